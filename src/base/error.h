@@ -1,0 +1,20 @@
+/* Filling in an rp_error. */
+#ifndef BASE_ERROR_H
+#define BASE_ERROR_H
+
+#include <rpkit/status.h>
+
+#define PRINTF_LIKE(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
+
+/* Does nothing if `error` is NULL. */
+PRINTF_LIKE(2) void error_write(rp_error *error, const char *format, ...);
+
+/* Puts context, such as a flag or a file and line, before the message that `error` holds. */
+PRINTF_LIKE(2) void error_prepend(rp_error *error, const char *format, ...);
+
+/* For `return FAIL(error, RP_INVALID, "...", ...)`. A macro, so that analysers see the status. */
+#define FAIL(error, status, ...) (error_write(error, __VA_ARGS__), (status))
+
+#define FAIL_MEMORY(error) FAIL(error, RP_SYSTEM, "out of memory")
+
+#endif

@@ -1,0 +1,16 @@
+/* Independent jobs on threads. */
+#ifndef BASE_PARALLEL_H
+#define BASE_PARALLEL_H
+
+#include <stddef.h>
+
+enum { MAX_THREADS = 1024 };
+
+typedef void parallel_job(void *context, size_t index);
+
+/* Calls job(context, i) once for each i below `count`, starting them in order, and waits for all.
+ * `threads` = 0 means one for each core that the process may use. If the system gives fewer
+ * threads, the rest do the work. */
+void parallel_for(size_t count, int threads, parallel_job *job, void *context);
+
+#endif

@@ -1,0 +1,5 @@
+#include <rpkit/status.h>
+
+const char *rp_version(void) {
+    return RPKIT_VERSION;
+}

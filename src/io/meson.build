@@ -1,0 +1,3 @@
+subdir('read')
+
+front_sources += files('choice.c')

@@ -1,0 +1,39 @@
+core_dependencies = [dependency('gsl'), cc.find_library('m'), dependency('threads')]
+
+core_sources = files(
+  'base/error.c',
+  'base/parallel.c',
+  'base/version.c',
+  'gas/gas.c',
+  'gas/validate.c',
+)
+
+# The library's code with its inner functions in reach, for the programs and the tests.
+core = static_library(
+  'core',
+  core_sources,
+  include_directories: private_includes,
+  dependencies: core_dependencies,
+  gnu_symbol_visibility: 'hidden',
+  pic: true,
+)
+
+if get_option('programs')
+  front_sources = []
+  front_dependencies = [dependency('jansson'), dependency('inih')]
+  subdir('io')
+
+  front = static_library(
+    'front',
+    front_sources,
+    include_directories: private_includes,
+    dependencies: core_dependencies + front_dependencies,
+    gnu_symbol_visibility: 'hidden',
+  )
+  internal_dep = declare_dependency(
+    include_directories: private_includes,
+    link_with: front,
+    link_whole: core,
+    dependencies: core_dependencies + front_dependencies,
+  )
+endif

@@ -1,0 +1,34 @@
+cmocka = dependency('cmocka', required: get_option('tests'))
+if not cmocka.found()
+  subdir_done()
+endif
+
+support = static_library(
+  'support',
+  files('support/testing.c'),
+  include_directories: private_includes,
+  dependencies: [cmocka, core_dependencies],
+)
+
+# One binary for each; 'gas/gas' is built from gas/test_gas.c.
+unit_tests = [
+  'gas/gas',
+]
+subdir('io/read')
+
+fs = import('fs')
+foreach name : unit_tests
+  test(
+    name,
+    executable(
+      name.underscorify(),
+      fs.parent(name) / 'test_' + fs.name(name) + '.c',
+      dependencies: [internal_dep, cmocka],
+      link_with: support,
+    ),
+    env: {'CMOCKA_MESSAGE_OUTPUT': 'TAP', 'RPKIT_SOURCE_DIR': meson.project_source_root()},
+    protocol: 'tap',
+    suite: 'unit',
+    timeout: 300,
+  )
+endforeach
