@@ -5,7 +5,7 @@ endif
 
 support = static_library(
   'support',
-  files('support/testing.c'),
+  files('support/random_problems.c', 'support/testing.c'),
   include_directories: private_includes,
   dependencies: [cmocka, core_dependencies],
 )
@@ -32,3 +32,5 @@ foreach name : unit_tests
     timeout: 300,
   )
 endforeach
+
+executable('soak', 'long/soak.c', dependencies: internal_dep, link_with: support)

@@ -1,0 +1,44 @@
+/* Roots of functions of one variable, to full precision. */
+#ifndef EXACT_ROOTS_H
+#define EXACT_ROOTS_H
+
+#include <float.h>
+#include <math.h>
+#include <stdbool.h>
+
+/* A function's value and its first three derivatives. */
+typedef struct {
+    double value, first, second, third;
+} taylor_terms;
+
+typedef struct {
+    double low, high;
+    double at_low, at_high; /* the function's values there */
+} root_bracket;
+
+/* Should return exactly 0 once its value is all rounding error: see unless_noise(). */
+typedef double root_function(const void *context, double x);
+
+/* GSL's Brent method. If the ends do not differ in sign, rounding has moved a root at an end just
+ * outside, and that end is returned. A value that is not finite gives NaN. */
+double root_in_bracket(root_function *function, const void *context, root_bracket bracket);
+
+/* The root of an increasing function, bracketed by ever longer steps from 0. Infinite if there is
+ * none up to `highest`, or none at all below 0. */
+double root_of_increasing(root_function *function, const void *context, double highest);
+
+/* `size` is the sum of the magnitudes of the terms that made `value`. */
+static inline double unless_noise(double value, double size) {
+    return fabs(value) <= DBL_EPSILON / 2 * size ? 0 : value;
+}
+
+/* Householder's step of order four. */
+static inline double householder_step(taylor_terms f) {
+    const double per_slope = 1 / f.first;
+    const double newton = -f.value * per_slope;
+    const double bend = newton * (f.second * per_slope);
+    const double twist = newton * newton * (f.third * per_slope);
+    return newton * (6 + 3 * bend) / (6 + 6 * bend + twist);
+}
+
+#endif

@@ -1,0 +1,199 @@
+#include "exact/star.h"
+
+/* After a Householder step this short, the error left is below 1e-17. */
+#define CONVERGED_STEP 1e-4
+
+enum { MOST_FAST_STEPS = 8 };
+
+/* The pair as the root finders see it. The unknown is the strength of the leading wave: that in
+ * the softer gas, whose pressure is the first to run out, or else at the higher pressure. */
+typedef struct {
+    const wave_curve *leader, *follower;
+    double log_ratio;  /* ln(P_leader/P_follower) */
+    double separation; /* u_right - u_left */
+} star_equation;
+
+curve_pair curve_pair_of(const rp_problem *problem) {
+    curve_pair pair = {
+        one_wave_curve(flow_state_of(problem->left, problem->left_gas), problem->left_gas),
+        three_wave_curve(flow_state_of(problem->right, problem->right_gas), problem->right_gas), 0};
+    if (problem->left.rho > 0 && problem->right.rho > 0 &&
+        problem->left_gas.pinf == problem->right_gas.pinf) {
+        pair.log_ratio = log_pressure_ratio(&pair.left, &pair.right);
+    }
+    return pair;
+}
+
+curve_pair mirror_pair(const curve_pair *pair) {
+    const flow_state left = pair->left.ahead, right = pair->right.ahead;
+    return (curve_pair){
+        one_wave_curve((flow_state){mirror_state(right.state), right.sound}, pair->right.gas),
+        three_wave_curve((flow_state){mirror_state(left.state), left.sound}, pair->left.gas),
+        -pair->log_ratio};
+}
+
+static bool left_leads(const curve_pair *pair) {
+    const double left_pinf = pair->left.gas.pinf, right_pinf = pair->right.gas.pinf;
+    return left_pinf == right_pinf ? pair->log_ratio > 0 : left_pinf < right_pinf;
+}
+
+/* The strength that brings the follower to the same pressure as the leader. */
+static double follower_strength(const star_equation *equation, double strength) {
+    const wave_curve *leader = equation->leader, *follower = equation->follower;
+    const double extra_pinf = follower->gas.pinf - leader->gas.pinf;
+    if (extra_pinf == 0) {
+        return strength + equation->log_ratio;
+    }
+
+    const double ahead = follower->ahead.state.p;
+    const double behind = times_exp(leader->ahead.state.p + leader->gas.pinf, strength);
+    return log_ratio(behind + extra_pinf, ahead + follower->gas.pinf,
+                     pressure_behind(leader, strength) - ahead);
+}
+
+/* u behind the 3-wave less u behind the 1-wave. It increases with the strength. */
+static double velocity_gap(const void *context, double strength) {
+    const star_equation *equation = context;
+    const double leader = velocity_jump(equation->leader, strength).value;
+    const double follower =
+        velocity_jump(equation->follower, follower_strength(equation, strength)).value;
+    return unless_noise(leader + follower + equation->separation, fabs(leader) + fabs(follower));
+}
+
+static double guaranteed_strength(const star_equation *equation) {
+    if (velocity_gap(equation, -INFINITY) >= 0) {
+        return -INFINITY;
+    }
+    return root_of_increasing(velocity_gap, equation, STRONGEST_SHOCK - equation->log_ratio);
+}
+
+static taylor_terms gap_terms(const star_equation *equation, taylor_terms a, taylor_terms b) {
+    return (taylor_terms){a.value + b.value + equation->separation, a.first + b.first,
+                          a.second + b.second, a.third + b.third};
+}
+
+/* The step to the root of the exponential that matches the gap, its slope and its bend. */
+static double exponential_step(taylor_terms gap) {
+    const double rate = gap.second / gap.first;
+    return log(1 - rate * gap.value / gap.first) / rate;
+}
+
+/* Householder steps from a guess, for a root that is known to lie in [low, high]. */
+static double refine_strength(const star_equation *equation, double guess, double low, double high) {
+    double strength = clamp(guess, low, high);
+    for (int i = 0; i < MOST_FAST_STEPS; i++) {
+        const taylor_terms gap =
+            gap_terms(equation, velocity_jump(equation->leader, strength),
+                      velocity_jump(equation->follower, strength + equation->log_ratio));
+        const double step = householder_step(gap);
+        const bool converged =
+            fabs(step) < CONVERGED_STEP && fabs(gap.value) < 2 * CONVERGED_STEP * gap.first;
+
+        strength = clamp(strength + step, low, high);
+        if (converged) {
+            return strength;
+        }
+    }
+    return guaranteed_strength(equation);
+}
+
+/* In one gas the gap at the two data pressures tells which waves are shocks. */
+static double one_gas_strength(const star_equation *equation) {
+    const wave_curve *leader = equation->leader, *follower = equation->follower;
+    const double z = fan_exponent(leader->gas.gamma), lowest = -equation->log_ratio;
+    if (equation->log_ratio > STRONGEST_SHOCK) {
+        return guaranteed_strength(equation);
+    }
+
+    /* Two fans: the gap is linear in P^z. */
+    const taylor_terms at_low =
+        gap_terms(equation, fan_jump(leader, exp_minus_one(z * lowest)), shock_jump(follower, 0));
+    if (at_low.value >= 0) {
+        const double growth = -z * at_low.value / at_low.first;
+        return growth > -1 ? lowest + log1p(growth) / z : -INFINITY;
+    }
+
+    const taylor_terms at_high = gap_terms(
+        equation, shock_jump(leader, 0), shock_jump(follower, exp_minus_one(equation->log_ratio)));
+    if (at_high.value <= 0) {
+        return refine_strength(equation, exponential_step(at_high), 0, STRONGEST_SHOCK + lowest);
+    }
+
+    /* A fan and a shock: start from the nearer end. */
+    const bool low_is_nearer = -at_low.value < at_high.value;
+    const double guess =
+        low_is_nearer ? lowest + exponential_step(at_low) : householder_step(at_high);
+    return refine_strength(equation, guess, lowest, 0);
+}
+
+/* A gas beside vacuum expands to the lowest pressure that both gases can hold, -min(pinf). */
+static wave_end free_surface(const wave_curve *curve, rp_gas other) {
+    const double extra_pinf = curve->gas.pinf - other.pinf, ahead = curve->ahead.state.p;
+    if (is_vacuum(curve->ahead)) {
+        return (wave_end){0};
+    }
+    if (extra_pinf <= 0) {
+        return wave_behind(curve, -INFINITY);
+    }
+
+    const double surface = 0 - other.pinf;
+    wave_end end =
+        wave_behind(curve, log_ratio(extra_pinf, ahead + curve->gas.pinf, surface - ahead));
+    end.behind.state.p = surface;
+    return end;
+}
+
+static star_region open_vacuum(const curve_pair *pair) {
+    return (star_region){free_surface(&pair->left, pair->right.gas),
+                         free_surface(&pair->right, pair->left.gas), .vacuum = true};
+}
+
+/* Of two estimates of one value, the one with the smaller rounding error. */
+static double better_of(double a, double a_error, double b, double b_error) {
+    if (a_error == b_error) {
+        return a / 2 + b / 2;
+    }
+    return a_error < b_error ? a : b;
+}
+
+void join_at_contact(const curve_pair *pair, star_region *star) {
+    const wave_end *left = &star->left, *right = &star->right;
+    const rp_state a = left->behind.state, b = right->behind.state;
+    const rp_gas left_gas = pair->left.gas, right_gas = pair->right.gas;
+
+    double p = left_gas.pinf == right_gas.pinf
+                   ? better_of(a.p, fabs(left->strength), b.p, fabs(right->strength))
+                   : better_of(a.p, left_gas.pinf, b.p, right_gas.pinf);
+    if (left_gas.pinf == 0 && right_gas.pinf == 0 && p < DBL_MIN) {
+        p = greater(a.p, b.p);
+    }
+    const double u = better_of(a.u, left->size, b.u, right->size);
+
+    share_pressure_and_velocity(&star->left.behind, left_gas, p, u);
+    share_pressure_and_velocity(&star->right.behind, right_gas, p, u);
+}
+
+star_region solve_star(const curve_pair *pair) {
+    if (is_vacuum(pair->left.ahead) || is_vacuum(pair->right.ahead)) {
+        return open_vacuum(pair);
+    }
+
+    const bool leftmost = left_leads(pair);
+    const star_equation equation = {
+        .leader = leftmost ? &pair->left : &pair->right,
+        .follower = leftmost ? &pair->right : &pair->left,
+        .log_ratio = fabs(pair->log_ratio),
+        .separation = pair->right.ahead.state.u - pair->left.ahead.state.u};
+    const double strength = same_gas(pair->left.gas, pair->right.gas)
+                                ? one_gas_strength(&equation)
+                                : guaranteed_strength(&equation);
+    if (strength == -INFINITY) {
+        return open_vacuum(pair);
+    }
+
+    const double other = follower_strength(&equation, strength);
+    star_region star = {wave_behind(&pair->left, leftmost ? strength : other),
+                        wave_behind(&pair->right, leftmost ? other : strength), .vacuum = false};
+    join_at_contact(pair, &star);
+    return star;
+}

@@ -1,0 +1,30 @@
+/* The middle of a classical Riemann solution, where the 1-wave and the 3-wave end. */
+#ifndef EXACT_STAR_H
+#define EXACT_STAR_H
+
+#include "exact/wave_curve.h"
+
+#include <rpkit/exact.h>
+
+/* Two curves that face each other. Either may start from vacuum. */
+typedef struct {
+    wave_curve left, right;
+    double log_ratio; /* ln(P_left/P_right), which outlasts an underflow; used if pinf is shared */
+} curve_pair;
+
+typedef struct {
+    wave_end left, right;
+    bool vacuum; /* the two ends do not meet */
+} star_region;
+
+curve_pair curve_pair_of(const rp_problem *problem);
+
+/* The image under x -> -x. */
+curve_pair mirror_pair(const curve_pair *pair);
+
+star_region solve_star(const curve_pair *pair);
+
+/* Makes two ends that meet up to rounding share their pressure and velocity exactly. */
+void join_at_contact(const curve_pair *pair, star_region *star);
+
+#endif

@@ -1,0 +1,130 @@
+/* The states that a shock or a rarefaction can reach: the paper's f^{1-W} and f^{3-W}.
+ *
+ * A curve is parametrised by the strength y = ln(P/P0), where P = p + pinf and P0 is its value
+ * ahead of the wave. Velocities then depend on y and the sound speed alone, so units do not
+ * matter, and they stay right when P itself underflows. */
+#ifndef EXACT_WAVE_CURVE_H
+#define EXACT_WAVE_CURVE_H
+
+#include "base/arithmetic.h"
+#include "exact/roots.h"
+#include "gas/gas.h"
+
+/* ln(1e300): a stronger shock's pressure ratio could overflow. */
+#define STRONGEST_SHOCK 690.8
+
+/* A state with its sound speed, which is 0 in true vacuum but not where rho and p underflow. */
+typedef struct {
+    rp_state state;
+    double sound;
+} flow_state;
+
+typedef struct {
+    flow_state ahead;
+    rp_gas gas;
+    double heading; /* -1 for the 1-wave, +1 for the 3-wave */
+} wave_curve;
+
+/* A point on a curve. */
+typedef struct {
+    double strength;
+    flow_state behind;
+    double edge_speed; /* of the wave's trailing edge, relative to the gas behind; positive */
+    double size; /* of the terms that made behind.state.u, which sets its rounding error */
+} wave_end;
+
+static inline flow_state flow_state_of(rp_state state, rp_gas gas) {
+    if (state.rho == 0) {
+        return (flow_state){{0, 0, 0}, 0};
+    }
+    return (flow_state){state, sound_speed(state, gas)};
+}
+
+static inline bool is_vacuum(flow_state flow) {
+    return flow.sound == 0 && flow.state.rho == 0;
+}
+
+static inline double mach_number(flow_state flow) {
+    return flow.state.u / flow.sound;
+}
+
+static inline wave_curve one_wave_curve(flow_state left, rp_gas gas) {
+    return (wave_curve){left, gas, -1};
+}
+
+static inline wave_curve three_wave_curve(flow_state right, rp_gas gas) {
+    return (wave_curve){right, gas, 1};
+}
+
+/* z in c/c0 = (P/P0)^z. */
+static inline double fan_exponent(double gamma) {
+    return (gamma - 1) / (2 * gamma);
+}
+
+/* b in Ms^2 = 1 + b (P/P0 - 1), where Ms is the shock's Mach number. */
+static inline double shock_coefficient(double gamma) {
+    return (gamma + 1) / (2 * gamma);
+}
+
+/* f = 2 c0/(gamma - 1) (c/c0 - 1) and its derivatives in y; `growth` is c/c0 - 1. */
+static inline taylor_terms fan_jump(const wave_curve *curve, double growth) {
+    const double gamma = curve->gas.gamma, sound = curve->ahead.sound, z = fan_exponent(gamma);
+    const double first = sound / gamma * (1 + growth);
+    return (taylor_terms){sound * (2 / (gamma - 1) * growth), first, z * first, z * z * first};
+}
+
+/* f = 2 c0/(gamma + 1) (Ms - 1/Ms) and its derivatives in y; `growth` is P/P0 - 1. */
+static inline taylor_terms shock_jump(const wave_curve *curve, double growth) {
+    const double gamma = curve->gas.gamma, b = shock_coefficient(gamma);
+    const double mach_squared = 1 + b * growth, per_mach = 1 / sqrt(mach_squared);
+    const double scale = curve->ahead.sound / gamma;
+
+    const double minus = scale * (growth * per_mach);
+    const double plus = scale / b * ((mach_squared + 1) * per_mach);
+    const double rate = b / 2 * (1 + growth) / mach_squared; /* d ln(Ms)/dy */
+    const double rate_first = rate * (1 - 2 * rate), rate_second = rate_first * (1 - 4 * rate);
+    return (taylor_terms){minus, plus * rate, minus * rate * rate + plus * rate_first,
+                          plus * (rate * rate * rate + rate_second) + 3 * minus * rate * rate_first};
+}
+
+/* f(y), such that u = u0 + heading f behind the wave. It is increasing and convex. */
+static inline taylor_terms velocity_jump(const wave_curve *curve, double strength) {
+    if (strength > 0) {
+        return shock_jump(curve, exp_minus_one(lesser(strength, STRONGEST_SHOCK)));
+    }
+    return fan_jump(curve, exp_minus_one(fan_exponent(curve->gas.gamma) * strength));
+}
+
+/* The state behind a wave. A strength of -infinity ends in vacuum; one past STRONGEST_SHOCK gives
+ * an infinite pressure. */
+wave_end wave_behind(const wave_curve *curve, double strength);
+
+/* The pressure behind a wave. */
+double pressure_behind(const wave_curve *curve, double strength);
+
+/* Gives a state the pressure and velocity that it shares with its neighbour across a contact. */
+void share_pressure_and_velocity(flow_state *flow, rp_gas gas, double p, double u);
+
+/* Turns an underflowed density or pressure into 0, or recovers it from the other. */
+void settle_underflow(flow_state *flow, rp_gas gas);
+
+/* The strength at which the gas comes to rest; -infinity if it would leave vacuum at a wall. */
+double wall_strength(const wave_curve *curve);
+
+/* The strength at which the gas behind a 1-wave has a given Mach number, from 0 to 1. */
+double strength_at_mach(const wave_curve *curve, double mach);
+
+/* The strength of the 1-shock that stands still in supersonic flow. */
+double standing_shock_strength(const wave_curve *curve);
+
+/* ln(P_a/P_b) for the states ahead of two curves in gases with the same pinf. */
+static inline double log_pressure_ratio(const wave_curve *a, const wave_curve *b) {
+    const double p_a = a->ahead.state.p, p_b = b->ahead.state.p, pinf = a->gas.pinf;
+
+    /* Always the smaller over the larger, so that mirrored data give the same bits. */
+    const double low = lesser(p_a, p_b), high = greater(p_a, p_b);
+    const double fall = log_ratio(low + pinf, high + pinf, low - high);
+    return p_a > p_b ? -fall : fall;
+}
+
+#endif

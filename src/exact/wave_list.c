@@ -1,0 +1,139 @@
+#include "exact/wave_list.h"
+
+static bool same_flow(flow_state a, flow_state b) {
+    return same_state(a.state, b.state) && (a.state.rho > 0 || a.sound == b.sound);
+}
+
+/* Edges that coincide may come out in the wrong order by a rounding. */
+static void add_wave(rp_solution *solution, rp_wave wave) {
+    if (solution->wave_count > 0) {
+        wave.speeds[0] = greater(wave.speeds[0], solution->waves[solution->wave_count - 1].speeds[1]);
+    }
+    wave.speeds[1] = greater(wave.speeds[1], wave.speeds[0]);
+    solution->waves[solution->wave_count++] = wave;
+}
+
+static rp_wave wave_between(rp_wave_kind kind, int family, flow_state left, flow_state right) {
+    return (rp_wave){.kind = kind,
+                     .family = family,
+                     .speeds = {left.state.u, right.state.u},
+                     .left = left.state,
+                     .right = right.state,
+                     .sounds = {left.sound, right.sound}};
+}
+
+void add_nonlinear_wave(rp_solution *solution, const wave_curve *curve, const wave_end *end) {
+    if (same_flow(curve->ahead, end->behind)) {
+        return;
+    }
+
+    const bool shock = end->strength > 0, first_family = curve->heading < 0;
+    const double tail = end->behind.state.u + curve->heading * end->edge_speed;
+    const double head = shock ? tail : curve->ahead.state.u + curve->heading * curve->ahead.sound;
+
+    const rp_wave_kind kind = shock ? RP_WAVE_SHOCK : RP_WAVE_RAREFACTION;
+    rp_wave wave = first_family ? wave_between(kind, 1, curve->ahead, end->behind)
+                                : wave_between(kind, 3, end->behind, curve->ahead);
+    wave.speeds[0] = first_family ? head : lesser(tail, head);
+    wave.speeds[1] = first_family ? tail : head;
+    add_wave(solution, wave);
+}
+
+void add_contact(rp_solution *solution, flow_state left, flow_state right) {
+    const rp_problem *problem = &solution->problem;
+    if (!same_flow(left, right) || !same_gas(problem->left_gas, problem->right_gas)) {
+        add_wave(solution, wave_between(RP_WAVE_CONTACT, 2, left, right));
+    }
+}
+
+/* Vacuum in the data is no wave, but the surface of a stiffened gas beside it is a jump. */
+static void add_vacuum(rp_solution *solution, const curve_pair *pair, const star_region *star) {
+    const bool none_left = is_vacuum(pair->left.ahead), none_right = is_vacuum(pair->right.ahead);
+    const flow_state left = star->left.behind, right = star->right.behind;
+    if ((none_left || none_right) && is_vacuum(left) && is_vacuum(right)) {
+        return;
+    }
+
+    rp_wave gap = wave_between(RP_WAVE_VACUUM, 0, left, right);
+    gap.speeds[0] = none_left ? right.state.u : left.state.u;
+    gap.speeds[1] = none_right ? left.state.u : right.state.u;
+    add_wave(solution, gap);
+}
+
+void add_classical_waves(rp_solution *solution, const curve_pair *pair, const star_region *star) {
+    add_nonlinear_wave(solution, &pair->left, &star->left);
+    if (star->vacuum) {
+        add_vacuum(solution, pair, star);
+    } else {
+        add_contact(solution, star->left.behind, star->right.behind);
+    }
+    add_nonlinear_wave(solution, &pair->right, &star->right);
+}
+
+void add_stationary_wave(rp_solution *solution, flow_state left, flow_state right) {
+    for (int i = 0; i < solution->wave_count; i++) {
+        double *speeds = solution->waves[i].speeds;
+        speeds[0] = lesser(speeds[0], 0);
+        speeds[1] = lesser(speeds[1], 0);
+    }
+
+    rp_wave wave = wave_between(RP_WAVE_STATIONARY, 0, left, right);
+    wave.speeds[0] = wave.speeds[1] = 0;
+    add_wave(solution, wave);
+}
+
+static rp_wave mirror_wave(rp_wave wave) {
+    return (rp_wave){.kind = wave.kind,
+                     .family = wave.family == 0 ? 0 : 4 - wave.family,
+                     .speeds = {0 - wave.speeds[1], 0 - wave.speeds[0]},
+                     .left = mirror_state(wave.right),
+                     .right = mirror_state(wave.left),
+                     .sounds = {wave.sounds[1], wave.sounds[0]}};
+}
+
+void mirror_waves(rp_solution *solution) {
+    for (int i = 0, j = solution->wave_count - 1; i <= j; i++, j--) {
+        const rp_wave first = solution->waves[i], last = solution->waves[j];
+        solution->waves[i] = mirror_wave(last);
+        solution->waves[j] = mirror_wave(first);
+    }
+}
+
+int find_wave(const rp_solution *solution, rp_wave_kind kind) {
+    for (int i = 0; i < solution->wave_count; i++) {
+        if (solution->waves[i].kind == kind) {
+            return i;
+        }
+    }
+    return -1;
+}
+
+rp_gas gas_in_region(const rp_solution *solution, int region) {
+    const rp_problem *problem = &solution->problem;
+    if (region == 0) {
+        return problem->left.rho > 0 ? problem->left_gas : problem->right_gas;
+    }
+    return solution->waves[region - 1].family == 1 ? problem->left_gas : problem->right_gas;
+}
+
+flow_state state_in_region(const rp_solution *solution, int region) {
+    if (region == 0) {
+        return flow_state_of(solution->problem.left, solution->problem.left_gas);
+    }
+
+    const rp_wave *wave = &solution->waves[region - 1];
+    const flow_state flow = {wave->right, wave->sounds[1]};
+    return is_vacuum(flow) ? (flow_state){{0, 0, 0}, 0} : flow;
+}
+
+static double relative_jump(double a, double b) {
+    return a == b ? 0 : fabs(a - b) / greater(fabs(a), fabs(b));
+}
+
+double wave_jump(const rp_wave *wave) {
+    const double sound = greater(wave->sounds[0], wave->sounds[1]);
+    const double velocity = sound > 0 ? fabs(wave->left.u - wave->right.u) / sound : 0;
+    const double thermal = greater(relative_jump(wave->left.rho, wave->right.rho),
+                                   relative_jump(wave->left.p, wave->right.p));
+    return greater(greater(velocity, thermal), relative_jump(wave->sounds[0], wave->sounds[1]));
+}
