@@ -5,12 +5,16 @@ core_sources = files(
   'base/parallel.c',
   'base/random.c',
   'base/version.c',
+  'exact/answer.c',
   'exact/average.c',
   'exact/borders.c',
   'exact/check.c',
   'exact/crossing.c',
+  'exact/design.c',
+  'exact/design_limits.c',
   'exact/names.c',
   'exact/problem.c',
+  'exact/regions.c',
   'exact/roots.c',
   'exact/sample.c',
   'exact/solve.c',
@@ -20,6 +24,7 @@ core_sources = files(
   'exact/wave_list.c',
   'gas/gas.c',
   'gas/validate.c',
+  'verify/reference.c',
 )
 
 # The library's code with its inner functions in reach, for the programs and the tests.
@@ -35,7 +40,9 @@ core = static_library(
 if get_option('programs')
   front_sources = []
   front_dependencies = [dependency('jansson'), dependency('inih')]
+  embed = find_program('../tools/embed.py')
   subdir('io')
+  subdir('plot')
 
   front = static_library(
     'front',

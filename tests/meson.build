@@ -15,6 +15,7 @@ unit_tests = [
   'gas/gas',
 ]
 subdir('io/read')
+subdir('plot')
 
 fs = import('fs')
 foreach name : unit_tests

@@ -37,7 +37,8 @@ static double distance_to_type6(const rp_solution *solution, double upstream_mac
     if (source + 1 == solution->wave_count || next->family != 1) {
         return 0;
     }
-    const double standing = next->kind == RP_WAVE_SHOCK ? next->speeds[0] / next->sounds[0] : INFINITY;
+    const double standing =
+        next->kind == RP_WAVE_SHOCK ? next->speeds[0] / next->sounds[0] : INFINITY;
     return lesser(wave_jump(next), standing);
 }
 

@@ -115,7 +115,8 @@ static void check_source_jump(worst_condition *worst, const wave_view *view, rp_
 
 /* Neither side's pressure is enough to push gas through. */
 static void check_blocked(worst_condition *worst, const rp_wave *wave, rp_source source) {
-    const double low = lesser(wave->left.p, wave->right.p), high = greater(wave->left.p, wave->right.p);
+    const double low = lesser(wave->left.p, wave->right.p),
+                 high = greater(wave->left.p, wave->right.p);
     record(worst, "rest at a blocked source", wave->left.u != 0 || wave->right.u != 0);
     if (low > 0) {
         record(worst, "the pressures at a blocked source", greater(1 + source.k2 - low / high, 0));
@@ -149,7 +150,8 @@ static void check_vacuum(worst_condition *worst, const rp_wave *wave, const rp_p
 
 static void check_wave(worst_condition *worst, const rp_solution *solution, int index) {
     const rp_wave *wave = &solution->waves[index];
-    const bool from_left = wave->family == 1 || (wave->family == 0 && solution->direction != RP_FLOW_LEFT);
+    const bool from_left =
+        wave->family == 1 || (wave->family == 0 && solution->direction != RP_FLOW_LEFT);
     const wave_view view = view_of(wave, gas_in_region(solution, index + 1).gamma, from_left);
 
     if (wave->kind == RP_WAVE_SHOCK) {
@@ -192,7 +194,8 @@ static void check_waves(worst_condition *worst, const rp_solution *solution) {
     for (int i = 0; i < solution->wave_count; i++) {
         const rp_wave *wave = &solution->waves[i];
         worst->current_wave = i;
-        record(worst, "the chain of states", !continues(state, wave->left, i == 0 && state.rho == 0));
+        record(worst, "the chain of states",
+               !continues(state, wave->left, i == 0 && state.rho == 0));
         record(worst, "the order of the waves",
                !(speed <= wave->speeds[0] && wave->speeds[0] <= wave->speeds[1]));
         check_sound(worst, wave->left, wave->sounds[0], gas_in_region(solution, i));
@@ -202,7 +205,8 @@ static void check_waves(worst_condition *worst, const rp_solution *solution) {
         state = wave->right;
         speed = wave->speeds[1];
     }
-    record(worst, "the chain of states", !continues(state, problem->right, problem->right.rho == 0));
+    record(worst, "the chain of states",
+           !continues(state, problem->right, problem->right.rho == 0));
 }
 
 /* A source without a stationary wave must have nothing crossing it. */

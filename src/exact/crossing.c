@@ -109,9 +109,10 @@ static crossing absorb_excess(const type1_equation *equation, crossing found) {
     /* The right-hand gas knows the velocity better. u+/u- follows from the conservation of mass. */
     const double mach = mach_number(found.inflow.behind);
     const flow_state unit = {{1, mach, 1}, 1};
-    const flow_state out = stationary_wave_forward(equation->wave, unit,
-                                                   stationary_root(equation->wave, mach), RP_SUBSONIC)
-                               .outflow;
+    const flow_state out =
+        stationary_wave_forward(equation->wave, unit, stationary_root(equation->wave, mach),
+                                RP_SUBSONIC)
+            .outflow;
     const double excess = found.outflow.state.u - right.behind.state.u;
     const double u_ratio = equation->wave->factor.mass / out.state.rho;
     if (fabs(excess) > sqrt(DBL_EPSILON) * u_ratio * found.inflow.size) {

@@ -46,7 +46,8 @@ rp_status validate_source_in_gas(const rp_problem *problem, rp_error *error) {
                     "a source needs one ideal gas (one gamma, and pinf = 0): the stationary wave "
                     "is not defined for any other");
     }
-    if (gas.gamma > LARGEST_MONOTONE_GAMMA && stationary_wave_of(problem->source, gas.gamma).k < 0) {
+    if (gas.gamma > LARGEST_MONOTONE_GAMMA &&
+        stationary_wave_of(problem->source, gas.gamma).k < 0) {
         return FAIL(error, RP_INVALID,
                     "gamma = %g is above 3 and the source has k < 0: the wave curve is then not "
                     "monotone, so one direction of flow can have several solutions",

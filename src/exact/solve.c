@@ -49,7 +49,8 @@ static rp_status solve_classical(const rp_problem *problem, const curve_pair *pa
 }
 
 /* Nothing crosses the source: each side meets it as a wall. */
-static rp_status solve_at_rest(const source_problem *posed, rp_solution *solution, rp_error *error) {
+static rp_status solve_at_rest(const source_problem *posed, rp_solution *solution,
+                               rp_error *error) {
     const curve_pair *pair = &posed->pair;
     if (posed->left_wall == -INFINITY) {
         return solve_classical(posed->problem, pair, solution, error);

@@ -79,7 +79,8 @@ static double exponential_step(taylor_terms gap) {
 }
 
 /* Householder steps from a guess, for a root that is known to lie in [low, high]. */
-static double refine_strength(const star_equation *equation, double guess, double low, double high) {
+static double refine_strength(const star_equation *equation, double guess, double low,
+                              double high) {
     double strength = clamp(guess, low, high);
     for (int i = 0; i < MOST_FAST_STEPS; i++) {
         const taylor_terms gap =
@@ -179,11 +180,11 @@ star_region solve_star(const curve_pair *pair) {
     }
 
     const bool leftmost = left_leads(pair);
-    const star_equation equation = {
-        .leader = leftmost ? &pair->left : &pair->right,
-        .follower = leftmost ? &pair->right : &pair->left,
-        .log_ratio = fabs(pair->log_ratio),
-        .separation = pair->right.ahead.state.u - pair->left.ahead.state.u};
+    const star_equation equation = {.leader = leftmost ? &pair->left : &pair->right,
+                                    .follower = leftmost ? &pair->right : &pair->left,
+                                    .log_ratio = fabs(pair->log_ratio),
+                                    .separation =
+                                        pair->right.ahead.state.u - pair->left.ahead.state.u};
     const double strength = same_gas(pair->left.gas, pair->right.gas)
                                 ? one_gas_strength(&equation)
                                 : guaranteed_strength(&equation);

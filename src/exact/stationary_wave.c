@@ -13,14 +13,16 @@ stationary_wave stationary_wave_of(rp_source source, double gamma) {
     const rp_conserved factor = {1 + k1, 1 + k2, 1 + k3};
     const double one_plus_k = factor.mass / factor.momentum * (factor.energy / factor.momentum);
 
-    /* The expanded numerator keeps the digits of a weak source, the product those of one near -1. */
+    /* The expanded numerator keeps the digits of a weak source, the product those of one near -1.
+     */
     const double numerator = k1 + k3 + k1 * k3 - 2 * k2 - k2 * k2;
     const double size = fabs(k1) + fabs(k3) + fabs(k1 * k3) + 2 * fabs(k2) + k2 * k2;
     const double denominator = square(factor.momentum);
-    const double k = size < denominator * (1 + one_plus_k) ? numerator / denominator : one_plus_k - 1;
+    const double k =
+        size < denominator * (1 + one_plus_k) ? numerator / denominator : one_plus_k - 1;
 
-    const bool vanishes = fabs(numerator) <= ZERO_K_ROUNDINGS * DBL_EPSILON * size &&
-                          fabs(k) < sqrt(DBL_EPSILON);
+    const bool vanishes =
+        fabs(numerator) <= ZERO_K_ROUNDINGS * DBL_EPSILON * size && fabs(k) < sqrt(DBL_EPSILON);
     return (stationary_wave){gamma, factor, vanishes ? 0 : k, vanishes ? 1 : one_plus_k};
 }
 
@@ -61,14 +63,14 @@ static double limiting_outflow_mach(const stationary_wave *wave) {
 rp_critical_mach critical_mach(const stationary_wave *wave) {
     const stationary_wave inverse = stationary_wave_inverse(wave);
     const double m2_double_star = supersonic_choking_mach(&inverse);
-    return (rp_critical_mach){
-        .k = wave->k,
-        .m1_star = choking_mach(wave),
-        .m2_star = supersonic_choking_mach(wave),
-        .m3_star = limiting_outflow_mach(wave),
-        .m1_double_star = choking_mach(&inverse),
-        .m2_double_star = m2_double_star,
-        .m3_double_star = isinf(m2_double_star) ? 1 : limiting_outflow_mach(&inverse)};
+    return (rp_critical_mach){.k = wave->k,
+                              .m1_star = choking_mach(wave),
+                              .m2_star = supersonic_choking_mach(wave),
+                              .m3_star = limiting_outflow_mach(wave),
+                              .m1_double_star = choking_mach(&inverse),
+                              .m2_double_star = m2_double_star,
+                              .m3_double_star =
+                                  isinf(m2_double_star) ? 1 : limiting_outflow_mach(&inverse)};
 }
 
 /* Shares of the momentum flux P = p + rho u^2, which stay of order one at any Mach number. */

@@ -54,8 +54,8 @@ static wave_end behind_fan(const wave_curve *curve, double strength) {
     const rp_state ahead = curve->ahead.state;
 
     const double growth = exp_minus_one(exponent), jump = fan_jump(curve, growth).value;
-    const double sound = growth > -0.5 ? curve->ahead.sound * (1 + growth)
-                                       : times_exp(curve->ahead.sound, exponent);
+    const double sound =
+        growth > -0.5 ? curve->ahead.sound * (1 + growth) : times_exp(curve->ahead.sound, exponent);
     const rp_state behind = {times_exp(ahead.rho, strength / gamma),
                              ahead.u + curve->heading * jump,
                              strength > -INFINITY ? pressure_behind(curve, strength) : 0};

@@ -30,7 +30,7 @@ typedef struct {
     double strength;
     flow_state behind;
     double edge_speed; /* of the wave's trailing edge, relative to the gas behind; positive */
-    double size; /* of the terms that made behind.state.u, which sets its rounding error */
+    double size;       /* of the terms that made behind.state.u, which sets its rounding error */
 } wave_end;
 
 static inline flow_state flow_state_of(rp_state state, rp_gas gas) {
@@ -84,7 +84,8 @@ static inline taylor_terms shock_jump(const wave_curve *curve, double growth) {
     const double rate = b / 2 * (1 + growth) / mach_squared; /* d ln(Ms)/dy */
     const double rate_first = rate * (1 - 2 * rate), rate_second = rate_first * (1 - 4 * rate);
     return (taylor_terms){minus, plus * rate, minus * rate * rate + plus * rate_first,
-                          plus * (rate * rate * rate + rate_second) + 3 * minus * rate * rate_first};
+                          plus * (rate * rate * rate + rate_second) +
+                              3 * minus * rate * rate_first};
 }
 
 /* f(y), such that u = u0 + heading f behind the wave. It is increasing and convex. */

@@ -7,7 +7,8 @@ static bool same_flow(flow_state a, flow_state b) {
 /* Edges that coincide may come out in the wrong order by a rounding. */
 static void add_wave(rp_solution *solution, rp_wave wave) {
     if (solution->wave_count > 0) {
-        wave.speeds[0] = greater(wave.speeds[0], solution->waves[solution->wave_count - 1].speeds[1]);
+        wave.speeds[0] =
+            greater(wave.speeds[0], solution->waves[solution->wave_count - 1].speeds[1]);
     }
     wave.speeds[1] = greater(wave.speeds[1], wave.speeds[0]);
     solution->waves[solution->wave_count++] = wave;

@@ -23,6 +23,9 @@ rp_gas gas_in_region(const rp_solution *solution, int region);
 /* The constant state in that region. Vacuum has u = 0. */
 flow_state state_in_region(const rp_solution *solution, int region);
 
+/* A wave with a smaller jump is an artefact of rounding the data to doubles. */
+#define NEGLIGIBLE_JUMP 1e-13
+
 /* The largest relative jump of rho, u or p across a wave. */
 double wave_jump(const rp_wave *wave);
 

@@ -1,0 +1,249 @@
+/* A design walks from the left state through waves of chosen strengths to the right state. The
+ * solver then confirms the structure, and the candidate with the clearest waves wins. */
+#include "exact/design.h"
+
+#include "base/error.h"
+#include "base/random.h"
+#include "exact/crossing.h"
+#include "exact/design_limits.h"
+#include "exact/problem.h"
+#include "exact/wave_list.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+enum { CANDIDATES = 2000, DRAWN_DIGITS = 3, DERIVED_DIGITS = 6 };
+
+/* Good enough: every plateau is this share of the whole pattern, and every jump this large. */
+#define CLEAR_SEPARATION 0.07
+
+static double round_to_digits(double value, int digits) {
+    char text[32];
+    snprintf(text, sizeof text, "%.*e", digits - 1, value);
+    return strtod(text, NULL);
+}
+
+static double draw(random_stream *random, double low, double high) {
+    return round_to_digits(random_uniform(random, low, high), DRAWN_DIGITS);
+}
+
+/* The logarithm of a ratio across a wave, of either sign. */
+static double draw_strength(random_stream *random) {
+    const double size = random_uniform(random, 0.2, 0.8);
+    return random_sign(random) * size;
+}
+
+static rp_source draw_source(random_stream *random, const design_request *request) {
+    rp_source source = {0};
+    if (request->structure == RP_CLASSICAL) {
+        return source;
+    }
+
+    /* Sometimes weak: a left state near Mach 1, or a large gamma, passes only a weak source. */
+    const double size = random_chance(random, 0.8) ? 1 : random_log_uniform(random, 1e-6, 1);
+    source.k1 = draw(random, -0.25 * size, 0.4 * size);
+    source.k2 = draw(random, -0.25 * size, 0.4 * size);
+    source.k3 = draw(random, -0.25 * size, 0.4 * size);
+    if (request->structure == RP_TYPE7) {
+        source.k2 = source.k3 = source.k1;
+    }
+
+    /* The k at which I = 0 for the given Mach number. */
+    const rp_state left = request->given.left;
+    if (request->structure == RP_TYPE4 && request->keep_left && left.rho > 0) {
+        const double gamma = request->given.left_gas.gamma;
+        const double m = square(left.u / sound_speed(left, request->given.left_gas));
+        const double k = square(m - 1) / ((gamma + 1) * m * ((gamma - 1) * m + 2));
+        source.k3 = m > 1 ? (1 + k) * square(1 + source.k2) / (1 + source.k1) - 1 : source.k3;
+    }
+    return source;
+}
+
+static double draw_mach(random_stream *random, rp_structure structure, rp_critical_mach critical) {
+    const bool may_be_supersonic = critical.m2_star < critical.m3_double_star;
+    const double fastest = lesser(2 * critical.m2_star, critical.m3_double_star);
+
+    if (structure == RP_TYPE4) {
+        return critical.m2_star;
+    }
+    if (structure == RP_TYPE2 ||
+        (structure == RP_STATIONARY && may_be_supersonic && random_chance(random, 0.5))) {
+        return critical.m2_star + (fastest - critical.m2_star) * random_uniform(random, 0.1, 0.9);
+    }
+    if (structure == RP_STATIONARY) {
+        return critical.m1_star * random_uniform(random, 0.2, 0.9);
+    }
+    return random_uniform(random, -0.3, 1.1);
+}
+
+static rp_state draw_left(random_stream *random, rp_structure structure,
+                          const rp_problem *problem) {
+    const stationary_wave wave = stationary_wave_of(problem->source, problem->left_gas.gamma);
+    rp_state left = {0};
+    left.rho = draw(random, 0.5, 2);
+    left.p = draw(random, 0.5, 2);
+
+    const double u =
+        draw_mach(random, structure, critical_mach(&wave)) * sound_speed(left, problem->left_gas);
+    left.u = structure == RP_TYPE4 ? u : round_to_digits(u, DERIVED_DIGITS);
+    return left;
+}
+
+/* The state ahead of a 3-wave that leaves `behind` behind it. Its ratios hold for any state. */
+static rp_state ahead_of_three_wave(rp_state behind, rp_gas gas, double strength) {
+    const rp_gas ideal = ideal_gas(gas.gamma);
+    const wave_curve unit = three_wave_curve(flow_state_of((rp_state){1, 0, 1}, ideal), ideal);
+    const rp_state ratio = wave_behind(&unit, strength).behind.state;
+
+    const double rho = behind.rho / ratio.rho, pressure = (behind.p + gas.pinf) / ratio.p;
+    return (rp_state){rho, behind.u - ratio.u * sqrt(pressure) / sqrt(rho), pressure - gas.pinf};
+}
+
+/* The state just right of the source, or for a classical problem the left state. */
+static flow_state draw_outflow(random_stream *random, rp_structure structure,
+                               const rp_problem *problem) {
+    const curve_pair pair = curve_pair_of(problem);
+    const stationary_wave wave = stationary_wave_of(problem->source, problem->left_gas.gamma);
+    const double wall = wall_strength(&pair.left), share = random_uniform(random, 0.15, 0.85);
+    if (structure == RP_CLASSICAL) {
+        return pair.left.ahead;
+    }
+
+    if (structure == RP_BLOCKED) {
+        rp_state held = wave_behind(&pair.left, wall).behind.state;
+        held.u = 0;
+        held.p *= pow(wave.factor.momentum, random_sign(random) * share);
+        return flow_state_of(held, problem->left_gas);
+    }
+    if (structure == RP_TYPE1) {
+        const double lowest = fastest_subsonic_crossing(&pair, &wave).inflow.strength;
+        return subsonic_crossing(&pair, &wave, lowest + share * (wall - lowest)).outflow;
+    }
+    if (structure == RP_STATIONARY && mach_number(pair.left.ahead) < 1) {
+        return subsonic_crossing(&pair, &wave, 0).outflow;
+    }
+
+    /* The right state is still vacuum, so the flow leaves as fast as it can. */
+    return predict_structure(&pair, &wave, wall).outflow;
+}
+
+static double draw_downstream_strength(random_stream *random, rp_structure structure) {
+    if (structure == RP_TYPE1 || structure == RP_TYPE6 || structure == RP_BLOCKED) {
+        return 0;
+    }
+    const double strength = draw_strength(random);
+    const bool starts_sonic =
+        structure == RP_TYPE3 || structure == RP_TYPE4 || structure == RP_TYPE7;
+    return starts_sonic ? -fabs(strength) : strength;
+}
+
+static rp_state draw_right(random_stream *random, rp_structure structure,
+                           const rp_problem *problem) {
+    /* Equal wall pressures, to the last bit, with a contact between the two sides. */
+    if (structure == RP_CLASSICAL && has_source(problem->source)) {
+        return (rp_state){4 * problem->left.rho, 0 - problem->left.u / 2, problem->left.p};
+    }
+    if (problem->left.rho == 0) {
+        return draw_left(random, structure, problem);
+    }
+
+    const flow_state outflow = draw_outflow(random, structure, problem);
+    if (structure == RP_STATIONARY) {
+        return outflow.state;
+    }
+
+    const wave_curve downstream = one_wave_curve(outflow, problem->left_gas);
+    rp_state middle =
+        wave_behind(&downstream, draw_downstream_strength(random, structure)).behind.state;
+    middle.rho *= exp(draw_strength(random));
+    const rp_state right = ahead_of_three_wave(middle, problem->right_gas, draw_strength(random));
+    if (structure == RP_TYPE6) {
+        return right;
+    }
+    return (rp_state){round_to_digits(right.rho, DERIVED_DIGITS),
+                      round_to_digits(right.u, DERIVED_DIGITS),
+                      round_to_digits(right.p, DERIVED_DIGITS)};
+}
+
+/* Choked flow has fans that touch the source, and a border has waves of no strength. */
+static double separation_of(const rp_solution *solution) {
+    const rp_wave *waves = solution->waves;
+    const double negligible = sqrt(DBL_EPSILON);
+    double separation = 1;
+    if (solution->wave_count == 0) {
+        return negligible;
+    }
+
+    const double spread = waves[solution->wave_count - 1].speeds[1] - waves[0].speeds[0];
+    for (int i = 0; i < solution->wave_count; i++) {
+        const double jump = wave_jump(&waves[i]);
+        const double gap = i > 0 ? waves[i].speeds[0] - waves[i - 1].speeds[1] : 0;
+        separation = jump > negligible ? lesser(separation, jump) : separation;
+        if (gap > negligible * spread && solution->structure != RP_STATIONARY) {
+            separation = lesser(separation, gap / spread);
+        }
+    }
+    return separation;
+}
+
+/* 0 if the problem does not have the structure. */
+static double merit_of(const rp_problem *problem, rp_structure structure) {
+    rp_solution_set set;
+    if (rp_solve_all(problem, &set, NULL) != RP_OK || set.solutions[0].structure != structure ||
+        set.solutions[0].direction == RP_FLOW_LEFT ||
+        rp_check(&set.solutions[0], NULL, NULL) != RP_OK) {
+        return 0;
+    }
+    return lesser(separation_of(&set.solutions[0]), CLEAR_SEPARATION) / set.count;
+}
+
+static rp_status draw_candidate(random_stream *random, const design_request *request,
+                                rp_problem *problem, rp_error *error) {
+    *problem = request->given;
+    problem->right = (rp_state){0, 0, 0};
+    if (!request->keep_source) {
+        problem->source = draw_source(random, request);
+    }
+    if (require_source_for(request->structure, problem, error) != RP_OK) {
+        return RP_INVALID;
+    }
+
+    if (!request->keep_left) {
+        problem->left = draw_left(random, request->structure, problem);
+    }
+    problem->right = draw_right(random, request->structure, problem);
+    return RP_OK;
+}
+
+rp_status design_problem(const design_request *request, rp_problem *problem, rp_error *error) {
+    random_stream random;
+    random_seed(&random, request->seed);
+
+    /* The reason that is reported is the one of the candidate that got furthest. */
+    rp_error reason = {"no source that was tried allows it"};
+    double best = 0;
+    for (int i = 0, furthest = 0; i < CANDIDATES && best < CLEAR_SEPARATION; i++) {
+        rp_problem candidate;
+        rp_error refusal = {"no right state that was tried gives it"};
+        int stage = 0;
+        if (draw_candidate(&random, request, &candidate, &refusal) == RP_OK) {
+            stage = require_left_for(request->structure, &candidate, &refusal) == RP_OK ? 2 : 1;
+        }
+
+        const double merit = stage == 2 ? merit_of(&candidate, request->structure) : 0;
+        if (merit > best) {
+            best = merit;
+            *problem = candidate;
+        }
+        if (stage > furthest || (stage == furthest && (i == 0 || request->keep_source))) {
+            furthest = stage;
+            reason = refusal;
+        }
+    }
+
+    if (best == 0) {
+        return FAIL(error, RP_INVALID, "no %s problem with flow to the right can be made: %.800s",
+                    rp_structure_name(request->structure), reason.message);
+    }
+    return RP_OK;
+}

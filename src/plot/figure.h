@@ -1,0 +1,73 @@
+/* Figures, drawn by gnuplot from the templates in plots/. */
+#ifndef PLOT_FIGURE_H
+#define PLOT_FIGURE_H
+
+#include "io/fields.h"
+#include "verify/reference.h"
+
+typedef enum {
+    FIGURE_PROFILE,
+    FIGURE_XT,
+    FIGURE_CURVES,
+    FIGURE_MAP,
+    FIGURE_CONVERGENCE,
+    FIGURE_ERROR
+} figure_kind;
+
+/* Indexed by figure_kind. */
+extern const choice_list FIGURE_KINDS;
+
+/* In inches. Zeros ask for the default of the kind. */
+typedef struct {
+    double width, height;
+} figure_size;
+
+typedef struct {
+    const char *path; /* the extension picks the type; "-" draws in the terminal */
+    figure_kind kind;
+    const char *title; /* or NULL */
+    figure_size size;
+    bool has_zoom;
+    double zoom[2];
+} figure_request;
+
+/* One numerical solution. The arrays are for rho, u and p; NULL where a field is missing. */
+typedef struct {
+    const char *label;
+    size_t count;
+    const double *x;
+    const double *values[3];
+    const double *exact[3]; /* what the values were compared with */
+} plot_profile;
+
+/* One series of grids. An error that is NaN (a failed run or a missing field) or 0 is not drawn. */
+typedef struct {
+    const char *label;
+    size_t count;
+    const double *h;
+    const double *errors[3];
+    double orders[3]; /* fitted; NaN where there is none */
+} plot_series;
+
+typedef struct {
+    const reference *exact;
+    double domain[2];
+    field_list fields; /* a panel for each; with profiles or series, only from rho, u and p */
+    const plot_profile *profiles;
+    size_t profile_count;
+    const plot_series *series;
+    size_t series_count;
+    const char *norm; /* of the series: "l1", "l2" or "linf" */
+} figure_data;
+
+/* "column", "page", or a width and a height. */
+rp_status figure_size_parse(const char *text, figure_size *size, rp_error *error);
+
+/* RP_INVALID if the type is unknown, so that this shows before a long run. */
+rp_status figure_check_path(const char *path, rp_error *error);
+
+/* RP_SYSTEM if gnuplot is missing or fails; an older file is then untouched. RP_INVALID if this
+ * kind of figure cannot show this problem. */
+rp_status figure_draw(const figure_request *request, const figure_data *data, rp_error *error);
+
+#endif

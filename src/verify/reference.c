@@ -1,0 +1,117 @@
+#include "verify/reference.h"
+
+/* At this many widths from its centre the pulse has fallen to 1e-7. */
+#define PULSE_REACH 4
+
+/* Below this many widths a difference of error functions loses more than three Taylor terms do. */
+#define NARROW_CELL 0.01
+
+#define DOMAIN_MARGIN 0.12
+
+static double pulse_coordinate(const reference *exact, double x) {
+    const double centre = exact->pulse.centre + exact->solution.problem.left.u * exact->time;
+    return (x - centre) / exact->pulse.width;
+}
+
+/* The mean of exp(-s^2) over [a, b]. */
+static double mean_gaussian(double a, double b) {
+    const double width = b - a, s2 = square(a / 2 + b / 2);
+    if (width > NARROW_CELL) {
+        return sqrt(M_PI) / 2 * (erf(b) - erf(a)) / width;
+    }
+    const double second = 4 * s2 - 2, fourth = 16 * square(s2) - 48 * s2 + 12;
+    return exp(-s2) * (1 + square(width) / 24 * (second + square(width) / 80 * fourth));
+}
+
+/* For an interval that the source does not cut; it may be a point. */
+static local_state with_pulse(const reference *exact, double a, double b) {
+    local_state local = sample_at(&exact->solution, a, exact->time);
+    const double shape = mean_gaussian(pulse_coordinate(exact, a), pulse_coordinate(exact, b));
+    local.flow.state.rho *= 1 + exact->pulse.amplitude * (isnan(shape) ? 0 : shape);
+    local.flow.sound = sound_speed(local.flow.state, local.gas);
+    return local;
+}
+
+local_state reference_at(const reference *exact, double x) {
+    return exact->pulse.amplitude != 0 ? with_pulse(exact, x, x)
+                                       : sample_at(&exact->solution, x, exact->time);
+}
+
+local_state reference_mean(const reference *exact, double a, double b) {
+    const double x0 = exact->solution.problem.x0;
+    if (exact->pulse.amplitude == 0) {
+        return average_over(&exact->solution, a, b, exact->time);
+    }
+    if (x0 <= a || x0 >= b) {
+        return with_pulse(exact, a, b);
+    }
+
+    /* At one velocity, rho and p are linear in the conserved variables. */
+    const local_state left = with_pulse(exact, a, x0), right = with_pulse(exact, x0, b);
+    const double share = (b - x0) / (b - a);
+    rp_state mean = left.flow.state;
+    mean.rho += share * (right.flow.state.rho - mean.rho);
+    mean.p += share * (right.flow.state.p - mean.p);
+    return (local_state){flow_state_of(mean, left.gas), left.gas};
+}
+
+size_t reference_breaks(const reference *exact, double breaks[MAX_BREAKS]) {
+    size_t count = 0;
+    for (int i = 0; i < 2 * exact->solution.wave_count; i++) {
+        const double x = edge_position(&exact->solution, i / 2, i % 2, exact->time);
+        if (count == 0 || x > breaks[count - 1]) {
+            breaks[count++] = x;
+        }
+    }
+    return count;
+}
+
+void reference_extent(const reference *exact, double extent[2]) {
+    const rp_solution *solution = &exact->solution;
+    extent[0] = extent[1] = solution->problem.x0;
+
+    if (exact->pulse.amplitude != 0) {
+        const double travel = solution->problem.left.u * exact->time;
+        const double reach = PULSE_REACH * exact->pulse.width;
+        extent[0] = lesser(extent[0], exact->pulse.centre + lesser(travel, 0) - reach);
+        extent[1] = greater(extent[1], exact->pulse.centre + greater(travel, 0) + reach);
+    }
+
+    /* A wave that rounding alone has made does not count. */
+    for (int i = 0; i < solution->wave_count; i++) {
+        if (wave_jump(&solution->waves[i]) > NEGLIGIBLE_JUMP) {
+            extent[0] = lesser(extent[0], edge_position(solution, i, 0, exact->time));
+            extent[1] = greater(extent[1], edge_position(solution, i, 1, exact->time));
+        }
+    }
+}
+
+void round_domain(const double extent[2], double domain[2]) {
+    const double span = extent[1] - extent[0], far = greater(fabs(extent[0]), fabs(extent[1]));
+    const double margin = span > 0 ? greater(DOMAIN_MARGIN * span, sqrt(DBL_EPSILON) * far)
+                                   : greater(1, DOMAIN_MARGIN * far);
+
+    /* A multiple of 1, 2 or 5 times a power of ten. Dividing by the power gives 0.3, not 3 * 0.1.
+     */
+    const double exponent = floor(log10(margin)), power = pow(10, fabs(exponent));
+    const double leading = exponent < 0 ? margin * power : margin / power;
+    const double digit = leading >= 5 ? 5 : leading >= 2 ? 2 : 1, step = margin / leading * digit;
+
+    const double ends[] = {floor((extent[0] - margin) / step), ceil((extent[1] + margin) / step)};
+    for (int i = 0; i < 2; i++) {
+        domain[i] = 0 + (exponent < 0 ? ends[i] * digit / power : ends[i] * digit * power);
+    }
+}
+
+double reference_top_speed(const reference *exact) {
+    const double thinning = 1 + lesser(exact->pulse.amplitude, 0);
+    const flow_state first = state_in_region(&exact->solution, 0);
+
+    double top = fabs(first.state.u) + first.sound;
+    for (int i = 0; i < exact->solution.wave_count; i++) {
+        const rp_wave *wave = &exact->solution.waves[i];
+        top = greater(top, fabs(wave->left.u) + wave->sounds[0]);
+        top = greater(top, fabs(wave->right.u) + wave->sounds[1]);
+    }
+    return top / sqrt(thinning);
+}

@@ -1,0 +1,38 @@
+/* An exact solution at one time, as the comparator and the figures see it. */
+#ifndef VERIFY_REFERENCE_H
+#define VERIFY_REFERENCE_H
+
+#include "exact/sample.h"
+
+/* The density is multiplied by 1 + amplitude exp(-((x - u t - centre)/width)^2). That is an exact
+ * solution where u is the same everywhere and k1 = k2 = k3. An amplitude of 0 means no pulse. */
+typedef struct {
+    double amplitude, centre, width;
+} density_pulse;
+
+typedef struct {
+    rp_solution solution;
+    density_pulse pulse;
+    double time;
+} reference;
+
+enum { MAX_BREAKS = 2 * RP_MAX_WAVES };
+
+local_state reference_at(const reference *exact, double x);
+
+/* The state with the exact means of the conserved variables over [a, b]. */
+local_state reference_mean(const reference *exact, double a, double b);
+
+/* The places of all jumps and kinks, ascending and without repeats. Returns how many. */
+size_t reference_breaks(const reference *exact, double breaks[MAX_BREAKS]);
+
+/* The interval that holds x0, every wave and the pulse, from time 0 until now. */
+void reference_extent(const reference *exact, double extent[2]);
+
+/* Round numbers that hold an extent with a margin. */
+void round_domain(const double extent[2], double domain[2]);
+
+/* The largest |u| + c. */
+double reference_top_speed(const reference *exact);
+
+#endif
