@@ -1,0 +1,91 @@
+/* Numerical fluxes, for use in another code, and the options of the built-in DG solver. */
+#ifndef RPKIT_SCHEMES_H
+#define RPKIT_SCHEMES_H
+
+#include <rpkit/gas.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef enum { RP_FLUX_LLF = 0, RP_FLUX_HLLC = 1, RP_FLUX_GODUNOV = 2 } rp_flux;
+
+/* The flux at an ordinary face, in an ideal gas. NaN unless densities and pressures are positive. */
+RP_API rp_conserved rp_numerical_flux(rp_flux flux, rp_state left, rp_state right, double gamma);
+
+/* The cell face on which the source sits. Set unused members to zero. */
+typedef struct {
+    rp_state left, right; /* the numerical solution just left and right of it */
+    rp_source source;
+    double gamma;
+    rp_flux flux;    /* the flux in use at the other faces */
+    void *user_data; /* from rp_dg_options */
+    double reserved[4];
+} rp_source_face;
+
+/* What a scheme had to do where its formula has no value. */
+typedef enum {
+    RP_CORRECTION_ZERO_ROOT = 0,    /* kt: I^2 was negative, and I was set to 0 */
+    RP_CORRECTION_OTHER_BRANCH = 1, /* kt: the supersonic branch did not exist */
+    RP_CORRECTION_NO_SOLUTION = 2   /* solver, exact: the two states had no Riemann solution */
+} rp_correction;
+
+#define RP_CORRECTION_SLOTS 4
+
+typedef struct {
+    rp_conserved minus;                   /* leaves the cell left of the source */
+    rp_conserved plus;                    /* enters the cell right of it */
+    int corrections[RP_CORRECTION_SLOTS]; /* counts by rp_correction; a scheme may ignore them */
+} rp_flux_pair;
+
+/* A treatment of the source. Any status but RP_OK ends the run as failed. It is called from several
+ * threads at once. */
+typedef rp_status rp_source_fluxes(const rp_source_face *face, rp_flux_pair *fluxes);
+
+/* Kroener and Thanh's fluxes, the structure-based solver of Yu, Liu and Feng, and the exact
+ * solver. Each returns RP_INVALID for a face with vacuum or invalid values. */
+RP_API rp_source_fluxes rp_kt_fluxes, rp_solver_fluxes, rp_exact_fluxes;
+
+/* The upwind source step of the splitting scheme, on the means of the two cells beside the source.
+ * `dt_over_h` is the time step over the cell width. */
+RP_API void rp_splitting_step(rp_conserved *left_mean, rp_conserved *right_mean, rp_source source,
+                              double gamma, double dt_over_h);
+
+/* A plugin for `rpverify --plugin` defines this function, and may define the name. */
+RP_API rp_source_fluxes rp_plugin_fluxes;
+RP_API extern const char rp_plugin_name[];
+
+typedef enum {
+    RP_SCHEME_SPLITTING = 0,
+    RP_SCHEME_KT = 1,
+    RP_SCHEME_SOLVER = 2,
+    RP_SCHEME_EXACT = 3,
+    RP_SCHEME_CUSTOM = 4 /* rp_dg_options.source_fluxes */
+} rp_scheme;
+
+typedef enum { RP_LIMITER_TVD = 0, RP_LIMITER_TVB = 1, RP_LIMITER_NONE = 2 } rp_limiter;
+
+#define RP_MAX_DEGREE 3
+
+/* Start from rp_dg_defaults(). */
+typedef struct {
+    rp_scheme scheme; /* without a source, all are the same */
+    int degree;       /* 0 to RP_MAX_DEGREE */
+    rp_flux flux;
+    rp_limiter limiter;  /* TVD and TVB also keep density and pressure positive */
+    double tvb_constant; /* M: deviations up to M h^2 are left alone */
+    double cfl;          /* 0 for the degree's default */
+    int fixed_step;      /* if not 0, keep the first time step, as the paper does */
+    rp_source_fluxes *source_fluxes;
+    void *user_data;
+    double reserved[4];
+} rp_dg_options;
+
+/* The paper's method: `solver`, degree 2, the local Lax-Friedrichs flux and the TVD limiter. */
+RP_API rp_dg_options rp_dg_defaults(void);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

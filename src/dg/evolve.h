@@ -1,0 +1,29 @@
+/* Advancing a DG solution in time. */
+#ifndef DG_EVOLVE_H
+#define DG_EVOLVE_H
+
+#include "dg/cell_store.h"
+
+typedef struct {
+    rp_dg_options options; /* valid */
+    double gamma;
+    rp_source source; /* on the grid's anchor face, which then lies inside the domain */
+    double time;
+    double expected_speed; /* the exact solution's largest |u| + c, to recognise a runaway */
+    int lanes;             /* the vector width; 0 for the widest */
+
+    /* If not NULL, told now and then of a further share of the time that has been covered. */
+    void (*report)(void *context, double share);
+    void *report_context;
+} evolution;
+
+typedef struct {
+    long steps;
+    long corrections[RP_CORRECTION_SLOTS];
+} evolution_counts;
+
+/* Returns RP_OK, or RP_RUN_FAILED with the time, the place and the cause. */
+rp_status evolve(const evolution *setup, cell_store *store, evolution_counts *counts,
+                 rp_error *error);
+
+#endif

@@ -1,0 +1,48 @@
+#include "dg/source_face.h"
+
+#include "exact/problem.h"
+#include "gas/gas.h"
+
+rp_problem problem_at_face(const rp_source_face *face) {
+    const rp_gas gas = ideal_gas(face->gamma);
+    return (rp_problem){.left = face->left,
+                        .right = face->right,
+                        .left_gas = gas,
+                        .right_gas = gas,
+                        .source = face->source};
+}
+
+bool is_valid_face(const rp_source_face *face) {
+    const rp_problem problem = problem_at_face(face);
+    return face->left.rho > 0 && face->right.rho > 0 && validate_problem(&problem, NULL) == RP_OK;
+}
+
+rp_status mirrored_fluxes(const rp_source_face *face, rp_source_fluxes *rightward,
+                          rp_flux_pair *fluxes) {
+    rp_source_face mirrored = *face;
+    mirrored.left = mirror_state(face->right);
+    mirrored.right = mirror_state(face->left);
+
+    const rp_status status = rightward(&mirrored, fluxes);
+    const rp_conserved minus = fluxes->minus;
+    fluxes->minus = mirror_flux(fluxes->plus);
+    fluxes->plus = mirror_flux(minus);
+    return status;
+}
+
+rp_status fluxes_by_direction(const rp_source_face *face, rp_source_fluxes *rightward,
+                              rp_flux otherwise, rp_flux_pair *fluxes) {
+    *fluxes = (rp_flux_pair){0};
+    if (!is_valid_face(face)) {
+        return RP_INVALID;
+    }
+
+    if (face->left.u > 0 && face->right.u > 0) {
+        return rightward(face, fluxes);
+    }
+    if (face->left.u < 0 && face->right.u < 0) {
+        return mirrored_fluxes(face, rightward, fluxes);
+    }
+    fluxes->minus = fluxes->plus = rp_numerical_flux(otherwise, face->left, face->right, face->gamma);
+    return RP_OK;
+}

@@ -1,0 +1,27 @@
+/* What the treatments of the source have in common. */
+#ifndef DG_SOURCE_FACE_H
+#define DG_SOURCE_FACE_H
+
+#include <rpkit/exact.h>
+#include <rpkit/schemes.h>
+
+#include <stdbool.h>
+
+/* The Riemann problem of the two states beside the source. */
+rp_problem problem_at_face(const rp_source_face *face);
+
+bool is_valid_face(const rp_source_face *face);
+
+/* A scheme of the paper, from its fluxes for u > 0 on both sides: their mirror image for u < 0, and
+ * the flux `otherwise`, without a source, if the two sides do not flow the same way. */
+rp_status fluxes_by_direction(const rp_source_face *face, rp_source_fluxes *rightward,
+                              rp_flux otherwise, rp_flux_pair *fluxes);
+
+/* Applies `rightward` to the mirror image of a face. */
+rp_status mirrored_fluxes(const rp_source_face *face, rp_source_fluxes *rightward,
+                          rp_flux_pair *fluxes);
+
+/* The structure-based solver's fluxes for flow to the right, whichever way the two states move. */
+rp_source_fluxes rightward_solver_fluxes;
+
+#endif

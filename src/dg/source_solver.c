@@ -1,0 +1,19 @@
+/* Yu, Liu and Feng: predict the structure, then take F(U-) and F(U+) of its states at the source. */
+#include "dg/source_face.h"
+#include "exact/crossing.h"
+
+rp_status rightward_solver_fluxes(const rp_source_face *face, rp_flux_pair *fluxes) {
+    const rp_problem problem = problem_at_face(face);
+    const curve_pair pair = curve_pair_of(&problem);
+    const stationary_wave wave = stationary_wave_of(face->source, face->gamma);
+
+    const crossing found = predict_structure(&pair, &wave, wall_strength(&pair.left));
+    fluxes->corrections[RP_CORRECTION_NO_SOLUTION] += !found.exists;
+    fluxes->minus = rp_euler_flux(found.inflow.behind.state, problem.left_gas);
+    fluxes->plus = rp_euler_flux(found.outflow.state, problem.left_gas);
+    return RP_OK;
+}
+
+rp_status rp_solver_fluxes(const rp_source_face *face, rp_flux_pair *fluxes) {
+    return fluxes_by_direction(face, rightward_solver_fluxes, RP_FLUX_GODUNOV, fluxes);
+}

@@ -1,0 +1,198 @@
+/* The DG scheme. On each cell, for each Legendre mode n,
+ *
+ *     h/(2n + 1) dc_n/dt = integral of F(U) P_n' - F_right + (-1)^n F_left.
+ *
+ * A stage sweeps the cells in tiles that stay in the first-level cache: fluxes, then the update,
+ * then the limiter, one block behind because it needs its neighbours' new means. */
+#include "dg/stage.h"
+
+#include "dg/face_flux.h"
+#include "dg/limiter.h"
+
+enum { TILE = 16 * BLOCK, FLUX_STRIDE = TILE + BLOCK };
+
+/* The fluxes at the right faces of a tile's cells, after a block that ends with its left face. */
+typedef struct {
+    _Alignas(BLOCK * sizeof(double)) double values[VARIABLES * FLUX_STRIDE];
+} tile_fluxes;
+
+KERNEL void compute_fluxes(const stage *work, int modes, size_t begin, size_t end, double *fluxes) {
+    for (size_t j = begin; j < end; j += LANES) {
+        const polynomial left = load_polynomial(work->from + j, work->stride, modes);
+        const polynomial right = load_polynomial(work->from + j + 1, work->stride, modes);
+        store_mode(fluxes + (j - begin), FLUX_STRIDE, 0,
+                   face_flux(work->flux, value_at(&left, modes, 1), value_at(&right, modes, -1),
+                             work->gamma));
+    }
+}
+
+/* h dc/dt. Fluxes are taken relative to the mean of the faces', which changes nothing in exact
+ * arithmetic, and makes the rate of a constant state exactly 0. */
+KERNEL polynomial rate_of_change(const polynomial *cell, int modes, triple left_flux,
+                                 triple right_flux, double gamma) {
+    polynomial rate = {0};
+    triple face_sum;
+    for (int v = 0; v < VARIABLES; v++) {
+        face_sum.of[v] = left_flux.of[v] + right_flux.of[v];
+        rate.mode[0].of[v] = left_flux.of[v] - right_flux.of[v];
+        rate.mode[2].of[v] = 5 * rate.mode[0].of[v];
+    }
+
+    const gauss_rule rule = volume_rule(modes);
+    for (int q = 0; q < rule.pairs; q++) {
+        const double x = rule.nodes[q];
+        const gas_point behind = gas_of(value_at(cell, modes, -x), gamma);
+        const gas_point ahead = gas_of(value_at(cell, modes, x), gamma);
+        const triple low = flux_of(&behind), high = flux_of(&ahead);
+
+        for (int n = 1; n < modes; n++) {
+            const double weight = (2 * n + 1) * rule.weights[q] * legendre_slope(n, x);
+            for (int v = 0; v < VARIABLES && weight != 0; v++) {
+                const real odd = high.of[v] + low.of[v] - face_sum.of[v];
+                rate.mode[n].of[v] += weight * (n % 2 ? odd : high.of[v] - low.of[v]);
+            }
+        }
+    }
+    return rate;
+}
+
+KERNEL void update_cells(const stage *work, int modes, size_t begin, size_t end,
+                         const double *fluxes) {
+    for (size_t j = begin; j < end; j += LANES) {
+        const double *right_face = fluxes + (j - begin);
+        const polynomial cell = load_polynomial(work->from + j, work->stride, modes);
+        const polynomial rate =
+            rate_of_change(&cell, modes, load_mode(right_face - 1, FLUX_STRIDE, 0),
+                           load_mode(right_face, FLUX_STRIDE, 0), work->gamma);
+
+        for (int n = 0; n < modes; n++) {
+            triple next = load_mode(work->start + j, work->stride, n);
+            for (int v = 0; v < VARIABLES; v++) {
+                const real change = cell.mode[n].of[v] - next.of[v];
+                next.of[v] += work->weight * (change + work->dt_over_h * rate.mode[n].of[v]);
+            }
+            store_mode(work->to + j, work->stride, n, next);
+        }
+    }
+}
+
+KERNEL real limit_cells(const stage *work, int modes, size_t begin, size_t end, real top_speed) {
+    for (size_t j = begin; j < end; j += LANES) {
+        double *slot = work->to + j;
+        polynomial cell = load_polynomial(slot, work->stride, modes);
+        const linearisation mean = linearise(cell.mode[0], work->gamma);
+
+        const mask physical = (mean.gas.volume > 0) & (mean.sound > 0);
+        const real speed = magnitude(mean.gas.u) + mean.sound;
+        top_speed = maximum(top_speed, choose(physical, speed, broadcast(INFINITY)));
+
+        if (modes > 1 && work->limits_slopes) {
+            const triple backward = difference(cell.mode[0], load_mode(slot - 1, work->stride, 0));
+            const triple forward = difference(load_mode(slot + 1, work->stride, 0), cell.mode[0]);
+            limit_slopes(&cell, modes, &mean, backward, forward, work->tvb_allowance);
+        }
+        if (modes > 1 && work->keeps_positive) {
+            keep_positive(&cell, modes, &mean);
+        }
+        for (int n = 1; n < modes; n++) {
+            store_mode(slot, work->stride, n, cell.mode[n]);
+        }
+    }
+    return top_speed;
+}
+
+static void copy_mean(const stage *work, size_t cell, size_t begin, size_t end) {
+    for (size_t array = 0; array < (size_t)work->modes * VARIABLES; array++) {
+        double *values = work->to + array * work->stride;
+        for (size_t ghost = begin; ghost < end; ghost++) {
+            values[ghost] = array < VARIABLES ? values[cell] : 0;
+        }
+    }
+}
+
+/* Transmissive boundaries: beyond each end lies the mean of the last cell. */
+static void fill_ghost_cells(const stage *work, size_t begin, size_t end) {
+    if (begin <= work->first) {
+        copy_mean(work, work->first, begin - 1, work->first);
+    }
+    if (end > work->last) {
+        copy_mean(work, work->last, work->last + 1, end + 1);
+    }
+}
+
+static void set_flux(double *face, rp_conserved flux) {
+    face[0] = flux.mass;
+    face[FLUX_STRIDE] = flux.momentum;
+    face[(size_t)2 * FLUX_STRIDE] = flux.energy;
+}
+
+static rp_conserved get_flux(const double *face) {
+    return (rp_conserved){face[0], face[FLUX_STRIDE], face[(size_t)2 * FLUX_STRIDE]};
+}
+
+/* A tile ends at the source, where the two cells beside a face see different fluxes. */
+static size_t tile_end(const stage *work, size_t begin) {
+    const size_t stop = begin < work->source_face ? work->source_face : work->end;
+    return begin + TILE < stop ? begin + TILE : stop;
+}
+
+KERNEL double largest_lane(real values) {
+    const real_lanes lanes = {values};
+    double largest = 0;
+    for (int i = 0; i < LANES; i++) {
+        largest = lanes.each[i] > largest ? lanes.each[i] : largest;
+    }
+    return largest;
+}
+
+KERNEL double sweep(const stage *work, int modes) {
+    tile_fluxes tile;
+    double *fluxes = tile.values + BLOCK;
+    real top_speed = broadcast(0);
+    compute_fluxes(work, modes, work->begin - LANES, work->begin, fluxes - LANES);
+
+    for (size_t begin = work->begin, limited = begin; begin < work->end;) {
+        const size_t end = tile_end(work, begin);
+        const bool at_source = end == work->source_face;
+        double *last_face = fluxes + (end - begin - 1);
+
+        compute_fluxes(work, modes, begin, end, fluxes);
+        if (at_source) {
+            set_flux(last_face, work->source_fluxes.minus);
+        }
+        update_cells(work, modes, begin, end, fluxes);
+        set_flux(fluxes - 1, at_source ? work->source_fluxes.plus : get_flux(last_face));
+        fill_ghost_cells(work, begin, end);
+
+        const size_t ready = end == work->end ? end : end - BLOCK;
+        top_speed = limit_cells(work, modes, limited, ready, top_speed);
+        limited = ready;
+        begin = end;
+    }
+    return largest_lane(top_speed);
+}
+
+/* The local copy tells the compiler that no store changes the settings. */
+static double advance(const stage *given) {
+    const stage work = *given;
+    switch (work.modes) {
+    case 1:
+        return sweep(&work, 1);
+    case 2:
+        return sweep(&work, 2);
+    case 3:
+        return sweep(&work, 3);
+    default:
+        return sweep(&work, MAX_MODES);
+    }
+}
+
+static double limit(const stage *work) {
+    fill_ghost_cells(work, work->begin, work->end);
+    return largest_lane(limit_cells(work, work->modes, work->begin, work->end, broadcast(0)));
+}
+
+#define PASTE(a, b) a##b
+#define KERNELS_OF_WIDTH(lanes) PASTE(stage_kernels_, lanes)
+
+const stage_kernels KERNELS_OF_WIDTH(LANES) = {advance, limit};

@@ -1,0 +1,43 @@
+/* One Runge-Kutta stage over a range of cells. stage.c is compiled once for each vector width. */
+#ifndef DG_STAGE_H
+#define DG_STAGE_H
+
+#include <rpkit/schemes.h>
+
+#include <stdbool.h>
+#include <stddef.h>
+
+/* Ranges of cells start and end on multiples of this, the widest vector, whatever the width used. */
+enum { BLOCK = 8 };
+
+/* to = limit(start + weight (from - start + dt L(from))). `to` may be `from`. */
+typedef struct {
+    const double *start, *from;
+    double *to;
+    double weight, dt_over_h;
+
+    size_t stride;
+    size_t begin, end;  /* the slots to advance */
+    size_t first, last; /* the slots of the domain's end cells; the others are ghost cells */
+    size_t source_face; /* the slot right of it, or 0 if its flux is the ordinary one */
+    rp_flux_pair source_fluxes;
+
+    int modes;
+    double gamma;
+    rp_flux flux;
+    bool limits_slopes, keeps_positive;
+    double tvb_allowance;
+} stage;
+
+/* Both return the largest |u| + c of the new means, or infinity if one is not physical. */
+typedef struct {
+    double (*advance)(const stage *work);
+    double (*limit)(const stage *work); /* the limiters alone, on `to` */
+} stage_kernels;
+
+extern const stage_kernels stage_kernels_1, stage_kernels_2, stage_kernels_4, stage_kernels_8;
+
+/* The kernels of a vector width, or NULL if this processor lacks it. 0 asks for the widest. */
+const stage_kernels *kernels_for(int lanes);
+
+#endif
