@@ -1,1 +1,16 @@
-front_sources += files()
+front_sources += files(
+  'batch.c',
+  'cells.c',
+  'decoder.c',
+  'header.c',
+  'lines.c',
+  'names.c',
+  'number.c',
+  'numeral.c',
+  'positions.c',
+  'problem_file.c',
+  'quantity.c',
+  'survey.c',
+  'table.c',
+  'text.c',
+)

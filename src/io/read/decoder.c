@@ -1,0 +1,183 @@
+#include "io/read/decoder.h"
+
+#include "base/array.h"
+#include "base/error.h"
+
+#include <errno.h>
+#include <iconv.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    CHUNK_SIZE = 1 << 16,
+    LONGEST_CHARACTER = 4,
+    CONTINUATION = 0x80,
+    LAST_CONTINUATION = 0xBF,
+    TWO_BYTE_LEAD = 0xC0,
+    PAYLOAD_BITS = 6,
+    PAYLOAD_MASK = 0x3F
+};
+
+struct decoder {
+    FILE *file;
+    const char *encoding; /* NULL where the bytes pass unchanged */
+    iconv_t converter;
+    char *next;
+    size_t left;
+    char chunk[CHUNK_SIZE];
+};
+
+/* '?' is any byte but zero. Without a mark, the zeros in two ASCII characters give UTF-16 away. */
+static const struct {
+    const char *start;
+    size_t length, mark_length;
+    const char *encoding;
+} signatures[] = {
+    {"\xEF\xBB\xBF", 3, 3, NULL},       {"\xFF\xFE\0\0", 4, 4, "UTF-32LE"},
+    {"\0\0\xFE\xFF", 4, 4, "UTF-32BE"}, {"\xFF\xFE", 2, 2, "UTF-16LE"},
+    {"\xFE\xFF", 2, 2, "UTF-16BE"},     {"?\0?\0", 4, 0, "UTF-16LE"},
+    {"\0?\0?", 4, 0, "UTF-16BE"},
+};
+
+/* Well-formed UTF-8 beyond ASCII: table 3-7 of the Unicode standard. */
+static const struct {
+    unsigned char first_lead, last_lead, first_second, last_second, length;
+} sequences[] = {
+    {0xC2, 0xDF, 0x80, 0xBF, 2}, {0xE0, 0xE0, 0xA0, 0xBF, 3}, {0xE1, 0xEC, 0x80, 0xBF, 3},
+    {0xED, 0xED, 0x80, 0x9F, 3}, {0xEE, 0xEF, 0x80, 0xBF, 3}, {0xF0, 0xF0, 0x90, 0xBF, 4},
+    {0xF1, 0xF3, 0x80, 0xBF, 4}, {0xF4, 0xF4, 0x80, 0x8F, 4},
+};
+
+static rp_status refill(decoder *source, rp_error *error) {
+    memmove(source->chunk, source->next, source->left);
+    source->next = source->chunk;
+    source->left += fread(source->chunk + source->left, 1, CHUNK_SIZE - source->left, source->file);
+
+    if (ferror(source->file)) {
+        return FAIL(error, RP_INVALID, "cannot read it: %s", strerror(errno));
+    }
+    return RP_OK;
+}
+
+static bool starts_with(const decoder *source, const char *start, size_t length) {
+    for (size_t i = 0; i < length; i++) {
+        if (i >= source->left ||
+            (start[i] == '?' ? !source->next[i] : source->next[i] != start[i])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static rp_status detect_encoding(decoder *source, rp_error *error) {
+    const char *encoding = NULL;
+    for (size_t i = 0; i < COUNT_OF(signatures); i++) {
+        if (starts_with(source, signatures[i].start, signatures[i].length)) {
+            encoding = signatures[i].encoding;
+            source->next += signatures[i].mark_length;
+            source->left -= signatures[i].mark_length;
+            break;
+        }
+    }
+
+    if (encoding) {
+        source->converter = iconv_open("UTF-8", encoding);
+        if ((intptr_t)source->converter == -1) {
+            return FAIL(error, RP_SYSTEM, "cannot convert from %s: %s", encoding, strerror(errno));
+        }
+    }
+    source->encoding = encoding;
+    return RP_OK;
+}
+
+rp_status decoder_open(FILE *file, decoder **source, rp_error *error) {
+    *source = calloc(1, sizeof **source);
+    if (!*source) {
+        return FAIL_MEMORY(error);
+    }
+    (*source)->file = file;
+    (*source)->next = (*source)->chunk;
+
+    const rp_status status = refill(*source, error);
+    return status == RP_OK ? detect_encoding(*source, error) : status;
+}
+
+static rp_status transfer(decoder *source, char **out, size_t *room, rp_error *error) {
+    if (!source->encoding) {
+        const size_t count = source->left < *room ? source->left : *room;
+        *out = mempcpy(*out, source->next, count);
+        *room -= count;
+        source->next += count;
+        source->left -= count;
+        return RP_OK;
+    }
+
+    const bool stopped =
+        iconv(source->converter, &source->next, &source->left, out, room) == (size_t)-1;
+    if (stopped && (errno == EILSEQ || (errno == EINVAL && feof(source->file)))) {
+        return FAIL(error, RP_INVALID, "it starts as %s text, but is binary, damaged or cut off",
+                    source->encoding);
+    }
+    return RP_OK;
+}
+
+rp_status decoder_read(decoder *source, char *out, size_t room, size_t *count, rp_error *error) {
+    const char *start = out;
+    rp_status status = RP_OK;
+
+    while (status == RP_OK && room >= LONGEST_CHARACTER && !decoder_ended(source)) {
+        status = transfer(source, &out, &room, error);
+        if (status == RP_OK && source->left < LONGEST_CHARACTER && !feof(source->file)) {
+            status = refill(source, error);
+        }
+    }
+    *count = (size_t)(out - start);
+    return status;
+}
+
+bool decoder_ended(const decoder *source) {
+    return source->left == 0 && feof(source->file);
+}
+
+void decoder_close(decoder *source) {
+    if (source && source->encoding) {
+        iconv_close(source->converter);
+    }
+    free(source);
+}
+
+/* 0 if no well-formed character starts here. */
+static size_t character_length(const unsigned char *bytes, size_t left) {
+    for (size_t i = 0; i < COUNT_OF(sequences) && *bytes >= CONTINUATION; i++) {
+        bool fits = sequences[i].length <= left && bytes[0] >= sequences[i].first_lead &&
+                    bytes[0] <= sequences[i].last_lead && bytes[1] >= sequences[i].first_second &&
+                    bytes[1] <= sequences[i].last_second;
+        for (size_t k = 2; fits && k < sequences[i].length; k++) {
+            fits = bytes[k] >= CONTINUATION && bytes[k] <= LAST_CONTINUATION;
+        }
+        if (fits) {
+            return sequences[i].length;
+        }
+    }
+    return *bytes < CONTINUATION;
+}
+
+void decoder_copy_line(const char *line, size_t length, char *out) {
+    const unsigned char *bytes = (const unsigned char *)line;
+    bool is_utf8 = true;
+    for (size_t i = 0, step = 0; i < length && is_utf8; i += step) {
+        step = character_length(bytes + i, length - i);
+        is_utf8 = step > 0;
+    }
+
+    for (size_t i = 0; i < length; i++) {
+        if (is_utf8 || bytes[i] < CONTINUATION) {
+            *out++ = line[i];
+        } else {
+            *out++ = (char)(TWO_BYTE_LEAD | bytes[i] >> PAYLOAD_BITS);
+            *out++ = (char)(CONTINUATION | (bytes[i] & PAYLOAD_MASK));
+        }
+    }
+    *out = '\0';
+}
