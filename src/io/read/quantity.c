@@ -22,10 +22,9 @@ static const char *const spellings[QUANTITY_UNKNOWN] = {
     [QUANTITY_INTERNAL_ENERGY] = "sie specificinternalenergy",
     [QUANTITY_SPECIFIC_TOTAL] = "specifictotalenergy",
     [QUANTITY_INTERNAL_DENSITY] = "rhoeint internalenergydensity",
-    [QUANTITY_SOME_ENERGY] =
-        "e en ene ener eng energy etot et etotal totalenergy totenergy rhoe roe "
-        "eint ei ie eps internalenergy intenergy energydensity specificenergy "
-        "gasenergy",
+    [QUANTITY_SOME_TOTAL] = "etot et etotal totalenergy totenergy gasenergy",
+    [QUANTITY_SOME_INTERNAL] = "eint ei ie eps internalenergy intenergy",
+    [QUANTITY_SOME_ENERGY] = "e en ene ener eng energy rhoe roe energydensity",
     [QUANTITY_V] = "v",
     [QUANTITY_TIME] = "t time",
     [QUANTITY_OTHER_AXIS] = "y z x2 x3 x2v x3v yc zc points1 points2 pointsy pointsz coordinatey "
@@ -33,9 +32,11 @@ static const char *const spellings[QUANTITY_UNKNOWN] = {
     [QUANTITY_CROSS_FLOW] = "w uy uz vy vz vx2 vx3 v2 v3 vel2 vel3 vely velz yvel zvel velocityy "
                             "velocityz yvelocity zvelocity mom2 mom3 momy momz ymom zmom my mz "
                             "rhov rhow momentumy momentumz ymomentum zmomentum",
-    [QUANTITY_UNUSED] = "i j k n id idx index cell zone row unnamed0 temp temperature mach "
-                        "machnumber c cs sound soundspeed s entropy h enthalpy gamma u1 u2 "
-                        "velocity1 velocity2 velocitymagnitude totalpressure arclength",
+    [QUANTITY_INDEX] = "i idx index cell zone izone",
+    [QUANTITY_UNUSED] =
+        "j k n id row unnamed0 temp temperature mach machnumber c cs sound "
+        "soundspeed s entropy h enthalpy gamma u1 u2 velocity1 velocity2 velocitymagnitude "
+        "totalpressure kineticenergy specificenergy",
 };
 
 /* Columns that stand beside the result: "Density (exact)". */
@@ -68,9 +69,14 @@ quantity quantity_named(const char *name) {
         }
     }
 
+    /* Letter case matters twice: T is no time, and rhoE is the total energy. */
     const name_key key = without_result_suffix(name_reduce(name, false));
     if (strcmp(key.text, "t") == 0 && *name_skip_number(name) == 'T') {
         return QUANTITY_UNUSED;
+    }
+
+    if (strcmp(key.text, "rhoe") == 0 && strchr(name, 'E') && strstr(name, "ho")) {
+        return QUANTITY_TOTAL_ENERGY;
     }
 
     /* A digit in brackets is a component in "Velocity[1]", but the column's number in "x(2)". */

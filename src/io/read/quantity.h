@@ -14,12 +14,15 @@ typedef enum {
     QUANTITY_INTERNAL_ENERGY,  /* per mass */
     QUANTITY_SPECIFIC_TOTAL,   /* total energy per mass */
     QUANTITY_INTERNAL_DENSITY, /* internal energy per volume */
-    QUANTITY_SOME_ENERGY,      /* a name that codes use for several of the four above */
+    QUANTITY_SOME_TOTAL,       /* per volume or per mass */
+    QUANTITY_SOME_INTERNAL,    /* per volume or per mass */
+    QUANTITY_SOME_ENERGY,      /* any of the four */
     QUANTITY_V,                /* the velocity, unless another column is */
     QUANTITY_TIME,             /* if it is constant */
     QUANTITY_OTHER_AXIS,       /* y or z */
     QUANTITY_CROSS_FLOW,       /* velocity or momentum along y or z */
-    QUANTITY_UNUSED,           /* known, such as an index or the temperature */
+    QUANTITY_INDEX,
+    QUANTITY_UNUSED, /* known, such as the temperature */
     QUANTITY_UNKNOWN
 } quantity;
 

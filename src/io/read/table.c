@@ -10,14 +10,10 @@
 /* So many rows, each with so many characters after the mark, show that a program wrote them. */
 enum { FORMAT_ROWS = 3, FORMAT_TAIL = 4 };
 
-static rp_status pass_remark(const table_reader *table, const char *text, rp_error *error) {
-    const table_options *options = &table->options;
-    const rp_status status =
-        options->remark ? options->remark(options->context, text, error) : RP_OK;
-    if (status != RP_OK) {
-        error_locate(error, table->lines.name, table->lines.number);
+static void pass_remark(const table_reader *table, const char *text) {
+    if (table->options.remark) {
+        table->options.remark(table->options.context, text);
     }
-    return status;
 }
 
 static rp_status keep_header(table_reader *table, const char *text, rp_error *error) {
@@ -27,7 +23,7 @@ static rp_status keep_header(table_reader *table, const char *text, rp_error *er
 }
 
 static rp_status check_width(const table_reader *table, rp_error *error) {
-    if (table->shape.width > MOST_COLUMNS) {
+    if (table->width > MOST_COLUMNS) {
         return FAIL_AT(error, table->lines.name, table->shape.body_line,
                        "there are more than %d columns; give each position a row of its own",
                        MOST_COLUMNS);
@@ -44,14 +40,15 @@ static rp_status read_head_line(table_reader *table, rp_error *error) {
     const char *comment = line_comment(table->lines.text);
     const char *text = comment ? comment : table->lines.text;
     if (table->lines.number != table->shape.header_line) {
-        return pass_remark(table, text, error);
+        pass_remark(table, text);
+        return RP_OK;
     }
 
     status = keep_header(table, text, error);
     if (status == RP_OK) {
         header_split(table->header_text, table->shape.header_separator, table->shape.width,
                      table->options.is_known, &table->names);
-        table->shape.width = table->names.count;
+        table->width = table->names.count;
     }
     return status;
 }
@@ -60,6 +57,7 @@ rp_status table_start(table_reader *table, table_options options, rp_error *erro
     table->options = options;
     table->shortest_tail = SIZE_MAX;
     rp_status status = survey_table(&table->lines, options.is_known, &table->shape, error);
+    table->width = table->shape.width;
 
     for (size_t line = table->lines.number + 1; status == RP_OK && line < table->shape.body_line;
          line++) {
@@ -82,7 +80,7 @@ rp_status table_set_names(table_reader *table, const char *names, rp_error *erro
     }
 
     cells_split(table->header_text, SEPARATOR_BLANKS, &table->names);
-    table->shape.width = table->names.count;
+    table->width = table->names.count;
     return check_width(table, error);
 }
 
@@ -96,11 +94,10 @@ rp_status table_next(table_reader *table, bool *done, rp_error *error) {
     rp_status status = RP_OK;
     *done = true;
 
-    while (status == RP_OK && (status = lines_next(&table->lines, error)) == RP_OK &&
-           table->lines.text) {
+    while ((status = lines_next(&table->lines, error)) == RP_OK && table->lines.text) {
         const char *comment = line_comment(table->lines.text);
         if (comment) {
-            status = pass_remark(table, comment, error);
+            pass_remark(table, comment);
         } else if (!line_is_empty(table->lines.text)) {
             cells_split(table->lines.text, table->shape.separator, &table->row);
             table->row_count++;
@@ -131,7 +128,7 @@ static bool ends_in_mid_number(table_reader *table) {
 
 rp_status table_check_row(table_reader *table, rp_error *error) {
     const cell_list *row = &table->row;
-    const size_t width = table->shape.width;
+    const size_t width = table->width;
 
     if (row->count < width || row->filled > width || row->count == 0) {
         const bool is_short = row->count < width;

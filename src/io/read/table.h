@@ -4,8 +4,8 @@
 
 #include "io/read/survey.h"
 
-/* Receives each title and comment. Its error ends the reading, and gets the file and line. */
-typedef rp_status table_remark(void *context, const char *text, rp_error *error);
+/* Receives each title and comment. */
+typedef void table_remark(void *context, const char *text);
 
 typedef struct {
     name_test *is_known;  /* helps to find the header; NULL if the rows start at once */
@@ -19,6 +19,7 @@ typedef struct {
     table_shape shape;
     cell_list names; /* none without a header */
     cell_list row;
+    size_t width; /* that every row must have */
     size_t row_count;
 
     char *header_text;
