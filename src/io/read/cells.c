@@ -107,6 +107,10 @@ bool line_is_empty(const char *line) {
     if (is_digit(*line)) {
         return false;
     }
+    if (text_starts(line, "```")) {
+        return true;
+    }
+
     const bool is_rule = strstr(line, "---") || strstr(line, "===");
     return !line[strspn(line, is_rule ? " \t\f\v,;|\"-=+:" : " \t\f\v,;|\"")];
 }

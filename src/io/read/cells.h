@@ -27,7 +27,7 @@ void cells_join(cell_list *cells, size_t index);
 /* The text after the comment sign, or NULL if the line is no comment. */
 const char *line_comment(const char *line);
 
-/* Whether the line has nothing but separators, or is a rule such as -----. */
+/* Whether the line has nothing but separators, or is a rule such as ----- or a Markdown fence. */
 bool line_is_empty(const char *line);
 
 #endif

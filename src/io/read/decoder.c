@@ -163,21 +163,24 @@ static size_t character_length(const unsigned char *bytes, size_t left) {
     return *bytes < CONTINUATION;
 }
 
+/* Windows puts quotes and dashes where Latin-1 has control characters. */
+static char *put_latin1(unsigned char byte, char *out) {
+    static const char from_0x80[] = "_________________''\"\"_--________";
+    if (byte < CONTINUATION + strlen(from_0x80)) {
+        *out++ = from_0x80[byte - CONTINUATION];
+    } else {
+        *out++ = (char)(TWO_BYTE_LEAD | byte >> PAYLOAD_BITS);
+        *out++ = (char)(CONTINUATION | (byte & PAYLOAD_MASK));
+    }
+    return out;
+}
+
 void decoder_copy_line(const char *line, size_t length, char *out) {
     const unsigned char *bytes = (const unsigned char *)line;
-    bool is_utf8 = true;
-    for (size_t i = 0, step = 0; i < length && is_utf8; i += step) {
-        step = character_length(bytes + i, length - i);
-        is_utf8 = step > 0;
-    }
-
-    for (size_t i = 0; i < length; i++) {
-        if (is_utf8 || bytes[i] < CONTINUATION) {
-            *out++ = line[i];
-        } else {
-            *out++ = (char)(TWO_BYTE_LEAD | bytes[i] >> PAYLOAD_BITS);
-            *out++ = (char)(CONTINUATION | (bytes[i] & PAYLOAD_MASK));
-        }
+    for (size_t i = 0; i < length;) {
+        const size_t step = character_length(bytes + i, length - i);
+        out = step ? mempcpy(out, line + i, step) : put_latin1(bytes[i], out);
+        i += step ? step : 1;
     }
     *out = '\0';
 }

@@ -20,7 +20,7 @@ bool decoder_ended(const decoder *source);
 
 void decoder_close(decoder *source);
 
-/* Copies a line as UTF-8, taking one that is not UTF-8 for Latin-1, and ends it with a NUL.
+/* Copies a line as UTF-8, taking bytes that are not UTF-8 for Latin-1, and ends it with a NUL.
  * `out` has room for twice `length` and one. */
 void decoder_copy_line(const char *line, size_t length, char *out);
 

@@ -5,7 +5,12 @@
 #include "base/error.h"
 #include "io/read/decoder.h"
 
-enum { LONGEST_LINE_MIB = 1, MIB = 1 << 20, LONGEST_LINE = LONGEST_LINE_MIB * MIB };
+enum {
+    LONGEST_LINE_MIB = 1,
+    PREVIEW_MIB = 2 * LONGEST_LINE_MIB,
+    MIB = 1 << 20,
+    LONGEST_LINE = LONGEST_LINE_MIB * MIB
+};
 
 typedef struct {
     char *name;      /* for messages */
@@ -29,7 +34,7 @@ void lines_close(line_reader *lines);
 rp_status lines_next(line_reader *lines, rp_error *error);
 
 /* A reader of the lines ahead, which leaves `lines` where it is but overwrites its text. It sees
- * the file's first 2 MiB, works on pipes too, and is not to be closed. */
+ * the file's first PREVIEW_MIB, works on pipes too, and is not to be closed. */
 line_reader lines_preview(const line_reader *lines);
 
 /* The first character ahead that is not blank, or 0. */

@@ -27,7 +27,7 @@ static name_key spell(const char *text, const char *end) {
         if (i < COUNT_OF(symbols)) {
             used = (size_t)(stpcpy(key.text + used, symbols[i].spelling) - key.text);
             text += strlen(symbols[i].symbol) - 1;
-        } else if (!strchr(" \t_-.,:*^/\\$(){}[]<>\"=", *text)) {
+        } else if (!strchr(" \t_-.,:*^/\\$(){}[]<>\"", *text)) {
             key.text[used++] = lower_case(*text);
         }
     }
@@ -69,7 +69,12 @@ name_key name_reduce(const char *name, bool keeps_component) {
 
 bool name_is_unit(const char *text) {
     const name_key key = spell(text, strchr(text, '\0'));
-    return !*key.text || *text == '(' || *text == '[' || text_among(key.text, si_units) ||
-           text_among(key.text, other_units) ||
-           (is_letter(*text) && strpbrk(text, "/^") && strcmp(key.text, "na") != 0);
+    if (!*key.text || text_among(key.text, si_units) || text_among(key.text, other_units)) {
+        return !strchr(text, '1') || *text == '[' || is_letter(*text);
+    }
+
+    /* Accountants write -0.5 as (0.5). */
+    const bool has_unit_signs = *text == '(' || *text == '[' || strpbrk(text, "/^");
+    const bool starts_as_word = is_letter(*key.text) || text_starts(text + 1, "1/");
+    return has_unit_signs && starts_as_word && !text_among(key.text, "na nan inf");
 }

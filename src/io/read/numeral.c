@@ -16,6 +16,7 @@ enum {
     EXPONENT_ROOM = 12,
     FORTRAN_EXPONENT_DIGITS = 3,
     GROUP_DIGITS = 3,
+    INT64_DIGITS = 18,
     LONGEST_WORD = 16
 };
 
@@ -80,29 +81,43 @@ static double round_with_strtod(decimal *number) {
     return strtod(number->digits, NULL);
 }
 
-/* Where the digits and the power of ten are both exact doubles, one operation rounds correctly. */
-static double round_decimal(decimal *number) {
+/* Where the digits and the power of ten are both exact, one operation rounds correctly. In a long
+ * double it does so too, unless the result is next to a tie between two doubles. */
+static bool round_quickly(const decimal *number, double *value) {
     static const double powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
                                     1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
                                     1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
-    while (number->count > 0 && number->digits[number->count - 1] == '0') {
-        number->count--;
-        number->exponent++;
-    }
-    if (number->count == 0) {
-        return 0;
-    }
-
     const size_t power = (size_t)labs(number->exponent);
-    if (FLT_EVAL_METHOD != 0 || number->count > DBL_DIG || power >= COUNT_OF(powers)) {
-        return round_with_strtod(number);
+    if (FLT_EVAL_METHOD != 0 || number->count > LDBL_DIG || number->count > INT64_DIGITS ||
+        power >= COUNT_OF(powers)) {
+        return false;
     }
 
     int64_t whole = 0;
     for (int i = 0; i < number->count; i++) {
         whole = whole * BASE + (number->digits[i] - '0');
     }
-    return number->exponent < 0 ? (double)whole / powers[power] : (double)whole * powers[power];
+    if (number->count <= DBL_DIG) {
+        *value =
+            number->exponent < 0 ? (double)whole / powers[power] : (double)whole * powers[power];
+        return true;
+    }
+
+    const long double wide = number->exponent < 0 ? (long double)whole / powers[power]
+                                                  : (long double)whole * powers[power];
+    const long double doubt = 2 * LDBL_EPSILON * wide;
+    *value = (double)wide;
+    return (double)(wide - doubt) == (double)(wide + doubt);
+}
+
+static double round_decimal(decimal *number) {
+    while (number->count > 0 && number->digits[number->count - 1] == '0') {
+        number->count--;
+        number->exponent++;
+    }
+
+    double value = 0;
+    return number->count == 0 || round_quickly(number, &value) ? value : round_with_strtod(number);
 }
 
 /* Reads one decimal number and moves `*text` past it. */

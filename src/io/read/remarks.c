@@ -84,7 +84,7 @@ static double read_time(const char *text) {
 
     const char *rest = skip_blanks(text + length);
     const char *unit_start = rest + (*rest == '[' || *rest == '(');
-    const word unit = lower_word(unit_start, strcspn(unit_start, " \t,;.)]\""));
+    const word unit = lower_word(unit_start, strcspn(unit_start, " \t,;.)]\"="));
     const bool is_whole = rest > text + length || !*rest || strchr(",;.)]\"", *rest) ||
                           text_among(unit.text, "s sec");
     const bool is_product = *rest == '*' || strcmp(unit.text, "x") == 0;

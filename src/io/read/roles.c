@@ -47,13 +47,14 @@ static quantity settle_energy(field_draft *draft, const draft_column *column) {
         return own_energy(column->name, column->meaning);
     }
 
-    const bool is_internal = column->meaning == QUANTITY_SOME_INTERNAL;
-    if (find(draft, QUANTITY_MOMENTUM)) {
-        return is_internal ? column->meaning : QUANTITY_TOTAL_ENERGY;
-    }
     const bool is_e = *column->name == 'e' && (!column->name[1] || strchr(" ([", column->name[1]));
-    return draft->used[QUANTITY_VELOCITY] && (is_internal || is_e) ? QUANTITY_INTERNAL_ENERGY
-                                                                   : column->meaning;
+    const bool has_velocity = draft->used[QUANTITY_VELOCITY];
+    const bool seems_internal = column->meaning == QUANTITY_SOME_INTERNAL || (is_e && has_velocity);
+
+    if (find(draft, QUANTITY_MOMENTUM)) {
+        return seems_internal ? column->meaning : QUANTITY_TOTAL_ENERGY;
+    }
+    return has_velocity && seems_internal ? QUANTITY_INTERNAL_ENERGY : column->meaning;
 }
 
 static bool use_definite_energy(field_draft *draft) {

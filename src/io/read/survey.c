@@ -10,6 +10,7 @@
 
 enum {
     SAMPLED_ROWS = 200,
+    MOST_HEAD_LINES = 1000,  /* that are searched for the header */
     MOST_NUMERIC_TITLES = 8, /* such as a line that holds the number of cells */
     SURELY_A_ROW = 4         /* so many numbers make a row, whatever else it holds */
 };
@@ -86,36 +87,43 @@ static trial try_best(surveyor *survey, const char *line) {
     return best;
 }
 
-static bool names_columns(surveyor *survey, const char *line) {
+/* The number of names in a line that has a known one; otherwise 0. */
+static size_t count_names(surveyor *survey, const char *line, bool *is_surely_header) {
+    size_t count = 0, most_known = 0;
     for (size_t i = 0; i < ROW_SEPARATORS; i++) {
         header_split(copy_of(survey, line), separators[i], MOST_COLUMNS, survey->is_known,
                      &survey->cells);
         const size_t known = header_count_known(&survey->cells, survey->is_known);
-        if (known > 1 || (known == 1 && survey->cells.count == 1 && !strpbrk(line, ",;|"))) {
-            return true;
-        }
+        count = known > most_known ? survey->cells.count : count;
+        most_known = known > most_known ? known : most_known;
     }
-    return false;
+    *is_surely_header = most_known > 1 || count == 1;
+    return count;
 }
 
-/* Lines such as "100" or "Run 5" look like rows, but are titles if the header follows them. Full
- * rows of numbers never are. */
+/* Lines such as "100" or "Run 5" look like rows, but are titles if the header follows them. Two
+ * full rows of numbers never are. Under a line of names, one number makes a row. */
 static void find_body(surveyor *survey) {
     line_reader preview = lines_preview(survey->top), before = preview;
-    size_t rows = 0;
+    size_t rows = 0, full_rows = 0, names = 0;
     bool has_header = false;
 
-    for (; rows <= MOST_NUMERIC_TITLES && advance_to_content(&preview); before = preview) {
+    for (size_t i = 0; i < MOST_HEAD_LINES && advance_to_content(&preview); i++, before = preview) {
         const trial line = try_best(survey, preview.text);
-        if (line.is_row) {
+        if (line.is_row || (line.numbers > 0 && line.filled <= names && line.count >= names)) {
             survey->body = rows++ == 0 ? before : survey->body;
-            if (has_header || (rows > 1 && line.numbers == line.filled)) {
+            full_rows += line.numbers == line.filled;
+            if (has_header || full_rows > 1 || rows > MOST_NUMERIC_TITLES) {
                 return;
             }
-        } else if (names_columns(survey, preview.text)) {
-            has_header = true;
-            rows = 0;
+            continue;
         }
+
+        bool is_surely_header = false;
+        const size_t count = count_names(survey, preview.text, &is_surely_header);
+        names = count ? count : names;
+        has_header |= is_surely_header;
+        rows = is_surely_header ? 0 : rows;
     }
     survey->body = rows > 0 ? survey->body : preview;
 }
@@ -152,8 +160,8 @@ static trial try_rows(surveyor *survey, char separator) {
     return all;
 }
 
-/* 0 for no header. Known names count most, then the fit to the rows. A comment needs more to be
- * believed than a line of its own. */
+/* 0 for no header. A fit to the rows counts most, then not being a comment, then the known names.
+ * A comment needs more of those to be believed at all. */
 static size_t rank_header(const surveyor *survey, bool is_comment, const trial *rows, bool *fits) {
     const size_t count = survey->cells.count;
     const size_t known = header_count_known(&survey->cells, survey->is_known);
@@ -165,7 +173,8 @@ static size_t rank_header(const surveyor *survey, bool is_comment, const trial *
     if (known == 0 || (known == 1 && !*fits && count > 1)) {
         return *fits && !header_is_units(&survey->cells);
     }
-    return (*fits ? MOST_COLUMNS : 0) + 2 * known + !is_comment;
+    const size_t standing = 2 * *fits + (!is_comment && known > 1);
+    return standing * (MOST_COLUMNS + 2) + known + 1;
 }
 
 /* Fills in the shape for one separator. Returns whether a header fits the rows. */
@@ -176,8 +185,12 @@ static bool find_header(surveyor *survey, char separator, const trial *rows, tab
 
     line_reader preview = lines_preview(survey->top);
     while (preview.number < survey->body.number && advance(&preview)) {
+        if (line_is_empty(preview.text) || preview.number + MOST_HEAD_LINES < survey->body.number) {
+            continue;
+        }
+
         const char *comment = line_comment(preview.text);
-        for (size_t i = 0; i < COUNT_OF(separators) && !line_is_empty(preview.text); i++) {
+        for (size_t i = 0; i < COUNT_OF(separators); i++) {
             header_split(copy_of(survey, comment ? comment : preview.text), separators[i],
                          rows->filled, survey->is_known, &survey->cells);
             bool fits = false;

@@ -130,7 +130,11 @@ rp_status table_check_row(table_reader *table, rp_error *error) {
     const cell_list *row = &table->row;
     const size_t width = table->width;
 
-    if (row->count < width || row->filled > width || row->count == 0) {
+    if (width == 0) {
+        return FAIL_LINE(error, &table->lines, "no table starts in the file's first %d MiB",
+                         PREVIEW_MIB);
+    }
+    if (row->count < width || row->filled > width) {
         const bool is_short = row->count < width;
         const char *hint = "";
         if (row->count > 0 && is_letter(*row->text[0]) && table->row_count > 1) {

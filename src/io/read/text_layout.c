@@ -81,8 +81,24 @@ static rp_status name_columns(table_reader *table, field_draft *draft, rp_error 
     return status;
 }
 
+/* pandas writes 0,1,2,... above columns that have no names. */
+static bool numbers_the_columns(const table_reader *table) {
+    bool matches = table->row_count == 1 && table->width > 2 && table->shape.separator == ',' &&
+                   !table->header_text;
+    for (size_t i = 0; i < table->width && matches; i++) {
+        const numeral number = numeral_read(table->row.text[i]);
+        matches = !number.mark && number.value == i && !strpbrk(table->row.text[i], "eE");
+    }
+    return matches;
+}
+
 static rp_status read_row(table_reader *table, field_draft *draft, rp_error *error) {
     rp_status status = table_check_row(table, error);
+    if (status == RP_OK && numbers_the_columns(table)) {
+        return FAIL_LINE(
+            error, &table->lines,
+            "this could be a row, or the columns' numbers; write its 0 as 0.0, or delete it");
+    }
     if (status == RP_OK) {
         status = draft_add_row(draft, table->lines.number, error);
     }
