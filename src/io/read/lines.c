@@ -7,7 +7,7 @@
 #include <string.h>
 
 enum {
-    WINDOW_SIZE = PREVIEW_MIB * MIB,
+    WINDOW_SIZE = PREVIEW_MIB / LONGEST_LINE_MIB * LONGEST_LINE,
     LINE_BUFFER_SIZE = 2 * LONGEST_LINE + 1,
     DOS_END_OF_FILE = 0x1A,
     ESCAPE = 0x1B,

@@ -5,12 +5,12 @@
 #include "base/error.h"
 #include "io/read/decoder.h"
 
-enum {
-    LONGEST_LINE_MIB = 1,
-    PREVIEW_MIB = 2 * LONGEST_LINE_MIB,
-    MIB = 1 << 20,
-    LONGEST_LINE = LONGEST_LINE_MIB * MIB
-};
+enum { MIB = 1 << 20, LONGEST_LINE_MIB = 1, PREVIEW_MIB = 2 * LONGEST_LINE_MIB };
+
+/* The fuzzer's build lowers it, so that small inputs reach the ends of the buffers. */
+#ifndef LONGEST_LINE
+#define LONGEST_LINE ((size_t)LONGEST_LINE_MIB * MIB)
+#endif
 
 typedef struct {
     char *name;      /* for messages */

@@ -3,6 +3,7 @@
 #include "base/array.h"
 #include "io/read/text.h"
 
+#include <ctype.h>
 #include <string.h>
 
 static const char si_units[] = "m ms ms1 mps pa kgm3 jkg jm3 s";
@@ -19,7 +20,7 @@ static const struct {
 static name_key spell(const char *text, const char *end) {
     name_key key = {""};
     for (size_t used = 0; text < end && used + sizeof "gamma" < sizeof key.text; text++) {
-        size_t i = 0;
+        size_t i = isascii(*text) ? COUNT_OF(symbols) : 0;
         while (i < COUNT_OF(symbols) && !text_starts(text, symbols[i].symbol)) {
             i++;
         }

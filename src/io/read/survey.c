@@ -39,6 +39,14 @@ static char *copy_of(surveyor *survey, const char *line) {
     return memcpy(survey->copy, line, strlen(line) + 1);
 }
 
+/* Separators that a line lacks all leave it whole, so the first can stand for them. */
+static bool is_worth_trying(const char *line, size_t index) {
+    const char separator = separators[index];
+    return index == 0 || separator == SEPARATOR_BLANKS ||
+           (separator == SEPARATOR_GAPS ? strstr(line, "  ") || strchr(line, '\t')
+                                        : strchr(line, separator) != NULL);
+}
+
 /* A fault ends the preview; it is reported when its line is really read. */
 static bool advance(line_reader *preview) {
     return lines_next(preview, NULL) == RP_OK && preview->text;
@@ -91,6 +99,9 @@ static trial try_best(surveyor *survey, const char *line) {
 static size_t count_names(surveyor *survey, const char *line, bool *is_surely_header) {
     size_t count = 0, most_known = 0;
     for (size_t i = 0; i < ROW_SEPARATORS; i++) {
+        if (!is_worth_trying(line, i)) {
+            continue;
+        }
         header_split(copy_of(survey, line), separators[i], MOST_COLUMNS, survey->is_known,
                      &survey->cells);
         const size_t known = header_count_known(&survey->cells, survey->is_known);
@@ -191,6 +202,9 @@ static bool find_header(surveyor *survey, char separator, const trial *rows, tab
 
         const char *comment = line_comment(preview.text);
         for (size_t i = 0; i < COUNT_OF(separators); i++) {
+            if (!is_worth_trying(preview.text, i)) {
+                continue;
+            }
             header_split(copy_of(survey, comment ? comment : preview.text), separators[i],
                          rows->filled, survey->is_known, &survey->cells);
             bool fits = false;

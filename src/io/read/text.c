@@ -2,6 +2,7 @@
 
 #include "base/array.h"
 
+#include <ctype.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
@@ -33,7 +34,7 @@ void text_simplify(char *text) {
     while (*text) {
         char plain = *text;
         size_t length = 1;
-        for (size_t i = 0; i < COUNT_OF(replacements) && length == 1; i++) {
+        for (size_t i = 0; i < COUNT_OF(replacements) && length == 1 && !isascii(*text); i++) {
             if (text_starts(text, replacements[i].typographic)) {
                 plain = replacements[i].plain;
                 length = strlen(replacements[i].typographic);

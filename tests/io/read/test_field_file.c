@@ -45,7 +45,7 @@ TEST(reads_plain_tables) {
         "# x rho u p\n" PRIMITIVE,
         "#1:x 2:rho 3:u 4:p\n" PRIMITIVE,
         "% Columns: x, rho, v, p\n" PRIMITIVE,
-        "Sod\nx (m) Density (kg/m3) Velocity [m s^-1] Static Pressure\n\n" PRIMITIVE,
+        ("Sod\nx (m) Density (kg/m3) Velocity [m s^-1] Static Pressure\n\n" PRIMITIVE),
         "x rho u p\nm kg/m3 m/s Pa\n0.75 4 -1 4\n0.25 2 3 6",
         ",P,V,U,rho_exact,RHO,X,T,\n0,6,0,3,9,2,0.25,300,\n1,4,0,-1,9,4,0.75,300,\n",
         "x;Points:0;rho;u;p;e\n0,25;0,25;2;3;6;NaN\n0,75;0,75;4;-1;4;?\n",
@@ -60,7 +60,7 @@ TEST(reads_plain_tables) {
 
 TEST(reads_layouts_that_state_the_time) {
     static const char *const layouts[] = {
-        "# time = 0.2\n# values = points\n# x rho u e\n" INTERNAL,
+        ("# time = 0.2\n# values = points\n# x rho u e\n" INTERNAL),
         "t,x,rho,u,p\n0.2,0.25,2,3,6\n0.2,0.75,4,-1,4\n",
         ("# Athena++ data at time=2.000000e-01  cycle=9  variables=cons\n"
          "# i x1v dens Etot mom1 mom2\n0002 0.25 2 21 6 0\n0003 0.75 4 10 -4 0\n"),
