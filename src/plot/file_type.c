@@ -1,0 +1,133 @@
+#include "plot/file_type.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#define POINTS_PER_INCH 72
+#define PIXELS_PER_INCH 300
+
+/* Every terminal has its own idea of a point. These give text of 10 pt, and lines of 0.5 pt. */
+#define CAIRO_FONT "enhanced font 'Liberation Serif,10' "
+#define VECTOR_OPTIONS CAIRO_FONT "fontscale 0.75 linewidth 1 rounded"
+#define PNG_OPTIONS CAIRO_FONT "fontscale 3.125 linewidth 2.083 rounded"
+#define SVG_OPTIONS "enhanced font 'Liberation Serif,10' linewidth 0.5 rounded background 'white'"
+
+static void deliver_unchanged(FILE *stream, const byte_string *drawing) {
+    fwrite(drawing->bytes, 1, drawing->length, stream);
+}
+
+/* gnuplot gives the size without a unit, which means pixels. */
+static void deliver_svg(FILE *stream, const byte_string *drawing) {
+    const char *rest = drawing->bytes;
+    const char *const attributes[] = {" width=\"", " height=\""};
+    for (size_t i = 0; i < COUNT_OF(attributes); i++) {
+        const char *found = strstr(rest, attributes[i]);
+        if (found) {
+            const char *number = found + strlen(attributes[i]);
+            const char *end = number + strcspn(number, "\"");
+            fprintf(stream, "%.*spt", (int)(end - rest), rest);
+            rest = end;
+        }
+    }
+    fputs(rest, stream);
+}
+
+/* The picture carries the macros that it needs, in a group that keeps them from the document. */
+static void deliver_tikz(FILE *stream, const byte_string *drawing) {
+    const char *last_line = "\\end{tikzpicture}";
+    const char *end = strstr(drawing->bytes, last_line);
+    fputs(template_text("tikz"), stream);
+    fwrite(drawing->bytes, 1, (size_t)(end - drawing->bytes), stream);
+    fprintf(stream, "%s%%\n\\endgroup%%\n", last_line);
+}
+
+static const file_type FILE_TYPES[] = {
+    {".pdf",
+     DIALECT_CAIRO,
+     "pdfcairo",
+     VECTOR_OPTIONS,
+     "in",
+     {1, 1},
+     1,
+     "%%EOF",
+     deliver_unchanged},
+    {".eps",
+     DIALECT_CAIRO,
+     "epscairo",
+     VECTOR_OPTIONS,
+     "in",
+     {1, 1},
+     1,
+     "%%EOF",
+     deliver_unchanged},
+    {".png",
+     DIALECT_CAIRO,
+     "pngcairo",
+     PNG_OPTIONS,
+     "",
+     {PIXELS_PER_INCH, PIXELS_PER_INCH},
+     4.167,
+     "IEND",
+     deliver_unchanged},
+    {".svg",
+     DIALECT_SVG,
+     "svg",
+     SVG_OPTIONS,
+     "",
+     {POINTS_PER_INCH, POINTS_PER_INCH},
+     0.667,
+     "</svg>",
+     deliver_svg},
+    {".tex", DIALECT_TEX, "tikz", "", "in", {1, 1}, 1, "\\end{tikzpicture}", deliver_tikz},
+    {".gp", DIALECT_CAIRO, "pdfcairo", VECTOR_OPTIONS, "in", {1, 1}, 1, NULL, deliver_unchanged},
+};
+
+static const file_type TERMINAL = {
+    "-",  DIALECT_TERMINAL, "dumb", "nofeed noenhanced", "", {1 / CELL_WIDTH, 1 / LINE_HEIGHT}, 1,
+    "\n", deliver_unchanged};
+
+rp_status file_type_of(const char *path, const file_type **type, rp_error *error) {
+    if (strcmp(path, TERMINAL.extension) == 0) {
+        *type = &TERMINAL;
+        return RP_OK;
+    }
+
+    const char *extension = strrchr(path, '.');
+    for (size_t i = 0; extension && i < COUNT_OF(FILE_TYPES); i++) {
+        if (strcasecmp(extension, FILE_TYPES[i].extension) == 0) {
+            *type = &FILE_TYPES[i];
+            return RP_OK;
+        }
+    }
+    return FAIL(error, RP_INVALID,
+                "cannot tell the type of the figure '%.500s': end its name in .pdf, .svg, .png, "
+                ".eps, .tex or .gp, or give - for the terminal",
+                path);
+}
+
+/* A script draws a PDF that is named after it, in characters that mean nothing to gnuplot. */
+static void write_output_name(FILE *stream, const char *path) {
+    const char *slash = strrchr(path, '/'), *extension = strrchr(path, '.');
+    fputs("set output \"./", stream);
+    for (const char *c = slash ? slash + 1 : path; c < extension; c++) {
+        fputc(isalnum((unsigned char)*c) || strchr("-.", *c) ? *c : '_', stream);
+    }
+    fputs(".pdf\"\n", stream);
+}
+
+void write_terminal(FILE *stream, const file_type *type, const script *out) {
+    const int decimals = *type->unit ? 3 : 0;
+    fprintf(stream,
+            "# A figure by rpkit, for gnuplot 5.4 or later: the style, the data, then the panels.\n"
+            "set encoding utf8\n"
+            "set terminal %s %s size %.*f%s, %.*f%s\n",
+            type->terminal, type->options, decimals, out->size.width * type->per_inch[0],
+            type->unit, decimals, out->size.height * type->per_inch[1], type->unit);
+    if (!type->ending) {
+        write_output_name(stream, out->request->path);
+    }
+    fprintf(stream, "marker_scale = %g\nin_terminal = %d\n\n", type->marker_scale,
+            type->language == DIALECT_TERMINAL);
+}

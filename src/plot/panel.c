@@ -1,0 +1,219 @@
+#include "plot/panel.h"
+
+#include "base/arithmetic.h"
+
+/* In inches. */
+#define EDGE 0.04
+#define TICK_LABEL_GAP 0.08
+#define BELOW_FRAME (2.15 * LINE_HEIGHT)
+#define ROW_GAP 0.11
+#define SMALLEST_PANEL 0.55
+#define NARROWEST_COLUMN 2.0
+#define TALLEST_PANEL 3.6
+
+/* Stacked panels share an axis, and are read best when flat. */
+#define STACKED_ASPECT 0.45
+
+enum { MOST_COLUMNS = 3, MOST_TITLE_LINES = 4 };
+
+/* The room that goes to text, and what is left for each frame. */
+typedef struct {
+    size_t columns, rows;
+    double left[FIELD_COUNT], right; /* beside each column */
+    double top, above, below;        /* over all panels, over each, and under the lowest */
+    double width, height;
+} panel_grid;
+
+double sheet_width(const script *out, size_t panel_count) {
+    const bool wide = panel_count > 1 || out->language == DIALECT_TERMINAL;
+    const double asked = out->request->size.width;
+    return asked > 0 ? asked : wide ? PAGE_WIDTH : COLUMN_WIDTH;
+}
+
+static size_t column_count(const script *out, size_t count) {
+    const figure_size size = out->size;
+    size_t columns = (size_t)clamp(size.width / NARROWEST_COLUMN, 1, MOST_COLUMNS);
+    if (out->language == DIALECT_TERMINAL) {
+        columns = 1;
+    } else if (size.height > 0) {
+        const double square_panels = sqrt(count * size.width / size.height);
+        columns = (size_t)clamp(round(square_panels - 0.25), 1, columns);
+    }
+
+    const size_t rows = (count + columns - 1) / columns;
+    return (count + rows - 1) / rows;
+}
+
+/* Returns the height of the title. It is written only if the sheet's height is known. */
+static double set_title(const script *out, bool written) {
+    const char *rest = out->request->title ? out->request->title : "";
+    const double room = out->size.width - 2 * EDGE;
+
+    int lines = 0;
+    while (*rest && lines < MOST_TITLE_LINES) {
+        const caption line = ++lines < MOST_TITLE_LINES
+                                 ? caption_next_line(&rest, out->language, room)
+                                 : caption_tail(rest, out->language, room);
+        const spot at = {out->size.width / 2,
+                         out->size.height - EDGE - (lines - 0.5) * LINE_HEIGHT};
+        if (written) {
+            put_text(out, &line, at, "center");
+        }
+    }
+    return lines > 0 ? lines * LINE_HEIGHT + EDGE : 0;
+}
+
+static double name_width(const script *out, const axis *line) {
+    return out->language == DIALECT_TERMINAL
+               ? caption_width(&line->name, out->language) + CELL_WIDTH
+               : LINE_HEIGHT;
+}
+
+/* Ticks depend on the frames' size and that on the ticks' labels, so this is done twice. */
+static void measure(const script *out, panel *panels, size_t count, double aspect,
+                    panel_grid *grid) {
+    grid->above = 0;
+    for (size_t i = 0; i < count; i++) {
+        panel *frame = &panels[i];
+        frame->x.length = greater(grid->width, SMALLEST_PANEL);
+        frame->y.length = greater(grid->height, SMALLEST_PANEL);
+        axis_fit_horizontal(&frame->x, out->language);
+        axis_fit_vertical(&frame->y);
+
+        const double ticks = axis_widest_tick(&frame->y, out->language) + TICK_LABEL_GAP;
+        double *left = &grid->left[i % grid->columns];
+        *left = greater(i < grid->columns ? 0 : *left, EDGE + name_width(out, &frame->y) + ticks);
+    }
+    grid->right = EDGE + axis_widest_tick(&panels[0].x, out->language) / 2;
+
+    double free_width = out->size.width - grid->right;
+    for (size_t i = 0; i < grid->columns; i++) {
+        free_width -= grid->left[i];
+    }
+    grid->width = free_width / grid->columns;
+
+    for (size_t i = 0; i < count; i++) {
+        const legend *heading = panels[i].heading;
+        const double lines = heading ? legend_height(heading, out->language, grid->width) : 0;
+        grid->above = greater(grid->above, ROW_GAP + lines + panels[i].headroom);
+    }
+
+    const double free_height = out->size.height - grid->top - grid->below;
+    const bool stacked = grid->rows > 1 && grid->columns == 1;
+    const double flat = out->language == DIALECT_TERMINAL ? STACKED_ASPECT / 1.5 : STACKED_ASPECT;
+    const double best = lesser((stacked ? flat : aspect) * grid->width, TALLEST_PANEL);
+    grid->height = out->size.height > 0 ? free_height / grid->rows - grid->above : best;
+}
+
+static void place(const script *out, panel *panels, size_t count, const panel_grid *grid) {
+    double x = 0;
+    for (size_t i = 0; i < count; i++) {
+        const size_t column = i % grid->columns, row = i / grid->columns;
+        panel *frame = &panels[i];
+        x = column == 0 ? 0 : x;
+
+        frame->number = i + 1;
+        frame->lowest = i + grid->columns >= count;
+        frame->name_place = x + EDGE + name_width(out, &frame->y) / 2;
+        frame->x.start = x + grid->left[column];
+        frame->y.start = out->size.height - grid->top - (row + 1) * (grid->above + grid->height);
+        frame->x.length = grid->width;
+        frame->y.length = grid->height;
+        x = frame->x.start + grid->width;
+    }
+}
+
+rp_status arrange_panels(script *out, panel *panels, size_t count, const legend *key, double aspect,
+                         rp_error *error) {
+    out->size = (figure_size){sheet_width(out, count), out->request->size.height};
+    const interval across = {EDGE, out->size.width - EDGE};
+    const double title = EDGE + set_title(out, false);
+
+    panel_grid grid = {.columns = column_count(out, count), .width = 1, .height = 1};
+    grid.rows = (count + grid.columns - 1) / grid.columns;
+    grid.top = title + legend_height(key, out->language, across.high - across.low);
+    grid.below = out->language == DIALECT_TERMINAL ? 3 * LINE_HEIGHT : BELOW_FRAME + EDGE;
+    for (int pass = 0; pass < 3; pass++) {
+        measure(out, panels, count, aspect, &grid);
+    }
+    if (grid.width < SMALLEST_PANEL || (out->size.height > 0 && grid.height < SMALLEST_PANEL)) {
+        return FAIL(error, RP_INVALID,
+                    "the figure is too small for its panels and its text: give a larger size");
+    }
+
+    out->size.height = grid.top + grid.rows * (grid.above + grid.height) + grid.below;
+    place(out, panels, count, &grid);
+
+    fputs("\n# The title and the legend\n", out->commands);
+    set_title(out, true);
+    legend_write(out, key, across, out->size.height - title);
+    return RP_OK;
+}
+
+static void write_margins(const script *out, const panel *frame) {
+    const double width = out->size.width, height = out->size.height;
+    const axis *x = &frame->x, *y = &frame->y;
+    fprintf(out->commands,
+            "set lmargin at screen %.4f; set rmargin at screen %.4f\n"
+            "set bmargin at screen %.4f; set tmargin at screen %.4f\n",
+            x->start / width, (x->start + x->length) / width, y->start / height,
+            (y->start + y->length) / height);
+}
+
+void panel_begin(const script *out, const panel *frame) {
+    const axis *x = &frame->x, *y = &frame->y;
+    const bool terminal = out->language == DIALECT_TERMINAL;
+    fprintf(out->commands, "\npanel = %zu\n", frame->number);
+    write_margins(out, frame);
+    axis_write(out->commands, x, 'x', frame->lowest, out->language);
+    axis_write(out->commands, y, 'y', true, out->language);
+
+    put_text(out, &y->name, (spot){frame->name_place, y->start + y->length / 2},
+             terminal ? "center" : "center rotate by 90");
+    if (frame->lowest) {
+        const double drop = terminal ? 2 * LINE_HEIGHT : BELOW_FRAME - LINE_HEIGHT / 2;
+        put_text(out, &x->name, (spot){x->start + x->length / 2, y->start - drop}, "center");
+    }
+    if (frame->heading) {
+        const double lines = legend_height(frame->heading, out->language, x->length);
+        legend_write(out, frame->heading, (interval){x->start, x->start + x->length},
+                     y->start + y->length + lines + (terminal ? LINE_HEIGHT / 2 : EDGE));
+    }
+}
+
+void panel_end(const script *out) {
+    fputs(template_text(choice_at(&FIGURE_KINDS, out->request->kind)->name), out->commands);
+    fputs("unset label; unset arrow; unset object; unset logscale\n", out->commands);
+}
+
+void data_begin(const script *out, const panel *frame, const char *name) {
+    fprintf(out->data, "$%s_%zu << END\n", name, frame->number);
+}
+
+void part_begin(const script *out, const panel *frame, const char *name, size_t index) {
+    data_begin(out, frame, caption_of("%s%zu", name, index + 1).text);
+}
+
+void data_point(const script *out, const panel *frame, double x, double y) {
+    if (isfinite(x) && isfinite(y)) {
+        axis_write_value(out->data, &frame->x, x);
+        fputc(' ', out->data);
+        axis_write_value(out->data, &frame->y, y);
+    }
+    fputc('\n', out->data);
+}
+
+/* The last row draws nothing, and keeps gnuplot from warning of a block without points. */
+void data_end(const script *out) {
+    fputs("\n1 NaN\nEND\n", out->data);
+}
+
+void data_segment(const script *out, const panel *frame, const double from[2], const double to[2]) {
+    data_point(out, frame, from[0], from[1]);
+    data_point(out, frame, to[0], to[1]);
+    fputc('\n', out->data);
+}
+
+spot panel_spot(const panel *frame, double x, double y) {
+    return (spot){axis_place(&frame->x, x), axis_place(&frame->y, y)};
+}

@@ -1,0 +1,144 @@
+/* The fields along x: the exact solution as a line, and numerical ones as markers. */
+#include "plot/common.h"
+#include "plot/kinds.h"
+#include "plot/thinning.h"
+
+#include <stdlib.h>
+
+/* A pulse is cut into pieces at these many widths from its centre, however narrow it is. */
+static const double PULSE_CUTS[] = {-4, 0, 4};
+
+enum { PIECE_POINTS = 100, MOST_CUTS = MAX_BREAKS + COUNT_OF(PULSE_CUTS) + 2 };
+
+typedef struct {
+    size_t count;
+    double x[MOST_CUTS * PIECE_POINTS], values[MOST_CUTS * PIECE_POINTS];
+} exact_line;
+
+static int compare_doubles(const void *a, const void *b) {
+    const double first = *(const double *)a, second = *(const double *)b;
+    return (first > second) - (first < second);
+}
+
+/* The ends of the pieces on which the solution is smooth, ascending. */
+static size_t list_cuts(const reference *exact, interval range, double cuts[MOST_CUTS]) {
+    size_t count = reference_breaks(exact, cuts);
+    const double centre = exact->pulse.centre + exact->solution.problem.left.u * exact->time;
+    for (size_t i = 0; i < COUNT_OF(PULSE_CUTS) && exact->pulse.amplitude != 0; i++) {
+        cuts[count++] = centre + PULSE_CUTS[i] * exact->pulse.width;
+    }
+    cuts[count++] = range.low;
+    cuts[count++] = range.high;
+
+    for (size_t i = 0; i < count; i++) {
+        cuts[i] = clamp(cuts[i], range.low, range.high);
+    }
+    qsort(cuts, count, sizeof cuts[0], compare_doubles);
+    return count;
+}
+
+/* A level stretch keeps only its ends. */
+static void extend_line(exact_line *line, double x, double value) {
+    const size_t count = line->count;
+    line->count -=
+        count >= 2 && line->values[count - 1] == value && line->values[count - 2] == value;
+    line->x[line->count] = x;
+    line->values[line->count++] = value;
+}
+
+/* Each cut gets the values from both of its sides, which makes a jump vertical. */
+static void trace_exact(const reference *exact, field_id field, interval range, exact_line *line) {
+    double cuts[MOST_CUTS];
+    const size_t count = list_cuts(exact, range, cuts);
+
+    line->count = 0;
+    for (size_t piece = 1; piece < count; piece++) {
+        const double from = cuts[piece - 1], to = cuts[piece];
+        const double first = nextafter(from, to), last = nextafter(to, from);
+        for (int i = 0; i < PIECE_POINTS && from < to; i++) {
+            const double x = from + (to - from) / (PIECE_POINTS - 1) * i;
+            const local_state local = reference_at(exact, clamp(x, first, last));
+            extend_line(line, x, field_value(field, &local));
+        }
+    }
+}
+
+static grid_values profile_values(const plot_profile *profile, field_id field, interval range) {
+    const grid_values all = {profile->count, profile->x, field_array(profile->values, field)};
+    return values_within(all, range);
+}
+
+static axis field_axis(const figure_data *data, field_id field, interval range) {
+    exact_line line;
+    trace_exact(data->exact, field, range, &line);
+    interval values = EMPTY_INTERVAL;
+    for (size_t i = 0; i < line.count; i++) {
+        interval_include(&values, line.values[i]);
+    }
+    const bool exact_spans_decades = spans_decades(values);
+
+    for (size_t run = 0; run < data->profile_count; run++) {
+        const grid_values grid = profile_values(&data->profiles[run], field, range);
+        for (size_t i = 0; i < grid.count; i++) {
+            interval_include(&values, grid.values[i]);
+        }
+    }
+
+    const caption name = caption_of("$%s$", field_symbol(field));
+    const bool has_sign = field == FIELD_U || field == FIELD_MOMENTUM || field == FIELD_ENTROPY;
+    if (!has_sign && exact_spans_decades && values.low > 0) {
+        return axis_logarithmic(values, name);
+    }
+
+    /* Rounding noise about zero is no signal. */
+    const double unitless = field == FIELD_MACH || field == FIELD_ENTROPY ? 1 : 0;
+    return axis_around(values, field == FIELD_U ? reference_top_speed(data->exact) : unitless,
+                       name);
+}
+
+static void write_panel(const script *out, const panel *frame, const figure_data *data,
+                        field_id field) {
+    exact_line line;
+    trace_exact(data->exact, field, frame->x.range, &line);
+    data_begin(out, frame, "exact");
+    for (size_t i = 0; i < line.count; i++) {
+        data_point(out, frame, line.x[i], line.values[i]);
+    }
+    data_end(out);
+
+    for (size_t run = 0; run < data->profile_count; run++) {
+        const grid_values grid = profile_values(&data->profiles[run], field, frame->x.range);
+        part_begin(out, frame, "run", run);
+        write_markers(out, frame, &grid, data->exact->solution.problem.x0, run,
+                      data->profile_count);
+        data_end(out);
+    }
+    write_source_line(out, frame, data);
+
+    panel_begin(out, frame);
+    fprintf(out->commands, "runs = %zu\n", data->profile_count);
+    panel_end(out);
+}
+
+rp_status compose_profile(script *out, const figure_data *data, rp_error *error) {
+    const size_t count = data->fields.count;
+    const axis x = x_axis(out, data);
+    panel panels[FIELD_COUNT];
+    for (size_t i = 0; i < count; i++) {
+        panels[i] = (panel){.x = x, .y = field_axis(data, data->fields.ids[i], x.range)};
+    }
+
+    legend key = {0};
+    legend_add(&key, SAMPLE_LINE, "EXACT", time_caption("exact, ", data->exact->time));
+    for (size_t run = 0; run < data->profile_count; run++) {
+        legend_add_run(&key, SAMPLE_MARKER, run,
+                       run_caption(out, data->profiles[run].label, count));
+    }
+    add_source_entry(&key, data, &x);
+
+    const rp_status status = arrange_panels(out, panels, count, &key, FIELD_ASPECT, error);
+    for (size_t i = 0; i < count && status == RP_OK; i++) {
+        write_panel(out, &panels[i], data, data->fields.ids[i]);
+    }
+    return status;
+}
