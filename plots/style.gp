@@ -27,5 +27,32 @@ do for [i = 0:23] {
         . " dashtype " . DASHES[i % 5 + 1]
 }
 
-EXACT = 1;  set style line EXACT linecolor rgb "black" linewidth 1.5
-SOURCE = 2; set style line SOURCE linecolor rgb GREY linewidth 1 dashtype (4, 4)
+# Profiles, errors and convergence
+EXACT = 1;        set style line EXACT lc rgb "black" lw 1.5
+SOURCE = 2;       set style line SOURCE lc rgb GREY lw 1 dt (4, 4)
+FLAT_SLOPE = 3;   set style line FLAT_SLOPE lc rgb "black" lw 0.8 dt (14, 8)
+STEEP_SLOPE = 4;  set style line STEEP_SLOPE lc rgb "black" lw 0.8
+
+# Waves
+SHOCK = 11;       set style line SHOCK lc rgb VERMILION lw 3.2
+FAN = 12;         set style line FAN lc rgb BLUE lw 1
+CONTACT = 13;     set style line CONTACT lc rgb GREEN lw 2 dt (6, 4)
+STATIONARY = 14;  set style line STATIONARY lc rgb "black" lw 2.4 dt (7, 3, 1, 3)
+LEADER = 15;      set style line LEADER lc rgb GREY lw 0.8
+
+# Wave curves
+LEFT_CURVE = 21;  set style line LEFT_CURVE lc rgb BLUE lw 1.8
+RIGHT_CURVE = 22; set style line RIGHT_CURVE lc rgb VERMILION lw 1.8 dt (7, 4)
+IMAGE = 23;       set style line IMAGE lc rgb GREEN lw 3.4
+OUTFLOW = 24;     set style line OUTFLOW lc rgb PURPLE lw 1.8 dt (8, 3, 1, 3)
+JUMP = 25;        set style line JUMP lc rgb "black" lw 1.4 dt (1, 4)
+LIMIT = 26;       set style line LIMIT lc rgb "black" lw 1 pt 4 ps 0.95 * marker_scale
+STATE = 27;       set style line STATE lc rgb "black" lw 1 pt 7 ps 0.5 * marker_scale
+
+# The map. Rightward flow is blue and leftward flow orange, and each shade is darker than the last.
+BORDER = 31;      set style line BORDER lc rgb "black" lw 0.8
+OWN_POINT = 32;   set style line OWN_POINT lc rgb "black" lw 1 pt 7 ps 0.65 * marker_scale
+HALO = 33;        set style line HALO lc rgb "white" lw 1 pt 7 ps 1.0 * marker_scale
+UNSOLVED = "#FFFFFF"; RIGHT_SUBSONIC = "#DCEEFA"; RIGHT_FAST = "#A5D4F2"
+LEFT_SUBSONIC = "#F0AE4A"; LEFT_CHOKED = "#DB7F2E"; LEFT_SUPERSONIC = "#A64A00"
+AMBIVALENT = "#4A2B5C"; EMPTY = "#808080"

@@ -43,6 +43,10 @@ caption time_caption(const char *prefix, double time) {
                       strtol(mark + 1, NULL, 10));
 }
 
+caption state_caption(const char *subscript) {
+    return caption_of("$U_{%s}$", subscript);
+}
+
 caption structure_caption(rp_structure structure, rp_direction direction) {
     return caption_of("%s%s%s", direction == RP_FLOW_LEFT ? "$\\leftarrow$ " : "",
                       rp_structure_name(structure),

@@ -25,6 +25,9 @@ caption run_caption(const script *out, const char *label, size_t panel_count);
 /* "t = 3", after a prefix. */
 caption time_caption(const char *prefix, double time);
 
+/* U with a subscript. */
+caption state_caption(const char *subscript);
+
 /* The structure and the direction of flow, such as "Type3" and an arrow. */
 caption structure_caption(rp_structure structure, rp_direction direction);
 

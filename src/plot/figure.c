@@ -14,10 +14,12 @@ typedef struct {
 
 static const kind_row KIND_ROWS[] = {
     [FIGURE_PROFILE] = {{"profile", "each field along x"}, compose_profile, true},
-    [FIGURE_XT] = {{"xt", "the waves in the x-t plane"}, NULL, false},
-    [FIGURE_CURVES] = {{"curves", "the wave curves in the u-p plane"}, NULL, false},
-    [FIGURE_MAP] = {{"map", "the structure for each right-hand u and p"}, NULL, false},
-    [FIGURE_CONVERGENCE] = {{"convergence", "errors against the cell width"}, NULL, true},
+    [FIGURE_XT] = {{"xt", "the waves in the x-t plane"}, compose_xt, false},
+    [FIGURE_CURVES] = {{"curves", "the wave curves in the u-p plane"}, compose_curves, false},
+    [FIGURE_MAP] = {{"map", "the structure for each right-hand u and p"}, compose_map, false},
+    [FIGURE_CONVERGENCE] = {{"convergence", "errors against the cell width"},
+                            compose_convergence,
+                            true},
     [FIGURE_ERROR] = {{"error", "the pointwise error along x"}, compose_error, true},
 };
 
@@ -30,9 +32,6 @@ rp_status figure_check_path(const char *path, rp_error *error) {
 
 static rp_status check_request(const figure_request *request, const figure_data *data,
                                rp_error *error) {
-    if (!KIND_ROWS[request->kind].compose) {
-        return FAIL(error, RP_INVALID, "this kind of figure is not available");
-    }
     const double *zoom = request->zoom;
     if (request->has_zoom && !(isfinite(zoom[0]) && isfinite(zoom[1]) && zoom[0] < zoom[1])) {
         return FAIL(error, RP_INVALID, "a zoom needs two finite numbers, the smaller one first");

@@ -208,9 +208,7 @@ void data_end(const script *out) {
     fputs("\n1 NaN\nEND\n", out->data);
 }
 
-void data_segment(const script *out, const panel *frame, const double from[2], const double to[2]) {
-    data_point(out, frame, from[0], from[1]);
-    data_point(out, frame, to[0], to[1]);
+void data_gap(const script *out) {
     fputc('\n', out->data);
 }
 

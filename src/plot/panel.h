@@ -34,10 +34,8 @@ void panel_end(const script *out);
 void data_begin(const script *out, const panel *frame, const char *name);
 void part_begin(const script *out, const panel *frame, const char *name, size_t index);
 void data_point(const script *out, const panel *frame, double x, double y);
+void data_gap(const script *out); /* breaks the line */
 void data_end(const script *out);
-
-/* A line from one point to another, apart from the points around it. */
-void data_segment(const script *out, const panel *frame, const double from[2], const double to[2]);
 
 spot panel_spot(const panel *frame, double x, double y);
 

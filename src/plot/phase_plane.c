@@ -1,0 +1,84 @@
+#include "plot/phase_plane.h"
+
+#include "exact/problem.h"
+#include "exact/wave_list.h"
+
+/* Mach numbers that differ by less than this are taken to be the same. */
+#define MACH_SLACK 1e-9
+
+static rp_state true_state(const phase_plane *plane, rp_state state) {
+    return plane->leftward ? mirror_state(state) : state;
+}
+
+static void add_outflow_curve(phase_plane *plane, const rp_solution *solution) {
+    const int source = find_wave(solution, RP_WAVE_STATIONARY);
+    if (solution->direction == RP_FLOW_NONE || solution->strict_structure == RP_TYPE1) {
+        return;
+    }
+
+    flow_state outflow = state_in_region(solution, plane->leftward ? source : source + 1);
+    outflow.state = true_state(plane, outflow.state);
+    plane->outflow = one_wave_curve(outflow, solution->problem.left_gas);
+    plane->has_curve[CURVE_OUTFLOW] = outflow.state.p > 0;
+}
+
+phase_plane phase_plane_of(const rp_solution *solution) {
+    const rp_problem *problem = &solution->problem;
+    const bool leftward = solution->direction == RP_FLOW_LEFT;
+    const rp_problem rightward = leftward ? mirror_problem(problem) : *problem;
+    phase_plane plane = {.leftward = leftward, .pair = curve_pair_of(&rightward)};
+    plane.has_curve[CURVE_LEFT] = problem->left.rho > 0;
+    plane.has_curve[CURVE_RIGHT] = problem->right.rho > 0;
+
+    if (has_source(problem->source) && isfinite(wall_strength(&plane.pair.left))) {
+        plane.wave = stationary_wave_of(problem->source, problem->left_gas.gamma);
+        plane.fastest = fastest_subsonic_crossing(&plane.pair, &plane.wave);
+        plane.has_curve[CURVE_IMAGE] = true;
+    }
+    add_outflow_curve(&plane, solution);
+    return plane;
+}
+
+void limit_states(const phase_plane *plane, rp_state states[2]) {
+    states[0] = true_state(plane, plane->fastest.inflow.behind.state);
+    states[1] = true_state(plane, plane->fastest.outflow.state);
+}
+
+const char *limit_name(const phase_plane *plane) {
+    const double mach = mach_number(plane->fastest.inflow.behind);
+    if (mach < choking_mach(&plane->wave) - MACH_SLACK) {
+        return "standing shock";
+    }
+    return plane->wave.k > 0 ? "choking point" : "sonic point";
+}
+
+/* The points crowd towards the choked end, where the image varies as a square root. */
+static rp_state point_on_image(const phase_plane *plane, double share) {
+    const double fastest = plane->fastest.inflow.strength, wall = wall_strength(&plane->pair.left);
+    const double strength = fastest + square(share) * (wall - fastest);
+    return share > 0 ? subsonic_crossing(&plane->pair, &plane->wave, strength).outflow.state
+                     : plane->fastest.outflow.state;
+}
+
+/* On a linear axis the points crowd towards vacuum, where the velocity changes fastest. */
+static rp_state point_on_wave(const wave_curve *curve, const axis *pressures, double share) {
+    const double pinf = curve->gas.pinf, lowest = greater(pressures->range.low, -pinf);
+    const double p = pressures->logarithmic
+                         ? axis_value(pressures, pressures->start + share * pressures->length)
+                         : lowest + pow(share, 3) * (pressures->range.high - lowest);
+    const double strength = log(p + pinf) - log(curve->ahead.state.p + pinf);
+    return (rp_state){.u = wave_behind(curve, strength).behind.state.u, .p = p};
+}
+
+void trace_curve(const phase_plane *plane, curve_id curve, const axis *pressures,
+                 rp_state points[CURVE_POINTS]) {
+    const bool upstream = (curve == CURVE_LEFT) != plane->leftward;
+    const wave_curve *data_curve = upstream ? &plane->pair.left : &plane->pair.right;
+    const wave_curve *wave = curve == CURVE_OUTFLOW ? &plane->outflow : data_curve;
+
+    for (int i = 0; i < CURVE_POINTS; i++) {
+        const double share = (double)i / (CURVE_POINTS - 1);
+        points[i] = true_state(plane, curve == CURVE_IMAGE ? point_on_image(plane, share)
+                                                           : point_on_wave(wave, pressures, share));
+    }
+}
