@@ -4,5 +4,6 @@ plot data("jump") with lines linestyle JUMP, \
      data("right") with lines linestyle RIGHT_CURVE, \
      data("outflow") with lines linestyle OUTFLOW, \
      data("image") with lines linestyle IMAGE, \
-     data("limits") with points linestyle LIMIT, \
+     data("limit") with points linestyle LIMIT, \
+     data("limit_image") with points linestyle LIMIT_IMAGE, \
      data("states") with points linestyle STATE

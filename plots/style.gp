@@ -1,11 +1,14 @@
-# The style that all figures share. A line width of 1 is 0.5 pt.
-unset key
+# The style that all figures share. A line width of 1 is 0.5 pt; dashes count in line widths.
+set key off noautotitle
 set border linewidth 1 front
 set tics front scale 0.6, 0.3
 set xtics offset 0, in_terminal ? 0 : 0.25
 set ytics offset in_terminal ? 0 : 0.4, 0
 if (in_terminal) { set tics nomirror scale 0 }
 set clip two
+
+# The character with which a terminal draws a line style.
+pen(style) = style == 1 ? ":" : "*#$%@&="[(style - 2) % 7 + 1:(style - 2) % 7 + 1]
 
 # The data of the current panel.
 data(name) = sprintf("$%s_%d", name, panel)
@@ -19,7 +22,7 @@ PURPLE = "#CC79A7"; ORANGE = "#E69F00"; SKY = "#56B4E9"; GREY = "#707070"
 array COLOURS[7] = [BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, GREY]
 array MARKERS[12] = [6, 4, 8, 2, 12, 10, 1, 7, 5, 9, 13, 11]
 array MARKER_SIZES[12] = [0.55, 0.5, 0.65, 0.55, 0.65, 0.65, 0.65, 0.45, 0.4, 0.55, 0.55, 0.55]
-array DASHES[5] = ["solid", "(7, 4)", "(1, 3)", "(8, 3, 1, 3)", "(3, 3)"]
+array DASHES[5] = ["solid", "(6, 3)", "(1, 2.5)", "(7, 3, 1, 3)", "(3, 3)"]
 run(i) = 100 + i
 do for [i = 0:23] {
     eval "set style line run(i + 1) linewidth 1.3 linecolor rgb COLOURS[i % 7 + 1]" \
@@ -28,31 +31,33 @@ do for [i = 0:23] {
 }
 
 # Profiles, errors and convergence
-EXACT = 1;        set style line EXACT lc rgb "black" lw 1.5
-SOURCE = 2;       set style line SOURCE lc rgb GREY lw 1 dt (4, 4)
-FLAT_SLOPE = 3;   set style line FLAT_SLOPE lc rgb "black" lw 0.8 dt (14, 8)
-STEEP_SLOPE = 4;  set style line STEEP_SLOPE lc rgb "black" lw 0.8
+SOURCE = 1;       set style line SOURCE lc rgb GREY lw 1 dt (4, 4)
+EXACT = 2;        set style line EXACT lc rgb "black" lw 1.5
+FLAT_SLOPE = 7;   set style line FLAT_SLOPE lc rgb "black" lw 0.8 dt (10, 6)
+STEEP_SLOPE = 8;  set style line STEEP_SLOPE lc rgb "black" lw 0.8
 
 # Waves
 SHOCK = 11;       set style line SHOCK lc rgb VERMILION lw 3.2
 FAN = 12;         set style line FAN lc rgb BLUE lw 1
-CONTACT = 13;     set style line CONTACT lc rgb GREEN lw 2 dt (6, 4)
-STATIONARY = 14;  set style line STATIONARY lc rgb "black" lw 2.4 dt (7, 3, 1, 3)
+CONTACT = 13;     set style line CONTACT lc rgb GREEN lw 2 dt (4, 3)
+STATIONARY = 14;  set style line STATIONARY lc rgb "black" lw 2.4 dt (6, 2.5, 0.5, 2.5)
 LEADER = 15;      set style line LEADER lc rgb GREY lw 0.8
+FAN_TINT = "#DCEEFA"
 
 # Wave curves
 LEFT_CURVE = 21;  set style line LEFT_CURVE lc rgb BLUE lw 1.8
-RIGHT_CURVE = 22; set style line RIGHT_CURVE lc rgb VERMILION lw 1.8 dt (7, 4)
+RIGHT_CURVE = 22; set style line RIGHT_CURVE lc rgb VERMILION lw 1.8 dt (5, 3)
 IMAGE = 23;       set style line IMAGE lc rgb GREEN lw 3.4
-OUTFLOW = 24;     set style line OUTFLOW lc rgb PURPLE lw 1.8 dt (8, 3, 1, 3)
-JUMP = 25;        set style line JUMP lc rgb "black" lw 1.4 dt (1, 4)
+OUTFLOW = 24;     set style line OUTFLOW lc rgb PURPLE lw 1.8 dt (7, 2.5, 0.5, 2.5)
+JUMP = 25;        set style line JUMP lc rgb "black" lw 1.4 dt (0.5, 2.5)
 LIMIT = 26;       set style line LIMIT lc rgb "black" lw 1 pt 4 ps 0.95 * marker_scale
-STATE = 27;       set style line STATE lc rgb "black" lw 1 pt 7 ps 0.5 * marker_scale
+LIMIT_IMAGE = 27; set style line LIMIT_IMAGE lc rgb "black" lw 1 pt 12 ps 1.3 * marker_scale
+STATE = 28;       set style line STATE lc rgb "black" lw 1 pt 7 ps 0.5 * marker_scale
 
 # The map. Rightward flow is blue and leftward flow orange, and each shade is darker than the last.
 BORDER = 31;      set style line BORDER lc rgb "black" lw 0.8
 OWN_POINT = 32;   set style line OWN_POINT lc rgb "black" lw 1 pt 7 ps 0.65 * marker_scale
 HALO = 33;        set style line HALO lc rgb "white" lw 1 pt 7 ps 1.0 * marker_scale
 UNSOLVED = "#FFFFFF"; RIGHT_SUBSONIC = "#DCEEFA"; RIGHT_FAST = "#A5D4F2"
-LEFT_SUBSONIC = "#F0AE4A"; LEFT_CHOKED = "#DB7F2E"; LEFT_SUPERSONIC = "#A64A00"
-AMBIVALENT = "#4A2B5C"; EMPTY = "#808080"
+LEFT_SUBSONIC = "#EAA63E"; LEFT_CHOKED = "#D4772A"; LEFT_SUPERSONIC = "#9C4500"
+AMBIVALENT = "#4A2B5C"; EMPTY = "#606060"

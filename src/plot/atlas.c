@@ -23,6 +23,11 @@ static outcome classical_outcome(const rp_solution *solution) {
         return OUTCOME_VACUUM;
     }
 
+    /* Gas at rest on both sides of a source is a mere border of Type1. */
+    if (has_source(solution->problem.source)) {
+        return (outcome)RP_TYPE1;
+    }
+
     int found = OUTCOME_FAN_FAN;
     for (int i = 0; i < solution->wave_count; i++) {
         const rp_wave *wave = &solution->waves[i];

@@ -18,6 +18,9 @@
 #define MANY_DECADES 7
 #define FEWEST_DECADES 0.8
 
+/* Within this factor of 1, such labels are plain decimals. */
+#define PLAIN_LIMIT 1e3
+
 #define TICK_SPACING (1.35 * LINE_HEIGHT)
 #define TICK_GAP (1.0 * FONT_SIZE)
 
@@ -156,7 +159,7 @@ static caption tick_label(const axis *line, double value) {
 
     const int decade = (int)floor(log10(value) + ROUNDING_SLACK);
     const double digit = round(value / pow(10, decade));
-    if (line->step < 1 && line->range.low > 1e-3 && line->range.high < 1e3) {
+    if (line->step < 1 && line->range.low > 1 / PLAIN_LIMIT && line->range.high < PLAIN_LIMIT) {
         return caption_of("$%g$", value);
     }
     return digit == 1 ? caption_of("$10^{%d}$", decade)

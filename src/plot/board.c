@@ -3,9 +3,10 @@
 #include "base/arithmetic.h"
 
 /* In inches. */
-#define MARKER_REACH 0.04
+#define MARKER_REACH 0.045
+#define TICK_LENGTH 0.025
 #define LEADER_GAP 0.03
-#define LONGEST_WITHOUT_LEADER 0.1
+#define LONGEST_WITHOUT_LEADER 0.11
 
 /* The free space that a label in a region would like around it, and what it will settle for. */
 static const double CLEARANCES[] = {0.2, 0.1, 0.05, 0.015};
@@ -69,10 +70,15 @@ void take_marker(board *cells, spot at) {
     take_box(cells, at, (spot){MARKER_REACH, MARKER_REACH});
 }
 
+static bool clears_ticks(const axis *line, double place, double reach) {
+    return fabs(place - line->start - line->length / 2) + reach + TICK_LENGTH < line->length / 2;
+}
+
 static bool fits(const board *cells, const label_wish *wish, spot centre) {
     const cell_range columns = cells_around(&cells->frame->x, centre.x, wish->reach.x);
     const cell_range rows = cells_around(&cells->frame->y, centre.y, wish->reach.y);
-    if (columns.first < 0 || rows.first < 0 || !on_board(columns.last) || !on_board(rows.last)) {
+    if (!clears_ticks(&cells->frame->x, centre.x, wish->reach.x) ||
+        !clears_ticks(&cells->frame->y, centre.y, wish->reach.y)) {
         return false;
     }
 

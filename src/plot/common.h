@@ -5,7 +5,7 @@
 #include "plot/panel.h"
 
 /* The best height of a panel over its width. */
-#define FIELD_ASPECT 0.9
+#define FIELD_ASPECT 1.05
 #define DIAGRAM_ASPECT 0.75
 
 /* The horizontal range: the zoom if there is one. */

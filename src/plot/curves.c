@@ -6,7 +6,7 @@
 #include "plot/phase_plane.h"
 
 /* Room around the states for their names, as a share of their spread. */
-#define STATE_MARGIN 0.13
+#define STATE_MARGIN 0.15
 
 /* States nearer than this, in inches, share a label. */
 #define SAME_SPOT 0.02
@@ -68,7 +68,7 @@ static panel frame_around(const script *out, const reference *exact, const phase
     return frame;
 }
 
-static void fill_legend(const phase_plane *plane, legend *key) {
+static void fill_legend(const phase_plane *plane, const rp_solution *solution, legend *key) {
     const char *downstream = plane->leftward ? "3-wave of $U_{-}$" : "1-wave of $U_{+}$";
     const char *image = plane->leftward ? "$\\mathcal{D}$(3-wave)" : "$\\mathcal{D}$(1-wave)";
     const char *const names[CURVE_COUNT] = {"1-wave of $U_{L}$", "3-wave of $U_{R}$", image,
@@ -82,6 +82,11 @@ static void fill_legend(const phase_plane *plane, legend *key) {
     }
     if (plane->has_curve[CURVE_IMAGE]) {
         legend_add(key, SAMPLE_MARKER, "LIMIT", caption_of("%s", limit_name(plane)));
+        legend_add(key, SAMPLE_MARKER, "LIMIT_IMAGE",
+                   caption_of("$\\mathcal{D}$(%s)", limit_name(plane)));
+    }
+    if (find_wave(solution, RP_WAVE_STATIONARY) >= 0) {
+        legend_add(key, SAMPLE_LINE, "JUMP", caption_of("stationary wave"));
     }
 }
 
@@ -115,7 +120,8 @@ static void write_plane(board *cells, const phase_plane *plane, const rp_solutio
     }
 
     limit_states(plane, points);
-    write_points(cells, "limits", points, plane->has_curve[CURVE_IMAGE] ? 2 : 0, false);
+    write_points(cells, "limit", &points[0], plane->has_curve[CURVE_IMAGE], false);
+    write_points(cells, "limit_image", &points[1], plane->has_curve[CURVE_IMAGE], false);
 
     const int source = find_wave(solution, RP_WAVE_STATIONARY);
     if (source >= 0) {
@@ -157,10 +163,7 @@ rp_status compose_curves(script *out, const figure_data *data, rp_error *error) 
     const phase_plane plane = phase_plane_of(&data->exact->solution);
     panel frame = frame_around(out, data->exact, &plane);
     legend key = {0};
-    fill_legend(&plane, &key);
-    if (find_wave(&solution, RP_WAVE_STATIONARY) >= 0) {
-        legend_add(&key, SAMPLE_LINE, "JUMP", caption_of("stationary wave"));
-    }
+    fill_legend(&plane, &solution, &key);
     if (arrange_panels(out, &frame, 1, &key, DIAGRAM_ASPECT, error) != RP_OK) {
         return RP_INVALID;
     }

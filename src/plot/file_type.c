@@ -7,15 +7,39 @@
 
 #define POINTS_PER_INCH 72
 #define PIXELS_PER_INCH 300
+#define PNG_HEADER_SIZE 33
 
 /* Every terminal has its own idea of a point. These give text of 10 pt, and lines of 0.5 pt. */
-#define CAIRO_FONT "enhanced font 'Liberation Serif,10' "
-#define VECTOR_OPTIONS CAIRO_FONT "fontscale 0.75 linewidth 1 rounded"
-#define PNG_OPTIONS CAIRO_FONT "fontscale 3.125 linewidth 2.083 rounded"
-#define SVG_OPTIONS "enhanced font 'Liberation Serif,10' linewidth 0.5 rounded background 'white'"
+#define FONT "enhanced font 'Liberation Serif,10' "
+#define VECTOR_OPTIONS FONT "fontscale 0.75 linewidth 1 dashlength 4 rounded"
+#define PNG_OPTIONS FONT "fontscale 3.125 linewidth 2.083 dashlength 4 rounded"
+#define SVG_OPTIONS FONT "linewidth 0.5 dashlength 2 rounded background 'white'"
 
 static void deliver_unchanged(FILE *stream, const byte_string *drawing) {
     fwrite(drawing->bytes, 1, drawing->length, stream);
+}
+
+/* gnuplot leaves out the resolution, without which a PNG has no printed size. */
+static void deliver_png(FILE *stream, const byte_string *drawing) {
+    /* A pHYs chunk for 300 dots per inch, which is 11811 per metre, with its checksum. */
+    static const char resolution[] = "\0\0\0\x09pHYs\0\0\x2e\x23\0\0\x2e\x23\x01\x78\xa5\x3f\x76";
+    const size_t header = drawing->length < PNG_HEADER_SIZE ? drawing->length : PNG_HEADER_SIZE;
+    fwrite(drawing->bytes, 1, header, stream);
+    fwrite(resolution, 1, sizeof resolution - 1, stream);
+    fwrite(drawing->bytes + header, 1, drawing->length - header, stream);
+}
+
+/* Without the blanks that fill each line. */
+static void deliver_text(FILE *stream, const byte_string *drawing) {
+    for (const char *line = drawing->bytes; *line;) {
+        const size_t length = strcspn(line, "\n");
+        size_t kept = length;
+        while (kept > 0 && isspace((unsigned char)line[kept - 1])) {
+            kept--;
+        }
+        fprintf(stream, "%.*s\n", (int)kept, line);
+        line += length + (line[length] == '\n');
+    }
 }
 
 /* gnuplot gives the size without a unit, which means pixels. */
@@ -70,14 +94,14 @@ static const file_type FILE_TYPES[] = {
      {PIXELS_PER_INCH, PIXELS_PER_INCH},
      4.167,
      "IEND",
-     deliver_unchanged},
+     deliver_png},
     {".svg",
      DIALECT_SVG,
      "svg",
      SVG_OPTIONS,
      "",
      {POINTS_PER_INCH, POINTS_PER_INCH},
-     0.667,
+     0.8,
      "</svg>",
      deliver_svg},
     {".tex", DIALECT_TEX, "tikz", "", "in", {1, 1}, 1, "\\end{tikzpicture}", deliver_tikz},
@@ -85,8 +109,8 @@ static const file_type FILE_TYPES[] = {
 };
 
 static const file_type TERMINAL = {
-    "-",  DIALECT_TERMINAL, "dumb", "nofeed noenhanced", "", {1 / CELL_WIDTH, 1 / LINE_HEIGHT}, 1,
-    "\n", deliver_unchanged};
+    "-", DIALECT_TERMINAL, "dumb", "nofeed noenhanced", "", {1 / CELL_WIDTH, 1 / LINE_HEIGHT}, 1,
+    " ", deliver_text};
 
 rp_status file_type_of(const char *path, const file_type **type, rp_error *error) {
     if (strcmp(path, TERMINAL.extension) == 0) {

@@ -4,8 +4,8 @@
 
 #include <string.h>
 
-#define SAMPLE_GAP (0.45 * FONT_SIZE)
-#define ENTRY_GAP (1.1 * FONT_SIZE)
+#define SAMPLE_GAP (0.35 * FONT_SIZE)
+#define ENTRY_GAP (1.0 * FONT_SIZE)
 #define SWATCH_HEIGHT (0.75 * FONT_SIZE)
 
 static const double SAMPLE_WIDTHS[] = {[SAMPLE_NONE] = 0,
@@ -40,13 +40,17 @@ void legend_add_run(legend *key, sample_kind sample, size_t index, caption words
     legend_add(key, sample, caption_of("run(%zu)", index + 1).text, words);
 }
 
+static double sample_gap(dialect language) {
+    return language == DIALECT_TERMINAL ? 2 * CELL_WIDTH : SAMPLE_GAP;
+}
+
 static legend_table table_of(const legend *key, dialect language, size_t rows) {
     legend_table table = {.columns = (key->count + rows - 1) / rows, .width = -ENTRY_GAP};
     table.rows = (key->count + table.columns - 1) / table.columns;
 
     for (size_t i = 0; i < key->count; i++) {
         const legend_entry *entry = &key->entries[i];
-        const double gap = language == DIALECT_TERMINAL ? 2 * SAMPLE_GAP : SAMPLE_GAP;
+        const double gap = sample_gap(language);
         const double sample = entry->sample == SAMPLE_NONE ? 0 : SAMPLE_WIDTHS[entry->sample] + gap;
         double *samples = &table.sample_widths[i % table.columns];
         double *texts = &table.text_widths[i % table.columns];
@@ -79,7 +83,7 @@ static void write_sample(const script *out, const legend_entry *entry, spot midd
     const double left = middle.x - reach, right = middle.x + reach;
 
     if (entry->sample == SAMPLE_LINE || entry->sample == SAMPLE_MARKED_LINE) {
-        put_line(out, (spot){left, middle.y}, (spot){right, middle.y}, entry->style);
+        put_sample_line(out, (spot){left, middle.y}, (spot){right, middle.y}, entry->style);
     }
     if (entry->sample == SAMPLE_MARKER || entry->sample == SAMPLE_MARKED_LINE) {
         put_marker(out, middle, entry->style);
@@ -103,7 +107,7 @@ void legend_write(const script *out, const legend *key, interval across, double 
         const legend_entry *entry = &key->entries[i];
         const double sample = table.sample_widths[column];
         const double indent = entry->sample == SAMPLE_NONE ? 0 : sample;
-        write_sample(out, entry, (spot){at.x + (sample - SAMPLE_GAP) / 2, at.y});
+        write_sample(out, entry, (spot){at.x + (sample - sample_gap(out->language)) / 2, at.y});
         put_text(out, &entry->words, (spot){at.x + indent, at.y}, "left");
         at.x += sample + table.text_widths[column] + ENTRY_GAP;
     }

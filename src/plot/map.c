@@ -1,8 +1,8 @@
 /* The structures that the left state, the source and the right-hand density allow. */
-#include "plot/atlas.h"
 #include "plot/board.h"
 #include "plot/common.h"
 #include "plot/kinds.h"
+#include "plot/outline.h"
 
 #include <stdlib.h>
 
@@ -32,13 +32,17 @@ static const outcome_look LOOKS[OUTCOME_COUNT] = {
     [OUTCOME_BLOCKED] = {"blocked", "AMBIVALENT", true},
     [OUTCOME_SEVERAL] = {"two solutions", "AMBIVALENT", true},
     [OUTCOME_NONE] = {"no solution", "UNSOLVED"},
-    [OUTCOME_OVERFLOW] = {"overflow", "EMPTY"},
-    [OUTCOME_VACUUM] = {"vacuum", "EMPTY"},
+    [OUTCOME_OVERFLOW] = {"overflow", "EMPTY", true},
+    [OUTCOME_VACUUM] = {"vacuum", "EMPTY", true},
     [OUTCOME_FAN_FAN] = {"two fans", "RIGHT_SUBSONIC"},
     [OUTCOME_FAN_SHOCK] = {"fan, shock", "RIGHT_FAST"},
     [OUTCOME_SHOCK_FAN] = {"shock, fan", "LEFT_SUBSONIC"},
     [OUTCOME_SHOCK_SHOCK] = {"two shocks", "LEFT_CHOKED"},
 };
+
+static const char *shade_of(outcome found) {
+    return LOOKS[found].shade;
+}
 
 static caption outcome_caption(int found) {
     if (LOOKS[found].name) {
@@ -89,58 +93,6 @@ static void fill_legend(const atlas *map, legend *key) {
     legend_add(key, SAMPLE_MARKER, "OWN_POINT", caption_of("this problem"));
 }
 
-/* Consecutive sections with the same bands, in which each band is one polygon. */
-typedef struct {
-    const section *first;
-    size_t count;
-} slab;
-
-static slab slab_from(const atlas *map, size_t first) {
-    slab found = {&map->sections[first], 1};
-    while (first + found.count < map->count && same_bands(found.first, found.first + found.count)) {
-        found.count++;
-    }
-    return found;
-}
-
-/* A level stretch keeps only its ends. */
-static void write_border(const script *out, const panel *frame, slab part, int border, bool back) {
-    for (size_t i = 0; i < part.count; i++) {
-        const section *cut = &part.first[back ? part.count - 1 - i : i];
-        const double p = cut->borders[border];
-        const bool inner = i > 0 && i + 1 < part.count;
-        if (!inner || cut[-1].borders[border] != p || cut[1].borders[border] != p) {
-            data_point(out, frame, cut->u, p);
-        }
-    }
-}
-
-static void write_regions(const script *out, const panel *frame, const atlas *map) {
-    size_t count = 0;
-    fputs("shades = \"\"\n", out->commands);
-    for (size_t next = 0; next < map->count; next += slab_from(map, next).count) {
-        const slab part = slab_from(map, next);
-        for (int band = 0; band < part.first->count && part.count > 1; band++) {
-            part_begin(out, frame, "region", count++);
-            write_border(out, frame, part, band, false);
-            write_border(out, frame, part, band + 1, true);
-            data_end(out);
-            fprintf(out->commands, "shades = shades . \" %s\"\n",
-                    LOOKS[part.first->bands[band]].shade);
-        }
-    }
-
-    data_begin(out, frame, "borders");
-    for (size_t next = 0; next < map->count; next += slab_from(map, next).count) {
-        const slab part = slab_from(map, next);
-        for (int border = 1; border < part.first->count; border++) {
-            write_border(out, frame, part, border, false);
-            data_gap(out);
-        }
-    }
-    data_end(out);
-}
-
 static void label_outcomes(const script *out, const panel *frame, const rp_problem *problem) {
     board cells = {out, frame};
     for (int column = 0; column < BOARD_SIDE; column++) {
@@ -187,7 +139,7 @@ rp_status compose_map(script *out, const figure_data *data, rp_error *error) {
         data_end(out);
 
         panel_begin(out, &frame);
-        write_regions(out, &frame, map);
+        write_outlines(out, &frame, map, shade_of);
         label_outcomes(out, &frame, problem);
         panel_end(out);
     }

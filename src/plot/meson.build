@@ -11,6 +11,7 @@ front_sources += files(
   'gnuplot.c',
   'legend.c',
   'map.c',
+  'outline.c',
   'panel.c',
   'phase_plane.c',
   'profile.c',

@@ -7,14 +7,20 @@
 #define TICK_LABEL_GAP 0.08
 #define BELOW_FRAME (2.15 * LINE_HEIGHT)
 #define ROW_GAP 0.11
+#define COLUMN_GAP 0.06
 #define SMALLEST_PANEL 0.55
 #define NARROWEST_COLUMN 2.0
 #define TALLEST_PANEL 3.6
 
 /* Stacked panels share an axis, and are read best when flat. */
 #define STACKED_ASPECT 0.45
+#define TERMINAL_ASPECT 0.3
+#define LONE_ASPECT 0.85
 
-enum { MOST_COLUMNS = 3, MOST_TITLE_LINES = 4 };
+/* Of two grids that are about as good, the one with wider panels is chosen. */
+#define WIDE_BIAS 0.25
+
+enum { MOST_COLUMNS = 3, MOST_TITLE_LINES = 4, LAYOUT_PASSES = 3 };
 
 /* The room that goes to text, and what is left for each frame. */
 typedef struct {
@@ -37,14 +43,19 @@ static size_t column_count(const script *out, size_t count) {
         columns = 1;
     } else if (size.height > 0) {
         const double square_panels = sqrt(count * size.width / size.height);
-        columns = (size_t)clamp(round(square_panels - 0.25), 1, columns);
+        columns = (size_t)clamp(round(square_panels - WIDE_BIAS), 1, columns);
     }
 
     const size_t rows = (count + columns - 1) / columns;
     return (count + rows - 1) / rows;
 }
 
-/* Returns the height of the title. It is written only if the sheet's height is known. */
+/* A terminal has whole lines only. */
+static double whole_lines(const script *out, double height) {
+    return out->language == DIALECT_TERMINAL ? round(height / LINE_HEIGHT) * LINE_HEIGHT : height;
+}
+
+/* Returns the height of the title, which can be written only when that of the sheet is known. */
 static double set_title(const script *out, bool written) {
     const char *rest = out->request->title ? out->request->title : "";
     const double room = out->size.width - 2 * EDGE;
@@ -65,11 +76,11 @@ static double set_title(const script *out, bool written) {
 
 static double name_width(const script *out, const axis *line) {
     return out->language == DIALECT_TERMINAL
-               ? caption_width(&line->name, out->language) + CELL_WIDTH
+               ? caption_width(&line->name, out->language) + 2 * CELL_WIDTH
                : LINE_HEIGHT;
 }
 
-/* Ticks depend on the frames' size and that on the ticks' labels, so this is done twice. */
+/* Ticks depend on the frames' size and that on the ticks' labels, so this is repeated. */
 static void measure(const script *out, panel *panels, size_t count, double aspect,
                     panel_grid *grid) {
     grid->above = 0;
@@ -86,7 +97,7 @@ static void measure(const script *out, panel *panels, size_t count, double aspec
     }
     grid->right = EDGE + axis_widest_tick(&panels[0].x, out->language) / 2;
 
-    double free_width = out->size.width - grid->right;
+    double free_width = out->size.width - grid->right - (grid->columns - 1) * COLUMN_GAP;
     for (size_t i = 0; i < grid->columns; i++) {
         free_width -= grid->left[i];
     }
@@ -94,15 +105,18 @@ static void measure(const script *out, panel *panels, size_t count, double aspec
 
     for (size_t i = 0; i < count; i++) {
         const legend *heading = panels[i].heading;
-        const double lines = heading ? legend_height(heading, out->language, grid->width) : 0;
-        grid->above = greater(grid->above, ROW_GAP + lines + panels[i].headroom);
+        const double room = grid->left[i % grid->columns] + grid->width;
+        const double lines = heading ? legend_height(heading, out->language, room) : 0;
+        grid->above = greater(grid->above, whole_lines(out, ROW_GAP + lines + panels[i].headroom));
     }
 
     const double free_height = out->size.height - grid->top - grid->below;
     const bool stacked = grid->rows > 1 && grid->columns == 1;
-    const double flat = out->language == DIALECT_TERMINAL ? STACKED_ASPECT / 1.5 : STACKED_ASPECT;
-    const double best = lesser((stacked ? flat : aspect) * grid->width, TALLEST_PANEL);
-    grid->height = out->size.height > 0 ? free_height / grid->rows - grid->above : best;
+    const double flat = out->language == DIALECT_TERMINAL ? TERMINAL_ASPECT : STACKED_ASPECT;
+    const double shape = stacked ? flat : count == 1 ? lesser(aspect, LONE_ASPECT) : aspect;
+    const double best = lesser(shape * grid->width, TALLEST_PANEL);
+    grid->height =
+        out->size.height > 0 ? free_height / grid->rows - grid->above : whole_lines(out, best);
 }
 
 static void place(const script *out, panel *panels, size_t count, const panel_grid *grid) {
@@ -114,12 +128,12 @@ static void place(const script *out, panel *panels, size_t count, const panel_gr
 
         frame->number = i + 1;
         frame->lowest = i + grid->columns >= count;
-        frame->name_place = x + EDGE + name_width(out, &frame->y) / 2;
+        frame->left_edge = x;
         frame->x.start = x + grid->left[column];
         frame->y.start = out->size.height - grid->top - (row + 1) * (grid->above + grid->height);
         frame->x.length = grid->width;
         frame->y.length = grid->height;
-        x = frame->x.start + grid->width;
+        x = frame->x.start + grid->width + COLUMN_GAP;
     }
 }
 
@@ -127,13 +141,13 @@ rp_status arrange_panels(script *out, panel *panels, size_t count, const legend 
                          rp_error *error) {
     out->size = (figure_size){sheet_width(out, count), out->request->size.height};
     const interval across = {EDGE, out->size.width - EDGE};
-    const double title = EDGE + set_title(out, false);
+    const double title = whole_lines(out, EDGE + set_title(out, false));
 
     panel_grid grid = {.columns = column_count(out, count), .width = 1, .height = 1};
     grid.rows = (count + grid.columns - 1) / grid.columns;
     grid.top = title + legend_height(key, out->language, across.high - across.low);
     grid.below = out->language == DIALECT_TERMINAL ? 3 * LINE_HEIGHT : BELOW_FRAME + EDGE;
-    for (int pass = 0; pass < 3; pass++) {
+    for (int pass = 0; pass < LAYOUT_PASSES; pass++) {
         measure(out, panels, count, aspect, &grid);
     }
     if (grid.width < SMALLEST_PANEL || (out->size.height > 0 && grid.height < SMALLEST_PANEL)) {
@@ -153,11 +167,25 @@ rp_status arrange_panels(script *out, panel *panels, size_t count, const legend 
 static void write_margins(const script *out, const panel *frame) {
     const double width = out->size.width, height = out->size.height;
     const axis *x = &frame->x, *y = &frame->y;
+
+    /* A terminal rounds down, so the frame is put a little inside its line. */
+    const double bottom = y->start + (out->language == DIALECT_TERMINAL ? LINE_HEIGHT / 4 : 0);
     fprintf(out->commands,
             "set lmargin at screen %.4f; set rmargin at screen %.4f\n"
             "set bmargin at screen %.4f; set tmargin at screen %.4f\n",
-            x->start / width, (x->start + x->length) / width, y->start / height,
-            (y->start + y->length) / height);
+            x->start / width, (x->start + x->length) / width, bottom / height,
+            (bottom + y->length) / height);
+}
+
+/* Centred over the frame, unless it needs the room beside the frame too. */
+static void write_heading(const script *out, const panel *frame) {
+    const axis *x = &frame->x, *y = &frame->y;
+    const double right = x->start + x->length;
+    const double lines = legend_height(frame->heading, out->language, right - frame->left_edge);
+    const bool narrow = legend_height(frame->heading, out->language, x->length) == lines;
+    legend_write(out, frame->heading, (interval){narrow ? x->start : frame->left_edge, right},
+                 y->start + y->length + lines +
+                     (out->language == DIALECT_TERMINAL ? LINE_HEIGHT : EDGE));
 }
 
 void panel_begin(const script *out, const panel *frame) {
@@ -168,16 +196,15 @@ void panel_begin(const script *out, const panel *frame) {
     axis_write(out->commands, x, 'x', frame->lowest, out->language);
     axis_write(out->commands, y, 'y', true, out->language);
 
-    put_text(out, &y->name, (spot){frame->name_place, y->start + y->length / 2},
+    const double name_place = frame->left_edge + EDGE + name_width(out, y) / 2;
+    put_text(out, &y->name, (spot){name_place, y->start + y->length / 2},
              terminal ? "center" : "center rotate by 90");
     if (frame->lowest) {
         const double drop = terminal ? 2 * LINE_HEIGHT : BELOW_FRAME - LINE_HEIGHT / 2;
         put_text(out, &x->name, (spot){x->start + x->length / 2, y->start - drop}, "center");
     }
     if (frame->heading) {
-        const double lines = legend_height(frame->heading, out->language, x->length);
-        legend_write(out, frame->heading, (interval){x->start, x->start + x->length},
-                     y->start + y->length + lines + (terminal ? LINE_HEIGHT / 2 : EDGE));
+        write_heading(out, frame);
     }
 }
 

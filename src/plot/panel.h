@@ -13,9 +13,9 @@ typedef struct {
     double headroom;       /* inches to leave free above the frame */
 
     /* Set by arrange_panels(). */
-    size_t number;     /* from 1 */
-    bool lowest;       /* in its column, so that it labels the x axis that they share */
-    double name_place; /* of the name of the y axis */
+    size_t number;    /* from 1 */
+    bool lowest;      /* in its column, so that it labels the x axis that they share */
+    double left_edge; /* of the room for the text beside the y axis */
 } panel;
 
 /* The width of the sheet, which is known before its layout. */

@@ -26,7 +26,10 @@ void put_text(const script *out, const caption *words, spot at, const char *opti
 
 /* `style` is an expression for one of the line styles in plots/style.gp. */
 void put_line(const script *out, spot from, spot to, const char *style);
+void put_sample_line(const script *out, spot from, spot to, const char *style);
 void put_marker(const script *out, spot at, const char *style);
+
+/* Here it names a colour. */
 void put_swatch(const script *out, spot low, spot high, const char *style);
 
 #endif

@@ -5,11 +5,11 @@
 #include "plot/kinds.h"
 
 /* In inches. */
-#define RAY_SPACING 0.07
+#define RAY_SPACING 0.09
 #define LEADER_HEIGHT 0.1
 #define LABEL_GAP 0.04
 
-enum { MOST_RAYS = 16, MOST_REGIONS = 2 * RP_MAX_WAVES + 1 };
+enum { MOST_RAYS = 10, MOST_REGIONS = 2 * RP_MAX_WAVES + 1 };
 
 typedef struct {
     const char *block, *style, *name;
@@ -61,9 +61,19 @@ static void list_wedges(diagram *waves) {
     }
 }
 
+/* The point at x on the ray that ends at `top`, moved along the ray into view. gnuplot's own
+ * clipping overflows in a deep zoom. */
+static void write_ray_point(const script *out, const panel *frame, const diagram *waves, double top,
+                            double x, double time) {
+    const double x0 = waves->solution.problem.x0;
+    const double seen = clamp(x, frame->x.range.low, frame->x.range.high);
+    const double moved = seen == x ? time : (seen - x0) / (top - x0) * waves->time;
+    data_point(out, frame, seen, moved >= 0 && moved <= waves->time ? moved : NAN);
+}
+
 static void write_ray(const script *out, const panel *frame, const diagram *waves, double top) {
-    data_point(out, frame, waves->solution.problem.x0, 0);
-    data_point(out, frame, top, waves->time);
+    write_ray_point(out, frame, waves, top, waves->solution.problem.x0, 0);
+    write_ray_point(out, frame, waves, top, top, waves->time);
     data_gap(out);
 }
 
@@ -96,6 +106,24 @@ static void write_waves(const script *out, const panel *frame, const diagram *wa
         }
         data_end(out);
     }
+}
+
+/* A tint under the rays of each fan sets it off from a narrow gap of vacuum. */
+static void write_fan_areas(const script *out, const panel *frame, const diagram *waves) {
+    const double x0 = waves->solution.problem.x0;
+    data_begin(out, frame, "tints");
+    for (int i = 0; i < waves->solution.wave_count; i++) {
+        const double left = edge_at(waves, i, 0), right = edge_at(waves, i, 1);
+        const interval view = frame->x.range;
+        if (waves->solution.waves[i].kind == RP_WAVE_RAREFACTION && lesser(left, x0) >= view.low &&
+            greater(right, x0) <= view.high) {
+            data_point(out, frame, x0, 0);
+            data_point(out, frame, left, waves->time);
+            data_point(out, frame, right, waves->time);
+            data_gap(out);
+        }
+    }
+    data_end(out);
 }
 
 static void divide_board(board *cells, const diagram *waves) {
@@ -178,10 +206,11 @@ rp_status compose_xt(script *out, const figure_data *data, rp_error *error) {
 
     panel frame = {.x = x_axis(out, data),
                    .y = axis_over((interval){0, waves.time}, caption_of("$t$")),
-                   .headroom = LINE_HEIGHT};
+                   .headroom = LINE_HEIGHT + LABEL_GAP};
     legend key = {0};
     fill_legend(&waves, &key);
-    if (find_wave(&waves.solution, RP_WAVE_STATIONARY) < 0) {
+    const bool bare_source = find_wave(&waves.solution, RP_WAVE_STATIONARY) < 0;
+    if (bare_source) {
         add_source_entry(&key, data, &frame.x);
     }
     if (arrange_panels(out, &frame, 1, &key, DIAGRAM_ASPECT, error) != RP_OK) {
@@ -189,8 +218,10 @@ rp_status compose_xt(script *out, const figure_data *data, rp_error *error) {
     }
 
     write_waves(out, &frame, &waves);
+    write_fan_areas(out, &frame, &waves);
     write_source_line(out, &frame, data);
     panel_begin(out, &frame);
+    fprintf(out->commands, "bare_source = %d\n", bare_source);
     label_wedges(out, &frame, &waves);
     panel_end(out);
     return RP_OK;

@@ -1,0 +1,12 @@
+/* The regions of an atlas as a few polygons, and the borders between them as lines. */
+#ifndef PLOT_OUTLINE_H
+#define PLOT_OUTLINE_H
+
+#include "plot/atlas.h"
+#include "plot/panel.h"
+
+/* `shade_of` names the colour in plots/style.gp that an outcome has. */
+void write_outlines(const script *out, const panel *frame, const atlas *map,
+                    const char *(*shade_of)(outcome));
+
+#endif
