@@ -1,1 +1,1 @@
-unit_tests += []
+unit_tests += ['plot/diagrams', 'plot/fields', 'plot/file_type', 'plot/gnuplot', 'plot/size']

@@ -1,0 +1,144 @@
+/* The figures of the exact solution's structure: xt, curves and map. */
+#include "drawing.h"
+#include "exact/problem.h"
+#include "exact/wave_list.h"
+
+static const rp_state VACUUM = {0, 0, 0}, REST = {1, 0, 1};
+static const rp_source NO_SOURCE = {0, 0, 0};
+
+static const char *diagram_of(figure_kind kind, rp_problem problem) {
+    const reference exact = solved(problem, 1);
+    const figure_data data = data_of(&exact);
+    return script_of((figure_request){.kind = kind}, &data);
+}
+
+static void assert_states(const char *text, const char *subscripts) {
+    for (; *subscripts; subscripts++) {
+        const char *format = strchr("LR", *subscripts) ? "{/:Italic %c}"
+                             : *subscripts == '-'      ? "−"
+                                                       : "%c";
+        assert_contains(text,
+                        caption_of("{/:Italic U}_{%s}", caption_of(format, *subscripts).text).text);
+    }
+}
+
+static rp_problem blocked_problem(void) {
+    return problem_of((rp_state){1, 0.1, 1}, (rp_state){1, 0, 0.95}, (rp_source){0, -0.3, 0});
+}
+
+TEST(xt_has_each_wave_at_its_speed_and_names_each_state) {
+    const rp_problem problem = choked_problem();
+    const reference exact = solved(problem, 1);
+    const rp_wave *waves = exact.solution.waves;
+
+    const char *text = diagram_of(FIGURE_XT, problem);
+    const point_list shocks = block_of(text, "$shocks_1"), fans = block_of(text, "$fans_1");
+    assert_true(has_point(&shocks, waves[0].speeds[0], 1));
+    assert_true(has_point(&fans, waves[4].speeds[0], 1) && has_point(&fans, waves[4].speeds[1], 1));
+    assert_close(block_of(text, "$contacts_1").x[1], waves[3].speeds[0], 1e-5);
+    assert_int_equal(block_of(text, "$stationary_1").count, 2);
+    assert_states(text, "L-+34R");
+
+    assert_states(diagram_of(FIGURE_XT, mirror_problem(&problem)), "L12-+R");
+}
+
+TEST(xt_leaves_out_waves_that_rounded_data_make) {
+    const char *text = diagram_of(FIGURE_XT, problem_of((rp_state){0.6, 0.5, 0.6},
+                                                        (rp_state){0.641338, 0.654881, 0.62495},
+                                                        (rp_source){0.4, 0.2, 0.4}));
+    assert_int_equal(block_of(text, "$shocks_1").count + block_of(text, "$fans_1").count, 0);
+    assert_int_equal(block_of(text, "$stationary_1").count, 2);
+}
+
+TEST(xt_names_vacuum) {
+    const rp_problem opening = problem_of((rp_state){1, -4, 0.4}, (rp_state){1, 4, 0.4}, NO_SOURCE);
+    assert_contains(diagram_of(FIGURE_XT, opening), "\"vacuum\"");
+    assert_contains(diagram_of(FIGURE_XT, problem_of(VACUUM, REST, NO_SOURCE)), "\"vacuum\"");
+}
+
+TEST(the_image_under_d_ends_at_the_sonic_outflow_in_either_direction) {
+    const rp_problem problem = choked_problem();
+    const reference exact = solved(problem, 1);
+    const rp_wave *source = &exact.solution.waves[find_wave(&exact.solution, RP_WAVE_STATIONARY)];
+
+    for (int heading = -1; heading <= 1; heading += 2) {
+        const char *text =
+            diagram_of(FIGURE_CURVES, heading > 0 ? problem : mirror_problem(&problem));
+        const point_list image = block_of(text, "$image_1"), limit = block_of(text, "$limit_1");
+        assert_true(has_point(&limit, heading * source->left.u, source->left.p));
+        assert_true(has_point(&image, heading * source->right.u, source->right.p));
+        assert_near(image.x[image.count - 1], 0, 1e-9);
+        assert_states(text, "L-+R");
+    }
+}
+
+TEST(curves_name_what_limits_the_inflow) {
+    const rp_state right = {1.3, 1.4, 0.7};
+    assert_contains(diagram_of(FIGURE_CURVES, problem_of((rp_state){1, 0.8, 1}, right,
+                                                         (rp_source){0.1, 0.2, -0.2})),
+                    "\"sonic point\"");
+    assert_contains(diagram_of(FIGURE_CURVES,
+                               problem_of((rp_state){1, 2, 1}, right, (rp_source){0.1, 0.1, 0.2})),
+                    "\"standing shock\"");
+    assert_contains(diagram_of(FIGURE_CURVES, blocked_problem()), "\"choking point\"");
+}
+
+TEST(curves_of_two_gases_start_from_their_states) {
+    rp_problem problem = problem_of((rp_state){1000, 0, 1e9}, (rp_state){50, 0, 1e5}, NO_SOURCE);
+    problem.left_gas = (rp_gas){4.4, 6e8};
+    const char *text = diagram_of(FIGURE_CURVES, problem);
+    const point_list states = block_of(text, "$states_1");
+    assert_true(has_point(&states, 0, 1e9) && has_point(&states, 0, 1e5));
+    assert_int_equal(block_of(text, "$image_1").count, 0);
+    assert_int_equal(
+        block_of(diagram_of(FIGURE_CURVES, problem_of(REST, VACUUM, NO_SOURCE)), "$right_1").count,
+        0);
+}
+
+TEST(the_map_shows_directions_and_none_or_several_solutions) {
+    const char *text =
+        diagram_of(FIGURE_MAP, problem_of((rp_state){1, 0.05, 1}, (rp_state){1, 0.05, 1.1},
+                                          (rp_source){0, 0.3, 0}));
+    const char *const names[] = {"Type1 →", "Type5 →", "← Type1", "two solutions", "no solution"};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        assert_contains(text, names[i]);
+    }
+    const point_list own = block_of(text, "$problem_1");
+    assert_true(has_point(&own, 0.05, 1.1));
+    assert_in_range(strlen(text), 10000, 100000);
+
+    assert_contains(diagram_of(FIGURE_MAP, blocked_problem()), "\"blocked\"");
+}
+
+/* Without a source, the 3-wave turns from a fan into a shock on the 1-wave curve of the left state.
+ */
+TEST(the_borders_of_the_classical_map_cross_at_the_left_state) {
+    const char *text =
+        diagram_of(FIGURE_MAP, problem_of(REST, (rp_state){0.125, 0, 0.1}, NO_SOURCE));
+    assert_contains(text, "two shocks");
+    assert_contains(text, "two fans");
+
+    const point_list borders = block_of(text, "$borders_1");
+    double nearest = INFINITY;
+    for (size_t i = 0; i < borders.count; i++) {
+        nearest = fmin(nearest, hypot(borders.x[i] - REST.u, borders.y[i] - REST.p));
+    }
+    assert_near(nearest, 0, 1e-3);
+}
+
+TEST(diagrams_without_a_meaning_are_refused) {
+    const reference empty = solved(problem_of(VACUUM, VACUUM, NO_SOURCE), 0);
+    const figure_data data = data_of(&empty);
+    assert_refused((figure_request){.kind = FIGURE_XT}, &data, "time above 0");
+    assert_refused((figure_request){.kind = FIGURE_CURVES}, &data, "vacuum on both sides");
+    assert_refused((figure_request){.kind = FIGURE_MAP}, &data, "vacuum does not have");
+}
+
+RUN_TESTS(IN_SCRATCH(xt_has_each_wave_at_its_speed_and_names_each_state),
+          IN_SCRATCH(xt_leaves_out_waves_that_rounded_data_make), IN_SCRATCH(xt_names_vacuum),
+          IN_SCRATCH(the_image_under_d_ends_at_the_sonic_outflow_in_either_direction),
+          IN_SCRATCH(curves_name_what_limits_the_inflow),
+          IN_SCRATCH(curves_of_two_gases_start_from_their_states),
+          IN_SCRATCH(the_map_shows_directions_and_none_or_several_solutions),
+          IN_SCRATCH(the_borders_of_the_classical_map_cross_at_the_left_state),
+          IN_SCRATCH(diagrams_without_a_meaning_are_refused))

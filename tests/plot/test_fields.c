@@ -1,0 +1,144 @@
+/* The figures with a panel for each field: profile, error and convergence. */
+#include "drawing.h"
+
+enum { FINE_CELLS = 1000000, SPIKE = FINE_CELLS / 3, SOURCE_CELL = FINE_CELLS / 2 };
+
+static const rp_source NO_SOURCE = {0, 0, 0};
+
+static const char *profile_script(const reference *exact) {
+    const figure_data data = data_of(exact);
+    return script_of((figure_request){.kind = FIGURE_PROFILE}, &data);
+}
+
+/* Density alone on [-1, 1]: 1 but for one cell, and exact values that are 0.001 higher. */
+static const char *fine_grid_script(figure_kind kind) {
+    static double x[FINE_CELLS], values[FINE_CELLS], truth[FINE_CELLS];
+    for (size_t i = 0; i < FINE_CELLS; i++) {
+        x[i] = -1 + (i + 0.5) * 2 / FINE_CELLS;
+        values[i] = i == SPIKE ? 1.25 : i == SOURCE_CELL ? 1.002 : i == SPIKE + 1 ? NAN : 1;
+        truth[i] = 1.001;
+    }
+
+    const reference exact = solved(choked_problem(), 3);
+    const plot_profile profile = {"fine", FINE_CELLS, x, {values}, {truth}};
+    figure_data data = data_of(&exact);
+    data.profiles = &profile;
+    data.profile_count = 1;
+    return script_of((figure_request){.kind = kind}, &data);
+}
+
+TEST(jumps_are_vertical_and_at_their_true_places) {
+    for (int time = 0; time <= 3; time += 3) {
+        const reference exact = solved(choked_problem(), time);
+        const point_list line = block_of(profile_script(&exact), "$exact_1");
+        const rp_wave *shock = &exact.solution.waves[0];
+        const rp_state behind = time > 0 ? shock->right : exact.solution.problem.right;
+        assert_true(has_point(&line, 0 + shock->speeds[0] * time, shock->left.rho));
+        assert_true(has_point(&line, 0 + shock->speeds[0] * time, behind.rho));
+    }
+}
+
+TEST(all_nine_fields_get_a_panel_even_in_vacuum) {
+    const reference exact =
+        solved(problem_of((rp_state){1, -4, 0.4}, (rp_state){1, 4, 0.4}, NO_SOURCE), 1);
+    figure_data data = data_of(&exact);
+    for (data.fields.count = 0; data.fields.count < FIELD_COUNT; data.fields.count++) {
+        data.fields.ids[data.fields.count] = (field_id)data.fields.count;
+    }
+
+    const char *text = script_of((figure_request){.kind = FIGURE_PROFILE}, &data);
+    assert_contains(text, "panel = 9");
+    assert_near(block_of(text, "$exact_1").heights.low, 0, 0);
+    assert_int_equal(block_of(text, "$source_1").count, 0);
+}
+
+TEST(axes_suit_constant_data_wide_ranges_and_si_units) {
+    const rp_state rest = {1, 0, 1};
+    const reference constant = solved(problem_of(rest, rest, NO_SOURCE), 1);
+    assert_contains(profile_script(&constant), "set yrange [0.8:1.2]");
+
+    const reference wide = solved(problem_of(rest, (rp_state){1e-3, 0, 1e-9}, NO_SOURCE), 1);
+    assert_contains(profile_script(&wide), "set logscale y");
+
+    const reference air =
+        solved(problem_of((rp_state){1.2, 0, 3e5}, (rp_state){1, 0, 1e5}, NO_SOURCE), 2e-6);
+    const char *text = profile_script(&air);
+    assert_contains(text, "{/:Italic p} / 10^{5}");
+    assert_contains(text, "2 × 10^{−6}");
+    assert_close(block_of(text, "$exact_3").heights.high, 3, 1e-6);
+}
+
+TEST(a_narrow_pulse_keeps_its_peak) {
+    const rp_state flow = {1, 0.5, 1};
+    reference exact = solved(problem_of(flow, flow, NO_SOURCE), 4);
+    exact.pulse = (density_pulse){0.2, -1, 1e-4};
+    const point_list line = block_of(profile_script(&exact), "$exact_1");
+    assert_true(has_point(&line, 1, 1.2));
+}
+
+TEST(zoom_sets_the_range) {
+    const reference exact = solved(choked_problem(), 3);
+    const figure_data data = data_of(&exact);
+    const char *text = script_of((figure_request){.has_zoom = true, .zoom = {-0.5, 0.25}}, &data);
+    assert_contains(text, "set xrange [-0.5:0.25]");
+    assert_int_equal(block_of(text, "$source_1").count, 2);
+    assert_refused((figure_request){.has_zoom = true, .zoom = {1, 1}}, &data, "zoom");
+}
+
+TEST(thinned_markers_keep_overshoots_and_the_cells_beside_the_source) {
+    const char *text = fine_grid_script(FIGURE_PROFILE);
+    const point_list markers = block_of(text, "$run1_1");
+    assert_in_range(markers.count, 4, 20);
+    assert_close(markers.heights.high, 1.25, 1e-6);
+    assert_true(has_point(&markers, -1.0 / FINE_CELLS, 1));
+    assert_true(has_point(&markers, 1.0 / FINE_CELLS, 1.002));
+    assert_int_equal(block_of(text, "$run1_2").count, 0);
+}
+
+TEST(error_lines_keep_their_extremes) {
+    const point_list line = block_of(fine_grid_script(FIGURE_ERROR), "$run1_1");
+    assert_in_range(line.count, 10, 200);
+    assert_close(line.heights.high, 0.249, 1e-6);
+    assert_close(line.heights.low, 0.001, 1e-6);
+}
+
+TEST(convergence_shows_orders_and_slopes_and_skips_failed_runs) {
+    const double h[] = {0.4, 0.2, 0.1, 0.05}, first[] = {0.4, 0.2, NAN, 0},
+                 third[] = {64e-4, 8e-4, 1e-4, 1.25e-5};
+    const plot_series series[] = {{"low", 4, h, {first}, {0.98, NAN, NAN}},
+                                  {"high", 4, h, {third}, {3.01, NAN, NAN}}};
+    figure_data data = {
+        .fields = PRIMITIVE_FIELDS, .series = series, .series_count = 2, .norm = "linf"};
+
+    const char *text = script_of((figure_request){.kind = FIGURE_CONVERGENCE}, &data);
+    const char *const parts[] = {"\"0.98\"", "\"3.01\"", "slope 1", "slope 3", "^{∞} error"};
+    for (size_t i = 0; i < COUNT_OF(parts); i++) {
+        assert_contains(text, parts[i]);
+    }
+    assert_int_equal(block_of(text, "$run1_1").count, 2);
+
+    const point_list steep = block_of(text, "$slope2_1");
+    assert_close(steep.y[1] / steep.y[0], 512, 1e-5);
+    assert_true(steep.y[0] < third[3]);
+}
+
+TEST(figures_without_their_data_are_refused) {
+    const reference exact = solved(choked_problem(), 3);
+    figure_data data = data_of(&exact);
+    assert_refused((figure_request){.kind = FIGURE_ERROR}, &data, "needs a numerical solution");
+    assert_refused((figure_request){.kind = FIGURE_CONVERGENCE}, &data, "at least one grid");
+
+    const plot_profile crowd[25] = {{"empty"}};
+    data.profiles = crowd;
+    data.profile_count = COUNT_OF(crowd);
+    assert_refused((figure_request){.kind = FIGURE_PROFILE}, &data, "24 numerical solutions");
+}
+
+RUN_TESTS(IN_SCRATCH(jumps_are_vertical_and_at_their_true_places),
+          IN_SCRATCH(all_nine_fields_get_a_panel_even_in_vacuum),
+          IN_SCRATCH(axes_suit_constant_data_wide_ranges_and_si_units),
+          IN_SCRATCH(a_narrow_pulse_keeps_its_peak), IN_SCRATCH(zoom_sets_the_range),
+          IN_SCRATCH(thinned_markers_keep_overshoots_and_the_cells_beside_the_source),
+          IN_SCRATCH(error_lines_keep_their_extremes),
+          IN_SCRATCH(convergence_shows_orders_and_slopes_and_skips_failed_runs),
+          IN_SCRATCH(figures_without_their_data_are_refused))
