@@ -5,6 +5,17 @@ core_sources = files(
   'base/parallel.c',
   'base/random.c',
   'base/version.c',
+  'dg/active_range.c',
+  'dg/cell_store.c',
+  'dg/evolve.c',
+  'dg/face_flux.c',
+  'dg/kernels.c',
+  'dg/options.c',
+  'dg/source_exact.c',
+  'dg/source_face.c',
+  'dg/source_kt.c',
+  'dg/source_solver.c',
+  'dg/source_splitting.c',
   'exact/answer.c',
   'exact/average.c',
   'exact/borders.c',
@@ -24,8 +35,36 @@ core_sources = files(
   'exact/wave_list.c',
   'gas/gas.c',
   'gas/validate.c',
+  'verify/benchmark.c',
+  'verify/cell_error.c',
+  'verify/grid_plan.c',
+  'verify/measure.c',
+  'verify/misfit.c',
+  'verify/profile.c',
+  'verify/public_study.c',
   'verify/reference.c',
+  'verify/series.c',
+  'verify/spacing.c',
+  'verify/study.c',
+  'verify/zones.c',
 )
+
+# The DG stage is written once and compiled for each vector width; kernels.c picks one at run time.
+vector_widths = {'1': [], '2': []}
+if host_machine.cpu_family() == 'x86_64'
+  vector_widths += {'4': ['-mavx2'], '8': ['-mavx512f', '-mavx512dq']}
+endif
+stages = []
+foreach lanes, flags : vector_widths
+  stages += static_library(
+    'stage_' + lanes,
+    'dg/stage.c',
+    c_args: ['-DLANES=' + lanes, flags],
+    include_directories: private_includes,
+    gnu_symbol_visibility: 'hidden',
+    pic: true,
+  )
+endforeach
 
 # The library's code with its inner functions in reach, for the programs and the tests.
 core = static_library(
@@ -33,6 +72,7 @@ core = static_library(
   core_sources,
   include_directories: private_includes,
   dependencies: core_dependencies,
+  link_whole: stages,
   gnu_symbol_visibility: 'hidden',
   pic: true,
 )
@@ -57,4 +97,5 @@ if get_option('programs')
     link_whole: core,
     dependencies: core_dependencies + front_dependencies,
   )
+  subdir('cli')
 endif

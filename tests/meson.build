@@ -14,7 +14,11 @@ support = static_library(
 unit_tests = [
   'gas/gas',
 ]
-subdir('io/read')
+subdir('base')
+subdir('exact')
+subdir('dg')
+subdir('verify')
+subdir('io')
 subdir('plot')
 
 fs = import('fs')

@@ -10,7 +10,8 @@ extern "C" {
 
 typedef enum { RP_FLUX_LLF = 0, RP_FLUX_HLLC = 1, RP_FLUX_GODUNOV = 2 } rp_flux;
 
-/* The flux at an ordinary face, in an ideal gas. NaN unless densities and pressures are positive. */
+/* The flux at an ordinary face, in an ideal gas. NaN unless densities and pressures are positive.
+ */
 RP_API rp_conserved rp_numerical_flux(rp_flux flux, rp_state left, rp_state right, double gamma);
 
 /* The cell face on which the source sits. Set unused members to zero. */

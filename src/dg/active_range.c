@@ -39,11 +39,13 @@ slot_range initial_active_range(const cell_store *store) {
     const size_t anchor = store->first + store->grid.anchor_face;
 
     slot_range range = whole;
-    while (range.begin + (size_t)2 * BLOCK < anchor && !is_disturbed(store, range.begin, whole.begin - 1) &&
+    while (range.begin + (size_t)2 * BLOCK < anchor &&
+           !is_disturbed(store, range.begin, whole.begin - 1) &&
            !is_disturbed(store, range.begin + BLOCK, whole.begin - 1)) {
         range.begin += BLOCK;
     }
-    while (range.end > anchor + (size_t)2 * BLOCK && !is_disturbed(store, range.end - BLOCK, whole.end) &&
+    while (range.end > anchor + (size_t)2 * BLOCK &&
+           !is_disturbed(store, range.end - BLOCK, whole.end) &&
            !is_disturbed(store, range.end - (size_t)2 * BLOCK, whole.end)) {
         range.end -= BLOCK;
     }

@@ -136,7 +136,8 @@ static rp_status splitting_step(stepper *run, rp_error *error) {
     beside.begin = right - BLOCK;
     beside.end = right + BLOCK;
     beside.limits_slopes = false;
-    return accept_speed(run, store->now, greater(run->kernels->limit(&beside), run->top_speed), error);
+    return accept_speed(run, store->now, greater(run->kernels->limit(&beside), run->top_speed),
+                        error);
 }
 
 static stepper stepper_for(const evolution *setup, cell_store *store, evolution_counts *counts) {

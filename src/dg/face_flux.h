@@ -61,7 +61,8 @@ KERNEL triple hllc_flux(const gas_point *left, const gas_point *right, double ga
     const real rho = choose(on_left, left->conserved.of[0], right->conserved.of[0]);
     const real enthalpy =
         choose(on_left, left->conserved.of[2] + left->p, right->conserved.of[2] + right->p);
-    const triple star = {{rho, rho * speed, enthalpy + choose(on_left, left_mass, right_mass) * contact}};
+    const triple star = {
+        {rho, rho * speed, enthalpy + choose(on_left, left_mass, right_mass) * contact}};
 
     const triple left_flux = flux_of(left), right_flux = flux_of(right);
     triple flux;

@@ -91,7 +91,8 @@ KERNEL mask may_lose_positivity(const polynomial *cell, int modes, const lineari
     return (rho <= 0) | ((mean->gamma - 1) / 2 * bound.of[1] * (bound.of[1] / rho) >= p);
 }
 
-/* The largest factor on the deviation from the mean that keeps a concave quantity above its floor. */
+/* The largest factor on the deviation from the mean that keeps a concave quantity above its floor.
+ */
 KERNEL real safe_factor(real at_mean, real at_point) {
     const real room = (1 - POSITIVITY_FLOOR) * at_mean, fall = at_mean - at_point;
     return choose(fall > room, room / fall, broadcast(1));
@@ -114,13 +115,15 @@ KERNEL void keep_positive(polynomial *cell, int modes, const linearisation *mean
     }
 
     const gauss_rule rule = volume_rule(modes);
-    const double points[] = {0, -1, 1, -rule.nodes[0], rule.nodes[0], -rule.nodes[1], rule.nodes[1]};
+    const double points[] = {
+        0, -1, 1, -rule.nodes[0], rule.nodes[0], -rule.nodes[1], rule.nodes[1]};
     for (int pass = 0; pass < 2; pass++) {
         real factor = broadcast(1);
         for (size_t i = 0; i < sizeof points / sizeof points[0]; i++) {
             const triple value = value_at(cell, modes, points[i]);
-            factor = minimum(factor, pass == 0 ? safe_factor(cell->mode[0].of[0], value.of[0])
-                                               : safe_factor(mean->gas.p, gas_of(value, mean->gamma).p));
+            factor =
+                minimum(factor, pass == 0 ? safe_factor(cell->mode[0].of[0], value.of[0])
+                                          : safe_factor(mean->gas.p, gas_of(value, mean->gamma).p));
         }
         shrink(cell, modes, suspect, factor);
     }

@@ -28,7 +28,8 @@ rp_status validate_dg_options(const rp_dg_options *options, rp_error *error) {
     }
     if (!(options->cfl >= 0 && options->tvb_constant >= 0) ||
         !isfinite(options->cfl + options->tvb_constant)) {
-        return FAIL(error, RP_INVALID, "the CFL number and TVB's M must be finite and not negative");
+        return FAIL(error, RP_INVALID,
+                    "the CFL number and TVB's M must be finite and not negative");
     }
     return RP_OK;
 }

@@ -43,6 +43,7 @@ rp_status fluxes_by_direction(const rp_source_face *face, rp_source_fluxes *righ
     if (face->left.u < 0 && face->right.u < 0) {
         return mirrored_fluxes(face, rightward, fluxes);
     }
-    fluxes->minus = fluxes->plus = rp_numerical_flux(otherwise, face->left, face->right, face->gamma);
+    fluxes->minus = fluxes->plus =
+        rp_numerical_flux(otherwise, face->left, face->right, face->gamma);
     return RP_OK;
 }

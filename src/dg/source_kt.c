@@ -4,7 +4,8 @@
 #include "dg/source_face.h"
 #include "exact/stationary_wave.h"
 
-/* D with I = 0: the sonic state that has the right fluxes of mass and momentum, if not of energy. */
+/* D with I = 0: the sonic state that has the right fluxes of mass and momentum, if not of energy.
+ */
 static rp_state sonic_outflow(const stationary_wave *wave, rp_state inflow) {
     const rp_conserved flux = rp_euler_flux(inflow, ideal_gas(wave->gamma));
     const double mass = wave->factor.mass * flux.mass;

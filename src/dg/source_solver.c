@@ -1,4 +1,5 @@
-/* Yu, Liu and Feng: predict the structure, then take F(U-) and F(U+) of its states at the source. */
+/* Yu, Liu and Feng: predict the structure, then take F(U-) and F(U+) of its states at the source.
+ */
 #include "dg/source_face.h"
 #include "exact/crossing.h"
 

@@ -13,7 +13,8 @@ void rp_splitting_step(rp_conserved *left_mean, rp_conserved *right_mean, rp_sou
     }
 
     const rp_gas gas = ideal_gas(gamma);
-    const rp_conserved flux = rp_euler_flux(rp_to_state(rightward ? *left_mean : *right_mean, gas), gas);
+    const rp_conserved flux =
+        rp_euler_flux(rp_to_state(rightward ? *left_mean : *right_mean, gas), gas);
     const double along_flow = rightward ? dt_over_h : -dt_over_h;
 
     rp_conserved *downstream = rightward ? right_mean : left_mean;

@@ -7,7 +7,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-/* Ranges of cells start and end on multiples of this, the widest vector, whatever the width used. */
+/* Ranges of cells start and end on multiples of this, the widest vector, whatever the width used.
+ */
 enum { BLOCK = 8 };
 
 /* to = limit(start + weight (from - start + dt L(from))). `to` may be `from`. */

@@ -2,12 +2,24 @@ subdir('read')
 
 front_sources += files(
   'choice.c',
+  'comparison.c',
+  'comparison_records.c',
+  'comparison_tables.c',
+  'document.c',
   'escape.c',
   'fields.c',
   'formats.c',
   'json_writer.c',
+  'method_names.c',
   'number_format.c',
   'output_file.c',
+  'problem_spec.c',
+  'problem_writer.c',
+  'sample_writer.c',
+  'table.c',
+  'text_builder.c',
+  'waves_text.c',
+  'waves_writer.c',
 )
 
 # Dragonbox installs its header in a folder that is named after its version.

@@ -21,7 +21,9 @@ static void require(bool holds) {
     }
 }
 
-static rp_status try_numbers(void *context, const char *key, const char *value, rp_error *error) {
+static rp_status try_numbers(void *context, const char *key, const char *value, size_t line,
+                             rp_error *error) {
+    (void)line;
     (void)context;
     (void)key;
     double values[3];

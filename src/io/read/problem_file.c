@@ -161,7 +161,8 @@ static rp_status deliver(problem_parser *parser, const char *value) {
     replace_all(copy, HIDDEN_SEMICOLON, ';');
 
     const char *key = parser->keys[parser->key_count - 1].name;
-    const rp_status status = parser->entry(parser->context, key, unquote(copy), parser->error);
+    const rp_status status =
+        parser->entry(parser->context, key, unquote(copy), parser->lines.number, parser->error);
     free(copy);
     return status;
 }

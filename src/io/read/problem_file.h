@@ -4,9 +4,11 @@
 
 #include <rpkit/status.h>
 
+#include <stddef.h>
+
 /* Receives each entry in order. The key is in lower case, without leading dashes. The value has no
  * quotes around it and no comment. An error ends the reading, and gets "file:line: " before it. */
-typedef rp_status problem_file_entry(void *context, const char *key, const char *value,
+typedef rp_status problem_file_entry(void *context, const char *key, const char *value, size_t line,
                                      rp_error *error);
 
 /* "-" is standard input. The limits are 1 MiB and 256 keys. */

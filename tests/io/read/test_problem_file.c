@@ -5,7 +5,9 @@
 
 enum { LOG_SIZE = 256 };
 
-static rp_status log_entry(void *log, const char *key, const char *value, rp_error *error) {
+static rp_status log_entry(void *log, const char *key, const char *value, size_t line,
+                           rp_error *error) {
+    assert_true(line > 0);
     text_append(log, LOG_SIZE, "%s=%s|", key, value);
     return strcmp(key, "bad") == 0 ? FAIL(error, RP_INVALID, "no such key") : RP_OK;
 }

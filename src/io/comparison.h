@@ -1,0 +1,45 @@
+/* One problem's results, with all that a reader needs to understand and repeat them. */
+#ifndef IO_COMPARISON_H
+#define IO_COMPARISON_H
+
+#include "io/formats.h"
+#include "io/problem_spec.h"
+#include "verify/benchmark.h"
+
+#include <stdio.h>
+
+/* The four built-in schemes and a plugin's. */
+enum { MAX_SERIES = 5 };
+
+typedef struct {
+    problem_spec spec;
+    benchmark against;
+    series results[MAX_SERIES];
+    size_t series_count;
+    bool of_files;    /* the runs are a user's files */
+    rp_dg_options dg; /* otherwise: the method, but for its scheme */
+    char *command;    /* owned */
+} comparison;
+
+typedef struct {
+    size_t count;
+    int norms[RP_NORM_COUNT];
+} norm_list;
+
+void comparison_free(comparison *compared);
+
+/* "all", "U-", "U+" or a zone's name. NULL if the comparison does not have this part. */
+const char *part_name(const comparison *compared, const zone_map *zones, int part);
+
+/* Says "degree 2, llf flux, ...", or the same as flags. */
+void write_method(FILE *stream, const rp_dg_options *dg);
+void write_method_flags(FILE *stream, const rp_dg_options *dg);
+
+rp_status write_comparisons(FILE *stream, output_format format, const comparison *all, size_t count,
+                            norm_list norms, rp_error *error);
+
+/* As CSV or JSON: a record for each run, and with --by-wave for each of its parts. */
+rp_status write_records(FILE *stream, output_format format, const comparison *all, size_t count,
+                        norm_list norms, rp_error *error);
+
+#endif

@@ -1,0 +1,24 @@
+/* Tables for people, with their captions and notes: as text, Markdown or LaTeX. */
+#ifndef IO_DOCUMENT_H
+#define IO_DOCUMENT_H
+
+#include "io/table.h"
+
+typedef struct {
+    FILE *stream;
+    output_format format;
+    int tables;
+} document;
+
+/* Plain text; any may be NULL. */
+typedef struct {
+    const char *caption;
+    const char *notes;   /* one on each line */
+    const char *command; /* that makes the table again; already quoted for a shell */
+} table_words;
+
+document document_begin(FILE *stream, output_format format);
+void document_add_table(document *page, const table *rows, table_words words);
+void document_end(document *page);
+
+#endif

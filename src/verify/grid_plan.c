@@ -1,0 +1,92 @@
+#include "verify/grid_plan.h"
+
+#include "base/arithmetic.h"
+#include "base/error.h"
+
+/* A position within this share of a cell from a face is on it, but for the rounding of the input.
+ */
+#define ON_FACE 1e-8
+
+enum { USUAL_CELLS = 100, USUAL_CELLS_LEEWAY = 20, FARTHEST_SUGGESTION = 100000 };
+
+static double face_of_x0(const grid_request *request, double cells) {
+    return cells * ((request->x0 - request->domain[0]) / (request->domain[1] - request->domain[0]));
+}
+
+static bool puts_x0_on_face(const grid_request *request, double cells) {
+    const double face = face_of_x0(request, cells);
+    return round(face) >= 1 && round(face) < cells && fabs(face - round(face)) < ON_FACE;
+}
+
+/* The nearest count that does, or 0. */
+static double nearest_fitting_count(const grid_request *request, double cells, int reach) {
+    for (int offset = 0; offset <= reach; offset++) {
+        if (puts_x0_on_face(request, cells + offset)) {
+            return cells + offset;
+        }
+        if (offset < cells && puts_x0_on_face(request, cells - offset)) {
+            return cells - offset;
+        }
+    }
+    return 0;
+}
+
+static rp_status grid_around_x0(const grid_request *request, double left, double right, double h,
+                                uniform_grid *grid, rp_error *error) {
+    if (!(left + right <= MOST_RUN_CELLS)) {
+        return FAIL(error, RP_INVALID, "a run of %.3g cells is refused; the limit is %.0e",
+                    left + right, MOST_RUN_CELLS);
+    }
+    *grid = (uniform_grid){(size_t)(left + right), h, (size_t)left, request->x0};
+    return RP_OK;
+}
+
+static rp_status grid_of_width(const grid_request *request, double h, uniform_grid *grid,
+                               rp_error *error) {
+    const double left = ceil((request->x0 - request->domain[0]) / h - ON_FACE);
+    const double right = ceil((request->domain[1] - request->x0) / h - ON_FACE);
+    return grid_around_x0(request, greater(left, 1), greater(right, 1), h, grid, error);
+}
+
+static rp_status grid_of_count(const grid_request *request, double cells, uniform_grid *grid,
+                               rp_error *error) {
+    const double h = (request->domain[1] - request->domain[0]) / cells;
+    const bool may_shift = request->domain_is_free && cells >= 2;
+    if (puts_x0_on_face(request, cells) || may_shift || cells > MOST_RUN_CELLS) {
+        const double left = clamp(round(face_of_x0(request, cells)), 1, cells - 1);
+        return grid_around_x0(request, left, cells - left, h, grid, error);
+    }
+    if (!request->has_source) {
+        *grid = (uniform_grid){(size_t)cells, h, 0, request->domain[0]};
+        return RP_OK;
+    }
+
+    const double better = nearest_fitting_count(request, cells, FARTHEST_SUGGESTION);
+    error_write(error, better > 0 ? "--cells %.0f would, and so would --h" : "use --h", better);
+    error_prepend(
+        error, "--cells: %.0f cells on the domain %g,%g do not put the source, at %g, on a face; ",
+        cells, request->domain[0], request->domain[1], request->x0);
+    return RP_INVALID;
+}
+
+rp_status plan_grid(const grid_request *request, uniform_grid *grid, rp_error *error) {
+    const double *domain = request->domain;
+    if (!(domain[0] < request->x0 && request->x0 < domain[1] && isfinite(domain[1] - domain[0]))) {
+        return FAIL(error, RP_INVALID, "--domain: %g,%g must have x0 = %g inside it", domain[0],
+                    domain[1], request->x0);
+    }
+    if (request->h > 0) {
+        return grid_of_width(request, request->h, grid, error);
+    }
+
+    const double cells = request->cells > 0
+                             ? request->cells
+                             : nearest_fitting_count(request, USUAL_CELLS, USUAL_CELLS_LEEWAY);
+    return cells > 0 ? grid_of_count(request, cells, grid, error)
+                     : grid_of_width(request, (domain[1] - domain[0]) / USUAL_CELLS, grid, error);
+}
+
+uniform_grid refined_grid(uniform_grid grid, int times) {
+    return (uniform_grid){grid.cells << times, ldexp(grid.h, -times), grid.anchor_face << times,
+                          grid.anchor};
+}

@@ -1,0 +1,37 @@
+/* The errors of a profile. */
+#ifndef VERIFY_MEASURE_H
+#define VERIFY_MEASURE_H
+
+#include "verify/profile.h"
+#include "verify/zones.h"
+
+typedef struct {
+    rp_error_kind kind;
+    size_t exclude; /* cells left out on each side of every jump */
+} measure_options;
+
+/* The parts that have errors: the whole domain, the states U- and U+, and each zone. */
+enum { PART_ALL, PART_MINUS, PART_PLUS, PART_FIRST_ZONE, MAX_PARTS = PART_FIRST_ZONE + MAX_ZONES };
+
+/* A part without cells has NaN. U- and U+ have their one difference under every norm. */
+typedef struct {
+    rp_norms parts[MAX_PARTS];
+} measurement;
+
+/* All NaN, as for a failed run. */
+void measurement_clear(measurement *measured);
+
+/* `zones` may be NULL, to measure only the whole. */
+void measure(const reference *exact, const profile *cells, measure_options options,
+             const zone_map *zones, measurement *measured);
+
+/* The exact state that a cell's values stand for: its mean, or that at its x. */
+rp_state exact_in_cell(const reference *exact, const profile *cells, size_t cell, bool mean);
+
+/* The size of each field in the exact solution; for u, the largest |u| + c. */
+rp_state field_scales(const reference *exact);
+
+/* The sum over the fields of their L1 errors, each relative to its scale. */
+double combined_error(const reference *exact, const rp_norms *errors);
+
+#endif

@@ -1,0 +1,138 @@
+#include "verify/profile.h"
+
+#include "base/error.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* Levels of an adaptive mesh differ by a factor of 2 or more. */
+#define NEXT_LEVEL 1.4
+
+static rp_status allocate(profile *cells, size_t count, rp_error *error) {
+    double *memory = calloc(count + 1, (2 + RP_FIELD_COUNT) * sizeof(double));
+    if (!memory) {
+        return FAIL_MEMORY(error);
+    }
+
+    *cells = (profile){.count = count, .x = memory, .faces = memory + count, .memory = memory};
+    for (size_t field = 0; field < RP_FIELD_COUNT; field++) {
+        cells->values[field] = memory + (2 + field) * (count + 1);
+    }
+    return RP_OK;
+}
+
+void profile_free(profile *cells) {
+    free(cells->memory);
+    *cells = (profile){0};
+}
+
+rp_status profile_from_store(profile *cells, const cell_store *store, rp_gas gas, rp_error *error) {
+    if (allocate(cells, store->grid.cells, error) != RP_OK) {
+        return RP_SYSTEM;
+    }
+
+    cells->faces[0] = grid_position(&store->grid, 0);
+    for (size_t i = 0; i < cells->count; i++) {
+        const rp_state mean = rp_to_state(store_get(store, store->now, store->first + i, 0), gas);
+        cells->x[i] = grid_position(&store->grid, i + 0.5);
+        cells->faces[i + 1] = grid_position(&store->grid, i + 1);
+        for (int field = 0; field < RP_FIELD_COUNT; field++) {
+            cells->values[field][i] = state_field(mean, field);
+        }
+    }
+    return RP_OK;
+}
+
+/* Midway between the points. An end cell is as wide as the distance to its one neighbour. */
+static void place_midway_faces(profile *cells) {
+    const double *x = cells->x;
+    const size_t last = cells->count - 1;
+    cells->faces[0] = x[0] - (x[1] - x[0]) / 2;
+    for (size_t i = 1; i <= last; i++) {
+        cells->faces[i] = x[i - 1] / 2 + x[i] / 2;
+    }
+    cells->faces[last + 1] = x[last] + (x[last] - x[last - 1]) / 2;
+}
+
+/* Where a mesh changes level, a cell's true face is not midway between the centres. The gap there
+ * is the mean of the gaps on either side, and splits in their ratio. */
+static void correct_faces_between_levels(profile *cells) {
+    const double *x = cells->x, tolerance = 0.05;
+    for (size_t i = 2; i + 1 < cells->count; i++) {
+        const double before = x[i - 1] - x[i - 2], gap = x[i] - x[i - 1], after = x[i + 1] - x[i];
+        const bool changes_level = greater(before, after) > NEXT_LEVEL * lesser(before, after);
+        if (changes_level && fabs((before + after) / 2 - gap) < tolerance * gap) {
+            cells->faces[i] = x[i - 1] + gap * (before / (before + after));
+        }
+    }
+}
+
+static rp_status require_ascending(const double *x, size_t count, const char *name,
+                                   rp_error *error) {
+    for (size_t i = 0; i < count; i++) {
+        if (!isfinite(x[i]) || (i > 0 && x[i] <= x[i - 1])) {
+            return FAIL(error, RP_INVALID, "%s must be finite and ascending, and %s[%zu] is not",
+                        name, name, i);
+        }
+    }
+    return RP_OK;
+}
+
+static rp_status validate_arrays(const rp_profile *arrays, rp_error *error) {
+    if (!arrays->x || arrays->count < (arrays->faces ? 1 : 2)) {
+        return FAIL(error, RP_INVALID, "errors need at least two points");
+    }
+    if (require_ascending(arrays->x, arrays->count, "x", error) != RP_OK ||
+        (arrays->faces &&
+         require_ascending(arrays->faces, arrays->count + 1, "faces", error) != RP_OK)) {
+        return RP_INVALID;
+    }
+
+    const double *fields[] = {arrays->rho, arrays->u, arrays->p};
+    for (int field = 0; field < RP_FIELD_COUNT; field++) {
+        for (size_t i = 0; fields[field] && i < arrays->count; i++) {
+            if (!isfinite(fields[field][i])) {
+                return FAIL(error, RP_RUN_FAILED, "the value at x = %g is not finite",
+                            arrays->x[i]);
+            }
+        }
+    }
+    return RP_OK;
+}
+
+rp_status profile_from_arrays(profile *cells, const rp_profile *arrays, rp_error_kind kind,
+                              rp_error *error) {
+    rp_status status = validate_arrays(arrays, error);
+    status = status == RP_OK ? allocate(cells, arrays->count, error) : status;
+    if (status != RP_OK) {
+        return status;
+    }
+
+    const size_t bytes = arrays->count * sizeof(double);
+    const double *fields[] = {arrays->rho, arrays->u, arrays->p};
+    memcpy(cells->x, arrays->x, bytes);
+    for (int field = 0; field < RP_FIELD_COUNT; field++) {
+        cells->values[field] =
+            fields[field] ? memcpy(cells->values[field], fields[field], bytes) : NULL;
+    }
+
+    if (arrays->faces) {
+        memcpy(cells->faces, arrays->faces, bytes + sizeof(double));
+        return RP_OK;
+    }
+    place_midway_faces(cells);
+    if (kind != RP_ERROR_POINT) {
+        correct_faces_between_levels(cells);
+    }
+    return RP_OK;
+}
+
+size_t cells_before(const profile *cells, double position) {
+    size_t low = 0, high = cells->count;
+    while (low < high) {
+        const size_t middle = low + (high - low) / 2;
+        low = cells->x[middle] < position ? middle + 1 : low;
+        high = cells->x[middle] < position ? high : middle;
+    }
+    return low;
+}

@@ -1,0 +1,37 @@
+/* A numerical solution as cells with values, whoever computed it. */
+#ifndef VERIFY_PROFILE_H
+#define VERIFY_PROFILE_H
+
+#include "dg/cell_store.h"
+#include "verify/reference.h"
+
+#include <rpkit/verify.h>
+
+typedef struct {
+    size_t count;
+    double *x, *faces;
+    double *values[RP_FIELD_COUNT]; /* NULL for a missing field */
+    const cell_store *polynomials;  /* while a DG run is being measured; otherwise NULL */
+    double *memory;
+} profile;
+
+static inline double state_field(rp_state state, int field) {
+    return field == RP_RHO ? state.rho : field == RP_U ? state.u : state.p;
+}
+
+/* The cell means of a DG solution. */
+rp_status profile_from_store(profile *cells, const cell_store *store, rp_gas gas, rp_error *error);
+
+/* A copy of a user's arrays, which need at least two points unless they come with faces. */
+rp_status profile_from_arrays(profile *cells, const rp_profile *arrays, rp_error_kind kind,
+                              rp_error *error);
+
+void profile_free(profile *cells);
+
+/* The number of cells whose x is below a position. */
+size_t cells_before(const profile *cells, double position);
+
+/* The width of the finest cells, taken over a stretch of them so that rounded x does not matter. */
+double finest_spacing(const double *x, size_t count);
+
+#endif

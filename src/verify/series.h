@@ -1,0 +1,55 @@
+/* One scheme, or one set of files, on a series of grids; its orders and its gates. */
+#ifndef VERIFY_SERIES_H
+#define VERIFY_SERIES_H
+
+#include "dg/evolve.h"
+#include "verify/measure.h"
+
+typedef struct {
+    rp_status status;
+    rp_error failure;
+    const char *file; /* NULL for a DG run */
+    size_t cells;
+    double h;
+    evolution_counts counts;
+    measurement measured;
+    int nearest_solution; /* of several exact ones */
+    profile profile;      /* empty unless it was asked for */
+} run;
+
+typedef struct {
+    const char *label;
+    size_t count;
+    run *runs; /* coarse to fine */
+} series;
+
+/* Which error. */
+typedef struct {
+    int part, norm, field;
+} error_key;
+
+static inline double run_error(const run *result, error_key key) {
+    return result->measured.parts[key.part].value[key.norm][key.field];
+}
+
+bool is_round_off(const run *result, error_key key);
+
+/* Between a run and the one before it. NaN if either has no error above round-off. */
+double observed_order(const series *runs, size_t index, error_key key);
+
+/* Over all runs whose errors are above round-off. */
+double fitted_order(const series *runs, error_key key);
+
+/* A limit that is NaN is not tested. */
+typedef struct {
+    double min_order, max_error;
+    error_key key;
+} gates;
+
+/* RP_RUN_FAILED, with the reason, if a run has failed or a gate is missed. */
+rp_status pass_gates(const series *runs, gates limits, rp_error *error);
+
+rp_status series_allocate(series *runs, const char *label, size_t count, rp_error *error);
+void series_free(series *runs);
+
+#endif

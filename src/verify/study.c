@@ -1,0 +1,186 @@
+#include "verify/study.h"
+
+#include "base/error.h"
+#include "base/parallel.h"
+#include "dg/options.h"
+#include "verify/grid_plan.h"
+
+#include <stdlib.h>
+
+#define MOST_CELL_STEPS 1e12
+
+/* Faces must stay this many roundings of x apart. */
+#define RESOLVABLE_WIDTH (1e4 * DBL_EPSILON)
+
+typedef struct {
+    const study *plan;
+    int level;
+    double work, share;
+    progress_listener listener;
+} job;
+
+rp_status prepare_benchmark(benchmark *against, double h, double cells, uniform_grid *coarsest,
+                            rp_error *error) {
+    const rp_problem *problem = &against->exact.solution.problem;
+    if (!same_gas(problem->left_gas, problem->right_gas) || problem->left_gas.pinf != 0) {
+        return FAIL(error, RP_INVALID,
+                    "the DG schemes need one ideal gas (one gamma, and pinf = 0)");
+    }
+    if (problem->left.rho == 0 || problem->right.rho == 0) {
+        return FAIL(error, RP_INVALID,
+                    "the DG schemes cannot start from vacuum; give it a tiny density and pressure");
+    }
+
+    grid_request request = {{against->domain[0], against->domain[1]},
+                            against->domain[0] == against->domain[1],
+                            problem->x0,
+                            has_source(problem->source),
+                            h,
+                            cells};
+    if (request.domain_is_free) {
+        double extent[2];
+        benchmark_extent(against, extent);
+        round_domain(extent, request.domain);
+    }
+    if (plan_grid(&request, coarsest, error) != RP_OK) {
+        return RP_INVALID;
+    }
+
+    /* An end that has moved only by rounding keeps its digits. */
+    for (int end = 0; end < 2; end++) {
+        const double face = grid_position(coarsest, end ? (double)coarsest->cells : 0);
+        const bool moved = fabs(face - request.domain[end]) > sqrt(DBL_EPSILON) * coarsest->h;
+        against->domain[end] = moved ? face : request.domain[end];
+    }
+    return RP_OK;
+}
+
+static double cells_at(const study *plan, int level) {
+    return ldexp((double)plan->coarsest.cells, level);
+}
+
+static double cell_steps(const study *plan, int level) {
+    const reference *exact = &plan->against->exact;
+    const double reach = cfl_in_use(&plan->dg) * ldexp(plan->coarsest.h, -level);
+    return cells_at(plan, level) * (1 + exact->time * reference_top_speed(exact) / reach);
+}
+
+rp_status validate_study(const study *plan, rp_error *error) {
+    if (validate_dg_options(&plan->dg, error) != RP_OK) {
+        return RP_INVALID;
+    }
+
+    const int finest = (int)plan->results->count - 1;
+    const double cells = cells_at(plan, finest), work = cell_steps(plan, finest);
+    if (!(cells <= MOST_RUN_CELLS && work <= MOST_CELL_STEPS)) {
+        return FAIL(
+            error, RP_INVALID,
+            "the finest run is refused: it has %.3g cells and an estimated %.3g cell-steps, "
+            "and the limits are %.0e and %.0e; use fewer --levels or a coarser grid",
+            cells, work, MOST_RUN_CELLS, MOST_CELL_STEPS);
+    }
+
+    const double *domain = plan->against->domain;
+    if (ldexp(plan->coarsest.h, -finest) <
+        RESOLVABLE_WIDTH * greater(fabs(domain[0]), fabs(domain[1]))) {
+        return FAIL(error, RP_INVALID, "the cells are too narrow to tell apart so far from x = 0");
+    }
+    return RP_OK;
+}
+
+static rp_conserved conserved_at(const void *context, double x) {
+    const local_state local = reference_at(context, x);
+    return rp_to_conserved(local.flow.state, local.gas);
+}
+
+initial_data initial_data_of(const reference *at_time_zero) {
+    return (initial_data){conserved_at, at_time_zero, at_time_zero->solution.problem.x0};
+}
+
+evolution evolution_of(const benchmark *against, rp_dg_options options) {
+    const rp_problem *problem = &against->exact.solution.problem;
+    return (evolution){.options = options,
+                       .gamma = problem->left_gas.gamma,
+                       .source = problem->source,
+                       .time = against->exact.time,
+                       .expected_speed = reference_top_speed(&against->exact)};
+}
+
+static void report_share(void *context, double share) {
+    const job *running = context;
+    running->listener.advance(running->listener.context, share * running->share);
+}
+
+static rp_status evolve_and_judge(job *running, cell_store *store, run *result) {
+    const benchmark *against = running->plan->against;
+    evolution setup = evolution_of(against, running->plan->dg);
+    setup.report = running->listener.advance ? report_share : NULL;
+    setup.report_context = running;
+
+    rp_status status = evolve(&setup, store, &result->counts, &result->failure);
+    if (status == RP_OK) {
+        status =
+            profile_from_store(&result->profile, store, ideal_gas(setup.gamma), &result->failure);
+    }
+    if (status == RP_OK) {
+        result->profile.polynomials = store;
+        judge_run(against, result);
+    }
+    return status;
+}
+
+static void run_job(void *jobs, size_t index) {
+    job *running = (job *)jobs + index;
+    const study *plan = running->plan;
+    const uniform_grid grid = refined_grid(plan->coarsest, running->level);
+    reference start = plan->against->exact;
+    start.time = 0;
+
+    run *result = &plan->results->runs[running->level];
+    result->cells = grid.cells;
+    result->h = grid.h;
+
+    cell_store store;
+    result->status =
+        store_create(&store, grid, plan->dg.degree, initial_data_of(&start), &result->failure);
+    if (result->status == RP_OK) {
+        result->status = evolve_and_judge(running, &store, result);
+        store_free(&store);
+    }
+}
+
+static int longer_first(const void *a, const void *b) {
+    const double first = ((const job *)a)->work, second = ((const job *)b)->work;
+    return (first < second) - (first > second);
+}
+
+rp_status run_studies(const study *plans, size_t count, int threads, progress_listener listener,
+                      rp_error *error) {
+    job *jobs = calloc(count * RP_MAX_LEVELS + 1, sizeof *jobs);
+    if (!jobs) {
+        return FAIL_MEMORY(error);
+    }
+
+    size_t job_count = 0;
+    double total = 0;
+    for (size_t i = 0; i < count; i++) {
+        for (int level = 0; level < (int)plans[i].results->count; level++) {
+            jobs[job_count] = (job){&plans[i], level, cell_steps(&plans[i], level), 0, listener};
+            total += jobs[job_count++].work;
+        }
+    }
+    for (size_t i = 0; i < job_count; i++) {
+        jobs[i].share = jobs[i].work / total;
+    }
+
+    qsort(jobs, job_count, sizeof *jobs, longer_first);
+    parallel_for(job_count, threads, run_job, jobs);
+
+    rp_status status = RP_OK;
+    for (size_t i = 0; i < job_count; i++) {
+        status = jobs[i].plan->results->runs[jobs[i].level].status == RP_SYSTEM ? FAIL_MEMORY(error)
+                                                                                : status;
+    }
+    free(jobs);
+    return status;
+}

@@ -1,0 +1,36 @@
+/* DG runs over series of grids. */
+#ifndef VERIFY_STUDY_H
+#define VERIFY_STUDY_H
+
+#include "verify/benchmark.h"
+
+typedef struct {
+    const benchmark *against;
+    rp_dg_options dg;
+    uniform_grid coarsest;
+    series *results; /* allocated, with a run for each level */
+} study;
+
+/* Told, from any thread, of a further share of all the work that is done. */
+typedef struct {
+    void (*advance)(void *context, double share);
+    void *context;
+} progress_listener;
+
+/* Sets the benchmark's domain to the grid's. A domain with equal ends is chosen to hold the waves.
+ * Refuses what the DG solver cannot represent: vacuum in the data, and all but one ideal gas. */
+rp_status prepare_benchmark(benchmark *against, double h, double cells, uniform_grid *coarsest,
+                            rp_error *error);
+
+/* Refuses invalid options, and a finest run that is too large, with the estimate. */
+rp_status validate_study(const study *plan, rp_error *error);
+
+/* Runs valid studies, the longest run first. A run that fails says so in its own status. */
+rp_status run_studies(const study *plans, size_t count, int threads, progress_listener listener,
+                      rp_error *error);
+
+/* The DG solver's input for a benchmark. */
+initial_data initial_data_of(const reference *at_time_zero);
+evolution evolution_of(const benchmark *against, rp_dg_options options);
+
+#endif
