@@ -31,6 +31,10 @@ public_includes = include_directories('include')
 private_includes = include_directories('include', 'src')
 
 subdir('src')
+if get_option('programs')
+  rpexact = executable('rpexact', rpexact_sources, dependencies: cli_dep, install: true)
+  rpverify = executable('rpverify', rpverify_sources, dependencies: cli_dep, install: true, export_dynamic: true)
+endif
 if get_option('programs') and get_option('tests').allowed()
   subdir('tests')
 endif

@@ -83,6 +83,7 @@ if get_option('programs')
   embed = find_program('../tools/embed.py')
   subdir('io')
   subdir('plot')
+  subdir('paper')
 
   front = static_library(
     'front',

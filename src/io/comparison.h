@@ -28,6 +28,9 @@ typedef struct {
 
 void comparison_free(comparison *compared);
 
+/* False if none of a user's files has an error in it. */
+bool comparison_has_field(const comparison *compared, int field);
+
 /* "all", "U-", "U+" or a zone's name. NULL if the comparison does not have this part. */
 const char *part_name(const comparison *compared, const zone_map *zones, int part);
 

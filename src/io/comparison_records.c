@@ -82,7 +82,7 @@ static void add_record(table *rows, const record *entry, norm_list norms) {
 
     const rp_solution *nearest = &against->solutions.solutions[result->nearest_solution];
     table_add_text(rows, entry->part_name);
-    table_add_number(rows, against->exact.time);
+    table_add_number(rows, result->time);
     table_add_text(rows, rp_direction_name(against->exact.solution.direction));
     table_add_text(rows, ok && several ? rp_direction_name(nearest->direction) : NULL);
     table_add_text(rows, ok ? NULL : result->failure.message);

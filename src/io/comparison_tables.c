@@ -17,18 +17,9 @@ typedef struct {
     const series *by_wave;
 } view;
 
-static bool has_field(const comparison *compared, int field) {
-    bool found = !compared->of_files;
-    for (size_t i = 0; i < compared->results[0].count; i++) {
-        found |=
-            !isnan(run_error(&compared->results[0].runs[i], (error_key){PART_ALL, RP_L1, field}));
-    }
-    return found;
-}
-
 static void add_field_columns(table *rows, const view *shown) {
     for (int field = 0; field < RP_FIELD_COUNT; field++) {
-        if (has_field(shown->compared, field)) {
+        if (comparison_has_field(shown->compared, field)) {
             table_add_column(rows, STYLE_ERROR, LATEX_FIELDS[field], "%s(%s)",
                              NORM_TITLES[shown->norm],
                              choice_at(&ERROR_FIELDS, (size_t)field)->name);
@@ -44,7 +35,7 @@ static void add_field_cells(table *rows, const view *shown, const series *result
     const run *result = &results->runs[level];
     for (int field = 0; field < RP_FIELD_COUNT; field++) {
         const error_key key = {part, shown->norm, field};
-        if (!has_field(shown->compared, field)) {
+        if (!comparison_has_field(shown->compared, field)) {
             continue;
         }
         if (kind != ROW_OF_FIT && result->status != RP_OK) {
@@ -87,7 +78,7 @@ static void fill_by_grid(table *rows, const view *shown) {
 static double share_of_error(const view *shown, int part) {
     const run *finest = &shown->by_wave->runs[shown->by_wave->count - 1];
     int field = 0;
-    while (field + 1 < RP_FIELD_COUNT && !has_field(shown->compared, field)) {
+    while (field + 1 < RP_FIELD_COUNT && !comparison_has_field(shown->compared, field)) {
         field++;
     }
 
@@ -181,10 +172,8 @@ static rp_status add_view(document *page, const view *shown, rp_error *error) {
         return RP_SYSTEM;
     }
 
-    /* The caption and the notes share one text, with a NUL between them. */
     write_caption(words.stream, shown);
-    fputc('\0', words.stream);
-    const long notes_start = ftell(words.stream);
+    const long notes_start = text_next_part(&words);
     for (size_t i = 0; !shown->by_wave && i < shown->compared->series_count; i++) {
         write_series_notes(words.stream, &shown->compared->against, &shown->compared->results[i]);
     }

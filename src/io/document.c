@@ -89,9 +89,6 @@ static void write_text_table(FILE *stream, const table *rows, table_words words)
     }
     fputs("\n\n", stream);
     write_lines(stream, words.notes, "", "\n", write_plain);
-    if (words.command) {
-        fprintf(stream, "To repeat: %s\n", words.command);
-    }
 }
 
 static void write_markdown_table(FILE *stream, const table *rows, table_words words) {
@@ -115,9 +112,6 @@ static void write_markdown_table(FILE *stream, const table *rows, table_words wo
         fputs("|\n", stream);
     }
     write_lines(stream, words.notes, "\n", "\n", write_markdown);
-    if (words.command) {
-        fprintf(stream, "\nTo repeat:\n\n    %s\n", words.command);
-    }
 }
 
 static void write_latex_cell(FILE *stream, shown_cell shown) {
@@ -151,9 +145,6 @@ static void write_latex_head(FILE *stream, const table *rows) {
 }
 
 static void write_latex_table(FILE *stream, const table *rows, table_words words) {
-    if (words.command) {
-        fprintf(stream, "%% To repeat: %s\n", words.command);
-    }
     fputs("\\begin{table}[htbp]\n", stream);
     write_lines(stream, words.caption, "\\caption{", "}\n", write_latex);
     fputs("\\centering\\footnotesize\\setlength{\\tabcolsep}{2.5pt}\n", stream);
@@ -195,7 +186,17 @@ void document_add_table(document *page, const table *rows, table_words words) {
     } else {
         write_text_table(page->stream, rows, words);
     }
+    if (words.command) {
+        document_add_command(page, "To repeat", words.command);
+    }
     page->tables++;
+}
+
+void document_add_command(document *page, const char *words, const char *command) {
+    const output_format format = page->format;
+    fputs(format == FORMAT_LATEX ? "% " : format == FORMAT_MARKDOWN ? "\n" : "", page->stream);
+    (format == FORMAT_MARKDOWN ? write_markdown : write_plain)(page->stream, words);
+    fprintf(page->stream, format == FORMAT_MARKDOWN ? ":\n\n    %s\n" : ": %s\n", command);
 }
 
 void document_end(document *page) {

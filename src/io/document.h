@@ -19,6 +19,10 @@ typedef struct {
 
 document document_begin(FILE *stream, output_format format);
 void document_add_table(document *page, const table *rows, table_words words);
+
+/* A shell command under a few words. In LaTeX it is a comment. */
+void document_add_command(document *page, const char *words, const char *command);
+
 void document_end(document *page);
 
 #endif

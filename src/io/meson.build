@@ -2,6 +2,7 @@ subdir('read')
 
 front_sources += files(
   'choice.c',
+  'column_guess.c',
   'comparison.c',
   'comparison_records.c',
   'comparison_tables.c',

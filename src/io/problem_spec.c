@@ -10,9 +10,6 @@
 #include <string.h>
 #include <unistd.h>
 
-/* Positions this large still leave room for their sums and differences. */
-#define FARTHEST 1e290
-
 typedef struct {
     choice choice;
     size_t fewest, most; /* numbers in the value; none for text */
@@ -181,6 +178,7 @@ rp_status spec_load(problem_spec *spec, const char *name, rp_error *error) {
     size_t preset;
     spec->name = name;
     if (choice_find(&PRESETS, name, &preset, error) == RP_OK) {
+        spec->is_preset = true;
         return problem_file_parse(name, embedded_at(&PRESETS, preset)->text, store_entry, spec,
                                   error);
     }

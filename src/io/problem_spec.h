@@ -26,10 +26,16 @@ typedef enum {
 
 #define MOST_CELLS 1e9
 
+/* Positions this large still leave room for their sums, and for a count of cells as a factor. */
+#define FARTHEST 1e290
+
 enum { SPEC_TEXT_SIZE = 512 };
+
+enum { STRUCTURE_COUNT = RP_BLOCKED + 1 };
 
 typedef struct {
     const char *name; /* of the preset or file; "custom" for flags alone */
+    bool is_preset;
     rp_problem problem;
     density_pulse pulse;
     double time, domain[2];

@@ -23,7 +23,7 @@ static key_numbers numbers_of(const problem_spec *spec, problem_key key) {
                        {left_gas.gamma, right_gas.gamma}},
         [KEY_PINF] = {stiffened ? 2 : 0, {left_gas.pinf, right_gas.pinf}},
         [KEY_PULSE] = {pulsed ? 3 : 0, {pulse.amplitude, pulse.centre, pulse.width}},
-        [KEY_TIME] = {1, {spec->time}},
+        [KEY_TIME] = {isnan(spec->time) ? 0 : 1, {spec->time}},
         [KEY_X0] = {1, {problem->x0}},
         [KEY_DOMAIN] = {spec->domain[0] < spec->domain[1] ? 2 : 0,
                         {spec->domain[0], spec->domain[1]}},

@@ -8,7 +8,7 @@
 /* As the lines of a problem file, each after a prefix such as "# ". */
 void spec_write_keys(FILE *stream, const problem_spec *spec, const char *line_prefix);
 
-/* As flags, each after a blank. */
+/* As flags, each after a blank. A time that is NaN is left out. */
 void spec_write_flags(FILE *stream, const problem_spec *spec);
 
 void spec_emit(json_writer *json, const char *key, const problem_spec *spec);

@@ -11,6 +11,11 @@ rp_status text_open(text_builder *builder, rp_error *error) {
     return builder->stream ? RP_OK : FAIL_MEMORY(error);
 }
 
+long text_next_part(text_builder *builder) {
+    fputc('\0', builder->stream);
+    return ftell(builder->stream);
+}
+
 rp_status text_close(text_builder *builder, rp_error *error) {
     const bool failed = ferror(builder->stream);
     if (fclose(builder->stream) != 0 || failed || !builder->text) {

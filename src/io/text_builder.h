@@ -15,6 +15,9 @@ typedef struct {
 
 rp_status text_open(text_builder *builder, rp_error *error);
 
+/* Ends one string and starts another in the same text. Returns its offset. */
+long text_next_part(text_builder *builder);
+
 /* Ends the writing. The caller frees `text`, which is NULL on failure. */
 rp_status text_close(text_builder *builder, rp_error *error);
 

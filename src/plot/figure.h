@@ -31,6 +31,8 @@ typedef struct {
     double zoom[2];
 } figure_request;
 
+enum { MOST_RUNS = 24 };
+
 /* One numerical solution. The arrays are for rho, u and p; NULL where a field is missing. */
 typedef struct {
     const char *label;

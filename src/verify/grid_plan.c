@@ -41,10 +41,23 @@ static rp_status grid_around_x0(const grid_request *request, double left, double
     return RP_OK;
 }
 
+static double cells_to_cover(double length, double h) {
+    return ceil(length / h - ON_FACE);
+}
+
+double widen_to_whole_cells(double domain[2], double x0, double h) {
+    const double counts[] = {cells_to_cover(x0 - domain[0], h), cells_to_cover(domain[1] - x0, h)};
+    const double ends[] = {x0 - counts[0] * h, x0 + counts[1] * h};
+    for (int i = 0; i < 2; i++) {
+        domain[i] = fabs(ends[i] - domain[i]) > ON_FACE * h ? ends[i] : domain[i];
+    }
+    return counts[0] + counts[1];
+}
+
 static rp_status grid_of_width(const grid_request *request, double h, uniform_grid *grid,
                                rp_error *error) {
-    const double left = ceil((request->x0 - request->domain[0]) / h - ON_FACE);
-    const double right = ceil((request->domain[1] - request->x0) / h - ON_FACE);
+    const double left = cells_to_cover(request->x0 - request->domain[0], h);
+    const double right = cells_to_cover(request->domain[1] - request->x0, h);
     return grid_around_x0(request, greater(left, 1), greater(right, 1), h, grid, error);
 }
 

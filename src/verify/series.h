@@ -10,7 +10,7 @@ typedef struct {
     rp_error failure;
     const char *file; /* NULL for a DG run */
     size_t cells;
-    double h;
+    double h, time;
     evolution_counts counts;
     measurement measured;
     int nearest_solution; /* of several exact ones */

@@ -139,6 +139,7 @@ static void run_job(void *jobs, size_t index) {
     run *result = &plan->results->runs[running->level];
     result->cells = grid.cells;
     result->h = grid.h;
+    result->time = plan->against->exact.time;
 
     cell_store store;
     result->status =

@@ -1,0 +1,167 @@
+#include "cli/arguments.h"
+
+#include "base/error.h"
+#include "base/parallel.h"
+#include "io/read/number.h"
+
+#include <ctype.h>
+#include <stdio.h>
+#include <string.h>
+
+enum { NAME_SIZE = 128 };
+
+typedef struct {
+    choice choice;
+    char name[NAME_SIZE];
+    flag id;
+} known_flag;
+
+static rp_status find_flag(const char *word, unsigned modes, flag *id, rp_error *error) {
+    known_flag known[ALL_FLAGS];
+    choice_list list = {"flag", known, 0, sizeof known[0]};
+    for (flag each = 0; each < ALL_FLAGS; each++) {
+        if (flag_at(each).modes & modes) {
+            known_flag *row = &known[list.count++];
+            *row = (known_flag){.choice = {row->name}, .id = each};
+            snprintf(row->name, sizeof row->name, "--%s", flag_at(each).choice.name);
+        }
+    }
+
+    char name[NAME_SIZE];
+    size_t index = 0;
+    snprintf(name, sizeof name, "%.*s", (int)strcspn(word, "="), word);
+    const rp_status status =
+        choice_find(&list, strcmp(word, "-h") ? name : "--help", &index, error);
+    *id = known[index].id;
+    return status;
+}
+
+static bool is_long_flag(const char *word) {
+    return strncmp(word, "--", 2) == 0 && isalpha((unsigned char)word[2]);
+}
+
+/* Reads the flag at `*word` and its value, and leaves `*word` on the last word that it used. */
+static rp_status take_flag(char ***word, unsigned modes, arguments *args, rp_error *error) {
+    flag id;
+    if (find_flag(**word, modes, &id, error) != RP_OK) {
+        return RP_INVALID;
+    }
+
+    const choice row = flag_at(id).choice;
+    const int form_length = (int)strcspn(row.summary, "\t");
+    const char *equals = strchr(**word, '='), *next = (*word)[1];
+    if (form_length == 0) {
+        args->values[id] = "";
+        return equals ? FAIL(error, RP_INVALID, "--%s takes no value", row.name) : RP_OK;
+    }
+
+    const char *value = equals ? equals + 1 : next && !is_long_flag(next) ? *++*word : NULL;
+    args->values[id] = value;
+    if (!value || (!value[0] && id != KEY_TITLE)) {
+        return FAIL(error, RP_INVALID, "--%s needs a value: %.*s", row.name, form_length,
+                    row.summary);
+    }
+    return RP_OK;
+}
+
+rp_status arguments_parse(int argc, char **argv, unsigned modes, arguments *args, rp_error *error) {
+    *args = (arguments){.operands = argv + 1};
+    bool flags_ended = false;
+    for (char **word = argv + 1; word < argv + argc; word++) {
+        if (flags_ended || (*word)[0] != '-' || strcmp(*word, "-") == 0) {
+            args->operands[args->operand_count++] = *word;
+        } else if (strcmp(*word, "--") == 0) {
+            flags_ended = true;
+        } else if (take_flag(&word, modes, args, error) != RP_OK) {
+            return RP_INVALID;
+        }
+    }
+    return RP_OK;
+}
+
+rp_status arguments_fit_mode(const arguments *args, run_mode chosen, const char *what,
+                             rp_error *error) {
+    for (flag id = 0; id < ALL_FLAGS; id++) {
+        if (args->values[id] && !(flag_at(id).modes & chosen)) {
+            return FAIL(error, RP_INVALID, "--%s does not apply to %s", flag_at(id).choice.name,
+                        what);
+        }
+    }
+    return RP_OK;
+}
+
+rp_status blame_flag(flag id, rp_error *error) {
+    error_prepend(error, "--%s: ", flag_at(id).choice.name);
+    return RP_INVALID;
+}
+
+rp_status get_number(const arguments *args, flag id, double *value, rp_error *error) {
+    const char *text = args->values[id];
+    return !text || number_parse(text, value, error) == RP_OK ? RP_OK : blame_flag(id, error);
+}
+
+rp_status get_whole(const arguments *args, flag id, long low, long high, long *value,
+                    rp_error *error) {
+    double number = (double)*value;
+    if (get_number(args, id, &number, error) != RP_OK) {
+        return RP_INVALID;
+    }
+    if (args->values[id] &&
+        !(number >= (double)low && number <= (double)high && number == floor(number))) {
+        error_write(error, "it must be a whole number from %ld to %ld, not %.12g", low, high,
+                    number);
+        return blame_flag(id, error);
+    }
+    *value = (long)number;
+    return RP_OK;
+}
+
+rp_status get_choice(const arguments *args, flag id, const choice_list *list, size_t *index,
+                     rp_error *error) {
+    const char *name = args->values[id];
+    return !name || choice_find(list, name, index, error) == RP_OK ? RP_OK : blame_flag(id, error);
+}
+
+static rp_status add_choice(const choice_list *list, const char *name, size_t *indices,
+                            size_t *count, rp_error *error) {
+    size_t index;
+    if (choice_find(list, name, &index, error) != RP_OK) {
+        return RP_INVALID;
+    }
+    for (size_t i = 0; i < *count; i++) {
+        if (indices[i] == index) {
+            return FAIL(error, RP_INVALID, "'%s' is listed twice", name);
+        }
+    }
+    indices[(*count)++] = index;
+    return RP_OK;
+}
+
+rp_status get_choices(const arguments *args, flag id, const choice_list *list, size_t *indices,
+                      size_t *count, rp_error *error) {
+    const char *rest = args->values[id];
+    *count = rest ? 0 : *count;
+    while (rest) {
+        rest += strspn(rest, " ");
+        const char *comma = strchr(rest, ',');
+        size_t length = strcspn(rest, ",");
+        while (length > 0 && rest[length - 1] == ' ') {
+            length--;
+        }
+
+        char name[NAME_SIZE];
+        snprintf(name, sizeof name, "%.*s", (int)length, rest);
+        if (add_choice(list, name, indices, count, error) != RP_OK) {
+            return blame_flag(id, error);
+        }
+        rest = comma ? comma + 1 : NULL;
+    }
+    return RP_OK;
+}
+
+rp_status get_threads(const arguments *args, int *threads, rp_error *error) {
+    long count = 0;
+    const rp_status status = get_whole(args, FLAG_THREADS, 1, MAX_THREADS, &count, error);
+    *threads = (int)count;
+    return status;
+}

@@ -1,0 +1,10 @@
+/* What the programs say on standard error. */
+#ifndef CLI_MESSAGES_H
+#define CLI_MESSAGES_H
+
+#include "base/error.h"
+
+/* One line, after the program's name. Control characters in users' text are not passed on. */
+PRINTF_LIKE(1) void say(const char *format, ...);
+
+#endif

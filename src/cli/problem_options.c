@@ -1,0 +1,99 @@
+#include "cli/problem_options.h"
+
+#include "cli/messages.h"
+
+rp_status read_partial_problem(const arguments *args, const char *name, problem_spec *spec,
+                               rp_error *error) {
+    *spec = spec_defaults();
+    if (args->values[KEY_H] && args->values[KEY_CELLS]) {
+        return FAIL(error, RP_INVALID, "give --h or --cells, not both");
+    }
+
+    rp_status status = name ? spec_load(spec, name, error) : RP_OK;
+    for (problem_key key = 0; status == RP_OK && key < KEY_COUNT; key++) {
+        status = args->values[key] ? spec_set(spec, key, args->values[key], error) : RP_OK;
+    }
+    return status == RP_OK ? spec_validate(spec, error) : status;
+}
+
+rp_status read_problem(const arguments *args, const char *name, problem_spec *spec,
+                       rp_error *error) {
+    const rp_status status = read_partial_problem(args, name, spec, error);
+    const bool has_left = spec->given[KEY_LEFT];
+    if (status != RP_OK || (has_left && (spec->given[KEY_RIGHT] || spec->pulse.amplitude != 0))) {
+        return status;
+    }
+
+    const char *missing = has_left ? "right" : "left";
+    if (name) {
+        return FAIL(error, RP_INVALID, "%.500s: the key '%s' is missing; add it, or give --%s",
+                    name, missing, missing);
+    }
+    if (has_left || spec->given[KEY_RIGHT]) {
+        return FAIL(error, RP_INVALID, "--%s RHO,U,P is missing", missing);
+    }
+    return FAIL(error, RP_INVALID,
+                "no problem was given: name a preset (see --list) or a problem file, or give "
+                "--left and --right; see --help");
+}
+
+rp_status get_problem_name(const arguments *args, const char **name, rp_error *error) {
+    *name = args->operand_count > 0 ? args->operands[0] : NULL;
+    if (args->operand_count > 1) {
+        return FAIL(error, RP_INVALID, "one problem at a time: '%.200s' follows '%.200s'",
+                    args->operands[1], *name);
+    }
+    return RP_OK;
+}
+
+const rp_direction *wanted_direction(const problem_spec *spec) {
+    return spec->given[KEY_DIRECTION] ? &spec->direction : NULL;
+}
+
+static void warn_of_choice(const problem_spec *spec, const rp_solution_set *set) {
+    const rp_solution *all = set->solutions;
+    const bool has_third = set->count > 2;
+    say("warning: %s has %d solutions; this is the one with --direction %s, and not %s%s%s",
+        spec->name, set->count, rp_direction_name(all[0].direction),
+        rp_direction_name(all[1].direction), has_third ? " or " : "",
+        has_third ? rp_direction_name(all[2].direction) : "");
+}
+
+rp_status solve_problem(const problem_spec *spec, checked_answer *answer, reference *exact,
+                        rp_error *error) {
+    if (solve_and_check(&spec->problem, wanted_direction(spec), answer) != RP_OK) {
+        return FAIL(error, answer->status, "%s", answer->error.message);
+    }
+
+    *exact = (reference){answer->set.solutions[answer->chosen], spec->pulse, spec->time};
+    if (spec->pulse.amplitude != 0 &&
+        exact->solution.direction != (spec->problem.left.u > 0 ? RP_FLOW_RIGHT : RP_FLOW_LEFT) &&
+        has_source(spec->problem.source)) {
+        return FAIL(error, RP_INVALID,
+                    "--direction: a pulse is an exact solution only in the direction of its u");
+    }
+    if (answer->set.count > 1 && !spec->given[KEY_DIRECTION]) {
+        warn_of_choice(spec, &answer->set);
+    }
+    if (exact->solution.structure == RP_BLOCKED) {
+        say("note: %s is blocked: both sides come to rest, and the source holds the pressure "
+            "difference. This extends the paper's model",
+            spec->name);
+    }
+    return RP_OK;
+}
+
+rp_status settle_domain(problem_spec *spec, const reference *exact, rp_error *error) {
+    if (!spec->given[KEY_DOMAIN]) {
+        double extent[2];
+        reference_extent(exact, extent);
+        round_domain(extent, spec->domain);
+    }
+    if (!(spec->domain[0] < spec->domain[1] && fabs(spec->domain[0]) <= FARTHEST &&
+          fabs(spec->domain[1]) <= FARTHEST)) {
+        return FAIL(error, RP_OVERFLOW,
+                    "--time: at t = %g no domain of doubles holds the waves; give --domain",
+                    spec->time);
+    }
+    return RP_OK;
+}

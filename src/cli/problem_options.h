@@ -1,0 +1,29 @@
+/* From the command line to a problem and its exact solution. */
+#ifndef CLI_PROBLEM_OPTIONS_H
+#define CLI_PROBLEM_OPTIONS_H
+
+#include "cli/arguments.h"
+#include "exact/answer.h"
+
+/* The preset or file `name`, unless NULL, and then the flags. The states may be missing. */
+rp_status read_partial_problem(const arguments *args, const char *name, problem_spec *spec,
+                               rp_error *error);
+
+/* The same, with both states. */
+rp_status read_problem(const arguments *args, const char *name, problem_spec *spec,
+                       rp_error *error);
+
+/* The only operand, or NULL if there is none. */
+rp_status get_problem_name(const arguments *args, const char **name, rp_error *error);
+
+/* The direction that was asked for, or NULL. */
+const rp_direction *wanted_direction(const problem_spec *spec);
+
+/* Solves and checks, and warns if the default was taken from several solutions. */
+rp_status solve_problem(const problem_spec *spec, checked_answer *answer, reference *exact,
+                        rp_error *error);
+
+/* Gives a problem without a domain one that holds its waves. */
+rp_status settle_domain(problem_spec *spec, const reference *exact, rp_error *error);
+
+#endif

@@ -1,0 +1,59 @@
+#include "cli/program.h"
+
+#include "cli/help.h"
+#include "cli/messages.h"
+#include "io/output_file.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <string.h>
+
+static const int EXIT_STATUSES[] = {
+    [RP_OK] = 0,       [RP_RUN_FAILED] = 1,  [RP_CHECK_FAILED] = 1, [RP_INVALID] = 2,
+    [RP_OVERFLOW] = 2, [RP_NO_SOLUTION] = 3, [RP_SYSTEM] = 4,
+};
+
+static rp_status describe(const program *self, const arguments *args, rp_error *error) {
+    output_file output;
+    output_open(NULL, &output, error);
+    if (args->values[FLAG_HELP]) {
+        write_help(output.stream, self);
+    } else if (args->values[FLAG_VERSION]) {
+        fprintf(output.stream, "%s (rpkit) %s\n", self->name, rp_version());
+    } else {
+        write_presets(output.stream);
+    }
+    return output_close(&output, RP_OK, error);
+}
+
+static rp_status dispatch(const program *self, int argc, char **argv, rp_error *error) {
+    arguments args;
+    if (arguments_parse(argc, argv, self->modes, &args, error) != RP_OK) {
+        return RP_INVALID;
+    }
+    if (args.values[FLAG_HELP] || args.values[FLAG_VERSION] || args.values[FLAG_LIST]) {
+        return describe(self, &args, error);
+    }
+
+    const command chosen = self->pick(&args);
+    const rp_status status = arguments_fit_mode(&args, chosen.mode, chosen.name, error);
+    return status == RP_OK ? chosen.run(&args, error) : status;
+}
+
+int run_program(const program *self, int argc, char **argv) {
+    /* A closed pipe and a file-size limit are then failed writes like any other. */
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+    setvbuf(stderr, NULL, _IOLBF, BUFSIZ);
+
+    rp_error error = {""};
+    const rp_status status = dispatch(self, argc, argv, &error);
+
+    /* `| head` is no fault to report. */
+    const bool reader_left =
+        status == RP_SYSTEM && ferror(stdout) && strstr(error.message, strerror(EPIPE));
+    if (status != RP_OK && !reader_left) {
+        say("%s", error.message);
+    }
+    return EXIT_STATUSES[status];
+}

@@ -1,0 +1,31 @@
+#include "cli/program.h"
+#include "cli/rpexact/commands.h"
+
+static command pick(arguments *args) {
+    if (args->values[FLAG_DESIGN]) {
+        return (command){MODE_DESIGN, "--design", design_command};
+    }
+    if (args->values[FLAG_BATCH]) {
+        return (command){MODE_BATCH, "--batch", batch_command};
+    }
+    return args->values[FLAG_WAVES] ? (command){MODE_WAVES, "--waves", solve_command}
+                                    : (command){MODE_SAMPLE, "sampling", solve_command};
+}
+
+static const program RPEXACT = {
+    .name = "rpexact",
+    .modes = RPEXACT_MODES,
+    .usage =
+        "Usage: rpexact [PRESET | PROBLEM_FILE] [FLAG...]\n"
+        "Exact solutions of the Riemann problem for the 1D Euler equations with a point source.\n",
+    .examples = "  rpexact test4 --waves\n"
+                "  rpexact sod --cells 400 --average --fields rho,momentum,energy --format csv\n"
+                "  rpexact --left 1,1,1 --right .4,2,.5 --source .1,-.2,.2 --plot mine.pdf\n"
+                "  rpexact --batch problems.csv --format json\n"
+                "  rpexact --design Type6 --seed 7 > mine.ini\n",
+    .pick = pick,
+};
+
+int main(int argc, char **argv) {
+    return run_program(&RPEXACT, argc, argv);
+}

@@ -1,0 +1,83 @@
+#include "cli/rpexact/sampling.h"
+
+#include "cli/messages.h"
+#include "cli/problem_options.h"
+#include "io/read/positions.h"
+#include "verify/grid_plan.h"
+
+enum { USUAL_CELLS = 200 };
+
+static rp_status count_cells(problem_spec *spec, size_t *count, rp_error *error) {
+    double cells = spec->cells > 0 ? spec->cells : USUAL_CELLS;
+    if (spec->h > 0) {
+        cells = widen_to_whole_cells(spec->domain, spec->problem.x0, spec->h);
+    }
+    if (!(cells >= 1 && cells <= MOST_CELLS)) {
+        return FAIL(error, RP_INVALID,
+                    "--h: the domain would have %.3g cells; it must have 1 to 1e9", cells);
+    }
+    *count = (size_t)cells;
+    return RP_OK;
+}
+
+static rp_status sample_cells(FILE *stream, problem_spec *spec, const reference *exact,
+                              sample_layout layout, rp_error *error) {
+    size_t cells = 0;
+    rp_status status = settle_domain(spec, exact, error);
+    status = status == RP_OK ? count_cells(spec, &cells, error) : status;
+    if (status != RP_OK) {
+        return status;
+    }
+
+    sample_writer writer = samples_begin(stream, spec, layout);
+    for (size_t i = 0; i < cells && status == RP_OK && !ferror_unlocked(stream); i++) {
+        const double x = uniform_position(spec->domain, cells, 2 * i + 1);
+        const local_state local =
+            layout.means ? reference_mean(exact, uniform_position(spec->domain, cells, 2 * i),
+                                          uniform_position(spec->domain, cells, 2 * i + 2))
+                         : reference_at(exact, x);
+        status = samples_add(&writer, x, &local, error);
+    }
+    if (status == RP_OK) {
+        samples_end(&writer);
+    }
+    return status;
+}
+
+static rp_status sample_positions(FILE *stream, const problem_spec *spec, const reference *exact,
+                                  sample_layout layout, positions_reader *reader, rp_error *error) {
+    double x;
+    bool done = false;
+    rp_status status = positions_next(reader, &x, &done, error);
+    if (status != RP_OK) {
+        return status;
+    }
+
+    sample_writer writer = samples_begin(stream, spec, layout);
+    while (status == RP_OK && !done && !ferror_unlocked(stream)) {
+        const local_state local = reference_at(exact, x);
+        status = samples_add(&writer, x, &local, error);
+        status = status == RP_OK ? positions_next(reader, &x, &done, error) : status;
+    }
+    if (status == RP_OK) {
+        samples_end(&writer);
+    }
+    return status;
+}
+
+rp_status write_samples(FILE *stream, problem_spec *spec, const reference *exact,
+                        sample_layout layout, const char *positions, rp_error *error) {
+    if (!positions) {
+        return sample_cells(stream, spec, exact, layout, error);
+    }
+
+    positions_reader *reader;
+    rp_status status = positions_open(positions, &reader, error);
+    if (status == RP_OK && positions_note(reader)) {
+        say("note: %s", positions_note(reader));
+    }
+    status =
+        status == RP_OK ? sample_positions(stream, spec, exact, layout, reader, error) : status;
+    positions_close(reader);
+    return status;
+}

@@ -1,0 +1,73 @@
+#include "cli/rpverify/advice.h"
+
+#include "cli/messages.h"
+#include "io/method_names.h"
+#include "verify/misfit.h"
+
+/* A fitted x0 is stated to this share of the data's length, which is about all that it knows. */
+#define X0_RESOLUTION 1e-3
+
+void warn_if_waves_leave(const comparison *compared) {
+    const double *domain = compared->against.domain;
+    double extent[2];
+    reference_extent(&compared->against.exact, extent);
+    if (extent[0] < domain[0] || extent[1] > domain[1]) {
+        say("warning: %s: the waves leave the domain %g,%g; by t = %g they span %g,%g, so the "
+            "errors miss a part of them and include the boundaries' effect",
+            compared->spec.name, domain[0], domain[1], compared->against.exact.time, extent[0],
+            extent[1]);
+    }
+}
+
+void warn_of_other_solutions(const comparison *compared) {
+    const benchmark *against = &compared->against;
+    for (size_t i = 0; i < compared->series_count && against->solutions.count > 1; i++) {
+        const series *results = &compared->results[i];
+        const run *finest = &results->runs[results->count - 1];
+        const rp_direction approached =
+            against->solutions.solutions[finest->nearest_solution].direction;
+        if (finest->status == RP_OK) {
+            say("%s: %s: %s approaches the solution with --direction %s",
+                approached == against->exact.solution.direction ? "note" : "warning",
+                compared->spec.name, results->label, rp_direction_name(approached));
+        }
+    }
+}
+
+static void hint_at_end_states(const char *path, const reference *exact, const profile *cells) {
+    for (int end = 0; end < 2; end++) {
+        const size_t cell = end ? cells->count - 1 : 0;
+        const int field = mismatched_end_field(exact, cells, end);
+        if (field >= 0) {
+            say("warning: %s: the %s end state is not the problem's: %s is %g at x = %g, where the "
+                "exact solution has %g; check the problem, its units and the columns",
+                path, end ? "right" : "left", choice_at(&ERROR_FIELDS, (size_t)field)->name,
+                cells->values[field][cell], cells->x[cell],
+                state_field(exact_in_cell(exact, cells, cell, false), field));
+        }
+    }
+}
+
+void hint_at_mistakes(const char *path, const reference *exact, const profile *cells) {
+    hint_at_end_states(path, exact, cells);
+
+    const better_fit fit = find_better_fit(exact, cells);
+    const double length = cells->faces[cells->count] - cells->faces[0];
+    const double step = pow(10, ceil(log10(X0_RESOLUTION * length) - 0.5));
+    const double x0 = 0 + round(fit.x0 / step) * step;
+
+    if (fit.time_differs && fit.x0_differs) {
+        say("hint: %s: t = %.3g with x0 = %.10g fits %.2g times better than t = %g with x0 = %g; "
+            "if "
+            "so, give --time and --x0",
+            path, fit.time, x0, fit.gain, exact->time, exact->solution.problem.x0);
+    } else if (fit.time_differs) {
+        say("hint: %s: t = %.3g fits %.2g times better than t = %g; if that is its time, give "
+            "--time",
+            path, fit.time, fit.gain, exact->time);
+    } else if (fit.x0_differs) {
+        say("hint: %s: x0 = %.10g fits %.2g times better than x0 = %g; if its jump was there, give "
+            "--x0",
+            path, x0, fit.gain, exact->solution.problem.x0);
+    }
+}

@@ -1,0 +1,15 @@
+/* Warnings about comparisons that may not mean what the user thinks. Nothing is changed. */
+#ifndef CLI_RPVERIFY_ADVICE_H
+#define CLI_RPVERIFY_ADVICE_H
+
+#include "io/comparison.h"
+
+void warn_if_waves_leave(const comparison *compared);
+
+/* For each series that ends nearer to another of several exact solutions. */
+void warn_of_other_solutions(const comparison *compared);
+
+/* If a file's end states are not the problem's, or another time or x0 fits much better. */
+void hint_at_mistakes(const char *path, const reference *exact, const profile *cells);
+
+#endif

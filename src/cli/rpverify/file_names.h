@@ -1,0 +1,19 @@
+/* Naming the files that are written for each of several problems. */
+#ifndef CLI_RPVERIFY_FILE_NAMES_H
+#define CLI_RPVERIFY_FILE_NAMES_H
+
+#include "base/error.h"
+#include "io/comparison.h"
+
+#include <limits.h>
+
+enum { STEM_SIZE = 128 };
+
+/* The problem's name without folder and extension, and with its number if an earlier one has that
+ * stem. */
+void problem_stem(const comparison *all, size_t index, char stem[STEM_SIZE]);
+
+/* RP_SYSTEM if the path is too long. */
+PRINTF_LIKE(3) rp_status format_path(char path[PATH_MAX], rp_error *error, const char *format, ...);
+
+#endif

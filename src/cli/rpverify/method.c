@@ -1,0 +1,127 @@
+#include "cli/rpverify/method.h"
+
+#include "base/error.h"
+#include "io/escape.h"
+#include "io/method_names.h"
+#include "io/read/number.h"
+
+#include <string.h>
+#include <strings.h>
+
+static rp_status read_limiter(const char *text, rp_dg_options *dg, rp_error *error) {
+    char name[RP_MESSAGE_SIZE];
+    size_t limiter;
+    const char *colon = strchr(text, ':');
+    snprintf(name, sizeof name, "%.*s", (int)strcspn(text, ":"), text);
+    if (choice_find(&LIMITERS, name, &limiter, error) != RP_OK) {
+        return RP_INVALID;
+    }
+
+    dg->limiter = (rp_limiter)limiter;
+    if ((limiter == RP_LIMITER_TVB) != (colon != NULL)) {
+        return FAIL(error, RP_INVALID, "tvb, and only tvb, takes a constant, as in tvb:50");
+    }
+    if (colon && number_parse(colon + 1, &dg->tvb_constant, error) != RP_OK) {
+        return RP_INVALID;
+    }
+    return dg->tvb_constant >= 0 ? RP_OK : FAIL(error, RP_INVALID, "M must not be negative");
+}
+
+static rp_status read_dg_options(const arguments *args, rp_dg_options *dg, rp_error *error) {
+    long degree = dg->degree;
+    size_t flux = dg->flux;
+    if (get_whole(args, FLAG_DEGREE, 0, RP_MAX_DEGREE, &degree, error) != RP_OK ||
+        get_choice(args, FLAG_FLUX, &FLUXES, &flux, error) != RP_OK ||
+        get_number(args, FLAG_CFL, &dg->cfl, error) != RP_OK) {
+        return RP_INVALID;
+    }
+    if (args->values[FLAG_CFL] && dg->cfl <= 0) {
+        return FAIL(error, RP_INVALID, "--cfl: it must be positive, not %g", dg->cfl);
+    }
+
+    dg->degree = (int)degree;
+    dg->flux = (rp_flux)flux;
+    dg->fixed_step = args->values[FLAG_FIXED_STEP] != NULL;
+    const char *limiter = args->values[FLAG_LIMITER];
+    return !limiter || read_limiter(limiter, dg, error) == RP_OK ? RP_OK
+                                                                 : blame_flag(FLAG_LIMITER, error);
+}
+
+const char *scheme_name(const method *chosen, rp_scheme scheme) {
+    return scheme == RP_SCHEME_CUSTOM ? chosen->custom.name : choice_at(&SCHEMES, scheme)->name;
+}
+
+static rp_status read_plugin(const char *path, method *chosen, rp_error *error) {
+    size_t same;
+    if (plugin_load(path, &chosen->custom, error) != RP_OK) {
+        return RP_INVALID;
+    }
+    if (choice_find(&SCHEMES, chosen->custom.name, &same, NULL) == RP_OK) {
+        return FAIL(error, RP_INVALID,
+                    "'%s' is the name of a built-in scheme; give rp_plugin_name another",
+                    chosen->custom.name);
+    }
+    chosen->dg.source_fluxes = chosen->custom.fluxes;
+    return RP_OK;
+}
+
+/* A plugin may be named in the list; otherwise it comes last. */
+static rp_status read_schemes(const arguments *args, method *chosen, rp_error *error) {
+    const bool has_plugin = chosen->custom.path != NULL;
+    choice names[MAX_SERIES];
+    const choice_list known = {"scheme", names, SCHEMES.count + has_plugin, sizeof names[0]};
+    for (size_t i = 0; i < known.count; i++) {
+        names[i] = (choice){scheme_name(chosen, (rp_scheme)i)};
+    }
+
+    const char *list = args->values[FLAG_SCHEME];
+    const bool only_dg = list && strcasecmp(list, "dg") == 0;
+    size_t schemes[MAX_SERIES] = {RP_SCHEME_SPLITTING, RP_SCHEME_KT, RP_SCHEME_SOLVER};
+    size_t count = has_plugin || only_dg ? 0 : 3;
+    if (!only_dg && get_choices(args, FLAG_SCHEME, &known, schemes, &count, error) != RP_OK) {
+        return RP_INVALID;
+    }
+
+    bool plugin_is_due = has_plugin;
+    for (size_t i = 0; i < count; i++) {
+        chosen->schemes[chosen->scheme_count++] = (rp_scheme)schemes[i];
+        plugin_is_due &= schemes[i] != RP_SCHEME_CUSTOM;
+    }
+    if (plugin_is_due) {
+        chosen->schemes[chosen->scheme_count++] = RP_SCHEME_CUSTOM;
+    }
+    return RP_OK;
+}
+
+rp_status read_method(const arguments *args, method *chosen, rp_error *error) {
+    long levels = rp_study_defaults().levels;
+    *chosen = (method){.dg = rp_dg_defaults()};
+    if (read_dg_options(args, &chosen->dg, error) != RP_OK ||
+        get_whole(args, FLAG_LEVELS, 1, RP_MAX_LEVELS, &levels, error) != RP_OK) {
+        return RP_INVALID;
+    }
+
+    chosen->levels = (size_t)levels;
+    if (args->values[FLAG_PLUGIN] &&
+        read_plugin(args->values[FLAG_PLUGIN], chosen, error) != RP_OK) {
+        return blame_flag(FLAG_PLUGIN, error);
+    }
+    return read_schemes(args, chosen, error);
+}
+
+void write_scheme_flags(FILE *stream, const method *chosen) {
+    const char *before = " --scheme ";
+    bool uses_plugin = false;
+    for (size_t i = 0; i < chosen->scheme_count; i++) {
+        if (chosen->schemes[i] == RP_SCHEME_CUSTOM) {
+            uses_plugin = true;
+        } else {
+            fprintf(stream, "%s%s", before, scheme_name(chosen, chosen->schemes[i]));
+            before = ",";
+        }
+    }
+    if (uses_plugin) {
+        fputs(" --plugin ", stream);
+        write_shell_word(stream, chosen->custom.path);
+    }
+}

@@ -1,0 +1,24 @@
+/* The flags that choose the DG runs. */
+#ifndef CLI_RPVERIFY_METHOD_H
+#define CLI_RPVERIFY_METHOD_H
+
+#include "cli/arguments.h"
+#include "cli/rpverify/plugin.h"
+#include "io/comparison.h"
+
+typedef struct {
+    rp_dg_options dg; /* but for its scheme */
+    size_t levels;
+    rp_scheme schemes[MAX_SERIES];
+    size_t scheme_count; /* 0 for `--scheme dg`, the one scheme without a source */
+    plugin custom;
+} method;
+
+rp_status read_method(const arguments *args, method *chosen, rp_error *error);
+
+const char *scheme_name(const method *chosen, rp_scheme scheme);
+
+/* --scheme and --plugin, each after a blank. */
+void write_scheme_flags(FILE *stream, const method *chosen);
+
+#endif

@@ -1,0 +1,17 @@
+/* The table of `rpverify stress`. */
+#ifndef CLI_RPVERIFY_STRESS_REPORT_H
+#define CLI_RPVERIFY_STRESS_REPORT_H
+
+#include "cli/rpverify/campaign.h"
+#include "cli/rpverify/tally.h"
+
+typedef struct {
+    campaign plan;
+    problem_spec shared; /* the gas and the grid of every problem */
+    long count, seed;
+    tally tallies[MAX_SERIES][STRUCTURE_COUNT];
+} stress_test;
+
+rp_status write_stress_report(FILE *stream, stress_test *test, rp_error *error);
+
+#endif
