@@ -1,1 +1,6 @@
-unit_tests += []
+unit_tests += [
+  'base/arithmetic',
+  'base/error',
+  'base/parallel',
+  'base/random',
+]
