@@ -1,1 +1,7 @@
-unit_tests += []
+unit_tests += [
+  'exact/borders',
+  'exact/crossing',
+  'exact/reference',
+  'exact/star',
+  'exact/stationary_wave',
+]
