@@ -118,9 +118,10 @@ static void check_blocked(worst_condition *worst, const rp_wave *wave, rp_source
     const double low = lesser(wave->left.p, wave->right.p),
                  high = greater(wave->left.p, wave->right.p);
     record(worst, "rest at a blocked source", wave->left.u != 0 || wave->right.u != 0);
-    if (low > 0) {
-        record(worst, "the pressures at a blocked source", greater(1 + source.k2 - low / high, 0));
-    }
+
+    /* A pressure of 0 may have underflowed, so it stands for any up to DBL_MIN. */
+    const double ratio = greater(low, DBL_MIN) / greater(high, DBL_MIN);
+    record(worst, "the pressures at a blocked source", greater(1 + source.k2 - ratio, 0));
 }
 
 static void check_contact(worst_condition *worst, const rp_wave *wave) {
@@ -136,6 +137,7 @@ static void check_vacuum(worst_condition *worst, const rp_wave *wave, const rp_p
     const double lowest = -lesser(problem->left_gas.pinf, problem->right_gas.pinf);
     const double unit = greater(fabs(wave->speeds[0]), fabs(wave->speeds[1]));
     const rp_state edges[] = {wave->left, wave->right}, data[] = {problem->left, problem->right};
+    const rp_gas gases[] = {problem->left_gas, problem->right_gas};
 
     for (int i = 0; i < 2; i++) {
         if (data[i].rho > 0) {
@@ -144,6 +146,7 @@ static void check_vacuum(worst_condition *worst, const rp_wave *wave, const rp_p
         }
         if (wave->sounds[i] > 0) {
             record(worst, "the pressure beside the vacuum", mismatch(edges[i].p, lowest));
+            record(worst, "the sound speed beside the vacuum", gases[i].pinf == -lowest);
         }
     }
 }
@@ -182,31 +185,46 @@ static void check_sound(worst_condition *worst, rp_state state, double sound, rp
     }
 }
 
-static bool continues(rp_state a, rp_state b, bool vacuum) {
-    return vacuum ? a.rho == 0 && b.rho == 0 : same_state(a, b);
+/* Without a density, only the sound speed tells an underflow from vacuum, where u has no meaning.
+ */
+static bool continues(flow_state a, flow_state b, bool vacuum) {
+    if (vacuum) {
+        return is_vacuum(a) && is_vacuum(b);
+    }
+    return same_state(a.state, b.state) && (a.state.rho != 0 || a.sound == b.sound);
 }
 
 static void check_waves(worst_condition *worst, const rp_solution *solution) {
     const rp_problem *problem = &solution->problem;
-    rp_state state = problem->left;
+    flow_state flow = {problem->left, 0};
     double speed = -INFINITY;
 
     for (int i = 0; i < solution->wave_count; i++) {
         const rp_wave *wave = &solution->waves[i];
         worst->current_wave = i;
         record(worst, "the chain of states",
-               !continues(state, wave->left, i == 0 && state.rho == 0));
+               !continues(flow, (flow_state){wave->left, wave->sounds[0]},
+                          i == 0 && problem->left.rho == 0));
         record(worst, "the order of the waves",
                !(speed <= wave->speeds[0] && wave->speeds[0] <= wave->speeds[1]));
         check_sound(worst, wave->left, wave->sounds[0], gas_in_region(solution, i));
         check_sound(worst, wave->right, wave->sounds[1], gas_in_region(solution, i + 1));
         check_wave(worst, solution, i);
 
-        state = wave->right;
+        flow = (flow_state){wave->right, wave->sounds[1]};
         speed = wave->speeds[1];
     }
     record(worst, "the chain of states",
-           !continues(state, problem->right, problem->right.rho == 0));
+           !continues(flow, (flow_state){problem->right, 0}, problem->right.rho == 0));
+}
+
+static void check_gases_are_parted(worst_condition *worst, const rp_solution *solution) {
+    const rp_problem *problem = &solution->problem;
+    if (problem->left.rho > 0 && problem->right.rho > 0 &&
+        !same_gas(problem->left_gas, problem->right_gas)) {
+        record(worst, "the border between the gases",
+               find_wave(solution, RP_WAVE_CONTACT) < 0 && find_wave(solution, RP_WAVE_VACUUM) < 0);
+    }
 }
 
 /* A source without a stationary wave must have nothing crossing it. */
@@ -226,6 +244,7 @@ rp_status rp_check(const rp_solution *solution, double *residual, rp_error *erro
         record(&worst, "the number of waves", INFINITY);
     } else {
         check_waves(&worst, solution);
+        check_gases_are_parted(&worst, solution);
         check_source_is_idle(&worst, solution);
     }
 

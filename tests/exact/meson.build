@@ -1,5 +1,6 @@
 unit_tests += [
   'exact/borders',
+  'exact/check',
   'exact/crossing',
   'exact/reference',
   'exact/star',
