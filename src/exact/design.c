@@ -197,22 +197,29 @@ static double merit_of(const rp_problem *problem, rp_structure structure) {
     return lesser(separation_of(&set.solutions[0]), CLEAR_SEPARATION) / set.count;
 }
 
-static rp_status draw_candidate(random_stream *random, const design_request *request,
-                                rp_problem *problem, rp_error *error) {
+/* The tests of a candidate, in their order. */
+typedef enum { AT_SOURCE, AT_GAS, AT_LEFT, AT_RIGHT } design_stage;
+
+/* Returns the test that failed, with its reason; AT_RIGHT leaves the verdict to the solver. */
+static design_stage draw_candidate(random_stream *random, const design_request *request,
+                                   rp_problem *problem, rp_error *reason) {
     *problem = request->given;
     problem->right = (rp_state){0, 0, 0};
     if (!request->keep_source) {
         problem->source = draw_source(random, request);
     }
-    if (require_source_for(request->structure, problem, error) != RP_OK) {
-        return RP_INVALID;
+    if (require_source_for(request->structure, problem, reason) != RP_OK) {
+        return AT_SOURCE;
+    }
+    if (validate_source_in_gas(problem, reason) != RP_OK) {
+        return AT_GAS;
     }
 
     if (!request->keep_left) {
         problem->left = draw_left(random, request->structure, problem);
     }
     problem->right = draw_right(random, request->structure, problem);
-    return RP_OK;
+    return require_left_for(request->structure, problem, reason) == RP_OK ? AT_RIGHT : AT_LEFT;
 }
 
 rp_status design_problem(const design_request *request, rp_problem *problem, rp_error *error) {
@@ -220,27 +227,29 @@ rp_status design_problem(const design_request *request, rp_problem *problem, rp_
     random_seed(&random, request->seed);
 
     /* The reason that is reported is the one of the candidate that got furthest. */
-    rp_error reason = {"no source that was tried allows it"};
+    rp_error reason = {""};
+    design_stage furthest = AT_SOURCE;
     double best = 0;
-    for (int i = 0, furthest = 0; i < CANDIDATES && best < CLEAR_SEPARATION; i++) {
+    for (int i = 0; i < CANDIDATES && best < CLEAR_SEPARATION; i++) {
         rp_problem candidate;
         rp_error refusal = {"no right state that was tried gives it"};
-        int stage = 0;
-        if (draw_candidate(&random, request, &candidate, &refusal) == RP_OK) {
-            stage = require_left_for(request->structure, &candidate, &refusal) == RP_OK ? 2 : 1;
-        }
+        const design_stage stage = draw_candidate(&random, request, &candidate, &refusal);
 
-        const double merit = stage == 2 ? merit_of(&candidate, request->structure) : 0;
+        const double merit = stage == AT_RIGHT ? merit_of(&candidate, request->structure) : 0;
         if (merit > best) {
             best = merit;
             *problem = candidate;
         }
-        if (stage > furthest || (stage == furthest && (i == 0 || request->keep_source))) {
+        if (stage > furthest || i == 0) {
             furthest = stage;
             reason = refusal;
         }
     }
 
+    /* Such a reason may quote numbers of a source that the caller never gave. */
+    if (!request->keep_source && (furthest == AT_SOURCE || furthest == AT_LEFT)) {
+        error_prepend(&reason, "no source that was tried allows it; with one of them, ");
+    }
     if (best == 0) {
         return FAIL(error, RP_INVALID, "no %s problem with flow to the right can be made: %.800s",
                     rp_structure_name(request->structure), reason.message);

@@ -1,14 +1,13 @@
 #include "exact/design_limits.h"
 
 #include "base/error.h"
-#include "exact/problem.h"
 #include "exact/stationary_wave.h"
 
 #define REFUSE(error, ...) FAIL(error, RP_INVALID, __VA_ARGS__)
 
 rp_status require_source_for(rp_structure structure, const rp_problem *problem, rp_error *error) {
     if (structure == RP_CLASSICAL) {
-        return validate_source_in_gas(problem, error);
+        return RP_OK;
     }
     if (!has_source(problem->source)) {
         return REFUSE(error, "it needs a source, and this one is zero");
@@ -39,7 +38,7 @@ rp_status require_source_for(rp_structure structure, const rp_problem *problem, 
     if (structure == RP_BLOCKED && problem->source.k2 >= 0) {
         return REFUSE(error, "it needs k2 < 0, and this source has k2 = %g", problem->source.k2);
     }
-    return validate_source_in_gas(problem, error);
+    return RP_OK;
 }
 
 static rp_status require_mach_for(rp_structure structure, double mach, rp_critical_mach critical,
