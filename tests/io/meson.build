@@ -1,2 +1,12 @@
-unit_tests += []
+unit_tests += [
+  'io/choice',
+  'io/document',
+  'io/escape',
+  'io/fields',
+  'io/json_writer',
+  'io/number_format',
+  'io/output_file',
+  'io/problem_spec',
+  'io/table',
+]
 subdir('read')
