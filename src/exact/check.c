@@ -24,6 +24,7 @@ typedef struct {
     side ahead, behind; /* ahead is the gas that enters; velocities count along its way in */
     double head, tail;  /* the speeds of the edges, counted the same way */
     double gamma;
+    double least_sound; /* a smaller one has underflowed, in the data's units or in these */
 } wave_view;
 
 static void record(worst_condition *worst, const char *condition, double residual) {
@@ -45,8 +46,12 @@ static wave_view view_of(const rp_wave *wave, double gamma, bool enters_from_lef
                           {wave->right.rho, wave->right.u / along, wave->sounds[1] / unit}};
 
     const int first = enters_from_left ? 0 : 1;
-    return (wave_view){sides[first], sides[1 - first], wave->speeds[first] / along,
-                       wave->speeds[1 - first] / along, gamma};
+    return (wave_view){sides[first],
+                       sides[1 - first],
+                       wave->speeds[first] / along,
+                       wave->speeds[1 - first] / along,
+                       gamma,
+                       2 * DBL_MIN / lesser(unit, 1)};
 }
 
 static bool has_densities(const wave_view *view) {
@@ -82,7 +87,9 @@ static void check_fan(worst_condition *worst, const wave_view *view) {
 
     if (has_densities(view)) {
         const double exponent = half * log_ratio(b.rho, a.rho, b.rho - a.rho);
-        record(worst, "constant entropy in a fan", mismatch(b.c, times_exp(a.c, exponent)));
+        const double isentropic = times_exp(a.c, exponent), least = view->least_sound;
+        record(worst, "constant entropy in a fan",
+               mismatch(greater(b.c, least), greater(isentropic, least)));
         record(worst, "the Riemann invariant", b.u - a.u + a.c * expm1(exponent) / half);
     } else if (a.rho > 0 && b.c > 0) {
         const double log_density = log(a.rho) + log(b.c / a.c) / half, slack = 1;

@@ -6,6 +6,7 @@ void settle_underflow(flow_state *flow, rp_gas gas) {
         return;
     }
 
+    flow->sound = flush_underflow(flow->sound);
     if (gas.pinf == 0 && state->rho >= DBL_MIN) {
         state->p = state->rho * flow->sound * flow->sound / gas.gamma;
     } else if (gas.pinf == 0 && state->p >= DBL_MIN && flow->sound > 0) {

@@ -106,7 +106,7 @@ double pressure_behind(const wave_curve *curve, double strength);
 /* Gives a state the pressure and velocity that it shares with its neighbour across a contact. */
 void share_pressure_and_velocity(flow_state *flow, rp_gas gas, double p, double u);
 
-/* Turns an underflowed density or pressure into 0, or recovers it from the other. */
+/* Turns what has underflowed into 0, or recovers a density or pressure from the other. */
 void settle_underflow(flow_state *flow, rp_gas gas);
 
 /* The strength at which the gas comes to rest; -infinity if it would leave vacuum at a wall. */

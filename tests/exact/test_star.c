@@ -126,6 +126,31 @@ TEST(speeds_stay_right_where_density_and_pressure_underflow) {
     assert_near(solution.waves[1].speeds[0], 1 - (gamma - 1) * 1000, 1e-12);
 }
 
+/* Above gamma = 3, c falls faster than rho. A nearly isothermal gas on the right lowers the
+ * pressure so far that the left gas, with gamma = 7, reaches its escape speed c0/3 and keeps a
+ * density. */
+static void assert_sound_underflows_cleanly(double c0, double mach) {
+    const double gamma = 1 + 1e-8;
+    rp_problem problem =
+        in_air((rp_state){7, 0, c0 * c0}, (rp_state){gamma, mach * c0, c0 * c0}, NO_SOURCE);
+    problem.left_gas.gamma = 7;
+    problem.right_gas.gamma = gamma;
+    const rp_wave fan = solved(problem).waves[0];
+
+    const double log_p = 2 * gamma / (gamma - 1) * log1p((gamma - 1) / 2 * (1.0 / 3 - mach));
+    assert_close(fan.right.rho, 7 * exp(log_p / 7), 1e-12);
+    assert_close(fan.right.u, c0 / 3, 1e-15);
+    assert_int_not_equal(fpclassify(fan.sounds[1]), FP_SUBNORMAL);
+}
+
+TEST(the_sound_speed_may_underflow_before_the_density) {
+    for (int mach = 1400; mach < 2000; mach += 3) {
+        assert_sound_underflows_cleanly(1e-20, mach);
+        assert_sound_underflows_cleanly(1, mach);
+        assert_sound_underflows_cleanly(1e20, mach);
+    }
+}
+
 /* With gamma = 3, rho goes as c and p as c^3. */
 TEST(a_subnormal_pressure_becomes_zero) {
     const rp_solution solution = solved(with_gamma(
@@ -147,4 +172,5 @@ RUN_TESTS(cmocka_unit_test(the_presets_have_their_published_star_values),
           cmocka_unit_test(a_lone_contact_stays_alone),
           cmocka_unit_test(a_lone_standing_shock_stands),
           cmocka_unit_test(speeds_stay_right_where_density_and_pressure_underflow),
+          cmocka_unit_test(the_sound_speed_may_underflow_before_the_density),
           cmocka_unit_test(a_subnormal_pressure_becomes_zero))
