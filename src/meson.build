@@ -49,6 +49,9 @@ core_sources = files(
   'verify/zones.c',
 )
 
+# The static library is made from these objects by objcopy, which needs machine code.
+no_lto = ['b_lto=false']
+
 # The DG stage is written once and compiled for each vector width; kernels.c picks one at run time.
 vector_widths = {'1': [], '2': []}
 if host_machine.cpu_family() == 'x86_64'
@@ -62,6 +65,7 @@ foreach lanes, flags : vector_widths
     c_args: ['-DLANES=' + lanes, flags],
     include_directories: private_includes,
     gnu_symbol_visibility: 'hidden',
+    override_options: no_lto,
     pic: true,
   )
 endforeach
@@ -74,6 +78,7 @@ core = static_library(
   dependencies: core_dependencies,
   link_whole: stages,
   gnu_symbol_visibility: 'hidden',
+  override_options: no_lto,
   pic: true,
 )
 

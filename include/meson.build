@@ -1,0 +1,1 @@
+install_subdir('rpkit', install_dir: get_option('includedir'), install_tag: 'devel')
