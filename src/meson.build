@@ -53,7 +53,8 @@ core_sources = files(
 no_lto = ['b_lto=false']
 
 # The DG stage is written once and compiled for each vector width; kernels.c picks one at run time.
-vector_widths = {'1': [], '2': []}
+# Masks are joined by | and & at every width, and at width 1 they are plain truth values.
+vector_widths = {'1': cc.get_supported_arguments('-Wno-bitwise-instead-of-logical'), '2': []}
 if host_machine.cpu_family() == 'x86_64'
   vector_widths += {'4': ['-mavx2'], '8': ['-mavx512f', '-mavx512dq']}
 endif

@@ -1,0 +1,187 @@
+#!/usr/bin/env python3
+"""Use rpkit as an installed package: python3 tests/install/test_install.py
+
+The library is built alone from a copy of the sources, and installed to a temporary prefix; then
+the copy and its build are deleted. The programs are installed from build/, which must exist.
+"""
+import csv
+import os
+import shutil
+import subprocess
+import unittest
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parent.parent
+EXAMPLES = ROOT / 'docs/examples'
+
+WARNINGS = '-Wall -Wextra -Wpedantic -Werror'
+CC = f'cc -std=c11 -O2 {WARNINGS}'
+SHARED = '$(pkg-config --cflags --libs rpkit)'
+STATIC = '-static $(pkg-config --static --cflags --libs rpkit)'
+
+# rho, u and p between the contact and the shock, from Toro's Test 1, to his five decimals.
+SOD_STAR_STATE = (0.26557, 0.92745, 0.30313)
+
+
+def temporary_folder(add_cleanup):
+    folder = TemporaryDirectory()
+    add_cleanup(folder.cleanup)
+    return Path(folder.name)
+
+
+def shell(command, folder, **variables):
+    result = subprocess.run(command, shell=True, cwd=folder, env={**os.environ, **variables},
+                            capture_output=True, text=True)
+    if result.returncode != 0:
+        raise AssertionError(f'{command}: status {result.returncode}\n'
+                             f'{result.stdout}{result.stderr}')
+    return result.stdout
+
+
+def copy_sources(destination):
+    shutil.copytree(ROOT, destination, ignore=shutil.ignore_patterns('.*', 'build', 'build-*'))
+
+
+def preset(name):
+    lines = (ROOT / f'reference/presets/{name}.ini').read_text().replace(' ', '').splitlines()
+    return dict(line.split('=') for line in lines if not line.startswith('#'))
+
+
+class InEmptyFolder(unittest.TestCase):
+    variables = {}
+
+    def setUp(self):
+        self.folder = temporary_folder(self.addCleanup)
+
+    def shell(self, command):
+        return shell(command, self.folder, EXAMPLES=str(EXAMPLES), HERE=str(HERE), **self.variables)
+
+    def assert_sod(self, output):
+        for got, published in zip(output.split(), SOD_STAR_STATE, strict=True):
+            self.assertAlmostEqual(float(got), published, delta=5e-6)
+
+
+class InstalledLibrary(InEmptyFolder):
+    @classmethod
+    def setUpClass(cls):
+        cls.prefix = temporary_folder(cls.addClassCleanup)
+        with TemporaryDirectory() as work:
+            copy_sources(Path(work, 'source'))
+            # Here pkg-config knows of no package but GSL, and there is no C++ compiler.
+            shell('mkdir packages && cp "$(pkg-config --path gsl)" packages', work)
+            shell(f'meson setup build source --prefix={cls.prefix} --libdir=lib -Dprograms=false'
+                  ' && meson install -C build', work, PKG_CONFIG_LIBDIR=f'{work}/packages',
+                  PKG_CONFIG_PATH='', CMAKE='false', CXX='false')
+        cls.variables = {'PKG_CONFIG_PATH': f'{cls.prefix}/lib/pkgconfig',
+                         'LD_LIBRARY_PATH': f'{cls.prefix}/lib'}
+
+    def for_each_linkage(self, build, check, linkages=(SHARED, STATIC)):
+        for linkage in linkages:
+            with self.subTest(linkage):
+                check(self.shell(f'{build} {linkage} -lm -o program && ./program'))
+
+    def test_only_the_declared_symbols_are_exported(self):
+        self.shell(f'"$HERE/check_exports" {self.prefix}/lib')
+
+    def test_programs_depend_on_the_soname(self):
+        needs = self.shell(f'{CC} "$EXAMPLES/sod.c" {SHARED} && readelf --dynamic a.out')
+        self.assertIn('[librpkit.so.1]', needs)
+
+    def test_each_header_stands_alone_in_c_and_cpp(self):
+        for header in (ROOT / 'include/rpkit').iterdir():
+            for compiler in 'cc -x c -std=c99', 'c++ -x c++ -std=c++11':
+                self.shell(f'echo "#include <rpkit/{header.name}>" |'
+                           f' {compiler} {WARNINGS} -fsyntax-only $(pkg-config --cflags rpkit) -')
+
+    def test_sod_in_c(self):
+        self.for_each_linkage(f'{CC} "$EXAMPLES/sod.c"', self.assert_sod)
+
+    def test_sod_in_cpp(self):
+        self.for_each_linkage(f'c++ {WARNINGS} "$HERE/from_cpp.cpp"', self.assert_sod)
+
+    def test_sod_in_fortran(self):
+        # A wholly static libgfortran crashes at exit in any program that links pthread_create.
+        archive = '$(pkg-config --libs-only-L rpkit) -l:librpkit.a $(pkg-config --libs gsl)'
+        self.for_each_linkage(f'gfortran -std=f2018 {WARNINGS} "$EXAMPLES/sod.f90"',
+                              self.assert_sod, (SHARED, archive))
+
+    def test_sod_in_python(self):
+        self.assert_sod(self.shell('python3 "$EXAMPLES/sod.py"'))
+
+    def test_finite_volume_code_converges(self):
+        self.for_each_linkage(f'{CC} "$EXAMPLES/finite_volume.c"',
+                              lambda output: self.assertTrue(0.5 <= float(output.split()[-1]) <= 1))
+
+    def test_finite_volume_code_fails_with_a_fault_in_it(self):
+        source = (EXAMPLES / 'finite_volume.c').read_text()
+        (self.folder / 'faulty.c').write_text(source.replace('-= dt', '-= 2 * dt'))
+        self.shell(f'{CC} faulty.c {SHARED} -lm')
+        self.assertIn('the order is too low', self.shell('! ./a.out 2>&1'))
+
+    def test_threads_agree(self):
+        self.for_each_linkage(f'{CC} -pthread "$HERE/threads.c"',
+                              lambda output: self.assertIn('threads agree', output))
+
+    def test_plugin_converges_on_the_papers_tests(self):
+        self.shell(f'{CC} "$HERE/plugin_host.c" "$EXAMPLES/plugin.c" {SHARED}')
+        for number in range(2, 9):
+            with self.subTest(test=number):
+                order = self.shell('./a.out {left} {right} {source}'.format_map(
+                    preset(f'test{number}')))
+                self.assertGreater(float(order), 0.75)
+
+
+class Subproject(InEmptyFolder):
+    def test_shared_and_static(self):
+        copy_sources(self.folder / 'subprojects/rpkit')
+        self.shell('cp "$HERE/subproject/meson.build" "$EXAMPLES/sod.c" . &&'
+                   ' meson setup build --force-fallback-for=rpkit')
+        for kind in 'shared', 'static':
+            with self.subTest(kind):
+                self.shell(f'meson configure build -Drpkit:default_library={kind}')
+                self.shell('ninja -C build sod')
+                self.assert_sod(self.shell('build/sod'))
+                self.assertEqual('librpkit.so' in self.shell('readelf --dynamic build/sod'),
+                                 kind == 'shared')
+
+
+class SmallSolver(InEmptyFolder):
+    def test_reaches_sods_star_state_and_keeps_its_mass(self):
+        output = self.shell(f'{CC} "$EXAMPLES/small_solver.c" -lm && ./a.out 1001')
+        header, *rows = csv.reader(output.splitlines())
+        self.assertEqual((header, len(rows)), (['x', 'rho', 'u', 'p'], 1001))
+        for got, published in zip(rows[770], (0.77, *SOD_STAR_STATE), strict=True):
+            self.assertAlmostEqual(float(got), published, delta=1e-3)
+        self.assertAlmostEqual(sum(float(row[1]) for row in rows) / 1001, 0.5625, places=12)
+
+
+class InstalledPrograms(InEmptyFolder):
+    @classmethod
+    def setUpClass(cls):
+        destination = temporary_folder(cls.addClassCleanup)
+        shell(f'meson install -C build --destdir {destination}', ROOT)
+        programs = next(destination.rglob('bin'))
+        cls.variables = {'RPEXACT': f'{programs}/rpexact', 'RPVERIFY': f'{programs}/rpverify',
+                         'INCLUDE': str(next(destination.rglob('include')))}
+
+    def test_rpexact_has_its_presets(self):
+        output = self.shell('$RPEXACT sod --cells 2 --format csv')
+        self.assert_sod(' '.join(output.splitlines()[-1].split(',')[1:]))
+
+    def test_rpverify_has_its_figure_templates(self):
+        self.shell('$RPVERIFY test4 --levels 2 --plot t.pdf')
+        self.assertIn('solver', self.shell('pdftotext t.pdf -'))
+
+    def test_rpverify_loads_the_plugin(self):
+        self.shell(f'{CC} -shared -fPIC -I$INCLUDE "$EXAMPLES/plugin.c" -o plugin.so')
+        output = self.shell('$RPVERIFY test4 --scheme exact --plugin ./plugin.so --levels 1'
+                            ' --format csv')
+        errors = {row['scheme']: row['l1_rho'] for row in csv.DictReader(output.splitlines())}
+        # The example is Godunov's scheme too, so the errors must be the same.
+        self.assertEqual(errors['example'], errors['exact'])
+
+
+if __name__ == '__main__':
+    unittest.main(verbosity=2)
