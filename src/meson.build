@@ -25,6 +25,7 @@ core_sources = files(
   'exact/design_limits.c',
   'exact/names.c',
   'exact/problem.c',
+  'exact/quick_star.c',
   'exact/regions.c',
   'exact/roots.c',
   'exact/sample.c',

@@ -4,6 +4,10 @@
 
 #include <float.h>
 #include <math.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+#define LARGEST_SAFE_EXPONENT 700
 
 /* Unlike fmin and fmax, these compile to one instruction. A NaN in `a` is passed on. */
 static inline double lesser(double a, double b) {
@@ -22,6 +26,17 @@ static inline double square(double x) {
     return x * x;
 }
 
+/* For a condition that is as good as random: an index, unlike a branch, is never mispredicted. */
+static inline double branchless(bool condition, double if_true, double if_false) {
+    const double both[] = {if_false, if_true};
+    return both[condition];
+}
+
+/* Of two estimates of one value, the one with the smaller rounding error. */
+static inline double better_of(double a, double a_error, double b, double b_error) {
+    return a_error == b_error ? a / 2 + b / 2 : branchless(a_error < b_error, a, b);
+}
+
 /* A subnormal has lost digits, so it counts as an underflow. */
 static inline double flush_underflow(double x) {
     return fabs(x) < DBL_MIN ? 0 : x;
@@ -29,17 +44,40 @@ static inline double flush_underflow(double x) {
 
 /* x e^y, also where e^y alone is out of range. */
 static inline double times_exp(double x, double y) {
-    const double largest_safe_exponent = 700;
-    if (fabs(y) < largest_safe_exponent) {
+    if (fabs(y) < LARGEST_SAFE_EXPONENT) {
         return x * exp(y);
     }
     const double quarter = exp(y / 4);
     return x * quarter * quarter * quarter * quarter;
 }
 
-/* e^y - 1. Away from 0 nothing cancels, and exp() is several times faster than expm1(). */
+/* e^r - 1 for |r| <= ln(2)/2, by Taylor's series in groups that are summed side by side. */
+static inline double exp_series(double r) {
+    const double r2 = r * r, r4 = r2 * r2;
+    const double low = (1.0 / 2 + r * (1.0 / 6)) + r2 * (1.0 / 24 + r * (1.0 / 120));
+    const double middle = (1.0 / 720 + r * (1.0 / 5040)) + r2 * (1.0 / 40320 + r * (1.0 / 362880));
+    const double high =
+        (1.0 / 3628800 + r * (1.0 / 39916800)) + r2 * (1.0 / 479001600 + r * (1.0 / 6227020800));
+    return r + (r2 * low + r2 * r4 * (middle + r4 * high));
+}
+
+/* e^y - 1 = 2^n (e^r - 1) + (2^n - 1), with y = n ln(2) + r, for |y| < LARGEST_SAFE_EXPONENT.
+ * libm's expm1() branches on the size of y, which the processor cannot predict. */
+static inline double bounded_exp_minus_one(double y) {
+    /* Adding this rounds to a whole number, and leaves its biased exponent in the last bits. */
+    const double rounder = 0x1.8p52 + (DBL_MAX_EXP - 1);
+    const double ln2_high = 0x1.62e42feep-1, ln2_low = 0x1.a39ef35793c76p-33;
+    union {
+        double value;
+        uint64_t bits;
+    } power = {y * M_LOG2E + rounder};
+    const double n = power.value - rounder;
+    power.bits <<= DBL_MANT_DIG - 1;
+    return power.value * exp_series((y - n * ln2_high) - n * ln2_low) + (power.value - 1);
+}
+
 static inline double exp_minus_one(double y) {
-    return fabs(y) < 0.25 ? expm1(y) : exp(y) - 1;
+    return fabs(y) < LARGEST_SAFE_EXPONENT ? bounded_exp_minus_one(y) : expm1(y);
 }
 
 /* ln(a/b) for positive a and b. The caller may know a - b better than a and b tell it. */

@@ -32,13 +32,15 @@ static inline double unless_noise(double value, double size) {
     return fabs(value) <= DBL_EPSILON / 2 * size ? 0 : value;
 }
 
-/* Householder's step of order four. */
+static inline taylor_terms scaled_terms(taylor_terms f, double factor) {
+    return (taylor_terms){factor * f.value, factor * f.first, factor * f.second, factor * f.third};
+}
+
+/* Householder's step of order four. The cube of the slope must fit in a double. */
 static inline double householder_step(taylor_terms f) {
-    const double per_slope = 1 / f.first;
-    const double newton = -f.value * per_slope;
-    const double bend = newton * (f.second * per_slope);
-    const double twist = newton * newton * (f.third * per_slope);
-    return newton * (6 + 3 * bend) / (6 + 6 * bend + twist);
+    const double slope = f.first * f.first, bend = f.value * f.second;
+    return f.value * (3 * bend - 6 * slope) /
+           (6 * f.first * (slope - bend) + f.value * f.value * f.third);
 }
 
 #endif

@@ -42,7 +42,8 @@ static rp_status require_finite(const rp_solution *solution, rp_error *error) {
 
 static rp_status solve_classical(const rp_problem *problem, const curve_pair *pair,
                                  rp_solution *solution, rp_error *error) {
-    const star_region star = solve_star(pair);
+    star_region star;
+    solve_star(pair, &star);
     begin_solution(solution, problem, RP_CLASSICAL, RP_FLOW_NONE);
     add_classical_waves(solution, pair, &star);
     return require_finite(solution, error);
@@ -108,7 +109,8 @@ static void add_rightward_waves(rp_solution *solution, const curve_pair *pair, c
 
     const curve_pair downstream = {one_wave_curve(found->outflow, gas), pair->right,
                                    found->log_ratio};
-    const star_region star = solve_star(&downstream);
+    star_region star;
+    solve_star(&downstream, &star);
     add_stationary_wave(solution, found->inflow.behind, found->outflow);
     add_classical_waves(solution, &downstream, &star);
 }

@@ -1,9 +1,5 @@
 #include "exact/star.h"
-
-/* After a Householder step this short, the error left is below 1e-17. */
-#define CONVERGED_STEP 1e-4
-
-enum { MOST_FAST_STEPS = 8 };
+#include "exact/quick_star.h"
 
 /* The pair as the root finders see it. The unknown is the strength of the leading wave: that in
  * the softer gas, whose pressure is the first to run out, or else at the higher pressure. */
@@ -67,64 +63,21 @@ static double guaranteed_strength(const star_equation *equation) {
     return root_of_increasing(velocity_gap, equation, STRONGEST_SHOCK - equation->log_ratio);
 }
 
-static taylor_terms gap_terms(const star_equation *equation, taylor_terms a, taylor_terms b) {
-    return (taylor_terms){a.value + b.value + equation->separation, a.first + b.first,
-                          a.second + b.second, a.third + b.third};
-}
-
-/* The step to the root of the exponential that matches the gap, its slope and its bend. */
-static double exponential_step(taylor_terms gap) {
-    const double rate = gap.second / gap.first;
-    return log(1 - rate * gap.value / gap.first) / rate;
-}
-
-/* Householder steps from a guess, for a root that is known to lie in [low, high]. */
-static double refine_strength(const star_equation *equation, double guess, double low,
-                              double high) {
-    double strength = clamp(guess, low, high);
-    for (int i = 0; i < MOST_FAST_STEPS; i++) {
-        const taylor_terms gap =
-            gap_terms(equation, velocity_jump(equation->leader, strength),
-                      velocity_jump(equation->follower, strength + equation->log_ratio));
-        const double step = householder_step(gap);
-        const bool converged =
-            fabs(step) < CONVERGED_STEP && fabs(gap.value) < 2 * CONVERGED_STEP * gap.first;
-
-        strength = clamp(strength + step, low, high);
-        if (converged) {
-            return strength;
-        }
-    }
-    return guaranteed_strength(equation);
-}
-
-/* In one gas the gap at the two data pressures tells which waves are shocks. */
-static double one_gas_strength(const star_equation *equation) {
+/* Between two fans in one gas the gap is linear in P^z. */
+static double leader_strength(const star_equation *equation) {
     const wave_curve *leader = equation->leader, *follower = equation->follower;
-    const double z = fan_exponent(leader->gas.gamma), lowest = -equation->log_ratio;
-    if (equation->log_ratio > STRONGEST_SHOCK) {
+    if (!same_gas(leader->gas, follower->gas) || equation->log_ratio > STRONGEST_SHOCK) {
         return guaranteed_strength(equation);
     }
 
-    /* Two fans: the gap is linear in P^z. */
-    const taylor_terms at_low =
-        gap_terms(equation, fan_jump(leader, exp_minus_one(z * lowest)), shock_jump(follower, 0));
-    if (at_low.value >= 0) {
-        const double growth = -z * at_low.value / at_low.first;
-        return growth > -1 ? lowest + log1p(growth) / z : -INFINITY;
+    const double gamma = leader->gas.gamma, z = fan_exponent(gamma), lowest = -equation->log_ratio;
+    const taylor_terms fan = fan_jump(leader, exp_minus_one(z * lowest));
+    const double gap = fan.value + equation->separation;
+    if (gap < 0) {
+        return guaranteed_strength(equation);
     }
-
-    const taylor_terms at_high = gap_terms(
-        equation, shock_jump(leader, 0), shock_jump(follower, exp_minus_one(equation->log_ratio)));
-    if (at_high.value <= 0) {
-        return refine_strength(equation, exponential_step(at_high), 0, STRONGEST_SHOCK + lowest);
-    }
-
-    /* A fan and a shock: start from the nearer end. */
-    const bool low_is_nearer = -at_low.value < at_high.value;
-    const double guess =
-        low_is_nearer ? lowest + exponential_step(at_low) : householder_step(at_high);
-    return refine_strength(equation, guess, lowest, 0);
+    const double growth = -z * gap / (fan.first + follower->ahead.sound / gamma);
+    return growth > -1 ? lowest + log1p(growth) / z : -INFINITY;
 }
 
 /* A gas beside vacuum expands to the lowest pressure that both gases can hold, -min(pinf). */
@@ -149,14 +102,6 @@ static star_region open_vacuum(const curve_pair *pair) {
                          free_surface(&pair->right, pair->left.gas), .vacuum = true};
 }
 
-/* Of two estimates of one value, the one with the smaller rounding error. */
-static double better_of(double a, double a_error, double b, double b_error) {
-    if (a_error == b_error) {
-        return a / 2 + b / 2;
-    }
-    return a_error < b_error ? a : b;
-}
-
 void join_at_contact(const curve_pair *pair, star_region *star) {
     const wave_end *left = &star->left, *right = &star->right;
     const rp_state a = left->behind.state, b = right->behind.state;
@@ -174,7 +119,7 @@ void join_at_contact(const curve_pair *pair, star_region *star) {
     share_pressure_and_velocity(&star->right.behind, right_gas, p, u);
 }
 
-star_region solve_star(const curve_pair *pair) {
+static star_region general_star(const curve_pair *pair) {
     if (is_vacuum(pair->left.ahead) || is_vacuum(pair->right.ahead)) {
         return open_vacuum(pair);
     }
@@ -185,9 +130,7 @@ star_region solve_star(const curve_pair *pair) {
                                     .log_ratio = fabs(pair->log_ratio),
                                     .separation =
                                         pair->right.ahead.state.u - pair->left.ahead.state.u};
-    const double strength = same_gas(pair->left.gas, pair->right.gas)
-                                ? one_gas_strength(&equation)
-                                : guaranteed_strength(&equation);
+    const double strength = leader_strength(&equation);
     if (strength == -INFINITY) {
         return open_vacuum(pair);
     }
@@ -197,4 +140,10 @@ star_region solve_star(const curve_pair *pair) {
                         wave_behind(&pair->right, leftmost ? other : strength), .vacuum = false};
     join_at_contact(pair, &star);
     return star;
+}
+
+void solve_star(const curve_pair *pair, star_region *star) {
+    if (!find_star_quickly(pair, star)) {
+        *star = general_star(pair);
+    }
 }

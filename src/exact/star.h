@@ -22,7 +22,7 @@ curve_pair curve_pair_of(const rp_problem *problem);
 /* The image under x -> -x. */
 curve_pair mirror_pair(const curve_pair *pair);
 
-star_region solve_star(const curve_pair *pair);
+void solve_star(const curve_pair *pair, star_region *star);
 
 /* Makes two ends that meet up to rounding share their pressure and velocity exactly. */
 void join_at_contact(const curve_pair *pair, star_region *star);

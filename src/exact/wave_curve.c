@@ -34,22 +34,6 @@ double pressure_behind(const wave_curve *curve, double strength) {
     return times_exp(p + pinf, strength) - pinf;
 }
 
-static wave_end behind_shock(const wave_curve *curve, double strength) {
-    const double gamma = curve->gas.gamma, sound = curve->ahead.sound;
-    const rp_state ahead = curve->ahead.state;
-    const double growth = strength > STRONGEST_SHOCK ? INFINITY : exp_minus_one(strength);
-
-    const double mach_squared = 1 + shock_coefficient(gamma) * growth, mach = sqrt(mach_squared);
-    const double expansion = (1 + fan_exponent(gamma) * growth) / mach_squared;
-    const double jump = sound / gamma * (growth / mach);
-    const rp_state behind = {ahead.rho / expansion, ahead.u + curve->heading * jump,
-                             ahead.p + (ahead.p + curve->gas.pinf) * growth};
-    return (wave_end){.strength = strength,
-                      .behind = {behind, sound * sqrt((1 + growth) * expansion)},
-                      .edge_speed = sound * (mach * expansion),
-                      .size = fabs(ahead.u) + sound * mach};
-}
-
 static wave_end behind_fan(const wave_curve *curve, double strength) {
     const double gamma = curve->gas.gamma, exponent = fan_exponent(gamma) * strength;
     const rp_state ahead = curve->ahead.state;
@@ -67,7 +51,10 @@ static wave_end behind_fan(const wave_curve *curve, double strength) {
 }
 
 wave_end wave_behind(const wave_curve *curve, double strength) {
-    wave_end end = strength > 0 ? behind_shock(curve, strength) : behind_fan(curve, strength);
+    wave_end end =
+        strength > 0 ? behind_shock(curve, strength,
+                                    strength > STRONGEST_SHOCK ? INFINITY : exp_minus_one(strength))
+                     : behind_fan(curve, strength);
     settle_underflow(&end.behind, curve->gas);
     return end;
 }

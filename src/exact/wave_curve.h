@@ -76,16 +76,17 @@ static inline taylor_terms fan_jump(const wave_curve *curve, double growth) {
 /* f = 2 c0/(gamma + 1) (Ms - 1/Ms) and its derivatives in y; `growth` is P/P0 - 1. */
 static inline taylor_terms shock_jump(const wave_curve *curve, double growth) {
     const double gamma = curve->gas.gamma, b = shock_coefficient(gamma);
-    const double mach_squared = 1 + b * growth, per_mach = 1 / sqrt(mach_squared);
     const double scale = curve->ahead.sound / gamma;
+    const double mach_squared = 1 + b * growth, per_square = 1 / mach_squared;
 
-    const double minus = scale * (growth * per_mach);
-    const double plus = scale / b * ((mach_squared + 1) * per_mach);
-    const double rate = b / 2 * (1 + growth) / mach_squared; /* d ln(Ms)/dy */
+    /* The root is the slowest step, so it is a factor of its own, applied last. */
+    const double minus = growth * per_square, plus = (1 + per_square) * (1 / b);
+    const double rate = b / 2 * (1 + growth) * per_square; /* d ln(Ms)/dy */
     const double rate_first = rate * (1 - 2 * rate), rate_second = rate_first * (1 - 4 * rate);
-    return (taylor_terms){minus, plus * rate, minus * rate * rate + plus * rate_first,
-                          plus * (rate * rate * rate + rate_second) +
-                              3 * minus * rate * rate_first};
+    const taylor_terms over_mach = {minus, plus * rate, minus * rate * rate + plus * rate_first,
+                                    plus * (rate * rate * rate + rate_second) +
+                                        3 * minus * rate * rate_first};
+    return scaled_terms(over_mach, scale * sqrt(mach_squared));
 }
 
 /* f(y), such that u = u0 + heading f behind the wave. It is increasing and convex. */
@@ -94,6 +95,23 @@ static inline taylor_terms velocity_jump(const wave_curve *curve, double strengt
         return shock_jump(curve, exp_minus_one(lesser(strength, STRONGEST_SHOCK)));
     }
     return fan_jump(curve, exp_minus_one(fan_exponent(curve->gas.gamma) * strength));
+}
+
+/* By the Rankine-Hugoniot conditions; `growth` is e^strength - 1. */
+static inline wave_end behind_shock(const wave_curve *curve, double strength, double growth) {
+    const double gamma = curve->gas.gamma, sound = curve->ahead.sound;
+    const rp_state ahead = curve->ahead.state;
+
+    const double mach_squared = 1 + shock_coefficient(gamma) * growth;
+    const double per_square = 1 / mach_squared, mach = sqrt(mach_squared);
+    const double expansion = (1 + fan_exponent(gamma) * growth) * per_square;
+    const double jump = sound / gamma * (growth * per_square * mach);
+    const rp_state behind = {ahead.rho / expansion, ahead.u + curve->heading * jump,
+                             ahead.p + (ahead.p + curve->gas.pinf) * growth};
+    return (wave_end){.strength = strength,
+                      .behind = {behind, sound * sqrt((1 + growth) * expansion)},
+                      .edge_speed = sound * (mach * expansion),
+                      .size = fabs(ahead.u) + sound * mach};
 }
 
 /* The state behind a wave. A strength of -infinity ends in vacuum; one past STRONGEST_SHOCK gives
@@ -125,7 +143,7 @@ static inline double log_pressure_ratio(const wave_curve *a, const wave_curve *b
     /* Always the smaller over the larger, so that mirrored data give the same bits. */
     const double low = lesser(p_a, p_b), high = greater(p_a, p_b);
     const double fall = log_ratio(low + pinf, high + pinf, low - high);
-    return p_a > p_b ? -fall : fall;
+    return copysign(fall, p_a - p_b);
 }
 
 #endif

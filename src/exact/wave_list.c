@@ -4,23 +4,23 @@ static bool same_flow(flow_state a, flow_state b) {
     return same_state(a.state, b.state) && (a.state.rho > 0 || a.sound == b.sound);
 }
 
-/* Edges that coincide may come out in the wrong order by a rounding. */
-static void add_wave(rp_solution *solution, rp_wave wave) {
-    if (solution->wave_count > 0) {
-        wave.speeds[0] =
-            greater(wave.speeds[0], solution->waves[solution->wave_count - 1].speeds[1]);
-    }
-    wave.speeds[1] = greater(wave.speeds[1], wave.speeds[0]);
-    solution->waves[solution->wave_count++] = wave;
+static inline rp_wave *add_wave(rp_solution *solution, rp_wave_kind kind, int family,
+                                const flow_state *left, const flow_state *right) {
+    rp_wave *wave = &solution->waves[solution->wave_count++];
+    wave->kind = kind;
+    wave->family = family;
+    wave->left = left->state;
+    wave->right = right->state;
+    wave->sounds[0] = left->sound;
+    wave->sounds[1] = right->sound;
+    return wave;
 }
 
-static rp_wave wave_between(rp_wave_kind kind, int family, flow_state left, flow_state right) {
-    return (rp_wave){.kind = kind,
-                     .family = family,
-                     .speeds = {left.state.u, right.state.u},
-                     .left = left.state,
-                     .right = right.state,
-                     .sounds = {left.sound, right.sound}};
+/* Edges that coincide may come out in the wrong order by a rounding. */
+static inline void set_speeds(const rp_solution *solution, rp_wave *wave, double left,
+                              double right) {
+    wave->speeds[0] = wave > solution->waves ? greater(left, wave[-1].speeds[1]) : left;
+    wave->speeds[1] = greater(right, wave->speeds[0]);
 }
 
 void add_nonlinear_wave(rp_solution *solution, const wave_curve *curve, const wave_end *end) {
@@ -28,22 +28,25 @@ void add_nonlinear_wave(rp_solution *solution, const wave_curve *curve, const wa
         return;
     }
 
-    const bool shock = end->strength > 0, first_family = curve->heading < 0;
-    const double tail = end->behind.state.u + curve->heading * end->edge_speed;
-    const double head = shock ? tail : curve->ahead.state.u + curve->heading * curve->ahead.sound;
-
+    const bool shock = end->strength > 0;
     const rp_wave_kind kind = shock ? RP_WAVE_SHOCK : RP_WAVE_RAREFACTION;
-    rp_wave wave = first_family ? wave_between(kind, 1, curve->ahead, end->behind)
-                                : wave_between(kind, 3, end->behind, curve->ahead);
-    wave.speeds[0] = first_family ? head : lesser(tail, head);
-    wave.speeds[1] = first_family ? tail : head;
-    add_wave(solution, wave);
+    const double tail = end->behind.state.u + curve->heading * end->edge_speed;
+    const double head =
+        branchless(shock, tail, curve->ahead.state.u + curve->heading * curve->ahead.sound);
+
+    if (curve->heading < 0) {
+        set_speeds(solution, add_wave(solution, kind, 1, &curve->ahead, &end->behind), head, tail);
+    } else {
+        set_speeds(solution, add_wave(solution, kind, 3, &end->behind, &curve->ahead),
+                   lesser(tail, head), head);
+    }
 }
 
 void add_contact(rp_solution *solution, flow_state left, flow_state right) {
     const rp_problem *problem = &solution->problem;
     if (!same_flow(left, right) || !same_gas(problem->left_gas, problem->right_gas)) {
-        add_wave(solution, wave_between(RP_WAVE_CONTACT, 2, left, right));
+        set_speeds(solution, add_wave(solution, RP_WAVE_CONTACT, 2, &left, &right), left.state.u,
+                   right.state.u);
     }
 }
 
@@ -55,10 +58,8 @@ static void add_vacuum(rp_solution *solution, const curve_pair *pair, const star
         return;
     }
 
-    rp_wave gap = wave_between(RP_WAVE_VACUUM, 0, left, right);
-    gap.speeds[0] = none_left ? right.state.u : left.state.u;
-    gap.speeds[1] = none_right ? left.state.u : right.state.u;
-    add_wave(solution, gap);
+    set_speeds(solution, add_wave(solution, RP_WAVE_VACUUM, 0, &left, &right),
+               none_left ? right.state.u : left.state.u, none_right ? left.state.u : right.state.u);
 }
 
 void add_classical_waves(rp_solution *solution, const curve_pair *pair, const star_region *star) {
@@ -78,9 +79,7 @@ void add_stationary_wave(rp_solution *solution, flow_state left, flow_state righ
         speeds[1] = lesser(speeds[1], 0);
     }
 
-    rp_wave wave = wave_between(RP_WAVE_STATIONARY, 0, left, right);
-    wave.speeds[0] = wave.speeds[1] = 0;
-    add_wave(solution, wave);
+    set_speeds(solution, add_wave(solution, RP_WAVE_STATIONARY, 0, &left, &right), 0, 0);
 }
 
 static rp_wave mirror_wave(rp_wave wave) {
