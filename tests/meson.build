@@ -39,3 +39,9 @@ foreach name : unit_tests
 endforeach
 
 executable('soak', 'long/soak.c', dependencies: internal_dep, link_with: support)
+executable(
+  'benchmark-rpkit',
+  files('benchmark/dg.c', 'benchmark/main.c', 'benchmark/output.c', 'benchmark/solves.c'),
+  dependencies: internal_dep,
+  link_with: support,
+)

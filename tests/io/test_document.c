@@ -51,12 +51,11 @@ TEST(markdown_aligns_numbers_to_the_right) {
 TEST(latex_has_powers_of_ten_and_a_rule_between_groups) {
     capture output;
     const char *text = render(&output, FORMAT_LATEX);
-    assert_contains(text, "% To repeat: rpverify sod\n");
     assert_contains(text, "\\caption{Errors \\& orders}");
     assert_contains(text, "{@{}lrrr@{}}\n\\toprule\nname & $N$ & L1 & order \\\\\n\\midrule\n"
                           "é\\_1 & $100$ & $1.2346{\\times}10^{-3}$ &  \\\\\n\\midrule\n"
                           "b & $2000000$ & $1.2000{\\times}10^{1}$ & $0.00$ \\\\\n\\bottomrule\n");
-    assert_contains(text, "\\end{table}\n\\rpkitend\n");
+    assert_contains(text, "\\end{table}\n% To repeat: rpverify sod\n\\rpkitend\n");
 }
 
 RUN_TESTS(cmocka_unit_test(text_is_aligned_without_trailing_blanks_or_a_negative_zero),

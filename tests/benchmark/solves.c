@@ -1,0 +1,68 @@
+/* The exact solver, on each kind of problem. */
+#include "benchmark/timing.h"
+
+#include "exact/design.h"
+#include "support/random_problems.h"
+
+#include <stdio.h>
+
+/* Too many for the processor to learn their branches by heart. */
+enum { PROBLEMS = 50000, PASSES = 9 };
+
+static rp_problem problems[PROBLEMS];
+
+static void solve_all(void *checked) {
+    rp_solution solution;
+    rp_error error;
+    for (size_t i = 0; i < PROBLEMS; i++) {
+        require(rp_solve(&problems[i], &solution, &error), &error);
+        if (*(bool *)checked) {
+            require(rp_check(&solution, NULL, &error), &error);
+        }
+    }
+}
+
+static void print_row(const char *kind) {
+    const double plain = best_seconds(solve_all, &(bool){false}, PASSES);
+    const double checked = best_seconds(solve_all, &(bool){true}, PASSES);
+    printf("| %s | %.0f | %.0f |\n", kind, 1e9 * plain / PROBLEMS, 1e9 * checked / PROBLEMS);
+}
+
+static void draw_classical(rp_gas left, rp_gas right) {
+    random_stream random;
+    random_seed(&random, 1);
+    for (size_t i = 0; i < PROBLEMS; i++) {
+        problems[i] = rp_problem_defaults();
+        problems[i].left_gas = left;
+        problems[i].right_gas = right;
+        problems[i].left = random_state(&random, left, 100, 1);
+        problems[i].right = random_state(&random, right, 100, 1);
+    }
+}
+
+static void design_between(rp_structure first, rp_structure last) {
+    random_stream random;
+    random_seed(&random, 1);
+    for (uint32_t i = 0; i < PROBLEMS; i++) {
+        const int structure = (int)random_uniform(&random, first, last + 1);
+        const design_request request = {(rp_structure)structure, i, rp_problem_defaults()};
+        rp_error error;
+        require(design_problem(&request, &problems[i], &error), &error);
+    }
+}
+
+void benchmark_solves(void) {
+    puts("| problem | `rp_solve`, ns | with `rp_check`, ns |\n|---|--:|--:|");
+    draw_classical((rp_gas){1.4, 0}, (rp_gas){1.4, 0});
+    print_row("classical");
+    draw_classical((rp_gas){4.4, 10}, (rp_gas){1.4, 0});
+    print_row("two gases, one stiffened");
+
+    for (rp_structure structure = RP_TYPE1; structure <= RP_BLOCKED; structure++) {
+        design_between(structure, structure);
+        print_row(rp_structure_name(structure));
+    }
+    design_between(RP_TYPE1, RP_TYPE7);
+    print_row("Type1 to Type7, mixed");
+    puts("");
+}
