@@ -76,8 +76,8 @@ rp_status solve_problem(const problem_spec *spec, checked_answer *answer, refere
         warn_of_choice(spec, &answer->set);
     }
     if (exact->solution.structure == RP_BLOCKED) {
-        say("note: %s is blocked: both sides come to rest, and the source holds the pressure "
-            "difference. This extends the paper's model",
+        say("note: %s: no gas crosses the source, which holds the pressure difference between "
+            "two sides at rest; `blocked` extends the paper's model",
             spec->name);
     }
     return RP_OK;

@@ -87,7 +87,7 @@ static void write_text_table(FILE *stream, const table *rows, table_words words)
                          is_text(rows, column), &owed);
         }
     }
-    fputs("\n\n", stream);
+    fputs(words.command || (words.notes && words.notes[0]) ? "\n\n" : "\n", stream);
     write_lines(stream, words.notes, "", "\n", write_plain);
 }
 

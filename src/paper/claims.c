@@ -6,14 +6,14 @@ const char *const PAPER_PROBLEMS[] = {"test1", "test2", "test3", "test4",      "
                                       "test6", "test7", "test8", "test1-exact"};
 
 /* The paper judges by eye, so a word gets one bound wherever it is used. 1% is what a figure shows
- * plainly, 0.1% is about a line's width, and at an order of 1/3 three halvings halve the error. */
+ * plainly, and 0.1% is the least that it can show. */
 /* clang-format off */
 #define BALANCED           {LARGEST_ERROR, BELOW, 1e-13}
 #define UNBALANCED         {LARGEST_ERROR, ABOVE, 1e-13}
 #define PERSISTS           {ERROR_PERSISTENCE, ABOVE, 0.5}
 #define AGREES             {RELATIVE_ERROR, BELOW, 0.01}
-#define CONVERGES          {FITTED_ORDER, ABOVE, 1.0 / 3}
-#define STAYS_WRONG        {FITTED_ORDER, BELOW, 1.0 / 3}
+#define CONVERGES          {FITTED_ORDER, ABOVE, CONVERGENT_ORDER}
+#define STAYS_WRONG        {FITTED_ORDER, BELOW, CONVERGENT_ORDER}
 #define VISIBLE(kind)      {kind, ABOVE, 0.001}
 #define FREE_OF(kind)      {kind, BELOW, 0.001}
 #define VERY_LARGE(kind)   {kind, ABOVE, 0.25}

@@ -51,17 +51,28 @@ static double relative_error(const subject *tested) {
     return run_error(tested->results->runs, DENSITY_L1) / mass;
 }
 
-static double overshoot(const subject *tested) {
+static double overshoot_of_field(const subject *tested, int field) {
     const size_t source = cells_before(tested->cells, tested->exact->solution.problem.x0);
     const size_t first = source > CELLS_NEAR_SOURCE ? source - CELLS_NEAR_SOURCE : 0;
-    double low = INFINITY, high = 0, exact_low = INFINITY, exact_high = 0;
+    double low = INFINITY, high = -INFINITY, exact_low = INFINITY, exact_high = -INFINITY;
     for (size_t i = first; i < source + CELLS_NEAR_SOURCE && i < tested->cells->count; i++) {
-        low = lesser(low, density(tested, i));
-        high = greater(high, density(tested, i));
-        exact_low = lesser(exact_low, exact_density(tested, i));
-        exact_high = greater(exact_high, exact_density(tested, i));
+        const double value = tested->cells->values[field][i];
+        const double exact =
+            state_field(exact_in_cell(tested->exact, tested->cells, i, true), field);
+        low = lesser(low, value);
+        high = greater(high, value);
+        exact_low = lesser(exact_low, exact);
+        exact_high = greater(exact_high, exact);
     }
-    return greater(greater(high - exact_high, exact_low - low), 0) / exact_high;
+    return greater(high - exact_high, exact_low - low) / exact_high;
+}
+
+static double overshoot(const subject *tested) {
+    double largest = 0;
+    for (int field = 0; field < RP_FIELD_COUNT; field++) {
+        largest = greater(largest, overshoot_of_field(tested, field));
+    }
+    return largest;
 }
 
 static double excess_variation(const subject *tested, double from, double to) {
@@ -124,15 +135,15 @@ static double error_around_waves(const subject *tested, bool only_fans) {
 }
 
 /* Over that of the nearest rival: the best of the others for `solver`, and the worst for the rest.
- */
+ * A scheme that does not converge is no rival, since its error is not that of smearing. */
 static double ratio_to_rival(const subject *tested, bool only_fans) {
     const bool claims_best = tested->results == &tested->compared->results[RP_SCHEME_SOLVER];
-    double rival = claims_best ? INFINITY : 0;
+    double rival = NAN;
     for (size_t i = 0; i < tested->compared->series_count; i++) {
         const subject other = subject_of(tested->compared, i);
-        if (other.results != tested->results) {
+        if (other.results != tested->results && order(&other) > CONVERGENT_ORDER) {
             const double error = error_around_waves(&other, only_fans);
-            rival = claims_best ? lesser(rival, error) : greater(rival, error);
+            rival = claims_best ? fmin(rival, error) : fmax(rival, error);
         }
     }
     return error_around_waves(tested, only_fans) / rival;
@@ -166,7 +177,7 @@ static const evidence_row ROWS[] = {
     [RELATIVE_ERROR] = {{"relative error", "the L1 error over the mass in the domain"},
                         relative_error},
     [OVERSHOOT] = {{"overshoot", "how far the four cells on each side of the source pass the exact "
-                                 "range there, over its top"},
+                                 "range there, over its top; the largest of rho, u and p"},
                    overshoot},
     [OSCILLATION] = {{"oscillation",
                       "the total variation beyond the exact one, over the largest exact density"},
@@ -178,9 +189,11 @@ static const evidence_row ROWS[] = {
     [OSCILLATION_DOWNSTREAM] = {{"oscillation downstream",
                                  "the same, from the source to where that interval starts"},
                                 oscillation_downstream},
-    [SMEARING] = {{"smearing", "the L1 error around the moving waves, over that of the better "
-                               "other scheme (for solver) or the worse (for splitting)"},
-                  smearing},
+    [SMEARING] =
+        {{"smearing",
+          "the L1 error around the moving waves, over that of the better "
+          "other scheme (for solver) or the worse (for splitting), among those that converge"},
+         smearing},
     [FAN_ERROR] = {{"fan error", "the same, around the rarefactions alone"}, fan_error},
     [CORRECTIONS_USED] = {{"corrections", "how often kt set I to 0 or took the other branch"},
                           corrections_used},

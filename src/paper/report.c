@@ -49,7 +49,7 @@ void write_verdict_counts(FILE *stream, const findings *found) {
 
 static void write_measured(FILE *stream, double value) {
     if (isnan(value)) {
-        fputs("a run failed", stream);
+        fputs("not measurable", stream);
     } else {
         fprintf(stream, "%.3g", value);
     }
@@ -79,8 +79,9 @@ static void write_claims(FILE *stream, const findings *found) {
 static void write_definitions(FILE *stream) {
     fputs("\n## The measures\n\nThe paper judges by eye; the measures and their bounds are "
           "rpkit's. All are of the\n"
-          "density's cell means, and on the coarsest grid unless they say otherwise.\n"
-          "`test1-exact` is Test 1 with every digit of its stationary wave.\n\n",
+          "density's cell means on the coarsest grid, unless they say otherwise.\n"
+          "One that needs a failed run is not measurable.\n`test1-exact` is Test 1 with every "
+          "digit of its stationary wave.\n\n",
           stream);
     for (size_t i = 0; i < EVIDENCE_KINDS.count; i++) {
         const choice *kind = choice_at(&EVIDENCE_KINDS, i);

@@ -82,6 +82,7 @@ static void add_worst_cases(document *page, const stress_test *test) {
     const method *chosen = &test->plan.method;
     for (size_t i = 0; i < chosen->scheme_count * STRUCTURE_COUNT; i++) {
         const size_t scheme = i / STRUCTURE_COUNT, structure = i % STRUCTURE_COUNT;
+        fputs(structure == 0 && page->format == FORMAT_TEXT ? "\n" : "", page->stream);
         const tally *counted = &test->tallies[scheme][structure];
         char words[2 * RP_MESSAGE_SIZE];
         snprintf(words, sizeof words, "The worst %s case of %s%s%s",
