@@ -94,6 +94,7 @@ if get_option('programs')
     export_dynamic: true, # a plugin's rp_ calls resolve against the program
     install: true,
   )
+  subdir('docs/man')
 
   if get_option('tests').disable_auto_if(meson.is_subproject()).allowed()
     subdir('tests')

@@ -38,6 +38,17 @@ foreach name : unit_tests
   )
 endforeach
 
+plugins = []
+foreach name, source : {'example': '../docs/examples/plugin.c', 'failing': 'cli/failing_plugin.c'}
+  plugins += shared_module(
+    name + '_plugin',
+    source,
+    include_directories: public_includes,
+    name_prefix: '',
+  )
+endforeach
+subdir('cli')
+
 executable('soak', 'long/soak.c', dependencies: internal_dep, link_with: support)
 executable(
   'benchmark-rpkit',

@@ -170,6 +170,12 @@ class InstalledPrograms(InEmptyFolder):
         output = self.shell('$RPEXACT sod --cells 2 --format csv')
         self.assert_sod(' '.join(output.splitlines()[-1].split(',')[1:]))
 
+    def test_each_has_a_man_page_and_completion(self):
+        for name in 'rpexact', 'rpverify':
+            self.assertIn('\\-\\-plot', self.shell(f'cat $INCLUDE/../share/man/man1/{name}.1'))
+            self.assertIn('_rpkit', self.shell(
+                f'bash -c ". $INCLUDE/../share/bash-completion/completions/{name}; complete"'))
+
     def test_rpverify_has_its_figure_templates(self):
         self.shell('$RPVERIFY test4 --levels 2 --plot t.pdf')
         self.assertIn('solver', self.shell('pdftotext t.pdf -'))
