@@ -49,6 +49,9 @@ foreach name, source : {'example': '../docs/examples/plugin.c', 'failing': 'cli/
 endforeach
 subdir('cli')
 
+# scripts/fuzz links it with libFuzzer. Compiling it here keeps it in step with the readers.
+static_library('fuzz_harness', 'fuzz/fuzz_readers.c', include_directories: private_includes)
+
 executable('soak', 'long/soak.c', dependencies: internal_dep, link_with: support)
 executable(
   'benchmark-rpkit',

@@ -83,7 +83,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     require(text);
 
     rp_error error;
-    try_numbers(NULL, "", text, &error);
+    try_numbers(NULL, "", text, 1, &error);
     problem_file_read(path, try_numbers, NULL, &error);
     try_positions(path, &error);
     try_batch(path, &error);

@@ -71,7 +71,7 @@ static bool share_one_time(const comparison *compared, double tolerance) {
 }
 
 static rp_status require_two_grids(const series *results, rp_error *error) {
-    double h[RP_MAX_LEVELS];
+    double h[RP_MAX_LEVELS] = {0};
     bool any_failed = false;
     for (size_t i = 0; i < results->count; i++) {
         h[i] = results->runs[i].h;
