@@ -55,13 +55,9 @@ static spot between(spot from, spot to, double share) {
     return (spot){from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)};
 }
 
-static double distance(spot a, spot b) {
-    return hypot(a.x - b.x, a.y - b.y);
-}
-
 void take_line(board *cells, spot from, spot to) {
     const int steps = 2 * BOARD_SIDE;
-    for (int i = 0; i <= steps && isfinite(distance(from, to)); i++) {
+    for (int i = 0; i <= steps && isfinite(spot_distance(from, to)); i++) {
         take_box(cells, between(from, to, (double)i / steps), (spot){0, 0});
     }
 }
@@ -105,8 +101,8 @@ static bool find_room(const board *cells, const label_wish *wish, spot *found) {
         for (int row = 0; row < BOARD_SIDE; row++) {
             const spot centre = cell_centre(cells, column, row);
             const spot edge = nearest_in_box(centre, wish->reach, wish->target);
-            const double cost =
-                distance(edge, wish->target) + centre_weight * distance(centre, wish->target);
+            const double cost = spot_distance(edge, wish->target) +
+                                centre_weight * spot_distance(centre, wish->target);
             if (cost < least && fits(cells, wish, centre)) {
                 least = cost;
                 *found = centre;
@@ -158,8 +154,9 @@ void label_point(board *cells, spot at, const caption *words) {
     take_box(cells, centre, wish.reach);
 
     const spot edge = nearest_in_box(centre, wish.reach, at);
-    if (distance(at, edge) > LONGEST_WITHOUT_LEADER) {
-        put_line(cells->out, between(at, edge, LEADER_GAP / distance(at, edge)), edge, "LEADER");
+    if (spot_distance(at, edge) > LONGEST_WITHOUT_LEADER) {
+        put_line(cells->out, between(at, edge, LEADER_GAP / spot_distance(at, edge)), edge,
+                 "LEADER");
         take_line(cells, at, edge);
     }
 }

@@ -143,8 +143,7 @@ static void label_states(board *cells, const state_list *list) {
         const spot at = spot_of(cells, list->states[i]);
         caption names = state_caption(list->subscripts[i]);
         for (size_t j = i + 1; j < list->count; j++) {
-            const spot other = spot_of(cells, list->states[j]);
-            if (hypot(other.x - at.x, other.y - at.y) < SAME_SPOT) {
+            if (spot_distance(at, spot_of(cells, list->states[j])) < SAME_SPOT) {
                 names = caption_of("%s, %s", names.text, state_caption(list->subscripts[j]).text);
                 named[j] = true;
             }

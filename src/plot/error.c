@@ -7,9 +7,9 @@
 #define DEPTH 1e-6
 
 static grid_values error_values(const plot_profile *profile, field_id field, interval range) {
-    const double *exact = field_array(profile->exact, field);
-    const double *values = exact ? field_array(profile->values, field) : NULL;
-    return values_within((grid_values){profile->count, profile->x, values, exact}, range);
+    grid_values grid = values_within(profile, field, range);
+    grid.as_error = true;
+    return grid;
 }
 
 static axis error_axis(const figure_data *data, field_id field, interval range) {

@@ -63,11 +63,6 @@ static void trace_exact(const reference *exact, field_id field, interval range, 
     }
 }
 
-static grid_values profile_values(const plot_profile *profile, field_id field, interval range) {
-    const grid_values all = {profile->count, profile->x, field_array(profile->values, field)};
-    return values_within(all, range);
-}
-
 static axis field_axis(const figure_data *data, field_id field, interval range) {
     exact_line line;
     trace_exact(data->exact, field, range, &line);
@@ -78,7 +73,7 @@ static axis field_axis(const figure_data *data, field_id field, interval range) 
     const bool exact_spans_decades = spans_decades(values);
 
     for (size_t run = 0; run < data->profile_count; run++) {
-        const grid_values grid = profile_values(&data->profiles[run], field, range);
+        const grid_values grid = values_within(&data->profiles[run], field, range);
         for (size_t i = 0; i < grid.count; i++) {
             interval_include(&values, grid.values[i]);
         }
@@ -106,11 +101,12 @@ static void write_panel(const script *out, const panel *frame, const figure_data
     }
     data_end(out);
 
+    const rp_problem *problem = &data->exact->solution.problem;
+    const double source = has_source(problem->source) ? problem->x0 : NAN;
     for (size_t run = 0; run < data->profile_count; run++) {
-        const grid_values grid = profile_values(&data->profiles[run], field, frame->x.range);
+        const grid_values grid = values_within(&data->profiles[run], field, frame->x.range);
         part_begin(out, frame, "run", run);
-        write_markers(out, frame, &grid, data->exact->solution.problem.x0, run,
-                      data->profile_count);
+        write_markers(out, frame, &grid, source, run, data->profile_count);
         data_end(out);
     }
     write_source_line(out, frame, data);

@@ -6,10 +6,16 @@
 #include "plot/figure.h"
 #include "plot/text.h"
 
+#include <math.h>
+
 /* In inches from the bottom left corner of the sheet. */
 typedef struct {
     double x, y;
 } spot;
+
+static inline double spot_distance(spot a, spot b) {
+    return hypot(a.x - b.x, a.y - b.y);
+}
 
 typedef struct {
     FILE *data, *commands; /* apart, so that numbers do not interrupt the commands */

@@ -1,11 +1,12 @@
 #include "plot/thinning.h"
 
 #include "base/arithmetic.h"
-
-#include <stdint.h>
+#include "plot/common.h"
 
 /* In inches. */
-#define MARKER_SPACING 0.06
+#define MARKER_SPACING 0.07
+#define MARKER_WIDTH 0.05
+#define VISIBLE_DEVIATION 0.02
 #define VISIBLE_OVERSHOOT 0.008
 #define PEAK_SPACING 0.45
 #define LINE_RESOLUTION 0.008
@@ -13,32 +14,44 @@
 /* With more runs than this, their markers are allowed to touch. */
 #define MOST_INTERLEAVED 4
 
-enum { LEVEL_COUNT = 64 };
+/* Enough levels of MARKER_WIDTH for the tallest sheet. */
+enum { LEVEL_COUNT = 400 };
 
 /* Consecutive points in one narrow strip of the panel. */
 typedef struct {
     size_t first, end, lowest, highest;
 } strip;
 
-grid_values values_within(grid_values all, interval range) {
-    if (!all.values || all.count == 0) {
+/* The markers of one run, while they are chosen from left to right. */
+typedef struct {
+    const script *out;
+    const panel *frame;
+    const grid_values *grid;
+    double source;
+    double period, ahead;     /* between this run's turns on the exact line, and to the next */
+    spot latest[LEVEL_COUNT]; /* the last marker at each height */
+} marking;
+
+grid_values values_within(const plot_profile *profile, field_id field, interval range) {
+    const double *values = field_array(profile->values, field);
+    const double *exact = field_array(profile->exact, field);
+    if (!values || !exact) {
         return (grid_values){0};
     }
 
-    size_t first = 0, end = all.count;
-    while (first < end && all.x[first] < range.low) {
+    size_t first = 0, end = profile->count;
+    while (first < end && profile->x[first] < range.low) {
         first++;
     }
-    while (end > first && all.x[end - 1] > range.high) {
+    while (end > first && profile->x[end - 1] > range.high) {
         end--;
     }
-    return (grid_values){end - first, all.x + first, all.values + first,
-                         all.baseline ? all.baseline + first : NULL};
+    return (grid_values){end - first, profile->x + first, values + first, exact + first};
 }
 
 double value_at(const grid_values *grid, size_t index) {
     const double value = grid->values[index];
-    return grid->baseline ? fabs(value - grid->baseline[index]) : value;
+    return grid->as_error ? fabs(value - grid->exact[index]) : value;
 }
 
 /* The strip that starts at point `first`, of those with borders at offset + i width. */
@@ -83,38 +96,83 @@ static bool is_beside(const grid_values *grid, size_t index, double x0) {
                 : index > 0 && grid->x[index - 1] < x0;
 }
 
-/* Each level of a strip gets one marker at most, which bounds their number even for noise. */
-static void write_strip(const script *out, const panel *frame, const grid_values *grid,
-                        const strip *part, double x0, double spacing) {
-    uint64_t taken = 0;
-    double last_height = INFINITY;
+static spot exact_spot(const marking *job, size_t index) {
+    return panel_spot(job->frame, job->grid->x[index], job->grid->exact[index]);
+}
 
-    for (size_t i = part->first; i < part->end; i++) {
-        const double height = height_at(frame, grid, i);
-        if (!isfinite(height)) {
-            continue;
+/* Measured across the line. Of the two slopes the gentler counts, since a jump is not a slope. */
+static bool is_off_the_line(const marking *job, size_t index) {
+    const spot here = exact_spot(job, index), before = exact_spot(job, index - (index > 0));
+    const spot after = exact_spot(job, index + (index + 1 < job->grid->count));
+    const double slope = fmin(fabs((here.y - before.y) / (here.x - before.x)),
+                              fabs((after.y - here.y) / (after.x - here.x)));
+    return fabs(height_at(job->frame, job->grid, index) - here.y) >
+           VISIBLE_DEVIATION * hypot(1, slope);
+}
+
+/* Steps along the exact line to a point. */
+static bool takes_turn(marking *job, size_t index) {
+    const double step = spot_distance(exact_spot(job, index - (index > 0)), exact_spot(job, index));
+    job->ahead -= isfinite(step) ? step : 0;
+    if (job->ahead > 0) {
+        return false;
+    }
+    job->ahead = job->period + fmod(job->ahead, job->period);
+    return true;
+}
+
+static int level_of(double height) {
+    return (int)clamp(height / MARKER_WIDTH, 1, LEVEL_COUNT - 2);
+}
+
+static bool has_room(const marking *job, size_t index) {
+    const spot at = panel_spot(job->frame, job->grid->x[index], job->grid->values[index]);
+    for (int level = level_of(at.y) - 1; level <= level_of(at.y) + 1; level++) {
+        if (spot_distance(at, job->latest[level]) < MARKER_WIDTH) {
+            return false;
         }
+    }
+    return true;
+}
 
-        const double share = clamp((height - frame->y.start) / frame->y.length, 0, 1);
-        const uint64_t level = UINT64_C(1) << (int)(share * (LEVEL_COUNT - 1));
-        const bool apart = fabs(height - last_height) > spacing && !(taken & level);
-        if (apart || is_beside(grid, i, x0) || overshoots(frame, grid, part, i)) {
-            data_point(out, frame, grid->x[i], value_at(grid, i));
-            taken |= level;
-            last_height = height;
+static void mark(marking *job, size_t index) {
+    const double x = job->grid->x[index], value = job->grid->values[index];
+    const spot at = panel_spot(job->frame, x, value);
+    data_point(job->out, job->frame, x, value);
+    job->latest[level_of(at.y)] = at;
+}
+
+/* The points that must be seen come first, so that the others make room for them. */
+static void mark_strip(marking *job, const strip *part) {
+    const grid_values *grid = job->grid;
+    for (size_t i = part->first; i < part->end; i++) {
+        if (isfinite(grid->values[i]) &&
+            (is_beside(grid, i, job->source) || overshoots(job->frame, grid, part, i))) {
+            mark(job, i);
+        }
+    }
+    for (size_t i = part->first; i < part->end; i++) {
+        const bool wanted = takes_turn(job, i) || is_off_the_line(job, i);
+        if (wanted && isfinite(grid->values[i]) && has_room(job, i)) {
+            mark(job, i);
         }
     }
 }
 
-void write_markers(const script *out, const panel *frame, const grid_values *grid, double x0,
+void write_markers(const script *out, const panel *frame, const grid_values *grid, double source,
                    size_t run, size_t run_count) {
-    const bool coarse = grid->count * MARKER_SPACING / 2 < frame->x.length;
-    const double width =
-        coarse ? LINE_RESOLUTION : MARKER_SPACING * lesser(run_count, MOST_INTERLEAVED);
+    if (grid->count * MARKER_SPACING / 2 < frame->x.length) {
+        for (size_t i = 0; i < grid->count; i++) {
+            data_point(out, frame, grid->x[i], grid->values[i]);
+        }
+        return;
+    }
 
+    const double period = MARKER_SPACING * lesser(run_count, MOST_INTERLEAVED);
+    marking job = {out, frame, grid, source, period, period * (run + 0.5) / run_count};
     for (size_t next = 0; next < grid->count;) {
-        const strip part = strip_from(&frame->x, grid, next, width, width * run / run_count);
-        write_strip(out, frame, grid, &part, x0, greater(MARKER_SPACING, width / 2));
+        const strip part = strip_from(&frame->x, grid, next, MARKER_SPACING, 0);
+        mark_strip(&job, &part);
         next = part.end;
     }
 }

@@ -4,20 +4,22 @@
 
 #include "plot/panel.h"
 
-/* Values at ascending x. With a baseline, they are the distances from it. */
+/* Numerical and exact values at ascending x. */
 typedef struct {
     size_t count;
-    const double *x, *values, *baseline;
+    const double *x, *values, *exact;
+    bool as_error; /* whether their distance is drawn, instead of the values */
 } grid_values;
 
-/* The part within a range of x. It is empty if there are no values. */
-grid_values values_within(grid_values all, interval range);
+/* The part of a profile within a range of x. It is empty if the profile lacks the field. */
+grid_values values_within(const plot_profile *profile, field_id field, interval range);
 
 double value_at(const grid_values *grid, size_t index);
 
-/* Evenly spaced markers, and besides them overshoots, points inside jumps and the two points beside
- * `x0`. Each of `run_count` runs starts at another place, so that none hides the others. */
-void write_markers(const script *out, const panel *frame, const grid_values *grid, double x0,
+/* Along the exact line, `run_count` runs take turns, so that none hides the others. Off the line,
+ * markers are as dense as they can be without touching. Overshoots and the two points beside
+ * `source` (NaN if there is none) are always marked. */
+void write_markers(const script *out, const panel *frame, const grid_values *grid, double source,
                    size_t run, size_t run_count);
 
 /* A line that keeps the extremes. Values under the axis are drawn on its end. */

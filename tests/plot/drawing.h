@@ -16,6 +16,9 @@
 
 enum { LONGEST_TEXT = 1 << 20, MOST_POINTS = 4096, OPEN_FOLDERS = 8 };
 
+#define REST ((rp_state){1, 0, 1})
+#define NO_SOURCE ((rp_source){0, 0, 0})
+
 static inline int enter_scratch(void **state) {
     char *folder = strdup("/tmp/rpkit-test-XXXXXX");
     *state = folder;

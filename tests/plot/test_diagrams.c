@@ -3,8 +3,7 @@
 #include "exact/problem.h"
 #include "exact/wave_list.h"
 
-static const rp_state VACUUM = {0, 0, 0}, REST = {1, 0, 1};
-static const rp_source NO_SOURCE = {0, 0, 0};
+static const rp_state VACUUM = {0, 0, 0};
 
 static const char *diagram_of(figure_kind kind, rp_problem problem) {
     const reference exact = solved(problem, 1);

@@ -3,8 +3,6 @@
 
 enum { FINE_CELLS = 1000000, SPIKE = FINE_CELLS / 3, SOURCE_CELL = FINE_CELLS / 2 };
 
-static const rp_source NO_SOURCE = {0, 0, 0};
-
 static const char *profile_script(const reference *exact) {
     const figure_data data = data_of(exact);
     return script_of((figure_request){.kind = FIGURE_PROFILE}, &data);
@@ -53,11 +51,10 @@ TEST(all_nine_fields_get_a_panel_even_in_vacuum) {
 }
 
 TEST(axes_suit_constant_data_wide_ranges_and_si_units) {
-    const rp_state rest = {1, 0, 1};
-    const reference constant = solved(problem_of(rest, rest, NO_SOURCE), 1);
+    const reference constant = solved(problem_of(REST, REST, NO_SOURCE), 1);
     assert_contains(profile_script(&constant), "set yrange [0.8:1.2]");
 
-    const reference wide = solved(problem_of(rest, (rp_state){1e-3, 0, 1e-9}, NO_SOURCE), 1);
+    const reference wide = solved(problem_of(REST, (rp_state){1e-3, 0, 1e-9}, NO_SOURCE), 1);
     assert_contains(profile_script(&wide), "set logscale y");
 
     const reference air =
@@ -93,6 +90,40 @@ TEST(thinned_markers_keep_overshoots_and_the_cells_beside_the_source) {
     assert_true(has_point(&markers, -1.0 / FINE_CELLS, 1));
     assert_true(has_point(&markers, 1.0 / FINE_CELLS, 1.002));
     assert_int_equal(block_of(text, "$run1_2").count, 0);
+}
+
+/* The markers of the first of three runs of a gas at rest, off by `excess` right of x0 = 0. */
+static point_list markers_at_rest(double excess) {
+    enum { CELLS = 1000 };
+    double x[CELLS], values[CELLS], truth[CELLS];
+    for (size_t i = 0; i < CELLS; i++) {
+        x[i] = -1 + (i + 0.5) * 2 / CELLS;
+        truth[i] = 1;
+        values[i] = x[i] > 0 ? 1 + excess : 1;
+    }
+
+    const reference exact = solved(problem_of(REST, REST, NO_SOURCE), 1);
+    const plot_profile profile = {"run", CELLS, x, {values}, {truth}};
+    const plot_profile profiles[] = {profile, profile, profile};
+    const figure_data data = {&exact, {-1, 1}, {1, {FIELD_RHO}}, profiles, COUNT_OF(profiles)};
+    return block_of(script_of((figure_request){.kind = FIGURE_PROFILE}, &data), "$run1_1");
+}
+
+TEST(markers_on_the_exact_line_are_evenly_spaced) {
+    const point_list markers = markers_at_rest(0);
+    assert_in_range(markers.count, 10, 16);
+    for (size_t i = 2; i < markers.count; i++) {
+        assert_near(markers.x[i] - markers.x[i - 1], markers.x[1] - markers.x[0], 0.003);
+    }
+}
+
+TEST(markers_off_the_exact_line_are_dense) {
+    const point_list markers = markers_at_rest(0.1);
+    size_t off = 0;
+    for (size_t i = 0; i < markers.count; i++) {
+        off += markers.y[i] > 1;
+    }
+    assert_in_range(off, 3 * (markers.count - off), 30);
 }
 
 TEST(error_lines_keep_their_extremes) {
@@ -139,6 +170,8 @@ RUN_TESTS(IN_SCRATCH(jumps_are_vertical_and_at_their_true_places),
           IN_SCRATCH(axes_suit_constant_data_wide_ranges_and_si_units),
           IN_SCRATCH(a_narrow_pulse_keeps_its_peak), IN_SCRATCH(zoom_sets_the_range),
           IN_SCRATCH(thinned_markers_keep_overshoots_and_the_cells_beside_the_source),
+          IN_SCRATCH(markers_on_the_exact_line_are_evenly_spaced),
+          IN_SCRATCH(markers_off_the_exact_line_are_dense),
           IN_SCRATCH(error_lines_keep_their_extremes),
           IN_SCRATCH(convergence_shows_orders_and_slopes_and_skips_failed_runs),
           IN_SCRATCH(figures_without_their_data_are_refused))
