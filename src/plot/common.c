@@ -1,5 +1,6 @@
 #include "plot/common.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -33,13 +34,13 @@ caption run_caption(const script *out, const char *label, size_t panel_count) {
     return caption_tail(label ? label : "", out->language, room);
 }
 
-caption time_caption(const char *prefix, double time) {
-    const caption number = caption_of("%g", time);
+caption value_caption(const char *symbol, double value) {
+    const caption number = caption_of("%g", value);
     const char *mark = strchr(number.text, 'e');
     if (!mark) {
-        return caption_of("%s$t=%s$", prefix, number.text);
+        return caption_of("$%s=%s$", symbol, number.text);
     }
-    return caption_of("%s$t=%.*s\\times10^{%ld}$", prefix, (int)(mark - number.text), number.text,
+    return caption_of("$%s=%.*s\\times10^{%ld}$", symbol, (int)(mark - number.text), number.text,
                       strtol(mark + 1, NULL, 10));
 }
 
@@ -63,6 +64,51 @@ void add_source_entry(legend *key, const figure_data *data, const axis *x) {
     if (source_in_view(data, x)) {
         legend_add(key, SAMPLE_LINE, "SOURCE", caption_of("source"));
     }
+}
+
+static caption width_caption(double h) {
+    return value_caption("h", strtod(caption_of("%.4g", h).text, NULL));
+}
+
+/* 0 unless all profiles have the same cell width. */
+static double shared_width(const figure_data *data) {
+    for (size_t run = 1; run < data->profile_count; run++) {
+        if (data->profiles[run].h != data->profiles[0].h) {
+            return 0;
+        }
+    }
+    return data->profile_count > 0 ? data->profiles[0].h : 0;
+}
+
+/* Only a name that needs no escapes can share a caption with mathematics. */
+static caption name_with_width(const caption *name, double h) {
+    const char *rest = name->text;
+    while (isalnum((unsigned char)*rest)) {
+        rest++;
+    }
+    if (!*rest) {
+        return caption_of("%s, %s", name->text, width_caption(h).text);
+    }
+
+    caption words = caption_of("%s, h = %.4g", name->text, h);
+    words.verbatim = true;
+    return words;
+}
+
+void add_profile_entries(const script *out, legend *key, sample_kind sample,
+                         const figure_data *data, const axis *x) {
+    const double h = shared_width(data);
+    for (size_t run = 0; run < data->profile_count; run++) {
+        const plot_profile *profile = &data->profiles[run];
+        const caption name = run_caption(out, profile->label, data->fields.count);
+        legend_add_run(key, sample, run,
+                       profile->h != h ? name_with_width(&name, profile->h) : name);
+    }
+    add_source_entry(key, data, x);
+
+    const caption time = value_caption("t", data->exact->time);
+    legend_add(key, SAMPLE_NONE, "",
+               h > 0 ? caption_of("%s, %s", time.text, width_caption(h).text) : time);
 }
 
 void write_source_line(const script *out, const panel *frame, const figure_data *data) {

@@ -22,8 +22,13 @@ const double *field_array(const double *const arrays[3], field_id field);
 /* The name of a profile or a series, short enough for the legend. */
 caption run_caption(const script *out, const char *label, size_t panel_count);
 
-/* "t = 3", after a prefix. */
-caption time_caption(const char *prefix, double time);
+/* Such as "t = 3". The symbol is mathematics, without the dollar signs. */
+caption value_caption(const char *symbol, double value);
+
+/* An entry for each profile and for the source, and then what holds for all: the time, and the cell
+ * width if they share it. */
+void add_profile_entries(const script *out, legend *key, sample_kind sample,
+                         const figure_data *data, const axis *x);
 
 /* U with a subscript. */
 caption state_caption(const char *subscript);

@@ -29,7 +29,7 @@ static axis error_axis(const figure_data *data, field_id field, interval range) 
                                ? (interval){greater(least, DEPTH * peaks.low), peaks.high}
                                : (interval){DBL_EPSILON, 1};
     const char *symbol = field_symbol(field);
-    return axis_logarithmic(shown, caption_of("$|%s_{h}-%s|$", symbol, symbol));
+    return axis_logarithmic(shown, caption_of("$|%s_{h} - %s|$", symbol, symbol));
 }
 
 static void write_panel(const script *out, const panel *frame, const figure_data *data,
@@ -64,11 +64,7 @@ rp_status compose_error(script *out, const figure_data *data, rp_error *error) {
     }
 
     legend key = {0};
-    for (size_t run = 0; run < data->profile_count; run++) {
-        const caption name = run_caption(out, data->profiles[run].label, count);
-        legend_add_run(&key, SAMPLE_MARKED_LINE, run, name);
-    }
-    add_source_entry(&key, data, &x);
+    add_profile_entries(out, &key, SAMPLE_MARKED_LINE, data, &x);
 
     const rp_status status = arrange_panels(out, panels, count, &key, FIELD_ASPECT, error);
     for (size_t i = 0; i < count && status == RP_OK; i++) {

@@ -40,6 +40,7 @@ typedef struct {
     const double *x;
     const double *values[3];
     const double *exact[3]; /* what the values were compared with */
+    double h;               /* for the legend; 0 if the label says enough */
 } plot_profile;
 
 /* One series of grids. An error that is NaN (a failed run or a missing field) or 0 is not drawn. */

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #define SAMPLE_GAP (0.35 * FONT_SIZE)
-#define ENTRY_GAP (1.0 * FONT_SIZE)
+#define ENTRY_GAP (0.8 * FONT_SIZE)
 #define SWATCH_HEIGHT (0.75 * FONT_SIZE)
 
 static const double SAMPLE_WIDTHS[] = {[SAMPLE_NONE] = 0,

@@ -77,7 +77,7 @@ static panel frame_around(const script *out, const rp_problem *problem) {
     return frame;
 }
 
-static void fill_legend(const atlas *map, legend *key) {
+static void fill_legend(const atlas *map, const rp_problem *problem, legend *key) {
     bool occurs[OUTCOME_COUNT] = {false};
     for (size_t i = 0; i < map->count; i++) {
         for (int band = 0; band < map->sections[i].count; band++) {
@@ -91,6 +91,7 @@ static void fill_legend(const atlas *map, legend *key) {
         }
     }
     legend_add(key, SAMPLE_MARKER, "OWN_POINT", caption_of("this problem"));
+    legend_add(key, SAMPLE_NONE, "", value_caption("\\rho_{R}", problem->right.rho));
 }
 
 static void label_outcomes(const script *out, const panel *frame, const rp_problem *problem) {
@@ -130,7 +131,7 @@ rp_status compose_map(script *out, const figure_data *data, rp_error *error) {
     frame.x.length = frame.y.length = 1;
     atlas_survey(problem, &frame.x, &frame.y, map);
     legend key = {0};
-    fill_legend(map, &key);
+    fill_legend(map, problem, &key);
 
     const rp_status status = arrange_panels(out, &frame, 1, &key, FIELD_ASPECT, error);
     if (status == RP_OK) {

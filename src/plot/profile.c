@@ -125,12 +125,8 @@ rp_status compose_profile(script *out, const figure_data *data, rp_error *error)
     }
 
     legend key = {0};
-    legend_add(&key, SAMPLE_LINE, "EXACT", time_caption("exact, ", data->exact->time));
-    for (size_t run = 0; run < data->profile_count; run++) {
-        legend_add_run(&key, SAMPLE_MARKER, run,
-                       run_caption(out, data->profiles[run].label, count));
-    }
-    add_source_entry(&key, data, &x);
+    legend_add(&key, SAMPLE_LINE, "EXACT", caption_of("exact"));
+    add_profile_entries(out, &key, SAMPLE_MARKER, data, &x);
 
     const rp_status status = arrange_panels(out, panels, count, &key, FIELD_ASPECT, error);
     for (size_t i = 0; i < count && status == RP_OK; i++) {

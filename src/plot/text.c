@@ -33,6 +33,7 @@ static const symbol SYMBOLS[] = {
     {"\\leftarrow", "←", "<-", WIDE_GLYPH},
     {"\\mathcal{D}", "{/:Italic D}", "D", CAPITAL_GLYPH},
     {"-", "−", "-", CAPITAL_GLYPH},
+    {" - ", " − ", " - ", 1.3},
     {"=", " = ", " = ", 1.3},
     {"_", "_", "_", 0},
     {"^", "^", "^", 0},

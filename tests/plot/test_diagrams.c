@@ -116,6 +116,7 @@ TEST(the_borders_of_the_classical_map_cross_at_the_left_state) {
         diagram_of(FIGURE_MAP, problem_of(REST, (rp_state){0.125, 0, 0.1}, NO_SOURCE));
     assert_contains(text, "two shocks");
     assert_contains(text, "two fans");
+    assert_contains(text, "{/:Italic ρ}_{{/:Italic R}} = 0.125");
 
     const point_list borders = block_of(text, "$borders_1");
     double nearest = INFINITY;

@@ -126,6 +126,22 @@ TEST(markers_off_the_exact_line_are_dense) {
     assert_in_range(off, 3 * (markers.count - off), 30);
 }
 
+static const char *legend_script(const char *label, double first_h, double second_h) {
+    const reference exact = solved(choked_problem(), 3);
+    const plot_profile profiles[] = {{"one", .h = first_h}, {label, .h = second_h}};
+    const figure_data data = {&exact, {-1, 1}, PRIMITIVE_FIELDS, profiles, COUNT_OF(profiles)};
+    return script_of((figure_request){.kind = FIGURE_PROFILE}, &data);
+}
+
+TEST(the_legend_gives_a_shared_cell_width_once) {
+    const char *text = legend_script("two", 1.0 / 14, 1.0 / 14);
+    assert_contains(text, "\"two\"");
+    assert_contains(text, "\"{/:Italic t} = 3, {/:Italic h} = 0.07143\"");
+
+    assert_contains(legend_script("two", 0.1, 0.05), "\"two, {/:Italic h} = 0.05\"");
+    assert_contains(legend_script("`$a`", 0.1, 0.05), "\"\\140\\044a\\140, h = 0.05\"");
+}
+
 TEST(error_lines_keep_their_extremes) {
     const point_list line = block_of(fine_grid_script(FIGURE_ERROR), "$run1_1");
     assert_in_range(line.count, 10, 200);
@@ -172,6 +188,7 @@ RUN_TESTS(IN_SCRATCH(jumps_are_vertical_and_at_their_true_places),
           IN_SCRATCH(thinned_markers_keep_overshoots_and_the_cells_beside_the_source),
           IN_SCRATCH(markers_on_the_exact_line_are_evenly_spaced),
           IN_SCRATCH(markers_off_the_exact_line_are_dense),
+          IN_SCRATCH(the_legend_gives_a_shared_cell_width_once),
           IN_SCRATCH(error_lines_keep_their_extremes),
           IN_SCRATCH(convergence_shows_orders_and_slopes_and_skips_failed_runs),
           IN_SCRATCH(figures_without_their_data_are_refused))

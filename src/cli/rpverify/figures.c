@@ -4,13 +4,11 @@
 #include "io/method_names.h"
 
 #include <stdlib.h>
-
-enum { LABEL_SIZE = 96 };
+#include <string.h>
 
 /* The arrays that a figure_data points into. */
 typedef struct {
     plot_profile profiles[MOST_RUNS];
-    char labels[MOST_RUNS][LABEL_SIZE];
     double *exact[MOST_RUNS];
     plot_series series[MAX_SERIES];
     double h[MAX_SERIES][RP_MAX_LEVELS], errors[MAX_SERIES][RP_FIELD_COUNT][RP_MAX_LEVELS];
@@ -18,6 +16,25 @@ typedef struct {
 
 bool needs_profiles(const figure_request *request) {
     return request->path && (request->kind == FIGURE_PROFILE || request->kind == FIGURE_ERROR);
+}
+
+/* A run's scheme, or its file without the folders that all files of the series share. */
+static const char *run_label(const series *results, const run *result) {
+    if (!result->file) {
+        return results->label;
+    }
+
+    const char *label = result->file;
+    for (const char *slash = strchr(label, '/'); slash; slash = strchr(label, '/')) {
+        const size_t length = (size_t)(slash + 1 - result->file);
+        for (size_t i = 0; i < results->count; i++) {
+            if (strncmp(results->runs[i].file, result->file, length) != 0) {
+                return label;
+            }
+        }
+        label = slash + 1;
+    }
+    return label;
 }
 
 static rp_status add_profile(figure_arrays *arrays, figure_data *data, const benchmark *against,
@@ -29,10 +46,8 @@ static rp_status add_profile(figure_arrays *arrays, figure_data *data, const ben
         return FAIL_MEMORY(error);
     }
 
-    snprintf(arrays->labels[index], LABEL_SIZE, "%s, h = %.4g", label, result->h);
     plot_profile *shown = &arrays->profiles[index];
-    *shown =
-        (plot_profile){result->file ? result->file : arrays->labels[index], cells->count, cells->x};
+    *shown = (plot_profile){label, cells->count, cells->x, .h = result->file ? 0 : result->h};
     for (int field = 0; field < RP_FIELD_COUNT; field++) {
         shown->values[field] = cells->values[field];
         shown->exact[field] = exact + (size_t)field * cells->count;
@@ -63,8 +78,8 @@ static rp_status add_profiles(figure_arrays *arrays, figure_data *data, const co
         for (const run *result = results->runs; status == RP_OK && result < results->runs + shown;
              result++) {
             if (result->status == RP_OK && result->time == compared->against.exact.time) {
-                status =
-                    add_profile(arrays, data, &compared->against, results->label, result, error);
+                status = add_profile(arrays, data, &compared->against, run_label(results, result),
+                                     result, error);
             }
         }
     }
@@ -74,7 +89,8 @@ static rp_status add_profiles(figure_arrays *arrays, figure_data *data, const co
 static void add_series(figure_arrays *arrays, figure_data *data, const series *results, int norm) {
     const size_t index = data->series_count++;
     plot_series *shown = &arrays->series[index];
-    *shown = (plot_series){results->label, results->count, arrays->h[index]};
+    *shown = (plot_series){results->runs[0].file ? "numerical" : results->label, results->count,
+                           arrays->h[index]};
 
     for (int field = 0; field < RP_FIELD_COUNT; field++) {
         const error_key key = {PART_ALL, norm, field};
