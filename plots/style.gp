@@ -29,11 +29,14 @@ do for [i = 0:23] {
         . " pointtype MARKERS[i % 12 + 1] pointsize marker_scale * MARKER_SIZES[i % 12 + 1]" \
         . " dashtype " . DASHES[i % 5 + 1]
 }
+if (in_terminal) {
+    do for [i = 1:24] { set style line run(i) pointtype "ox+^vabcdefghijklmnpqrst"[i:i] }
+}
 
 # Profiles, errors and convergence
 SOURCE = 1;       set style line SOURCE lc rgb GREY lw 1 dt (4, 4)
 EXACT = 2;        set style line EXACT lc rgb "black" lw 1.5
-FLAT_SLOPE = 7;   set style line FLAT_SLOPE lc rgb "black" lw 0.8 dt (10, 6)
+FLAT_SLOPE = 7;   set style line FLAT_SLOPE lc rgb "black" lw 0.8 dt (6, 4)
 STEEP_SLOPE = 8;  set style line STEEP_SLOPE lc rgb "black" lw 0.8
 
 # Waves

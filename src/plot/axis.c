@@ -15,11 +15,11 @@
 
 /* A logarithmic axis this short gets labels at 2 and 5 too; one this long, no minor ticks. */
 #define FEW_DECADES 1.9
-#define MANY_DECADES 7
+#define MANY_DECADES 5
 #define FEWEST_DECADES 0.8
 
 /* Within this factor of 1, such labels are plain decimals. */
-#define PLAIN_LIMIT 1e3
+#define PLAIN_LIMIT 1e4
 
 #define TICK_SPACING (1.35 * LINE_HEIGHT)
 #define TICK_GAP (1.0 * FONT_SIZE)
@@ -196,6 +196,19 @@ void axis_fit_vertical(axis *line) {
 void axis_fit_horizontal(axis *line, dialect language) {
     space_ticks(line, TICK_SPACING);
     space_ticks(line, greater(TICK_SPACING, axis_widest_tick(line, language) + TICK_GAP));
+}
+
+void axis_show_two_labels(axis *line) {
+    if (!line->logarithmic || line->step != 1) {
+        return;
+    }
+
+    const double low = log10(line->range.low), high = log10(line->range.high);
+    const double first = floor((low + high) / 2);
+    if (floor(high) - ceil(low) < 1) {
+        line->range.low = lesser(line->range.low, pow(10, first));
+        line->range.high = greater(line->range.high, pow(10, first + 1));
+    }
 }
 
 void axis_write_value(FILE *stream, const axis *line, double value) {

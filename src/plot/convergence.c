@@ -42,6 +42,7 @@ static double fitted_order(const plot_series *series, field_id field) {
 static study survey(const figure_data *data) {
     study found = {data, EMPTY_INTERVAL};
     interval orders = EMPTY_INTERVAL;
+    bool has_order = false;
     for (size_t run = 0; run < data->series_count; run++) {
         const plot_series *series = &data->series[run];
         for (size_t i = 0; i < series->count; i++) {
@@ -52,10 +53,11 @@ static study survey(const figure_data *data) {
             const double rounded =
                 order < NEARER_TO_HALF ? 0.5 : lesser(round(order), STEEPEST_SLOPE);
             interval_include(&orders, order > STAGNANT_ORDER ? rounded : NAN);
+            has_order = has_order || isfinite(order);
         }
     }
 
-    if (found.widths.low < found.widths.high) {
+    if (has_order) {
         found.orders[0] = orders.low <= orders.high ? orders.low : 1;
         found.orders[1] = orders.low < orders.high ? orders.high : 0;
     }
@@ -68,25 +70,25 @@ static double slope_error(const study *all, slope_line line, double h) {
 
 static bool is_nearest_slope(const study *all, size_t slope, double order) {
     const double other = all->orders[SLOPE_COUNT - 1 - slope];
-    return other == 0 || !(fabs(order - other) < fabs(order - all->orders[slope]));
+    return isfinite(order) &&
+           (other == 0 || fabs(order - all->orders[slope]) <= fabs(order - other));
 }
 
-/* Just below the series whose order is nearest to it, or below all if there is no such series. */
+/* Just below the series whose orders are nearest to it. Without such a series it is left out. */
 static slope_line place_slope(const study *all, field_id field, size_t slope) {
     const slope_line unit = {all->orders[slope], 1};
-    interval near = EMPTY_INTERVAL, every = EMPTY_INTERVAL;
+    interval near = EMPTY_INTERVAL;
     for (size_t run = 0; run < all->data->series_count; run++) {
         const plot_series *series = &all->data->series[run];
         const bool nearest = is_nearest_slope(all, slope, fitted_order(series, field));
         for (size_t i = 0; i < series->count; i++) {
             const double level = error_at(series, field, i) / slope_error(all, unit, series->h[i]);
-            interval_include(&every, level);
             interval_include(&near, nearest ? level : NAN);
         }
     }
 
-    const double level = isfinite(near.low) ? near.low : every.low;
-    return (slope_line){unit.order, unit.order > 0 && level > 0 ? level / SLOPE_CLEARANCE : NAN};
+    const bool shown = unit.order > 0 && near.high > 0;
+    return (slope_line){unit.order, shown ? near.low / SLOPE_CLEARANCE : NAN};
 }
 
 static axis error_axis(const study *all, field_id field) {

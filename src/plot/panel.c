@@ -7,10 +7,11 @@
 #define TICK_LABEL_GAP 0.08
 #define BELOW_FRAME (2.15 * LINE_HEIGHT)
 #define ROW_GAP 0.11
-#define COLUMN_GAP 0.06
+#define COLUMN_GAP 0.1
 #define SMALLEST_PANEL 0.55
 #define NARROWEST_COLUMN 2.0
 #define TALLEST_PANEL 3.6
+#define WIDEST_UPRIGHT_NAME (1.3 * FONT_SIZE)
 
 /* Stacked panels share an axis, and are read best when flat. */
 #define STACKED_ASPECT 0.45
@@ -20,7 +21,7 @@
 /* Of two grids that are about as good, the one with wider panels is chosen. */
 #define WIDE_BIAS 0.25
 
-enum { MOST_COLUMNS = 3, MOST_TITLE_LINES = 4, LAYOUT_PASSES = 3 };
+enum { MOST_COLUMNS = 3, MOST_TITLE_LINES = 4, LAYOUT_PASSES = 4 };
 
 /* The room that goes to text, and what is left for each frame. */
 typedef struct {
@@ -119,7 +120,17 @@ static void measure(const script *out, panel *panels, size_t count, double aspec
         out->size.height > 0 ? free_height / grid->rows - grid->above : whole_lines(out, best);
 }
 
+/* On their sides, rho and p are hard to tell apart. */
+static bool names_fit_upright(const script *out, const panel *panels, size_t count) {
+    bool fit = true;
+    for (size_t i = 0; i < count; i++) {
+        fit = fit && caption_width(&panels[i].y.name, out->language) < WIDEST_UPRIGHT_NAME;
+    }
+    return fit || out->language == DIALECT_TERMINAL;
+}
+
 static void place(const script *out, panel *panels, size_t count, const panel_grid *grid) {
+    const bool upright = names_fit_upright(out, panels, count);
     double x = 0;
     for (size_t i = 0; i < count; i++) {
         const size_t column = i % grid->columns, row = i / grid->columns;
@@ -128,6 +139,7 @@ static void place(const script *out, panel *panels, size_t count, const panel_gr
 
         frame->number = i + 1;
         frame->lowest = i + grid->columns >= count;
+        frame->upright = upright;
         frame->left_edge = x;
         frame->x.start = x + grid->left[column];
         frame->y.start = out->size.height - grid->top - (row + 1) * (grid->above + grid->height);
@@ -148,6 +160,10 @@ rp_status arrange_panels(script *out, panel *panels, size_t count, const legend 
     grid.top = title + legend_height(key, out->language, across.high - across.low);
     grid.below = out->language == DIALECT_TERMINAL ? 3 * LINE_HEIGHT : BELOW_FRAME + EDGE;
     for (int pass = 0; pass < LAYOUT_PASSES; pass++) {
+        for (size_t i = 0; i < count && pass == LAYOUT_PASSES / 2; i++) {
+            axis_show_two_labels(&panels[i].x);
+            axis_show_two_labels(&panels[i].y);
+        }
         measure(out, panels, count, aspect, &grid);
     }
     if (grid.width < SMALLEST_PANEL || (out->size.height > 0 && grid.height < SMALLEST_PANEL)) {
@@ -198,7 +214,7 @@ void panel_begin(const script *out, const panel *frame) {
 
     const double name_place = frame->left_edge + EDGE + name_width(out, y) / 2;
     put_text(out, &y->name, (spot){name_place, y->start + y->length / 2},
-             terminal ? "center" : "center rotate by 90");
+             frame->upright ? "center" : "center rotate by 90");
     if (frame->lowest) {
         const double drop = terminal ? 2 * LINE_HEIGHT : BELOW_FRAME - LINE_HEIGHT / 2;
         put_text(out, &x->name, (spot){x->start + x->length / 2, y->start - drop}, "center");

@@ -15,6 +15,7 @@ typedef struct {
     /* Set by arrange_panels(). */
     size_t number;    /* from 1 */
     bool lowest;      /* in its column, so that it labels the x axis that they share */
+    bool upright;     /* the name of the y axis */
     double left_edge; /* of the room for the text beside the y axis */
 } panel;
 

@@ -169,6 +169,34 @@ TEST(convergence_shows_orders_and_slopes_and_skips_failed_runs) {
     assert_true(steep.y[0] < third[3]);
 }
 
+static const char *series_script(const plot_series *series) {
+    const figure_data data = {.fields = PRIMITIVE_FIELDS, .series = series, .series_count = 1};
+    return script_of((figure_request){.kind = FIGURE_CONVERGENCE}, &data);
+}
+
+TEST(errors_without_an_order_get_no_slope) {
+    const double h[] = {0.2, 0.1}, falling[] = {0.2, 0.1}, noise[] = {1e-15, 2e-15};
+    const char *text = series_script(&(plot_series){"run", 2, h, {falling, noise}, {1, NAN, NAN}});
+    assert_int_equal(block_of(text, "$slope1_1").count, 2);
+    assert_int_equal(block_of(text, "$slope1_2").count, 0);
+
+    text = series_script(&(plot_series){"run", 2, h, {noise}, {NAN, NAN, NAN}});
+    assert_null(strstr(text, "\"slope 1\""));
+}
+
+TEST(a_short_logarithmic_axis_has_two_labels) {
+    const double h[] = {1e-6, 5e-7, 2.5e-7};
+    const char *text = series_script(&(plot_series){"run", 3, h, {h, h, h}, {1, 1, 1}});
+    assert_contains(text, "set xtics (\"10^{−7}\" 1e-07");
+    assert_contains(text, "\"10^{−6}\" 1e-06");
+}
+
+TEST(single_symbols_stand_upright) {
+    const reference exact = solved(choked_problem(), 3);
+    assert_null(strstr(profile_script(&exact), "rotate"));
+    assert_contains(fine_grid_script(FIGURE_ERROR), "rotate");
+}
+
 TEST(figures_without_their_data_are_refused) {
     const reference exact = solved(choked_problem(), 3);
     figure_data data = data_of(&exact);
@@ -191,4 +219,7 @@ RUN_TESTS(IN_SCRATCH(jumps_are_vertical_and_at_their_true_places),
           IN_SCRATCH(the_legend_gives_a_shared_cell_width_once),
           IN_SCRATCH(error_lines_keep_their_extremes),
           IN_SCRATCH(convergence_shows_orders_and_slopes_and_skips_failed_runs),
+          IN_SCRATCH(errors_without_an_order_get_no_slope),
+          IN_SCRATCH(a_short_logarithmic_axis_has_two_labels),
+          IN_SCRATCH(single_symbols_stand_upright),
           IN_SCRATCH(figures_without_their_data_are_refused))
