@@ -29,6 +29,12 @@ static state_list list_states(const rp_solution *solution) {
             list.subscripts[list.count++] = region_subscript(solution, i);
         }
     }
+
+    /* Without waves there is one region, which has the left name. */
+    if (solution->wave_count == 0 && list.count == 1) {
+        list.states[1] = solution->problem.right;
+        list.subscripts[list.count++] = "R";
+    }
     return list;
 }
 

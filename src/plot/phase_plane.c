@@ -61,13 +61,18 @@ static rp_state point_on_image(const phase_plane *plane, double share) {
 }
 
 /* On a linear axis the points crowd towards vacuum, where the velocity changes fastest. */
-static rp_state point_on_wave(const wave_curve *curve, const axis *pressures, double share) {
+static rp_state point_on_wave(const wave_curve *curve, const axis *pressures, double highest,
+                              double share) {
     const double pinf = curve->gas.pinf, lowest = greater(pressures->range.low, -pinf);
-    const double p = pressures->logarithmic
-                         ? axis_value(pressures, pressures->start + share * pressures->length)
-                         : lowest + pow(share, 3) * (pressures->range.high - lowest);
+    const double p = pressures->logarithmic ? pow(lowest, 1 - share) * pow(highest, share)
+                                            : lowest + pow(share, 3) * (highest - lowest);
     const double strength = log(p + pinf) - log(curve->ahead.state.p + pinf);
     return (rp_state){.u = wave_behind(curve, strength).behind.state.u, .p = p};
+}
+
+/* A stronger shock than the standing one would run back into the source. */
+static double highest_outflow_pressure(const wave_curve *outflow) {
+    return wave_behind(outflow, standing_shock_strength(outflow)).behind.state.p;
 }
 
 void trace_curve(const phase_plane *plane, curve_id curve, const axis *pressures,
@@ -75,10 +80,13 @@ void trace_curve(const phase_plane *plane, curve_id curve, const axis *pressures
     const bool upstream = (curve == CURVE_LEFT) != plane->leftward;
     const wave_curve *data_curve = upstream ? &plane->pair.left : &plane->pair.right;
     const wave_curve *wave = curve == CURVE_OUTFLOW ? &plane->outflow : data_curve;
+    const double highest = lesser(
+        pressures->range.high, curve == CURVE_OUTFLOW ? highest_outflow_pressure(wave) : INFINITY);
 
     for (int i = 0; i < CURVE_POINTS; i++) {
         const double share = (double)i / (CURVE_POINTS - 1);
-        points[i] = true_state(plane, curve == CURVE_IMAGE ? point_on_image(plane, share)
-                                                           : point_on_wave(wave, pressures, share));
+        points[i] = true_state(plane, curve == CURVE_IMAGE
+                                          ? point_on_image(plane, share)
+                                          : point_on_wave(wave, pressures, highest, share));
     }
 }

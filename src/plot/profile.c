@@ -37,9 +37,18 @@ static size_t list_cuts(const reference *exact, interval range, double cuts[MOST
     return count;
 }
 
-/* A level stretch keeps only its ends. */
+/* NaN, which breaks the line, for what vacuum does not have. */
+static double drawn_value(field_id field, const local_state *local) {
+    const bool needs_gas = field == FIELD_U || field == FIELD_MACH || field == FIELD_ENTROPY;
+    return needs_gas && is_vacuum(local->flow) ? NAN : field_value(field, local);
+}
+
+/* A level stretch keeps only its ends, and a gap only its start. */
 static void extend_line(exact_line *line, double x, double value) {
     const size_t count = line->count;
+    if (isnan(value) && count > 0 && isnan(line->values[count - 1])) {
+        return;
+    }
     line->count -=
         count >= 2 && line->values[count - 1] == value && line->values[count - 2] == value;
     line->x[line->count] = x;
@@ -58,7 +67,7 @@ static void trace_exact(const reference *exact, field_id field, interval range, 
         for (int i = 0; i < PIECE_POINTS && from < to; i++) {
             const double x = from + (to - from) / (PIECE_POINTS - 1) * i;
             const local_state local = reference_at(exact, clamp(x, first, last));
-            extend_line(line, x, field_value(field, &local));
+            extend_line(line, x, drawn_value(field, &local));
         }
     }
 }

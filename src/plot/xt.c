@@ -36,6 +36,10 @@ typedef struct {
     wedge wedges[MOST_REGIONS];
 } diagram;
 
+typedef struct {
+    double x, t;
+} event;
+
 static double edge_at(const diagram *waves, int wave, int edge) {
     return edge_position(&waves->solution, wave, edge, waves->time);
 }
@@ -61,19 +65,24 @@ static void list_wedges(diagram *waves) {
     }
 }
 
-/* The point at x on the ray that ends at `top`, moved along the ray into view. gnuplot's own
- * clipping overflows in a deep zoom. */
-static void write_ray_point(const script *out, const panel *frame, const diagram *waves, double top,
-                            double x, double time) {
-    const double x0 = waves->solution.problem.x0;
-    const double seen = clamp(x, frame->x.range.low, frame->x.range.high);
-    const double moved = seen == x ? time : (seen - x0) / (top - x0) * waves->time;
-    data_point(out, frame, seen, moved >= 0 && moved <= waves->time ? moved : NAN);
+/* An end of a segment, moved along it into view. */
+static void write_end(const script *out, const panel *frame, event end, event other) {
+    const double seen = clamp(end.x, frame->x.range.low, frame->x.range.high);
+    const double share = seen == end.x ? 1 : (seen - other.x) / (end.x - other.x);
+    data_point(out, frame, seen, other.t + share * (end.t - other.t));
+}
+
+/* Clipped here, since gnuplot's own clipping overflows in a deep zoom. */
+static void write_segment(const script *out, const panel *frame, event from, event to) {
+    const interval view = frame->x.range;
+    if (greater(from.x, to.x) >= view.low && lesser(from.x, to.x) <= view.high) {
+        write_end(out, frame, from, to);
+        write_end(out, frame, to, from);
+    }
 }
 
 static void write_ray(const script *out, const panel *frame, const diagram *waves, double top) {
-    write_ray_point(out, frame, waves, top, waves->solution.problem.x0, 0);
-    write_ray_point(out, frame, waves, top, top, waves->time);
+    write_segment(out, frame, (event){waves->solution.problem.x0, 0}, (event){top, waves->time});
     data_gap(out);
 }
 
@@ -110,16 +119,15 @@ static void write_waves(const script *out, const panel *frame, const diagram *wa
 
 /* A tint under the rays of each fan sets it off from a narrow gap of vacuum. */
 static void write_fan_areas(const script *out, const panel *frame, const diagram *waves) {
-    const double x0 = waves->solution.problem.x0;
+    const event origin = {waves->solution.problem.x0, 0};
     data_begin(out, frame, "tints");
     for (int i = 0; i < waves->solution.wave_count; i++) {
-        const double left = edge_at(waves, i, 0), right = edge_at(waves, i, 1);
-        const interval view = frame->x.range;
-        if (waves->solution.waves[i].kind == RP_WAVE_RAREFACTION && lesser(left, x0) >= view.low &&
-            greater(right, x0) <= view.high) {
-            data_point(out, frame, x0, 0);
-            data_point(out, frame, left, waves->time);
-            data_point(out, frame, right, waves->time);
+        const event left = {edge_at(waves, i, 0), waves->time};
+        const event right = {edge_at(waves, i, 1), waves->time};
+        if (waves->solution.waves[i].kind == RP_WAVE_RAREFACTION) {
+            write_segment(out, frame, origin, left);
+            write_segment(out, frame, left, right);
+            write_segment(out, frame, right, origin);
             data_gap(out);
         }
     }
@@ -206,7 +214,7 @@ rp_status compose_xt(script *out, const figure_data *data, rp_error *error) {
 
     panel frame = {.x = x_axis(out, data),
                    .y = axis_over((interval){0, waves.time}, caption_of("$t$")),
-                   .headroom = LINE_HEIGHT + LABEL_GAP};
+                   .headroom = LINE_HEIGHT + 2 * LABEL_GAP};
     legend key = {0};
     fill_legend(&waves, &key);
     const bool bare_source = find_wave(&waves.solution, RP_WAVE_STATIONARY) < 0;

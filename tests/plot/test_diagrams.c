@@ -49,6 +49,15 @@ TEST(xt_leaves_out_waves_that_rounded_data_make) {
     assert_int_equal(block_of(text, "$stationary_1").count, 2);
 }
 
+TEST(a_fan_that_leaves_the_view_keeps_its_tint) {
+    const reference exact = solved(choked_problem(), 3);
+    const figure_data data = data_of(&exact);
+    const figure_request request = {.kind = FIGURE_XT, .has_zoom = true, .zoom = {-1, 1}};
+    const point_list tints = block_of(script_of(request, &data), "$tints_1");
+    assert_true(has_point(&tints, 1, 3));
+    assert_true(has_point(&tints, 1, 1 / exact.solution.waves[2].speeds[1]));
+}
+
 TEST(xt_names_vacuum) {
     const rp_problem opening = problem_of((rp_state){1, -4, 0.4}, (rp_state){1, 4, 0.4}, NO_SOURCE);
     assert_contains(diagram_of(FIGURE_XT, opening), "\"vacuum\"");
@@ -67,6 +76,7 @@ TEST(the_image_under_d_ends_at_the_sonic_outflow_in_either_direction) {
         assert_true(has_point(&limit, heading * source->left.u, source->left.p));
         assert_true(has_point(&image, heading * source->right.u, source->right.p));
         assert_near(image.x[image.count - 1], 0, 1e-9);
+        assert_close(block_of(text, "$outflow_1").heights.high, source->right.p, 1e-5);
         assert_states(text, "L-+R");
     }
 }
@@ -80,6 +90,10 @@ TEST(curves_name_what_limits_the_inflow) {
                                problem_of((rp_state){1, 2, 1}, right, (rp_source){0.1, 0.1, 0.2})),
                     "\"standing shock\"");
     assert_contains(diagram_of(FIGURE_CURVES, blocked_problem()), "\"choking point\"");
+}
+
+TEST(curves_name_both_of_two_equal_states) {
+    assert_states(diagram_of(FIGURE_CURVES, problem_of(REST, REST, NO_SOURCE)), "LR");
 }
 
 TEST(curves_of_two_gases_start_from_their_states) {
@@ -135,9 +149,11 @@ TEST(diagrams_without_a_meaning_are_refused) {
 }
 
 RUN_TESTS(IN_SCRATCH(xt_has_each_wave_at_its_speed_and_names_each_state),
-          IN_SCRATCH(xt_leaves_out_waves_that_rounded_data_make), IN_SCRATCH(xt_names_vacuum),
+          IN_SCRATCH(xt_leaves_out_waves_that_rounded_data_make),
+          IN_SCRATCH(a_fan_that_leaves_the_view_keeps_its_tint), IN_SCRATCH(xt_names_vacuum),
           IN_SCRATCH(the_image_under_d_ends_at_the_sonic_outflow_in_either_direction),
           IN_SCRATCH(curves_name_what_limits_the_inflow),
+          IN_SCRATCH(curves_name_both_of_two_equal_states),
           IN_SCRATCH(curves_of_two_gases_start_from_their_states),
           IN_SCRATCH(the_map_shows_directions_and_none_or_several_solutions),
           IN_SCRATCH(the_borders_of_the_classical_map_cross_at_the_left_state),

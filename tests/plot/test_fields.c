@@ -50,6 +50,17 @@ TEST(all_nine_fields_get_a_panel_even_in_vacuum) {
     assert_int_equal(block_of(text, "$source_1").count, 0);
 }
 
+TEST(vacuum_has_no_velocity) {
+    const reference exact =
+        solved(problem_of((rp_state){1, -4, 0.4}, (rp_state){1, 4, 0.4}, NO_SOURCE), 1);
+    const point_list line = block_of(profile_script(&exact), "$exact_2");
+    double slowest = INFINITY;
+    for (size_t i = 0; i < line.count; i++) {
+        slowest = fmin(slowest, fabs(line.y[i]));
+    }
+    assert_in_range(100 * slowest, 100 * exact.solution.waves[1].speeds[1], 30);
+}
+
 TEST(axes_suit_constant_data_wide_ranges_and_si_units) {
     const reference constant = solved(problem_of(REST, REST, NO_SOURCE), 1);
     assert_contains(profile_script(&constant), "set yrange [0.8:1.2]");
@@ -211,6 +222,7 @@ TEST(figures_without_their_data_are_refused) {
 
 RUN_TESTS(IN_SCRATCH(jumps_are_vertical_and_at_their_true_places),
           IN_SCRATCH(all_nine_fields_get_a_panel_even_in_vacuum),
+          IN_SCRATCH(vacuum_has_no_velocity),
           IN_SCRATCH(axes_suit_constant_data_wide_ranges_and_si_units),
           IN_SCRATCH(a_narrow_pulse_keeps_its_peak), IN_SCRATCH(zoom_sets_the_range),
           IN_SCRATCH(thinned_markers_keep_overshoots_and_the_cells_beside_the_source),
