@@ -182,7 +182,7 @@ static void space_ticks(axis *line, double spacing) {
     const double least = span(line) * greater(spacing / line->length, 1.0 / MOST_STEPS);
     if (!line->logarithmic) {
         line->step = round_step(least);
-    } else if (span(line) < FEW_DECADES && least < log10(2)) {
+    } else if (!line->powers_only && span(line) < FEW_DECADES && least < log10(2)) {
         line->step = log10(2);
     } else {
         line->step = least <= 3 ? ceil(least) : round_step(least);

@@ -15,7 +15,8 @@ typedef struct {
 typedef struct {
     interval range;
     bool logarithmic;
-    int exponent; /* the script has the values divided by this power of ten */
+    bool powers_only; /* of ten are labelled, however short a logarithmic axis is */
+    int exponent;     /* the script has the values divided by this power of ten */
     caption name;
     double start, length; /* on the sheet, in inches */
     double step;          /* between ticks; in decades if logarithmic */

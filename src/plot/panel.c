@@ -120,6 +120,21 @@ static void measure(const script *out, panel *panels, size_t count, double aspec
         out->size.height > 0 ? free_height / grid->rows - grid->above : whole_lines(out, best);
 }
 
+/* If one panel has room for powers of ten only, all use that notation. */
+static void settle_logarithmic_axes(panel *panels, size_t count) {
+    bool powers_only = false;
+    for (size_t i = 0; i < count; i++) {
+        powers_only = powers_only || (panels[i].y.logarithmic && panels[i].y.step >= 1);
+    }
+
+    for (size_t i = 0; i < count; i++) {
+        panels[i].y.powers_only = powers_only;
+        axis_fit_vertical(&panels[i].y);
+        axis_show_two_labels(&panels[i].y);
+        axis_show_two_labels(&panels[i].x);
+    }
+}
+
 /* On their sides, rho and p are hard to tell apart. */
 static bool names_fit_upright(const script *out, const panel *panels, size_t count) {
     bool fit = true;
@@ -160,9 +175,8 @@ rp_status arrange_panels(script *out, panel *panels, size_t count, const legend 
     grid.top = title + legend_height(key, out->language, across.high - across.low);
     grid.below = out->language == DIALECT_TERMINAL ? 3 * LINE_HEIGHT : BELOW_FRAME + EDGE;
     for (int pass = 0; pass < LAYOUT_PASSES; pass++) {
-        for (size_t i = 0; i < count && pass == LAYOUT_PASSES / 2; i++) {
-            axis_show_two_labels(&panels[i].x);
-            axis_show_two_labels(&panels[i].y);
+        if (pass == LAYOUT_PASSES / 2) {
+            settle_logarithmic_axes(panels, count);
         }
         measure(out, panels, count, aspect, &grid);
     }

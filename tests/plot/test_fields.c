@@ -202,6 +202,13 @@ TEST(a_short_logarithmic_axis_has_two_labels) {
     assert_contains(text, "\"10^{−6}\" 1e-06");
 }
 
+TEST(panels_share_one_notation) {
+    const double h[] = {0.4, 0.1}, steep[] = {0.1, 1e-4}, flat[] = {0.004, 0.002};
+    const char *text = series_script(&(plot_series){"run", 2, h, {steep, flat}, {5, 0.5, NAN}});
+    assert_null(strstr(text, "\"0.002\""));
+    assert_contains(strstr(text, "panel = 2"), "set ytics (\"10^{−3}\"");
+}
+
 TEST(single_symbols_stand_upright) {
     const reference exact = solved(choked_problem(), 3);
     assert_null(strstr(profile_script(&exact), "rotate"));
@@ -233,5 +240,5 @@ RUN_TESTS(IN_SCRATCH(jumps_are_vertical_and_at_their_true_places),
           IN_SCRATCH(convergence_shows_orders_and_slopes_and_skips_failed_runs),
           IN_SCRATCH(errors_without_an_order_get_no_slope),
           IN_SCRATCH(a_short_logarithmic_axis_has_two_labels),
-          IN_SCRATCH(single_symbols_stand_upright),
+          IN_SCRATCH(panels_share_one_notation), IN_SCRATCH(single_symbols_stand_upright),
           IN_SCRATCH(figures_without_their_data_are_refused))
