@@ -18,19 +18,16 @@ part(name, i) = data(name . i)
 BLUE = "#0072B2"; VERMILION = "#D55E00"; GREEN = "#009E73"
 PURPLE = "#CC79A7"; ORANGE = "#E69F00"; SKY = "#56B4E9"; GREY = "#707070"
 
-# Numerical solutions differ in marker and dashes too, for greyscale.
+# Numerical solutions differ in marker and dashes too, for greyscale. `styles` has a number for each.
 array COLOURS[7] = [BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, GREY]
 array MARKERS[12] = [6, 4, 8, 2, 12, 10, 1, 7, 5, 9, 13, 11]
 array MARKER_SIZES[12] = [0.55, 0.5, 0.65, 0.55, 0.65, 0.65, 0.65, 0.45, 0.4, 0.55, 0.55, 0.55]
 array DASHES[5] = ["solid", "(6, 3)", "(1, 2.5)", "(7, 3, 1, 3)", "(3, 3)"]
-run(i) = 100 + i
+run(i) = 100 + word(styles, i)
 do for [i = 0:23] {
-    eval "set style line run(i + 1) linewidth 1.3 linecolor rgb COLOURS[i % 7 + 1]" \
+    eval "set style line 101 + i linewidth 1.3 linecolor rgb COLOURS[i % 7 + 1]" \
         . " pointtype MARKERS[i % 12 + 1] pointsize marker_scale * MARKER_SIZES[i % 12 + 1]" \
         . " dashtype " . DASHES[i % 5 + 1]
-}
-if (in_terminal) {
-    do for [i = 1:24] { set style line run(i) pointtype "ox+^vabcdefghijklmnpqrst"[i:i] }
 }
 
 # Profiles, errors and convergence

@@ -30,6 +30,10 @@ rp_status figure_check_path(const char *path, rp_error *error) {
     return file_type_of(path, &type, error);
 }
 
+static size_t run_count(const figure_request *request, const figure_data *data) {
+    return request->kind == FIGURE_CONVERGENCE ? data->series_count : data->profile_count;
+}
+
 static rp_status check_request(const figure_request *request, const figure_data *data,
                                rp_error *error) {
     const double *zoom = request->zoom;
@@ -40,8 +44,7 @@ static rp_status check_request(const figure_request *request, const figure_data 
         return FAIL(error, RP_INVALID, "the figure needs at least one field");
     }
 
-    const size_t runs =
-        request->kind == FIGURE_CONVERGENCE ? data->series_count : data->profile_count;
+    const size_t runs = run_count(request, data);
     if (runs > MOST_RUNS) {
         return FAIL(error, RP_INVALID, "a figure can tell %d numerical solutions apart, not %zu",
                     MOST_RUNS, runs);
@@ -59,6 +62,14 @@ static rp_status close_string(FILE *stream, rp_status status, rp_error *error) {
     return status == RP_OK && (failed || !closed) ? FAIL_MEMORY(error) : status;
 }
 
+static void write_styles(FILE *stream, const figure_request *request, const figure_data *data) {
+    fputs("styles = \"", stream);
+    for (size_t run = 0; run < run_count(request, data); run++) {
+        fprintf(stream, "%s%zu", run > 0 ? " " : "", 1 + (data->styles ? data->styles[run] : run));
+    }
+    fputs("\"\n\n", stream);
+}
+
 /* The terminal comes first in the script but is written last, when the size is settled. */
 static rp_status compose_script(const figure_request *request, const figure_data *data,
                                 const file_type *type, byte_string *source, rp_error *error) {
@@ -74,6 +85,7 @@ static rp_status compose_script(const figure_request *request, const figure_data
 
     if (status == RP_OK) {
         write_terminal(whole, type, &out);
+        write_styles(whole, request, data);
         fprintf(whole, "%s\n# The data\n%s\nset multiplot\n%s\nunset multiplot\nunset output\n",
                 template_text("style"), numbers.bytes, commands.bytes);
     }

@@ -60,7 +60,8 @@ typedef struct {
     size_t profile_count;
     const plot_series *series;
     size_t series_count;
-    const char *norm; /* of the series: "l1", "l2" or "linf" */
+    const char *norm;     /* of the series: "l1", "l2" or "linf" */
+    const size_t *styles; /* of each profile or series, below MOST_RUNS; NULL for 0, 1, ... */
 } figure_data;
 
 /* "column", "page", or a width and a height. */

@@ -152,6 +152,6 @@ void write_terminal(FILE *stream, const file_type *type, const script *out) {
     if (!type->ending) {
         write_output_name(stream, out->request->path);
     }
-    fprintf(stream, "marker_scale = %g\nin_terminal = %d\n\n", type->marker_scale,
+    fprintf(stream, "marker_scale = %g\nin_terminal = %d\n", type->marker_scale,
             type->language == DIALECT_TERMINAL);
 }

@@ -44,8 +44,12 @@ static double sample_gap(dialect language) {
     return language == DIALECT_TERMINAL ? 2 * CELL_WIDTH : SAMPLE_GAP;
 }
 
+static double entry_gap(dialect language) {
+    return language == DIALECT_TERMINAL ? 3 * CELL_WIDTH : ENTRY_GAP;
+}
+
 static legend_table table_of(const legend *key, dialect language, size_t rows) {
-    legend_table table = {.columns = (key->count + rows - 1) / rows, .width = -ENTRY_GAP};
+    legend_table table = {.columns = (key->count + rows - 1) / rows, .width = -entry_gap(language)};
     table.rows = (key->count + table.columns - 1) / table.columns;
 
     for (size_t i = 0; i < key->count; i++) {
@@ -58,7 +62,7 @@ static legend_table table_of(const legend *key, dialect language, size_t rows) {
         *texts = greater(*texts, caption_width(&entry->words, language));
     }
     for (size_t i = 0; i < table.columns; i++) {
-        table.width += table.sample_widths[i] + table.text_widths[i] + ENTRY_GAP;
+        table.width += table.sample_widths[i] + table.text_widths[i] + entry_gap(language);
     }
     return table;
 }
@@ -109,6 +113,6 @@ void legend_write(const script *out, const legend *key, interval across, double 
         const double indent = entry->sample == SAMPLE_NONE ? 0 : sample;
         write_sample(out, entry, (spot){at.x + (sample - sample_gap(out->language)) / 2, at.y});
         put_text(out, &entry->words, (spot){at.x + indent, at.y}, "left");
-        at.x += sample + table.text_widths[column] + ENTRY_GAP;
+        at.x += sample + table.text_widths[column] + entry_gap(out->language);
     }
 }

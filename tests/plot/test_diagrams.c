@@ -140,6 +140,37 @@ TEST(the_borders_of_the_classical_map_cross_at_the_left_state) {
     assert_near(nearest, 0, 1e-3);
 }
 
+static bool encloses(const point_list *polygon, double x, double y) {
+    bool inside = false;
+    for (size_t i = 0, last = polygon->count - 1; i < polygon->count; last = i++) {
+        const double share = (x - polygon->x[last]) / (polygon->x[i] - polygon->x[last]);
+        const bool spans = (polygon->x[i] > x) != (polygon->x[last] > x);
+        inside ^= spans && y < polygon->y[last] + share * (polygon->y[i] - polygon->y[last]);
+    }
+    return inside;
+}
+
+/* The name of the colour that is painted last at a point of the map. */
+static caption shade_at(const char *text, double u, double p) {
+    caption shade = {""};
+    const char *name = strstr(text, "shades = \"") + strlen("shades = \"");
+    for (int region = 1; *name != '\n'; region++) {
+        const int length = (int)strcspn(name, " \"");
+        const point_list polygon = block_of(text, caption_of("$region%d_1", region).text);
+        shade = encloses(&polygon, u, p) ? caption_of("%.*s", length, name) : shade;
+        name += length + 1;
+    }
+    return shade;
+}
+
+TEST(the_regions_of_the_map_have_the_shades_of_their_structures) {
+    const char *text = diagram_of(FIGURE_MAP, choked_problem());
+    assert_string_equal(shade_at(text, 2, 0.5).text, "RIGHT_FAST");
+    assert_string_equal(shade_at(text, -1, 0.2).text, "RIGHT_SUBSONIC");
+    assert_string_equal(shade_at(text, 0, 3).text, "AMBIVALENT");
+    assert_string_equal(shade_at(text, -2, 10).text, "LEFT_SUBSONIC");
+}
+
 TEST(diagrams_without_a_meaning_are_refused) {
     const reference empty = solved(problem_of(VACUUM, VACUUM, NO_SOURCE), 0);
     const figure_data data = data_of(&empty);
@@ -157,4 +188,5 @@ RUN_TESTS(IN_SCRATCH(xt_has_each_wave_at_its_speed_and_names_each_state),
           IN_SCRATCH(curves_of_two_gases_start_from_their_states),
           IN_SCRATCH(the_map_shows_directions_and_none_or_several_solutions),
           IN_SCRATCH(the_borders_of_the_classical_map_cross_at_the_left_state),
+          IN_SCRATCH(the_regions_of_the_map_have_the_shades_of_their_structures),
           IN_SCRATCH(diagrams_without_a_meaning_are_refused))

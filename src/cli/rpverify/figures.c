@@ -10,6 +10,7 @@
 typedef struct {
     plot_profile profiles[MOST_RUNS];
     double *exact[MOST_RUNS];
+    size_t styles[MOST_RUNS];
     plot_series series[MAX_SERIES];
     double h[MAX_SERIES][RP_MAX_LEVELS], errors[MAX_SERIES][RP_FIELD_COUNT][RP_MAX_LEVELS];
 } figure_arrays;
@@ -103,6 +104,20 @@ static void add_series(figure_arrays *arrays, figure_data *data, const series *r
     }
 }
 
+/* A scheme keeps its colour and marker from figure to figure, if they can tell all runs apart. */
+static void choose_styles(figure_arrays *arrays, figure_data *data, bool of_series) {
+    bool used[MOST_RUNS] = {false};
+    for (size_t i = 0; i < (of_series ? data->series_count : data->profile_count); i++) {
+        const char *label = of_series ? data->series[i].label : data->profiles[i].label;
+        size_t *style = &arrays->styles[i];
+        if (choice_find(&SCHEMES, label, style, NULL) != RP_OK || used[*style]) {
+            return;
+        }
+        used[*style] = true;
+    }
+    data->styles = arrays->styles;
+}
+
 rp_status draw_comparison(const figure_request *request, const comparison *compared, int norm,
                           rp_error *error) {
     figure_arrays arrays = {0};
@@ -123,6 +138,7 @@ rp_status draw_comparison(const figure_request *request, const comparison *compa
 
     rp_status status =
         needs_profiles(request) ? add_profiles(&arrays, &data, compared, error) : RP_OK;
+    choose_styles(&arrays, &data, request->kind == FIGURE_CONVERGENCE);
     status = status == RP_OK ? figure_draw(request, &data, error) : status;
     for (size_t i = 0; i < data.profile_count; i++) {
         free(arrays.exact[i]);
