@@ -7,6 +7,9 @@
 /* The even grid, and how often a step of it is halved to find a change. */
 enum { COLUMNS = 160, ROWS = 96, COLUMN_HALVINGS = 7, ROW_HALVINGS = 9 };
 
+/* A border that rises by more than this share of the height between sections would show corners. */
+#define LARGEST_RISE 0.04
+
 typedef struct {
     const rp_problem *problem;
     const axis *u, *p;
@@ -101,11 +104,20 @@ bool same_bands(const section *a, const section *b) {
     return a->count == b->count && memcmp(a->bands, b->bands, a->count * sizeof a->bands[0]) == 0;
 }
 
+static bool join_smoothly(const axis *p, const section *a, const section *b) {
+    bool smooth = same_bands(a, b);
+    for (int i = 1; i < a->count && smooth; i++) {
+        const double rise = axis_place(p, b->borders[i]) - axis_place(p, a->borders[i]);
+        smooth = fabs(rise) <= LARGEST_RISE * p->length;
+    }
+    return smooth;
+}
+
 /* Adds sections up to `next`. There is always room left for those of the even grid. */
 static void advance(const surveyor *plane, const section *next, int halvings, atlas *map) {
     const section *last = &map->sections[map->count - 1];
     const bool has_room = map->count + COLUMNS + COLUMN_HALVINGS < MOST_SECTIONS;
-    if (halvings > 0 && has_room && !same_bands(last, next)) {
+    if (halvings > 0 && has_room && !join_smoothly(plane->p, last, next)) {
         const section middle = section_at(plane, last->u / 2 + next->u / 2);
         advance(plane, &middle, halvings - 1, map);
         advance(plane, next, halvings - 1, map);

@@ -32,7 +32,7 @@ typedef struct {
     double borders[MOST_BANDS + 1];
 } section;
 
-/* Sections from left to right. They crowd where their list of bands changes. */
+/* Sections from left to right. They crowd where their bands change or a border is steep. */
 typedef struct {
     size_t count;
     section sections[MOST_SECTIONS];

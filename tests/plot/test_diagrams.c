@@ -171,6 +171,18 @@ TEST(the_regions_of_the_map_have_the_shades_of_their_structures) {
     assert_string_equal(shade_at(text, -2, 10).text, "LEFT_SUBSONIC");
 }
 
+TEST(steep_borders_of_the_map_are_resolved) {
+    const point_list borders = block_of(diagram_of(FIGURE_MAP, choked_problem()), "$borders_1");
+    size_t steps = 0;
+    for (size_t i = 1; i < borders.count; i++) {
+        if (borders.x[i] > borders.x[i - 1] && borders.x[i] < borders.x[i - 1] + 0.1) {
+            assert_true(borders.y[i] < 1.5 * borders.y[i - 1]);
+            steps++;
+        }
+    }
+    assert_true(steps > 100);
+}
+
 TEST(diagrams_without_a_meaning_are_refused) {
     const reference empty = solved(problem_of(VACUUM, VACUUM, NO_SOURCE), 0);
     const figure_data data = data_of(&empty);
@@ -189,4 +201,5 @@ RUN_TESTS(IN_SCRATCH(xt_has_each_wave_at_its_speed_and_names_each_state),
           IN_SCRATCH(the_map_shows_directions_and_none_or_several_solutions),
           IN_SCRATCH(the_borders_of_the_classical_map_cross_at_the_left_state),
           IN_SCRATCH(the_regions_of_the_map_have_the_shades_of_their_structures),
+          IN_SCRATCH(steep_borders_of_the_map_are_resolved),
           IN_SCRATCH(diagrams_without_a_meaning_are_refused))
