@@ -8,6 +8,8 @@
 #include <stdlib.h>
 
 static const char *const NORM_TITLES[] = {[RP_L1] = "L1", [RP_L2] = "L2", [RP_LINF] = "Linf"};
+static const char *const LATEX_NORMS[] = {
+    [RP_L1] = "$L^1$", [RP_L2] = "$L^2$", [RP_LINF] = "$L^\\infty$"};
 static const char *const LATEX_FIELDS[] = {[RP_RHO] = "$\\rho$", [RP_U] = "$u$", [RP_P] = "$p$"};
 
 /* One table of a comparison: by grid, or by the parts of one series. */
@@ -111,16 +113,17 @@ static void fill_by_wave(table *rows, const view *shown) {
     }
 }
 
-static void write_caption(FILE *stream, const view *shown) {
+static void write_caption(FILE *stream, const view *shown, bool latex) {
+    void (*write_name)(FILE *, const char *) = latex ? write_latex : write_plain;
     const comparison *compared = shown->compared;
     const benchmark *against = &compared->against;
-    write_plain(stream, compared->spec.name);
-    fprintf(stream, " (%s, t = %g): %s errors %s",
-            against->exact.pulse.amplitude != 0
-                ? "a pulse"
-                : rp_structure_name(against->exact.solution.structure),
-            against->exact.time, NORM_TITLES[shown->norm],
-            choice_at(&ERROR_KINDS, against->measuring.kind)->summary);
+    write_name(stream, compared->spec.name);
+    fprintf(
+        stream, " (%s, %s = %g): %s errors %s",
+        against->exact.pulse.amplitude != 0 ? "a pulse"
+                                            : rp_structure_name(against->exact.solution.structure),
+        latex ? "$t$" : "t", against->exact.time, (latex ? LATEX_NORMS : NORM_TITLES)[shown->norm],
+        choice_at(&ERROR_KINDS, against->measuring.kind)->summary);
 
     if (against->measuring.exclude > 0) {
         fprintf(stream, ", without %zu cells on each side of every jump",
@@ -128,7 +131,7 @@ static void write_caption(FILE *stream, const view *shown) {
     }
     if (shown->by_wave) {
         fputs(", by wave, for ", stream);
-        write_plain(stream, shown->by_wave->label);
+        write_name(stream, shown->by_wave->label);
         fputs(" on the finest grid, with fitted orders", stream);
     } else if (!compared->of_files) {
         fputs("; ", stream);
@@ -151,7 +154,7 @@ static void write_series_notes(FILE *stream, const benchmark *against, const ser
     for (size_t i = 0; i < CORRECTIONS.count; i++) {
         if (finest->counts.corrections[i] > 0) {
             write_plain(stream, results->label);
-            fprintf(stream, " %s %ld times in the %ld steps on the finest grid.\n",
+            fprintf(stream, " %s %ld times in %ld steps on the finest grid.\n",
                     choice_at(&CORRECTIONS, i)->summary, finest->counts.corrections[i],
                     finest->counts.steps);
         }
@@ -172,7 +175,8 @@ static rp_status add_view(document *page, const view *shown, rp_error *error) {
         return RP_SYSTEM;
     }
 
-    write_caption(words.stream, shown);
+    const bool latex = page->format == FORMAT_LATEX;
+    write_caption(words.stream, shown, latex);
     const long notes_start = text_next_part(&words);
     for (size_t i = 0; !shown->by_wave && i < shown->compared->series_count; i++) {
         write_series_notes(words.stream, &shown->compared->against, &shown->compared->results[i]);
@@ -183,9 +187,9 @@ static rp_status add_view(document *page, const view *shown, rp_error *error) {
 
     table rows = {0};
     (shown->by_wave ? fill_by_wave : fill_by_grid)(&rows, shown);
-    const char *command =
-        shown->by_wave && page->format != FORMAT_LATEX ? NULL : shown->compared->command;
-    document_add_table(page, &rows, (table_words){words.text, words.text + notes_start, command});
+    const char *command = shown->by_wave && !latex ? NULL : shown->compared->command;
+    document_add_table(page, &rows,
+                       (table_words){words.text, words.text + notes_start, command, latex});
     free(words.text);
     return table_free(&rows, error);
 }

@@ -144,10 +144,16 @@ static void write_latex_head(FILE *stream, const table *rows) {
     fputs(" \\\\\n\\midrule\n", stream);
 }
 
+/* The rows are set in a box first, so that the notes can take its width. A table that is
+ * wider than the text overhangs both margins alike. */
 static void write_latex_table(FILE *stream, const table *rows, table_words words) {
     fputs("\\begin{table}[htbp]\n", stream);
-    write_lines(stream, words.caption, "\\caption{", "}\n", write_latex);
-    fputs("\\centering\\footnotesize\\setlength{\\tabcolsep}{2.5pt}\n", stream);
+    if (words.caption_is_latex) {
+        fprintf(stream, "\\caption{%s}\n", words.caption);
+    } else {
+        write_lines(stream, words.caption, "\\caption{", "}\n", write_latex);
+    }
+    fputs("\\footnotesize\\setlength{\\tabcolsep}{3.5pt}\\medskip\n\\sbox0{", stream);
     write_latex_head(stream, rows);
 
     for (size_t row = 0; row < table_row_count(rows); row++) {
@@ -158,9 +164,10 @@ static void write_latex_table(FILE *stream, const table *rows, table_words words
         }
         fputs(" \\\\\n", stream);
     }
-    fputs("\\bottomrule\n\\end{tabular}\n", stream);
+    fputs("\\bottomrule\n\\end{tabular}}\n\\centerline{\\begin{minipage}{\\wd0}\\usebox0\n",
+          stream);
     write_lines(stream, words.notes, "\\par\\smallskip\\raggedright ", "\n", write_latex);
-    fputs("\\end{table}\n", stream);
+    fputs("\\end{minipage}}\n\\end{table}\n", stream);
 }
 
 /* LaTeX sets \@nodocument to \relax at \begin{document}. */

@@ -15,6 +15,7 @@ typedef struct {
     const char *caption;
     const char *notes;   /* one on each line */
     const char *command; /* that makes the table again; already quoted for a shell */
+    bool caption_is_latex;
 } table_words;
 
 document document_begin(FILE *stream, output_format format);

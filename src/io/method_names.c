@@ -37,7 +37,7 @@ static const choice ERROR_FIELD_ROWS[] = {
     [RP_RHO] = {"rho", "density"}, [RP_U] = {"u", "velocity"}, [RP_P] = {"p", "pressure"}};
 
 static const choice CORRECTION_ROWS[] = {
-    [RP_CORRECTION_ZERO_ROOT] = {"zero_root", "set I to 0"},
+    [RP_CORRECTION_ZERO_ROOT] = {"zero_root", "made a choked state sonic (I = 0)"},
     [RP_CORRECTION_OTHER_BRANCH] = {"other_branch", "took the other branch"},
     [RP_CORRECTION_NO_SOLUTION] = {"no_solution", "met states without a solution"},
 };

@@ -199,15 +199,16 @@ void axis_fit_horizontal(axis *line, dialect language) {
 }
 
 void axis_show_two_labels(axis *line) {
-    if (!line->logarithmic || line->step != 1) {
+    if (line->logarithmic && line->step != 1) {
         return;
     }
 
-    const double low = log10(line->range.low), high = log10(line->range.high);
-    const double first = floor((low + high) / 2);
+    const double low = straightened(line, line->range.low) / line->step;
+    const double high = straightened(line, line->range.high) / line->step;
     if (floor(high) - ceil(low) < 1) {
-        line->range.low = lesser(line->range.low, pow(10, first));
-        line->range.high = greater(line->range.high, pow(10, first + 1));
+        const double first = floor((low + high) / 2) * line->step, second = first + line->step;
+        interval_include(&line->range, line->logarithmic ? pow(10, first) : first);
+        interval_include(&line->range, line->logarithmic ? pow(10, second) : second);
     }
 }
 

@@ -45,8 +45,7 @@ axis axis_logarithmic(interval values, caption name);
 void axis_fit_horizontal(axis *line, dialect language);
 void axis_fit_vertical(axis *line);
 
-/* Widens a fitted logarithmic axis that labels fewer than two powers of ten, and so has no scale.
- */
+/* Widens a fitted axis that has fewer than two labels, and so no scale. */
 void axis_show_two_labels(axis *line);
 
 double axis_widest_tick(const axis *line, dialect language);

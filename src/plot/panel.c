@@ -131,7 +131,9 @@ static void settle_logarithmic_axes(panel *panels, size_t count) {
         panels[i].y.powers_only = powers_only;
         axis_fit_vertical(&panels[i].y);
         axis_show_two_labels(&panels[i].y);
-        axis_show_two_labels(&panels[i].x);
+        if (panels[i].x.logarithmic) {
+            axis_show_two_labels(&panels[i].x);
+        }
     }
 }
 

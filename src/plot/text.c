@@ -195,13 +195,21 @@ static void write_verbatim(FILE *stream, const char *text, dialect language) {
     write_escaped(stream, clean, language);
 }
 
+/* TeX's own subscripts and exponents would be 6 pt. */
+static void write_tex(FILE *stream, const char *text) {
+    for (; *text; text++) {
+        fputc(*text, stream);
+        fputs(strchr("_^", *text) ? "\\gpscript" : "", stream);
+    }
+}
+
 void write_caption(FILE *stream, const caption *words, dialect language) {
     const char quote = !words->verbatim && language == DIALECT_TEX ? '\'' : '"';
     fputc(quote, stream);
     if (words->verbatim) {
         write_verbatim(stream, words->text, language);
     } else if (language == DIALECT_TEX) {
-        fputs(words->text, stream);
+        write_tex(stream, words->text);
     } else {
         translate(stream, words->text, language);
     }

@@ -34,6 +34,7 @@ class Tables(ProgramTest):
                        stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL)
         text = subprocess.check_output(['pdftotext', 't.pdf', '-'], cwd=self.folder, text=True)
         self.assertIn('contact', text)
+        self.assertNotIn('Overfull', (self.folder / 't.log').read_text(errors='replace'))
 
     def test_the_stated_command_repeats_the_table(self):
         for flags in ('test2 --h 0.23 --flux hllc --limiter tvb:5 --degree 1 --exclude 2',

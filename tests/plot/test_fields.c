@@ -1,6 +1,8 @@
 /* The figures with a panel for each field: profile, error and convergence. */
 #include "drawing.h"
 
+#include "plot/axis.h"
+
 enum { FINE_CELLS = 1000000, SPIKE = FINE_CELLS / 3, SOURCE_CELL = FINE_CELLS / 2 };
 
 static const char *profile_script(const reference *exact) {
@@ -202,6 +204,15 @@ TEST(a_short_logarithmic_axis_has_two_labels) {
     assert_contains(text, "\"10^{−6}\" 1e-06");
 }
 
+TEST(a_short_linear_axis_has_two_labels) {
+    axis line = {.range = {0.2, 1.9}, .length = 0.5};
+    axis_fit_vertical(&line);
+    axis_show_two_labels(&line);
+    assert_close(line.step, 1, 0);
+    assert_close(line.range.low, 0.2, 0);
+    assert_close(line.range.high, 2, 0);
+}
+
 TEST(panels_share_one_notation) {
     const double h[] = {0.4, 0.1}, steep[] = {0.1, 1e-4}, flat[] = {0.004, 0.002};
     const char *text = series_script(&(plot_series){"run", 2, h, {steep, flat}, {5, 0.5, NAN}});
@@ -240,5 +251,6 @@ RUN_TESTS(IN_SCRATCH(jumps_are_vertical_and_at_their_true_places),
           IN_SCRATCH(convergence_shows_orders_and_slopes_and_skips_failed_runs),
           IN_SCRATCH(errors_without_an_order_get_no_slope),
           IN_SCRATCH(a_short_logarithmic_axis_has_two_labels),
+          cmocka_unit_test(a_short_linear_axis_has_two_labels),
           IN_SCRATCH(panels_share_one_notation), IN_SCRATCH(single_symbols_stand_upright),
           IN_SCRATCH(figures_without_their_data_are_refused))

@@ -128,6 +128,9 @@ rp_status campaign_add_named(campaign *plan, const arguments *args, const char *
         (args->values[FLAG_SCHEME] || args->values[FLAG_PLUGIN])) {
         say("note: %s has no source, so there is one scheme, dg", spec.name);
     }
+    if (exact.solution.structure == RP_BLOCKED) {
+        say("note: splitting, kt and solver cannot hold such a difference; --scheme exact can");
+    }
     warn_if_waves_leave(&plan->comparisons[plan->count - 1]);
     return RP_OK;
 }
