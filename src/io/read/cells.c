@@ -79,7 +79,7 @@ void cells_split(char *line, char separator, cell_list *cells) {
     }
 }
 
-void cells_remove(cell_list *cells, size_t index) {
+static void cells_remove(cell_list *cells, size_t index) {
     cells->count--;
     cells->filled -= index < cells->filled;
     memmove(&cells->text[index], &cells->text[index + 1],

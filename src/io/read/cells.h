@@ -20,8 +20,7 @@ typedef struct {
 /* Cuts in place. Cells are trimmed and unquoted, and a trailing "# comment" is dropped. */
 void cells_split(char *line, char separator, cell_list *cells);
 
-/* Removes a cell, or joins it to the one before. */
-void cells_remove(cell_list *cells, size_t index);
+/* Joins a cell to the one before. */
 void cells_join(cell_list *cells, size_t index);
 
 /* The text after the comment sign, or NULL if the line is no comment. */

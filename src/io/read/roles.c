@@ -41,20 +41,21 @@ static quantity own_energy(const char *name, quantity otherwise) {
 }
 
 /* Beside the momentum, an energy is the third conserved variable; beside the velocity, e is the
- * primitive one. */
+ * primitive one. An "internal energy" is per mass in some codes and per volume in others. */
 static quantity settle_energy(field_draft *draft, const draft_column *column) {
     if (is_named_as_own(draft)) {
         return own_energy(column->name, column->meaning);
     }
+    if (column->meaning == QUANTITY_SOME_INTERNAL) {
+        return column->meaning;
+    }
 
     const bool is_e = *column->name == 'e' && (!column->name[1] || strchr(" ([", column->name[1]));
-    const bool has_velocity = draft->used[QUANTITY_VELOCITY];
-    const bool seems_internal = column->meaning == QUANTITY_SOME_INTERNAL || (is_e && has_velocity);
-
+    const bool seems_internal = is_e && draft->used[QUANTITY_VELOCITY];
     if (find(draft, QUANTITY_MOMENTUM)) {
         return seems_internal ? column->meaning : QUANTITY_TOTAL_ENERGY;
     }
-    return has_velocity && seems_internal ? QUANTITY_INTERNAL_ENERGY : column->meaning;
+    return seems_internal ? QUANTITY_INTERNAL_ENERGY : column->meaning;
 }
 
 static bool use_definite_energy(field_draft *draft) {
@@ -155,6 +156,9 @@ static rp_status take_name(const field_draft *draft, const char *name, draft_col
     column->meaning = is_listed && text_among(name, "- _") ? QUANTITY_UNUSED : quantity_named(name);
     if (is_listed || draft->facts.is_own) {
         column->meaning = own_energy(name, column->meaning);
+    }
+    if (!is_listed && draft->facts.is_athena && strcmp(name, "eint") == 0) {
+        column->meaning = QUANTITY_INTERNAL_DENSITY; /* as AthenaK writes it */
     }
     if (is_listed && column->meaning == QUANTITY_UNKNOWN) {
         return FAIL(error, RP_INVALID,

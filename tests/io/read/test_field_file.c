@@ -102,11 +102,14 @@ TEST(reads_clawpack_with_its_time) {
 TEST(settles_the_energy_or_leaves_it_out) {
     assert_rows(read_text("x rho rho*u E\n" CONSERVED, NULL));
     assert_contains(file.notes[0], "'E' is taken for the total energy per volume");
-    assert_rows(read_text("x density velocity Internal Energy\n" INTERNAL, NULL));
+    assert_rows(read_text("x density velocity e\n" INTERNAL, NULL));
+    assert_rows(read_text(
+        "# Athena++ data at time=1\n# x1v dens velx eint\n0.25 2 3 12\n0.75 4 -1 8\n", NULL));
     assert_rows(read_text("x,rho,momentum,e\n0.25,2,6,6\n0.75,4,-4,2\n", NULL));
     assert_rows(read_text("x,rho,u,energy\n0.25,2,3,21\n0.75,4,-1,10\n", NULL));
 
     static const refusal left_out[] = {{"x rho u E\n" INTERNAL, "'E' is left out"},
+                                       {"x rho u Internal Energy\n" INTERNAL, "is left out"},
                                        {"x rho rhou rhov rhoE\n0.5 1 1 1 9\n", "cross flow"}};
     for (size_t i = 0; i < COUNT_OF(left_out); i++) {
         assert_int_equal(read_text(left_out[i].text, NULL), RP_OK);
