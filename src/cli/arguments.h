@@ -15,7 +15,8 @@ typedef struct {
 rp_status arguments_parse(int argc, char **argv, unsigned modes, arguments *args, rp_error *error);
 
 /* Refuses a flag that would have no effect. `what` names the mode for the message. */
-rp_status arguments_fit_mode(const arguments *args, run_mode chosen, const char *what, rp_error *error);
+rp_status arguments_fit_mode(const arguments *args, run_mode chosen, const char *what,
+                             rp_error *error);
 
 /* Puts the flag before the message that `error` holds, and returns RP_INVALID. */
 rp_status blame_flag(flag id, rp_error *error);

@@ -2,6 +2,7 @@ cli = static_library(
   'cli',
   files(
     'arguments.c',
+    'clobbering.c',
     'figure_options.c',
     'flags.c',
     'help.c',

@@ -1,5 +1,6 @@
 #include "cli/program.h"
 
+#include "cli/clobbering.h"
 #include "cli/help.h"
 #include "cli/messages.h"
 #include "io/output_file.h"
@@ -36,8 +37,11 @@ static rp_status dispatch(const program *self, int argc, char **argv, rp_error *
     }
 
     const command chosen = self->pick(&args);
-    const rp_status status = arguments_fit_mode(&args, chosen.mode, chosen.name, error);
-    return status == RP_OK ? chosen.run(&args, error) : status;
+    if (arguments_fit_mode(&args, chosen.mode, chosen.name, error) != RP_OK ||
+        refuse_clobbering(&args, chosen.mode, error) != RP_OK) {
+        return RP_INVALID;
+    }
+    return chosen.run(&args, error);
 }
 
 int run_program(const program *self, int argc, char **argv) {

@@ -65,6 +65,17 @@ class FailedWrites(ProgramTest):
                          preexec_fn=limit_file_size)
         self.assertEqual((self.files(), self.read('out.txt')), (['out.txt'], 'old'))
 
+    def test_an_input_is_not_overwritten(self):
+        self.write('mine', 'x,rho\n0.1,1\n0.2,1\n')
+        for command in ('rpexact sod --at mine', 'rpexact --batch mine', 'rpexact mine',
+                        'rpverify compare --problem sod mine', 'rpverify sod mine'):
+            self.assert_refused(f'{command} --output ./mine', '--output', 'also an input')
+        self.assert_refused('rpexact sod --output a.gp --plot a.gp', 'both name')
+        self.assertEqual(self.read('mine'), 'x,rho\n0.1,1\n0.2,1\n')
+
+        self.write('sod', 'old')
+        self.output('rpexact sod --output sod')
+
     def test_bad_input_halfway_leaves_no_file(self):
         self.run_command('rpexact sod --at - --output out.txt', input='0.1\n0.2\nx\n', status=2)
         self.assertEqual(self.files(), [])
