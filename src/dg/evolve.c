@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "dg/active_range.h"
 #include "dg/options.h"
+#include "dg/source_face.h"
 #include "dg/stage.h"
 #include "gas/gas.h"
 
@@ -84,8 +85,7 @@ static rp_status compute_source_fluxes(stepper *run, const double *arrays, rp_er
     if (run->source_fluxes(&face, pair) != RP_OK) {
         return fail_at(run, at, "the scheme reported that it has no fluxes at the source", error);
     }
-    if (!isfinite(pair->minus.mass + pair->minus.momentum + pair->minus.energy + pair->plus.mass +
-                  pair->plus.momentum + pair->plus.energy)) {
+    if (require_finite_fluxes(pair) != RP_OK) {
         return fail_at(run, at, "the scheme's fluxes at the source are not finite", error);
     }
 

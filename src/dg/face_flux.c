@@ -1,5 +1,6 @@
 #include "dg/face_flux.h"
 
+#include "dg/options.h"
 #include "gas/gas.h"
 
 #include <rpkit/exact.h>
@@ -17,15 +18,21 @@ rp_conserved godunov_flux(rp_state left, rp_state right, double gamma) {
     return rp_euler_flux(rp_sample(&solution, 0, 1), gas);
 }
 
-static triple triple_of(rp_state state, double gamma) {
-    const rp_conserved conserved = rp_to_conserved(state, ideal_gas(gamma));
-    return (triple){{conserved.mass, conserved.momentum, conserved.energy}};
+/* The pressure is kept as given, since E - rho u^2/2 loses it in fast flow. */
+static gas_point point_of(rp_state state, double gamma) {
+    const rp_conserved held = rp_to_conserved(state, ideal_gas(gamma));
+    return (gas_point){{{held.mass, held.momentum, held.energy}}, 1 / state.rho, state.u, state.p};
+}
+
+static bool is_gas(rp_state state) {
+    return state.rho > 0 && state.p > 0 && is_finite_state(state);
 }
 
 rp_conserved rp_numerical_flux(rp_flux flux, rp_state left, rp_state right, double gamma) {
-    if (!(left.rho > 0 && left.p > 0 && right.rho > 0 && right.p > 0 && gamma > 1)) {
+    if (!(is_known_flux(flux) && is_gas(left) && is_gas(right) && gamma > 1 && isfinite(gamma))) {
         return NO_FLUX;
     }
-    const triple result = face_flux(flux, triple_of(left, gamma), triple_of(right, gamma), gamma);
+    const gas_point left_point = point_of(left, gamma), right_point = point_of(right, gamma);
+    const triple result = flux_between(flux, &left_point, &right_point, gamma);
     return (rp_conserved){result.of[0], result.of[1], result.of[2]};
 }

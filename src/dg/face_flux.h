@@ -93,13 +93,17 @@ KERNEL triple godunov_lanes(const gas_point *left, const gas_point *right, doubl
     return (triple){{flux[0].all, flux[1].all, flux[2].all}};
 }
 
+KERNEL triple flux_between(rp_flux kind, const gas_point *left, const gas_point *right,
+                           double gamma) {
+    if (kind == RP_FLUX_LLF) {
+        return llf_flux(left, right, gamma);
+    }
+    return kind == RP_FLUX_HLLC ? hllc_flux(left, right, gamma) : godunov_lanes(left, right, gamma);
+}
+
 KERNEL triple face_flux(rp_flux kind, triple left_value, triple right_value, double gamma) {
     const gas_point left = gas_of(left_value, gamma), right = gas_of(right_value, gamma);
-    if (kind == RP_FLUX_LLF) {
-        return llf_flux(&left, &right, gamma);
-    }
-    return kind == RP_FLUX_HLLC ? hllc_flux(&left, &right, gamma)
-                                : godunov_lanes(&left, &right, gamma);
+    return flux_between(kind, &left, &right, gamma);
 }
 
 #endif

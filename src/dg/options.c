@@ -15,7 +15,7 @@ rp_dg_options rp_dg_defaults(void) {
 }
 
 rp_status validate_dg_options(const rp_dg_options *options, rp_error *error) {
-    if ((unsigned)options->scheme > RP_SCHEME_CUSTOM || (unsigned)options->flux > RP_FLUX_GODUNOV ||
+    if ((unsigned)options->scheme > RP_SCHEME_CUSTOM || !is_known_flux(options->flux) ||
         (unsigned)options->limiter > RP_LIMITER_NONE) {
         return FAIL(error, RP_INVALID, "the scheme, the flux or the limiter is unknown");
     }

@@ -4,6 +4,12 @@
 
 #include <rpkit/schemes.h>
 
+#include <stdbool.h>
+
+static inline bool is_known_flux(rp_flux flux) {
+    return (unsigned)flux <= RP_FLUX_GODUNOV;
+}
+
 rp_status validate_dg_options(const rp_dg_options *options, rp_error *error);
 
 /* The CFL number that is given, or the degree's default. */

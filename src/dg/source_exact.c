@@ -30,5 +30,5 @@ rp_status rp_exact_fluxes(const rp_source_face *face, rp_flux_pair *fluxes) {
     const rp_state plus = source >= 0 ? solution.waves[source].right : minus;
     fluxes->minus = rp_euler_flux(minus, problem.left_gas);
     fluxes->plus = rp_euler_flux(plus, problem.left_gas);
-    return RP_OK;
+    return require_finite_fluxes(fluxes);
 }

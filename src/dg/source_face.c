@@ -1,5 +1,6 @@
 #include "dg/source_face.h"
 
+#include "dg/options.h"
 #include "exact/problem.h"
 #include "gas/gas.h"
 
@@ -14,7 +15,16 @@ rp_problem problem_at_face(const rp_source_face *face) {
 
 bool is_valid_face(const rp_source_face *face) {
     const rp_problem problem = problem_at_face(face);
-    return face->left.rho > 0 && face->right.rho > 0 && validate_problem(&problem, NULL) == RP_OK;
+    return is_known_flux(face->flux) && face->left.rho > 0 && face->right.rho > 0 &&
+           validate_problem(&problem, NULL) == RP_OK;
+}
+
+static bool is_finite_flux(rp_conserved flux) {
+    return isfinite(flux.mass) && isfinite(flux.momentum) && isfinite(flux.energy);
+}
+
+rp_status require_finite_fluxes(const rp_flux_pair *fluxes) {
+    return is_finite_flux(fluxes->minus) && is_finite_flux(fluxes->plus) ? RP_OK : RP_OVERFLOW;
 }
 
 rp_status mirrored_fluxes(const rp_source_face *face, rp_source_fluxes *rightward,
@@ -45,5 +55,5 @@ rp_status fluxes_by_direction(const rp_source_face *face, rp_source_fluxes *righ
     }
     fluxes->minus = fluxes->plus =
         rp_numerical_flux(otherwise, face->left, face->right, face->gamma);
-    return RP_OK;
+    return require_finite_fluxes(fluxes);
 }

@@ -12,6 +12,9 @@ rp_problem problem_at_face(const rp_source_face *face);
 
 bool is_valid_face(const rp_source_face *face);
 
+/* RP_OK or RP_OVERFLOW. */
+rp_status require_finite_fluxes(const rp_flux_pair *fluxes);
+
 /* A scheme of the paper, from its fluxes for u > 0 on both sides: their mirror image for u < 0, and
  * the flux `otherwise`, without a source, if the two sides do not flow the same way. */
 rp_status fluxes_by_direction(const rp_source_face *face, rp_source_fluxes *rightward,

@@ -37,7 +37,7 @@ static rp_status rightward_kt_fluxes(const rp_source_face *face, rp_flux_pair *f
     const rp_state carried_on = carry_across(&wave, face->left, fluxes->corrections);
     fluxes->minus = rp_numerical_flux(face->flux, face->left, carried_back, face->gamma);
     fluxes->plus = rp_numerical_flux(face->flux, carried_on, face->right, face->gamma);
-    return RP_OK;
+    return require_finite_fluxes(fluxes);
 }
 
 rp_status rp_kt_fluxes(const rp_source_face *face, rp_flux_pair *fluxes) {

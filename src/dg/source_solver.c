@@ -12,7 +12,7 @@ rp_status rightward_solver_fluxes(const rp_source_face *face, rp_flux_pair *flux
     fluxes->corrections[RP_CORRECTION_NO_SOLUTION] += !found.exists;
     fluxes->minus = rp_euler_flux(found.inflow.behind.state, problem.left_gas);
     fluxes->plus = rp_euler_flux(found.outflow.state, problem.left_gas);
-    return RP_OK;
+    return require_finite_fluxes(fluxes);
 }
 
 rp_status rp_solver_fluxes(const rp_source_face *face, rp_flux_pair *fluxes) {

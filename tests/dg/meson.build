@@ -1,1 +1,9 @@
-unit_tests += []
+unit_tests += [
+  'dg/cell_store',
+  'dg/convergence',
+  'dg/evolve',
+  'dg/face_flux',
+  'dg/limiter',
+  'dg/source_fluxes',
+  'dg/well_balanced',
+]
