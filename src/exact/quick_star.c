@@ -14,12 +14,16 @@
 /* A fan is held as c/c0 - 1, which loses digits where c falls by more than e to this power. */
 #define DEEPEST_QUICK_FAN 2
 
+/* The rounding of a larger logarithm of the pressure ratio would show in p*. */
+#define LARGEST_SHARP_LOG 8
+
 enum { MOST_STEPS = 8 };
 
 /* Velocities are in units of the sum of the sound speeds. */
 typedef struct {
     wave_curve high, low;
-    double log_ratio, separation;
+    double log_ratio, pressure_growth; /* ln(r) and r - 1, for r = p_high/p_low */
+    double separation;
 } gap_equation;
 
 /* The growths are those that shock_jump() and fan_jump() take. */
@@ -44,6 +48,20 @@ INLINE double grown(double growth, double step) {
     return growth + (1 + growth) * step * (1 + step * (1.0 / 2 + step * (1.0 / 6)));
 }
 
+/* p/p_low - 1 = r e^strength - 1, without ln(r) wherever that would cost digits. */
+INLINE trial trial_at(const gap_equation *equation, double strength, double power,
+                      bool two_shocks) {
+    const double growth = bounded_exp_minus_one(power * strength);
+    const double excess = equation->pressure_growth, low_strength = strength + equation->log_ratio;
+    if (two_shocks) {
+        return (trial){strength, growth, excess + (1 + excess) * growth};
+    }
+    if (equation->log_ratio > LARGEST_SHARP_LOG && low_strength > 1) {
+        return (trial){strength, growth, (1 + excess) * exp(strength) - 1};
+    }
+    return (trial){strength, growth, bounded_exp_minus_one(low_strength)};
+}
+
 INLINE bool refine(const gap_equation *equation, double guess, bool two_shocks, trial *root) {
     const wave_curve *high = &equation->high, *low = &equation->low;
     const double power = two_shocks ? 1 : fan_exponent(high->gas.gamma);
@@ -52,8 +70,7 @@ INLINE bool refine(const gap_equation *equation, double guess, bool two_shocks, 
 
     double strength = clamp(guess, least, most);
     for (int i = 0; i < MOST_STEPS; i++) {
-        const trial at = {strength, bounded_exp_minus_one(power * strength),
-                          bounded_exp_minus_one(strength + equation->log_ratio)};
+        const trial at = trial_at(equation, strength, power, two_shocks);
         const taylor_terms gap =
             gap_of(equation,
                    two_shocks ? shock_jump(high, at.high_growth) : fan_jump(high, at.high_growth),
@@ -72,11 +89,11 @@ INLINE bool refine(const gap_equation *equation, double guess, bool two_shocks, 
 
 /* The gap at the two data pressures tells which waves are shocks, and gives the first guess. A wave
  * of no strength may be taken as a fan, which has the same slope and bend and is cheaper. */
-INLINE bool find_root(const gap_equation *equation, double pressure_growth, trial *root) {
+INLINE bool find_root(const gap_equation *equation, trial *root) {
     const wave_curve *high = &equation->high, *low = &equation->low;
     const double lowest = -equation->log_ratio, z = fan_exponent(high->gas.gamma);
     const taylor_terms at_high =
-        gap_of(equation, fan_jump(high, 0), shock_jump(low, pressure_growth));
+        gap_of(equation, fan_jump(high, 0), shock_jump(low, equation->pressure_growth));
     if (at_high.value <= 0) {
         return refine(equation, exponential_step(at_high), true, root);
     }
@@ -124,9 +141,10 @@ bool find_star_quickly(const curve_pair *pair, star_region *star) {
     const double per_unit = 1 / (pair->left.ahead.sound + pair->right.ahead.sound);
     const gap_equation equation = {in_unit(per_unit, high, gas.gamma),
                                    in_unit(per_unit, low, gas.gamma), fabs(pair->log_ratio),
+                                   fabs(left.p - right.p) / lesser(left.p, right.p),
                                    per_unit * (right.u - left.u)};
     trial root;
-    if (!find_root(&equation, fabs(left.p - right.p) / lesser(left.p, right.p), &root)) {
+    if (!find_root(&equation, &root)) {
         return false;
     }
 

@@ -30,6 +30,33 @@ TEST(exp_minus_one_keeps_its_digits_at_every_size) {
     }
 }
 
+static void assert_exp_minus_one(double y) {
+    assert_near((double)(bounded_exp_minus_one(y) / expm1l(y) - 1), 0, 2 * DBL_EPSILON);
+}
+
+/* The series is least accurate halfway between multiples of ln(2), where n changes. */
+TEST(the_bounded_exponential_holds_on_both_sides_of_every_seam) {
+    for (int n = -1009; n < 1009; n++) {
+        const double seam = (n + 0.5) * M_LN2;
+        for (int bits = 2; bits <= 54; bits++) {
+            assert_exp_minus_one(seam + ldexp(1, -bits));
+            assert_exp_minus_one(seam - ldexp(1, -bits));
+        }
+    }
+}
+
+TEST(exp_minus_one_holds_at_the_ends_of_its_range) {
+    const double arguments[] = {DBL_TRUE_MIN, DBL_MIN, 1e-160, nextafter(700, 0), 700, 709};
+    for (size_t i = 0; i < COUNT_OF(arguments); i++) {
+        assert_close(exp_minus_one(arguments[i]), expm1(arguments[i]), 2 * DBL_EPSILON);
+        assert_close(exp_minus_one(-arguments[i]), expm1(-arguments[i]), 2 * DBL_EPSILON);
+    }
+    assert_close(exp_minus_one(0), 0, 0);
+    assert_close(exp_minus_one(710), INFINITY, 0);
+    assert_close(exp_minus_one(-INFINITY), -1, 0);
+    assert_true(isnan(exp_minus_one(NAN)) && isnan(bounded_exp_minus_one(NAN)));
+}
+
 TEST(log_ratio_holds_for_close_and_for_distant_numbers) {
     assert_close(log_ratio(1, 1, 1e-30), 1e-30, 1e-15);
     assert_close(log_ratio(6, 3, 3), M_LN2, 1e-15);
@@ -41,4 +68,6 @@ RUN_TESTS(cmocka_unit_test(comparisons_pass_on_a_nan_in_the_first_argument),
           cmocka_unit_test(only_subnormals_are_flushed),
           cmocka_unit_test(a_product_outlasts_its_exponential),
           cmocka_unit_test(exp_minus_one_keeps_its_digits_at_every_size),
+          cmocka_unit_test(the_bounded_exponential_holds_on_both_sides_of_every_seam),
+          cmocka_unit_test(exp_minus_one_holds_at_the_ends_of_its_range),
           cmocka_unit_test(log_ratio_holds_for_close_and_for_distant_numbers))

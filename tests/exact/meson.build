@@ -9,6 +9,7 @@ unit_tests += [
   'exact/invariance',
   'exact/names',
   'exact/problem',
+  'exact/quick_star',
   'exact/reference',
   'exact/regions',
   'exact/roots',
