@@ -2,12 +2,17 @@
 
 #include "verify/measure.h"
 
-enum { MOST_POINTS = 1500, SCAN_STEPS = 12, ZOOMS = 5 };
+enum { MOST_POINTS = 1500, SCAN_STEPS = 12, ZOOMS = 5, MOST_RANKS = 40 };
 
 #define WORTHWHILE_GAIN 3.0
 #define TIME_RANGE 30.0 /* times are tried within this factor of the usual one */
 #define NEGLIGIBLE 1e-5 /* a mean relative error that needs no explanation */
 #define END_TOLERANCE 0.02
+
+/* A scheme smears a wave, and so shifts the best fit, by up to this many cells. A simpler number
+ * that near is proposed if its misfit is at most NEARLY_AS_GOOD times the best. */
+#define BLURRED_CELLS 2
+#define NEARLY_AS_GOOD 1.5
 
 typedef struct {
     double log_time, x0, misfit;
@@ -62,6 +67,46 @@ static trial best_trial(fitter *fit, trial best, double time_reach, double x0_re
     return best;
 }
 
+/* The multiple of digit * 10^exponent that is nearest to x, rounded as its decimal form would be.
+ */
+static double nearest_multiple(double x, double digit, double exponent) {
+    const double power = pow(10, fabs(exponent));
+    return 0 + (exponent < 0 ? round(x * power / digit) * digit / power
+                             : round(x / power / digit) * digit * power);
+}
+
+/* Ever less simple numbers near x, where a last digit 5 counts as half a digit. NaN if the one of
+ * this rank is out of reach. */
+static double simple_number(double x, double reach, int rank) {
+    if (reach == 0) {
+        return rank == 0 ? x : NAN;
+    }
+    const double exponent = ceil(log10(fabs(x) + reach)) - floor(rank / 2.0);
+    const double simple = nearest_multiple(x, rank % 2 ? 5 : 10, exponent);
+    return fabs(simple - x) <= reach ? simple : NAN;
+}
+
+/* Rounds the unknowns that differ to the simplest pair that fits nearly as well. */
+static better_fit simplest_fit(fitter *fit, better_fit found, double misfit) {
+    const profile *cells = fit->cells;
+    const double blur =
+        BLURRED_CELLS * (cells->faces[cells->count] - cells->faces[0]) / cells->count;
+    const double time_reach = found.time_differs ? blur / fit->scales.u : 0;
+    const double x0_reach = found.x0_differs ? blur : 0;
+
+    for (int ranks = 0; ranks < MOST_RANKS; ranks++) {
+        for (int rank = 0; rank <= ranks; rank++) {
+            const double x0 = simple_number(found.x0, x0_reach, rank);
+            const double time = simple_number(found.time, time_reach, ranks - rank);
+            if (!isnan(time + x0) &&
+                misfit_of(fit, time, x0) <= NEARLY_AS_GOOD * misfit + NEGLIGIBLE) {
+                return (better_fit){.time = time, .x0 = x0};
+            }
+        }
+    }
+    return found;
+}
+
 better_fit find_better_fit(const reference *exact, const profile *cells) {
     fitter fit = {*exact, cells, field_scales(exact)};
     const double x0 = exact->solution.problem.x0, given = misfit_of(&fit, exact->time, x0);
@@ -82,12 +127,20 @@ better_fit find_better_fit(const reference *exact, const profile *cells) {
     const bool needs_both = 2 * both.misfit < single.misfit;
     const trial best = needs_both ? both : single;
 
-    const bool worthwhile = WORTHWHILE_GAIN * best.misfit <= given;
-    return (better_fit){.time_differs = worthwhile && (needs_both || time_is_better),
-                        .x0_differs = worthwhile && (needs_both || !time_is_better),
-                        .time = exp(best.log_time),
-                        .x0 = best.x0,
-                        .gain = given / greater(best.misfit, DBL_EPSILON)};
+    if (!(WORTHWHILE_GAIN * best.misfit <= given)) {
+        return (better_fit){0};
+    }
+
+    const bool time_differs = needs_both || time_is_better;
+    better_fit found =
+        simplest_fit(&fit,
+                     (better_fit){time_differs, needs_both || !time_is_better,
+                                  time_differs ? exp(best.log_time) : exact->time, best.x0},
+                     best.misfit);
+    found.time_differs = found.time != exact->time;
+    found.x0_differs = found.x0 != x0;
+    found.gain = given / greater(misfit_of(&fit, found.time, found.x0), DBL_EPSILON);
+    return found;
 }
 
 int mismatched_end_field(const reference *exact, const profile *cells, int end) {

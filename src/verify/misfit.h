@@ -10,7 +10,8 @@ typedef struct {
     double gain; /* how many times smaller the error would be */
 } better_fit;
 
-/* Neither differs unless another time or x0 fits several times better. */
+/* Neither differs unless another time or x0 fits several times better. Each is the simplest
+ * number that the grid cannot tell from the best one. */
 better_fit find_better_fit(const reference *exact, const profile *cells);
 
 /* The first field in which an end cell (0 left, 1 right) is far from the exact state there, or -1.

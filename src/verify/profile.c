@@ -78,13 +78,36 @@ static rp_status require_ascending(const double *x, size_t count, const char *na
     return RP_OK;
 }
 
-static rp_status validate_arrays(const rp_profile *arrays, rp_error *error) {
+static rp_status require_inside_cells(const rp_profile *arrays, rp_error *error) {
+    for (size_t i = 0; i < arrays->count; i++) {
+        if (arrays->x[i] < arrays->faces[i] || arrays->x[i] > arrays->faces[i + 1]) {
+            return FAIL(error, RP_INVALID, "x[%zu] is not between faces[%zu] and faces[%zu]", i, i,
+                        i + 1);
+        }
+    }
+    return RP_OK;
+}
+
+static rp_status validate_positions(const rp_profile *arrays, rp_error *error) {
     if (!arrays->x || arrays->count < (arrays->faces ? 1 : 2)) {
         return FAIL(error, RP_INVALID, "errors need at least two points");
     }
     if (require_ascending(arrays->x, arrays->count, "x", error) != RP_OK ||
         (arrays->faces &&
-         require_ascending(arrays->faces, arrays->count + 1, "faces", error) != RP_OK)) {
+         (require_ascending(arrays->faces, arrays->count + 1, "faces", error) != RP_OK ||
+          require_inside_cells(arrays, error) != RP_OK))) {
+        return RP_INVALID;
+    }
+
+    /* Inferred end cells may double the length. */
+    const double length = arrays->faces ? arrays->faces[arrays->count] - arrays->faces[0]
+                                        : 2 * (arrays->x[arrays->count - 1] - arrays->x[0]);
+    return isfinite(length) ? RP_OK
+                            : FAIL(error, RP_INVALID, "the points are too far apart for a double");
+}
+
+static rp_status validate_arrays(const rp_profile *arrays, rp_error *error) {
+    if (validate_positions(arrays, error) != RP_OK) {
         return RP_INVALID;
     }
 

@@ -51,6 +51,17 @@ double fitted_order(const series *runs, error_key key) {
     return order_over(runs->runs, runs->count, key);
 }
 
+/* A fit would leave out an error that has overflowed, and so hide the worst run. */
+static double gated_order(const series *runs, error_key key) {
+    for (size_t i = 0; i < runs->count; i++) {
+        const double error = run_error(&runs->runs[i], key);
+        if (isinf(error) || (isnan(error) && i + 1 == runs->count)) {
+            return NAN;
+        }
+    }
+    return fitted_order(runs, key);
+}
+
 rp_status pass_gates(const series *runs, gates limits, rp_error *error) {
     for (size_t i = 0; i < runs->count; i++) {
         if (runs->runs[i].status != RP_OK) {
@@ -60,7 +71,7 @@ rp_status pass_gates(const series *runs, gates limits, rp_error *error) {
     }
 
     const run *finest = &runs->runs[runs->count - 1];
-    const double last_error = run_error(finest, limits.key), order = fitted_order(runs, limits.key);
+    const double last_error = run_error(finest, limits.key), order = gated_order(runs, limits.key);
     if (!isnan(limits.max_error) && !(last_error <= limits.max_error)) {
         return FAIL(error, RP_RUN_FAILED,
                     "the error on the finest grid, %.4e, misses --max-error %g", last_error,

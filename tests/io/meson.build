@@ -1,5 +1,6 @@
 unit_tests += [
   'io/choice',
+  'io/column_guess',
   'io/document',
   'io/escape',
   'io/fields',
