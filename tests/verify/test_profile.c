@@ -63,7 +63,7 @@ TEST(rounded_positions_keep_a_uniform_spacing) {
 }
 
 TEST(rounded_positions_keep_the_finest_level) {
-    for (int per_unit = 128; per_unit <= 2048; per_unit += 8) {
+    for (int per_unit = 128; per_unit <= 4096; per_unit += 8) {
         const mesh cells = three_levels(1.0 / per_unit);
         assert_close(finest_spacing(cells.x, cells.count), 1.0 / per_unit, 1e-12);
         assert_near(spacing_when_rounded(cells, true), 1.0 / per_unit, 1e-4 / 30);

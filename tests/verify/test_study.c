@@ -115,6 +115,17 @@ TEST(a_failure_has_its_time_place_and_cause) {
     }
 }
 
+/* At degree 1 the face loses four times the density that the mean does, here about 0.4. */
+TEST(no_scheme_is_given_a_negative_state) {
+    rp_study request = small_study();
+    request.dg = method(RP_SCHEME_CUSTOM, 1, RP_FLUX_LLF, RP_LIMITER_NONE);
+    request.dg.source_fluxes = sabotaged;
+    request.dg.user_data = &(sabotage){RP_OK, {-3, 0, 0}};
+    rp_run runs[LEVELS];
+    assert_int_equal(run_preset("test2", request, runs), RP_RUN_FAILED);
+    assert_contains(runs[0].failure.message, "x = 0: the density or pressure beside the source");
+}
+
 static double number_after(const char *text, const char *label) {
     assert_contains(text, label);
     return strtod(strstr(text, label) + strlen(label), NULL);
@@ -257,6 +268,7 @@ RUN_TESTS(cmocka_unit_test(a_study_halves_its_cells_and_reports_the_orders),
           cmocka_unit_test(any_number_of_threads_gives_the_same_bits),
           cmocka_unit_test(a_custom_scheme_runs_like_a_built_in_one),
           cmocka_unit_test(a_failure_has_its_time_place_and_cause),
+          cmocka_unit_test(no_scheme_is_given_a_negative_state),
           cmocka_unit_test(a_blow_up_leaves_the_other_runs_standing),
           cmocka_unit_test(a_run_says_which_solution_it_approaches),
           cmocka_unit_test(progress_adds_up_to_nearly_all),
