@@ -61,8 +61,8 @@ KERNEL void limit_slopes(polynomial *cell, int modes, const linearisation *mean,
         const real high = maximum(minimum(back.of[f], ahead.of[f]), zero);
         const real slope = waves.mode[1].of[f], bend = magnitude(waves.mode[2].of[f]);
         const real odd = modes > 3 ? slope + waves.mode[3].of[f] : slope;
-        const mask troubled =
-            (odd + bend > maximum(high, allowed)) | (odd - bend < minimum(low, -allowed));
+        const mask troubled = (mask)(odd + bend > maximum(high, allowed)) |
+                              (mask)(odd - bend < minimum(low, -allowed));
 
         const mask replaced = troubled & (magnitude(slope) > allowed);
         waves.mode[1].of[f] = choose(replaced, minimum(maximum(slope, low), high), slope);
