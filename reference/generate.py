@@ -54,7 +54,8 @@ def draw_state(group: str, gamma: float) -> Data:
     spread = {'extreme': 1e12, 'slow': 1.2}.get(group, 10)
     rho, p = log_uniform(1 / spread, spread), log_uniform(1 / spread, spread)
     fastest = {'extreme': 1e3, 'isothermal': 1e3, 'slow': 0.1}.get(group)
-    mach = log_uniform(1e-6, fastest) if fastest else random.uniform(0, 8 if group == 'vacuum' else 2.5)
+    mach = (log_uniform(1e-6, fastest) if fastest else
+            random.uniform(0, 8 if group == 'vacuum' else 2.5))
     if group == 'vacuum' and random.random() < 0.25:
         return [0, 0, 0]
     return [rho, random.choice([-1, 1]) * mach * math.sqrt(gamma * p / rho), p]
@@ -86,7 +87,7 @@ def draw(group: str) -> Data:
 
 def seeded() -> Iterator[tuple[str, Data]]:
     random.seed(SEED)
-    for group in ('moderate', 'slow', 'weak', 'extreme', 'isothermal', 'choking', 'vacuum', 'gases'):
+    for group in 'moderate', 'slow', 'weak', 'extreme', 'isothermal', 'choking', 'vacuum', 'gases':
         seen: collections.Counter[Any] = collections.Counter()
         for _ in range(DRAWS):
             data = draw(group)
@@ -99,7 +100,8 @@ def seeded() -> Iterator[tuple[str, Data]]:
 
 
 def top_speed(solution: Solution) -> Real:
-    return max((abs(x) for w in solution.waves for x in (*w.speeds, w.left.u, w.right.u)), default=1)
+    return max((abs(x) for w in solution.waves for x in (*w.speeds, w.left.u, w.right.u)),
+               default=1)
 
 
 def distance(a: Wave, b: Wave, speed: Real) -> Real:
@@ -135,7 +137,8 @@ def main() -> None:
             solutions = solve_data(data)
             records = [{'structure': s.structure, 'direction': s.direction,
                         'waves': [wave_record(w) for w in s.waves]} for s in solutions]
-            print(json.dumps({'name': name, 'data': data, 'sensitivity': sensitivity(data, solutions),
+            print(json.dumps({'name': name, 'data': data,
+                              'sensitivity': sensitivity(data, solutions),
                               'solutions': records}), file=output)
 
 

@@ -145,7 +145,8 @@ def through_source(inflow: State, source: Source, supersonic: bool) -> Optional[
 def choking_machs(source: Source, gamma: Real) -> tuple[Real, Real]:
     """M1* and M2*."""
     k = max(k_of(source), ZERO)
-    middle, half, denominator = k * gamma + k + 1, (gamma + 1) * sqrt(k * (k + 1)), k + 1 - k * gamma ** 2
+    middle, half = k * gamma + k + 1, (gamma + 1) * sqrt(k * (k + 1))
+    denominator = k + 1 - k * gamma ** 2
     return (sqrt((middle - half) / denominator),
             sqrt((middle + half) / denominator) if denominator > 0 else mp.inf)
 
@@ -167,7 +168,8 @@ def rightward(left: State, right: State, source: Source) -> Optional[tuple[str, 
     elif left.mach >= fast_limit:
         structure, inflow = 'Type2', left
     else:
-        structure, inflow = 'Type3' if k > 0 else 'Type5' if k < 0 else 'Type7', behind(left, lowest)
+        structure = 'Type3' if k > 0 else 'Type5' if k < 0 else 'Type7'
+        inflow = behind(left, lowest)
 
     outflow = through_source(inflow, source, structure in ('Type2', 'Type5'))
     if not outflow:
@@ -179,7 +181,8 @@ def rightward(left: State, right: State, source: Source) -> Optional[tuple[str, 
 
 def blocked(left: State, right: State) -> list[Wave]:
     held = [behind(side, wall_pressure(side)) for side in (left, right.mirrored())]
-    return [one_wave(left, held[0]), Wave('stationary', 0, (ZERO, ZERO), held[0], held[1].mirrored()),
+    return [one_wave(left, held[0]),
+            Wave('stationary', 0, (ZERO, ZERO), held[0], held[1].mirrored()),
             one_wave(right.mirrored(), held[1]).mirrored()]
 
 
@@ -204,5 +207,6 @@ def solve(left: State, right: State, source: Source) -> list[Solution]:
     if left.u * right.u > 0 and (may_go_right if left.u > 0 else may_go_left):
         default = 'right' if left.u > 0 else 'left'
     else:
-        default = 'none' if left_wall == right_wall else 'right' if left_wall > right_wall else 'left'
+        default = ('none' if left_wall == right_wall else
+                   'right' if left_wall > right_wall else 'left')
     return sorted(solutions, key=lambda solution: solution.direction != default)

@@ -44,7 +44,8 @@ typedef struct {
 typedef rp_status rp_source_fluxes(const rp_source_face *face, rp_flux_pair *fluxes);
 
 /* Kroener and Thanh's fluxes, the structure-based solver of Yu, Liu and Feng, and the exact
- * solver. Each returns RP_INVALID for a face with vacuum or invalid values. */
+ * solver. Each returns RP_INVALID for a face with vacuum or invalid values, and RP_OVERFLOW if a
+ * flux does not fit in a double. */
 RP_API rp_source_fluxes rp_kt_fluxes, rp_solver_fluxes, rp_exact_fluxes;
 
 /* The upwind source step of the splitting scheme, on the means of the two cells beside the source.
@@ -57,11 +58,11 @@ RP_API rp_source_fluxes rp_plugin_fluxes;
 RP_API extern const char rp_plugin_name[];
 
 typedef enum {
+    RP_SCHEME_CUSTOM = -1, /* rp_dg_options.source_fluxes */
     RP_SCHEME_SPLITTING = 0,
     RP_SCHEME_KT = 1,
     RP_SCHEME_SOLVER = 2,
-    RP_SCHEME_EXACT = 3,
-    RP_SCHEME_CUSTOM = 4 /* rp_dg_options.source_fluxes */
+    RP_SCHEME_EXACT = 3
 } rp_scheme;
 
 typedef enum { RP_LIMITER_TVD = 0, RP_LIMITER_TVB = 1, RP_LIMITER_NONE = 2 } rp_limiter;

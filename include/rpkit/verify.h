@@ -29,7 +29,7 @@ typedef struct {
 typedef struct {
     size_t count;
     const double *x;           /* ascending */
-    const double *faces;       /* count + 1 of them; NULL to infer them from x */
+    const double *faces;       /* count + 1, around each x; NULL to infer them */
     const double *rho, *u, *p; /* NULL for a missing field */
     double reserved[4];
 } rp_profile;

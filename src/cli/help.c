@@ -7,6 +7,10 @@
 enum { TEXT_COLUMN = 22, VALUE_WIDTH = 11, PRESET_WIDTH = 16 };
 
 static void write_flag(FILE *stream, flag_row row) {
+    if (row.heading) {
+        fprintf(stream, "\n%s:\n", row.heading);
+    }
+
     const char *text = strchr(row.choice.summary, '\t') + 1;
     const int form_length = (int)(text - 1 - row.choice.summary);
     const int used =
@@ -25,7 +29,6 @@ void write_help(FILE *stream, const program *self) {
     for (flag id = 0; id < ALL_FLAGS; id++) {
         const flag_row row = flag_at(id);
         if (row.modes & self->modes) {
-            fprintf(stream, row.heading ? "\n%s:\n" : "", row.heading);
             write_flag(stream, row);
         }
     }

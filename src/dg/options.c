@@ -15,8 +15,8 @@ rp_dg_options rp_dg_defaults(void) {
 }
 
 rp_status validate_dg_options(const rp_dg_options *options, rp_error *error) {
-    if ((unsigned)options->scheme > RP_SCHEME_CUSTOM || !is_known_flux(options->flux) ||
-        (unsigned)options->limiter > RP_LIMITER_NONE) {
+    if (options->scheme < RP_SCHEME_CUSTOM || (int)options->scheme >= BUILT_IN_SCHEMES ||
+        !is_known_flux(options->flux) || (unsigned)options->limiter > RP_LIMITER_NONE) {
         return FAIL(error, RP_INVALID, "the scheme, the flux or the limiter is unknown");
     }
     if (options->scheme == RP_SCHEME_CUSTOM && !options->source_fluxes) {
@@ -41,10 +41,10 @@ double cfl_in_use(const rp_dg_options *options) {
 }
 
 rp_source_fluxes *source_fluxes_in_use(const rp_dg_options *options) {
-    rp_source_fluxes *const by_scheme[] = {[RP_SCHEME_SPLITTING] = NULL,
-                                           [RP_SCHEME_KT] = rp_kt_fluxes,
-                                           [RP_SCHEME_SOLVER] = rp_solver_fluxes,
-                                           [RP_SCHEME_EXACT] = rp_exact_fluxes,
-                                           [RP_SCHEME_CUSTOM] = options->source_fluxes};
-    return by_scheme[options->scheme];
+    rp_source_fluxes *const by_scheme[BUILT_IN_SCHEMES] = {[RP_SCHEME_SPLITTING] = NULL,
+                                                           [RP_SCHEME_KT] = rp_kt_fluxes,
+                                                           [RP_SCHEME_SOLVER] = rp_solver_fluxes,
+                                                           [RP_SCHEME_EXACT] = rp_exact_fluxes};
+    return options->scheme == RP_SCHEME_CUSTOM ? options->source_fluxes
+                                               : by_scheme[options->scheme];
 }

@@ -6,6 +6,8 @@
 
 #include <stdbool.h>
 
+enum { BUILT_IN_SCHEMES = RP_SCHEME_EXACT + 1 };
+
 static inline bool is_known_flux(rp_flux flux) {
     return (unsigned)flux <= RP_FLUX_GODUNOV;
 }

@@ -2,14 +2,15 @@
 #ifndef IO_COMPARISON_H
 #define IO_COMPARISON_H
 
+#include "dg/options.h"
 #include "io/formats.h"
 #include "io/problem_spec.h"
 #include "verify/benchmark.h"
 
 #include <stdio.h>
 
-/* The four built-in schemes and a plugin's. */
-enum { MAX_SERIES = 5 };
+/* The last is for a plugin. */
+enum { MAX_SERIES = BUILT_IN_SCHEMES + 1 };
 
 typedef struct {
     problem_spec spec;

@@ -1,8 +1,10 @@
 #include "io/method_names.h"
 
+#include "dg/options.h"
+
 #include <rpkit/verify.h>
 
-static const choice SCHEME_ROWS[] = {
+static const choice SCHEME_ROWS[BUILT_IN_SCHEMES] = {
     [RP_SCHEME_SPLITTING] = {"splitting", "a step without the source, then an upwind source step"},
     [RP_SCHEME_KT] = {"kt", "Kroener and Thanh's well-balanced fluxes"},
     [RP_SCHEME_SOLVER] = {"solver", "the paper's structure-based Riemann solver"},

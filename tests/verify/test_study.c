@@ -220,7 +220,7 @@ TEST(bad_requests_are_refused) {
 }
 
 TEST(bad_methods_are_refused) {
-    assert_member_refused(dg.scheme, (rp_scheme)5, "unknown");
+    assert_member_refused(dg.scheme, (rp_scheme)4, "unknown");
     assert_member_refused(dg.flux, (rp_flux)-1, "unknown");
     assert_member_refused(dg.limiter, (rp_limiter)3, "unknown");
     assert_member_refused(dg.scheme, RP_SCHEME_CUSTOM, "source_fluxes");

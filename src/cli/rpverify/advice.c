@@ -4,9 +4,6 @@
 #include "io/method_names.h"
 #include "verify/misfit.h"
 
-/* A fitted x0 is stated to this share of the data's length, which is about all that it knows. */
-#define X0_RESOLUTION 1e-3
-
 void warn_if_waves_leave(const comparison *compared) {
     const double *domain = compared->against.domain;
     double extent[2];
@@ -52,22 +49,18 @@ void hint_at_mistakes(const char *path, const reference *exact, const profile *c
     hint_at_end_states(path, exact, cells);
 
     const better_fit fit = find_better_fit(exact, cells);
-    const double length = cells->faces[cells->count] - cells->faces[0];
-    const double step = pow(10, ceil(log10(X0_RESOLUTION * length) - 0.5));
-    const double x0 = 0 + round(fit.x0 / step) * step;
 
     if (fit.time_differs && fit.x0_differs) {
-        say("hint: %s: t = %.3g with x0 = %.10g fits %.2g times better than t = %g with x0 = %g; "
-            "if "
-            "so, give --time and --x0",
-            path, fit.time, x0, fit.gain, exact->time, exact->solution.problem.x0);
+        say("hint: %s: t = %.10g with x0 = %.10g fits %.2g times better than t = %g with x0 = %g; "
+            "if so, give --time and --x0",
+            path, fit.time, fit.x0, fit.gain, exact->time, exact->solution.problem.x0);
     } else if (fit.time_differs) {
-        say("hint: %s: t = %.3g fits %.2g times better than t = %g; if that is its time, give "
+        say("hint: %s: t = %.10g fits %.2g times better than t = %g; if that is its time, give "
             "--time",
             path, fit.time, fit.gain, exact->time);
     } else if (fit.x0_differs) {
         say("hint: %s: x0 = %.10g fits %.2g times better than x0 = %g; if its jump was there, give "
             "--x0",
-            path, x0, fit.gain, exact->solution.problem.x0);
+            path, fit.x0, fit.gain, exact->solution.problem.x0);
     }
 }

@@ -65,13 +65,17 @@ static rp_status read_plugin(const char *path, method *chosen, rp_error *error) 
     return RP_OK;
 }
 
+static rp_scheme scheme_at(size_t index) {
+    return index < BUILT_IN_SCHEMES ? (rp_scheme)index : RP_SCHEME_CUSTOM;
+}
+
 /* A plugin may be named in the list; otherwise it comes last. */
 static rp_status read_schemes(const arguments *args, method *chosen, rp_error *error) {
     const bool has_plugin = chosen->custom.path != NULL;
     choice names[MAX_SERIES];
     const choice_list known = {"scheme", names, SCHEMES.count + has_plugin, sizeof names[0]};
     for (size_t i = 0; i < known.count; i++) {
-        names[i] = (choice){scheme_name(chosen, (rp_scheme)i)};
+        names[i] = (choice){scheme_name(chosen, scheme_at(i))};
     }
 
     const char *list = args->values[FLAG_SCHEME];
@@ -84,8 +88,8 @@ static rp_status read_schemes(const arguments *args, method *chosen, rp_error *e
 
     bool plugin_is_due = has_plugin;
     for (size_t i = 0; i < count; i++) {
-        chosen->schemes[chosen->scheme_count++] = (rp_scheme)schemes[i];
-        plugin_is_due &= schemes[i] != RP_SCHEME_CUSTOM;
+        chosen->schemes[chosen->scheme_count++] = scheme_at(schemes[i]);
+        plugin_is_due &= scheme_at(schemes[i]) != RP_SCHEME_CUSTOM;
     }
     if (plugin_is_due) {
         chosen->schemes[chosen->scheme_count++] = RP_SCHEME_CUSTOM;
