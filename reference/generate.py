@@ -107,7 +107,7 @@ def top_speed(solution: Solution) -> Real:
 def distance(a: Wave, b: Wave, speed: Real) -> Real:
     changes = [(x - y) / speed for x, y in zip((*a.speeds, a.right.u), (*b.speeds, b.right.u))]
     changes += [y / x - 1 for x, y in ((a.right.rho, b.right.rho), (a.right.p, b.right.p)) if x]
-    return max(map(abs, changes))
+    return max(abs(change) for change in changes)
 
 
 def sensitivity(data: Data, solutions: list[Solution]) -> float:

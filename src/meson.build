@@ -64,7 +64,7 @@ foreach lanes, flags : vector_widths
   stages += static_library(
     'stage_' + lanes,
     'dg/stage.c',
-    c_args: ['-DLANES=' + lanes, flags],
+    c_args: ['-DLANES=' + lanes, flags, get_option('b_sanitize') == 'none' ? [] : '-DSANITIZED'],
     include_directories: private_includes,
     gnu_symbol_visibility: 'hidden',
     override_options: no_lto,

@@ -13,8 +13,13 @@
 #define LANES 1
 #endif
 
-/* Kernels are inlined so that loops over the modes unroll for each degree. */
+/* Kernels are inlined so that loops over the modes unroll for each degree. Under a sanitizer that
+ * would take a minute to compile. */
+#ifdef SANITIZED
+#define KERNEL static inline __attribute__((unused))
+#else
 #define KERNEL static inline __attribute__((always_inline, unused))
+#endif
 
 #if LANES == 1
 typedef double real;
