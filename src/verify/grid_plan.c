@@ -7,7 +7,7 @@
  */
 #define ON_FACE 1e-8
 
-enum { USUAL_CELLS = 100, USUAL_CELLS_LEEWAY = 20, FARTHEST_SUGGESTION = 100000 };
+enum { ROUND_DIGITS = 6, USUAL_CELLS = 100, USUAL_CELLS_LEEWAY = 20, FARTHEST_SUGGESTION = 100000 };
 
 static double face_of_x0(const grid_request *request, double cells) {
     return cells * ((request->x0 - request->domain[0]) / (request->domain[1] - request->domain[0]));
@@ -61,9 +61,15 @@ static rp_status grid_of_width(const grid_request *request, double h, uniform_gr
     return grid_around_x0(request, greater(left, 1), greater(right, 1), h, grid, error);
 }
 
+/* 0.05 for 0.049999999999999996, which the division of two round numbers may give. */
+static double without_rounding_noise(double h) {
+    const double scale = pow(10, ROUND_DIGITS - ceil(log10(h))), rounded = round(h * scale) / scale;
+    return fabs(rounded - h) <= 2 * DBL_EPSILON * h ? rounded : h;
+}
+
 static rp_status grid_of_count(const grid_request *request, double cells, uniform_grid *grid,
                                rp_error *error) {
-    const double h = (request->domain[1] - request->domain[0]) / cells;
+    const double h = without_rounding_noise((request->domain[1] - request->domain[0]) / cells);
     const bool may_shift = request->domain_is_free && cells >= 2;
     if (puts_x0_on_face(request, cells) || may_shift || cells > MOST_RUN_CELLS) {
         const double left = clamp(round(face_of_x0(request, cells)), 1, cells - 1);

@@ -4,7 +4,7 @@
 
 enum { MOST_POINTS = 1500, SCAN_STEPS = 12, ZOOMS = 5, MOST_RANKS = 40 };
 
-#define WORTHWHILE_GAIN 3.0
+#define WORTHWHILE_GAIN 2.0
 #define TIME_RANGE 30.0 /* times are tried within this factor of the usual one */
 #define NEGLIGIBLE 1e-5 /* a mean relative error that needs no explanation */
 #define END_TOLERANCE 0.02

@@ -10,7 +10,7 @@ typedef struct {
     double gain; /* how many times smaller the error would be */
 } better_fit;
 
-/* Neither differs unless another time or x0 fits several times better. Each is the simplest
+/* Neither differs unless another time or x0 fits at least twice as well. Each is the simplest
  * number that the grid cannot tell from the best one. */
 better_fit find_better_fit(const reference *exact, const profile *cells);
 

@@ -1,4 +1,5 @@
 import json
+import re
 import shlex
 
 from harness import ProgramTest, column, main
@@ -97,6 +98,14 @@ class Sod(ProgramTest):
         text = table(['x', 'rho', 'u', 'p'], self.sod('--time 0.25'))
         self.assertRegex(self.said(text, '--max-error 1e-3', status=1), r'hint.*t = 0\.25 fits')
         self.assertNotIn('hint', self.said(text, '--time 0.25'))
+
+    def test_the_hint_sees_through_a_first_order_schemes_smearing(self):
+        self.output('rpverify lax --time 0.13 --degree 0 --cells 200 --levels 1 --save .')
+        command = 'rpverify compare --problem lax lax-dg-200.txt'
+        hint = re.search(r't = (\S+) fits', self.run_command(f'{command} --time 0.15').stderr)
+        # The shock, at speed 2.5, crosses two cells in this time.
+        self.assertAlmostEqual(float(hint[1]), 0.13, delta=0.004)
+        self.assertNotIn('hint', self.run_command(command).stderr)
 
     def test_another_x0_is_hinted_at(self):
         text = table(['x', 'rho', 'u', 'p'], self.sod('--x0 0 --domain -0.5,0.5'))

@@ -66,6 +66,13 @@ TEST(the_default_is_about_100_cells) {
     assert_grid(with_source(-0.123, 0.877, 0, 0), 101, -0.13, 0.88);
 }
 
+TEST(a_round_width_keeps_its_digits) {
+    const grid_request request = with_source(-1.2, 3.6, 0, 96);
+    uniform_grid grid;
+    assert_int_equal(plan_grid(&request, &grid, NULL), RP_OK);
+    assert_close(grid.h, 0.05, 0);
+}
+
 TEST(impossible_grids_are_refused) {
     assert_refused(with_source(0, 1, 0.1, 0), "inside");
     assert_refused(with_source(1, -1, 0.1, 0), "inside");
@@ -90,5 +97,6 @@ RUN_TESTS(cmocka_unit_test(a_width_widens_the_domain_to_whole_cells),
           cmocka_unit_test(without_a_source_the_jump_may_cut_a_cell),
           cmocka_unit_test(a_domain_that_nobody_chose_is_shifted),
           cmocka_unit_test(the_default_is_about_100_cells),
+          cmocka_unit_test(a_round_width_keeps_its_digits),
           cmocka_unit_test(impossible_grids_are_refused),
           cmocka_unit_test(refinement_keeps_the_ends_and_the_source))
