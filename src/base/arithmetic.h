@@ -42,6 +42,12 @@ static inline double flush_underflow(double x) {
     return fabs(x) < DBL_MIN ? 0 : x;
 }
 
+/* For a whole exponent. Dividing by the exact power gives 0.3, where 3 * 0.1 does not. */
+static inline double times_power_of_ten(double x, double exponent) {
+    const double power = pow(10, fabs(exponent));
+    return exponent < 0 ? x / power : x * power;
+}
+
 /* x e^y, also where e^y alone is out of range. */
 static inline double times_exp(double x, double y) {
     if (fabs(y) < LARGEST_SAFE_EXPONENT) {

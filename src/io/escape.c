@@ -1,10 +1,12 @@
 #include "io/escape.h"
 
+#include "io/read/utf8.h"
+
 #include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
 
-enum { DELETE = 0x7f, FIRST_LATIN1_GLYPH = 0xa0, LAST_CODE_POINT = 0x10ffff };
+enum { DELETE = 0x7f, FIRST_LATIN1_GLYPH = 0xa0 };
 
 typedef struct {
     uint32_t code;
@@ -14,21 +16,16 @@ typedef struct {
 
 /* Decodes the character at *text and steps past it. */
 static character next_character(const char **text) {
-    static const uint32_t lowest[] = {0, 0, 0x80, 0x800, 0x10000};
     const unsigned char *bytes = (const unsigned char *)*text;
-    const size_t length = bytes[0] < 0xc0 ? 1 : bytes[0] < 0xe0 ? 2 : bytes[0] < 0xf0 ? 3 : 4;
-
-    uint32_t code = length == 1 ? bytes[0] : bytes[0] & (0x7fU >> length);
-    bool valid = length == 1 ? code < 0x80 : bytes[0] < 0xf8;
-    for (size_t i = 1; i < length && valid; i++) {
-        valid = (bytes[i] & 0xc0) == 0x80;
-        code = code << 6 | (bytes[i] & 0x3f);
-    }
-
-    const bool surrogate = code >= 0xd800 && code < 0xe000;
-    if (!valid || code < lowest[length] || code > LAST_CODE_POINT || surrogate) {
+    const size_t length = utf8_length(bytes, LONGEST_CHARACTER);
+    if (length == 0) {
         ++*text;
         return (character){'?', "?", 1};
+    }
+
+    uint32_t code = length == 1 ? bytes[0] : bytes[0] & (0x7fU >> length);
+    for (size_t i = 1; i < length; i++) {
+        code = code << 6 | (bytes[i] & 0x3f);
     }
     *text += length;
     return (character){code, (const char *)bytes, length};

@@ -138,7 +138,6 @@ static void write_panel(const script *out, const panel *frame, const study *all,
     }
 
     panel_begin(out, frame);
-    fprintf(out->commands, "runs = %zu\n", all->data->series_count);
     panel_end(out);
 }
 

@@ -47,7 +47,6 @@ static void write_panel(const script *out, const panel *frame, const figure_data
     write_source_line(out, frame, data);
 
     panel_begin(out, frame);
-    fprintf(out->commands, "runs = %zu\n", data->profile_count);
     panel_end(out);
 }
 

@@ -1,6 +1,7 @@
 #include "plot/figure.h"
 
 #include "io/output_file.h"
+#include "io/text_builder.h"
 #include "plot/file_type.h"
 #include "plot/kinds.h"
 
@@ -52,46 +53,47 @@ static rp_status check_request(const figure_request *request, const figure_data 
     return RP_OK;
 }
 
-static FILE *open_string(byte_string *string) {
-    return open_memstream(&string->bytes, &string->length);
-}
-
-static rp_status close_string(FILE *stream, rp_status status, rp_error *error) {
-    const bool failed = !stream || ferror(stream);
-    const bool closed = stream && fclose(stream) == 0;
-    return status == RP_OK && (failed || !closed) ? FAIL_MEMORY(error) : status;
-}
-
-static void write_styles(FILE *stream, const figure_request *request, const figure_data *data) {
-    fputs("styles = \"", stream);
-    for (size_t run = 0; run < run_count(request, data); run++) {
+static void write_runs(FILE *stream, const figure_request *request, const figure_data *data) {
+    const size_t runs = run_count(request, data);
+    fprintf(stream, "runs = %zu\nstyles = \"", runs);
+    for (size_t run = 0; run < runs; run++) {
         fprintf(stream, "%s%zu", run > 0 ? " " : "", 1 + (data->styles ? data->styles[run] : run));
     }
     fputs("\"\n\n", stream);
 }
 
+/* An earlier failure keeps its message. */
+static rp_status close_part(text_builder *part, rp_status status, rp_error *error) {
+    const rp_status closed = part->stream ? text_close(part, NULL) : RP_SYSTEM;
+    return status == RP_OK && closed != RP_OK ? FAIL_MEMORY(error) : status;
+}
+
 /* The terminal comes first in the script but is written last, when the size is settled. */
 static rp_status compose_script(const figure_request *request, const figure_data *data,
                                 const file_type *type, byte_string *source, rp_error *error) {
-    byte_string numbers = {0}, commands = {0};
-    script out = {open_string(&numbers), open_string(&commands), request, type->language};
-    FILE *whole = open_string(source);
+    text_builder numbers = {0}, commands = {0}, whole = {0};
+    rp_status status = text_open(&numbers, error);
+    status = status == RP_OK ? text_open(&commands, error) : status;
+    status = status == RP_OK ? text_open(&whole, error) : status;
 
-    rp_status status = out.data && out.commands && whole
-                           ? KIND_ROWS[request->kind].compose(&out, data, error)
-                           : FAIL_MEMORY(error);
-    status = close_string(out.data, status, error);
-    status = close_string(out.commands, status, error);
+    script out = {numbers.stream, commands.stream, request, type->language};
+    status = status == RP_OK ? KIND_ROWS[request->kind].compose(&out, data, error) : status;
+    status = close_part(&numbers, status, error);
+    status = close_part(&commands, status, error);
 
     if (status == RP_OK) {
-        write_terminal(whole, type, &out);
-        write_styles(whole, request, data);
-        fprintf(whole, "%s\n# The data\n%s\nset multiplot\n%s\nunset multiplot\nunset output\n",
-                template_text("style"), numbers.bytes, commands.bytes);
+        write_terminal(whole.stream, type, &out);
+        write_runs(whole.stream, request, data);
+        fprintf(whole.stream,
+                "%s\n# The data\n%s\nset multiplot\n%s\nunset multiplot\nunset output\n",
+                template_text("style"), numbers.text, commands.text);
     }
-    free(numbers.bytes);
-    free(commands.bytes);
-    return close_string(whole, status, error);
+    free(numbers.text);
+    free(commands.text);
+
+    status = close_part(&whole, status, error);
+    *source = (byte_string){whole.text, whole.length};
+    return status;
 }
 
 static rp_status deliver(const char *path, const file_type *type, const byte_string *contents,

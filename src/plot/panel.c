@@ -120,8 +120,9 @@ static void measure(const script *out, panel *panels, size_t count, double aspec
         out->size.height > 0 ? free_height / grid->rows - grid->above : whole_lines(out, best);
 }
 
-/* If one panel has room for powers of ten only, all use that notation. */
-static void settle_logarithmic_axes(panel *panels, size_t count) {
+/* If one panel has room for powers of ten only, all use that notation. Each axis gets two labels.
+ */
+static void settle_labels(panel *panels, size_t count) {
     bool powers_only = false;
     for (size_t i = 0; i < count; i++) {
         powers_only = powers_only || (panels[i].y.logarithmic && panels[i].y.step >= 1);
@@ -178,7 +179,7 @@ rp_status arrange_panels(script *out, panel *panels, size_t count, const legend 
     grid.below = out->language == DIALECT_TERMINAL ? 3 * LINE_HEIGHT : BELOW_FRAME + EDGE;
     for (int pass = 0; pass < LAYOUT_PASSES; pass++) {
         if (pass == LAYOUT_PASSES / 2) {
-            settle_logarithmic_axes(panels, count);
+            settle_labels(panels, count);
         }
         measure(out, panels, count, aspect, &grid);
     }

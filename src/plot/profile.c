@@ -3,10 +3,10 @@
 #include "plot/kinds.h"
 #include "plot/thinning.h"
 
-#include <stdlib.h>
+#include <gsl/gsl_sort_double.h>
 
 /* A pulse is cut into pieces at these many widths from its centre, however narrow it is. */
-static const double PULSE_CUTS[] = {-4, 0, 4};
+static const double PULSE_CUTS[] = {-PULSE_REACH, 0, PULSE_REACH};
 
 enum { PIECE_POINTS = 100, MOST_CUTS = MAX_BREAKS + COUNT_OF(PULSE_CUTS) + 2 };
 
@@ -15,17 +15,11 @@ typedef struct {
     double x[MOST_CUTS * PIECE_POINTS], values[MOST_CUTS * PIECE_POINTS];
 } exact_line;
 
-static int compare_doubles(const void *a, const void *b) {
-    const double first = *(const double *)a, second = *(const double *)b;
-    return (first > second) - (first < second);
-}
-
 /* The ends of the pieces on which the solution is smooth, ascending. */
 static size_t list_cuts(const reference *exact, interval range, double cuts[MOST_CUTS]) {
     size_t count = reference_breaks(exact, cuts);
-    const double centre = exact->pulse.centre + exact->solution.problem.left.u * exact->time;
     for (size_t i = 0; i < COUNT_OF(PULSE_CUTS) && exact->pulse.amplitude != 0; i++) {
-        cuts[count++] = centre + PULSE_CUTS[i] * exact->pulse.width;
+        cuts[count++] = pulse_centre(exact) + PULSE_CUTS[i] * exact->pulse.width;
     }
     cuts[count++] = range.low;
     cuts[count++] = range.high;
@@ -33,7 +27,7 @@ static size_t list_cuts(const reference *exact, interval range, double cuts[MOST
     for (size_t i = 0; i < count; i++) {
         cuts[i] = clamp(cuts[i], range.low, range.high);
     }
-    qsort(cuts, count, sizeof cuts[0], compare_doubles);
+    gsl_sort(cuts, 1, count);
     return count;
 }
 
@@ -121,7 +115,6 @@ static void write_panel(const script *out, const panel *frame, const figure_data
     write_source_line(out, frame, data);
 
     panel_begin(out, frame);
-    fprintf(out->commands, "runs = %zu\n", data->profile_count);
     panel_end(out);
 }
 

@@ -63,7 +63,8 @@ static rp_status grid_of_width(const grid_request *request, double h, uniform_gr
 
 /* 0.05 for 0.049999999999999996, which the division of two round numbers may give. */
 static double without_rounding_noise(double h) {
-    const double scale = pow(10, ROUND_DIGITS - ceil(log10(h))), rounded = round(h * scale) / scale;
+    const double places = ROUND_DIGITS - ceil(log10(h));
+    const double rounded = times_power_of_ten(round(times_power_of_ten(h, places)), -places);
     return fabs(rounded - h) <= 2 * DBL_EPSILON * h ? rounded : h;
 }
 

@@ -70,9 +70,8 @@ static trial best_trial(fitter *fit, trial best, double time_reach, double x0_re
 /* The multiple of digit * 10^exponent that is nearest to x, rounded as its decimal form would be.
  */
 static double nearest_multiple(double x, double digit, double exponent) {
-    const double power = pow(10, fabs(exponent));
-    return 0 + (exponent < 0 ? round(x * power / digit) * digit / power
-                             : round(x / power / digit) * digit * power);
+    return 0 +
+           times_power_of_ten(round(times_power_of_ten(x, -exponent) / digit) * digit, exponent);
 }
 
 /* Ever less simple numbers near x, where a last digit 5 counts as half a digit. NaN if the one of

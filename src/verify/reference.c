@@ -1,16 +1,16 @@
 #include "verify/reference.h"
 
-/* At this many widths from its centre the pulse has fallen to 1e-7. */
-#define PULSE_REACH 4
-
 /* Below this many widths a difference of error functions loses more than three Taylor terms do. */
 #define NARROW_CELL 0.01
 
 #define DOMAIN_MARGIN 0.12
 
+double pulse_centre(const reference *exact) {
+    return exact->pulse.centre + exact->solution.problem.left.u * exact->time;
+}
+
 static double pulse_coordinate(const reference *exact, double x) {
-    const double centre = exact->pulse.centre + exact->solution.problem.left.u * exact->time;
-    return (x - centre) / exact->pulse.width;
+    return (x - pulse_centre(exact)) / exact->pulse.width;
 }
 
 /* The mean of exp(-s^2) over [a, b]. */
@@ -91,15 +91,13 @@ void round_domain(const double extent[2], double domain[2]) {
     const double margin = span > 0 ? greater(DOMAIN_MARGIN * span, sqrt(DBL_EPSILON) * far)
                                    : greater(1, DOMAIN_MARGIN * far);
 
-    /* A multiple of 1, 2 or 5 times a power of ten. Dividing by the power gives 0.3, not 3 * 0.1.
-     */
-    const double exponent = floor(log10(margin)), power = pow(10, fabs(exponent));
-    const double leading = exponent < 0 ? margin * power : margin / power;
+    /* A multiple of 1, 2 or 5 times a power of ten. */
+    const double exponent = floor(log10(margin)), leading = times_power_of_ten(margin, -exponent);
     const double digit = leading >= 5 ? 5 : leading >= 2 ? 2 : 1, step = margin / leading * digit;
 
     const double ends[] = {floor((extent[0] - margin) / step), ceil((extent[1] + margin) / step)};
     for (int i = 0; i < 2; i++) {
-        domain[i] = 0 + (exponent < 0 ? ends[i] * digit / power : ends[i] * digit * power);
+        domain[i] = 0 + times_power_of_ten(ends[i] * digit, exponent);
     }
 }
 

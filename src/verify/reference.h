@@ -18,6 +18,12 @@ typedef struct {
 
 enum { MAX_BREAKS = 2 * RP_MAX_WAVES };
 
+/* At this many widths from its centre the pulse has fallen to 1e-7. */
+#define PULSE_REACH 4
+
+/* Where the pulse is now. */
+double pulse_centre(const reference *exact);
+
 local_state reference_at(const reference *exact, double x);
 
 /* The state with the exact means of the conserved variables over [a, b]. */

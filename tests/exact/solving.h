@@ -18,15 +18,6 @@ static inline rp_problem preset(const char *name) {
     return spec.problem;
 }
 
-/* With gamma = 1.4. */
-static inline rp_problem in_air(rp_state left, rp_state right, rp_source source) {
-    rp_problem problem = rp_problem_defaults();
-    problem.left = left;
-    problem.right = right;
-    problem.source = source;
-    return problem;
-}
-
 static inline rp_problem with_gamma(rp_problem problem, double gamma) {
     problem.left_gas.gamma = problem.right_gas.gamma = gamma;
     return problem;

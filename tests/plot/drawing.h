@@ -70,14 +70,6 @@ static inline void write_text(const char *path, const char *text) {
     assert_int_equal(fclose(file), 0);
 }
 
-static inline rp_problem problem_of(rp_state left, rp_state right, rp_source source) {
-    rp_problem problem = rp_problem_defaults();
-    problem.left = left;
-    problem.right = right;
-    problem.source = source;
-    return problem;
-}
-
 static inline reference solved(rp_problem problem, double time) {
     reference exact = {.time = time};
     assert_int_equal(rp_solve(&problem, &exact.solution, NULL), RP_OK);
@@ -86,8 +78,8 @@ static inline reference solved(rp_problem problem, double time) {
 
 /* The paper's Test 4: a shock, the stationary wave, a fan, the contact and another fan. */
 static inline rp_problem choked_problem(void) {
-    return problem_of((rp_state){1, 1, 1}, (rp_state){0.378535, 2.07562, 0.46455},
-                      (rp_source){0.1, -0.2, 0.2});
+    return in_air((rp_state){1, 1, 1}, (rp_state){0.378535, 2.07562, 0.46455},
+                  (rp_source){0.1, -0.2, 0.2});
 }
 
 static inline figure_data data_of(const reference *exact) {

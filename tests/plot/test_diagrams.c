@@ -22,7 +22,7 @@ static void assert_states(const char *text, const char *subscripts) {
 }
 
 static rp_problem blocked_problem(void) {
-    return problem_of((rp_state){1, 0.1, 1}, (rp_state){1, 0, 0.95}, (rp_source){0, -0.3, 0});
+    return in_air((rp_state){1, 0.1, 1}, (rp_state){1, 0, 0.95}, (rp_source){0, -0.3, 0});
 }
 
 TEST(xt_has_each_wave_at_its_speed_and_names_each_state) {
@@ -42,9 +42,9 @@ TEST(xt_has_each_wave_at_its_speed_and_names_each_state) {
 }
 
 TEST(xt_leaves_out_waves_that_rounded_data_make) {
-    const char *text = diagram_of(FIGURE_XT, problem_of((rp_state){0.6, 0.5, 0.6},
-                                                        (rp_state){0.641338, 0.654881, 0.62495},
-                                                        (rp_source){0.4, 0.2, 0.4}));
+    const char *text = diagram_of(FIGURE_XT, in_air((rp_state){0.6, 0.5, 0.6},
+                                                    (rp_state){0.641338, 0.654881, 0.62495},
+                                                    (rp_source){0.4, 0.2, 0.4}));
     assert_int_equal(block_of(text, "$shocks_1").count + block_of(text, "$fans_1").count, 0);
     assert_int_equal(block_of(text, "$stationary_1").count, 2);
 }
@@ -59,9 +59,9 @@ TEST(a_fan_that_leaves_the_view_keeps_its_tint) {
 }
 
 TEST(xt_names_vacuum) {
-    const rp_problem opening = problem_of((rp_state){1, -4, 0.4}, (rp_state){1, 4, 0.4}, NO_SOURCE);
+    const rp_problem opening = in_air((rp_state){1, -4, 0.4}, (rp_state){1, 4, 0.4}, NO_SOURCE);
     assert_contains(diagram_of(FIGURE_XT, opening), "\"vacuum\"");
-    assert_contains(diagram_of(FIGURE_XT, problem_of(VACUUM, REST, NO_SOURCE)), "\"vacuum\"");
+    assert_contains(diagram_of(FIGURE_XT, in_air(VACUUM, REST, NO_SOURCE)), "\"vacuum\"");
 }
 
 TEST(the_image_under_d_ends_at_the_sonic_outflow_in_either_direction) {
@@ -83,35 +83,34 @@ TEST(the_image_under_d_ends_at_the_sonic_outflow_in_either_direction) {
 
 TEST(curves_name_what_limits_the_inflow) {
     const rp_state right = {1.3, 1.4, 0.7};
-    assert_contains(diagram_of(FIGURE_CURVES, problem_of((rp_state){1, 0.8, 1}, right,
-                                                         (rp_source){0.1, 0.2, -0.2})),
-                    "\"sonic point\"");
     assert_contains(diagram_of(FIGURE_CURVES,
-                               problem_of((rp_state){1, 2, 1}, right, (rp_source){0.1, 0.1, 0.2})),
-                    "\"standing shock\"");
+                               in_air((rp_state){1, 0.8, 1}, right, (rp_source){0.1, 0.2, -0.2})),
+                    "\"sonic point\"");
+    assert_contains(
+        diagram_of(FIGURE_CURVES, in_air((rp_state){1, 2, 1}, right, (rp_source){0.1, 0.1, 0.2})),
+        "\"standing shock\"");
     assert_contains(diagram_of(FIGURE_CURVES, blocked_problem()), "\"choking point\"");
 }
 
 TEST(curves_name_both_of_two_equal_states) {
-    assert_states(diagram_of(FIGURE_CURVES, problem_of(REST, REST, NO_SOURCE)), "LR");
+    assert_states(diagram_of(FIGURE_CURVES, in_air(REST, REST, NO_SOURCE)), "LR");
 }
 
 TEST(curves_of_two_gases_start_from_their_states) {
-    rp_problem problem = problem_of((rp_state){1000, 0, 1e9}, (rp_state){50, 0, 1e5}, NO_SOURCE);
+    rp_problem problem = in_air((rp_state){1000, 0, 1e9}, (rp_state){50, 0, 1e5}, NO_SOURCE);
     problem.left_gas = (rp_gas){4.4, 6e8};
     const char *text = diagram_of(FIGURE_CURVES, problem);
     const point_list states = block_of(text, "$states_1");
     assert_true(has_point(&states, 0, 1e9) && has_point(&states, 0, 1e5));
     assert_int_equal(block_of(text, "$image_1").count, 0);
     assert_int_equal(
-        block_of(diagram_of(FIGURE_CURVES, problem_of(REST, VACUUM, NO_SOURCE)), "$right_1").count,
-        0);
+        block_of(diagram_of(FIGURE_CURVES, in_air(REST, VACUUM, NO_SOURCE)), "$right_1").count, 0);
 }
 
 TEST(the_map_shows_directions_and_none_or_several_solutions) {
     const char *text =
-        diagram_of(FIGURE_MAP, problem_of((rp_state){1, 0.05, 1}, (rp_state){1, 0.05, 1.1},
-                                          (rp_source){0, 0.3, 0}));
+        diagram_of(FIGURE_MAP, in_air((rp_state){1, 0.05, 1}, (rp_state){1, 0.05, 1.1},
+                                      (rp_source){0, 0.3, 0}));
     const char *const names[] = {"Type1 →", "Type5 →", "← Type1", "two solutions", "no solution"};
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         assert_contains(text, names[i]);
@@ -126,8 +125,7 @@ TEST(the_map_shows_directions_and_none_or_several_solutions) {
 /* Without a source, the 3-wave turns from a fan into a shock on the 1-wave curve of the left state.
  */
 TEST(the_borders_of_the_classical_map_cross_at_the_left_state) {
-    const char *text =
-        diagram_of(FIGURE_MAP, problem_of(REST, (rp_state){0.125, 0, 0.1}, NO_SOURCE));
+    const char *text = diagram_of(FIGURE_MAP, in_air(REST, (rp_state){0.125, 0, 0.1}, NO_SOURCE));
     assert_contains(text, "two shocks");
     assert_contains(text, "two fans");
     assert_contains(text, "{/:Italic ρ}_{{/:Italic R}} = 0.125");
@@ -184,7 +182,7 @@ TEST(steep_borders_of_the_map_are_resolved) {
 }
 
 TEST(diagrams_without_a_meaning_are_refused) {
-    const reference empty = solved(problem_of(VACUUM, VACUUM, NO_SOURCE), 0);
+    const reference empty = solved(in_air(VACUUM, VACUUM, NO_SOURCE), 0);
     const figure_data data = data_of(&empty);
     assert_refused((figure_request){.kind = FIGURE_XT}, &data, "time above 0");
     assert_refused((figure_request){.kind = FIGURE_CURVES}, &data, "vacuum on both sides");

@@ -40,7 +40,7 @@ TEST(jumps_are_vertical_and_at_their_true_places) {
 
 TEST(all_nine_fields_get_a_panel_even_in_vacuum) {
     const reference exact =
-        solved(problem_of((rp_state){1, -4, 0.4}, (rp_state){1, 4, 0.4}, NO_SOURCE), 1);
+        solved(in_air((rp_state){1, -4, 0.4}, (rp_state){1, 4, 0.4}, NO_SOURCE), 1);
     figure_data data = data_of(&exact);
     for (data.fields.count = 0; data.fields.count < FIELD_COUNT; data.fields.count++) {
         data.fields.ids[data.fields.count] = (field_id)data.fields.count;
@@ -54,7 +54,7 @@ TEST(all_nine_fields_get_a_panel_even_in_vacuum) {
 
 TEST(vacuum_has_no_velocity) {
     const reference exact =
-        solved(problem_of((rp_state){1, -4, 0.4}, (rp_state){1, 4, 0.4}, NO_SOURCE), 1);
+        solved(in_air((rp_state){1, -4, 0.4}, (rp_state){1, 4, 0.4}, NO_SOURCE), 1);
     const point_list line = block_of(profile_script(&exact), "$exact_2");
     double slowest = INFINITY;
     for (size_t i = 0; i < line.count; i++) {
@@ -64,14 +64,14 @@ TEST(vacuum_has_no_velocity) {
 }
 
 TEST(axes_suit_constant_data_wide_ranges_and_si_units) {
-    const reference constant = solved(problem_of(REST, REST, NO_SOURCE), 1);
+    const reference constant = solved(in_air(REST, REST, NO_SOURCE), 1);
     assert_contains(profile_script(&constant), "set yrange [0.8:1.2]");
 
-    const reference wide = solved(problem_of(REST, (rp_state){1e-3, 0, 1e-9}, NO_SOURCE), 1);
+    const reference wide = solved(in_air(REST, (rp_state){1e-3, 0, 1e-9}, NO_SOURCE), 1);
     assert_contains(profile_script(&wide), "set logscale y");
 
     const reference air =
-        solved(problem_of((rp_state){1.2, 0, 3e5}, (rp_state){1, 0, 1e5}, NO_SOURCE), 2e-6);
+        solved(in_air((rp_state){1.2, 0, 3e5}, (rp_state){1, 0, 1e5}, NO_SOURCE), 2e-6);
     const char *text = profile_script(&air);
     assert_contains(text, "{/:Italic p} / 10^{5}");
     assert_contains(text, "2 × 10^{−6}");
@@ -80,7 +80,7 @@ TEST(axes_suit_constant_data_wide_ranges_and_si_units) {
 
 TEST(a_narrow_pulse_keeps_its_peak) {
     const rp_state flow = {1, 0.5, 1};
-    reference exact = solved(problem_of(flow, flow, NO_SOURCE), 4);
+    reference exact = solved(in_air(flow, flow, NO_SOURCE), 4);
     exact.pulse = (density_pulse){0.2, -1, 1e-4};
     const point_list line = block_of(profile_script(&exact), "$exact_1");
     assert_true(has_point(&line, 1, 1.2));
@@ -115,7 +115,7 @@ static point_list markers_at_rest(double excess) {
         values[i] = x[i] > 0 ? 1 + excess : 1;
     }
 
-    const reference exact = solved(problem_of(REST, REST, NO_SOURCE), 1);
+    const reference exact = solved(in_air(REST, REST, NO_SOURCE), 1);
     const plot_profile profile = {"run", CELLS, x, {values}, {truth}};
     const plot_profile profiles[] = {profile, profile, profile};
     const figure_data data = {&exact, {-1, 1}, {1, {FIELD_RHO}}, profiles, COUNT_OF(profiles)};

@@ -11,7 +11,7 @@
 
 #include "base/array.h"
 
-#include <rpkit/gas.h>
+#include <rpkit/exact.h>
 
 #define TEST(name) static void name(void **unused __attribute__((unused)))
 
@@ -30,6 +30,15 @@
 
 /* Density and pressure relative to their own sizes, velocity to |u| + sqrt(p/rho). */
 #define assert_state_close(got, want, relative) check_state(got, want, relative, __FILE__, __LINE__)
+
+/* With gamma = 1.4. */
+static inline rp_problem in_air(rp_state left, rp_state right, rp_source source) {
+    rp_problem problem = rp_problem_defaults();
+    problem.left = left;
+    problem.right = right;
+    problem.source = source;
+    return problem;
+}
 
 void check_near(double got, double want, double absolute, double relative, const char *file,
                 int line);

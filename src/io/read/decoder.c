@@ -2,6 +2,7 @@
 
 #include "base/array.h"
 #include "base/error.h"
+#include "io/read/utf8.h"
 
 #include <errno.h>
 #include <iconv.h>
@@ -11,9 +12,7 @@
 
 enum {
     CHUNK_SIZE = 1 << 16,
-    LONGEST_CHARACTER = 4,
     CONTINUATION = 0x80,
-    LAST_CONTINUATION = 0xBF,
     TWO_BYTE_LEAD = 0xC0,
     PAYLOAD_BITS = 6,
     PAYLOAD_MASK = 0x3F
@@ -38,15 +37,6 @@ static const struct {
     {"\0\0\xFE\xFF", 4, 4, "UTF-32BE"}, {"\xFF\xFE", 2, 2, "UTF-16LE"},
     {"\xFE\xFF", 2, 2, "UTF-16BE"},     {"?\0?\0", 4, 0, "UTF-16LE"},
     {"\0?\0?", 4, 0, "UTF-16BE"},
-};
-
-/* Well-formed UTF-8 beyond ASCII: table 3-7 of the Unicode standard. */
-static const struct {
-    unsigned char first_lead, last_lead, first_second, last_second, length;
-} sequences[] = {
-    {0xC2, 0xDF, 0x80, 0xBF, 2}, {0xE0, 0xE0, 0xA0, 0xBF, 3}, {0xE1, 0xEC, 0x80, 0xBF, 3},
-    {0xED, 0xED, 0x80, 0x9F, 3}, {0xEE, 0xEF, 0x80, 0xBF, 3}, {0xF0, 0xF0, 0x90, 0xBF, 4},
-    {0xF1, 0xF3, 0x80, 0xBF, 4}, {0xF4, 0xF4, 0x80, 0x8F, 4},
 };
 
 static rp_status refill(decoder *source, rp_error *error) {
@@ -147,22 +137,6 @@ void decoder_close(decoder *source) {
     free(source);
 }
 
-/* 0 if no well-formed character starts here. */
-static size_t character_length(const unsigned char *bytes, size_t left) {
-    for (size_t i = 0; i < COUNT_OF(sequences) && *bytes >= CONTINUATION; i++) {
-        bool fits = sequences[i].length <= left && bytes[0] >= sequences[i].first_lead &&
-                    bytes[0] <= sequences[i].last_lead && bytes[1] >= sequences[i].first_second &&
-                    bytes[1] <= sequences[i].last_second;
-        for (size_t k = 2; fits && k < sequences[i].length; k++) {
-            fits = bytes[k] >= CONTINUATION && bytes[k] <= LAST_CONTINUATION;
-        }
-        if (fits) {
-            return sequences[i].length;
-        }
-    }
-    return *bytes < CONTINUATION;
-}
-
 /* Windows puts quotes and dashes where Latin-1 has control characters. */
 static char *put_latin1(unsigned char byte, char *out) {
     static const char from_0x80[] = "_________________''\"\"_--________";
@@ -178,7 +152,7 @@ static char *put_latin1(unsigned char byte, char *out) {
 void decoder_copy_line(const char *line, size_t length, char *out) {
     const unsigned char *bytes = (const unsigned char *)line;
     for (size_t i = 0; i < length;) {
-        const size_t step = character_length(bytes + i, length - i);
+        const size_t step = utf8_length(bytes + i, length - i);
         out = step ? mempcpy(out, line + i, step) : put_latin1(bytes[i], out);
         i += step ? step : 1;
     }

@@ -23,4 +23,5 @@ front_sources += files(
   'tecplot.c',
   'text.c',
   'text_layout.c',
+  'utf8.c',
 )
