@@ -32,6 +32,13 @@ static inline double run_error(const run *result, error_key key) {
     return result->measured.parts[key.part].value[key.norm][key.field];
 }
 
+/* Codes print the time to about six digits. */
+#define SAME_TIME 1e-5
+
+static inline bool is_at_time(const run *result, double time, double tolerance) {
+    return fabs(result->time - time) <= tolerance * time;
+}
+
 bool is_round_off(const run *result, error_key key);
 
 /* Between a run and the one before it. NaN if either has no error above round-off. */

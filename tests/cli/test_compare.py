@@ -115,6 +115,14 @@ class Sod(ProgramTest):
         text = table(['x', 'rho', 'u', 'p'], self.sod('--right 0.25,0,0.1'))
         self.assertIn("right end state is not the problem's", self.said(text))
 
+    def test_no_file_is_left_out_of_a_figure_without_a_warning(self):
+        self.output('rpexact sod --cells 20 --output fine')
+        for time, is_drawn in ('0.2000001', True), ('0.21', False):
+            self.output(f'rpexact sod --cells 10 --time {time} --output coarse')
+            said = self.run_command('rpverify compare --problem sod coarse fine --plot f.gp').stderr
+            self.assertEqual('label "coarse"' in self.read('f.gp'), is_drawn)
+            self.assertEqual('shows only those' in said, not is_drawn)
+
     def test_json_reports_the_time_of_the_file(self):
         text = '# time = 0.15\n' + table(['x', 'rho', 'u', 'p'], self.sod('--time 0.15'))
         result = self.output('rpverify compare --problem sod - --format json', input=text)

@@ -12,9 +12,6 @@
 
 #include <stdlib.h>
 
-/* Codes print the time to about six digits. */
-#define SAME_TIME 1e-5
-
 /* A file without a spacing, which has failed, comes first. Equal ones keep their order. */
 static void sort_coarse_to_fine(series *results) {
     for (size_t i = 1; i < results->count; i++) {
@@ -64,8 +61,7 @@ static rp_status measure_files(const arguments *args, const judging *options, co
 static bool share_one_time(const comparison *compared, double tolerance) {
     bool shared = true;
     for (size_t i = 0; i < compared->results[0].count; i++) {
-        shared &= fabs(compared->results[0].runs[i].time - compared->spec.time) <=
-                  tolerance * compared->spec.time;
+        shared &= is_at_time(&compared->results[0].runs[i], compared->spec.time, tolerance);
     }
     return shared;
 }
@@ -123,7 +119,7 @@ static rp_status report(const arguments *args, const judging *options, compariso
     }
     if (!share_one_time(compared, SAME_TIME)) {
         say("warning: the files have different times; each was compared at its own, so the orders "
-            "mix them");
+            "mix them, and a figure along x shows only those at the finest file's time");
     }
     if (compared->against.domain[0] < compared->against.domain[1]) {
         warn_if_waves_leave(compared);

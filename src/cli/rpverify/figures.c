@@ -78,7 +78,8 @@ static rp_status add_profiles(figure_arrays *arrays, figure_data *data, const co
 
         for (const run *result = results->runs; status == RP_OK && result < results->runs + shown;
              result++) {
-            if (result->status == RP_OK && result->time == compared->against.exact.time) {
+            if (result->status == RP_OK &&
+                is_at_time(result, compared->against.exact.time, SAME_TIME)) {
                 status = add_profile(arrays, data, &compared->against, run_label(results, result),
                                      result, error);
             }
