@@ -34,7 +34,7 @@ subdir('src')
 subdir('include')
 
 # The shared library. The version script also hides what a coverage runtime adds.
-exported_symbols = meson.current_source_dir() / 'abi/exports.map'
+exported_symbols = meson.current_source_dir() / 'src/exports.map'
 shared_rpkit = shared_library(
   'rpkit',
   link_whole: core,
@@ -44,7 +44,7 @@ shared_rpkit = shared_library(
   # Clang leaves a sanitizer's runtime for the program to supply.
   override_options: get_option('b_sanitize') == 'none' ? [] : ['b_lundef=false'],
   version: meson.project_version(),
-  soversion: 1, # changes only with a break of the ABI; see abi/check
+  soversion: 1, # changes only with a break of the ABI; see tests/abi/check
   install: true,
 )
 

@@ -36,18 +36,18 @@ core_sources = files(
   'exact/wave_list.c',
   'gas/gas.c',
   'gas/validate.c',
-  'verify/benchmark.c',
+  'verify/exact_target.c',
   'verify/cell_error.c',
   'verify/grid_plan.c',
   'verify/measure.c',
-  'verify/misfit.c',
+  'verify/better_fit.c',
   'verify/profile.c',
   'verify/public_study.c',
   'verify/reference.c',
   'verify/series.c',
   'verify/spacing.c',
   'verify/study.c',
-  'verify/zones.c',
+  'verify/wave_intervals.c',
 )
 
 # The static library is made from these objects by objcopy, which needs machine code.
@@ -87,8 +87,11 @@ core = static_library(
 if get_option('programs')
   front_sources = []
   front_dependencies = [dependency('jansson'), dependency('inih')]
-  embed = find_program('../tools/embed.py')
-  subdir('io')
+  embed = find_program('../scripts/embed.py')
+  subdir('text')
+  subdir('problem')
+  subdir('results')
+  subdir('report')
   subdir('plot')
   subdir('paper')
 

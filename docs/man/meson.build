@@ -1,4 +1,4 @@
-fill_man_page = find_program('../../tools/fill_man_page.py')
+fill_man_page = find_program('../../scripts/fill_man_page.py')
 
 # The flags come from --help, which a cross build may not be able to run.
 man_pages = []

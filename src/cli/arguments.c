@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "base/parallel.h"
-#include "io/read/number.h"
+#include "text/number.h"
 
 #include <ctype.h>
 #include <stdio.h>

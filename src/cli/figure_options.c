@@ -1,7 +1,7 @@
 #include "cli/figure_options.h"
 
 #include "base/error.h"
-#include "io/read/number.h"
+#include "text/number.h"
 
 static rp_status read_zoom(const char *text, figure_request *request, rp_error *error) {
     request->has_zoom = true;

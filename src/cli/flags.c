@@ -1,8 +1,8 @@
 #include "cli/flags.h"
 
-#include "io/formats.h"
-#include "io/method_names.h"
 #include "plot/figure.h"
+#include "report/method_names.h"
+#include "report/output_formats.h"
 
 enum {
     ONE_PROBLEM = MODE_SAMPLE | MODE_WAVES,

@@ -2,7 +2,7 @@
 #ifndef CLI_FLAGS_H
 #define CLI_FLAGS_H
 
-#include "io/problem_spec.h"
+#include "problem/problem_spec.h"
 
 /* What a program has been asked to do. The values combine into sets. */
 typedef enum {

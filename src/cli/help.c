@@ -1,6 +1,6 @@
 #include "cli/help.h"
 
-#include "io/embedded.h"
+#include "text/embedded.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@ cli = static_library(
   'cli',
   files(
     'arguments.c',
-    'clobbering.c',
+    'overwrite_guard.c',
     'figure_options.c',
     'flags.c',
     'help.c',
@@ -16,29 +16,29 @@ cli = static_library(
 cli_dep = declare_dependency(link_with: cli, dependencies: [internal_dep, dependency('dl')])
 
 rpexact_sources = files(
-  'rpexact/batch.c',
-  'rpexact/design.c',
+  'rpexact/batch_command.c',
+  'rpexact/design_command.c',
   'rpexact/main.c',
   'rpexact/sampling.c',
-  'rpexact/solve.c',
+  'rpexact/solve_command.c',
 )
 
 rpverify_sources = files(
   'rpverify/advice.c',
-  'rpverify/campaign.c',
-  'rpverify/compare.c',
+  'rpverify/study_plan.c',
+  'rpverify/compare_command.c',
   'rpverify/data_file.c',
-  'rpverify/figures.c',
+  'rpverify/comparison_figure.c',
   'rpverify/file_names.c',
-  'rpverify/judging.c',
+  'rpverify/error_options.c',
   'rpverify/main.c',
   'rpverify/method.c',
-  'rpverify/paper.c',
+  'rpverify/paper_command.c',
   'rpverify/plugin.c',
   'rpverify/progress.c',
-  'rpverify/results.c',
-  'rpverify/stress.c',
+  'rpverify/conclusion.c',
+  'rpverify/stress_command.c',
   'rpverify/stress_report.c',
-  'rpverify/study.c',
-  'rpverify/tally.c',
+  'rpverify/study_command.c',
+  'rpverify/stress_statistics.c',
 )

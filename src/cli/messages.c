@@ -1,6 +1,6 @@
 #include "cli/messages.h"
 
-#include "io/escape.h"
+#include "text/escape.h"
 
 #include <errno.h>
 #include <stdarg.h>

@@ -1,9 +1,9 @@
 #include "cli/program.h"
 
-#include "cli/clobbering.h"
 #include "cli/help.h"
 #include "cli/messages.h"
-#include "io/output_file.h"
+#include "cli/overwrite_guard.h"
+#include "text/output_file.h"
 
 #include <errno.h>
 #include <signal.h>

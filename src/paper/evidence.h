@@ -3,7 +3,7 @@
 #ifndef PAPER_EVIDENCE_H
 #define PAPER_EVIDENCE_H
 
-#include "io/comparison.h"
+#include "report/comparison.h"
 
 /* At this order, three halvings of h halve the error. */
 #define CONVERGENT_ORDER (1.0 / 3)

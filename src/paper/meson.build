@@ -1,1 +1,1 @@
-front_sources += files('claims.c', 'evidence.c', 'report.c')
+front_sources += files('claims.c', 'evidence.c', 'claims_report.c')

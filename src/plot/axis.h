@@ -2,7 +2,7 @@
 #ifndef PLOT_AXIS_H
 #define PLOT_AXIS_H
 
-#include "plot/text.h"
+#include "plot/caption.h"
 
 #include <math.h>
 

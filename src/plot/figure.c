@@ -1,9 +1,9 @@
 #include "plot/figure.h"
 
-#include "io/output_file.h"
-#include "io/text_builder.h"
 #include "plot/file_type.h"
 #include "plot/kinds.h"
+#include "text/output_file.h"
+#include "text/text_builder.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 #ifndef PLOT_FIGURE_H
 #define PLOT_FIGURE_H
 
-#include "io/fields.h"
+#include "problem/fields.h"
 #include "verify/reference.h"
 
 typedef enum {

@@ -2,7 +2,7 @@
 #ifndef PLOT_OUTLINE_H
 #define PLOT_OUTLINE_H
 
-#include "plot/atlas.h"
+#include "plot/outcome_map.h"
 #include "plot/panel.h"
 
 /* `shade_of` names the colour in plots/style.gp that an outcome has. */

@@ -1,6 +1,6 @@
 #include "plot/script.h"
 
-#include "io/embedded.h"
+#include "text/embedded.h"
 
 #include <math.h>
 

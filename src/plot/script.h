@@ -3,8 +3,8 @@
 #ifndef PLOT_SCRIPT_H
 #define PLOT_SCRIPT_H
 
+#include "plot/caption.h"
 #include "plot/figure.h"
-#include "plot/text.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 #include "plot/thinning.h"
 
 #include "base/arithmetic.h"
-#include "plot/common.h"
+#include "plot/figure_parts.h"
 
 /* In inches. */
 #define MARKER_SPACING 0.07

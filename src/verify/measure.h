@@ -3,7 +3,7 @@
 #define VERIFY_MEASURE_H
 
 #include "verify/profile.h"
-#include "verify/zones.h"
+#include "verify/wave_intervals.h"
 
 typedef struct {
     rp_error_kind kind;

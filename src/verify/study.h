@@ -2,7 +2,7 @@
 #ifndef VERIFY_STUDY_H
 #define VERIFY_STUDY_H
 
-#include "verify/benchmark.h"
+#include "verify/exact_target.h"
 
 typedef struct {
     const benchmark *against;

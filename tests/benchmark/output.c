@@ -2,7 +2,7 @@
 #include "benchmark/timing.h"
 
 #include "base/error.h"
-#include "io/sample_writer.h"
+#include "report/sample_writer.h"
 
 enum { ROWS = 1000000, PASSES = 5 };
 

@@ -2,9 +2,9 @@
 #ifndef EXACT_SOLVING_H
 #define EXACT_SOLVING_H
 
-#include "../support/testing.h"
+#include "support/testing.h"
 
-#include "io/problem_spec.h"
+#include "problem/problem_spec.h"
 
 #include <math.h>
 

@@ -1,9 +1,9 @@
 /* Gives each input to every reader, and checks what each promises. Run by scripts/fuzz. */
-#include "io/read/batch.h"
-#include "io/read/field_file.h"
-#include "io/read/number.h"
-#include "io/read/positions.h"
-#include "io/read/problem_file.h"
+#include "problem/batch_reader.h"
+#include "problem/problem_file.h"
+#include "results/field_file.h"
+#include "results/positions.h"
+#include "text/number.h"
 
 #include <math.h>
 #include <stdint.h>

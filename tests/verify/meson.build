@@ -1,10 +1,10 @@
 unit_tests += [
   'verify/grid_plan',
   'verify/measure',
-  'verify/misfit',
+  'verify/better_fit',
   'verify/profile',
   'verify/reference',
   'verify/series',
   'verify/study',
-  'verify/zones',
+  'verify/wave_intervals',
 ]

@@ -2,7 +2,7 @@
 
 #include "cli/messages.h"
 #include "cli/problem_options.h"
-#include "io/read/positions.h"
+#include "results/positions.h"
 #include "verify/grid_plan.h"
 
 enum { USUAL_CELLS = 200 };

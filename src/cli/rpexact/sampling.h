@@ -2,7 +2,7 @@
 #ifndef CLI_RPEXACT_SAMPLING_H
 #define CLI_RPEXACT_SAMPLING_H
 
-#include "io/sample_writer.h"
+#include "report/sample_writer.h"
 
 /* `positions` is a file's name, or NULL for the cells of the problem's domain. With a cell width,
  * the domain is widened to whole cells from x0, as for a DG run. */

@@ -1,8 +1,8 @@
 #include "cli/rpverify/advice.h"
 
 #include "cli/messages.h"
-#include "io/method_names.h"
-#include "verify/misfit.h"
+#include "report/method_names.h"
+#include "verify/better_fit.h"
 
 void warn_if_waves_leave(const comparison *compared) {
     const double *domain = compared->against.domain;

@@ -2,7 +2,7 @@
 #ifndef CLI_RPVERIFY_ADVICE_H
 #define CLI_RPVERIFY_ADVICE_H
 
-#include "io/comparison.h"
+#include "report/comparison.h"
 
 void warn_if_waves_leave(const comparison *compared);
 

@@ -2,8 +2,8 @@
 
 #include "cli/messages.h"
 #include "cli/rpverify/advice.h"
-#include "io/column_guess.h"
-#include "io/method_names.h"
+#include "report/method_names.h"
+#include "results/column_guess.h"
 #include "verify/grid_plan.h"
 
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #ifndef CLI_RPVERIFY_DATA_FILE_H
 #define CLI_RPVERIFY_DATA_FILE_H
 
-#include "cli/rpverify/judging.h"
+#include "cli/rpverify/error_options.h"
 
 typedef struct {
     const char *path;

@@ -3,7 +3,7 @@
 #define CLI_RPVERIFY_FILE_NAMES_H
 
 #include "base/error.h"
-#include "io/comparison.h"
+#include "report/comparison.h"
 
 #include <limits.h>
 

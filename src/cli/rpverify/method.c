@@ -1,9 +1,9 @@
 #include "cli/rpverify/method.h"
 
 #include "base/error.h"
-#include "io/escape.h"
-#include "io/method_names.h"
-#include "io/read/number.h"
+#include "report/method_names.h"
+#include "text/escape.h"
+#include "text/number.h"
 
 #include <string.h>
 #include <strings.h>

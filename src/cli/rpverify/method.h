@@ -4,7 +4,7 @@
 
 #include "cli/arguments.h"
 #include "cli/rpverify/plugin.h"
-#include "io/comparison.h"
+#include "report/comparison.h"
 
 typedef struct {
     rp_dg_options dg; /* but for its scheme */

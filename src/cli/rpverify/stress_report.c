@@ -1,9 +1,9 @@
 #include "cli/rpverify/stress_report.h"
 
-#include "io/document.h"
-#include "io/method_names.h"
-#include "io/number_format.h"
-#include "io/text_builder.h"
+#include "report/document.h"
+#include "report/method_names.h"
+#include "text/number_format.h"
+#include "text/text_builder.h"
 
 #include <stdlib.h>
 

@@ -2,8 +2,8 @@
 #ifndef CLI_RPVERIFY_STRESS_REPORT_H
 #define CLI_RPVERIFY_STRESS_REPORT_H
 
-#include "cli/rpverify/campaign.h"
-#include "cli/rpverify/tally.h"
+#include "cli/rpverify/stress_statistics.h"
+#include "cli/rpverify/study_plan.h"
 
 typedef struct {
     campaign plan;

@@ -1,0 +1,172 @@
+/* Rows are read a round at a time, answered in parallel into memory, and written in order. */
+#include "base/parallel.h"
+#include "cli/messages.h"
+#include "cli/problem_options.h"
+#include "cli/rpexact/commands.h"
+#include "problem/batch_reader.h"
+#include "report/output_formats.h"
+#include "report/waves_writer.h"
+#include "text/output_file.h"
+#include "text/text_builder.h"
+
+#include <stdlib.h>
+
+enum { ROWS_PER_SLICE = 64, SLICES_PER_ROUND = 64 };
+
+/* The rows that got no answer. */
+typedef struct {
+    size_t count;
+    rp_status status;
+    rp_error first;
+} bad_rows;
+
+typedef struct {
+    size_t first_row, count;
+    batch_row rows[ROWS_PER_SLICE];
+    rp_error errors[ROWS_PER_SLICE];
+    text_builder answers;
+    bad_rows bad;
+} slice;
+
+typedef struct {
+    const char *path;
+    const rp_direction *direction;
+    output_format format;
+    int threads;
+    batch_reader *reader;
+    bool done;
+    size_t rows_read;
+    slice *slices;
+    bad_rows bad;
+} batch;
+
+static void add_bad_rows(bad_rows *total, size_t count, rp_status status, const rp_error *first) {
+    if (total->count == 0 && count > 0) {
+        total->status = status;
+        total->first = *first;
+    }
+    total->count += count;
+}
+
+static void answer_row(const batch *job, slice *part, size_t index) {
+    const batch_row *row = &part->rows[index];
+    checked_answer answer;
+    if (row->status != RP_OK) {
+        answer = (checked_answer){.status = row->status, .error = part->errors[index]};
+    } else if (solve_and_check(&row->problem, job->direction, &answer) != RP_OK &&
+               answer.status != RP_NO_SOLUTION) {
+        error_prepend(&answer.error, "%s:%zu: ", job->path, row->line);
+    }
+    add_bad_rows(&part->bad, answer.status != RP_OK && answer.status != RP_NO_SOLUTION,
+                 answer.status, &answer.error);
+
+    FILE *stream = part->answers.stream;
+    if (job->format == FORMAT_CSV) {
+        write_waves_csv(stream, part->first_row + index, &answer, job->direction != NULL);
+        return;
+    }
+    json_writer json = {stream};
+    emit_open(&json, NULL, '{');
+    emit_answer(&json, &answer, job->direction != NULL);
+    emit_number(&json, "row", (double)(part->first_row + index));
+    emit_close(&json, '}');
+    fputc('\n', stream);
+}
+
+/* Leaves the text NULL if memory runs out. */
+static void answer_slice(void *context, size_t index) {
+    const batch *job = context;
+    slice *part = &job->slices[index];
+    part->bad.count = 0;
+    if (text_open(&part->answers, NULL) == RP_OK) {
+        for (size_t i = 0; i < part->count; i++) {
+            answer_row(job, part, i);
+        }
+        text_close(&part->answers, NULL);
+    }
+}
+
+static rp_status read_slice(batch *job, slice *part, rp_error *error) {
+    part->first_row = job->rows_read + 1;
+    for (part->count = 0; part->count < ROWS_PER_SLICE; part->count++, job->rows_read++) {
+        rp_error *cause = &part->errors[part->count];
+        const rp_status status =
+            batch_next(job->reader, &part->rows[part->count], &job->done, cause);
+        if (status != RP_OK || job->done) {
+            return status == RP_OK ? RP_OK : FAIL(error, status, "%s", cause->message);
+        }
+    }
+    return RP_OK;
+}
+
+/* The rows before a fault that ends the reading are still answered. */
+static rp_status answer_round(batch *job, FILE *stream, rp_error *error) {
+    rp_status status = RP_OK;
+    size_t count = 0;
+    while (status == RP_OK && !job->done && count < SLICES_PER_ROUND) {
+        status = read_slice(job, &job->slices[count++], error);
+    }
+    parallel_for(count, job->threads, answer_slice, job);
+
+    bool whole = true;
+    for (slice *part = job->slices; part < job->slices + count; part++) {
+        whole = whole && part->answers.text;
+        if (whole) {
+            fwrite(part->answers.text, 1, part->answers.length, stream);
+        }
+        add_bad_rows(&job->bad, part->bad.count, part->bad.status, &part->bad.first);
+        free(part->answers.text);
+    }
+    return whole ? status : FAIL_MEMORY(error);
+}
+
+static rp_status answer_all(batch *job, const char *output_path, rp_error *error) {
+    output_file output;
+    rp_status status = output_open(output_path, &output, error);
+    if (status != RP_OK) {
+        return status;
+    }
+
+    if (job->format == FORMAT_CSV) {
+        write_waves_csv_header(output.stream);
+    }
+    job->slices = calloc(SLICES_PER_ROUND, sizeof(slice));
+    status = job->slices ? RP_OK : FAIL_MEMORY(error);
+    while (status == RP_OK && !job->done && !ferror(output.stream)) {
+        status = answer_round(job, output.stream, error);
+    }
+    free(job->slices);
+
+    status = output_close(&output, status, error);
+    if (status == RP_OK && job->bad.count > 0) {
+        return FAIL(error, job->bad.status, "%zu of %zu rows got no answer; the first: %.900s",
+                    job->bad.count, job->rows_read, job->bad.first.message);
+    }
+    return status;
+}
+
+rp_status batch_command(const arguments *args, rp_error *error) {
+    batch job = {.path = args->values[FLAG_BATCH]};
+    if (args->operand_count > 0) {
+        return FAIL(error, RP_INVALID, "--batch takes its problems from one file, and not '%.200s'",
+                    args->operands[0]);
+    }
+
+    problem_spec spec;
+    size_t format = FORMAT_JSON;
+    if (get_choice(args, FLAG_DATA_FORMAT, &DATA_FORMATS, &format, error) != RP_OK ||
+        get_threads(args, &job.threads, error) != RP_OK ||
+        read_partial_problem(args, NULL, &spec, error) != RP_OK) {
+        return RP_INVALID;
+    }
+    job.format = (output_format)format;
+    job.direction = wanted_direction(&spec);
+
+    rp_status status = batch_open(job.path, &spec.problem, &job.reader, error);
+    if (status == RP_OK && batch_note(job.reader)) {
+        say("note: %s", batch_note(job.reader));
+    }
+    status = status == RP_OK ? answer_all(&job, args->values[FLAG_OUTPUT], error) : status;
+    batch_close(job.reader);
+    return status;
+}

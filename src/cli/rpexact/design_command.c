@@ -1,0 +1,50 @@
+#include "base/error.h"
+#include "cli/problem_options.h"
+#include "cli/rpexact/commands.h"
+#include "exact/design.h"
+#include "problem/problem_writer.h"
+#include "text/output_file.h"
+
+static rp_status read_structure(const arguments *args, rp_structure *structure, rp_error *error) {
+    choice names[STRUCTURE_COUNT];
+    for (size_t i = 0; i < STRUCTURE_COUNT; i++) {
+        names[i] = (choice){rp_structure_name((rp_structure)i)};
+    }
+
+    const choice_list structures = CHOICE_LIST("structure", names);
+    size_t index = 0;
+    const rp_status status = get_choice(args, FLAG_DESIGN, &structures, &index, error);
+    *structure = (rp_structure)index;
+    return status;
+}
+
+rp_status design_command(const arguments *args, rp_error *error) {
+    if (args->operand_count > 0) {
+        return FAIL(error, RP_INVALID, "--design makes a new problem, and does not take '%.200s'",
+                    args->operands[0]);
+    }
+
+    problem_spec spec;
+    rp_structure structure;
+    long seed = 1;
+    if (read_structure(args, &structure, error) != RP_OK ||
+        get_whole(args, FLAG_SEED, 0, UINT32_MAX, &seed, error) != RP_OK ||
+        read_partial_problem(args, NULL, &spec, error) != RP_OK) {
+        return RP_INVALID;
+    }
+
+    const design_request request = {structure, (uint32_t)seed, spec.problem, spec.given[KEY_LEFT],
+                                    spec.given[KEY_SOURCE]};
+    if (design_problem(&request, &spec.problem, error) != RP_OK) {
+        return blame_flag(FLAG_DESIGN, error);
+    }
+
+    output_file output;
+    if (output_open(args->values[FLAG_OUTPUT], &output, error) != RP_OK) {
+        return RP_SYSTEM;
+    }
+    fprintf(output.stream, "# A problem designed to be %s, from seed %ld\n",
+            rp_structure_name(structure), seed);
+    spec_write_keys(output.stream, &spec, "");
+    return output_close(&output, RP_OK, error);
+}

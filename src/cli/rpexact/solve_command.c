@@ -1,0 +1,124 @@
+#include "base/error.h"
+#include "cli/figure_options.h"
+#include "cli/problem_options.h"
+#include "cli/rpexact/commands.h"
+#include "cli/rpexact/sampling.h"
+#include "problem/problem_writer.h"
+#include "report/waves_writer.h"
+#include "text/output_file.h"
+
+typedef struct {
+    problem_spec spec;
+    sample_layout layout;
+    figure_request figure;
+} solve_request;
+
+static rp_status read_layout(const arguments *args, sample_layout *layout, rp_error *error) {
+    size_t format = FORMAT_TEXT, fields[FIELD_COUNT] = {FIELD_RHO, FIELD_U, FIELD_P}, count = 3;
+    if (get_choice(args, FLAG_DATA_FORMAT, &DATA_FORMATS, &format, error) != RP_OK ||
+        get_choices(args, FLAG_FIELDS, &FIELDS, fields, &count, error) != RP_OK) {
+        return RP_INVALID;
+    }
+    if (args->values[FLAG_AT] &&
+        (args->values[FLAG_CELL_MEANS] || args->values[KEY_CELLS] || args->values[KEY_H])) {
+        return FAIL(error, RP_INVALID,
+                    "--at gives points, not cells; it does not go with --average, --cells or --h");
+    }
+
+    *layout =
+        (sample_layout){(output_format)format, {count}, args->values[FLAG_CELL_MEANS] != NULL};
+    for (size_t i = 0; i < count; i++) {
+        layout->fields.ids[i] = (field_id)fields[i];
+    }
+    return RP_OK;
+}
+
+static rp_status read_request(const arguments *args, solve_request *request, rp_error *error) {
+    const char *name;
+    int threads;
+    if (get_problem_name(args, &name, error) != RP_OK ||
+        get_threads(args, &threads, error) != RP_OK ||
+        read_layout(args, &request->layout, error) != RP_OK ||
+        read_figure_options(args, false, &request->figure, error) != RP_OK) {
+        return RP_INVALID;
+    }
+    return read_problem(args, name, &request->spec, error);
+}
+
+static void write_waves(FILE *stream, const solve_request *request, const checked_answer *answer) {
+    const bool only_chosen = request->spec.given[KEY_DIRECTION];
+    if (request->layout.format == FORMAT_TEXT) {
+        write_waves_text(stream, &request->spec, answer, only_chosen);
+    } else if (request->layout.format == FORMAT_CSV) {
+        write_waves_csv_header(stream);
+        write_waves_csv(stream, 1, answer, only_chosen);
+    } else {
+        json_writer json = {stream};
+        emit_open(&json, NULL, '{');
+        emit_answer(&json, answer, only_chosen);
+        spec_emit(&json, "problem", &request->spec);
+        emit_close(&json, '}');
+        fputc('\n', stream);
+    }
+}
+
+static rp_status write_result(const arguments *args, solve_request *request,
+                              const checked_answer *answer, const reference *exact,
+                              rp_error *error) {
+    output_file output;
+    rp_status status = output_open(args->values[FLAG_OUTPUT], &output, error);
+    if (status != RP_OK) {
+        return status;
+    }
+
+    if (args->values[FLAG_WAVES]) {
+        write_waves(output.stream, request, answer);
+    } else {
+        char summary[RP_MESSAGE_SIZE];
+        sample_layout layout = request->layout;
+        layout.summary = summary;
+        snprintf(summary, sizeof summary, "the exact solution of %.500s (%s, direction %s)",
+                 request->spec.name, rp_structure_name(exact->solution.structure),
+                 rp_direction_name(exact->solution.direction));
+        status = write_samples(output.stream, &request->spec, exact, layout, args->values[FLAG_AT],
+                               error);
+    }
+    return output_close(&output, status, error);
+}
+
+static rp_status draw(solve_request *request, const reference *exact, rp_error *error) {
+    problem_spec *spec = &request->spec;
+    if (settle_domain(spec, exact, error) != RP_OK) {
+        return RP_OVERFLOW;
+    }
+    request->figure.title = figure_title(spec);
+    const figure_data data = {exact, {spec->domain[0], spec->domain[1]}, request->layout.fields};
+    return figure_draw(&request->figure, &data, error);
+}
+
+rp_status solve_command(const arguments *args, rp_error *error) {
+    solve_request request;
+    rp_status status = read_request(args, &request, error);
+    if (status != RP_OK) {
+        return status;
+    }
+
+    checked_answer answer;
+    reference exact = {.solution.problem = request.spec.problem, .time = request.spec.time};
+    const rp_status solved = solve_problem(&request.spec, &answer, &exact, error);
+    if (solved != RP_OK && solved != RP_NO_SOLUTION) {
+        return solved;
+    }
+
+    /* That there is no solution is an answer to --waves, and the map shows where there would be
+     * one. */
+    if (solved == RP_OK || args->values[FLAG_WAVES]) {
+        status = write_result(args, &request, &answer, &exact, error);
+    }
+    if (status == RP_OK && request.figure.path &&
+        (solved == RP_OK || request.figure.kind == FIGURE_MAP)) {
+        status = draw(&request, &exact, error);
+    }
+    return status == RP_OK && solved != RP_OK ? FAIL(error, solved, "%s", answer.error.message)
+                                              : status;
+}

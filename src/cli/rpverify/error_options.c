@@ -1,0 +1,77 @@
+#include "cli/rpverify/error_options.h"
+
+#include "base/error.h"
+#include "cli/figure_options.h"
+#include "report/method_names.h"
+#include "verify/grid_plan.h"
+
+static rp_status read_measuring(const arguments *args, judging *options, rp_error *error) {
+    size_t kind = RP_ERROR_MEAN, norms[RP_NORM_COUNT] = {RP_L1}, norm_count = 1;
+    long exclude = 0;
+    if (get_choice(args, FLAG_ERROR, &ERROR_KINDS, &kind, error) != RP_OK ||
+        get_choices(args, FLAG_NORM, &NORMS, norms, &norm_count, error) != RP_OK ||
+        get_whole(args, FLAG_EXCLUDE, 0, (long)MOST_RUN_CELLS, &exclude, error) != RP_OK) {
+        return RP_INVALID;
+    }
+    if (args->values[FLAG_AVERAGE] && kind != RP_ERROR_MEAN) {
+        return FAIL(error, RP_INVALID, "--average means --error mean, which contradicts --error %s",
+                    args->values[FLAG_ERROR]);
+    }
+
+    options->measuring = (measure_options){(rp_error_kind)kind, (size_t)exclude};
+    options->kind_is_given = args->values[FLAG_ERROR] || args->values[FLAG_AVERAGE];
+    options->by_wave = args->values[FLAG_BY_WAVE] != NULL;
+    options->norms.count = norm_count;
+    for (size_t i = 0; i < norm_count; i++) {
+        options->norms.norms[i] = (int)norms[i];
+    }
+    return RP_OK;
+}
+
+static rp_status read_gates(const arguments *args, size_t grids, judging *options,
+                            rp_error *error) {
+    gates *limits = &options->limits;
+    size_t field = RP_RHO;
+    limits->min_order = limits->max_error = NAN;
+    if (get_number(args, FLAG_MIN_ORDER, &limits->min_order, error) != RP_OK ||
+        get_number(args, FLAG_MAX_ERROR, &limits->max_error, error) != RP_OK ||
+        get_choice(args, FLAG_GATE_FIELD, &ERROR_FIELDS, &field, error) != RP_OK) {
+        return RP_INVALID;
+    }
+
+    limits->key = (error_key){PART_ALL, options->norms.norms[0], (int)field};
+    if (limits->max_error < 0) {
+        return FAIL(error, RP_INVALID,
+                    "--max-error: an error is never negative, so %g cannot be met",
+                    limits->max_error);
+    }
+    if (!isnan(limits->min_order) && grids < 2) {
+        return FAIL(error, RP_INVALID,
+                    "--min-order: an order needs at least two grids, and there is one");
+    }
+    return RP_OK;
+}
+
+rp_status read_judging(const arguments *args, size_t grids, judging *options, rp_error *error) {
+    size_t format = FORMAT_TEXT;
+    if (read_measuring(args, options, error) != RP_OK ||
+        read_gates(args, grids, options, error) != RP_OK ||
+        get_choice(args, FLAG_TABLE_FORMAT, &TABLE_FORMATS, &format, error) != RP_OK ||
+        read_figure_options(args, true, &options->figure, error) != RP_OK) {
+        return RP_INVALID;
+    }
+    options->format = (output_format)format;
+    return get_threads(args, &options->threads, error);
+}
+
+void write_judging_flags(FILE *stream, const judging *options) {
+    fprintf(stream, " --error %s", choice_at(&ERROR_KINDS, options->measuring.kind)->name);
+    for (size_t i = 0; i < options->norms.count; i++) {
+        fprintf(stream, "%s%s", i ? "," : " --norm ",
+                choice_at(&NORMS, (size_t)options->norms.norms[i])->name);
+    }
+    if (options->measuring.exclude > 0) {
+        fprintf(stream, " --exclude %zu", options->measuring.exclude);
+    }
+    fputs(options->by_wave ? " --by-wave" : "", stream);
+}

@@ -1,0 +1,131 @@
+#include "base/error.h"
+#include "cli/problem_options.h"
+#include "cli/rpverify/commands.h"
+#include "cli/rpverify/progress.h"
+#include "cli/rpverify/stress_report.h"
+#include "exact/design.h"
+#include "exact/problem.h"
+#include "text/output_file.h"
+
+#include <stdlib.h>
+
+/* Problem i of seed s is designed from s SEED_STRIDE + i, so that small seeds share no problem. */
+enum {
+    USUAL_COUNT = 100,
+    MOST_PROBLEMS = 1000000,
+    SEED_STRIDE = MOST_PROBLEMS + 3,
+    PROBLEMS_PER_ROUND = 50
+};
+
+/* The structures take turns, and every other turn flows to the left. */
+static rp_status add_problem(stress_test *test, long index, rp_error *error) {
+    problem_spec spec = test->shared;
+    const design_request request = {(rp_structure)(index % STRUCTURE_COUNT),
+                                    (uint32_t)(test->seed * SEED_STRIDE + index), spec.problem};
+    if (design_problem(&request, &spec.problem, error) != RP_OK) {
+        return blame_flag(KEY_GAMMA, error);
+    }
+    if (index / STRUCTURE_COUNT % 2) {
+        spec.problem = mirror_problem(&spec.problem);
+    }
+
+    checked_answer answer;
+    if (solve_and_check(&spec.problem, NULL, &answer) != RP_OK) {
+        return FAIL(error, answer.status, "%s", answer.error.message);
+    }
+    const reference exact = {.solution = answer.set.solutions[0], .time = spec.time};
+    return campaign_add(&test->plan, &spec, &exact, &answer.set, error);
+}
+
+static rp_status count_problem(stress_test *test, const comparison *compared, rp_error *error) {
+    const campaign *plan = &test->plan;
+    for (size_t i = 0; i < plan->method.scheme_count; i++) {
+        /* Without a source, one series stands for every scheme. */
+        const series *results = &compared->results[i % compared->series_count];
+        tally *counted = &test->tallies[i][compared->against.exact.solution.structure];
+        bool is_worst = false;
+        if (tally_add(counted, results, plan->judging.limits, &is_worst, error) != RP_OK) {
+            return RP_SYSTEM;
+        }
+
+        method alone = plan->method;
+        alone.schemes[0] = alone.schemes[i];
+        alone.scheme_count = 1;
+        if (is_worst) {
+            free(counted->command);
+            counted->command = repeat_command(compared, &alone, &plan->judging);
+        }
+        if (!counted->command) {
+            return FAIL_MEMORY(error);
+        }
+    }
+    return RP_OK;
+}
+
+static rp_status run_rounds(stress_test *test, rp_error *error) {
+    campaign *plan = &test->plan;
+    progress_bar bar;
+    const progress_listener listener = progress_begin(&bar);
+
+    rp_status status = RP_OK;
+    for (long next = 0; status == RP_OK && next < test->count; campaign_clear(plan)) {
+        while (status == RP_OK && next < test->count && plan->count < PROBLEMS_PER_ROUND) {
+            status = add_problem(test, next++, error);
+        }
+        bar.weight = (double)plan->count / (double)test->count;
+        status = status == RP_OK ? run_studies(plan->studies, plan->study_count,
+                                               plan->judging.threads, listener, error)
+                                 : status;
+        for (size_t i = 0; status == RP_OK && i < plan->count; i++) {
+            status = count_problem(test, &plan->comparisons[i], error);
+        }
+    }
+    progress_end(&bar);
+    return status;
+}
+
+static rp_status run_and_report(stress_test *test, const char *path, rp_error *error) {
+    output_file output;
+    if (output_open(path, &output, error) != RP_OK) {
+        return RP_SYSTEM;
+    }
+    rp_status status = run_rounds(test, error);
+    status = status == RP_OK ? write_stress_report(output.stream, test, error) : status;
+    status = output_close(&output, status, error);
+
+    size_t failures = 0, misses = 0;
+    for (size_t i = 0; i < (size_t)MAX_SERIES * STRUCTURE_COUNT; i++) {
+        tally *counted = &test->tallies[i / STRUCTURE_COUNT][i % STRUCTURE_COUNT];
+        failures += counted->failures;
+        misses += counted->missed_gates;
+        tally_free(counted);
+    }
+    if (status == RP_OK && failures + misses > 0) {
+        return FAIL(error, RP_RUN_FAILED, "%zu series had a failed run, and %zu more missed a gate",
+                    failures, misses);
+    }
+    return status;
+}
+
+rp_status stress_command(const arguments *args, rp_error *error) {
+    if (args->operand_count > 0) {
+        return FAIL(error, RP_INVALID, "stress makes its own problems, and does not take '%.200s'",
+                    args->operands[0]);
+    }
+
+    stress_test test = {.count = USUAL_COUNT, .seed = 1};
+    if (get_whole(args, FLAG_COUNT, 1, MOST_PROBLEMS, &test.count, error) != RP_OK ||
+        get_whole(args, FLAG_SEED, 0, UINT32_MAX, &test.seed, error) != RP_OK ||
+        read_partial_problem(args, NULL, &test.shared, error) != RP_OK) {
+        return RP_INVALID;
+    }
+
+    rp_status status = campaign_open(&test.plan, args, PROBLEMS_PER_ROUND, error);
+    if (status == RP_OK && test.plan.method.scheme_count == 0) {
+        status = FAIL(error, RP_INVALID,
+                      "--scheme: stress is for the treatments of a source, which dg is not");
+    }
+    status = status == RP_OK ? run_and_report(&test, args->values[FLAG_OUTPUT], error) : status;
+    campaign_free(&test.plan);
+    return status;
+}

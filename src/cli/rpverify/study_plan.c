@@ -1,0 +1,157 @@
+#include "cli/rpverify/study_plan.h"
+
+#include "cli/messages.h"
+#include "cli/problem_options.h"
+#include "cli/rpverify/advice.h"
+#include "cli/rpverify/progress.h"
+#include "problem/problem_writer.h"
+#include "text/number_format.h"
+#include "text/text_builder.h"
+
+#include <stdlib.h>
+
+rp_status campaign_open(campaign *plan, const arguments *args, size_t capacity, rp_error *error) {
+    *plan = (campaign){0};
+    if (read_method(args, &plan->method, error) != RP_OK ||
+        read_judging(args, plan->method.levels, &plan->judging, error) != RP_OK) {
+        return RP_INVALID;
+    }
+
+    plan->comparisons = calloc(capacity, sizeof *plan->comparisons);
+    plan->studies = calloc(capacity * MAX_SERIES, sizeof *plan->studies);
+    return plan->comparisons && plan->studies ? RP_OK : FAIL_MEMORY(error);
+}
+
+char *repeat_command(const comparison *compared, const method *chosen, const judging *options) {
+    text_builder command;
+    if (text_open(&command, NULL) != RP_OK) {
+        return NULL;
+    }
+
+    const problem_spec *spec = &compared->spec;
+    fprintf(command.stream, "rpverify%s%s", spec->is_preset ? " " : "",
+            spec->is_preset ? spec->name : "");
+    spec_write_flags(command.stream, spec);
+    if (has_source(spec->problem.source)) {
+        write_scheme_flags(command.stream, chosen);
+    }
+    if (spec->cells > 0) {
+        fprintf(command.stream, " --cells %.0f", spec->cells);
+    } else {
+        fputs(" --h ", command.stream);
+        write_number(command.stream, spec->h);
+    }
+    fprintf(command.stream, " --levels %zu", chosen->levels);
+    write_method_flags(command.stream, &chosen->dg);
+    write_judging_flags(command.stream, options);
+
+    text_close(&command, NULL);
+    return command.text;
+}
+
+static rp_status add_studies(campaign *plan, comparison *compared, uniform_grid coarsest,
+                             rp_error *error) {
+    const method *chosen = &plan->method;
+    const bool sourced = has_source(compared->spec.problem.source);
+    if (sourced && chosen->scheme_count == 0) {
+        return FAIL(
+            error, RP_INVALID,
+            "--scheme: dg is for problems without a source; choose splitting, kt, solver or exact");
+    }
+
+    rp_status status = RP_OK;
+    compared->series_count = sourced ? chosen->scheme_count : 1;
+    for (size_t i = 0; status == RP_OK && i < compared->series_count; i++) {
+        study *added = &plan->studies[plan->study_count++];
+        *added = (study){&compared->against, chosen->dg, coarsest, &compared->results[i]};
+        added->dg.scheme = sourced ? chosen->schemes[i] : RP_SCHEME_SOLVER;
+
+        const char *label = sourced ? scheme_name(chosen, added->dg.scheme) : "dg";
+        status = series_allocate(added->results, label, chosen->levels, error);
+        status = status == RP_OK ? validate_study(added, error) : status;
+    }
+    return status;
+}
+
+/* States the grid so that planning it again gives the same bits. */
+static void record_grid(comparison *compared, uniform_grid coarsest) {
+    problem_spec *spec = &compared->spec;
+    spec->cells = spec->given[KEY_DOMAIN] ? spec->cells : 0;
+    spec->h = spec->cells > 0 ? 0 : coarsest.h;
+    spec->domain[0] = compared->against.domain[0];
+    spec->domain[1] = compared->against.domain[1];
+}
+
+rp_status campaign_add(campaign *plan, const problem_spec *spec, const reference *exact,
+                       const rp_solution_set *solutions, rp_error *error) {
+    comparison *compared = &plan->comparisons[plan->count++];
+    *compared = (comparison){.spec = *spec,
+                             .against = {*exact,
+                                         *solutions,
+                                         {spec->domain[0], spec->domain[1]},
+                                         plan->judging.measuring,
+                                         plan->judging.by_wave,
+                                         plan->keeps_profiles},
+                             .dg = plan->method.dg};
+
+    uniform_grid coarsest;
+    rp_status status =
+        prepare_benchmark(&compared->against, spec->h, spec->cells, &coarsest, error);
+    status = status == RP_OK ? add_studies(plan, compared, coarsest, error) : status;
+    if (status != RP_OK) {
+        return status;
+    }
+
+    record_grid(compared, coarsest);
+    compared->command = repeat_command(compared, &plan->method, &plan->judging);
+    return compared->command ? RP_OK : FAIL_MEMORY(error);
+}
+
+rp_status campaign_add_named(campaign *plan, const arguments *args, const char *name,
+                             rp_error *error) {
+    problem_spec spec;
+    rp_status status = read_problem(args, name, &spec, error);
+    if (status != RP_OK) {
+        return status;
+    }
+
+    checked_answer answer;
+    reference exact;
+    status = solve_problem(&spec, &answer, &exact, error);
+    status = status == RP_OK ? campaign_add(plan, &spec, &exact, &answer.set, error) : status;
+    if (status != RP_OK) {
+        error_prepend(error, "%s%s", name ? name : "", name ? ": " : "");
+        return status;
+    }
+
+    if (!has_source(spec.problem.source) && plan->method.scheme_count > 0 &&
+        (args->values[FLAG_SCHEME] || args->values[FLAG_PLUGIN])) {
+        say("note: %s has no source, so there is one scheme, dg", spec.name);
+    }
+    if (exact.solution.structure == RP_BLOCKED) {
+        say("note: splitting, kt and solver cannot hold such a difference; --scheme exact can");
+    }
+    warn_if_waves_leave(&plan->comparisons[plan->count - 1]);
+    return RP_OK;
+}
+
+rp_status campaign_run(campaign *plan, rp_error *error) {
+    progress_bar bar;
+    const rp_status status = run_studies(plan->studies, plan->study_count, plan->judging.threads,
+                                         progress_begin(&bar), error);
+    progress_end(&bar);
+    return status;
+}
+
+void campaign_clear(campaign *plan) {
+    for (size_t i = 0; i < plan->count; i++) {
+        comparison_free(&plan->comparisons[i]);
+    }
+    plan->count = plan->study_count = 0;
+}
+
+void campaign_free(campaign *plan) {
+    campaign_clear(plan);
+    free(plan->comparisons);
+    free(plan->studies);
+}

@@ -1,0 +1,140 @@
+#include "plot/figure_parts.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* What the legend needs beside a name, in inches. */
+#define SAMPLE_ROOM 0.5
+
+static const char *const FIELD_SYMBOLS[FIELD_COUNT] = {
+    [FIELD_RHO] = "\\rho",        [FIELD_U] = "u",      [FIELD_P] = "p",     [FIELD_E] = "e",
+    [FIELD_MOMENTUM] = "\\rho u", [FIELD_ENERGY] = "E", [FIELD_SOUND] = "c", [FIELD_MACH] = "M",
+    [FIELD_ENTROPY] = "s"};
+
+interval zoomed(const script *out, interval whole) {
+    const figure_request *request = out->request;
+    return request->has_zoom ? (interval){request->zoom[0], request->zoom[1]} : whole;
+}
+
+axis x_axis(const script *out, const figure_data *data) {
+    return axis_over(zoomed(out, (interval){data->domain[0], data->domain[1]}), caption_of("$x$"));
+}
+
+const char *field_symbol(field_id field) {
+    return FIELD_SYMBOLS[field];
+}
+
+const double *field_array(const double *const arrays[3], field_id field) {
+    return field <= FIELD_P ? arrays[field] : NULL;
+}
+
+caption run_caption(const script *out, const char *label, size_t panel_count) {
+    const double room = sheet_width(out, panel_count) - SAMPLE_ROOM;
+    return caption_tail(label ? label : "", out->language, room);
+}
+
+caption value_caption(const char *symbol, double value) {
+    const caption number = caption_of("%g", value);
+    const char *mark = strchr(number.text, 'e');
+    if (!mark) {
+        return caption_of("$%s=%s$", symbol, number.text);
+    }
+    return caption_of("$%s=%.*s\\times10^{%ld}$", symbol, (int)(mark - number.text), number.text,
+                      strtol(mark + 1, NULL, 10));
+}
+
+caption state_caption(const char *subscript) {
+    return caption_of("$U_{%s}$", subscript);
+}
+
+caption structure_caption(rp_structure structure, rp_direction direction) {
+    return caption_of("%s%s%s", direction == RP_FLOW_LEFT ? "$\\leftarrow$ " : "",
+                      rp_structure_name(structure),
+                      direction == RP_FLOW_RIGHT ? " $\\rightarrow$" : "");
+}
+
+static bool source_in_view(const figure_data *data, const axis *x) {
+    const rp_problem *problem = &data->exact->solution.problem;
+    return has_source(problem->source) && problem->x0 >= x->range.low &&
+           problem->x0 <= x->range.high;
+}
+
+void add_source_entry(legend *key, const figure_data *data, const axis *x) {
+    if (source_in_view(data, x)) {
+        legend_add(key, SAMPLE_LINE, "SOURCE", caption_of("source"));
+    }
+}
+
+static caption width_caption(double h) {
+    return value_caption("h", strtod(caption_of("%.4g", h).text, NULL));
+}
+
+/* 0 unless all profiles have the same cell width. */
+static double shared_width(const figure_data *data) {
+    for (size_t run = 1; run < data->profile_count; run++) {
+        if (data->profiles[run].h != data->profiles[0].h) {
+            return 0;
+        }
+    }
+    return data->profile_count > 0 ? data->profiles[0].h : 0;
+}
+
+/* Only a name that needs no escapes can share a caption with mathematics. */
+static caption name_with_width(const caption *name, double h) {
+    const char *rest = name->text;
+    while (isalnum((unsigned char)*rest)) {
+        rest++;
+    }
+    if (!*rest) {
+        return caption_of("%s, %s", name->text, width_caption(h).text);
+    }
+
+    caption words = caption_of("%s, h = %.4g", name->text, h);
+    words.verbatim = true;
+    return words;
+}
+
+void add_profile_entries(const script *out, legend *key, sample_kind sample,
+                         const figure_data *data, const axis *x) {
+    const double h = shared_width(data);
+    for (size_t run = 0; run < data->profile_count; run++) {
+        const plot_profile *profile = &data->profiles[run];
+        const caption name = run_caption(out, profile->label, data->fields.count);
+        legend_add_run(key, sample, run,
+                       profile->h != h ? name_with_width(&name, profile->h) : name);
+    }
+    add_source_entry(key, data, x);
+
+    const caption time = value_caption("t", data->exact->time);
+    legend_add(key, SAMPLE_NONE, "",
+               h > 0 ? caption_of("%s, %s", time.text, width_caption(h).text) : time);
+}
+
+void write_source_line(const script *out, const panel *frame, const figure_data *data) {
+    const double x0 = data->exact->solution.problem.x0;
+    data_begin(out, frame, "source");
+    if (source_in_view(data, &frame->x)) {
+        data_point(out, frame, x0, frame->y.range.low);
+        data_point(out, frame, x0, frame->y.range.high);
+    }
+    data_end(out);
+}
+
+rp_solution visible_waves(const rp_solution *solution) {
+    const rp_problem *problem = &solution->problem;
+    const bool on_border = solution->structure != solution->strict_structure;
+    const double weakest = greater(NEGLIGIBLE_JUMP, on_border ? problem->tolerance : 0);
+    const bool two_gases = !same_gas(problem->left_gas, problem->right_gas);
+
+    rp_solution visible = *solution;
+    visible.wave_count = 0;
+    for (int i = 0; i < solution->wave_count; i++) {
+        const rp_wave *wave = &solution->waves[i];
+        const bool interface = wave->kind == RP_WAVE_CONTACT && two_gases;
+        if (wave->family == 0 || interface || wave_jump(wave) > weakest) {
+            visible.waves[visible.wave_count++] = *wave;
+        }
+    }
+    return visible;
+}

@@ -1,0 +1,28 @@
+/* Finding room for labels inside a panel, so that they cover no line and no other label. */
+#ifndef PLOT_LABEL_PLACEMENT_H
+#define PLOT_LABEL_PLACEMENT_H
+
+#include "plot/panel.h"
+
+enum { BOARD_SIDE = 128, TAKEN = -1 };
+
+/* The panel as a grid of cells. Each belongs to a region, numbered from 0, or is TAKEN. */
+typedef struct {
+    const script *out;
+    const panel *frame;
+    signed char regions[BOARD_SIDE][BOARD_SIDE]; /* by column, then row */
+} board;
+
+spot cell_centre(const board *cells, int column, int row);
+
+/* Each takes the cells under a mark. */
+void take_line(board *cells, spot from, spot to);
+void take_marker(board *cells, spot at);
+
+/* Puts a label well inside a region. False if it fits nowhere. */
+bool label_region(board *cells, int region, const caption *words, const char *options);
+
+/* Puts a label in region 0 as near to a point as it fits, with a leader if that is far. */
+void label_point(board *cells, spot at, const caption *words);
+
+#endif

@@ -1,0 +1,149 @@
+/* The structures that the left state, the source and the right-hand density allow. */
+#include "plot/figure_parts.h"
+#include "plot/kinds.h"
+#include "plot/label_placement.h"
+#include "plot/outline.h"
+
+#include <stdlib.h>
+
+/* The map reaches this many sound speeds, and this factor in pressure, beyond the data. */
+#define VELOCITY_REACH 3
+#define PRESSURE_REACH 30
+
+typedef struct {
+    const char *name;  /* NULL for a flowing solution, which is named by its structure */
+    const char *shade; /* a colour in plots/style.gp */
+    bool dark;
+} outcome_look;
+
+/* A left state allows one rightward structure besides Type1, and a source one of Types 3, 5 and 7,
+ * so that no two outcomes on a map share a shade. */
+static const outcome_look LOOKS[OUTCOME_COUNT] = {
+    [RP_TYPE1] = {NULL, "RIGHT_SUBSONIC"},
+    [RP_TYPE2] = {NULL, "RIGHT_FAST"},
+    [RP_TYPE3] = {NULL, "RIGHT_FAST"},
+    [RP_TYPE5] = {NULL, "RIGHT_FAST"},
+    [RP_TYPE7] = {NULL, "RIGHT_FAST"},
+    [OUTCOME_LEFTWARD + RP_TYPE1] = {NULL, "LEFT_SUBSONIC"},
+    [OUTCOME_LEFTWARD + RP_TYPE2] = {NULL, "LEFT_SUPERSONIC", true},
+    [OUTCOME_LEFTWARD + RP_TYPE3] = {NULL, "LEFT_CHOKED"},
+    [OUTCOME_LEFTWARD + RP_TYPE5] = {NULL, "LEFT_CHOKED"},
+    [OUTCOME_LEFTWARD + RP_TYPE7] = {NULL, "LEFT_CHOKED"},
+    [OUTCOME_BLOCKED] = {"blocked", "AMBIVALENT", true},
+    [OUTCOME_SEVERAL] = {"two solutions", "AMBIVALENT", true},
+    [OUTCOME_NONE] = {"no solution", "UNSOLVED"},
+    [OUTCOME_OVERFLOW] = {"overflow", "EMPTY", true},
+    [OUTCOME_VACUUM] = {"vacuum", "EMPTY", true},
+    [OUTCOME_FAN_FAN] = {"two fans", "RIGHT_SUBSONIC"},
+    [OUTCOME_FAN_SHOCK] = {"fan, shock", "RIGHT_FAST"},
+    [OUTCOME_SHOCK_FAN] = {"shock, fan", "LEFT_SUBSONIC"},
+    [OUTCOME_SHOCK_SHOCK] = {"two shocks", "LEFT_CHOKED"},
+};
+
+static const char *shade_of(outcome found) {
+    return LOOKS[found].shade;
+}
+
+static caption outcome_caption(int found) {
+    if (LOOKS[found].name) {
+        return caption_of("%s", LOOKS[found].name);
+    }
+    return found > OUTCOME_LEFTWARD
+               ? structure_caption((rp_structure)(found - OUTCOME_LEFTWARD), RP_FLOW_LEFT)
+               : structure_caption((rp_structure)found, RP_FLOW_RIGHT);
+}
+
+static panel frame_around(const script *out, const rp_problem *problem) {
+    const double sound = greater(sound_speed(problem->left, problem->left_gas),
+                                 sound_speed(problem->right, problem->right_gas));
+    interval u = {0, 0}, p = EMPTY_INTERVAL;
+    interval_include(&u, problem->left.u);
+    interval_include(&u, problem->right.u);
+    interval_include(&p, problem->right.p);
+    interval_include(&p, problem->left.p > 0 ? problem->left.p : NAN);
+
+    const double reach = greater(VELOCITY_REACH * sound, (u.high - u.low) / 2);
+    const interval wide = {u.low - reach, u.high + reach};
+    panel frame = {.x = axis_over(zoomed(out, wide), caption_of("$u_{R}$"))};
+
+    /* A stiffened gas can be under tension, which no logarithmic axis shows. */
+    const caption name = caption_of("$p_{R}$");
+    const double pinf = problem->right_gas.pinf, nearly_all = 1 - 1.0 / PRESSURE_REACH;
+    const interval tense = {p.low - nearly_all * (p.low + pinf), 2 * greater(p.high, pinf)};
+    frame.y =
+        p.low > 0
+            ? axis_logarithmic((interval){p.low / PRESSURE_REACH, p.high * PRESSURE_REACH}, name)
+            : axis_over(tense, name);
+    return frame;
+}
+
+static void fill_legend(const atlas *map, const rp_problem *problem, legend *key) {
+    bool occurs[OUTCOME_COUNT] = {false};
+    for (size_t i = 0; i < map->count; i++) {
+        for (int band = 0; band < map->sections[i].count; band++) {
+            occurs[map->sections[i].bands[band]] = true;
+        }
+    }
+
+    for (int found = 0; found < OUTCOME_COUNT; found++) {
+        if (occurs[found]) {
+            legend_add(key, SAMPLE_SWATCH, LOOKS[found].shade, outcome_caption(found));
+        }
+    }
+    legend_add(key, SAMPLE_MARKER, "OWN_POINT", caption_of("this problem"));
+    legend_add(key, SAMPLE_NONE, "", value_caption("\\rho_{R}", problem->right.rho));
+}
+
+static void label_outcomes(const script *out, const panel *frame, const rp_problem *problem) {
+    board cells = {out, frame};
+    for (int column = 0; column < BOARD_SIDE; column++) {
+        for (int row = 0; row < BOARD_SIDE; row++) {
+            const spot at = cell_centre(&cells, column, row);
+            cells.regions[column][row] = (signed char)outcome_at(
+                problem, axis_value(&frame->x, at.x), axis_value(&frame->y, at.y));
+        }
+    }
+    take_marker(&cells, panel_spot(frame, problem->right.u, problem->right.p));
+
+    for (int found = 0; found < OUTCOME_COUNT; found++) {
+        if (LOOKS[found].shade) {
+            const caption name = outcome_caption(found);
+            label_region(&cells, found, &name,
+                         LOOKS[found].dark ? "center textcolor rgb \"white\"" : "center");
+        }
+    }
+}
+
+rp_status compose_map(script *out, const figure_data *data, rp_error *error) {
+    const rp_problem *problem = &data->exact->solution.problem;
+    if (problem->right.rho == 0) {
+        return FAIL(
+            error, RP_INVALID,
+            "the map varies the right-hand velocity and pressure, which vacuum does not have");
+    }
+    atlas *map = malloc(sizeof *map);
+    if (!map) {
+        return FAIL_MEMORY(error);
+    }
+
+    /* The legend is needed for the layout, so the survey comes first, on axes of any length. */
+    panel frame = frame_around(out, problem);
+    frame.x.length = frame.y.length = 1;
+    atlas_survey(problem, &frame.x, &frame.y, map);
+    legend key = {0};
+    fill_legend(map, problem, &key);
+
+    const rp_status status = arrange_panels(out, &frame, 1, &key, FIELD_ASPECT, error);
+    if (status == RP_OK) {
+        data_begin(out, &frame, "problem");
+        data_point(out, &frame, problem->right.u, problem->right.p);
+        data_end(out);
+
+        panel_begin(out, &frame);
+        write_outlines(out, &frame, map, shade_of);
+        label_outcomes(out, &frame, problem);
+        panel_end(out);
+    }
+    free(map);
+    return status;
+}

@@ -1,0 +1,138 @@
+/* The fields along x: the exact solution as a line, and numerical ones as markers. */
+#include "plot/figure_parts.h"
+#include "plot/kinds.h"
+#include "plot/thinning.h"
+
+#include <gsl/gsl_sort_double.h>
+
+/* A pulse is cut into pieces at these many widths from its centre, however narrow it is. */
+static const double PULSE_CUTS[] = {-PULSE_REACH, 0, PULSE_REACH};
+
+enum { PIECE_POINTS = 100, MOST_CUTS = MAX_BREAKS + COUNT_OF(PULSE_CUTS) + 2 };
+
+typedef struct {
+    size_t count;
+    double x[MOST_CUTS * PIECE_POINTS], values[MOST_CUTS * PIECE_POINTS];
+} exact_line;
+
+/* The ends of the pieces on which the solution is smooth, ascending. */
+static size_t list_cuts(const reference *exact, interval range, double cuts[MOST_CUTS]) {
+    size_t count = reference_breaks(exact, cuts);
+    for (size_t i = 0; i < COUNT_OF(PULSE_CUTS) && exact->pulse.amplitude != 0; i++) {
+        cuts[count++] = pulse_centre(exact) + PULSE_CUTS[i] * exact->pulse.width;
+    }
+    cuts[count++] = range.low;
+    cuts[count++] = range.high;
+
+    for (size_t i = 0; i < count; i++) {
+        cuts[i] = clamp(cuts[i], range.low, range.high);
+    }
+    gsl_sort(cuts, 1, count);
+    return count;
+}
+
+/* NaN, which breaks the line, for what vacuum does not have. */
+static double drawn_value(field_id field, const local_state *local) {
+    const bool needs_gas = field == FIELD_U || field == FIELD_MACH || field == FIELD_ENTROPY;
+    return needs_gas && is_vacuum(local->flow) ? NAN : field_value(field, local);
+}
+
+/* A level stretch keeps only its ends, and a gap only its start. */
+static void extend_line(exact_line *line, double x, double value) {
+    const size_t count = line->count;
+    if (isnan(value) && count > 0 && isnan(line->values[count - 1])) {
+        return;
+    }
+    line->count -=
+        count >= 2 && line->values[count - 1] == value && line->values[count - 2] == value;
+    line->x[line->count] = x;
+    line->values[line->count++] = value;
+}
+
+/* Each cut gets the values from both of its sides, which makes a jump vertical. */
+static void trace_exact(const reference *exact, field_id field, interval range, exact_line *line) {
+    double cuts[MOST_CUTS];
+    const size_t count = list_cuts(exact, range, cuts);
+
+    line->count = 0;
+    for (size_t piece = 1; piece < count; piece++) {
+        const double from = cuts[piece - 1], to = cuts[piece];
+        const double first = nextafter(from, to), last = nextafter(to, from);
+        for (int i = 0; i < PIECE_POINTS && from < to; i++) {
+            const double x = from + (to - from) / (PIECE_POINTS - 1) * i;
+            const local_state local = reference_at(exact, clamp(x, first, last));
+            extend_line(line, x, drawn_value(field, &local));
+        }
+    }
+}
+
+static axis field_axis(const figure_data *data, field_id field, interval range) {
+    exact_line line;
+    trace_exact(data->exact, field, range, &line);
+    interval values = EMPTY_INTERVAL;
+    for (size_t i = 0; i < line.count; i++) {
+        interval_include(&values, line.values[i]);
+    }
+    const bool exact_spans_decades = spans_decades(values);
+
+    for (size_t run = 0; run < data->profile_count; run++) {
+        const grid_values grid = values_within(&data->profiles[run], field, range);
+        for (size_t i = 0; i < grid.count; i++) {
+            interval_include(&values, grid.values[i]);
+        }
+    }
+
+    const caption name = caption_of("$%s$", field_symbol(field));
+    const bool has_sign = field == FIELD_U || field == FIELD_MOMENTUM || field == FIELD_ENTROPY;
+    if (!has_sign && exact_spans_decades && values.low > 0) {
+        return axis_logarithmic(values, name);
+    }
+
+    /* Rounding noise about zero is no signal. */
+    const double unitless = field == FIELD_MACH || field == FIELD_ENTROPY ? 1 : 0;
+    return axis_around(values, field == FIELD_U ? reference_top_speed(data->exact) : unitless,
+                       name);
+}
+
+static void write_panel(const script *out, const panel *frame, const figure_data *data,
+                        field_id field) {
+    exact_line line;
+    trace_exact(data->exact, field, frame->x.range, &line);
+    data_begin(out, frame, "exact");
+    for (size_t i = 0; i < line.count; i++) {
+        data_point(out, frame, line.x[i], line.values[i]);
+    }
+    data_end(out);
+
+    const rp_problem *problem = &data->exact->solution.problem;
+    const double source = has_source(problem->source) ? problem->x0 : NAN;
+    for (size_t run = 0; run < data->profile_count; run++) {
+        const grid_values grid = values_within(&data->profiles[run], field, frame->x.range);
+        part_begin(out, frame, "run", run);
+        write_markers(out, frame, &grid, source, run, data->profile_count);
+        data_end(out);
+    }
+    write_source_line(out, frame, data);
+
+    panel_begin(out, frame);
+    panel_end(out);
+}
+
+rp_status compose_profile(script *out, const figure_data *data, rp_error *error) {
+    const size_t count = data->fields.count;
+    const axis x = x_axis(out, data);
+    panel panels[FIELD_COUNT];
+    for (size_t i = 0; i < count; i++) {
+        panels[i] = (panel){.x = x, .y = field_axis(data, data->fields.ids[i], x.range)};
+    }
+
+    legend key = {0};
+    legend_add(&key, SAMPLE_LINE, "EXACT", caption_of("exact"));
+    add_profile_entries(out, &key, SAMPLE_MARKER, data, &x);
+
+    const rp_status status = arrange_panels(out, panels, count, &key, FIELD_ASPECT, error);
+    for (size_t i = 0; i < count && status == RP_OK; i++) {
+        write_panel(out, &panels[i], data, data->fields.ids[i]);
+    }
+    return status;
+}

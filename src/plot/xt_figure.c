@@ -1,0 +1,236 @@
+/* The waves in the x-t plane, with the paper's names for the states between them. */
+#include "exact/regions.h"
+#include "plot/figure_parts.h"
+#include "plot/kinds.h"
+#include "plot/label_placement.h"
+
+/* In inches. */
+#define RAY_SPACING 0.09
+#define LEADER_HEIGHT 0.1
+#define LABEL_GAP 0.04
+
+enum { MOST_RAYS = 10, MOST_REGIONS = 2 * RP_MAX_WAVES + 1 };
+
+typedef struct {
+    const char *block, *style, *name;
+} wave_look;
+
+/* Vacuum is drawn as a region, not as a wave. */
+static const wave_look WAVE_LOOKS[] = {
+    [RP_WAVE_SHOCK] = {"shocks", "SHOCK", "shock"},
+    [RP_WAVE_RAREFACTION] = {"fans", "FAN", "rarefaction"},
+    [RP_WAVE_CONTACT] = {"contacts", "CONTACT", "contact"},
+    [RP_WAVE_STATIONARY] = {"stationary", "STATIONARY", "stationary wave"},
+};
+
+/* A constant state or vacuum, between two values of x at the final time. */
+typedef struct {
+    interval top;
+    caption name;
+} wedge;
+
+typedef struct {
+    rp_solution solution;
+    double time;
+    size_t wedge_count;
+    wedge wedges[MOST_REGIONS];
+} diagram;
+
+typedef struct {
+    double x, t;
+} event;
+
+static double edge_at(const diagram *waves, int wave, int edge) {
+    return edge_position(&waves->solution, wave, edge, waves->time);
+}
+
+static void list_wedges(diagram *waves) {
+    const rp_solution *solution = &waves->solution;
+    const int last = solution->wave_count;
+    for (int i = 0; i <= last; i++) {
+        const interval top = {i > 0 ? edge_at(waves, i - 1, 1) : -INFINITY,
+                              i < last ? edge_at(waves, i, 0) : INFINITY};
+        if (!is_vacuum(state_in_region(solution, i))) {
+            waves->wedges[waves->wedge_count++] =
+                (wedge){top, state_caption(region_subscript(solution, i))};
+        } else if (top.low < top.high) {
+            waves->wedges[waves->wedge_count++] = (wedge){top, caption_of("vacuum")};
+        }
+
+        if (i < last && solution->waves[i].kind == RP_WAVE_VACUUM &&
+            top.high < edge_at(waves, i, 1)) {
+            const interval gap = {top.high, edge_at(waves, i, 1)};
+            waves->wedges[waves->wedge_count++] = (wedge){gap, caption_of("vacuum")};
+        }
+    }
+}
+
+/* An end of a segment, moved along it into view. */
+static void write_end(const script *out, const panel *frame, event end, event other) {
+    const double seen = clamp(end.x, frame->x.range.low, frame->x.range.high);
+    const double share = seen == end.x ? 1 : (seen - other.x) / (end.x - other.x);
+    data_point(out, frame, seen, other.t + share * (end.t - other.t));
+}
+
+/* Clipped here, since gnuplot's own clipping overflows in a deep zoom. */
+static void write_segment(const script *out, const panel *frame, event from, event to) {
+    const interval view = frame->x.range;
+    if (greater(from.x, to.x) >= view.low && lesser(from.x, to.x) <= view.high) {
+        write_end(out, frame, from, to);
+        write_end(out, frame, to, from);
+    }
+}
+
+static void write_ray(const script *out, const panel *frame, const diagram *waves, double top) {
+    write_segment(out, frame, (event){waves->solution.problem.x0, 0}, (event){top, waves->time});
+    data_gap(out);
+}
+
+static void write_rays(const script *out, const panel *frame, const diagram *waves, int wave) {
+    const double left = edge_at(waves, wave, 0), right = edge_at(waves, wave, 1);
+    const double spread = axis_place(&frame->x, right) - axis_place(&frame->x, left);
+    const int gaps = spread > 0 ? (int)clamp(round(spread / RAY_SPACING), 1, MOST_RAYS) : 0;
+
+    for (int i = 0; i <= gaps; i++) {
+        write_ray(out, frame, waves, i > 0 ? left + (right - left) * i / gaps : left);
+    }
+}
+
+/* A stiffened gas ends in a free surface, which is drawn as a contact. */
+static bool is_drawn_as(const rp_wave *wave, size_t kind) {
+    const bool surface = wave->kind == RP_WAVE_VACUUM && wave->left.rho + wave->right.rho > 0;
+    return wave->kind == kind || (surface && kind == RP_WAVE_CONTACT);
+}
+
+static void write_waves(const script *out, const panel *frame, const diagram *waves) {
+    for (size_t kind = 0; kind < COUNT_OF(WAVE_LOOKS); kind++) {
+        data_begin(out, frame, WAVE_LOOKS[kind].block);
+        for (int i = 0; i < waves->solution.wave_count; i++) {
+            const rp_wave *wave = &waves->solution.waves[i];
+            if (wave->kind == kind) {
+                write_rays(out, frame, waves, i);
+            } else if (is_drawn_as(wave, kind)) {
+                write_ray(out, frame, waves, edge_at(waves, i, wave->left.rho > 0 ? 0 : 1));
+            }
+        }
+        data_end(out);
+    }
+}
+
+/* A tint under the rays of each fan sets it off from a narrow gap of vacuum. */
+static void write_fan_areas(const script *out, const panel *frame, const diagram *waves) {
+    const event origin = {waves->solution.problem.x0, 0};
+    data_begin(out, frame, "tints");
+    for (int i = 0; i < waves->solution.wave_count; i++) {
+        const event left = {edge_at(waves, i, 0), waves->time};
+        const event right = {edge_at(waves, i, 1), waves->time};
+        if (waves->solution.waves[i].kind == RP_WAVE_RAREFACTION) {
+            write_segment(out, frame, origin, left);
+            write_segment(out, frame, left, right);
+            write_segment(out, frame, right, origin);
+            data_gap(out);
+        }
+    }
+    data_end(out);
+}
+
+static void divide_board(board *cells, const diagram *waves) {
+    const double x0 = waves->solution.problem.x0;
+    for (int column = 0; column < BOARD_SIDE; column++) {
+        for (int row = 0; row < BOARD_SIDE; row++) {
+            const spot at = cell_centre(cells, column, row);
+            const double age = axis_value(&cells->frame->y, at.y) / waves->time;
+            const double top = x0 + (axis_value(&cells->frame->x, at.x) - x0) / age;
+
+            cells->regions[column][row] = TAKEN;
+            for (size_t i = 0; i < waves->wedge_count; i++) {
+                if (top > waves->wedges[i].top.low && top < waves->wedges[i].top.high) {
+                    cells->regions[column][row] = (signed char)i;
+                }
+            }
+        }
+    }
+    if (has_source(waves->solution.problem.source)) {
+        take_line(cells, panel_spot(cells->frame, x0, 0),
+                  panel_spot(cells->frame, x0, waves->time));
+    }
+}
+
+/* The names of wedges that are too narrow stand in a row above the frame, each with a leader. */
+static void label_above(const script *out, const panel *frame, const wedge *wedges, size_t count) {
+    double tips[MOST_REGIONS], places[MOST_REGIONS], reaches[MOST_REGIONS];
+    for (size_t i = 0; i < count; i++) {
+        places[i] = tips[i] = axis_place(&frame->x, wedges[i].top.low / 2 + wedges[i].top.high / 2);
+        reaches[i] = (caption_width(&wedges[i].name, out->language) + LABEL_GAP) / 2;
+    }
+
+    for (size_t i = 1; i < count; i++) {
+        places[i] = greater(places[i], places[i - 1] + reaches[i - 1] + reaches[i]);
+    }
+    const double top = frame->y.start + frame->y.length;
+    double limit = out->size.width;
+    for (size_t i = count; i-- > 0;) {
+        const double x = lesser((places[i] + tips[i]) / 2, limit - reaches[i]);
+        put_line(out, (spot){tips[i], top}, (spot){x, top + LEADER_HEIGHT}, "LEADER");
+        put_text(out, &wedges[i].name, (spot){x, top + LEADER_HEIGHT + LINE_HEIGHT / 2}, "center");
+        limit = x - reaches[i];
+    }
+}
+
+static void label_wedges(const script *out, const panel *frame, const diagram *waves) {
+    board cells = {out, frame};
+    divide_board(&cells, waves);
+
+    wedge narrow[MOST_REGIONS];
+    size_t count = 0;
+    for (size_t i = 0; i < waves->wedge_count; i++) {
+        wedge part = waves->wedges[i];
+        part.top.low = greater(part.top.low, frame->x.range.low);
+        part.top.high = lesser(part.top.high, frame->x.range.high);
+        if (!label_region(&cells, (int)i, &part.name, "center") && part.top.low <= part.top.high) {
+            narrow[count++] = part;
+        }
+    }
+    label_above(out, frame, narrow, count);
+}
+
+static void fill_legend(const diagram *waves, legend *key) {
+    for (size_t kind = 0; kind < COUNT_OF(WAVE_LOOKS); kind++) {
+        for (int i = 0; i < waves->solution.wave_count; i++) {
+            if (is_drawn_as(&waves->solution.waves[i], kind)) {
+                legend_add(key, SAMPLE_LINE, WAVE_LOOKS[kind].style,
+                           caption_of("%s", WAVE_LOOKS[kind].name));
+            }
+        }
+    }
+}
+
+rp_status compose_xt(script *out, const figure_data *data, rp_error *error) {
+    diagram waves = {visible_waves(&data->exact->solution), data->exact->time};
+    if (!(waves.time > 0)) {
+        return FAIL(error, RP_INVALID, "the xt figure needs a time above 0");
+    }
+    list_wedges(&waves);
+
+    panel frame = {.x = x_axis(out, data),
+                   .y = axis_over((interval){0, waves.time}, caption_of("$t$")),
+                   .headroom = LINE_HEIGHT + 2 * LABEL_GAP};
+    legend key = {0};
+    fill_legend(&waves, &key);
+    const bool bare_source = find_wave(&waves.solution, RP_WAVE_STATIONARY) < 0;
+    if (bare_source) {
+        add_source_entry(&key, data, &frame.x);
+    }
+    if (arrange_panels(out, &frame, 1, &key, DIAGRAM_ASPECT, error) != RP_OK) {
+        return RP_INVALID;
+    }
+
+    write_waves(out, &frame, &waves);
+    write_fan_areas(out, &frame, &waves);
+    write_source_line(out, &frame, data);
+    panel_begin(out, &frame);
+    fprintf(out->commands, "bare_source = %d\n", bare_source);
+    label_wedges(out, &frame, &waves);
+    panel_end(out);
+    return RP_OK;
+}

@@ -1,0 +1,58 @@
+#include "report/comparison.h"
+
+#include "dg/options.h"
+#include "report/method_names.h"
+#include "text/number_format.h"
+
+#include <stdlib.h>
+
+void comparison_free(comparison *compared) {
+    for (size_t i = 0; i < MAX_SERIES; i++) {
+        series_free(&compared->results[i]);
+    }
+    free(compared->command);
+    compared->command = NULL;
+}
+
+bool comparison_has_field(const comparison *compared, int field) {
+    bool found = !compared->of_files;
+    for (size_t i = 0; i < compared->results[0].count; i++) {
+        found |=
+            !isnan(run_error(&compared->results[0].runs[i], (error_key){PART_ALL, RP_L1, field}));
+    }
+    return found;
+}
+
+const char *part_name(const comparison *compared, const zone_map *zones, int part) {
+    if (part == PART_ALL || !compared->against.by_wave) {
+        return part == PART_ALL ? "all" : NULL;
+    }
+    if (part < PART_FIRST_ZONE) {
+        return zones->source < 0 ? NULL : part == PART_MINUS ? "U-" : "U+";
+    }
+    const size_t zone = (size_t)(part - PART_FIRST_ZONE);
+    return zone < zones->count ? zones->zones[zone].name : NULL;
+}
+
+static void write_limiter(FILE *stream, const rp_dg_options *dg) {
+    fputs(choice_at(&LIMITERS, dg->limiter)->name, stream);
+    if (dg->limiter == RP_LIMITER_TVB) {
+        fputc(':', stream);
+        write_number(stream, dg->tvb_constant);
+    }
+}
+
+void write_method(FILE *stream, const rp_dg_options *dg) {
+    fprintf(stream, "degree %d, flux %s, limiter ", dg->degree, choice_at(&FLUXES, dg->flux)->name);
+    write_limiter(stream, dg);
+    fprintf(stream, ", CFL %g%s", cfl_in_use(dg), dg->fixed_step ? " with a fixed step" : "");
+}
+
+void write_method_flags(FILE *stream, const rp_dg_options *dg) {
+    fprintf(stream, " --degree %d --flux %s --limiter ", dg->degree,
+            choice_at(&FLUXES, dg->flux)->name);
+    write_limiter(stream, dg);
+    fputs(" --cfl ", stream);
+    write_number(stream, cfl_in_use(dg));
+    fputs(dg->fixed_step ? " --fixed-step" : "", stream);
+}

@@ -1,0 +1,53 @@
+#include "report/method_names.h"
+
+#include "dg/options.h"
+
+#include <rpkit/verify.h>
+
+static const choice SCHEME_ROWS[BUILT_IN_SCHEMES] = {
+    [RP_SCHEME_SPLITTING] = {"splitting", "a step without the source, then an upwind source step"},
+    [RP_SCHEME_KT] = {"kt", "Kroener and Thanh's well-balanced fluxes"},
+    [RP_SCHEME_SOLVER] = {"solver", "the paper's structure-based Riemann solver"},
+    [RP_SCHEME_EXACT] = {"exact", "the fluxes of the exact solution"},
+};
+
+static const choice FLUX_ROWS[] = {
+    [RP_FLUX_LLF] = {"llf", "local Lax-Friedrichs"},
+    [RP_FLUX_HLLC] = {"hllc", "HLLC with Einfeldt's speeds"},
+    [RP_FLUX_GODUNOV] = {"godunov", "the exact Riemann solver"},
+};
+
+static const choice LIMITER_ROWS[] = {
+    [RP_LIMITER_TVD] = {"tvd", "characteristic minmod, and positivity"},
+    [RP_LIMITER_TVB] = {"tvb", "as tvb:M; the same, sparing deviations up to M h^2"},
+    [RP_LIMITER_NONE] = {"none", "neither"},
+};
+
+static const choice NORM_ROWS[] = {
+    [RP_L1] = {"l1", "the sum of width times |difference|"},
+    [RP_L2] = {"l2", "the root of the sum of width times difference squared"},
+    [RP_LINF] = {"linf", "the largest |difference|"},
+};
+
+static const choice ERROR_KIND_ROWS[] = {
+    [RP_ERROR_MEAN] = {"mean", "of the cell means"},
+    [RP_ERROR_POINT] = {"point", "at the cell centres"},
+    [RP_ERROR_INTEGRAL] = {"integral", "integrated over the cells"},
+};
+
+static const choice ERROR_FIELD_ROWS[] = {
+    [RP_RHO] = {"rho", "density"}, [RP_U] = {"u", "velocity"}, [RP_P] = {"p", "pressure"}};
+
+static const choice CORRECTION_ROWS[] = {
+    [RP_CORRECTION_ZERO_ROOT] = {"zero_root", "made a choked state sonic (I = 0)"},
+    [RP_CORRECTION_OTHER_BRANCH] = {"other_branch", "took the other branch"},
+    [RP_CORRECTION_NO_SOLUTION] = {"no_solution", "met states without a solution"},
+};
+
+const choice_list SCHEMES = CHOICE_LIST("scheme", SCHEME_ROWS);
+const choice_list FLUXES = CHOICE_LIST("flux", FLUX_ROWS);
+const choice_list LIMITERS = CHOICE_LIST("limiter", LIMITER_ROWS);
+const choice_list NORMS = CHOICE_LIST("norm", NORM_ROWS);
+const choice_list ERROR_KINDS = CHOICE_LIST("kind of error", ERROR_KIND_ROWS);
+const choice_list ERROR_FIELDS = CHOICE_LIST("field", ERROR_FIELD_ROWS);
+const choice_list CORRECTIONS = CHOICE_LIST("correction", CORRECTION_ROWS);

@@ -1,0 +1,9 @@
+/* The names of the choices that make up a method. Each list is indexed by its public enum. */
+#ifndef REPORT_METHOD_NAMES_H
+#define REPORT_METHOD_NAMES_H
+
+#include "text/choice.h"
+
+extern const choice_list SCHEMES, FLUXES, LIMITERS, NORMS, ERROR_KINDS, ERROR_FIELDS, CORRECTIONS;
+
+#endif

@@ -1,0 +1,143 @@
+/* The summary of a solution that a person reads. */
+#include "exact/regions.h"
+#include "problem/problem_writer.h"
+#include "report/waves_writer.h"
+#include "text/escape.h"
+
+#include <rpkit/stationary.h>
+#include <string.h>
+
+static void write_state_name(FILE *stream, const rp_solution *solution, int region, int width) {
+    const char *subscript = region_subscript(solution, region);
+    const char *joint = strchr("-+*", subscript[0]) ? "" : "_";
+    char name[16];
+    snprintf(name, sizeof name, "U%s%s", joint, subscript);
+    fprintf(stream, "%-*s", width, name);
+}
+
+static void write_notation(FILE *stream, const rp_solution *solution) {
+    static const char letters[] = {[RP_WAVE_SHOCK] = 'S',
+                                   [RP_WAVE_RAREFACTION] = 'R',
+                                   [RP_WAVE_CONTACT] = 'C',
+                                   [RP_WAVE_STATIONARY] = 'D',
+                                   [RP_WAVE_VACUUM] = 'V'};
+    fputs(solution->wave_count > 0 ? "  " : "  no waves", stream);
+    for (int i = 0; i < solution->wave_count; i++) {
+        fprintf(stream, "%s%c(", i ? " ⊕ " : "", letters[solution->waves[i].kind]);
+        write_state_name(stream, solution, i, 0);
+        fputs(", ", stream);
+        write_state_name(stream, solution, i + 1, 0);
+        fputc(')', stream);
+    }
+    fputc('\n', stream);
+}
+
+static void write_heading(FILE *stream, const rp_solution *solution) {
+    fprintf(stream, "Structure: %s", rp_structure_name(solution->structure));
+    if (solution->direction != RP_FLOW_NONE) {
+        fprintf(stream, ", flow to the %s", rp_direction_name(solution->direction));
+    } else if (has_source(solution->problem.source)) {
+        fputs(", no flow through the source", stream);
+    }
+    fputc('\n', stream);
+    write_notation(stream, solution);
+
+    if (solution->structure != solution->strict_structure) {
+        fprintf(stream,
+                "  The data are at a distance of %.2g from this border, and solved as given.\n",
+                solution->border_distance);
+    }
+    if (solution->structure == RP_BLOCKED) {
+        fputs("  The source holds the pressure difference. This limit of the flowing solutions is "
+              "an\n"
+              "  extension of the paper's model.\n",
+              stream);
+    }
+}
+
+static void write_state_row(FILE *stream, const rp_solution *solution, int region) {
+    const flow_state flow = state_in_region(solution, region);
+    fputs("  ", stream);
+    write_state_name(stream, solution, region, 5);
+    fprintf(stream, " %17.9g %17.9g %17.9g %13.7g\n", flow.state.rho, 0 + flow.state.u,
+            flow.state.p, flow.sound > 0 ? fabs(mach_number(flow)) : 0);
+}
+
+static void write_wave_row(FILE *stream, const rp_wave *wave) {
+    fputs("    ", stream);
+    if (wave->family % 2 == 1) {
+        fprintf(stream, "%d-", wave->family);
+    }
+    fputs(wave->kind == RP_WAVE_STATIONARY ? "stationary wave" : rp_wave_kind_name(wave->kind),
+          stream);
+
+    if (wave->speeds[0] == wave->speeds[1]) {
+        fprintf(stream, ", speed %.9g", 0 + wave->speeds[0]);
+    } else {
+        fprintf(stream, ", speeds %.9g to %.9g", 0 + wave->speeds[0], 0 + wave->speeds[1]);
+    }
+
+    const double faint = 1e-4;
+    if (wave->kind != RP_WAVE_VACUUM && wave_jump(wave) < faint) {
+        fprintf(stream, " (weak: a relative jump of %.2g)", wave_jump(wave));
+    }
+    fputc('\n', stream);
+}
+
+static void write_solution(FILE *stream, const rp_solution *solution, double residual) {
+    write_heading(stream, solution);
+
+    fprintf(stream, "\n  %-5s %17s %17s %17s %13s\n", "state", "rho", "u", "p", "Mach");
+    for (int i = 0; i < solution->wave_count; i++) {
+        write_state_row(stream, solution, i);
+        write_wave_row(stream, &solution->waves[i]);
+    }
+    write_state_row(stream, solution, solution->wave_count);
+    fprintf(stream, "\nLargest residual: %.2g\n", residual);
+}
+
+static void write_source(FILE *stream, const rp_problem *problem) {
+    rp_critical_mach mach;
+    if (!has_source(problem->source) ||
+        rp_critical_mach_numbers(problem->source, problem->left_gas.gamma, &mach, NULL) != RP_OK) {
+        return;
+    }
+
+    fprintf(stream, "  k = %.9g", mach.k);
+    if (mach.k == 0) {
+        fputc('\n', stream);
+        return;
+    }
+    const double positive[] = {mach.m1_star, mach.m2_star, mach.m3_star};
+    const double negative[] = {mach.m1_double_star, mach.m2_double_star, mach.m3_double_star};
+    for (int i = 0; i < 3; i++) {
+        const double value = mach.k > 0 ? positive[i] : negative[i];
+        fprintf(stream, ", M%d%s", i + 1, mach.k > 0 ? "*" : "**");
+        fprintf(stream, isfinite(value) ? " = %.9g" : " unbounded", value);
+    }
+    fputc('\n', stream);
+}
+
+void write_waves_text(FILE *stream, const problem_spec *spec, const checked_answer *answer,
+                      bool only_chosen) {
+    fputs("Problem: ", stream);
+    write_plain(stream, spec->name);
+    fputc('\n', stream);
+    spec_write_keys(stream, spec, "  ");
+    write_source(stream, &spec->problem);
+
+    if (answer->set.count == 0) {
+        fputs("\nNo solution.\n", stream);
+    }
+    for (int i = 0; i < answer->set.count; i++) {
+        if (only_chosen && i != answer->chosen) {
+            continue;
+        }
+        fputc('\n', stream);
+        if (answer->set.count > 1) {
+            fprintf(stream, "Solution %d of %d%s\n", i + 1, answer->set.count,
+                    i == 0 ? ", the default" : "");
+        }
+        write_solution(stream, &answer->set.solutions[i], answer->residuals[i]);
+    }
+}

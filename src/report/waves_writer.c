@@ -1,0 +1,100 @@
+#include "report/waves_writer.h"
+
+#include "problem/problem_writer.h"
+#include "text/escape.h"
+#include "text/number_format.h"
+
+static const char *status_name(const checked_answer *answer) {
+    switch (answer->status) {
+    case RP_OK:
+        return answer->set.count > 1 ? "multiple" : "unique";
+    case RP_NO_SOLUTION:
+        return "none";
+    case RP_CHECK_FAILED:
+        return "failed";
+    default:
+        return "invalid";
+    }
+}
+
+static void emit_wave(json_writer *json, const rp_wave *wave) {
+    emit_open(json, NULL, '{');
+    emit_string(json, "kind", rp_wave_kind_name(wave->kind));
+    emit_number(json, "family", wave->family);
+    emit_numbers(json, "speeds", wave->speeds, 2);
+    emit_state(json, "left", wave->left);
+    emit_state(json, "right", wave->right);
+    emit_close(json, '}');
+}
+
+static void emit_solution(json_writer *json, const rp_solution *solution, double residual) {
+    emit_open(json, NULL, '{');
+    emit_string(json, "structure", rp_structure_name(solution->structure));
+    emit_string(json, "direction", rp_direction_name(solution->direction));
+    if (solution->structure != solution->strict_structure) {
+        emit_string(json, "strict_structure", rp_structure_name(solution->strict_structure));
+        emit_number(json, "border_distance", solution->border_distance);
+    }
+    emit_number(json, "residual", residual);
+
+    emit_open(json, "waves", '[');
+    for (int i = 0; i < solution->wave_count; i++) {
+        emit_wave(json, &solution->waves[i]);
+    }
+    emit_close(json, ']');
+    emit_close(json, '}');
+}
+
+void emit_answer(json_writer *json, const checked_answer *answer, bool only_chosen) {
+    emit_string(json, "status", status_name(answer));
+    if (answer->status != RP_OK) {
+        emit_string(json, "message", answer->error.message);
+    }
+
+    emit_open(json, "solutions", '[');
+    for (int i = 0; i < answer->set.count; i++) {
+        if (!only_chosen || i == answer->chosen) {
+            emit_solution(json, &answer->set.solutions[i], answer->residuals[i]);
+        }
+    }
+    emit_close(json, ']');
+}
+
+void write_waves_csv_header(FILE *stream) {
+    fputs("row,status,structure,direction,kind,family,speed_l,speed_r,rho_l,u_l,p_l,rho_r,u_r,p_r,"
+          "residual,message\n",
+          stream);
+}
+
+static void write_wave_cells(FILE *stream, const rp_wave *wave) {
+    const double numbers[] = {wave->speeds[0], wave->speeds[1], wave->left.rho, wave->left.u,
+                              wave->left.p,    wave->right.rho, wave->right.u,  wave->right.p};
+    fprintf(stream, "%s,%d,", rp_wave_kind_name(wave->kind), wave->family);
+    write_numbers(stream, numbers, COUNT_OF(numbers), ",");
+}
+
+void write_waves_csv(FILE *stream, size_t row, const checked_answer *answer, bool only_chosen) {
+    const char *no_wave = ",,,,,,,,,";
+    if (answer->status != RP_OK) {
+        fprintf(stream, "%zu,%s,,,%s,,", row, status_name(answer), no_wave);
+        write_csv_cell(stream, answer->error.message);
+        fputc('\n', stream);
+    }
+
+    for (int i = 0; i < answer->set.count; i++) {
+        const rp_solution *solution = &answer->set.solutions[i];
+        const int rows = only_chosen && i != answer->chosen
+                             ? 0
+                             : solution->wave_count + (solution->wave_count == 0);
+        for (int j = 0; j < rows; j++) {
+            fprintf(stream, "%zu,%s,%s,%s,", row, status_name(answer),
+                    rp_structure_name(solution->structure), rp_direction_name(solution->direction));
+            if (j < solution->wave_count) {
+                write_wave_cells(stream, &solution->waves[j]);
+            }
+            fprintf(stream, "%s,", j < solution->wave_count ? "" : no_wave);
+            write_number(stream, answer->residuals[i]);
+            fputs(",\n", stream);
+        }
+    }
+}

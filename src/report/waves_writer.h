@@ -1,0 +1,20 @@
+/* The waves of a problem's solutions. With `only_chosen`, the other solutions are left out. */
+#ifndef REPORT_WAVES_WRITER_H
+#define REPORT_WAVES_WRITER_H
+
+#include "exact/answer.h"
+#include "problem/problem_spec.h"
+#include "text/json_writer.h"
+
+/* For a person to read. */
+void write_waves_text(FILE *stream, const problem_spec *spec, const checked_answer *answer,
+                      bool only_chosen);
+
+/* The members "status", "solutions" and, if there is no solution, "message". */
+void emit_answer(json_writer *json, const checked_answer *answer, bool only_chosen);
+
+/* A row for each wave, or one row without a wave. `row` numbers the problem, from 1. */
+void write_waves_csv_header(FILE *stream);
+void write_waves_csv(FILE *stream, size_t row, const checked_answer *answer, bool only_chosen);
+
+#endif

@@ -1,0 +1,15 @@
+front_sources += files(
+  'clawpack.c',
+  'column_checks.c',
+  'column_choice.c',
+  'column_guess.c',
+  'derive.c',
+  'field_file.c',
+  'file_columns.c',
+  'own_json.c',
+  'positions.c',
+  'quantity.c',
+  'stated_facts.c',
+  'tecplot.c',
+  'text_layout.c',
+)

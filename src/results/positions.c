@@ -1,0 +1,84 @@
+#include "results/positions.h"
+
+#include "results/quantity.h"
+#include "text/characters.h"
+#include "text/table_reader.h"
+
+#include <stdlib.h>
+
+struct positions_reader {
+    table_reader table;
+    size_t column;
+    char note[RP_MESSAGE_SIZE];
+};
+
+static rp_status choose_column(positions_reader *reader, rp_error *error) {
+    const table_reader *table = &reader->table;
+    size_t found = 0;
+    for (size_t i = 0; i < table->names.count; i++) {
+        if (quantity_named(table->names.text[i]) == QUANTITY_X) {
+            reader->column = i;
+            found++;
+        }
+    }
+
+    if (table->names.count > 1 && found != 1) {
+        return FAIL_AT(error, table->lines.name, table->shape.header_line,
+                       "%s column is named as x; name exactly one so",
+                       found ? "more than one" : "no");
+    }
+    if (table->names.count == 1 && !found) {
+        text_append(reader->note, sizeof reader->note,
+                    "%s:%zu: '%.*s' is taken for the name of the positions", table->lines.name,
+                    table->shape.header_line, SHOWN(table->names.text[0]));
+    }
+    if (table->names.count == 0 && table->shape.width > 1) {
+        text_append(reader->note, sizeof reader->note,
+                    "%s has no header; the positions are the first of its %zu columns",
+                    table->lines.name, table->shape.width);
+    }
+    return RP_OK;
+}
+
+rp_status positions_open(const char *path, positions_reader **reader, rp_error *error) {
+    *reader = calloc(1, sizeof **reader);
+    if (!*reader) {
+        return FAIL_MEMORY(error);
+    }
+
+    const table_options options = {.is_known = quantity_is_known};
+    rp_status status = table_open(path, options, &(*reader)->table, error);
+    if (status == RP_OK) {
+        status = choose_column(*reader, error);
+    }
+    if (status != RP_OK) {
+        positions_close(*reader);
+        *reader = NULL;
+    }
+    return status;
+}
+
+rp_status positions_next(positions_reader *reader, double *x, bool *done, rp_error *error) {
+    table_reader *table = &reader->table;
+    rp_status status = table_next(table, done, error);
+    if (status == RP_OK && table->row_count == 0) {
+        return FAIL_AT(error, table->lines.name, 0, "there are no positions in it");
+    }
+    if (status != RP_OK || *done) {
+        return status;
+    }
+
+    status = table_check_row(table, error);
+    return status == RP_OK ? table_finite(table, reader->column, x, error) : status;
+}
+
+const char *positions_note(const positions_reader *reader) {
+    return *reader->note ? reader->note : NULL;
+}
+
+void positions_close(positions_reader *reader) {
+    if (reader) {
+        table_close(&reader->table);
+    }
+    free(reader);
+}

@@ -1,0 +1,93 @@
+#include "text/characters.h"
+
+#include "base/array.h"
+
+#include <ctype.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+enum { MOST_SHOWN = 120, CONTINUATION_MASK = 0xC0, CONTINUATION = 0x80 };
+
+static const struct {
+    const char *typographic;
+    char plain; /* 0 for a character that has no width */
+} replacements[] = {
+    {"\u00A0", ' '},  {"\u2009", ' '},  {"\u202F", ' '}, {"\u3000", ' '},
+    {"\u2212", '-'},  {"\u2013", '-'},  {"\u201C", '"'}, {"\u201D", '"'},
+    {"\u2018", '\''}, {"\u2019", '\''}, {"\u200B", 0},   {"\uFEFF", 0},
+};
+
+char *text_trim(char *text) {
+    text += skip_blanks(text) - text;
+
+    size_t length = strlen(text);
+    while (length > 0 && is_blank(text[length - 1])) {
+        length--;
+    }
+    text[length] = '\0';
+    return text;
+}
+
+void text_simplify(char *text) {
+    char *out = text;
+    while (*text) {
+        char plain = *text;
+        size_t length = 1;
+        for (size_t i = 0; i < COUNT_OF(replacements) && length == 1 && !isascii(*text); i++) {
+            if (text_starts(text, replacements[i].typographic)) {
+                plain = replacements[i].plain;
+                length = strlen(replacements[i].typographic);
+            }
+        }
+
+        text += length;
+        if (plain) {
+            *out++ = plain;
+        }
+    }
+    *out = '\0';
+}
+
+bool text_starts(const char *text, const char *prefix) {
+    while (*prefix && lower_case(*text) == lower_case(*prefix)) {
+        text++;
+        prefix++;
+    }
+    return !*prefix;
+}
+
+bool text_among(const char *word, const char *words) {
+    const size_t length = strlen(word);
+    for (const char *at = words; length > 0 && (at = strstr(at, word)); at++) {
+        if ((at == words || at[-1] == ' ') && (at[length] == ' ' || !at[length])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static size_t character_start(const char *text, size_t index) {
+    while (index > 0 && (text[index] & CONTINUATION_MASK) == CONTINUATION) {
+        index--;
+    }
+    return index;
+}
+
+void text_append(char *buffer, size_t size, const char *format, ...) {
+    static const char ellipsis[] = "...";
+    const size_t used = strlen(buffer);
+
+    va_list arguments;
+    va_start(arguments, format);
+    const int wanted = vsnprintf(buffer + used, size - used, format, arguments);
+    va_end(arguments);
+
+    if (used + (size_t)wanted >= size) {
+        memcpy(buffer + character_start(buffer, size - sizeof ellipsis), ellipsis, sizeof ellipsis);
+    }
+}
+
+int text_shown_length(const char *text) {
+    return (int)character_start(text, strnlen(text, MOST_SHOWN));
+}

@@ -1,0 +1,73 @@
+#include "text/choice.h"
+
+#include "base/error.h"
+
+#include <ctype.h>
+#include <stdio.h>
+#include <string.h>
+#include <strings.h>
+
+enum { LONGEST_NAME = 48, MOST_LISTED = 12 };
+
+const choice *choice_at(const choice_list *list, size_t index) {
+    return (const void *)((const char *)list->rows + index * list->row_size);
+}
+
+static size_t least(size_t a, size_t b) {
+    return a < b ? a : b;
+}
+
+/* Edits that turn one word into the other: insert, delete, replace or swap two neighbours. */
+static size_t edit_distance(const char *typed, const char *name) {
+    const size_t rows = strnlen(typed, LONGEST_NAME), columns = strnlen(name, LONGEST_NAME);
+    size_t cost[LONGEST_NAME + 1][LONGEST_NAME + 1] = {{0}};
+
+    for (size_t i = 0; i <= rows; i++) {
+        for (size_t j = 0; j <= columns; j++) {
+            if (i == 0 || j == 0) {
+                cost[i][j] = i + j;
+                continue;
+            }
+            const size_t differs =
+                tolower((unsigned char)typed[i - 1]) != tolower((unsigned char)name[j - 1]);
+            cost[i][j] =
+                least(cost[i - 1][j - 1] + differs, least(cost[i - 1][j], cost[i][j - 1]) + 1);
+            if (i > 1 && j > 1 && typed[i - 1] == name[j - 2] && typed[i - 2] == name[j - 1]) {
+                cost[i][j] = least(cost[i][j], cost[i - 2][j - 2] + 1);
+            }
+        }
+    }
+    return cost[rows][columns];
+}
+
+static const char *nearest_name(const choice_list *list, const char *typed) {
+    const char *nearest = choice_at(list, 0)->name;
+    for (size_t i = 1; i < list->count; i++) {
+        const char *name = choice_at(list, i)->name;
+        if (edit_distance(typed, name) < edit_distance(typed, nearest)) {
+            nearest = name;
+        }
+    }
+    return nearest;
+}
+
+static rp_status fail_unknown(const choice_list *list, const char *name, rp_error *error) {
+    char names[RP_MESSAGE_SIZE / 2] = "";
+    for (size_t i = 0; i < list->count && list->count <= MOST_LISTED; i++) {
+        const size_t used = strlen(names);
+        snprintf(names + used, sizeof names - used, "%s%s", i ? ", " : " The choices are ",
+                 choice_at(list, i)->name);
+    }
+    return FAIL(error, RP_INVALID, "unknown %s '%.100s'; did you mean '%s'?%s", list->noun, name,
+                nearest_name(list, name), names);
+}
+
+rp_status choice_find(const choice_list *list, const char *name, size_t *index, rp_error *error) {
+    for (size_t i = 0; i < list->count; i++) {
+        if (strcasecmp(choice_at(list, i)->name, name) == 0) {
+            *index = i;
+            return RP_OK;
+        }
+    }
+    return fail_unknown(list, name, error);
+}

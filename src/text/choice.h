@@ -1,0 +1,32 @@
+/* Lists of names that a user chooses from. */
+#ifndef TEXT_CHOICE_H
+#define TEXT_CHOICE_H
+
+#include "base/array.h"
+
+#include <rpkit/status.h>
+
+#include <stddef.h>
+
+/* The first member of each row of a table that feeds both the parser and --help. */
+typedef struct {
+    const char *name;
+    const char *summary;
+} choice;
+
+/* A view of any array whose rows start with a `choice`. */
+typedef struct {
+    const char *noun; /* what a row is, for messages: "scheme" */
+    const void *rows;
+    size_t count, row_size;
+} choice_list;
+
+#define CHOICE_LIST(noun, table)                                                                   \
+    { noun, table, COUNT_OF(table), sizeof((table)[0]) }
+
+const choice *choice_at(const choice_list *list, size_t index);
+
+/* Finds a name in any letter case. The message for an unknown one suggests the nearest. */
+rp_status choice_find(const choice_list *list, const char *name, size_t *index, rp_error *error);
+
+#endif

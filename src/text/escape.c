@@ -1,0 +1,128 @@
+#include "text/escape.h"
+
+#include "text/utf8.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <string.h>
+
+enum { DELETE = 0x7f, FIRST_LATIN1_GLYPH = 0xa0 };
+
+typedef struct {
+    uint32_t code;
+    const char *bytes;
+    size_t length;
+} character;
+
+/* Decodes the character at *text and steps past it. */
+static character next_character(const char **text) {
+    const unsigned char *bytes = (const unsigned char *)*text;
+    const size_t length = utf8_length(bytes, LONGEST_CHARACTER);
+    if (length == 0) {
+        ++*text;
+        return (character){'?', "?", 1};
+    }
+
+    uint32_t code = length == 1 ? bytes[0] : bytes[0] & (0x7fU >> length);
+    for (size_t i = 1; i < length; i++) {
+        code = code << 6 | (bytes[i] & 0x3f);
+    }
+    *text += length;
+    return (character){code, (const char *)bytes, length};
+}
+
+static character next_printable(const char **text) {
+    const character c = next_character(text);
+    const bool control = c.code < ' ' || (c.code >= DELETE && c.code < FIRST_LATIN1_GLYPH);
+    return control ? (character){' ', " ", 1} : c;
+}
+
+static bool is_one_of(character c, const char *set) {
+    return c.length == 1 && strchr(set, (int)c.code);
+}
+
+static void write_character(FILE *stream, character c) {
+    fwrite(c.bytes, 1, c.length, stream);
+}
+
+void write_plain(FILE *stream, const char *text) {
+    while (*text) {
+        write_character(stream, next_printable(&text));
+    }
+}
+
+void write_csv_cell(FILE *stream, const char *text) {
+    const char *quote = strpbrk(text, ",\"\r\n") ? "\"" : "";
+    fputs(quote, stream);
+    while (*text) {
+        const character c = next_character(&text);
+        fputs(c.code == '"' ? "\"" : "", stream);
+        write_character(stream, c);
+    }
+    fputs(quote, stream);
+}
+
+void write_json_string(FILE *stream, const char *text) {
+    fputc('"', stream);
+    while (*text) {
+        const character c = next_character(&text);
+        if (c.code < ' ') {
+            fprintf(stream, "\\u%04x", (unsigned)c.code);
+        } else {
+            fputs(is_one_of(c, "\"\\") ? "\\" : "", stream);
+            write_character(stream, c);
+        }
+    }
+    fputc('"', stream);
+}
+
+void write_markdown(FILE *stream, const char *text) {
+    while (*text) {
+        const character c = next_printable(&text);
+        fputs(is_one_of(c, "\\`*_[]<>|&~$#") ? "\\" : "", stream);
+        write_character(stream, c);
+    }
+}
+
+/* Those of Latin-1's letters that LaTeX's default font encoding can set. */
+static bool latex_has_letter(uint32_t code) {
+    const uint32_t lower = code | 0x20, eth = 0xf0, thorn = 0xfe;
+    return code >= 0xc0 && code <= 0xff && lower != eth && lower != thorn;
+}
+
+void write_latex(FILE *stream, const char *text) {
+    while (*text) {
+        const character c = next_printable(&text);
+        if (is_one_of(c, "#$%&_{}")) {
+            fprintf(stream, "\\%s", (char[]){c.bytes[0], '\0'});
+        } else if (is_one_of(c, "\\^~<>|\"`")) {
+            fprintf(stream, "\\texttt{\\char%u}", (unsigned)c.code);
+        } else if (is_one_of(c, "-[]*")) { /* ligatures, and the options of \\ */
+            fprintf(stream, "{%c}%s", c.bytes[0], c.code == '-' && *text == '-' ? "\\kern0pt" : "");
+        } else if (c.length > 1 && !latex_has_letter(c.code)) {
+            fprintf(stream, "{[}U+%04X{]}", (unsigned)c.code);
+        } else {
+            write_character(stream, c);
+        }
+    }
+}
+
+void write_shell_word(FILE *stream, const char *text) {
+    const char *safe = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_+-=,.:/@";
+    const char *quote = text[0] && !text[strspn(text, safe)] ? "" : "'";
+    fputs(quote, stream);
+    while (*text) {
+        const character c = next_printable(&text);
+        fputs(c.code == '\'' ? "'\\'" : "", stream);
+        write_character(stream, c);
+    }
+    fputs(quote, stream);
+}
+
+size_t text_width(const char *text) {
+    size_t width = 0;
+    for (; *text; next_character(&text)) {
+        width++;
+    }
+    return width;
+}

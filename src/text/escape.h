@@ -1,0 +1,26 @@
+/* Users' text, written so that it stays text. Bytes that are not UTF-8 become '?'. */
+#ifndef TEXT_ESCAPE_H
+#define TEXT_ESCAPE_H
+
+#include <stdio.h>
+
+/* On one line, without control characters. */
+void write_plain(FILE *stream, const char *text);
+
+/* Quoted where RFC 4180 requires it. */
+void write_csv_cell(FILE *stream, const char *text);
+
+void write_json_string(FILE *stream, const char *text);
+void write_markdown(FILE *stream, const char *text);
+
+/* For LaTeX's text mode, with no package needed. Characters that it has no glyph for by default are
+ * written as [U+XXXX], so that the document always compiles. */
+void write_latex(FILE *stream, const char *text);
+
+/* One word of a POSIX shell command, for a person to paste. */
+void write_shell_word(FILE *stream, const char *text);
+
+/* The number of characters, which is about the width on a terminal. */
+size_t text_width(const char *text);
+
+#endif

@@ -1,0 +1,166 @@
+#include "text/lines.h"
+
+#include "text/characters.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    WINDOW_SIZE = PREVIEW_MIB / LONGEST_LINE_MIB * LONGEST_LINE,
+    LINE_BUFFER_SIZE = 2 * LONGEST_LINE + 1,
+    DOS_END_OF_FILE = 0x1A,
+    ESCAPE = 0x1B,
+    LAST_ASCII = 0x7F
+};
+
+void error_locate(rp_error *error, const char *name, size_t line) {
+    if (line > 0) {
+        error_prepend(error, "%s:%zu: ", name, line);
+    } else {
+        error_prepend(error, "%s: ", name);
+    }
+}
+
+static rp_status refill(line_reader *lines, rp_error *error) {
+    lines->end -= lines->start;
+    memmove(lines->window, lines->window + lines->start, lines->end);
+    lines->start = 0;
+
+    size_t count = 0;
+    const rp_status status = decoder_read(lines->source, lines->window + lines->end,
+                                          WINDOW_SIZE - lines->end, &count, error);
+    lines->end += count;
+    if (decoder_ended(lines->source) && count > 0 &&
+        lines->window[lines->end - 1] == DOS_END_OF_FILE) {
+        lines->end--;
+    }
+    lines->window[lines->end] = '\0';
+
+    if (status != RP_OK) {
+        error_locate(error, lines->name, 0);
+    }
+    return status;
+}
+
+static rp_status start_reading(const char *name, FILE *file, line_reader *lines, rp_error *error) {
+    *lines = (line_reader){.file = file};
+    if (!file) {
+        return FAIL_AT(error, name, 0, "cannot open it: %s", strerror(errno));
+    }
+
+    lines->name = strdup(name);
+    lines->window = malloc(WINDOW_SIZE + 1);
+    lines->line_buffer = malloc(LINE_BUFFER_SIZE);
+    if (!lines->name || !lines->window || !lines->line_buffer) {
+        return FAIL_MEMORY(error);
+    }
+
+    const rp_status status = decoder_open(file, &lines->source, error);
+    if (status != RP_OK) {
+        error_locate(error, name, 0);
+        return status;
+    }
+    return refill(lines, error);
+}
+
+rp_status lines_open(const char *path, line_reader *lines, rp_error *error) {
+    if (strcmp(path, "-") == 0) {
+        return start_reading("standard input", stdin, lines, error);
+    }
+    return start_reading(path, fopen(path, "rb"), lines, error);
+}
+
+rp_status lines_open_text(const char *name, const char *text, line_reader *lines, rp_error *error) {
+    /* Some C libraries refuse an empty buffer. */
+    text = *text ? text : "\n";
+    return start_reading(name, fmemopen((void *)text, strlen(text), "r"), lines, error);
+}
+
+void lines_close(line_reader *lines) {
+    if (lines->file && lines->file != stdin) {
+        fclose(lines->file);
+    }
+    decoder_close(lines->source);
+    free(lines->name);
+    free(lines->window);
+    free(lines->line_buffer);
+    *lines = (line_reader){0};
+}
+
+/* The length up to a line end, a byte that no text holds, or the NUL that ends the window. */
+static size_t measure_line(const char *line, bool *is_ascii) {
+    const unsigned char *at = (const unsigned char *)line;
+    unsigned bits = 0;
+    while (*at >= ' ' || *at == '\t' || *at == '\f' || *at == '\v' || *at == ESCAPE) {
+        bits |= *at++;
+    }
+    *is_ascii = bits <= LAST_ASCII;
+    return (size_t)((const char *)at - line);
+}
+
+static rp_status take_line(line_reader *lines, size_t length, bool is_ascii, rp_error *error) {
+    const char *line = lines->window + lines->start, *end = line + length;
+    lines->number++;
+    lines->terminated = lines->start + length < lines->end;
+
+    if (lines->terminated && *end != '\n' && *end != '\r') {
+        return FAIL_LINE(
+            error, lines,
+            "this is binary data, not text (byte 0x%02X); unpack it or save it as text",
+            (unsigned)*end);
+    }
+    if (length > LONGEST_LINE) {
+        return FAIL_LINE(error, lines, "the line is longer than %d MiB", LONGEST_LINE_MIB);
+    }
+
+    lines->text = lines->line_buffer;
+    if (is_ascii) {
+        *(char *)mempcpy(lines->text, line, length) = '\0';
+    } else {
+        decoder_copy_line(line, length, lines->text);
+        text_simplify(lines->text);
+    }
+    lines->start += length + lines->terminated + (end[0] == '\r' && end[1] == '\n');
+    return RP_OK;
+}
+
+rp_status lines_next(line_reader *lines, rp_error *error) {
+    bool is_ascii = true;
+    size_t length = measure_line(lines->window + lines->start, &is_ascii);
+    lines->text = NULL;
+
+    /* The byte after a CR must be in sight too. */
+    const bool may_go_on = lines->start + length + 1 >= lines->end && length <= LONGEST_LINE;
+    if (may_go_on && !decoder_ended(lines->source)) {
+        if (lines->is_preview) {
+            return RP_OK;
+        }
+        const rp_status status = refill(lines, error);
+        if (status != RP_OK) {
+            return status;
+        }
+        length = measure_line(lines->window, &is_ascii);
+    }
+    return lines->start < lines->end ? take_line(lines, length, is_ascii, error) : RP_OK;
+}
+
+line_reader lines_preview(const line_reader *lines) {
+    line_reader preview = *lines;
+    preview.is_preview = true;
+    return preview;
+}
+
+char lines_peek(const line_reader *lines) {
+    return *skip_blanks(lines->window + lines->start);
+}
+
+rp_status lines_read_bytes(line_reader *lines, char *out, size_t room, size_t *count,
+                           rp_error *error) {
+    const rp_status status = lines->start == lines->end ? refill(lines, error) : RP_OK;
+
+    *count = lines->end - lines->start < room ? lines->end - lines->start : room;
+    memcpy(out, lines->window + lines->start, *count);
+    lines->start += *count;
+    return status;
+}

@@ -1,0 +1,55 @@
+/* A text file as a stream of UTF-8 lines, whatever its encoding and line ends. */
+#ifndef TEXT_LINES_H
+#define TEXT_LINES_H
+
+#include "base/error.h"
+#include "text/decoder.h"
+
+enum { MIB = 1 << 20, LONGEST_LINE_MIB = 1, PREVIEW_MIB = 2 * LONGEST_LINE_MIB };
+
+/* The fuzzer's build lowers it, so that small inputs reach the ends of the buffers. */
+#ifndef LONGEST_LINE
+#define LONGEST_LINE ((size_t)LONGEST_LINE_MIB * MIB)
+#endif
+
+typedef struct {
+    char *name;      /* for messages */
+    char *text;      /* the current line, which the caller may change; NULL after the last */
+    size_t number;   /* of the current line, from 1 */
+    bool terminated; /* whether the current line has a line end */
+
+    FILE *file;
+    decoder *source;
+    char *window, *line_buffer;
+    size_t start, end; /* the unread part of the window */
+    bool is_preview;
+} line_reader;
+
+/* "-" is standard input. Call lines_close() whatever the outcome. */
+rp_status lines_open(const char *path, line_reader *lines, rp_error *error);
+rp_status lines_open_text(const char *name, const char *text, line_reader *lines, rp_error *error);
+void lines_close(line_reader *lines);
+
+/* Refuses binary data and lines over the limit. */
+rp_status lines_next(line_reader *lines, rp_error *error);
+
+/* A reader of the lines ahead, which leaves `lines` where it is but overwrites its text. It sees
+ * the file's first PREVIEW_MIB, works on pipes too, and is not to be closed. */
+line_reader lines_preview(const line_reader *lines);
+
+/* The first character ahead that is not blank, or 0. */
+char lines_peek(const line_reader *lines);
+
+/* Up to `room` bytes regardless of lines, for a parser of its own. None are left at the end. */
+rp_status lines_read_bytes(line_reader *lines, char *out, size_t room, size_t *count,
+                           rp_error *error);
+
+/* Puts "file:line: " before the message, or "file: " for line 0. */
+void error_locate(rp_error *error, const char *name, size_t line);
+
+#define FAIL_AT(error, name, line, ...)                                                            \
+    (error_write(error, __VA_ARGS__), error_locate(error, name, line), RP_INVALID)
+
+#define FAIL_LINE(error, lines, ...) FAIL_AT(error, (lines)->name, (lines)->number, __VA_ARGS__)
+
+#endif

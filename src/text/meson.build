@@ -1,0 +1,35 @@
+front_sources += files(
+  'cells.c',
+  'characters.c',
+  'choice.c',
+  'column_names.c',
+  'decoder.c',
+  'escape.c',
+  'json_writer.c',
+  'lines.c',
+  'number.c',
+  'number_format.c',
+  'numeral.c',
+  'output_file.c',
+  'table_header.c',
+  'table_reader.c',
+  'table_shape.c',
+  'text_builder.c',
+  'utf8.c',
+)
+
+# Dragonbox installs its header in a folder that is named after its version.
+dragonbox_folder = '/usr/include/dragonbox-1.1.3'
+has_dragonbox = import('fs').is_dir(dragonbox_folder)
+if has_dragonbox and add_languages('cpp', native: false, required: false)
+  shortest_decimal = static_library(
+    'shortest_decimal',
+    'shortest_dragonbox.cpp',
+    include_directories: private_includes,
+    cpp_args: ['-isystem', dragonbox_folder, '-fno-exceptions', '-fno-rtti'],
+    gnu_symbol_visibility: 'hidden',
+  )
+  front_dependencies += declare_dependency(link_with: shortest_decimal)
+else
+  front_sources += files('shortest_printf.c')
+endif

@@ -1,0 +1,133 @@
+#include "text/number.h"
+
+#include "text/characters.h"
+#include "text/numeral.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { EXPECTATION_SIZE = 80 };
+
+static const char blanks[] = " \t\n\v\f\r";
+
+static const char *malformed_hint(const char *text) {
+    if (text_starts(text + (*text == '-' || *text == '+'), "0x")) {
+        return "; write it in decimal, not hexadecimal";
+    }
+    return numeral_begins(text) ? "; it has stray characters after the digits" : "";
+}
+
+static rp_status parse_item(const char *text, bool allows_comma, double *value, rp_error *error) {
+    if (!*text) {
+        return FAIL(error, RP_INVALID, "expected a number, but the text is empty");
+    }
+
+    const numeral number = numeral_read(text);
+    if (number.kind != NUMERAL_FINITE) {
+        return FAIL(error, RP_INVALID, "'%.*s' %s%s", SHOWN(text), numeral_fault(number.kind),
+                    number.kind == NUMERAL_MALFORMED ? malformed_hint(text) : "");
+    }
+    if (number.mark == ',' && !allows_comma) {
+        return FAIL(error, RP_INVALID,
+                    "'%.*s' is not one number; use a decimal point, and no comma", SHOWN(text));
+    }
+
+    *value = number.value;
+    return RP_OK;
+}
+
+static char *simplified_copy(const char *text) {
+    char *copy = strdup(text);
+    if (copy) {
+        text_simplify(copy);
+    }
+    return copy;
+}
+
+rp_status number_parse(const char *text, double *value, rp_error *error) {
+    char *copy = simplified_copy(text);
+    if (!copy) {
+        return FAIL_MEMORY(error);
+    }
+
+    const rp_status status = parse_item(text_trim(copy), false, value, error);
+    free(copy);
+    return status;
+}
+
+static char *strip_brackets(char *text) {
+    static const char opening[] = "([{", closing[] = ")]}";
+    const char *bracket = *text ? strchr(opening, *text) : NULL;
+    const size_t length = strlen(text);
+
+    if (!bracket || text[length - 1] != closing[bracket - opening]) {
+        return text;
+    }
+    text[length - 1] = '\0';
+    return text_trim(text + 1);
+}
+
+/* Cuts the list into items that each end in a NUL, and counts them. */
+static size_t cut_items(char *list, const char *separators, bool *has_empty) {
+    size_t count = 0;
+    for (char *rest = *list ? list : NULL; rest; count++) {
+        rest += skip_blanks(rest) - rest;
+        *has_empty |= !*strsep(&rest, separators);
+    }
+    return count;
+}
+
+static rp_status fail_count(size_t fewest, size_t most, size_t found, bool has_empty,
+                            rp_error *error) {
+    char expected[EXPECTATION_SIZE] = "";
+    if (fewest < most) {
+        text_append(expected, sizeof expected, "%zu %s ", fewest, most > fewest + 1 ? "to" : "or");
+    }
+    text_append(expected, sizeof expected, "%zu number%s", most, most == 1 ? "" : "s");
+
+    if (has_empty) {
+        return FAIL(error, RP_INVALID, "expected %s, but an item is empty", expected);
+    }
+    return FAIL(error, RP_INVALID, "expected %s, but found %zu", expected, found);
+}
+
+static rp_status parse_list(char *list, size_t fewest, size_t most, double *values, size_t *count,
+                            rp_error *error) {
+    const bool has_semicolon = strchr(list, ';'), has_comma = strchr(list, ',');
+    if (has_semicolon && has_comma && strchr(list, '.')) {
+        return FAIL(error, RP_INVALID,
+                    "'%.*s' mixes semicolons, commas and points; write it like 1, 0.5 or 1; 0,5",
+                    SHOWN(list));
+    }
+
+    bool has_empty = false;
+    *count = cut_items(list, has_semicolon ? ";" : has_comma ? "," : blanks, &has_empty);
+    if (has_empty || *count < fewest || *count > most) {
+        return fail_count(fewest, most, *count, has_empty, error);
+    }
+
+    rp_status status = RP_OK;
+    for (size_t i = 0; i < *count && status == RP_OK; i++) {
+        char *item = list;
+        list += strlen(list) + 1;
+        status = parse_item(text_trim(item), has_semicolon, &values[i], error);
+    }
+    return status;
+}
+
+rp_status number_list_parse(const char *text, size_t fewest, size_t most, double *values,
+                            size_t *count, rp_error *error) {
+    char *copy = simplified_copy(text);
+    if (!copy) {
+        return FAIL_MEMORY(error);
+    }
+
+    size_t found = 0;
+    const rp_status status =
+        parse_list(strip_brackets(text_trim(copy)), fewest, most, values, &found, error);
+    if (count) {
+        *count = status == RP_OK ? found : 0;
+    }
+    free(copy);
+    return status;
+}

@@ -1,0 +1,223 @@
+#include "text/numeral.h"
+
+#include "base/array.h"
+#include "text/characters.h"
+
+#include <float.h>
+#include <math.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    BASE = 10,
+    MOST_DIGITS = 1100, /* any double fits, written in full */
+    EXPONENT_CAP = 100000,
+    EXPONENT_ROOM = 12,
+    FORTRAN_EXPONENT_DIGITS = 3,
+    GROUP_DIGITS = 3,
+    INT64_DIGITS = 18,
+    LONGEST_WORD = 16
+};
+
+/* The value is digits * 10^exponent. */
+typedef struct {
+    char digits[MOST_DIGITS + EXPONENT_ROOM];
+    int count;
+    long exponent;
+} decimal;
+
+static const char *skip_sign(const char *text) {
+    return text + (*text == '-' || *text == '+');
+}
+
+/* Leading zeros are not kept. Stops at a digit only if there are too many. */
+static const char *scan_digits(const char *text, decimal *number) {
+    int count = number->count;
+    while (count == 0 && *text == '0') {
+        text++;
+    }
+    while (is_digit(*text) && count < MOST_DIGITS) {
+        number->digits[count++] = *text++;
+    }
+    number->count = count;
+    return text;
+}
+
+/* Fortran drops the letter from an exponent of three digits: 1.0-100. */
+static const char *scan_exponent(const char *text, bool has_mark, decimal *number) {
+    const char letter = lower_case(*text);
+    const bool has_letter = letter == 'e' || letter == 'd' || letter == 'q';
+    const char *sign = text + has_letter, *first = skip_sign(sign), *end = first;
+
+    long exponent = 0;
+    for (; is_digit(*end); end++) {
+        exponent = exponent < EXPONENT_CAP ? exponent * BASE + (*end - '0') : exponent;
+    }
+
+    const bool is_fortran = has_mark && first != sign && end - first == FORTRAN_EXPONENT_DIGITS;
+    if (end == first || !(has_letter || is_fortran)) {
+        return text;
+    }
+    number->exponent += *sign == '-' ? -exponent : exponent;
+    return end;
+}
+
+/* Without a decimal mark, strtod() reads the same in every locale. */
+static double round_with_strtod(decimal *number) {
+    char *out = number->digits + number->count;
+    *out++ = 'e';
+    *out++ = number->exponent < 0 ? '-' : '+';
+
+    const long magnitude = labs(number->exponent);
+    long place = 1;
+    while (place * BASE <= magnitude) {
+        place *= BASE;
+    }
+    for (; place > 0; place /= BASE) {
+        *out++ = (char)('0' + magnitude / place % BASE);
+    }
+    *out = '\0';
+    return strtod(number->digits, NULL);
+}
+
+/* Where the digits and the power of ten are both exact, one operation rounds correctly. In a long
+ * double it does so too, unless the result is next to a tie between two doubles. */
+static bool round_quickly(const decimal *number, double *value) {
+    static const double powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                    1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
+                                    1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
+    const size_t power = (size_t)labs(number->exponent);
+    if (FLT_EVAL_METHOD != 0 || number->count > LDBL_DIG || number->count > INT64_DIGITS ||
+        power >= COUNT_OF(powers)) {
+        return false;
+    }
+
+    int64_t whole = 0;
+    for (int i = 0; i < number->count; i++) {
+        whole = whole * BASE + (number->digits[i] - '0');
+    }
+    if (number->count <= DBL_DIG) {
+        *value =
+            number->exponent < 0 ? (double)whole / powers[power] : (double)whole * powers[power];
+        return true;
+    }
+
+    const long double wide = number->exponent < 0 ? (long double)whole / powers[power]
+                                                  : (long double)whole * powers[power];
+    const long double doubt = 2 * LDBL_EPSILON * wide;
+    *value = (double)wide;
+    return (double)(wide - doubt) == (double)(wide + doubt);
+}
+
+static double round_decimal(decimal *number) {
+    while (number->count > 0 && number->digits[number->count - 1] == '0') {
+        number->count--;
+        number->exponent++;
+    }
+
+    double value = 0;
+    return number->count == 0 || round_quickly(number, &value) ? value : round_with_strtod(number);
+}
+
+/* Reads one decimal number and moves `*text` past it. */
+static numeral scan_decimal(const char **text) {
+    numeral result = {.kind = NUMERAL_MALFORMED, .value = NAN};
+    decimal number;
+    number.count = 0;
+    number.exponent = 0;
+
+    const char *first = skip_sign(*text), *end = scan_digits(first, &number);
+    const long whole_digits = end - first;
+    long decimals = 0;
+    if (*end == '.' || (*end == ',' && whole_digits > 0 && is_digit(end[1]))) {
+        result.mark = *end++;
+        decimals = scan_digits(end, &number) - end;
+        end += decimals;
+    }
+    if (whole_digits + decimals == 0 || decimals > EXPONENT_CAP / BASE) {
+        return result;
+    }
+
+    number.exponent = -decimals;
+    const char *after = scan_exponent(end, result.mark, &number);
+    result.maybe_grouped = after == end && decimals == GROUP_DIGITS && whole_digits > 0 &&
+                           whole_digits <= GROUP_DIGITS && *first != '0';
+
+    const double magnitude = round_decimal(&number);
+    result.value = **text == '-' ? -magnitude : magnitude;
+    result.kind = isinf(magnitude)                     ? NUMERAL_OVERFLOW
+                  : magnitude == 0 && number.count > 0 ? NUMERAL_UNDERFLOW
+                                                       : NUMERAL_FINITE;
+    *text = after;
+    return result;
+}
+
+static numeral divide(numeral top, numeral bottom) {
+    const bool marks_differ = top.mark && bottom.mark && top.mark != bottom.mark;
+    if (bottom.kind != NUMERAL_FINITE || marks_differ) {
+        return (numeral){.kind = marks_differ ? NUMERAL_MALFORMED : bottom.kind, .value = NAN};
+    }
+    if (bottom.value == 0) {
+        return (numeral){.kind = NUMERAL_ZERO_DIVISOR, .value = NAN};
+    }
+
+    numeral result = top.mark ? top : bottom;
+    result.value = top.value / bottom.value;
+    if (isinf(result.value)) {
+        result.kind = NUMERAL_OVERFLOW;
+    } else if (result.value == 0 && top.value != 0) {
+        result.kind = NUMERAL_UNDERFLOW;
+    }
+    return result;
+}
+
+static bool spells_non_finite(const char *text) {
+    if (*text == '*') {
+        return !text[strspn(text, "*")];
+    }
+
+    /* Payloads and padding vary: nan(ind), 1.#QNAN0, 1.#INF00e+000. */
+    text = skip_sign(text);
+    char word[LONGEST_WORD] = "";
+    for (size_t i = 0; i + 1 < sizeof word && text[i] && text[i] != '('; i++) {
+        word[i] = lower_case(text[i]);
+    }
+    return text_among(word, "nan nanq nans qnan snan inf infinity \u221E") ||
+           (text_starts(text, "1.#") && !strpbrk(text, " \t,;|"));
+}
+
+numeral numeral_read(const char *text) {
+    const char *end = text;
+    numeral result = scan_decimal(&end);
+
+    if (*end && result.kind == NUMERAL_FINITE && *skip_blanks(end) == '/') {
+        end = skip_blanks(skip_blanks(end) + 1);
+        result = divide(result, scan_decimal(&end));
+    }
+    if (*end) {
+        const numeral_kind kind = spells_non_finite(text) ? NUMERAL_NON_FINITE : NUMERAL_MALFORMED;
+        return (numeral){.kind = kind, .value = NAN};
+    }
+    return result;
+}
+
+bool numeral_begins(const char *text) {
+    text = skip_sign(text);
+    return is_digit(text[*text == '.']);
+}
+
+const char *numeral_fault(numeral_kind kind) {
+    switch (kind) {
+    case NUMERAL_UNDERFLOW:
+        return "is too small for a double, and would become 0";
+    case NUMERAL_OVERFLOW:
+        return "is too large for a double";
+    case NUMERAL_NON_FINITE:
+        return "is not a finite number";
+    case NUMERAL_ZERO_DIVISOR:
+        return "divides by zero";
+    default:
+        return "is not a number";
+    }
+}

@@ -1,0 +1,28 @@
+/* Output that appears whole or not at all. */
+#ifndef TEXT_OUTPUT_FILE_H
+#define TEXT_OUTPUT_FILE_H
+
+#include <rpkit/status.h>
+
+#include <limits.h>
+#include <stdbool.h>
+#include <stdio.h>
+
+typedef struct {
+    FILE *stream;
+    const char *name;         /* for messages */
+    char target[PATH_MAX];    /* empty if the stream goes straight to its destination */
+    char temporary[PATH_MAX]; /* empty while the file has no name */
+} output_file;
+
+/* A path of NULL or "-" means standard output. Devices and pipes are written directly. */
+rp_status output_open(const char *path, output_file *output, rp_error *error);
+
+/* If `status`, the outcome of the writing, is RP_OK, puts the file in place and reports any failed
+ * write as RP_SYSTEM. Otherwise leaves an older file untouched and returns `status`. */
+rp_status output_close(output_file *output, rp_status status, rp_error *error);
+
+/* Makes a directory and its parents, unless they exist. */
+rp_status make_directory(const char *path, rp_error *error);
+
+#endif

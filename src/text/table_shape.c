@@ -1,0 +1,284 @@
+#include "text/table_shape.h"
+
+#include "base/array.h"
+#include "text/characters.h"
+#include "text/numeral.h"
+
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    SAMPLED_ROWS = 200,
+    MOST_HEAD_LINES = 1000,  /* that are searched for the header */
+    MOST_NUMERIC_TITLES = 8, /* such as a line that holds the number of cells */
+    SURELY_A_ROW = 4         /* so many numbers make a row, whatever else it holds */
+};
+
+/* The earlier wins a tie. The last is for headers only. */
+static const char separators[] = {'\t', SEPARATOR_BLANKS, ';', '|', ',', SEPARATOR_GAPS};
+enum { ROW_SEPARATORS = COUNT_OF(separators) - 1 };
+
+typedef struct {
+    const line_reader *top;
+    line_reader body; /* stands before the first row of numbers */
+    name_test *is_known;
+    cell_list cells;
+    char copy[2 * LONGEST_LINE + 1];
+} surveyor;
+
+/* What cutting a line, or the sampled rows, at one separator gives. */
+typedef struct {
+    long score;
+    size_t numbers, filled, count;
+    bool is_row, has_single; /* has_single: some row is one cell */
+    char decimal_mark;
+} trial;
+
+static char *copy_of(surveyor *survey, const char *line) {
+    return memcpy(survey->copy, line, strlen(line) + 1);
+}
+
+/* Separators that a line lacks all leave it whole, so the first can stand for them. */
+static bool is_worth_trying(const char *line, size_t index) {
+    const char separator = separators[index];
+    return index == 0 || separator == SEPARATOR_BLANKS ||
+           (separator == SEPARATOR_GAPS ? strstr(line, "  ") || strchr(line, '\t')
+                                        : strchr(line, separator) != NULL);
+}
+
+/* A fault ends the preview; it is reported when its line is really read. */
+static bool advance(line_reader *preview) {
+    return lines_next(preview, NULL) == RP_OK && preview->text;
+}
+
+static bool advance_to_content(line_reader *preview) {
+    while (advance(preview) && (line_is_empty(preview->text) || line_comment(preview->text))) {
+    }
+    return preview->text;
+}
+
+/* A wrong separator leaves cells that hold digits or separators, but are not numbers. */
+static trial try_line(surveyor *survey, const char *line, char separator) {
+    const cell_list *cells = &survey->cells;
+    cells_split(copy_of(survey, line), separator, &survey->cells);
+    trial result = {.filled = cells->filled, .count = cells->count};
+
+    size_t words = 0, damaged = 0;
+    for (size_t i = 0; i < cells->filled; i++) {
+        const char *cell = cells->text[i];
+        const numeral number = numeral_read(cell);
+        if (number.kind != NUMERAL_MALFORMED) {
+            result.numbers++;
+            result.score += 2;
+            result.is_row |= i == 0;
+        } else {
+            words += *cell != '\0';
+            damaged += numeral_begins(cell);
+            result.score -= !*cell || strpbrk(cell, "0123456789,;|");
+        }
+        if (!result.decimal_mark && !number.maybe_grouped) {
+            result.decimal_mark = number.mark;
+        }
+    }
+    result.is_row |= result.numbers >= words || result.numbers >= SURELY_A_ROW || damaged == words;
+    result.is_row &= !header_is_units(cells);
+    return result;
+}
+
+static trial try_best(surveyor *survey, const char *line) {
+    trial best = {.score = LONG_MIN};
+    for (size_t i = 0; i < ROW_SEPARATORS; i++) {
+        const trial next = try_line(survey, line, separators[i]);
+        best = next.score > best.score ? next : best;
+    }
+    return best;
+}
+
+/* The number of names in a line that has a known one; otherwise 0. */
+static size_t count_names(surveyor *survey, const char *line, bool *is_surely_header) {
+    size_t count = 0, most_known = 0;
+    for (size_t i = 0; i < ROW_SEPARATORS; i++) {
+        if (!is_worth_trying(line, i)) {
+            continue;
+        }
+        header_split(copy_of(survey, line), separators[i], MOST_COLUMNS, survey->is_known,
+                     &survey->cells);
+        const size_t known = header_count_known(&survey->cells, survey->is_known);
+        count = known > most_known ? survey->cells.count : count;
+        most_known = known > most_known ? known : most_known;
+    }
+    *is_surely_header = most_known > 1 || count == 1;
+    return count;
+}
+
+/* Lines such as "100" or "Run 5" look like rows, but are titles if the header follows them. Two
+ * full rows of numbers never are. Under a line of names, one number makes a row. */
+static void find_body(surveyor *survey) {
+    line_reader preview = lines_preview(survey->top), before = preview;
+    size_t rows = 0, full_rows = 0, names = 0;
+    bool has_header = false;
+
+    for (size_t i = 0; i < MOST_HEAD_LINES && advance_to_content(&preview); i++, before = preview) {
+        const trial line = try_best(survey, preview.text);
+        if (line.is_row || (line.numbers > 0 && line.filled <= names && line.count >= names)) {
+            survey->body = rows++ == 0 ? before : survey->body;
+            full_rows += line.numbers == line.filled;
+            if (has_header || full_rows > 1 || rows > MOST_NUMERIC_TITLES) {
+                return;
+            }
+            continue;
+        }
+
+        bool is_surely_header = false;
+        const size_t count = count_names(survey, preview.text, &is_surely_header);
+        names = count ? count : names;
+        has_header |= is_surely_header;
+        rows = is_surely_header ? 0 : rows;
+    }
+    survey->body = rows > 0 ? survey->body : preview;
+}
+
+/* Passes the comments before the first row, since one of them may be the header. */
+static void close_in_on_body(surveyor *survey) {
+    line_reader preview = survey->body;
+    while (advance(&preview) && (line_is_empty(preview.text) || line_comment(preview.text))) {
+        survey->body = preview;
+    }
+}
+
+/* The width is found by a majority vote, so that a ragged first row gets the blame. */
+static trial try_rows(surveyor *survey, char separator) {
+    line_reader preview = survey->body;
+    trial all = {0};
+    size_t lead = 0;
+
+    for (size_t i = 0; i < SAMPLED_ROWS && advance_to_content(&preview); i++) {
+        const trial row = try_line(survey, preview.text, separator);
+        if (i == 0 || (lead == 0 && row.filled != all.filled)) {
+            all.filled = row.filled;
+            all.count = row.count;
+        }
+        lead = row.filled == all.filled ? lead + 1 : lead - 1;
+
+        all.score += row.score;
+        all.is_row = (i == 0 || all.is_row) && row.numbers == row.filled;
+        all.has_single |= row.count == 1;
+        if (!all.decimal_mark) {
+            all.decimal_mark = row.decimal_mark;
+        }
+    }
+    return all;
+}
+
+/* 0 for no header. A fit to the rows counts most, then not being a comment, then the known names.
+ * A comment needs more of those to be believed at all. */
+static size_t rank_header(const surveyor *survey, bool is_comment, const trial *rows, bool *fits) {
+    const size_t count = survey->cells.count;
+    const size_t known = header_count_known(&survey->cells, survey->is_known);
+    *fits = count > 0 && count >= rows->filled && count <= rows->count;
+
+    if (is_comment && !(*fits && (known > 1 || known == count)) && !(known > 1 && known == count)) {
+        return 0;
+    }
+    if (known == 0 || (known == 1 && !*fits && count > 1)) {
+        return *fits && !header_is_units(&survey->cells);
+    }
+    const size_t standing = 2 * *fits + (!is_comment && known > 1);
+    return standing * (MOST_COLUMNS + 2) + known + 1;
+}
+
+/* Fills in the shape for one separator. Returns whether a header fits the rows. */
+static bool find_header(surveyor *survey, char separator, const trial *rows, table_shape *shape) {
+    *shape = (table_shape){separator, rows->decimal_mark, rows->filled};
+    size_t best = 1;
+    bool best_fits = false;
+
+    line_reader preview = lines_preview(survey->top);
+    while (preview.number < survey->body.number && advance(&preview)) {
+        if (line_is_empty(preview.text) || preview.number + MOST_HEAD_LINES < survey->body.number) {
+            continue;
+        }
+
+        const char *comment = line_comment(preview.text);
+        for (size_t i = 0; i < COUNT_OF(separators); i++) {
+            if (!is_worth_trying(preview.text, i)) {
+                continue;
+            }
+            header_split(copy_of(survey, comment ? comment : preview.text), separators[i],
+                         rows->filled, survey->is_known, &survey->cells);
+            bool fits = false;
+            const size_t rank = rank_header(survey, comment, rows, &fits);
+            if (rank > best || (rank == best && preview.number > shape->header_line)) {
+                best = rank;
+                best_fits = fits;
+                shape->header_line = preview.number;
+                shape->header_separator = separators[i];
+            }
+        }
+    }
+    return best_fits;
+}
+
+/* Under a header, whatever is not a row of units is a row, however bad. */
+static size_t find_body_line(surveyor *survey, const table_shape *shape) {
+    line_reader preview = lines_preview(survey->top);
+    while (shape->header_line && advance_to_content(&preview) &&
+           preview.number <= survey->body.number) {
+        cells_split(preview.text, shape->header_separator, &survey->cells);
+        if (preview.number > shape->header_line && !header_is_units(&survey->cells)) {
+            return preview.number;
+        }
+    }
+    return survey->body.number + 1;
+}
+
+static rp_status choose_shape(surveyor *survey, table_shape *shape, rp_error *error) {
+    trial trials[ROW_SEPARATORS];
+    size_t best = 0;
+    for (size_t i = 0; i < ROW_SEPARATORS; i++) {
+        trials[i] = try_rows(survey, separators[i]);
+        best = trials[i].score > trials[best].score ? i : best;
+    }
+    if (find_header(survey, separators[best], &trials[best], shape)) {
+        return RP_OK;
+    }
+
+    /* Tabs lose if cells are empty, and to the comma of "0,25". A header that fits decides. */
+    table_shape by_tabs;
+    const bool tabs_fit = find_header(survey, '\t', &trials[0], &by_tabs);
+    const bool may_be_decimals =
+        separators[best] == ',' && trials[0].is_row && trials[0].filled == 1;
+    if (may_be_decimals ? tabs_fit || trials[best].has_single : tabs_fit && trials[0].filled > 1) {
+        *shape = by_tabs;
+    } else if (may_be_decimals) {
+        line_reader preview = survey->body;
+        advance_to_content(&preview);
+        return FAIL_LINE(error, &preview,
+                         "'%.*s' could be one number with a decimal comma, or two columns; "
+                         "put a header such as 'x' or 'x,rho' above it",
+                         SHOWN(preview.text));
+    }
+    return RP_OK;
+}
+
+rp_status survey_table(const line_reader *lines, name_test *is_known, table_shape *shape,
+                       rp_error *error) {
+    surveyor *survey = malloc(sizeof *survey);
+    if (!survey) {
+        return FAIL_MEMORY(error);
+    }
+    survey->top = lines;
+    survey->body = lines_preview(lines);
+    survey->is_known = is_known;
+
+    if (is_known) {
+        find_body(survey);
+        close_in_on_body(survey);
+    }
+    const rp_status status = choose_shape(survey, shape, error);
+    shape->body_line = find_body_line(survey, shape);
+
+    free(survey);
+    return status;
+}

@@ -1,0 +1,159 @@
+#include "verify/better_fit.h"
+
+#include "verify/measure.h"
+
+enum { MOST_POINTS = 1500, SCAN_STEPS = 12, ZOOMS = 5, MOST_RANKS = 40 };
+
+#define WORTHWHILE_GAIN 2.0
+#define TIME_RANGE 30.0 /* times are tried within this factor of the usual one */
+#define NEGLIGIBLE 1e-5 /* a mean relative error that needs no explanation */
+#define END_TOLERANCE 0.02
+
+/* A scheme smears a wave, and so shifts the best fit, by up to this many cells. A simpler number
+ * that near is proposed if its misfit is at most NEARLY_AS_GOOD times the best. */
+#define BLURRED_CELLS 2
+#define NEARLY_AS_GOOD 1.5
+
+typedef struct {
+    double log_time, x0, misfit;
+} trial;
+
+typedef struct {
+    reference exact; /* a copy, whose time and x0 are varied */
+    const profile *cells;
+    rp_state scales;
+} fitter;
+
+/* The mean relative difference, on a sample of the cells. */
+static double misfit_of(fitter *fit, double time, double x0) {
+    const profile *cells = fit->cells;
+    const size_t step = (cells->count + MOST_POINTS - 1) / MOST_POINTS;
+    fit->exact.time = time;
+    fit->exact.solution.problem.x0 = x0;
+
+    double sum = 0, length = 0;
+    for (size_t i = 0; i < cells->count; i += step) {
+        const rp_state state = reference_at(&fit->exact, cells->x[i]).flow.state;
+        const double width = cells->faces[i + 1] - cells->faces[i];
+        for (int field = 0; field < RP_FIELD_COUNT; field++) {
+            const double value =
+                cells->values[field] ? cells->values[field][i] : state_field(state, field);
+            sum +=
+                width * fabs(value - state_field(state, field)) / state_field(fit->scales, field);
+        }
+        length += width;
+    }
+    return sum / length;
+}
+
+/* The misfit is a staircase in both unknowns, so it is scanned on ever finer grids. A reach of 0
+ * holds that unknown fixed. */
+static trial best_trial(fitter *fit, trial best, double time_reach, double x0_reach) {
+    const int time_steps = time_reach > 0 ? SCAN_STEPS : 0,
+              x0_steps = x0_reach > 0 ? SCAN_STEPS : 0;
+    for (int zoom = 0; zoom < ZOOMS; zoom++) {
+        const trial centre = best;
+        for (int i = -time_steps; i <= time_steps; i++) {
+            for (int j = -x0_steps; j <= x0_steps; j++) {
+                trial tried = {centre.log_time + time_reach * i / SCAN_STEPS,
+                               centre.x0 + x0_reach * j / SCAN_STEPS};
+                tried.misfit = misfit_of(fit, exp(tried.log_time), tried.x0);
+                best = tried.misfit < best.misfit ? tried : best;
+            }
+        }
+        time_reach *= 2.0 / SCAN_STEPS;
+        x0_reach *= 2.0 / SCAN_STEPS;
+    }
+    return best;
+}
+
+/* The multiple of digit * 10^exponent that is nearest to x, rounded as its decimal form would be.
+ */
+static double nearest_multiple(double x, double digit, double exponent) {
+    return 0 +
+           times_power_of_ten(round(times_power_of_ten(x, -exponent) / digit) * digit, exponent);
+}
+
+/* Ever less simple numbers near x, where a last digit 5 counts as half a digit. NaN if the one of
+ * this rank is out of reach. */
+static double simple_number(double x, double reach, int rank) {
+    if (reach == 0) {
+        return rank == 0 ? x : NAN;
+    }
+    const double exponent = ceil(log10(fabs(x) + reach)) - floor(rank / 2.0);
+    const double simple = nearest_multiple(x, rank % 2 ? 5 : 10, exponent);
+    return fabs(simple - x) <= reach ? simple : NAN;
+}
+
+/* Rounds the unknowns that differ to the simplest pair that fits nearly as well. */
+static better_fit simplest_fit(fitter *fit, better_fit found, double misfit) {
+    const profile *cells = fit->cells;
+    const double blur =
+        BLURRED_CELLS * (cells->faces[cells->count] - cells->faces[0]) / cells->count;
+    const double time_reach = found.time_differs ? blur / fit->scales.u : 0;
+    const double x0_reach = found.x0_differs ? blur : 0;
+
+    for (int ranks = 0; ranks < MOST_RANKS; ranks++) {
+        for (int rank = 0; rank <= ranks; rank++) {
+            const double x0 = simple_number(found.x0, x0_reach, rank);
+            const double time = simple_number(found.time, time_reach, ranks - rank);
+            if (!isnan(time + x0) &&
+                misfit_of(fit, time, x0) <= NEARLY_AS_GOOD * misfit + NEGLIGIBLE) {
+                return (better_fit){.time = time, .x0 = x0};
+            }
+        }
+    }
+    return found;
+}
+
+better_fit find_better_fit(const reference *exact, const profile *cells) {
+    fitter fit = {*exact, cells, field_scales(exact)};
+    const double x0 = exact->solution.problem.x0, given = misfit_of(&fit, exact->time, x0);
+    if (given < NEGLIGIBLE) {
+        return (better_fit){0};
+    }
+
+    /* Waves that are still in view have crossed a fair part of the data. */
+    const double half = (cells->faces[cells->count] - cells->faces[0]) / 2;
+    const double middle = cells->faces[0] + half, usual = log(half / fit.scales.u);
+    const trial time_only = best_trial(&fit, (trial){usual, x0, INFINITY}, log(TIME_RANGE), 0);
+    const trial x0_only = best_trial(&fit, (trial){log(exact->time), middle, INFINITY}, 0, half);
+    const trial both = best_trial(&fit, (trial){usual, middle, INFINITY}, log(TIME_RANGE), half);
+
+    /* Two changes are proposed only if they do much better than one. */
+    const bool time_is_better = time_only.misfit <= x0_only.misfit;
+    const trial single = time_is_better ? time_only : x0_only;
+    const bool needs_both = 2 * both.misfit < single.misfit;
+    const trial best = needs_both ? both : single;
+
+    if (!(WORTHWHILE_GAIN * best.misfit <= given)) {
+        return (better_fit){0};
+    }
+
+    const bool time_differs = needs_both || time_is_better;
+    better_fit found =
+        simplest_fit(&fit,
+                     (better_fit){time_differs, needs_both || !time_is_better,
+                                  time_differs ? exp(best.log_time) : exact->time, best.x0},
+                     best.misfit);
+    found.time_differs = found.time != exact->time;
+    found.x0_differs = found.x0 != x0;
+    found.gain = given / greater(misfit_of(&fit, found.time, found.x0), DBL_EPSILON);
+    return found;
+}
+
+int mismatched_end_field(const reference *exact, const profile *cells, int end) {
+    const size_t cell = end ? cells->count - 1 : 0;
+    const flow_state flow = reference_at(exact, cells->x[cell]).flow;
+
+    /* A code keeps a floor in place of vacuum, at whatever velocity. */
+    for (int field = 0; field < RP_FIELD_COUNT && !is_vacuum(flow); field++) {
+        const double expected = state_field(flow.state, field);
+        const double scale = fabs(expected) + (field == RP_U ? flow.sound : 0);
+        if (cells->values[field] &&
+            fabs(cells->values[field][cell] - expected) > END_TOLERANCE * scale) {
+            return field;
+        }
+    }
+    return -1;
+}

@@ -1,0 +1,22 @@
+/* What numerical solutions are compared with, and how. */
+#ifndef VERIFY_EXACT_TARGET_H
+#define VERIFY_EXACT_TARGET_H
+
+#include "verify/series.h"
+
+typedef struct {
+    reference exact;
+    rp_solution_set solutions; /* if there are several, runs say which they approach */
+    double domain[2];
+    measure_options measuring;
+    bool by_wave;
+    bool keeps_profiles;
+} benchmark;
+
+/* Measures the profile that a run holds, and then frees it unless it is to be kept. */
+void judge_run(const benchmark *against, run *result);
+
+/* The interval that holds the waves of every solution. */
+void benchmark_extent(const benchmark *against, double extent[2]);
+
+#endif

@@ -1,0 +1,70 @@
+#include "verify/wave_intervals.h"
+
+#include "exact/regions.h"
+
+#include <stdio.h>
+
+#define WAVE_SHARE (1.0 / 3)
+
+static zone_span *add_zone(zone_map *map, double to) {
+    const double from = map->count > 0 ? map->zones[map->count - 1].to : -INFINITY;
+    zone_span *added = &map->zones[map->count++];
+    *added = (zone_span){.from = from, .to = greater(to, from)};
+    return added;
+}
+
+static void add_plateau(zone_map *map, const rp_solution *solution, int region, double to) {
+    snprintf(add_zone(map, to)->name, ZONE_NAME_SIZE, "plateau %s",
+             region_subscript(solution, region));
+}
+
+static void add_wave_zone(zone_map *map, const rp_solution *solution, int index, double to) {
+    const rp_wave *wave = &solution->waves[index];
+    const int source = find_wave(solution, RP_WAVE_STATIONARY);
+    if (index == source) {
+        map->source = (int)map->count;
+        snprintf(add_zone(map, to)->name, ZONE_NAME_SIZE, "source");
+        return;
+    }
+
+    const char *side = source < 0 ? "" : index < source ? "left " : "right ";
+    const char *family = wave->family == 1 ? "1-" : wave->family == 3 ? "3-" : "";
+    snprintf(add_zone(map, to)->name, ZONE_NAME_SIZE, "%s%s%s", side, family,
+             rp_wave_kind_name(wave->kind));
+}
+
+static bool has_zone(const rp_wave *wave) {
+    return wave->family == 0 || wave_jump(wave) > NEGLIGIBLE_JUMP;
+}
+
+static int next_with_zone(const rp_solution *solution, int index) {
+    while (index < solution->wave_count && !has_zone(&solution->waves[index])) {
+        index++;
+    }
+    return index;
+}
+
+zone_map zones_of(const reference *exact, const double domain[2]) {
+    const rp_solution *solution = &exact->solution;
+    const double sliver = sqrt(DBL_EPSILON) * (domain[1] - domain[0]);
+    zone_map map = {.source = -1};
+
+    double previous = domain[0];
+    for (int i = next_with_zone(solution, 0), next; i < solution->wave_count; i = next) {
+        next = next_with_zone(solution, i + 1);
+        const double left = edge_position(solution, i, 0, exact->time);
+        const double right = edge_position(solution, i, 1, exact->time);
+        const double following =
+            next < solution->wave_count ? edge_position(solution, next, 0, exact->time) : domain[1];
+        const double share = solution->waves[i].kind == RP_WAVE_STATIONARY ? 0 : WAVE_SHARE;
+
+        if (left - previous > sliver || map.count == 0) {
+            add_plateau(&map, solution, map.count == 0 ? 0 : i,
+                        left - share * greater(left - previous, 0));
+        }
+        add_wave_zone(&map, solution, i, right + share * greater(following - right, 0));
+        previous = right;
+    }
+    add_plateau(&map, solution, solution->wave_count, INFINITY);
+    return map;
+}

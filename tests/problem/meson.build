@@ -1,0 +1,6 @@
+unit_tests += [
+  'problem/batch_reader',
+  'problem/fields',
+  'problem/problem_file',
+  'problem/problem_spec',
+]

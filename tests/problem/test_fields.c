@@ -1,0 +1,48 @@
+#include "support/testing.h"
+
+#include "problem/fields.h"
+
+static double field(const char *name, local_state local) {
+    size_t id = 0;
+    assert_int_equal(choice_find(&FIELDS, name, &id, NULL), RP_OK);
+    return field_value((field_id)id, &local);
+}
+
+/* c^2 = 2 (7 + 9)/2, and rho e = 7 + 2 * 9. */
+TEST(each_field_has_its_value_in_a_stiffened_gas) {
+    const local_state local = {{{2, -3, 7}, 4}, {2, 9}};
+    const struct {
+        const char *name;
+        double value;
+    } cases[] = {{"rho", 2},   {"u", -3},        {"p", 7},
+                 {"e", 12.5},  {"momentum", -6}, {"energy", 34},
+                 {"sound", 4}, {"mach", 0.75},   {"entropy", 2 * M_LN2}};
+
+    assert_int_equal(COUNT_OF(cases), FIELD_COUNT);
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        assert_close(field(cases[i].name, local), cases[i].value, 1e-15);
+    }
+}
+
+TEST(entropy_is_defined_under_tension) {
+    assert_close(field("entropy", (local_state){{{2, 0, -1}, 3}, {2, 10}}), log(9.0 / 4), 1e-15);
+}
+
+TEST(every_field_is_zero_in_vacuum) {
+    const local_state vacuum = {.gas = {4.4, 6e8}};
+    for (field_id id = 0; id < FIELD_COUNT; id++) {
+        assert_close(field_value(id, &vacuum), 0, 0);
+    }
+}
+
+/* p = rho c^2/gamma = 1e-320. */
+TEST(energy_and_entropy_outlast_an_underflow_of_the_pressure) {
+    const local_state thin = {{{2e-300, 0, 0}, 1e-10}, {2, 0}};
+    assert_close(field("e", thin), 0.5e-20, 1e-15);
+    assert_close(field("entropy", thin), 280 * M_LN10 - 2 * M_LN2, 1e-15);
+}
+
+RUN_TESTS(cmocka_unit_test(each_field_has_its_value_in_a_stiffened_gas),
+          cmocka_unit_test(entropy_is_defined_under_tension),
+          cmocka_unit_test(every_field_is_zero_in_vacuum),
+          cmocka_unit_test(energy_and_entropy_outlast_an_underflow_of_the_pressure))

@@ -1,0 +1,62 @@
+#include "problem/problem_file.h"
+
+#include "support/scratch.h"
+#include "text/characters.h"
+
+enum { LOG_SIZE = 256 };
+
+static rp_status log_entry(void *log, const char *key, const char *value, size_t line,
+                           rp_error *error) {
+    assert_true(line > 0);
+    text_append(log, LOG_SIZE, "%s=%s|", key, value);
+    return strcmp(key, "bad") == 0 ? FAIL(error, RP_INVALID, "no such key") : RP_OK;
+}
+
+TEST(delivers_clean_entries) {
+    static const char *const cases[][2] = {
+        {"[Sod]\r\n  --LEFT = 1, 0, 1\r\n    Time: 0.2", "left=1, 0, 1|time=0.2|"},
+        {"; 1 note\n# note\na = 1 # note\nb = 2 ; note\nc = 3;\n", "a=1|b=2|c=3|"},
+        {"left = 1 ; 0,5 ; 1 ; note\ngamma = 1,4; 1,6", "left=1 ; 0,5 ; 1|gamma=1,4; 1,6|"},
+        {"title = \"a ; b # c\" # note\nb = 'x'\nc = C#", "title=a ; b # c|b=x|c=C#|"},
+        {"", ""},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        char log[LOG_SIZE] = "";
+        assert_int_equal(problem_file_parse("f", cases[i][0], log_entry, log, NULL), RP_OK);
+        assert_string_equal(log, cases[i][1]);
+    }
+}
+
+TEST(names_the_line_at_fault) {
+    static const refusal cases[] = {
+        {"a = 1\n\nbad = 2\nworse\n", "f:3: no such key"},
+        {"a = 1\nA = 2", "f:2: 'a' was already set on line 1"},
+        {"[a]\n[b]\n", "f:2: a second section"},
+        {"[a] b = 1\n", "f:1: expected a [section]"},
+        {"a = 1,\n  2", "f:2: expected 'key = value'"},
+        {"gamma = 1.4 ; 1.67", "f:1: ' ;' before a number"},
+        {"= 1", "f:1: the key is missing"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        char log[LOG_SIZE] = "";
+        rp_error error;
+        assert_int_equal(problem_file_parse("f", cases[i].text, log_entry, log, &error),
+                         RP_INVALID);
+        assert_contains(error.message, cases[i].cause);
+    }
+}
+
+TEST(refuses_a_long_value_but_not_a_long_comment) {
+    char text[1024], log[LOG_SIZE] = "";
+    rp_error error;
+    snprintf(text, sizeof text, "a = 1 # %0300d\nb = %0300d\n", 0, 0);
+
+    const scratch file = scratch_text(text);
+    assert_int_equal(problem_file_read(file.path, log_entry, log, &error), RP_INVALID);
+    assert_contains(error.message, ":2: the line is too long");
+    assert_string_equal(log, "a=1|");
+    scratch_remove(&file);
+}
+
+RUN_TESTS(cmocka_unit_test(delivers_clean_entries), cmocka_unit_test(names_the_line_at_fault),
+          cmocka_unit_test(refuses_a_long_value_but_not_a_long_comment))

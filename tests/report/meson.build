@@ -1,0 +1,4 @@
+unit_tests += [
+  'report/document',
+  'report/result_table',
+]

@@ -1,0 +1,28 @@
+#include "results/quantity.h"
+
+#include "support/scratch.h"
+
+TEST(knows_the_usual_names) {
+    static const struct {
+        quantity meaning;
+        const char *names[8];
+    } cases[] = {
+        {QUANTITY_X, {"X", "x1v", "Points:0", "x / m", "x_m", "[2]=x1", "x(2)", "CoordinateX"}},
+        {QUANTITY_DENSITY, {"dens", "Density (kg/m3)", "2:rho", "\u03C1", "rho_num", "$\\rho$"}},
+        {QUANTITY_VELOCITY, {"vx", "vel1", "U_0", "Velocity[0]", "x-velocity", "u(x,t)"}},
+        {QUANTITY_PRESSURE, {"PRS", "press", "p_Pa", "Pressure [Pa]"}},
+        {QUANTITY_MOMENTUM, {"rhou", "rho*u", "mom", "xmom", "\u03C1u"}},
+        {QUANTITY_TOTAL_ENERGY, {"rho_E"}},
+        {QUANTITY_TIME, {"t", "Time", "t (s)"}},
+        {QUANTITY_UNUSED, {"T", "T [K]", "U_1", "Velocity[1]", "Total Pressure"}},
+        {QUANTITY_UNKNOWN,
+         {"rho_exact", "Density (analytic)", "|u|", "p/p0", "log(rho)", "u=0", ""}},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        for (size_t k = 0; k < COUNT_OF(cases[i].names) && cases[i].names[k]; k++) {
+            assert_int_equal(quantity_named(cases[i].names[k]), cases[i].meaning);
+        }
+    }
+}
+
+RUN_TESTS(cmocka_unit_test(knows_the_usual_names))

@@ -1,0 +1,9 @@
+unit_tests += [
+  'text/choice',
+  'text/escape',
+  'text/json_writer',
+  'text/lines',
+  'text/number',
+  'text/number_format',
+  'text/output_file',
+]
