@@ -31,6 +31,7 @@ foreach name : unit_tests
     executable(
       name.underscorify(),
       fs.parent(name) / 'test_' + fs.name(name) + '.c',
+      include_directories: include_directories('.'),
       dependencies: [internal_dep, cmocka],
       link_with: support,
     ),

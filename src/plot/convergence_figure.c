@@ -39,7 +39,7 @@ static double fitted_order(const plot_series *series, field_id field) {
 }
 
 /* The reference slopes are the round orders nearest to the lowest and the highest fitted one. */
-static study survey(const figure_data *data) {
+static study gather_errors(const figure_data *data) {
     study found = {data, EMPTY_INTERVAL};
     interval orders = EMPTY_INTERVAL;
     bool has_order = false;
@@ -154,7 +154,7 @@ static void fill_legend(const script *out, const study *all, legend *key) {
 }
 
 rp_status compose_convergence(script *out, const figure_data *data, rp_error *error) {
-    const study all = survey(data);
+    const study all = gather_errors(data);
     if (!(all.widths.low > 0 && all.widths.low <= all.widths.high)) {
         return FAIL(error, RP_INVALID, "the convergence figure needs errors on at least one grid");
     }

@@ -96,12 +96,12 @@ static void fill_legend(const phase_plane *plane, const rp_solution *solution, l
     }
 }
 
-static spot spot_of(const board *cells, rp_state state) {
+static spot spot_of(const label_grid *cells, rp_state state) {
     return panel_spot(cells->frame, state.u, state.p);
 }
 
 /* Writes a block of points, and keeps labels off them and, if they are joined, off their line. */
-static void write_points(board *cells, const char *block, const rp_state *points, size_t count,
+static void write_points(label_grid *cells, const char *block, const rp_state *points, size_t count,
                          bool joined) {
     data_begin(cells->out, cells->frame, block);
     for (size_t i = 0; i < count; i++) {
@@ -115,7 +115,7 @@ static void write_points(board *cells, const char *block, const rp_state *points
     data_end(cells->out);
 }
 
-static void write_plane(board *cells, const phase_plane *plane, const rp_solution *solution) {
+static void write_plane(label_grid *cells, const phase_plane *plane, const rp_solution *solution) {
     rp_state points[CURVE_POINTS] = {{0}};
     for (int curve = 0; curve < CURVE_COUNT; curve++) {
         if (plane->has_curve[curve]) {
@@ -138,7 +138,7 @@ static void write_plane(board *cells, const phase_plane *plane, const rp_solutio
 }
 
 /* The states beside a contact share a point, and so a label. */
-static void label_states(board *cells, const state_list *list) {
+static void label_states(label_grid *cells, const state_list *list) {
     const interval view = cells->frame->x.range;
     bool named[COUNT_OF(list->states)] = {false};
 
@@ -173,7 +173,7 @@ rp_status compose_curves(script *out, const figure_data *data, rp_error *error) 
         return RP_INVALID;
     }
 
-    board cells = {out, &frame};
+    label_grid cells = {out, &frame};
     write_plane(&cells, &plane, &solution);
     write_points(&cells, "states", list.states, list.count, false);
     panel_begin(out, &frame);

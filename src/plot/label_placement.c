@@ -22,29 +22,30 @@ typedef struct {
 } label_wish;
 
 static int cell_of(const axis *line, double place) {
-    return (int)clamp(floor((place - line->start) / line->length * BOARD_SIDE), -1, BOARD_SIDE);
+    return (int)clamp(floor((place - line->start) / line->length * LABEL_GRID_SIDE), -1,
+                      LABEL_GRID_SIDE);
 }
 
 static cell_range cells_around(const axis *line, double place, double reach) {
     return (cell_range){cell_of(line, place - reach), cell_of(line, place + reach)};
 }
 
-static bool on_board(int cell) {
-    return cell >= 0 && cell < BOARD_SIDE;
+static bool on_label_grid(int cell) {
+    return cell >= 0 && cell < LABEL_GRID_SIDE;
 }
 
-spot cell_centre(const board *cells, int column, int row) {
+spot cell_centre(const label_grid *cells, int column, int row) {
     const axis *x = &cells->frame->x, *y = &cells->frame->y;
-    return (spot){x->start + (column + 0.5) / BOARD_SIDE * x->length,
-                  y->start + (row + 0.5) / BOARD_SIDE * y->length};
+    return (spot){x->start + (column + 0.5) / LABEL_GRID_SIDE * x->length,
+                  y->start + (row + 0.5) / LABEL_GRID_SIDE * y->length};
 }
 
-static void take_box(board *cells, spot centre, spot reach) {
+static void take_box(label_grid *cells, spot centre, spot reach) {
     const cell_range columns = cells_around(&cells->frame->x, centre.x, reach.x);
     const cell_range rows = cells_around(&cells->frame->y, centre.y, reach.y);
     for (int column = columns.first; column <= columns.last; column++) {
         for (int row = rows.first; row <= rows.last; row++) {
-            if (on_board(column) && on_board(row)) {
+            if (on_label_grid(column) && on_label_grid(row)) {
                 cells->regions[column][row] = TAKEN;
             }
         }
@@ -55,14 +56,14 @@ static spot between(spot from, spot to, double share) {
     return (spot){from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)};
 }
 
-void take_line(board *cells, spot from, spot to) {
-    const int steps = 2 * BOARD_SIDE;
+void take_line(label_grid *cells, spot from, spot to) {
+    const int steps = 2 * LABEL_GRID_SIDE;
     for (int i = 0; i <= steps && isfinite(spot_distance(from, to)); i++) {
         take_box(cells, between(from, to, (double)i / steps), (spot){0, 0});
     }
 }
 
-void take_marker(board *cells, spot at) {
+void take_marker(label_grid *cells, spot at) {
     take_box(cells, at, (spot){MARKER_REACH, MARKER_REACH});
 }
 
@@ -70,7 +71,7 @@ static bool clears_ticks(const axis *line, double place, double reach) {
     return fabs(place - line->start - line->length / 2) + reach + TICK_LENGTH < line->length / 2;
 }
 
-static bool fits(const board *cells, const label_wish *wish, spot centre) {
+static bool fits(const label_grid *cells, const label_wish *wish, spot centre) {
     const cell_range columns = cells_around(&cells->frame->x, centre.x, wish->reach.x);
     const cell_range rows = cells_around(&cells->frame->y, centre.y, wish->reach.y);
     if (!clears_ticks(&cells->frame->x, centre.x, wish->reach.x) ||
@@ -94,11 +95,11 @@ static spot nearest_in_box(spot centre, spot reach, spot target) {
 }
 
 /* Of two places whose edges are as near, the one whose centre is nearer wins. */
-static bool find_room(const board *cells, const label_wish *wish, spot *found) {
+static bool find_room(const label_grid *cells, const label_wish *wish, spot *found) {
     const double centre_weight = 0.2;
     double least = INFINITY;
-    for (int column = 0; column < BOARD_SIDE; column++) {
-        for (int row = 0; row < BOARD_SIDE; row++) {
+    for (int column = 0; column < LABEL_GRID_SIDE; column++) {
+        for (int row = 0; row < LABEL_GRID_SIDE; row++) {
             const spot centre = cell_centre(cells, column, row);
             const spot edge = nearest_in_box(centre, wish->reach, wish->target);
             const double cost = spot_distance(edge, wish->target) +
@@ -112,16 +113,16 @@ static bool find_room(const board *cells, const label_wish *wish, spot *found) {
     return isfinite(least);
 }
 
-static spot label_reach(const board *cells, const caption *words, double clearance) {
+static spot label_reach(const label_grid *cells, const caption *words, double clearance) {
     return (spot){caption_width(words, cells->out->language) / 2 + clearance,
                   LINE_HEIGHT / 2 + clearance};
 }
 
-static spot region_centre(const board *cells, int region) {
+static spot region_centre(const label_grid *cells, int region) {
     spot mean = {0, 0};
     int count = 0;
-    for (int column = 0; column < BOARD_SIDE; column++) {
-        for (int row = 0; row < BOARD_SIDE; row++) {
+    for (int column = 0; column < LABEL_GRID_SIDE; column++) {
+        for (int row = 0; row < LABEL_GRID_SIDE; row++) {
             if (cells->regions[column][row] == region) {
                 mean = between(mean, cell_centre(cells, column, row), 1.0 / ++count);
             }
@@ -130,7 +131,7 @@ static spot region_centre(const board *cells, int region) {
     return mean;
 }
 
-bool label_region(board *cells, int region, const caption *words, const char *options) {
+bool label_region(label_grid *cells, int region, const caption *words, const char *options) {
     const spot target = region_centre(cells, region);
     for (size_t i = 0; i < COUNT_OF(CLEARANCES); i++) {
         const label_wish wish = {region, label_reach(cells, words, CLEARANCES[i]), target};
@@ -144,7 +145,7 @@ bool label_region(board *cells, int region, const caption *words, const char *op
     return false;
 }
 
-void label_point(board *cells, spot at, const caption *words) {
+void label_point(label_grid *cells, spot at, const caption *words) {
     const label_wish wish = {0, label_reach(cells, words, 0), at};
     spot centre = at;
     if (!find_room(cells, &wish, &centre)) {

@@ -4,25 +4,25 @@
 
 #include "plot/panel.h"
 
-enum { BOARD_SIDE = 128, TAKEN = -1 };
+enum { LABEL_GRID_SIDE = 128, TAKEN = -1 };
 
 /* The panel as a grid of cells. Each belongs to a region, numbered from 0, or is TAKEN. */
 typedef struct {
     const script *out;
     const panel *frame;
-    signed char regions[BOARD_SIDE][BOARD_SIDE]; /* by column, then row */
-} board;
+    signed char regions[LABEL_GRID_SIDE][LABEL_GRID_SIDE]; /* by column, then row */
+} label_grid;
 
-spot cell_centre(const board *cells, int column, int row);
+spot cell_centre(const label_grid *cells, int column, int row);
 
 /* Each takes the cells under a mark. */
-void take_line(board *cells, spot from, spot to);
-void take_marker(board *cells, spot at);
+void take_line(label_grid *cells, spot from, spot to);
+void take_marker(label_grid *cells, spot at);
 
 /* Puts a label well inside a region. False if it fits nowhere. */
-bool label_region(board *cells, int region, const caption *words, const char *options);
+bool label_region(label_grid *cells, int region, const caption *words, const char *options);
 
 /* Puts a label in region 0 as near to a point as it fits, with a leader if that is far. */
-void label_point(board *cells, spot at, const caption *words);
+void label_point(label_grid *cells, spot at, const caption *words);
 
 #endif

@@ -77,7 +77,7 @@ static panel frame_around(const script *out, const rp_problem *problem) {
     return frame;
 }
 
-static void fill_legend(const atlas *map, const rp_problem *problem, legend *key) {
+static void fill_legend(const outcome_map *map, const rp_problem *problem, legend *key) {
     bool occurs[OUTCOME_COUNT] = {false};
     for (size_t i = 0; i < map->count; i++) {
         for (int band = 0; band < map->sections[i].count; band++) {
@@ -95,9 +95,9 @@ static void fill_legend(const atlas *map, const rp_problem *problem, legend *key
 }
 
 static void label_outcomes(const script *out, const panel *frame, const rp_problem *problem) {
-    board cells = {out, frame};
-    for (int column = 0; column < BOARD_SIDE; column++) {
-        for (int row = 0; row < BOARD_SIDE; row++) {
+    label_grid cells = {out, frame};
+    for (int column = 0; column < LABEL_GRID_SIDE; column++) {
+        for (int row = 0; row < LABEL_GRID_SIDE; row++) {
             const spot at = cell_centre(&cells, column, row);
             cells.regions[column][row] = (signed char)outcome_at(
                 problem, axis_value(&frame->x, at.x), axis_value(&frame->y, at.y));
@@ -121,15 +121,16 @@ rp_status compose_map(script *out, const figure_data *data, rp_error *error) {
             error, RP_INVALID,
             "the map varies the right-hand velocity and pressure, which vacuum does not have");
     }
-    atlas *map = malloc(sizeof *map);
+    outcome_map *map = malloc(sizeof *map);
     if (!map) {
         return FAIL_MEMORY(error);
     }
 
-    /* The legend is needed for the layout, so the survey comes first, on axes of any length. */
+    /* The legend is needed for the layout, so the outcomes are mapped first, on axes of any length.
+     */
     panel frame = frame_around(out, problem);
     frame.x.length = frame.y.length = 1;
-    atlas_survey(problem, &frame.x, &frame.y, map);
+    map_outcomes(problem, &frame.x, &frame.y, map);
     legend key = {0};
     fill_legend(map, problem, &key);
 

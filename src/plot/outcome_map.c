@@ -13,7 +13,7 @@ enum { COLUMNS = 160, ROWS = 96, COLUMN_HALVINGS = 7, ROW_HALVINGS = 9 };
 typedef struct {
     const rp_problem *problem;
     const axis *u, *p;
-} surveyor;
+} state_plane;
 
 /* At a share of the height of the map. */
 typedef struct {
@@ -68,12 +68,13 @@ static double value_at_share(const axis *line, double share) {
     return axis_value(line, line->start + share * line->length);
 }
 
-static probe probe_at(const surveyor *plane, double u, double share) {
+static probe probe_at(const state_plane *plane, double u, double share) {
     return (probe){share, outcome_at(plane->problem, u, value_at_share(plane->p, share))};
 }
 
 /* Halving finds a thin band between two others too. */
-static void find_borders(const surveyor *plane, probe low, probe high, int halvings, section *cut) {
+static void find_borders(const state_plane *plane, probe low, probe high, int halvings,
+                         section *cut) {
     if (low.found == high.found || cut->count == MOST_BANDS) {
         return;
     }
@@ -88,7 +89,7 @@ static void find_borders(const surveyor *plane, probe low, probe high, int halvi
     find_borders(plane, middle, high, halvings - 1, cut);
 }
 
-static section section_at(const surveyor *plane, double u) {
+static section section_at(const state_plane *plane, double u) {
     probe low = probe_at(plane, u, 0);
     section cut = {u, 1, {low.found}, {plane->p->range.low}};
     for (int row = 1; row <= ROWS; row++) {
@@ -114,7 +115,7 @@ static bool join_smoothly(const axis *p, const section *a, const section *b) {
 }
 
 /* Adds sections up to `next`. There is always room left for those of the even grid. */
-static void advance(const surveyor *plane, const section *next, int halvings, atlas *map) {
+static void advance(const state_plane *plane, const section *next, int halvings, outcome_map *map) {
     const section *last = &map->sections[map->count - 1];
     const bool has_room = map->count + COLUMNS + COLUMN_HALVINGS < MOST_SECTIONS;
     if (halvings > 0 && has_room && !join_smoothly(plane->p, last, next)) {
@@ -126,8 +127,8 @@ static void advance(const surveyor *plane, const section *next, int halvings, at
     }
 }
 
-void atlas_survey(const rp_problem *problem, const axis *u, const axis *p, atlas *map) {
-    const surveyor plane = {problem, u, p};
+void map_outcomes(const rp_problem *problem, const axis *u, const axis *p, outcome_map *map) {
+    const state_plane plane = {problem, u, p};
     map->sections[0] = section_at(&plane, u->range.low);
     map->count = 1;
 

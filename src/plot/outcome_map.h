@@ -36,11 +36,11 @@ typedef struct {
 typedef struct {
     size_t count;
     section sections[MOST_SECTIONS];
-} atlas;
+} outcome_map;
 
 outcome outcome_at(const rp_problem *problem, double u, double p);
 
-void atlas_survey(const rp_problem *problem, const axis *u, const axis *p, atlas *map);
+void map_outcomes(const rp_problem *problem, const axis *u, const axis *p, outcome_map *map);
 
 bool same_bands(const section *a, const section *b);
 

@@ -11,7 +11,7 @@ typedef struct {
     size_t count;
 } slab;
 
-static slab slab_from(const atlas *map, size_t first) {
+static slab slab_from(const outcome_map *map, size_t first) {
     slab found = {&map->sections[first], 1};
     while (first + found.count < map->count && same_bands(found.first, found.first + found.count)) {
         found.count++;
@@ -58,7 +58,7 @@ static void write_steps(const script *out, const panel *frame, const section *le
     }
 }
 
-static void write_borders(const script *out, const panel *frame, const atlas *map) {
+static void write_borders(const script *out, const panel *frame, const outcome_map *map) {
     data_begin(out, frame, "borders");
     for (size_t next = 0; next < map->count; next += slab_from(map, next).count) {
         const slab part = slab_from(map, next);
@@ -73,7 +73,7 @@ static void write_borders(const script *out, const panel *frame, const atlas *ma
     data_end(out);
 }
 
-void write_outlines(const script *out, const panel *frame, const atlas *map,
+void write_outlines(const script *out, const panel *frame, const outcome_map *map,
                     const char *(*shade_of)(outcome)) {
     size_t count = 0;
     fputs("shades = \"", out->commands);

@@ -1,4 +1,4 @@
-/* The regions of an atlas as a few polygons, and the borders between them as lines. */
+/* The regions of an outcome map as a few polygons, and the borders between them as lines. */
 #ifndef PLOT_OUTLINE_H
 #define PLOT_OUTLINE_H
 
@@ -6,7 +6,7 @@
 #include "plot/panel.h"
 
 /* `shade_of` names the colour in plots/style.gp that an outcome has. */
-void write_outlines(const script *out, const panel *frame, const atlas *map,
+void write_outlines(const script *out, const panel *frame, const outcome_map *map,
                     const char *(*shade_of)(outcome));
 
 #endif

@@ -134,10 +134,10 @@ static void write_fan_areas(const script *out, const panel *frame, const diagram
     data_end(out);
 }
 
-static void divide_board(board *cells, const diagram *waves) {
+static void divide_label_grid(label_grid *cells, const diagram *waves) {
     const double x0 = waves->solution.problem.x0;
-    for (int column = 0; column < BOARD_SIDE; column++) {
-        for (int row = 0; row < BOARD_SIDE; row++) {
+    for (int column = 0; column < LABEL_GRID_SIDE; column++) {
+        for (int row = 0; row < LABEL_GRID_SIDE; row++) {
             const spot at = cell_centre(cells, column, row);
             const double age = axis_value(&cells->frame->y, at.y) / waves->time;
             const double top = x0 + (axis_value(&cells->frame->x, at.x) - x0) / age;
@@ -178,8 +178,8 @@ static void label_above(const script *out, const panel *frame, const wedge *wedg
 }
 
 static void label_wedges(const script *out, const panel *frame, const diagram *waves) {
-    board cells = {out, frame};
-    divide_board(&cells, waves);
+    label_grid cells = {out, frame};
+    divide_label_grid(&cells, waves);
 
     wedge narrow[MOST_REGIONS];
     size_t count = 0;

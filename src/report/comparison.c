@@ -23,15 +23,15 @@ bool comparison_has_field(const comparison *compared, int field) {
     return found;
 }
 
-const char *part_name(const comparison *compared, const zone_map *zones, int part) {
+const char *part_name(const comparison *compared, const wave_intervals *intervals, int part) {
     if (part == PART_ALL || !compared->against.by_wave) {
         return part == PART_ALL ? "all" : NULL;
     }
-    if (part < PART_FIRST_ZONE) {
-        return zones->source < 0 ? NULL : part == PART_MINUS ? "U-" : "U+";
+    if (part < PART_FIRST_INTERVAL) {
+        return intervals->source < 0 ? NULL : part == PART_MINUS ? "U-" : "U+";
     }
-    const size_t zone = (size_t)(part - PART_FIRST_ZONE);
-    return zone < zones->count ? zones->zones[zone].name : NULL;
+    const size_t span = (size_t)(part - PART_FIRST_INTERVAL);
+    return span < intervals->count ? intervals->intervals[span].name : NULL;
 }
 
 static void write_limiter(FILE *stream, const rp_dg_options *dg) {

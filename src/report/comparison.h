@@ -14,7 +14,7 @@ enum { MAX_SERIES = BUILT_IN_SCHEMES + 1 };
 
 typedef struct {
     problem_spec spec;
-    benchmark against;
+    exact_target against;
     series results[MAX_SERIES];
     size_t series_count;
     bool of_files;    /* the runs are a user's files */
@@ -32,8 +32,8 @@ void comparison_free(comparison *compared);
 /* False if none of a user's files has an error in it. */
 bool comparison_has_field(const comparison *compared, int field);
 
-/* "all", "U-", "U+" or a zone's name. NULL if the comparison does not have this part. */
-const char *part_name(const comparison *compared, const zone_map *zones, int part);
+/* "all", "U-", "U+" or an interval's name. NULL if the comparison does not have this part. */
+const char *part_name(const comparison *compared, const wave_intervals *intervals, int part);
 
 /* Says "degree 2, llf flux, ...", or the same as flags. */
 void write_method(FILE *stream, const rp_dg_options *dg);

@@ -62,7 +62,7 @@ static void add_errors(table *rows, const record *entry, int norm) {
 
 static void add_record(table *rows, const record *entry, norm_list norms) {
     const comparison *compared = entry->compared;
-    const benchmark *against = &compared->against;
+    const exact_target *against = &compared->against;
     const run *result = &entry->results->runs[entry->level];
     const bool ok = result->status == RP_OK, several = against->solutions.count > 1;
 
@@ -90,11 +90,12 @@ static void add_record(table *rows, const record *entry, norm_list norms) {
 }
 
 static void add_comparison(table *rows, const comparison *compared, norm_list norms) {
-    const zone_map zones = zones_of(&compared->against.exact, compared->against.domain);
+    const wave_intervals intervals =
+        wave_intervals_of(&compared->against.exact, compared->against.domain);
     for (size_t i = 0; i < compared->series_count; i++) {
         for (int part = 0; part < MAX_PARTS; part++) {
             record entry = {compared, &compared->results[i], 0, part,
-                            part_name(compared, &zones, part)};
+                            part_name(compared, &intervals, part)};
             for (; entry.part_name && entry.level < entry.results->count; entry.level++) {
                 add_record(rows, &entry, norms);
             }

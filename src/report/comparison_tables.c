@@ -91,16 +91,16 @@ static double share_of_error(const view *shown, int part) {
 }
 
 static void fill_by_wave(table *rows, const view *shown) {
-    const zone_map zones =
-        zones_of(&shown->compared->against.exact, shown->compared->against.domain);
+    const wave_intervals intervals =
+        wave_intervals_of(&shown->compared->against.exact, shown->compared->against.domain);
     table_add_column(rows, STYLE_TEXT, NULL, "region");
     table_add_column(rows, STYLE_SHARE, NULL, "share %%");
     add_field_columns(rows, shown);
 
-    /* The zones first, then the whole and the two states. */
+    /* The intervals first, then the whole and the two states. */
     for (int i = 0; i < MAX_PARTS; i++) {
-        const int part = (i + PART_FIRST_ZONE) % MAX_PARTS;
-        const char *name = part_name(shown->compared, &zones, part);
+        const int part = (i + PART_FIRST_INTERVAL) % MAX_PARTS;
+        const char *name = part_name(shown->compared, &intervals, part);
         if (part == PART_ALL) {
             table_start_group(rows);
         }
@@ -116,7 +116,7 @@ static void fill_by_wave(table *rows, const view *shown) {
 static void write_caption(FILE *stream, const view *shown, bool latex) {
     void (*write_name)(FILE *, const char *) = latex ? write_latex : write_plain;
     const comparison *compared = shown->compared;
-    const benchmark *against = &compared->against;
+    const exact_target *against = &compared->against;
     write_name(stream, compared->spec.name);
     fprintf(
         stream, " (%s, %s = %g): %s errors %s",
@@ -140,7 +140,7 @@ static void write_caption(FILE *stream, const view *shown, bool latex) {
     fputc('.', stream);
 }
 
-static void write_series_notes(FILE *stream, const benchmark *against, const series *results) {
+static void write_series_notes(FILE *stream, const exact_target *against, const series *results) {
     for (const run *result = results->runs; result < results->runs + results->count; result++) {
         if (result->status != RP_OK) {
             write_plain(stream, result->file ? "A file" : results->label);

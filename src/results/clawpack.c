@@ -43,8 +43,8 @@ bool clawpack_recognise(const line_reader *lines) {
 }
 
 /* The time of fort.q0009 is the first value in fort.t0009. */
-static rp_status read_time(field_draft *draft, rp_error *error) {
-    char *path = strdup(draft->name);
+static rp_status read_time(file_columns *data, rp_error *error) {
+    char *path = strdup(data->name);
     if (!path) {
         return FAIL_MEMORY(error);
     }
@@ -60,14 +60,14 @@ static rp_status read_time(field_draft *draft, rp_error *error) {
     free(path);
 
     if (time >= 0) {
-        facts_add_time(&draft->facts, TIME_STATED, time);
+        facts_add_time(&data->facts, TIME_STATED, time);
     } else {
-        draft_note(draft, "the time is unknown: no fort.t file of the same number states it");
+        columns_note(data, "the time is unknown: no fort.t file of the same number states it");
     }
     return RP_OK;
 }
 
-rp_status clawpack_read_preamble(line_reader *lines, field_draft *draft, preamble *found,
+rp_status clawpack_read_preamble(line_reader *lines, file_columns *data, preamble *found,
                                  rp_error *error) {
     double head[HEAD_LINES] = {0};
     read_head(lines, head);
@@ -82,9 +82,9 @@ rp_status clawpack_read_preamble(line_reader *lines, field_draft *draft, preambl
                          FIELD_FILE_MOST_ROWS);
     }
 
-    draft->layout = "Clawpack";
-    draft->grid_start = head[LOWER_EDGE];
-    draft->grid_step = head[CELL_WIDTH];
+    data->layout = "Clawpack";
+    data->grid_start = head[LOWER_EDGE];
+    data->grid_step = head[CELL_WIDTH];
     *found = (preamble){strdup("rho rhou rhoE"), (size_t)head[CELLS]};
-    return found->names ? read_time(draft, error) : FAIL_MEMORY(error);
+    return found->names ? read_time(data, error) : FAIL_MEMORY(error);
 }

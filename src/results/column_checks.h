@@ -5,6 +5,6 @@
 #include "results/file_columns.h"
 
 /* Refuses data that contradict the roles, withdraws doubtful roles, and settles the time. */
-rp_status audit_draft(field_draft *draft, rp_error *error);
+rp_status check_columns(file_columns *data, rp_error *error);
 
 #endif

@@ -5,16 +5,16 @@
 #include "results/file_columns.h"
 
 /* Cuts a copy of --columns into names, in place. There must be `width` or `other_width`. */
-rp_status roles_split_list(const field_draft *draft, char *list, size_t width, size_t other_width,
-                           cell_list *names, rp_error *error);
+rp_status split_column_list(const file_columns *data, char *list, size_t width, size_t other_width,
+                            cell_list *names, rp_error *error);
 
 /* From the names alone, before the rows are read. If there are none, or they give no field, all
  * columns are kept. */
-rp_status roles_assign(field_draft *draft, const cell_list *names, size_t width, rp_error *error);
+rp_status choose_columns(file_columns *data, const cell_list *names, size_t width, rp_error *error);
 
 /* The column that the pressure is derived from, or NULL. */
-draft_column *roles_energy(const field_draft *draft);
+file_column *energy_column(const file_columns *data);
 
-bool roles_give_a_field(const field_draft *draft);
+bool columns_give_a_field(const file_columns *data);
 
 #endif

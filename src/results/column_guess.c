@@ -33,7 +33,7 @@ typedef struct {
     double score;
 } mapping;
 
-static double misfit(const samples *exact, int column, field_id field) {
+static double distance(const samples *exact, int column, field_id field) {
     double mean = 0, distance = 0, variation = 0;
     for (size_t i = 0; i < exact->count; i++) {
         mean += field_value(field, &exact->states[i]) / (double)exact->count;
@@ -63,7 +63,7 @@ static void assign_best(const samples *exact, mapping *found) {
              column++) {
             const double fit = is_taken(found, column)
                                    ? INFINITY
-                                   : misfit(exact, column, CANDIDATES[i].field) + handicap;
+                                   : distance(exact, column, CANDIDATES[i].field) + handicap;
             if (fit < best) {
                 best = fit;
                 best_column = column;

@@ -11,20 +11,20 @@ typedef struct {
     size_t row;
 } position;
 
-static double cell(const field_draft *draft, quantity meaning, size_t row) {
-    return draft->used[meaning] ? draft->used[meaning]->values[row] : 0;
+static double cell(const file_columns *data, quantity meaning, size_t row) {
+    return data->used[meaning] ? data->used[meaning]->values[row] : 0;
 }
 
 /* Without x, the row's number keeps the order. */
-static double row_position(const field_draft *draft, size_t row) {
-    if (draft->used[QUANTITY_X]) {
-        return cell(draft, QUANTITY_X, row);
+static double row_position(const file_columns *data, size_t row) {
+    if (data->used[QUANTITY_X]) {
+        return cell(data, QUANTITY_X, row);
     }
-    return draft->grid_step > 0 ? draft->grid_start + (row + 0.5) * draft->grid_step : row;
+    return data->grid_step > 0 ? data->grid_start + (row + 0.5) * data->grid_step : row;
 }
 
-static double internal_energy_density(const field_draft *draft, size_t row, rp_state state) {
-    const draft_column *energy = roles_energy(draft);
+static double internal_energy_density(const file_columns *data, size_t row, rp_state state) {
+    const file_column *energy = energy_column(data);
     const double value = energy->values[row], kinetic = state.rho * state.u * state.u / 2;
 
     switch (energy->meaning) {
@@ -40,24 +40,24 @@ static double internal_energy_density(const field_draft *draft, size_t row, rp_s
 }
 
 /* What the file does not give is 0, and so is everything in vacuum. */
-static rp_state row_state(const field_draft *draft, size_t row) {
-    const field_request *request = draft->request;
+static rp_state row_state(const file_columns *data, size_t row) {
+    const field_request *request = data->request;
     const rp_gas gas =
-        row_position(draft, row) < request->contact_x ? request->left_gas : request->right_gas;
-    rp_state state = {cell(draft, QUANTITY_DENSITY, row), cell(draft, QUANTITY_VELOCITY, row),
-                      cell(draft, QUANTITY_PRESSURE, row)};
+        row_position(data, row) < request->contact_x ? request->left_gas : request->right_gas;
+    rp_state state = {cell(data, QUANTITY_DENSITY, row), cell(data, QUANTITY_VELOCITY, row),
+                      cell(data, QUANTITY_PRESSURE, row)};
 
-    const double momentum = cell(draft, QUANTITY_MOMENTUM, row);
+    const double momentum = cell(data, QUANTITY_MOMENTUM, row);
     if (momentum != 0) {
         state.u = momentum / state.rho;
     }
 
-    const double e = cell(draft, QUANTITY_INTERNAL_ENERGY, row);
-    if (roles_energy(draft)) {
-        const double internal = internal_energy_density(draft, row, state);
+    const double e = cell(data, QUANTITY_INTERNAL_ENERGY, row);
+    if (energy_column(data)) {
+        const double internal = internal_energy_density(data, row, state);
         const bool is_vacuum = state.rho == 0 && internal == 0;
         state.p = is_vacuum ? 0 : (gas.gamma - 1) * internal - gas.gamma * gas.pinf;
-    } else if (draft->used[QUANTITY_INTERNAL_ENERGY] && (e != 0 || state.p != 0)) {
+    } else if (data->used[QUANTITY_INTERNAL_ENERGY] && (e != 0 || state.p != 0)) {
         state.rho = (state.p + gas.gamma * gas.pinf) / ((gas.gamma - 1) * e);
     }
     return state;
@@ -69,12 +69,12 @@ static int compare_positions(const void *first, const void *second) {
 }
 
 /* Lists the rows that have a finite x, from left to right. */
-static rp_status order_rows(const field_draft *draft, position *order, size_t *count,
+static rp_status order_rows(const file_columns *data, position *order, size_t *count,
                             rp_error *error) {
     bool is_sorted = true;
     size_t listed = 0;
-    for (size_t row = 0; row < draft->count; row++) {
-        const double x = row_position(draft, row);
+    for (size_t row = 0; row < data->count; row++) {
+        const double x = row_position(data, row);
         if (isfinite(x)) {
             is_sorted &= listed == 0 || order[listed - 1].x < x;
             order[listed++] = (position){x, row};
@@ -89,9 +89,9 @@ static rp_status order_rows(const field_draft *draft, position *order, size_t *c
             error_write(error,
                         "x = %.15g repeats %s %zu; give one line of cells at one time, not 2D data "
                         "or several snapshots, and print x with enough digits",
-                        order[i].x, draft->counts_rows ? "row" : "line",
-                        draft->places[order[i - 1].row]);
-            draft_locate(draft, order[i].row, error);
+                        order[i].x, data->counts_rows ? "row" : "line",
+                        data->places[order[i - 1].row]);
+            columns_locate(data, order[i].row, error);
             return RP_INVALID;
         }
     }
@@ -104,23 +104,23 @@ static bool allocate_if(bool is_wanted, double **array, size_t count) {
     return !is_wanted || *array;
 }
 
-static bool allocate_fields(const field_draft *draft) {
-    field_file *file = draft->file;
-    draft_column *const *used = draft->used;
+static bool allocate_fields(const file_columns *data) {
+    field_file *file = data->file;
+    file_column *const *used = data->used;
 
-    return allocate_if(used[QUANTITY_X] || draft->grid_step > 0, &file->x, draft->count) &&
+    return allocate_if(used[QUANTITY_X] || data->grid_step > 0, &file->x, data->count) &&
            allocate_if(used[QUANTITY_DENSITY] || used[QUANTITY_INTERNAL_ENERGY],
-                       &file->values[FIELD_FILE_RHO], draft->count) &&
+                       &file->values[FIELD_FILE_RHO], data->count) &&
            allocate_if(used[QUANTITY_VELOCITY] || used[QUANTITY_MOMENTUM],
-                       &file->values[FIELD_FILE_U], draft->count) &&
-           allocate_if(used[QUANTITY_PRESSURE] || roles_energy(draft), &file->values[FIELD_FILE_P],
-                       draft->count);
+                       &file->values[FIELD_FILE_U], data->count) &&
+           allocate_if(used[QUANTITY_PRESSURE] || energy_column(data), &file->values[FIELD_FILE_P],
+                       data->count);
 }
 
-static void fill_fields(const field_draft *draft, const position *order) {
-    field_file *file = draft->file;
+static void fill_fields(const file_columns *data, const position *order) {
+    field_file *file = data->file;
     for (size_t i = 0; i < file->count; i++) {
-        const rp_state state = row_state(draft, order[i].row);
+        const rp_state state = row_state(data, order[i].row);
         const double values[FIELD_FILE_FIELDS] = {state.rho, state.u, state.p};
 
         if (file->x) {
@@ -134,17 +134,17 @@ static void fill_fields(const field_draft *draft, const position *order) {
     }
 }
 
-static bool is_finite_row(const field_draft *draft, size_t row, rp_error *error) {
+static bool is_finite_row(const file_columns *data, size_t row, rp_error *error) {
     for (quantity meaning = QUANTITY_X; meaning <= QUANTITY_INTERNAL_DENSITY; meaning++) {
-        if (!isfinite(cell(draft, meaning, row))) {
+        if (!isfinite(cell(data, meaning, row))) {
             error_write(error, "the value of '%.*s' is NaN or infinite",
-                        SHOWN(draft->used[meaning]->name));
+                        SHOWN(data->used[meaning]->name));
             return false;
         }
     }
 
-    const rp_state state = row_state(draft, row);
-    if (!is_finite_state(state) || !isfinite(row_position(draft, row))) {
+    const rp_state state = row_state(data, row);
+    if (!is_finite_state(state) || !isfinite(row_position(data, row))) {
         error_write(error, "a derived value is NaN or infinite: rho = %g, u = %g, p = %g",
                     state.rho, state.u, state.p);
         return false;
@@ -152,19 +152,19 @@ static bool is_finite_row(const field_draft *draft, size_t row, rp_error *error)
     return true;
 }
 
-rp_status derive_fields(const field_draft *draft, rp_error *error) {
-    position *order = malloc(draft->count * sizeof *order);
-    rp_status status = order && allocate_fields(draft)
-                           ? order_rows(draft, order, &draft->file->count, error)
+rp_status derive_fields(const file_columns *data, rp_error *error) {
+    position *order = malloc(data->count * sizeof *order);
+    rp_status status = order && allocate_fields(data)
+                           ? order_rows(data, order, &data->file->count, error)
                            : FAIL_MEMORY(error);
     if (status == RP_OK) {
-        fill_fields(draft, order);
+        fill_fields(data, order);
     }
     free(order);
 
-    for (size_t row = 0; row < draft->count && status == RP_OK; row++) {
-        if (!is_finite_row(draft, row, error)) {
-            draft_locate(draft, row, error);
+    for (size_t row = 0; row < data->count && status == RP_OK; row++) {
+        if (!is_finite_row(data, row, error)) {
+            columns_locate(data, row, error);
             status = RP_RUN_FAILED;
         }
     }

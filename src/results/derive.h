@@ -6,6 +6,6 @@
 
 /* Fills in the file's count, x and values. Returns RP_INVALID for a repeated x, and RP_RUN_FAILED
  * for a value that is not finite. */
-rp_status derive_fields(const field_draft *draft, rp_error *error);
+rp_status derive_fields(const file_columns *data, rp_error *error);
 
 #endif

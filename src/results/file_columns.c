@@ -6,15 +6,15 @@
 
 enum { FIRST_CAPACITY = 64 };
 
-static rp_status grow(field_draft *draft, rp_error *error) {
-    const size_t capacity = draft->capacity ? 2 * draft->capacity : FIRST_CAPACITY;
-    size_t *places = reallocarray(draft->places, capacity, sizeof *places);
+static rp_status grow(file_columns *data, rp_error *error) {
+    const size_t capacity = data->capacity ? 2 * data->capacity : FIRST_CAPACITY;
+    size_t *places = reallocarray(data->places, capacity, sizeof *places);
     if (!places) {
         return FAIL_MEMORY(error);
     }
-    draft->places = places;
+    data->places = places;
 
-    for (draft_column *column = draft->columns; column < draft->columns + draft->width; column++) {
+    for (file_column *column = data->columns; column < data->columns + data->width; column++) {
         if (column->is_kept) {
             double *values = reallocarray(column->values, capacity, sizeof *values);
             if (!values) {
@@ -23,49 +23,49 @@ static rp_status grow(field_draft *draft, rp_error *error) {
             column->values = values;
         }
     }
-    draft->capacity = capacity;
+    data->capacity = capacity;
     return RP_OK;
 }
 
-rp_status draft_add_row(field_draft *draft, size_t place, rp_error *error) {
-    if (draft->count == FIELD_FILE_MOST_ROWS) {
-        return FAIL_AT(error, draft->name, draft->counts_rows ? 0 : place,
+rp_status columns_add_row(file_columns *data, size_t place, rp_error *error) {
+    if (data->count == FIELD_FILE_MOST_ROWS) {
+        return FAIL_AT(error, data->name, data->counts_rows ? 0 : place,
                        "the table has more than %d rows", FIELD_FILE_MOST_ROWS);
     }
 
-    const rp_status status = draft->count == draft->capacity ? grow(draft, error) : RP_OK;
+    const rp_status status = data->count == data->capacity ? grow(data, error) : RP_OK;
     if (status == RP_OK) {
-        draft->places[draft->count++] = place;
+        data->places[data->count++] = place;
     }
     return status;
 }
 
-void draft_locate(const field_draft *draft, size_t row, rp_error *error) {
-    if (draft->counts_rows) {
-        error_prepend(error, "row %zu: ", draft->places[row]);
+void columns_locate(const file_columns *data, size_t row, rp_error *error) {
+    if (data->counts_rows) {
+        error_prepend(error, "row %zu: ", data->places[row]);
     }
-    error_locate(error, draft->name, draft->counts_rows ? 0 : draft->places[row]);
+    error_locate(error, data->name, data->counts_rows ? 0 : data->places[row]);
 }
 
-double draft_largest(const field_draft *draft, const draft_column *column) {
+double column_largest(const file_columns *data, const file_column *column) {
     double largest = 0;
-    for (size_t row = 0; row < draft->count; row++) {
+    for (size_t row = 0; row < data->count; row++) {
         const double size = fabs(column->values[row]);
         largest = size > largest ? size : largest;
     }
     return largest;
 }
 
-bool draft_is_constant(const field_draft *draft, const draft_column *column) {
+bool column_is_constant(const file_columns *data, const file_column *column) {
     size_t row = 0;
-    while (row < draft->count && column->values[row] == column->values[0]) {
+    while (row < data->count && column->values[row] == column->values[0]) {
         row++;
     }
-    return row == draft->count;
+    return row == data->count;
 }
 
-void draft_note(field_draft *draft, const char *format, ...) {
-    field_file *file = draft->file;
+void columns_note(file_columns *data, const char *format, ...) {
+    field_file *file = data->file;
     if (file->note_count < FIELD_FILE_MOST_NOTES) {
         va_list arguments;
         va_start(arguments, format);
@@ -74,11 +74,11 @@ void draft_note(field_draft *draft, const char *format, ...) {
     }
 }
 
-void draft_free(field_draft *draft) {
-    for (size_t i = 0; i < draft->width; i++) {
-        free(draft->columns[i].name);
-        free(draft->columns[i].values);
+void columns_free(file_columns *data) {
+    for (size_t i = 0; i < data->width; i++) {
+        free(data->columns[i].name);
+        free(data->columns[i].values);
     }
-    free(draft->places);
-    free(draft);
+    free(data->places);
+    free(data);
 }

@@ -14,7 +14,7 @@ typedef struct {
     bool is_used; /* for x or a field, so that every cell must be a number */
     bool is_kept; /* used, or needed to check an assumption */
     double *values;
-} draft_column;
+} file_column;
 
 typedef struct {
     const field_request *request;
@@ -28,22 +28,22 @@ typedef struct {
 
     size_t width, count, capacity;
     size_t *places;
-    draft_column *used[QUANTITY_UNKNOWN]; /* by meaning */
-    draft_column columns[MOST_COLUMNS];
-} field_draft;
+    file_column *used[QUANTITY_UNKNOWN]; /* by meaning */
+    file_column columns[MOST_COLUMNS];
+} file_columns;
 
 /* Makes room in the kept columns for one more row, which the caller fills. */
-rp_status draft_add_row(field_draft *draft, size_t place, rp_error *error);
+rp_status columns_add_row(file_columns *data, size_t place, rp_error *error);
 
 /* Puts the file and the row's place before the message. */
-void draft_locate(const field_draft *draft, size_t row, rp_error *error);
+void columns_locate(const file_columns *data, size_t row, rp_error *error);
 
 /* The largest magnitude in a kept column, and whether all its values are the same. */
-double draft_largest(const field_draft *draft, const draft_column *column);
-bool draft_is_constant(const field_draft *draft, const draft_column *column);
+double column_largest(const file_columns *data, const file_column *column);
+bool column_is_constant(const file_columns *data, const file_column *column);
 
-PRINTF_LIKE(2) void draft_note(field_draft *draft, const char *format, ...);
+PRINTF_LIKE(2) void columns_note(file_columns *data, const char *format, ...);
 
-void draft_free(field_draft *draft);
+void columns_free(file_columns *data);
 
 #endif

@@ -13,17 +13,17 @@ typedef struct {
 
 /* Each test looks ahead without moving `lines`. Each reader stops before the first row. */
 bool clawpack_recognise(const line_reader *lines);
-rp_status clawpack_read_preamble(line_reader *lines, field_draft *draft, preamble *found,
+rp_status clawpack_read_preamble(line_reader *lines, file_columns *data, preamble *found,
                                  rp_error *error);
 
 bool tecplot_recognise(const line_reader *lines);
-rp_status tecplot_read_preamble(line_reader *lines, field_draft *draft, preamble *found,
+rp_status tecplot_read_preamble(line_reader *lines, file_columns *data, preamble *found,
                                 rp_error *error);
 
 /* Reads the whole of rpkit's JSON into the draft. */
-rp_status own_json_read(line_reader *lines, field_draft *draft, rp_error *error);
+rp_status own_json_read(line_reader *lines, file_columns *data, rp_error *error);
 
 /* Reads the whole of any other layout into the draft. The table's lines must be open. */
-rp_status text_layout_read(table_reader *table, field_draft *draft, rp_error *error);
+rp_status text_layout_read(table_reader *table, file_columns *data, rp_error *error);
 
 #endif

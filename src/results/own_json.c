@@ -31,76 +31,76 @@ static size_t supply_bytes(void *buffer, size_t room, void *context) {
     return input->status == RP_OK ? count : (size_t)-1;
 }
 
-static rp_status read_names(const json_t *columns, field_draft *draft, rp_error *error) {
+static rp_status read_names(const json_t *columns, file_columns *data, rp_error *error) {
     cell_list names = {.count = json_array_size(columns)};
     const size_t width = names.count;
     for (size_t i = 0; i < width; i++) {
         names.text[i] = (char *)json_string_value(json_array_get(columns, i));
         if (!names.text[i]) {
-            return FAIL_AT(error, draft->name, 0, "\"columns\" must hold names");
+            return FAIL_AT(error, data->name, 0, "\"columns\" must hold names");
         }
     }
 
-    char *listed = draft->request->columns ? strdup(draft->request->columns) : NULL;
+    char *listed = data->request->columns ? strdup(data->request->columns) : NULL;
     rp_status status = RP_OK;
-    if (draft->request->columns) {
-        status = listed ? roles_split_list(draft, listed, width, width, &names, error)
+    if (data->request->columns) {
+        status = listed ? split_column_list(data, listed, width, width, &names, error)
                         : FAIL_MEMORY(error);
     }
     if (status == RP_OK) {
-        status = roles_assign(draft, &names, width, error);
+        status = choose_columns(data, &names, width, error);
     }
     free(listed);
     return status;
 }
 
 /* JSON has no NaN; null stands for it. */
-static rp_status read_row(const json_t *row, field_draft *draft, rp_error *error) {
-    const rp_status status = draft_add_row(draft, draft->count + 1, error);
+static rp_status read_row(const json_t *row, file_columns *data, rp_error *error) {
+    const rp_status status = columns_add_row(data, data->count + 1, error);
     if (status != RP_OK) {
         return status;
     }
 
-    bool is_sound = json_array_size(row) == draft->width;
-    for (size_t i = 0; i < draft->width && is_sound; i++) {
+    bool is_sound = json_array_size(row) == data->width;
+    for (size_t i = 0; i < data->width && is_sound; i++) {
         const json_t *value = json_array_get(row, i);
         is_sound = json_is_number(value) || json_is_null(value);
-        if (draft->columns[i].is_kept) {
-            draft->columns[i].values[draft->count - 1] =
+        if (data->columns[i].is_kept) {
+            data->columns[i].values[data->count - 1] =
                 json_is_number(value) ? json_number_value(value) : NAN;
         }
     }
     return is_sound ? RP_OK
-                    : FAIL_AT(error, draft->name, 0, "row %zu: expected an array of %zu numbers",
-                              draft->count, draft->width);
+                    : FAIL_AT(error, data->name, 0, "row %zu: expected an array of %zu numbers",
+                              data->count, data->width);
 }
 
-static rp_status read_document(const json_t *root, field_draft *draft, rp_error *error) {
+static rp_status read_document(const json_t *root, file_columns *data, rp_error *error) {
     const json_t *columns = json_object_get(root, "columns"), *rows = json_object_get(root, "rows");
     if (json_array_size(columns) == 0 || json_array_size(columns) > MOST_COLUMNS ||
         !json_is_array(rows)) {
-        return FAIL_AT(error, draft->name, 0,
+        return FAIL_AT(error, data->name, 0,
                        "this JSON layout is not supported; expected rpkit's, with the arrays "
                        "\"columns\" and \"rows\"");
     }
 
     const json_t *time = json_object_get(json_object_get(root, "problem"), "time");
     if (json_is_number(time) && json_number_value(time) >= 0) {
-        facts_add_time(&draft->facts, TIME_STATED, json_number_value(time));
+        facts_add_time(&data->facts, TIME_STATED, json_number_value(time));
     }
     const char *values = json_string_value(json_object_get(root, "values"));
-    facts_add_values(&draft->facts, values ? values : "");
+    facts_add_values(&data->facts, values ? values : "");
 
-    draft->layout = "rpkit JSON";
-    draft->counts_rows = true;
-    rp_status status = read_names(columns, draft, error);
+    data->layout = "rpkit JSON";
+    data->counts_rows = true;
+    rp_status status = read_names(columns, data, error);
     for (size_t i = 0; i < json_array_size(rows) && status == RP_OK; i++) {
-        status = read_row(json_array_get(rows, i), draft, error);
+        status = read_row(json_array_get(rows, i), data, error);
     }
     return status;
 }
 
-rp_status own_json_read(line_reader *lines, field_draft *draft, rp_error *error) {
+rp_status own_json_read(line_reader *lines, file_columns *data, rp_error *error) {
     json_input input = {.lines = lines, .error = error};
     json_error_t fault;
     json_t *root = json_load_callback(supply_bytes, &input,
@@ -108,7 +108,7 @@ rp_status own_json_read(line_reader *lines, field_draft *draft, rp_error *error)
 
     rp_status status = input.status;
     if (status == RP_OK && root) {
-        status = read_document(root, draft, error);
+        status = read_document(root, data, error);
     } else if (status == RP_OK && json_error_code(&fault) == json_error_out_of_memory) {
         status = FAIL_MEMORY(error);
     } else if (status == RP_OK) {

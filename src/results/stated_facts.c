@@ -60,11 +60,11 @@ static word word_before(const char *text, const char **end) {
 }
 
 /* Whether the words before this equals sign name the solution's time. */
-static bool names_time(const char *text, const char *equals, bool *opens_remark) {
+static bool names_time(const char *text, const char *equals, bool *opens_comment) {
     const char *start = equals;
     const word name = word_before(text, &start);
     const bool is_t = strcmp(name.text, "t") == 0 && *start == 't';
-    *opens_remark = start == text;
+    *opens_comment = start == text;
 
     const word before = word_before(text, &start);
     if (is_t) {
@@ -94,7 +94,7 @@ static double read_time(const char *text) {
     return is_plain && !text_among(unit.text, other_units) ? number.value : NAN;
 }
 
-void facts_add_remark(stated_facts *facts, const char *text) {
+void facts_add_comment(stated_facts *facts, const char *text) {
     static const char values_label[] = "values = ";
     text = skip_blanks(text);
     facts->is_athena |= text_starts(text, "Athena++ data");
@@ -104,11 +104,11 @@ void facts_add_remark(stated_facts *facts, const char *text) {
 
     const bool is_about_start = strcasestr(text, "initial");
     for (const char *equals = text; (equals = strchr(equals, '=')); equals++) {
-        bool opens_remark = false;
+        bool opens_comment = false;
         const double time =
-            names_time(text, equals, &opens_remark) ? read_time(skip_blanks(equals + 1)) : NAN;
+            names_time(text, equals, &opens_comment) ? read_time(skip_blanks(equals + 1)) : NAN;
         if (!isnan(time) && !(is_about_start && time == 0)) {
-            facts_add_time(facts, opens_remark ? TIME_STATED : TIME_IN_PROSE, time);
+            facts_add_time(facts, opens_comment ? TIME_STATED : TIME_IN_PROSE, time);
         }
     }
 }

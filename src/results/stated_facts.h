@@ -21,6 +21,6 @@ void facts_add_time(stated_facts *facts, time_evidence evidence, double time);
 /* Takes in "values = ...", as rpkit writes it. */
 void facts_add_values(stated_facts *facts, const char *values);
 
-void facts_add_remark(stated_facts *facts, const char *text);
+void facts_add_comment(stated_facts *facts, const char *text);
 
 #endif

@@ -77,7 +77,7 @@ static rp_status read_size(const char *text, preamble *found, rp_error *error) {
     return RP_OK;
 }
 
-static rp_status read_setting(const char *key, const char *value, field_draft *draft,
+static rp_status read_setting(const char *key, const char *value, file_columns *data,
                               preamble *found, rp_error *error) {
     const bool is_format = !strcasecmp(key, "F") || !strcasecmp(key, "DATAPACKING");
     if ((is_format && strcasecmp(value, "POINT") != 0) ||
@@ -90,27 +90,27 @@ static rp_status read_setting(const char *key, const char *value, field_draft *d
 
     const numeral number = numeral_read(value);
     if (!strcasecmp(key, "SOLUTIONTIME") && number.kind == NUMERAL_FINITE && number.value >= 0) {
-        facts_add_time(&draft->facts, TIME_STATED, number.value);
+        facts_add_time(&data->facts, TIME_STATED, number.value);
     }
     return text_among(key, "I J K i j k") ? read_size(value, found, error) : RP_OK;
 }
 
-static rp_status read_zone_line(char *line, field_draft *draft, preamble *found, rp_error *error) {
+static rp_status read_zone_line(char *line, file_columns *data, preamble *found, rp_error *error) {
     cell_list words;
     cells_split(line, SEPARATOR_BLANKS, &words);
 
     rp_status status = RP_OK;
     for (size_t i = 0; i + 1 < words.count && status == RP_OK; i++) {
         const bool is_title = !strcasecmp(words.text[i], "T");
-        status = read_setting(words.text[i], words.text[i + 1], draft, found, error);
+        status = read_setting(words.text[i], words.text[i + 1], data, found, error);
         i += is_title;
     }
     return status;
 }
 
-rp_status tecplot_read_preamble(line_reader *lines, field_draft *draft, preamble *found,
+rp_status tecplot_read_preamble(line_reader *lines, file_columns *data, preamble *found,
                                 rp_error *error) {
-    draft->layout = "Tecplot";
+    data->layout = "Tecplot";
     found->names = calloc(NAMES_SIZE, 1);
     rp_status status = found->names ? RP_OK : FAIL_MEMORY(error);
     bool in_variables = false, in_zone = false;
@@ -118,7 +118,7 @@ rp_status tecplot_read_preamble(line_reader *lines, field_draft *draft, preamble
     while (status == RP_OK && next_preamble_line(lines)) {
         const char *comment = line_comment(lines->text);
         if (comment) {
-            facts_add_remark(&draft->facts, comment);
+            facts_add_comment(&data->facts, comment);
             continue;
         }
 
@@ -130,7 +130,7 @@ rp_status tecplot_read_preamble(line_reader *lines, field_draft *draft, preamble
         }
         if (in_variables) {
             text_append(found->names, NAMES_SIZE, " %s", line);
-        } else if (in_zone && (status = read_zone_line(line, draft, found, error)) != RP_OK) {
+        } else if (in_zone && (status = read_zone_line(line, data, found, error)) != RP_OK) {
             error_locate(error, lines->name, lines->number);
         }
     }

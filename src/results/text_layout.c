@@ -34,23 +34,23 @@ static rp_status refuse_unsupported(const line_reader *lines, rp_error *error) {
     return status;
 }
 
-static void take_remark(void *context, const char *text) {
-    facts_add_remark(context, text);
+static void take_comment(void *context, const char *text) {
+    facts_add_comment(context, text);
 }
 
-static rp_status start_table(table_reader *table, field_draft *draft, size_t *promised_rows,
+static rp_status start_table(table_reader *table, file_columns *data, size_t *promised_rows,
                              rp_error *error) {
     preamble found = {0};
     rp_status status = refuse_unsupported(&table->lines, error);
     if (status == RP_OK && clawpack_recognise(&table->lines)) {
-        status = clawpack_read_preamble(&table->lines, draft, &found, error);
+        status = clawpack_read_preamble(&table->lines, data, &found, error);
     } else if (status == RP_OK && tecplot_recognise(&table->lines)) {
-        status = tecplot_read_preamble(&table->lines, draft, &found, error);
+        status = tecplot_read_preamble(&table->lines, data, &found, error);
     }
 
     if (status == RP_OK) {
-        const table_options options = {found.names ? NULL : quantity_is_known, take_remark,
-                                       &draft->facts};
+        const table_options options = {found.names ? NULL : quantity_is_known, take_comment,
+                                       &data->facts};
         status = table_start(table, options, error);
     }
     if (status == RP_OK && found.names) {
@@ -62,20 +62,20 @@ static rp_status start_table(table_reader *table, field_draft *draft, size_t *pr
 }
 
 /* --columns may follow the rows or the header, where the two disagree. */
-static rp_status name_columns(table_reader *table, field_draft *draft, rp_error *error) {
-    if (!draft->request->columns || table->shape.width == 0) {
-        return roles_assign(draft, &table->names, table->width, error);
+static rp_status name_columns(table_reader *table, file_columns *data, rp_error *error) {
+    if (!data->request->columns || table->shape.width == 0) {
+        return choose_columns(data, &table->names, table->width, error);
     }
 
-    char *listed = strdup(draft->request->columns);
+    char *listed = strdup(data->request->columns);
     cell_list names;
     rp_status status =
-        listed ? roles_split_list(draft, listed, table->shape.width, table->width, &names, error)
+        listed ? split_column_list(data, listed, table->shape.width, table->width, &names, error)
                : FAIL_MEMORY(error);
     if (status == RP_OK) {
         table->names.count = names.count == table->width ? table->names.count : 0;
         table->width = names.count;
-        status = roles_assign(draft, &names, names.count, error);
+        status = choose_columns(data, &names, names.count, error);
     }
     free(listed);
     return status;
@@ -92,7 +92,7 @@ static bool numbers_the_columns(const table_reader *table) {
     return matches;
 }
 
-static rp_status read_row(table_reader *table, field_draft *draft, rp_error *error) {
+static rp_status read_row(table_reader *table, file_columns *data, rp_error *error) {
     rp_status status = table_check_row(table, error);
     if (status == RP_OK && numbers_the_columns(table)) {
         return FAIL_LINE(
@@ -100,64 +100,64 @@ static rp_status read_row(table_reader *table, field_draft *draft, rp_error *err
             "this could be a row, or the columns' numbers; write its 0 as 0.0, or delete it");
     }
     if (status == RP_OK) {
-        status = draft_add_row(draft, table->lines.number, error);
+        status = columns_add_row(data, table->lines.number, error);
     }
 
-    for (size_t i = 0; i < draft->width && status == RP_OK; i++) {
-        draft_column *column = &draft->columns[i];
+    for (size_t i = 0; i < data->width && status == RP_OK; i++) {
+        file_column *column = &data->columns[i];
         if (column->is_used) {
-            status = table_number(table, i, &column->values[draft->count - 1], error);
+            status = table_number(table, i, &column->values[data->count - 1], error);
         } else if (column->is_kept) {
-            column->values[draft->count - 1] = numeral_read(table->row.text[i]).value;
+            column->values[data->count - 1] = numeral_read(table->row.text[i]).value;
         }
-        if (draft->count == 1) {
-            text_append(draft->first_row, sizeof draft->first_row, "%s%.*s", i ? "  " : "",
+        if (data->count == 1) {
+            text_append(data->first_row, sizeof data->first_row, "%s%.*s", i ? "  " : "",
                         SHOWN(table->row.text[i]));
         }
     }
     return status;
 }
 
-static rp_status read_rows(table_reader *table, field_draft *draft, size_t promised_rows,
+static rp_status read_rows(table_reader *table, file_columns *data, size_t promised_rows,
                            rp_error *error) {
-    const size_t opening_times = draft->facts.time_count;
+    const size_t opening_times = data->facts.time_count;
     bool done = false;
     rp_status status = RP_OK;
 
     while (status == RP_OK && (status = table_next(table, &done, error)) == RP_OK && !done) {
-        if (promised_rows > 0 && draft->count == promised_rows) {
+        if (promised_rows > 0 && data->count == promised_rows) {
             return FAIL_LINE(error, &table->lines,
                              "the file goes on after the %zu rows that its header states; a second "
                              "zone or patch is not supported",
                              promised_rows);
         }
-        if (draft->facts.time_count > opening_times && draft->count > 0 &&
-            (!draft->used[QUANTITY_X] || draft->facts.times_differ)) {
+        if (data->facts.time_count > opening_times && data->count > 0 &&
+            (!data->used[QUANTITY_X] || data->facts.times_differ)) {
             return FAIL_LINE(error, &table->lines,
                              "a second snapshot starts here; give each time a file of its own");
         }
-        status = read_row(table, draft, error);
+        status = read_row(table, data, error);
     }
 
-    if (status == RP_OK && draft->count < promised_rows) {
+    if (status == RP_OK && data->count < promised_rows) {
         return FAIL_LINE(error, &table->lines,
                          "the file is cut off: it has %zu of the %zu rows that its header states",
-                         draft->count, promised_rows);
+                         data->count, promised_rows);
     }
     return status;
 }
 
-rp_status text_layout_read(table_reader *table, field_draft *draft, rp_error *error) {
+rp_status text_layout_read(table_reader *table, file_columns *data, rp_error *error) {
     size_t promised_rows = 0;
-    rp_status status = start_table(table, draft, &promised_rows, error);
-    if (!draft->layout) {
-        draft->layout = draft->facts.is_athena ? "Athena++"
-                        : draft->facts.is_own  ? "rpkit text"
-                                               : "table";
+    rp_status status = start_table(table, data, &promised_rows, error);
+    if (!data->layout) {
+        data->layout = data->facts.is_athena ? "Athena++"
+                       : data->facts.is_own  ? "rpkit text"
+                                             : "table";
     }
 
     if (status == RP_OK) {
-        status = name_columns(table, draft, error);
+        status = name_columns(table, data, error);
     }
-    return status == RP_OK ? read_rows(table, draft, promised_rows, error) : status;
+    return status == RP_OK ? read_rows(table, data, promised_rows, error) : status;
 }

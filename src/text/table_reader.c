@@ -10,9 +10,9 @@
 /* So many rows, each with so many characters after the mark, show that a program wrote them. */
 enum { FORMAT_ROWS = 3, FORMAT_TAIL = 4 };
 
-static void pass_remark(const table_reader *table, const char *text) {
-    if (table->options.remark) {
-        table->options.remark(table->options.context, text);
+static void pass_comment(const table_reader *table, const char *text) {
+    if (table->options.on_comment) {
+        table->options.on_comment(table->options.context, text);
     }
 }
 
@@ -40,7 +40,7 @@ static rp_status read_head_line(table_reader *table, rp_error *error) {
     const char *comment = line_comment(table->lines.text);
     const char *text = comment ? comment : table->lines.text;
     if (table->lines.number != table->shape.header_line) {
-        pass_remark(table, text);
+        pass_comment(table, text);
         return RP_OK;
     }
 
@@ -56,7 +56,7 @@ static rp_status read_head_line(table_reader *table, rp_error *error) {
 rp_status table_start(table_reader *table, table_options options, rp_error *error) {
     table->options = options;
     table->shortest_tail = SIZE_MAX;
-    rp_status status = survey_table(&table->lines, options.is_known, &table->shape, error);
+    rp_status status = find_table_shape(&table->lines, options.is_known, &table->shape, error);
     table->width = table->shape.width;
 
     for (size_t line = table->lines.number + 1; status == RP_OK && line < table->shape.body_line;
@@ -97,7 +97,7 @@ rp_status table_next(table_reader *table, bool *done, rp_error *error) {
     while ((status = lines_next(&table->lines, error)) == RP_OK && table->lines.text) {
         const char *comment = line_comment(table->lines.text);
         if (comment) {
-            pass_remark(table, comment);
+            pass_comment(table, comment);
         } else if (!line_is_empty(table->lines.text)) {
             cells_split(table->lines.text, table->shape.separator, &table->row);
             table->row_count++;

@@ -5,11 +5,11 @@
 #include "text/table_shape.h"
 
 /* Receives each title and comment. */
-typedef void table_remark(void *context, const char *text);
+typedef void comment_listener(void *context, const char *text);
 
 typedef struct {
-    name_test *is_known;  /* helps to find the header; NULL if the rows start at once */
-    table_remark *remark; /* may be NULL */
+    name_test *is_known;          /* helps to find the header; NULL if the rows start at once */
+    comment_listener *on_comment; /* may be NULL */
     void *context;
 } table_options;
 

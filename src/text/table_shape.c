@@ -25,7 +25,7 @@ typedef struct {
     name_test *is_known;
     cell_list cells;
     char copy[2 * LONGEST_LINE + 1];
-} surveyor;
+} shape_search;
 
 /* What cutting a line, or the sampled rows, at one separator gives. */
 typedef struct {
@@ -35,8 +35,8 @@ typedef struct {
     char decimal_mark;
 } trial;
 
-static char *copy_of(surveyor *survey, const char *line) {
-    return memcpy(survey->copy, line, strlen(line) + 1);
+static char *copy_of(shape_search *search, const char *line) {
+    return memcpy(search->copy, line, strlen(line) + 1);
 }
 
 /* Separators that a line lacks all leave it whole, so the first can stand for them. */
@@ -59,9 +59,9 @@ static bool advance_to_content(line_reader *preview) {
 }
 
 /* A wrong separator leaves cells that hold digits or separators, but are not numbers. */
-static trial try_line(surveyor *survey, const char *line, char separator) {
-    const cell_list *cells = &survey->cells;
-    cells_split(copy_of(survey, line), separator, &survey->cells);
+static trial try_line(shape_search *search, const char *line, char separator) {
+    const cell_list *cells = &search->cells;
+    cells_split(copy_of(search, line), separator, &search->cells);
     trial result = {.filled = cells->filled, .count = cells->count};
 
     size_t words = 0, damaged = 0;
@@ -86,26 +86,26 @@ static trial try_line(surveyor *survey, const char *line, char separator) {
     return result;
 }
 
-static trial try_best(surveyor *survey, const char *line) {
+static trial try_best(shape_search *search, const char *line) {
     trial best = {.score = LONG_MIN};
     for (size_t i = 0; i < ROW_SEPARATORS; i++) {
-        const trial next = try_line(survey, line, separators[i]);
+        const trial next = try_line(search, line, separators[i]);
         best = next.score > best.score ? next : best;
     }
     return best;
 }
 
 /* The number of names in a line that has a known one; otherwise 0. */
-static size_t count_names(surveyor *survey, const char *line, bool *is_surely_header) {
+static size_t count_names(shape_search *search, const char *line, bool *is_surely_header) {
     size_t count = 0, most_known = 0;
     for (size_t i = 0; i < ROW_SEPARATORS; i++) {
         if (!is_worth_trying(line, i)) {
             continue;
         }
-        header_split(copy_of(survey, line), separators[i], MOST_COLUMNS, survey->is_known,
-                     &survey->cells);
-        const size_t known = header_count_known(&survey->cells, survey->is_known);
-        count = known > most_known ? survey->cells.count : count;
+        header_split(copy_of(search, line), separators[i], MOST_COLUMNS, search->is_known,
+                     &search->cells);
+        const size_t known = header_count_known(&search->cells, search->is_known);
+        count = known > most_known ? search->cells.count : count;
         most_known = known > most_known ? known : most_known;
     }
     *is_surely_header = most_known > 1 || count == 1;
@@ -114,15 +114,15 @@ static size_t count_names(surveyor *survey, const char *line, bool *is_surely_he
 
 /* Lines such as "100" or "Run 5" look like rows, but are titles if the header follows them. Two
  * full rows of numbers never are. Under a line of names, one number makes a row. */
-static void find_body(surveyor *survey) {
-    line_reader preview = lines_preview(survey->top), before = preview;
+static void find_body(shape_search *search) {
+    line_reader preview = lines_preview(search->top), before = preview;
     size_t rows = 0, full_rows = 0, names = 0;
     bool has_header = false;
 
     for (size_t i = 0; i < MOST_HEAD_LINES && advance_to_content(&preview); i++, before = preview) {
-        const trial line = try_best(survey, preview.text);
+        const trial line = try_best(search, preview.text);
         if (line.is_row || (line.numbers > 0 && line.filled <= names && line.count >= names)) {
-            survey->body = rows++ == 0 ? before : survey->body;
+            search->body = rows++ == 0 ? before : search->body;
             full_rows += line.numbers == line.filled;
             if (has_header || full_rows > 1 || rows > MOST_NUMERIC_TITLES) {
                 return;
@@ -131,30 +131,30 @@ static void find_body(surveyor *survey) {
         }
 
         bool is_surely_header = false;
-        const size_t count = count_names(survey, preview.text, &is_surely_header);
+        const size_t count = count_names(search, preview.text, &is_surely_header);
         names = count ? count : names;
         has_header |= is_surely_header;
         rows = is_surely_header ? 0 : rows;
     }
-    survey->body = rows > 0 ? survey->body : preview;
+    search->body = rows > 0 ? search->body : preview;
 }
 
 /* Passes the comments before the first row, since one of them may be the header. */
-static void close_in_on_body(surveyor *survey) {
-    line_reader preview = survey->body;
+static void close_in_on_body(shape_search *search) {
+    line_reader preview = search->body;
     while (advance(&preview) && (line_is_empty(preview.text) || line_comment(preview.text))) {
-        survey->body = preview;
+        search->body = preview;
     }
 }
 
 /* The width is found by a majority vote, so that a ragged first row gets the blame. */
-static trial try_rows(surveyor *survey, char separator) {
-    line_reader preview = survey->body;
+static trial try_rows(shape_search *search, char separator) {
+    line_reader preview = search->body;
     trial all = {0};
     size_t lead = 0;
 
     for (size_t i = 0; i < SAMPLED_ROWS && advance_to_content(&preview); i++) {
-        const trial row = try_line(survey, preview.text, separator);
+        const trial row = try_line(search, preview.text, separator);
         if (i == 0 || (lead == 0 && row.filled != all.filled)) {
             all.filled = row.filled;
             all.count = row.count;
@@ -173,30 +173,32 @@ static trial try_rows(surveyor *survey, char separator) {
 
 /* 0 for no header. A fit to the rows counts most, then not being a comment, then the known names.
  * A comment needs more of those to be believed at all. */
-static size_t rank_header(const surveyor *survey, bool is_comment, const trial *rows, bool *fits) {
-    const size_t count = survey->cells.count;
-    const size_t known = header_count_known(&survey->cells, survey->is_known);
+static size_t rank_header(const shape_search *search, bool is_comment, const trial *rows,
+                          bool *fits) {
+    const size_t count = search->cells.count;
+    const size_t known = header_count_known(&search->cells, search->is_known);
     *fits = count > 0 && count >= rows->filled && count <= rows->count;
 
     if (is_comment && !(*fits && (known > 1 || known == count)) && !(known > 1 && known == count)) {
         return 0;
     }
     if (known == 0 || (known == 1 && !*fits && count > 1)) {
-        return *fits && !header_is_units(&survey->cells);
+        return *fits && !header_is_units(&search->cells);
     }
     const size_t standing = 2 * *fits + (!is_comment && known > 1);
     return standing * (MOST_COLUMNS + 2) + known + 1;
 }
 
 /* Fills in the shape for one separator. Returns whether a header fits the rows. */
-static bool find_header(surveyor *survey, char separator, const trial *rows, table_shape *shape) {
+static bool find_header(shape_search *search, char separator, const trial *rows,
+                        table_shape *shape) {
     *shape = (table_shape){separator, rows->decimal_mark, rows->filled};
     size_t best = 1;
     bool best_fits = false;
 
-    line_reader preview = lines_preview(survey->top);
-    while (preview.number < survey->body.number && advance(&preview)) {
-        if (line_is_empty(preview.text) || preview.number + MOST_HEAD_LINES < survey->body.number) {
+    line_reader preview = lines_preview(search->top);
+    while (preview.number < search->body.number && advance(&preview)) {
+        if (line_is_empty(preview.text) || preview.number + MOST_HEAD_LINES < search->body.number) {
             continue;
         }
 
@@ -205,10 +207,10 @@ static bool find_header(surveyor *survey, char separator, const trial *rows, tab
             if (!is_worth_trying(preview.text, i)) {
                 continue;
             }
-            header_split(copy_of(survey, comment ? comment : preview.text), separators[i],
-                         rows->filled, survey->is_known, &survey->cells);
+            header_split(copy_of(search, comment ? comment : preview.text), separators[i],
+                         rows->filled, search->is_known, &search->cells);
             bool fits = false;
-            const size_t rank = rank_header(survey, comment, rows, &fits);
+            const size_t rank = rank_header(search, comment, rows, &fits);
             if (rank > best || (rank == best && preview.number > shape->header_line)) {
                 best = rank;
                 best_fits = fits;
@@ -221,38 +223,38 @@ static bool find_header(surveyor *survey, char separator, const trial *rows, tab
 }
 
 /* Under a header, whatever is not a row of units is a row, however bad. */
-static size_t find_body_line(surveyor *survey, const table_shape *shape) {
-    line_reader preview = lines_preview(survey->top);
+static size_t find_body_line(shape_search *search, const table_shape *shape) {
+    line_reader preview = lines_preview(search->top);
     while (shape->header_line && advance_to_content(&preview) &&
-           preview.number <= survey->body.number) {
-        cells_split(preview.text, shape->header_separator, &survey->cells);
-        if (preview.number > shape->header_line && !header_is_units(&survey->cells)) {
+           preview.number <= search->body.number) {
+        cells_split(preview.text, shape->header_separator, &search->cells);
+        if (preview.number > shape->header_line && !header_is_units(&search->cells)) {
             return preview.number;
         }
     }
-    return survey->body.number + 1;
+    return search->body.number + 1;
 }
 
-static rp_status choose_shape(surveyor *survey, table_shape *shape, rp_error *error) {
+static rp_status choose_shape(shape_search *search, table_shape *shape, rp_error *error) {
     trial trials[ROW_SEPARATORS];
     size_t best = 0;
     for (size_t i = 0; i < ROW_SEPARATORS; i++) {
-        trials[i] = try_rows(survey, separators[i]);
+        trials[i] = try_rows(search, separators[i]);
         best = trials[i].score > trials[best].score ? i : best;
     }
-    if (find_header(survey, separators[best], &trials[best], shape)) {
+    if (find_header(search, separators[best], &trials[best], shape)) {
         return RP_OK;
     }
 
     /* Tabs lose if cells are empty, and to the comma of "0,25". A header that fits decides. */
     table_shape by_tabs;
-    const bool tabs_fit = find_header(survey, '\t', &trials[0], &by_tabs);
+    const bool tabs_fit = find_header(search, '\t', &trials[0], &by_tabs);
     const bool may_be_decimals =
         separators[best] == ',' && trials[0].is_row && trials[0].filled == 1;
     if (may_be_decimals ? tabs_fit || trials[best].has_single : tabs_fit && trials[0].filled > 1) {
         *shape = by_tabs;
     } else if (may_be_decimals) {
-        line_reader preview = survey->body;
+        line_reader preview = search->body;
         advance_to_content(&preview);
         return FAIL_LINE(error, &preview,
                          "'%.*s' could be one number with a decimal comma, or two columns; "
@@ -262,23 +264,23 @@ static rp_status choose_shape(surveyor *survey, table_shape *shape, rp_error *er
     return RP_OK;
 }
 
-rp_status survey_table(const line_reader *lines, name_test *is_known, table_shape *shape,
-                       rp_error *error) {
-    surveyor *survey = malloc(sizeof *survey);
-    if (!survey) {
+rp_status find_table_shape(const line_reader *lines, name_test *is_known, table_shape *shape,
+                           rp_error *error) {
+    shape_search *search = malloc(sizeof *search);
+    if (!search) {
         return FAIL_MEMORY(error);
     }
-    survey->top = lines;
-    survey->body = lines_preview(lines);
-    survey->is_known = is_known;
+    search->top = lines;
+    search->body = lines_preview(lines);
+    search->is_known = is_known;
 
     if (is_known) {
-        find_body(survey);
-        close_in_on_body(survey);
+        find_body(search);
+        close_in_on_body(search);
     }
-    const rp_status status = choose_shape(survey, shape, error);
-    shape->body_line = find_body_line(survey, shape);
+    const rp_status status = choose_shape(search, shape, error);
+    shape->body_line = find_body_line(search, shape);
 
-    free(survey);
+    free(search);
     return status;
 }

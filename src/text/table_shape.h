@@ -15,7 +15,7 @@ typedef struct {
 } table_shape;
 
 /* Looks ahead without moving `lines`. With a NULL `is_known`, the rows start at once. */
-rp_status survey_table(const line_reader *lines, name_test *is_known, table_shape *shape,
-                       rp_error *error);
+rp_status find_table_shape(const line_reader *lines, name_test *is_known, table_shape *shape,
+                           rp_error *error);
 
 #endif

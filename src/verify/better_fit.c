@@ -15,7 +15,7 @@ enum { MOST_POINTS = 1500, SCAN_STEPS = 12, ZOOMS = 5, MOST_RANKS = 40 };
 #define NEARLY_AS_GOOD 1.5
 
 typedef struct {
-    double log_time, x0, misfit;
+    double log_time, x0, distance;
 } trial;
 
 typedef struct {
@@ -25,7 +25,7 @@ typedef struct {
 } fitter;
 
 /* The mean relative difference, on a sample of the cells. */
-static double misfit_of(fitter *fit, double time, double x0) {
+static double distance_of(fitter *fit, double time, double x0) {
     const profile *cells = fit->cells;
     const size_t step = (cells->count + MOST_POINTS - 1) / MOST_POINTS;
     fit->exact.time = time;
@@ -57,8 +57,8 @@ static trial best_trial(fitter *fit, trial best, double time_reach, double x0_re
             for (int j = -x0_steps; j <= x0_steps; j++) {
                 trial tried = {centre.log_time + time_reach * i / SCAN_STEPS,
                                centre.x0 + x0_reach * j / SCAN_STEPS};
-                tried.misfit = misfit_of(fit, exp(tried.log_time), tried.x0);
-                best = tried.misfit < best.misfit ? tried : best;
+                tried.distance = distance_of(fit, exp(tried.log_time), tried.x0);
+                best = tried.distance < best.distance ? tried : best;
             }
         }
         time_reach *= 2.0 / SCAN_STEPS;
@@ -86,7 +86,7 @@ static double simple_number(double x, double reach, int rank) {
 }
 
 /* Rounds the unknowns that differ to the simplest pair that fits nearly as well. */
-static better_fit simplest_fit(fitter *fit, better_fit found, double misfit) {
+static better_fit simplest_fit(fitter *fit, better_fit found, double distance) {
     const profile *cells = fit->cells;
     const double blur =
         BLURRED_CELLS * (cells->faces[cells->count] - cells->faces[0]) / cells->count;
@@ -98,7 +98,7 @@ static better_fit simplest_fit(fitter *fit, better_fit found, double misfit) {
             const double x0 = simple_number(found.x0, x0_reach, rank);
             const double time = simple_number(found.time, time_reach, ranks - rank);
             if (!isnan(time + x0) &&
-                misfit_of(fit, time, x0) <= NEARLY_AS_GOOD * misfit + NEGLIGIBLE) {
+                distance_of(fit, time, x0) <= NEARLY_AS_GOOD * distance + NEGLIGIBLE) {
                 return (better_fit){.time = time, .x0 = x0};
             }
         }
@@ -108,7 +108,7 @@ static better_fit simplest_fit(fitter *fit, better_fit found, double misfit) {
 
 better_fit find_better_fit(const reference *exact, const profile *cells) {
     fitter fit = {*exact, cells, field_scales(exact)};
-    const double x0 = exact->solution.problem.x0, given = misfit_of(&fit, exact->time, x0);
+    const double x0 = exact->solution.problem.x0, given = distance_of(&fit, exact->time, x0);
     if (given < NEGLIGIBLE) {
         return (better_fit){0};
     }
@@ -121,12 +121,12 @@ better_fit find_better_fit(const reference *exact, const profile *cells) {
     const trial both = best_trial(&fit, (trial){usual, middle, INFINITY}, log(TIME_RANGE), half);
 
     /* Two changes are proposed only if they do much better than one. */
-    const bool time_is_better = time_only.misfit <= x0_only.misfit;
+    const bool time_is_better = time_only.distance <= x0_only.distance;
     const trial single = time_is_better ? time_only : x0_only;
-    const bool needs_both = 2 * both.misfit < single.misfit;
+    const bool needs_both = 2 * both.distance < single.distance;
     const trial best = needs_both ? both : single;
 
-    if (!(WORTHWHILE_GAIN * best.misfit <= given)) {
+    if (!(WORTHWHILE_GAIN * best.distance <= given)) {
         return (better_fit){0};
     }
 
@@ -135,10 +135,10 @@ better_fit find_better_fit(const reference *exact, const profile *cells) {
         simplest_fit(&fit,
                      (better_fit){time_differs, needs_both || !time_is_better,
                                   time_differs ? exp(best.log_time) : exact->time, best.x0},
-                     best.misfit);
+                     best.distance);
     found.time_differs = found.time != exact->time;
     found.x0_differs = found.x0 != x0;
-    found.gain = given / greater(misfit_of(&fit, found.time, found.x0), DBL_EPSILON);
+    found.gain = given / greater(distance_of(&fit, found.time, found.x0), DBL_EPSILON);
     return found;
 }
 

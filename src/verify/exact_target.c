@@ -1,12 +1,12 @@
 #include "verify/exact_target.h"
 
-static reference alternative(const benchmark *against, int index) {
+static reference alternative(const exact_target *against, int index) {
     reference other = against->exact;
     other.solution = against->solutions.solutions[index];
     return other;
 }
 
-static int nearest_solution(const benchmark *against, const profile *cells) {
+static int nearest_solution(const exact_target *against, const profile *cells) {
     int nearest = 0;
     double least = INFINITY;
     for (int i = 0; i < against->solutions.count && against->solutions.count > 1; i++) {
@@ -21,10 +21,10 @@ static int nearest_solution(const benchmark *against, const profile *cells) {
     return nearest;
 }
 
-void judge_run(const benchmark *against, run *result) {
-    const zone_map zones = zones_of(&against->exact, against->domain);
-    measure(&against->exact, &result->profile, against->measuring, against->by_wave ? &zones : NULL,
-            &result->measured);
+void measure_run(const exact_target *against, run *result) {
+    const wave_intervals intervals = wave_intervals_of(&against->exact, against->domain);
+    measure(&against->exact, &result->profile, against->measuring,
+            against->by_wave ? &intervals : NULL, &result->measured);
     result->nearest_solution = nearest_solution(against, &result->profile);
 
     result->profile.polynomials = NULL;
@@ -33,7 +33,7 @@ void judge_run(const benchmark *against, run *result) {
     }
 }
 
-void benchmark_extent(const benchmark *against, double extent[2]) {
+void target_extent(const exact_target *against, double extent[2]) {
     reference_extent(&against->exact, extent);
     for (int i = 0; i < against->solutions.count; i++) {
         const reference other = alternative(against, i);

@@ -11,12 +11,12 @@ typedef struct {
     measure_options measuring;
     bool by_wave;
     bool keeps_profiles;
-} benchmark;
+} exact_target;
 
 /* Measures the profile that a run holds, and then frees it unless it is to be kept. */
-void judge_run(const benchmark *against, run *result);
+void measure_run(const exact_target *against, run *result);
 
 /* The interval that holds the waves of every solution. */
-void benchmark_extent(const benchmark *against, double extent[2]);
+void target_extent(const exact_target *against, double extent[2]);
 
 #endif

@@ -119,21 +119,21 @@ static void measure_source_states(const cell_comparison *comparison, measurement
     }
 }
 
-static size_t zone_of_cell(const zone_map *zones, double x) {
-    size_t zone = 0;
-    while (zone + 1 < zones->count && x >= zones->zones[zone].to) {
-        zone++;
+static size_t interval_of_cell(const wave_intervals *intervals, double x) {
+    size_t span = 0;
+    while (span + 1 < intervals->count && x >= intervals->intervals[span].to) {
+        span++;
     }
-    return zone;
+    return span;
 }
 
 void measure(const reference *exact, const profile *cells, measure_options options,
-             const zone_map *zones, measurement *measured) {
+             const wave_intervals *intervals, measurement *measured) {
     cell_comparison comparison = {exact, cells, options.kind, field_scales(exact)};
     comparison.break_count = reference_breaks(exact, comparison.breaks);
     cell_range excluded[MAX_BREAKS];
     const size_t excluded_count = find_excluded(exact, cells, options.exclude, excluded);
-    const size_t source_cells = zones && zones->source >= 0 ? SOURCE_ZONE_CELLS : 0;
+    const size_t source_cells = intervals && intervals->source >= 0 ? SOURCE_INTERVAL_CELLS : 0;
     const cell_range beside_source = cells_beside(cells, exact->solution.problem.x0, source_cells);
 
     error_sums totals[MAX_PARTS] = {0};
@@ -145,10 +145,11 @@ void measure(const reference *exact, const profile *cells, measure_options optio
         const error_sums sums = counts ? error_in_cell(&comparison, cell) : (error_sums){0};
 
         add_error_sums(&totals[PART_ALL], &sums);
-        if (zones) {
-            const size_t zone = is_in(beside_source, cell) ? (size_t)zones->source
-                                                           : zone_of_cell(zones, cells->x[cell]);
-            add_error_sums(&totals[PART_FIRST_ZONE + zone], &sums);
+        if (intervals) {
+            const size_t span = is_in(beside_source, cell)
+                                    ? (size_t)intervals->source
+                                    : interval_of_cell(intervals, cells->x[cell]);
+            add_error_sums(&totals[PART_FIRST_INTERVAL + span], &sums);
         }
     }
 

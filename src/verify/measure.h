@@ -10,8 +10,14 @@ typedef struct {
     size_t exclude; /* cells left out on each side of every jump */
 } measure_options;
 
-/* The parts that have errors: the whole domain, the states U- and U+, and each zone. */
-enum { PART_ALL, PART_MINUS, PART_PLUS, PART_FIRST_ZONE, MAX_PARTS = PART_FIRST_ZONE + MAX_ZONES };
+/* The parts that have errors: the whole domain, the states U- and U+, and each interval. */
+enum {
+    PART_ALL,
+    PART_MINUS,
+    PART_PLUS,
+    PART_FIRST_INTERVAL,
+    MAX_PARTS = PART_FIRST_INTERVAL + MAX_INTERVALS
+};
 
 /* A part without cells has NaN. U- and U+ have their one difference under every norm. */
 typedef struct {
@@ -21,9 +27,9 @@ typedef struct {
 /* All NaN, as for a failed run. */
 void measurement_clear(measurement *measured);
 
-/* `zones` may be NULL, to measure only the whole. */
+/* `intervals` may be NULL, to measure only the whole. */
 void measure(const reference *exact, const profile *cells, measure_options options,
-             const zone_map *zones, measurement *measured);
+             const wave_intervals *intervals, measurement *measured);
 
 /* The exact state that a cell's values stand for: its mean, or that at its x. */
 rp_state exact_in_cell(const reference *exact, const profile *cells, size_t cell, bool mean);

@@ -47,13 +47,13 @@ static void copy_run(const series *results, size_t level, rp_run *out) {
 
 rp_status rp_run_study(const rp_solution *exact, const rp_study *request, rp_run *runs,
                        rp_error *error) {
-    benchmark against = {.exact = {.solution = *exact, .time = request->time},
-                         .domain = {request->domain[0], request->domain[1]},
-                         .measuring = {request->error, 0}};
+    exact_target against = {.exact = {.solution = *exact, .time = request->time},
+                            .domain = {request->domain[0], request->domain[1]},
+                            .measuring = {request->error, 0}};
     series results = {0};
     study plan = {.against = &against, .dg = request->dg, .results = &results};
     if (validate_request(request, error) != RP_OK ||
-        prepare_benchmark(&against, request->h, (double)request->cells, &plan.coarsest, error) !=
+        prepare_target(&against, request->h, (double)request->cells, &plan.coarsest, error) !=
             RP_OK) {
         return RP_INVALID;
     }

@@ -19,8 +19,8 @@ typedef struct {
     progress_listener listener;
 } job;
 
-rp_status prepare_benchmark(benchmark *against, double h, double cells, uniform_grid *coarsest,
-                            rp_error *error) {
+rp_status prepare_target(exact_target *against, double h, double cells, uniform_grid *coarsest,
+                         rp_error *error) {
     const rp_problem *problem = &against->exact.solution.problem;
     if (!same_gas(problem->left_gas, problem->right_gas) || problem->left_gas.pinf != 0) {
         return FAIL(error, RP_INVALID,
@@ -39,7 +39,7 @@ rp_status prepare_benchmark(benchmark *against, double h, double cells, uniform_
                             cells};
     if (request.domain_is_free) {
         double extent[2];
-        benchmark_extent(against, extent);
+        target_extent(against, extent);
         round_domain(extent, request.domain);
     }
     if (plan_grid(&request, coarsest, error) != RP_OK) {
@@ -97,7 +97,7 @@ initial_data initial_data_of(const reference *at_time_zero) {
     return (initial_data){conserved_at, at_time_zero, at_time_zero->solution.problem.x0};
 }
 
-evolution evolution_of(const benchmark *against, rp_dg_options options) {
+evolution evolution_of(const exact_target *against, rp_dg_options options) {
     const rp_problem *problem = &against->exact.solution.problem;
     return (evolution){.options = options,
                        .gamma = problem->left_gas.gamma,
@@ -112,7 +112,7 @@ static void report_share(void *context, double share) {
 }
 
 static rp_status evolve_and_judge(job *running, cell_store *store, run *result) {
-    const benchmark *against = running->plan->against;
+    const exact_target *against = running->plan->against;
     evolution setup = evolution_of(against, running->plan->dg);
     setup.report = running->listener.advance ? report_share : NULL;
     setup.report_context = running;
@@ -124,7 +124,7 @@ static rp_status evolve_and_judge(job *running, cell_store *store, run *result) 
     }
     if (status == RP_OK) {
         result->profile.polynomials = store;
-        judge_run(against, result);
+        measure_run(against, result);
     }
     return status;
 }

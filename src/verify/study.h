@@ -5,7 +5,7 @@
 #include "verify/exact_target.h"
 
 typedef struct {
-    const benchmark *against;
+    const exact_target *against;
     rp_dg_options dg;
     uniform_grid coarsest;
     series *results; /* allocated, with a run for each level */
@@ -17,10 +17,10 @@ typedef struct {
     void *context;
 } progress_listener;
 
-/* Sets the benchmark's domain to the grid's. A domain with equal ends is chosen to hold the waves.
+/* Sets the target's domain to the grid's. A domain with equal ends is chosen to hold the waves.
  * Refuses what the DG solver cannot represent: vacuum in the data, and all but one ideal gas. */
-rp_status prepare_benchmark(benchmark *against, double h, double cells, uniform_grid *coarsest,
-                            rp_error *error);
+rp_status prepare_target(exact_target *against, double h, double cells, uniform_grid *coarsest,
+                         rp_error *error);
 
 /* Refuses invalid options, and a finest run that is too large, with the estimate. */
 rp_status validate_study(const study *plan, rp_error *error);
@@ -29,8 +29,8 @@ rp_status validate_study(const study *plan, rp_error *error);
 rp_status run_studies(const study *plans, size_t count, int threads, progress_listener listener,
                       rp_error *error);
 
-/* The DG solver's input for a benchmark. */
+/* The DG solver's input for a target. */
 initial_data initial_data_of(const reference *at_time_zero);
-evolution evolution_of(const benchmark *against, rp_dg_options options);
+evolution evolution_of(const exact_target *against, rp_dg_options options);
 
 #endif

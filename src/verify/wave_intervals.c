@@ -6,30 +6,31 @@
 
 #define WAVE_SHARE (1.0 / 3)
 
-static zone_span *add_zone(zone_map *map, double to) {
-    const double from = map->count > 0 ? map->zones[map->count - 1].to : -INFINITY;
-    zone_span *added = &map->zones[map->count++];
-    *added = (zone_span){.from = from, .to = greater(to, from)};
+static wave_interval *add_interval(wave_intervals *map, double to) {
+    const double from = map->count > 0 ? map->intervals[map->count - 1].to : -INFINITY;
+    wave_interval *added = &map->intervals[map->count++];
+    *added = (wave_interval){.from = from, .to = greater(to, from)};
     return added;
 }
 
-static void add_plateau(zone_map *map, const rp_solution *solution, int region, double to) {
-    snprintf(add_zone(map, to)->name, ZONE_NAME_SIZE, "plateau %s",
+static void add_plateau(wave_intervals *map, const rp_solution *solution, int region, double to) {
+    snprintf(add_interval(map, to)->name, INTERVAL_NAME_SIZE, "plateau %s",
              region_subscript(solution, region));
 }
 
-static void add_wave_zone(zone_map *map, const rp_solution *solution, int index, double to) {
+static void add_wave_interval(wave_intervals *map, const rp_solution *solution, int index,
+                              double to) {
     const rp_wave *wave = &solution->waves[index];
     const int source = find_wave(solution, RP_WAVE_STATIONARY);
     if (index == source) {
         map->source = (int)map->count;
-        snprintf(add_zone(map, to)->name, ZONE_NAME_SIZE, "source");
+        snprintf(add_interval(map, to)->name, INTERVAL_NAME_SIZE, "source");
         return;
     }
 
     const char *side = source < 0 ? "" : index < source ? "left " : "right ";
     const char *family = wave->family == 1 ? "1-" : wave->family == 3 ? "3-" : "";
-    snprintf(add_zone(map, to)->name, ZONE_NAME_SIZE, "%s%s%s", side, family,
+    snprintf(add_interval(map, to)->name, INTERVAL_NAME_SIZE, "%s%s%s", side, family,
              rp_wave_kind_name(wave->kind));
 }
 
@@ -44,10 +45,10 @@ static int next_with_zone(const rp_solution *solution, int index) {
     return index;
 }
 
-zone_map zones_of(const reference *exact, const double domain[2]) {
+wave_intervals wave_intervals_of(const reference *exact, const double domain[2]) {
     const rp_solution *solution = &exact->solution;
     const double sliver = sqrt(DBL_EPSILON) * (domain[1] - domain[0]);
-    zone_map map = {.source = -1};
+    wave_intervals map = {.source = -1};
 
     double previous = domain[0];
     for (int i = next_with_zone(solution, 0), next; i < solution->wave_count; i = next) {
@@ -62,7 +63,7 @@ zone_map zones_of(const reference *exact, const double domain[2]) {
             add_plateau(&map, solution, map.count == 0 ? 0 : i,
                         left - share * greater(left - previous, 0));
         }
-        add_wave_zone(&map, solution, i, right + share * greater(following - right, 0));
+        add_wave_interval(&map, solution, i, right + share * greater(following - right, 0));
         previous = right;
     }
     add_plateau(&map, solution, solution->wave_count, INFINITY);

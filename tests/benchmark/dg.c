@@ -72,11 +72,11 @@ static void run_test4(void *threads) {
     problem.right = (rp_state){0.378535, 2.07562, 0.46455};
     problem.source = (rp_source){0.1, -0.2, 0.2};
 
-    benchmark against = {.exact.time = 3, .domain = {-3, 12}};
+    exact_target against = {.exact.time = 3, .domain = {-3, 12}};
     uniform_grid coarsest;
     rp_error error;
     require(rp_solve(&problem, &against.exact.solution, &error), &error);
-    require(prepare_benchmark(&against, 0.05, 0, &coarsest, &error), &error);
+    require(prepare_target(&against, 0.05, 0, &coarsest, &error), &error);
 
     series results[SCHEMES];
     study plans[SCHEMES];

@@ -8,15 +8,16 @@
 
 #define AIR ((rp_gas){1.4, 0})
 
-static inline benchmark benchmark_of(rp_problem problem, double time, double from, double to) {
-    return (benchmark){.exact = {.solution = solved(problem), .time = time}, .domain = {from, to}};
+static inline exact_target target_of(rp_problem problem, double time, double from, double to) {
+    return (exact_target){.exact = {.solution = solved(problem), .time = time},
+                          .domain = {from, to}};
 }
 
-static inline benchmark preset_benchmark(const char *name) {
+static inline exact_target preset_target(const char *name) {
     problem_spec spec = spec_defaults();
     assert_int_equal(spec_load(&spec, name, NULL), RP_OK);
     assert_int_equal(spec_validate(&spec, NULL), RP_OK);
-    benchmark against = benchmark_of(spec.problem, spec.time, spec.domain[0], spec.domain[1]);
+    exact_target against = target_of(spec.problem, spec.time, spec.domain[0], spec.domain[1]);
     against.exact.pulse = spec.pulse;
     return against;
 }
@@ -30,10 +31,10 @@ static inline rp_dg_options paper_method(rp_scheme scheme) {
 }
 
 /* The projected data, for the caller to free. */
-static inline cell_store initial_cells(benchmark against, double h, int degree) {
+static inline cell_store initial_cells(exact_target against, double h, int degree) {
     uniform_grid grid;
     cell_store cells;
-    assert_int_equal(prepare_benchmark(&against, h, 0, &grid, NULL), RP_OK);
+    assert_int_equal(prepare_target(&against, h, 0, &grid, NULL), RP_OK);
     against.exact.time = 0;
     assert_int_equal(store_create(&cells, grid, degree, initial_data_of(&against.exact), NULL),
                      RP_OK);
@@ -54,10 +55,10 @@ static inline rp_conserved coefficient(const cell_store *cells, size_t cell, int
 }
 
 /* Runs on grids from h down, for the caller to free. Some may have failed. */
-static inline series studied(benchmark against, rp_dg_options options, double h, size_t levels) {
+static inline series studied(exact_target against, rp_dg_options options, double h, size_t levels) {
     series results;
     study plan = {.against = &against, .dg = options, .results = &results};
-    assert_int_equal(prepare_benchmark(&against, h, 0, &plan.coarsest, NULL), RP_OK);
+    assert_int_equal(prepare_target(&against, h, 0, &plan.coarsest, NULL), RP_OK);
     assert_int_equal(series_allocate(&results, "", levels, NULL), RP_OK);
     assert_int_equal(validate_study(&plan, NULL), RP_OK);
     assert_int_equal(run_studies(&plan, 1, 1, (progress_listener){0}, NULL), RP_OK);
@@ -65,7 +66,7 @@ static inline series studied(benchmark against, rp_dg_options options, double h,
 }
 
 /* The errors of one run, which must not fail. */
-static inline measurement measured_run(benchmark against, rp_dg_options options, double h) {
+static inline measurement measured_run(exact_target against, rp_dg_options options, double h) {
     series results = studied(against, options, h, 1);
     const run only = results.runs[0];
     series_free(&results);
@@ -75,7 +76,7 @@ static inline measurement measured_run(benchmark against, rp_dg_options options,
     return only.measured;
 }
 
-static inline double density_error(benchmark against, rp_dg_options options, double h) {
+static inline double density_error(exact_target against, rp_dg_options options, double h) {
     return measured_run(against, options, h).parts[PART_ALL].value[RP_L1][RP_RHO];
 }
 

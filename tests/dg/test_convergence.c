@@ -2,17 +2,17 @@
 
 #include "exact/problem.h"
 
-static double density_order(benchmark against, rp_dg_options options, double h) {
+static double density_order(exact_target against, rp_dg_options options, double h) {
     return log2(density_error(against, options, h) / density_error(against, options, h / 2));
 }
 
-static benchmark smooth_pulse(void) {
-    benchmark against = preset_benchmark("smooth");
+static exact_target smooth_pulse(void) {
+    exact_target against = preset_target("smooth");
     against.measuring.kind = RP_ERROR_INTEGRAL;
     return against;
 }
 
-static void assert_design_order(benchmark against, int degree, double h, double cfl) {
+static void assert_design_order(exact_target against, int degree, double h, double cfl) {
     for (rp_scheme scheme = RP_SCHEME_KT; scheme <= RP_SCHEME_EXACT; scheme++) {
         rp_dg_options options = method(scheme, degree, RP_FLUX_LLF, RP_LIMITER_NONE);
         options.cfl = cfl;
@@ -22,7 +22,7 @@ static void assert_design_order(benchmark against, int degree, double h, double 
 
 /* The preset's whole journey needs 10,000 cells at this degree, so the pulse starts nearer. */
 TEST(degree_0_has_order_1) {
-    benchmark against = smooth_pulse();
+    exact_target against = smooth_pulse();
     against.exact.pulse.centre = -0.15;
     against.exact.time = 0.6;
     against.domain[0] = -0.8;
@@ -58,10 +58,10 @@ TEST(tvd_clips_a_smooth_peak_and_tvb_does_not) {
 }
 
 static void assert_mirrored_errors(const char *name, rp_scheme scheme) {
-    const benchmark against = preset_benchmark(name);
-    const benchmark image =
-        benchmark_of(mirror_problem(&against.exact.solution.problem), against.exact.time,
-                     -against.domain[1], -against.domain[0]);
+    const exact_target against = preset_target(name);
+    const exact_target image =
+        target_of(mirror_problem(&against.exact.solution.problem), against.exact.time,
+                  -against.domain[1], -against.domain[0]);
     const rp_norms a = measured_run(against, paper_method(scheme), 0.125).parts[PART_ALL];
     const rp_norms b = measured_run(image, paper_method(scheme), 0.125).parts[PART_ALL];
     for (int field = 0; field < RP_FIELD_COUNT; field++) {
@@ -83,7 +83,7 @@ TEST(exact_converges_on_every_kind_of_outcome) {
     const char *names[] = {"test2", "test3", "test4",     "test5",   "test6",
                            "test7", "test8", "reversing", "blocked", "two-solutions"};
     for (size_t i = 0; i < COUNT_OF(names); i++) {
-        benchmark against = preset_benchmark(names[i]);
+        exact_target against = preset_target(names[i]);
         against.measuring.kind = RP_ERROR_INTEGRAL;
         const double h = against.exact.time / 10;
         const double coarse = density_error(against, paper_method(RP_SCHEME_EXACT), h);
@@ -93,20 +93,20 @@ TEST(exact_converges_on_every_kind_of_outcome) {
 }
 
 TEST(kt_stays_wrong_where_the_inflow_is_sonic) {
-    const benchmark against = preset_benchmark("test6");
+    const exact_target against = preset_target("test6");
     assert_between(density_order(against, paper_method(RP_SCHEME_KT), 0.1), -0.3, 0.3);
 }
 
 /* Athena's third-order scheme has 8.1e-4 on this grid. */
 TEST(sod_is_as_accurate_as_in_other_codes) {
-    const benchmark sod = preset_benchmark("sod");
+    const exact_target sod = preset_target("sod");
     assert_between(density_error(sod, rp_dg_defaults(), 1.0 / 400), 1e-4, 9e-4);
 }
 
 TEST(the_limiter_carries_near_vacuum_and_strong_shocks) {
     const char *names[] = {"toro2", "toro3", "leblanc", "noh"};
     for (int i = 0; i < 12; i++) {
-        const benchmark against = preset_benchmark(names[i / 3]);
+        const exact_target against = preset_target(names[i / 3]);
         const double length = against.domain[1] - against.domain[0];
         const rp_dg_options options = method(RP_SCHEME_KT, 2, (rp_flux)(i % 3), RP_LIMITER_TVD);
         assert_between(density_error(against, options, length / 60) / length, 0,

@@ -12,7 +12,7 @@ static void assert_same_cells(const cell_store *a, const cell_store *b, double t
     }
 }
 
-static cell_store run_at_width(benchmark against, rp_dg_options options, double h, int lanes) {
+static cell_store run_at_width(exact_target against, rp_dg_options options, double h, int lanes) {
     cell_store cells = initial_cells(against, h, options.degree);
     evolution setup = evolution_of(&against, options);
     setup.lanes = lanes;
@@ -20,7 +20,7 @@ static cell_store run_at_width(benchmark against, rp_dg_options options, double 
     return cells;
 }
 
-static void assert_same_at_every_width(benchmark against, rp_dg_options options, double h) {
+static void assert_same_at_every_width(exact_target against, rp_dg_options options, double h) {
     cell_store scalar = run_at_width(against, options, h, 1);
     for (int lanes = 2; lanes <= BLOCK && kernels_for(lanes); lanes *= 2) {
         cell_store wide = run_at_width(against, options, h, lanes);
@@ -40,7 +40,7 @@ TEST(every_vector_width_gives_the_same_bits) {
         rp_dg_options options =
             method((rp_scheme)((i + i / 4) % 4), i % 4, (rp_flux)(i / 4 % 3), (rp_limiter)(i / 12));
         options.tvb_constant = 2;
-        assert_same_at_every_width(benchmark_of(problem, 0.5, -0.25, 0.55), options, 0.05);
+        assert_same_at_every_width(target_of(problem, 0.5, -0.25, 0.55), options, 0.05);
     }
 }
 
@@ -48,7 +48,7 @@ TEST(every_vector_width_keeps_positivity_alike) {
     for (int degree = 1; degree <= RP_MAX_DEGREE; degree++) {
         rp_dg_options options = method(RP_SCHEME_SOLVER, degree, RP_FLUX_LLF, RP_LIMITER_TVB);
         options.tvb_constant = 1e4;
-        assert_same_at_every_width(preset_benchmark("toro2"), options, 0.025);
+        assert_same_at_every_width(preset_target("toro2"), options, 0.025);
     }
 }
 
@@ -64,7 +64,7 @@ TEST(skipping_calm_cells_changes_nothing) {
     const char *names[] = {"sod", "test2", "test6", "smooth"};
     const double widths[] = {0.005, 0.05, 0.05, 0.02};
     for (int i = 0; i < 16; i++) {
-        benchmark against = preset_benchmark(names[i / 4]);
+        exact_target against = preset_target(names[i / 4]);
         against.exact.time /= 4;
         const rp_dg_options options =
             method((rp_scheme)((i + i / 4) % 4), i % 4, (rp_flux)(i % 2), RP_LIMITER_TVD);
@@ -83,7 +83,7 @@ TEST(skipping_calm_cells_changes_nothing) {
 
 /* What the cells have gained since t = 0, less what came in through the two ends. */
 static rp_conserved created(rp_problem problem, rp_dg_options options, double time) {
-    const benchmark against = benchmark_of(problem, time, -4, 4);
+    const exact_target against = target_of(problem, time, -4, 4);
     cell_store cells = run_at_width(against, options, 0.05, 0);
     rp_conserved sum = {0};
     for (size_t i = 0; i < cells.grid.cells; i++) {
@@ -126,7 +126,7 @@ TEST(a_source_of_energy_alone_conserves_the_rest) {
     }
 }
 
-static long steps_taken(benchmark against, rp_dg_options options, double h) {
+static long steps_taken(exact_target against, rp_dg_options options, double h) {
     cell_store cells = initial_cells(against, h, options.degree);
     const long steps = advance_cells(evolution_of(&against, options), &cells).steps;
     store_free(&cells);
@@ -136,7 +136,7 @@ static long steps_taken(benchmark against, rp_dg_options options, double h) {
 /* |u| + c = 2 and t/h = 10, so there are 20/CFL steps, rounded up. */
 TEST(the_step_follows_the_cfl_number) {
     const rp_state gas = {1.4, -1, 1};
-    const benchmark uniform = benchmark_of(in_air(gas, gas, NO_SOURCE), 1, -1, 1);
+    const exact_target uniform = target_of(in_air(gas, gas, NO_SOURCE), 1, -1, 1);
     const long steps[] = {23, 67, 112, 174};
     rp_dg_options options = rp_dg_defaults();
     for (options.degree = 0; options.degree <= RP_MAX_DEGREE; options.degree++) {
@@ -150,9 +150,9 @@ TEST(the_step_follows_the_cfl_number) {
 /* Sod's fastest speed is sqrt(1.4) at first, and 2.19 once the shock has formed. */
 TEST(a_fixed_step_keeps_the_first_speed) {
     rp_dg_options options = rp_dg_defaults();
-    assert_in_range(steps_taken(preset_benchmark("sod"), options, 0.01), 230, 250);
+    assert_in_range(steps_taken(preset_target("sod"), options, 0.01), 230, 250);
     options.fixed_step = 1;
-    assert_int_equal(steps_taken(preset_benchmark("sod"), options, 0.01), 132);
+    assert_int_equal(steps_taken(preset_target("sod"), options, 0.01), 132);
 }
 
 TEST(a_limited_contact_gains_no_variation) {
@@ -160,7 +160,7 @@ TEST(a_limited_contact_gains_no_variation) {
     for (int i = 0; i < 6; i++) {
         const rp_limiter limiter = i % 2 ? RP_LIMITER_TVD : RP_LIMITER_NONE;
         cell_store cells =
-            run_at_width(benchmark_of(contact, 0.3, -1, 1.5),
+            run_at_width(target_of(contact, 0.3, -1, 1.5),
                          method(RP_SCHEME_KT, 1 + i / 2, RP_FLUX_LLF, limiter), 0.05, 0);
         double variation = 0;
         for (size_t j = 1; j < cells.grid.cells; j++) {

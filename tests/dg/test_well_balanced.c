@@ -36,7 +36,7 @@ static rp_problem stationary_problem(random_stream *random, int index) {
 
 /* The largest relative change of a cell, once the fastest signal has crossed eight cells. */
 static double drift(rp_problem problem, rp_dg_options options) {
-    benchmark against = benchmark_of(problem, 1, -1, 1);
+    exact_target against = target_of(problem, 1, -1, 1);
     const double speed = reference_top_speed(&against.exact);
     against.exact.time = 1 / speed;
     cell_store cells = initial_cells(against, 0.125, options.degree);

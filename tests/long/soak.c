@@ -13,7 +13,7 @@ enum { MOST_REPORTED = 10 };
 typedef struct {
     long structures[RP_BLOCKED + 1], unsolvable, several, failures;
     double largest_residual;
-} tally;
+} soak_counts;
 
 static void report(const rp_problem *problem, const char *message) {
     const rp_state left = problem->left, right = problem->right;
@@ -24,7 +24,7 @@ static void report(const rp_problem *problem, const char *message) {
            problem->right_gas.gamma, problem->left_gas.pinf, problem->right_gas.pinf);
 }
 
-static rp_status examine(const rp_solution *solution, tally *counts, rp_error *error) {
+static rp_status examine(const rp_solution *solution, soak_counts *counts, rp_error *error) {
     double residual;
     if (rp_check(solution, &residual, error) != RP_OK) {
         return RP_CHECK_FAILED;
@@ -43,7 +43,7 @@ static rp_status examine(const rp_solution *solution, tally *counts, rp_error *e
     return RP_OK;
 }
 
-static void try_problem(const rp_problem *problem, tally *counts) {
+static void try_problem(const rp_problem *problem, soak_counts *counts) {
     rp_solution_set set;
     rp_error error;
     rp_status status = rp_solve_all(problem, &set, &error);
@@ -63,7 +63,7 @@ int main(int argc, char **argv) {
     random_stream random;
     random_seed(&random, argc > 2 ? (uint32_t)strtoul(argv[2], NULL, 10) : 1);
 
-    tally counts = {0};
+    soak_counts counts = {0};
     for (long i = 0; i < count; i++) {
         const rp_problem problem = random_extreme_problem(&random);
         try_problem(&problem, &counts);

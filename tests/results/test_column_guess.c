@@ -16,7 +16,7 @@ static double value_of(char letter, size_t row, double x, rp_state s) {
 }
 
 /* A column for each letter. The table is valid until the next call. */
-static raw_table table_of(const benchmark *source, const char *letters, size_t rows) {
+static raw_table table_of(const exact_target *source, const char *letters, size_t rows) {
     static double values[MOST_COLUMNS][MOST_ROWS], *columns[MOST_COLUMNS];
     const double *domain = source->domain;
     for (size_t column = 0; letters[column]; column++) {
@@ -31,14 +31,14 @@ static raw_table table_of(const benchmark *source, const char *letters, size_t r
 }
 
 /* `want` is NULL if nothing should fit. */
-static void assert_guess(benchmark against, raw_table table, const char *want) {
+static void assert_guess(exact_target against, raw_table table, const char *want) {
     char columns[100];
     const bool found = guess_columns(&table, &against.exact, against.domain, columns, 100);
     assert_string_equal(found ? columns : "nothing", want ? want : "nothing");
 }
 
 static void assert_layout(const char *name, const char *letters, const char *want) {
-    const benchmark against = preset_benchmark(name);
+    const exact_target against = preset_target(name);
     const size_t rows[] = {40, 399, 400, MOST_ROWS};
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         assert_guess(against, table_of(&against, letters, rows[i]), want);
@@ -65,27 +65,27 @@ TEST(other_columns_are_skipped) {
 TEST(a_table_without_x_needs_a_domain) {
     assert_layout("sod", "rup", "rho,u,p");
 
-    benchmark sod = preset_benchmark("sod");
+    exact_target sod = preset_target("sod");
     const raw_table table = table_of(&sod, "rup", 100);
     sod.domain[0] = sod.domain[1] = 0;
     assert_guess(sod, table, NULL);
 }
 
 TEST(a_somewhat_different_time_still_fits) {
-    benchmark later = preset_benchmark("sod");
+    exact_target later = preset_target("sod");
     later.exact.time = 0.23;
-    assert_guess(preset_benchmark("sod"), table_of(&later, "x0rup", 200), "x,-,rho,u,p");
+    assert_guess(preset_target("sod"), table_of(&later, "x0rup", 200), "x,-,rho,u,p");
 }
 
 TEST(unrelated_numbers_fit_nothing) {
-    const benchmark other = preset_benchmark("toro5");
-    assert_guess(preset_benchmark("sod"), table_of(&other, "xrup", 100), NULL);
+    const exact_target other = preset_target("toro5");
+    assert_guess(preset_target("sod"), table_of(&other, "xrup", 100), NULL);
     assert_layout("sod", "i0t", NULL);
     assert_guess(other, table_of(&other, "xr", 0), NULL);
 }
 
 TEST(a_list_that_does_not_fit_is_not_offered) {
-    const benchmark sod = preset_benchmark("sod");
+    const exact_target sod = preset_target("sod");
     const raw_table table = table_of(&sod, "xrup", 50);
     char columns[sizeof "x,rho,u,p"];
     assert_true(guess_columns(&table, &sod.exact, sod.domain, columns, sizeof columns));

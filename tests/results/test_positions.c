@@ -17,8 +17,8 @@ static rp_error transcribe(const char *text) {
         text_append(log.message, sizeof log.message, "%g ", x);
     }
 
-    const char *remark = status == RP_OK ? positions_note(reader) : error.message;
-    text_append(log.message, sizeof log.message, "%s", remark ? remark : "");
+    const char *on_comment = status == RP_OK ? positions_note(reader) : error.message;
+    text_append(log.message, sizeof log.message, "%s", on_comment ? on_comment : "");
     positions_close(reader);
     scratch_remove(&file);
     return log;

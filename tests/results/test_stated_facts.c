@@ -2,9 +2,9 @@
 
 #include "support/scratch.h"
 
-static stated_facts facts_of(const char *remark) {
+static stated_facts facts_of(const char *on_comment) {
     stated_facts facts = {0};
-    facts_add_remark(&facts, remark);
+    facts_add_comment(&facts, on_comment);
     return facts;
 }
 
@@ -36,11 +36,11 @@ TEST(takes_no_other_number_for_the_time) {
 
 TEST(prefers_a_statement_to_prose) {
     stated_facts facts = facts_of("title = Sod at t = 0.25");
-    facts_add_remark(&facts, "time = 0.2");
+    facts_add_comment(&facts, "time = 0.2");
     assert_near(facts.time, 0.2, 0);
     assert_false(facts.times_differ);
 
-    facts_add_remark(&facts, "time = 0.3");
+    facts_add_comment(&facts, "time = 0.3");
     assert_true(facts.times_differ);
 }
 

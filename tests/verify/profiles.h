@@ -7,7 +7,7 @@
 enum { MOST_POINTS = 1000 };
 
 /* The values at the centres of uniform cells, for the caller to free. */
-static inline profile sampled_profile(const benchmark *against, size_t count) {
+static inline profile sampled_profile(const exact_target *against, size_t count) {
     double x[MOST_POINTS], rho[MOST_POINTS], u[MOST_POINTS], p[MOST_POINTS];
     assert_in_range(count, 2, MOST_POINTS);
     for (size_t i = 0; i < count; i++) {

@@ -2,8 +2,8 @@
 
 #include "verify/better_fit.h"
 
-static benchmark sod_at(double time, double x0) {
-    benchmark against = preset_benchmark("sod");
+static exact_target sod_at(double time, double x0) {
+    exact_target against = preset_target("sod");
     against.exact.time = time;
     against.exact.solution.problem.x0 = x0;
     return against;
@@ -11,17 +11,17 @@ static benchmark sod_at(double time, double x0) {
 
 /* What is proposed to a user who compares these cells with the preset: t = 0.2 and x0 = 0.5. */
 static better_fit fit_to_sod(profile cells) {
-    const reference exact = preset_benchmark("sod").exact;
+    const reference exact = preset_target("sod").exact;
     const better_fit fit = find_better_fit(&exact, &cells);
     profile_free(&cells);
     return fit;
 }
 
-static profile exact_cells(benchmark against, size_t count) {
+static profile exact_cells(exact_target against, size_t count) {
     return sampled_profile(&against, count);
 }
 
-static profile first_order_cells(benchmark against, double h) {
+static profile first_order_cells(exact_target against, double h) {
     against.keeps_profiles = true;
     series results = studied(against, method(RP_SCHEME_KT, 0, RP_FLUX_HLLC, RP_LIMITER_TVD), h, 1);
     const profile cells = results.runs[0].profile;
@@ -50,7 +50,7 @@ TEST(a_smeared_profile_gets_round_numbers) {
     assert_hint(fit_to_sod(first_order_cells(sod_at(0.2, 0.3), 0.01)), 0.2, 0.3);
     assert_hint(fit_to_sod(first_order_cells(sod_at(0.15, 0.25), 0.005)), 0.15, 0.25);
 
-    benchmark centred = sod_at(0.2, 0);
+    exact_target centred = sod_at(0.2, 0);
     centred.domain[0] = -1;
     assert_hint(fit_to_sod(first_order_cells(centred, 0.02)), 0.2, 0);
 }
@@ -72,11 +72,11 @@ TEST(data_at_time_zero_may_have_another_x0) {
 }
 
 TEST(another_problem_gets_no_time_or_x0) {
-    assert_hint(fit_to_sod(exact_cells(preset_benchmark("lax"), 100)), 0.2, 0.5);
+    assert_hint(fit_to_sod(exact_cells(preset_target("lax"), 100)), 0.2, 0.5);
 }
 
 TEST(a_wrong_end_state_is_named) {
-    const benchmark sod = preset_benchmark("sod");
+    const exact_target sod = preset_target("sod");
     profile cells = sampled_profile(&sod, 10);
     cells.values[RP_RHO][0] = 1.01;
     cells.values[RP_U][0] = 0.01;
@@ -84,7 +84,7 @@ TEST(a_wrong_end_state_is_named) {
     assert_int_equal(mismatched_end_field(&sod.exact, &cells, 0), -1);
     assert_int_equal(mismatched_end_field(&sod.exact, &cells, 1), RP_P);
 
-    const benchmark empty = benchmark_of(in_air((rp_state){1, 0, 1}, VACUUM, NO_SOURCE), 0, 0, 1);
+    const exact_target empty = target_of(in_air((rp_state){1, 0, 1}, VACUUM, NO_SOURCE), 0, 0, 1);
     assert_int_equal(mismatched_end_field(&empty.exact, &cells, 1), -1);
     profile_free(&cells);
 }

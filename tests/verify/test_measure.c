@@ -81,7 +81,7 @@ TEST(errors_scale_with_the_units) {
 }
 
 /* With every density off by 1, the L1 error is the length that is measured. */
-static double measured_length(benchmark against, size_t exclude) {
+static double measured_length(exact_target against, size_t exclude) {
     profile cells = sampled_profile(&against, 100);
     for (size_t i = 0; i < cells.count; i++) {
         cells.values[RP_RHO][i] += 1;
@@ -93,22 +93,22 @@ static double measured_length(benchmark against, size_t exclude) {
 }
 
 TEST(exclusion_leaves_out_cells_beside_jumps_only) {
-    assert_close(measured_length(preset_benchmark("sod"), 0), 1, 1e-14);
-    assert_close(measured_length(preset_benchmark("sod"), 3), 1 - 2 * 0.06, 1e-14);
-    assert_close(measured_length(preset_benchmark("toro2"), 3), 1, 1e-14);
-    assert_close(measured_length(preset_benchmark("vacuum"), 3), 1, 1e-14);
-    assert_close(measured_length(preset_benchmark("test1-exact"), 3), 4 - 0.24, 1e-14);
-    assert_true(isnan(measured_length(preset_benchmark("sod"), 100)));
+    assert_close(measured_length(preset_target("sod"), 0), 1, 1e-14);
+    assert_close(measured_length(preset_target("sod"), 3), 1 - 2 * 0.06, 1e-14);
+    assert_close(measured_length(preset_target("toro2"), 3), 1, 1e-14);
+    assert_close(measured_length(preset_target("vacuum"), 3), 1, 1e-14);
+    assert_close(measured_length(preset_target("test1-exact"), 3), 4 - 0.24, 1e-14);
+    assert_true(isnan(measured_length(preset_target("sod"), 100)));
 }
 
 /* The contact is at 0.6855 and the shock at 0.8504. */
 TEST(excluded_stretches_may_overlap_and_reach_the_end) {
-    assert_close(measured_length(preset_benchmark("sod"), 20), 0.49, 1e-14);
-    assert_close(measured_length(benchmark_of(moving_contact(), 1, 0, 1), 3), 1, 1e-14);
+    assert_close(measured_length(preset_target("sod"), 20), 0.49, 1e-14);
+    assert_close(measured_length(target_of(moving_contact(), 1, 0, 1), 3), 1, 1e-14);
 }
 
 TEST(the_states_beside_the_source_have_their_own_errors) {
-    const benchmark against = preset_benchmark("test1-exact");
+    const exact_target against = preset_target("test1-exact");
     profile cells = sampled_profile(&against, 10);
     cells.values[RP_RHO][4] += 0.25;
     cells.values[RP_P][5] -= 0.125;
@@ -129,7 +129,7 @@ static rp_conserved tilted(const void *context, double x) {
 
 /* The exact density is 1 | 1.5, and the polynomials are off by 0.1 (x + 1) on [-1, 1]. */
 TEST(a_dg_solution_is_measured_by_its_polynomials) {
-    const benchmark against = benchmark_of(
+    const exact_target against = target_of(
         in_air((rp_state){1, 1, 1}, (rp_state){1.5, 1, 1.5}, (rp_source){0.5, 0.5, 0.5}), 1, -1, 1);
     cell_store store;
     profile cells;

@@ -5,7 +5,7 @@ static double smooth_density(double x, double time) {
 }
 
 TEST(the_pulse_passes_the_source_with_its_factor) {
-    reference exact = preset_benchmark("smooth").exact;
+    reference exact = preset_target("smooth").exact;
     for (int i = 0; i < 5 * 41; i++) {
         const int step = i / 41;
         const double x = (i % 41 - 20) / 10.0;
@@ -26,7 +26,7 @@ static double mass_between(double a, double b, double time) {
 }
 
 TEST(the_pulse_has_its_means_in_cells_of_any_width) {
-    reference exact = preset_benchmark("smooth").exact;
+    reference exact = preset_target("smooth").exact;
     exact.time = 2;
     for (int i = 0; i < 30; i++) {
         const double b = 0.05 + ldexp(0.2, -i);
@@ -42,7 +42,7 @@ TEST(the_pulse_has_its_means_in_cells_of_any_width) {
 /* From the published speeds: -1.18322, -0.07027, 0.92745 and 1.75216. */
 TEST(sod_has_four_breaks_and_at_first_one) {
     const double want[] = {0.263357, 0.485945, 0.685491, 0.850431};
-    reference exact = preset_benchmark("sod").exact;
+    reference exact = preset_target("sod").exact;
     double breaks[MAX_BREAKS], extent[2];
     assert_int_equal(reference_breaks(&exact, breaks), 4);
     for (int i = 0; i < 4; i++) {
@@ -58,7 +58,7 @@ TEST(sod_has_four_breaks_and_at_first_one) {
 }
 
 TEST(the_extent_holds_the_whole_path_of_the_pulse) {
-    const reference exact = preset_benchmark("smooth").exact;
+    const reference exact = preset_target("smooth").exact;
     double extent[2];
     reference_extent(&exact, extent);
     assert_close(extent[0], -1.6, 1e-15);

@@ -135,7 +135,7 @@ static double number_after(const char *text, const char *label) {
 TEST(a_blow_up_leaves_the_other_runs_standing) {
     rp_dg_options options = method(RP_SCHEME_SOLVER, 2, RP_FLUX_LLF, RP_LIMITER_NONE);
     options.cfl = 0.5;
-    benchmark against = preset_benchmark("smooth");
+    exact_target against = preset_target("smooth");
     against.exact.time = 0.1;
     series results = studied(against, options, 0.2, 6);
 
@@ -150,17 +150,17 @@ TEST(a_blow_up_leaves_the_other_runs_standing) {
 }
 
 TEST(a_run_says_which_solution_it_approaches) {
-    benchmark against = preset_benchmark("two-solutions");
+    exact_target against = preset_target("two-solutions");
     against.solutions = all_solutions(preset("two-solutions"));
     against.exact.solution = against.solutions.solutions[1];
     series results = studied(against, paper_method(RP_SCHEME_EXACT), 0.05, 1);
     assert_int_equal(results.runs[0].nearest_solution, 0);
     series_free(&results);
 
-    benchmark leftward = against;
+    exact_target leftward = against;
     against.exact.solution = against.solutions.solutions[0];
     run file = {.profile = sampled_profile(&leftward, 100)};
-    judge_run(&against, &file);
+    measure_run(&against, &file);
     assert_int_equal(file.nearest_solution, 1);
 }
 
@@ -170,11 +170,11 @@ static void add_share(void *total, double share) {
 }
 
 TEST(progress_adds_up_to_nearly_all) {
-    benchmark against = preset_benchmark("sod");
+    exact_target against = preset_target("sod");
     series results;
     study plan = {.against = &against, .dg = rp_dg_defaults(), .results = &results};
     double total = 0;
-    assert_int_equal(prepare_benchmark(&against, 0, 0, &plan.coarsest, NULL), RP_OK);
+    assert_int_equal(prepare_target(&against, 0, 0, &plan.coarsest, NULL), RP_OK);
     assert_int_equal(series_allocate(&results, "", 2, NULL), RP_OK);
     assert_int_equal(run_studies(&plan, 1, 1, (progress_listener){add_share, &total}, NULL), RP_OK);
     series_free(&results);
@@ -182,10 +182,10 @@ TEST(progress_adds_up_to_nearly_all) {
 }
 
 TEST(a_free_domain_holds_every_solution) {
-    benchmark against = benchmark_of(preset("three-solutions"), 10, 0, 0);
+    exact_target against = target_of(preset("three-solutions"), 10, 0, 0);
     against.solutions = all_solutions(preset("three-solutions"));
     uniform_grid grid;
-    assert_int_equal(prepare_benchmark(&against, 0, 0, &grid, NULL), RP_OK);
+    assert_int_equal(prepare_target(&against, 0, 0, &grid, NULL), RP_OK);
     assert_between(against.domain[0], -20, -10 * sqrt(1.4));
     assert_between(against.domain[1], 10 * sqrt(1.4), 20);
 }

@@ -1,29 +1,30 @@
 #include "profiles.h"
 
-static zone_map assert_zones(benchmark against, const char *const *names, size_t count) {
-    const zone_map map = zones_of(&against.exact, against.domain);
+static wave_intervals assert_intervals(exact_target against, const char *const *names,
+                                       size_t count) {
+    const wave_intervals map = wave_intervals_of(&against.exact, against.domain);
     assert_int_equal(map.count, count);
     for (size_t i = 0; i < count; i++) {
-        assert_string_equal(map.zones[i].name, names[i]);
-        assert_close(map.zones[i].from, i > 0 ? map.zones[i - 1].to : -INFINITY, 0);
+        assert_string_equal(map.intervals[i].name, names[i]);
+        assert_close(map.intervals[i].from, i > 0 ? map.intervals[i - 1].to : -INFINITY, 0);
     }
-    assert_close(map.zones[count - 1].to, INFINITY, 0);
+    assert_close(map.intervals[count - 1].to, INFINITY, 0);
     return map;
 }
 
 TEST(a_wave_takes_a_third_of_each_plateau) {
     const char *const names[] = {"plateau L", "contact", "plateau R"};
-    const zone_map map =
-        assert_zones(benchmark_of(moving_contact(), 1, -1.75, 2.75), names, COUNT_OF(names));
-    assert_close(map.zones[1].from, 0.25, 1e-15);
-    assert_close(map.zones[1].to, 1.75, 1e-15);
+    const wave_intervals map =
+        assert_intervals(target_of(moving_contact(), 1, -1.75, 2.75), names, COUNT_OF(names));
+    assert_close(map.intervals[1].from, 0.25, 1e-15);
+    assert_close(map.intervals[1].to, 1.75, 1e-15);
     assert_int_equal(map.source, -1);
 }
 
 TEST(classical_zones_are_named_after_their_waves) {
     const char *const names[] = {"plateau L",  "1-rarefaction", "plateau *L", "contact",
                                  "plateau *R", "3-shock",       "plateau R"};
-    assert_zones(preset_benchmark("sod"), names, COUNT_OF(names));
+    assert_intervals(preset_target("sod"), names, COUNT_OF(names));
 }
 
 TEST(a_fan_that_touches_the_source_has_no_plateau_between) {
@@ -31,18 +32,18 @@ TEST(a_fan_that_touches_the_source_has_no_plateau_between) {
                                  "source",        "right 1-rarefaction", "plateau 3",
                                  "right contact", "plateau 4",           "right 3-rarefaction",
                                  "plateau R"};
-    assert_int_equal(assert_zones(preset_benchmark("test4"), names, COUNT_OF(names)).source, 3);
+    assert_int_equal(assert_intervals(preset_target("test4"), names, COUNT_OF(names)).source, 3);
 }
 
 TEST(waves_made_by_rounding_have_no_zone) {
     const char *const names[] = {"plateau L", "source", "plateau R"};
-    assert_zones(preset_benchmark("test1-exact"), names, COUNT_OF(names));
+    assert_intervals(preset_target("test1-exact"), names, COUNT_OF(names));
 }
 
 /* Cell i, of width 0.4, is off by 2^i, so each sum tells which cells it holds. */
 TEST(the_source_takes_two_cells_on_each_side) {
-    const benchmark against = preset_benchmark("test1-exact");
-    const zone_map map = zones_of(&against.exact, against.domain);
+    const exact_target against = preset_target("test1-exact");
+    const wave_intervals map = wave_intervals_of(&against.exact, against.domain);
     profile cells = sampled_profile(&against, 10);
     for (int i = 0; i < 10; i++) {
         cells.values[RP_RHO][i] += ldexp(1, i);
@@ -53,19 +54,19 @@ TEST(the_source_takes_two_cells_on_each_side) {
 
     const double sums[] = {1 + 2 + 4, 8 + 16 + 32 + 64, 128 + 256 + 512};
     for (int i = 0; i < 3; i++) {
-        assert_close(measured.parts[PART_FIRST_ZONE + i].value[RP_L1][RP_RHO], 0.4 * sums[i],
+        assert_close(measured.parts[PART_FIRST_INTERVAL + i].value[RP_L1][RP_RHO], 0.4 * sums[i],
                      1e-14);
     }
 }
 
 static void assert_parts_add_up(const measurement *measured, int field) {
     double sum = 0, squares = 0, largest = 0;
-    for (int part = PART_FIRST_ZONE; part < MAX_PARTS; part++) {
-        const rp_norms *zone = &measured->parts[part];
-        if (!isnan(zone->value[RP_L1][field])) {
-            sum += zone->value[RP_L1][field];
-            squares += pow(zone->value[RP_L2][field], 2);
-            largest = fmax(largest, zone->value[RP_LINF][field]);
+    for (int part = PART_FIRST_INTERVAL; part < MAX_PARTS; part++) {
+        const rp_norms *span = &measured->parts[part];
+        if (!isnan(span->value[RP_L1][field])) {
+            sum += span->value[RP_L1][field];
+            squares += pow(span->value[RP_L2][field], 2);
+            largest = fmax(largest, span->value[RP_LINF][field]);
         }
     }
     assert_close(sum, measured->parts[PART_ALL].value[RP_L1][field], 1e-13);
@@ -76,7 +77,7 @@ static void assert_parts_add_up(const measurement *measured, int field) {
 TEST(the_zones_add_up_to_the_whole) {
     const char *names[] = {"sod", "test2", "test5", "test7", "reversing", "blocked"};
     for (size_t i = 0; i < 3 * COUNT_OF(names); i++) {
-        benchmark against = preset_benchmark(names[i / 3]);
+        exact_target against = preset_target(names[i / 3]);
         against.by_wave = true;
         against.measuring = (measure_options){(rp_error_kind)(i % 3), i % 2};
         const measurement measured =

@@ -17,7 +17,7 @@ void warn_if_waves_leave(const comparison *compared) {
 }
 
 void warn_of_other_solutions(const comparison *compared) {
-    const benchmark *against = &compared->against;
+    const exact_target *against = &compared->against;
     for (size_t i = 0; i < compared->series_count && against->solutions.count > 1; i++) {
         const series *results = &compared->results[i];
         const run *finest = &results->runs[results->count - 1];

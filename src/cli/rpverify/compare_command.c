@@ -25,16 +25,16 @@ static void sort_coarse_to_fine(series *results) {
 }
 
 /* The comparison takes the time, the interval and the kind of error of its finest file. */
-static rp_status measure_files(const arguments *args, const judging *options, comparison *compared,
-                               rp_error *error) {
+static rp_status measure_files(const arguments *args, const error_options *options,
+                               comparison *compared, rp_error *error) {
     series *results = &compared->results[0];
-    benchmark finest = compared->against;
+    exact_target finest = compared->against;
     double finest_h = INFINITY;
 
     for (size_t i = 0; i < results->count; i++) {
         const data_request request = {args->operands[i], args->values[FLAG_COLUMNS],
                                       args->values[KEY_TIME] != NULL, options};
-        benchmark against;
+        exact_target against;
         run *result = &results->runs[i];
         const rp_status status = measure_data_file(&request, compared, &against, result, error);
         if (status != RP_OK) {
@@ -81,21 +81,21 @@ static rp_status require_two_grids(const series *results, rp_error *error) {
                       h[0]);
 }
 
-static rp_status record_command(const arguments *args, const judging *options, comparison *compared,
-                                rp_error *error) {
+static rp_status record_command(const arguments *args, const error_options *options,
+                                comparison *compared, rp_error *error) {
     text_builder command;
     if (text_open(&command, error) != RP_OK) {
         return RP_SYSTEM;
     }
 
     problem_spec spec = compared->spec;
-    judging used = *options;
+    error_options used = *options;
     spec.time = share_one_time(compared, 0) ? spec.time : NAN;
     used.measuring = compared->against.measuring;
     fprintf(command.stream, "rpverify compare%s%s", spec.is_preset ? " --problem " : "",
             spec.is_preset ? spec.name : "");
     spec_write_flags(command.stream, &spec);
-    write_judging_flags(command.stream, &used);
+    write_error_flags(command.stream, &used);
     if (args->values[FLAG_COLUMNS]) {
         fputs(" --columns ", command.stream);
         write_shell_word(command.stream, args->values[FLAG_COLUMNS]);
@@ -111,7 +111,7 @@ static rp_status record_command(const arguments *args, const judging *options, c
     return status;
 }
 
-static rp_status report(const arguments *args, const judging *options, comparison *compared,
+static rp_status report(const arguments *args, const error_options *options, comparison *compared,
                         rp_error *error) {
     if (!isnan(options->limits.min_order) &&
         require_two_grids(&compared->results[0], error) != RP_OK) {
@@ -147,11 +147,11 @@ rp_status compare_command(const arguments *args, rp_error *error) {
             "compare needs the problem: --problem NAME (see --list), or --left and --right");
     }
 
-    judging options;
+    error_options options;
     comparison compared = {.series_count = 1, .of_files = true};
-    benchmark *against = &compared.against;
+    exact_target *against = &compared.against;
     checked_answer answer;
-    rp_status status = read_judging(args, args->operand_count, &options, error);
+    rp_status status = read_error_options(args, args->operand_count, &options, error);
     status = status == RP_OK ? read_problem(args, args->values[FLAG_PROBLEM], &compared.spec, error)
                              : status;
     status =
@@ -161,8 +161,8 @@ rp_status compare_command(const arguments *args, rp_error *error) {
     }
 
     const double *domain = compared.spec.domain;
-    *against = (benchmark){against->exact,    answer.set,      {domain[0], domain[1]},
-                           options.measuring, options.by_wave, needs_profiles(&options.figure)};
+    *against = (exact_target){against->exact,    answer.set,      {domain[0], domain[1]},
+                              options.measuring, options.by_wave, needs_profiles(&options.figure)};
     status = series_allocate(&compared.results[0], "the data", args->operand_count, error);
     status = status == RP_OK ? measure_files(args, &options, &compared, error) : status;
     status = status == RP_OK ? report(args, &options, &compared, error) : status;

@@ -38,7 +38,7 @@ static const char *run_label(const series *results, const run *result) {
     return label;
 }
 
-static rp_status add_profile(figure_arrays *arrays, figure_data *data, const benchmark *against,
+static rp_status add_profile(figure_arrays *arrays, figure_data *data, const exact_target *against,
                              const char *label, const run *result, rp_error *error) {
     const profile *cells = &result->profile;
     const size_t index = data->profile_count++;
@@ -122,7 +122,7 @@ static void choose_styles(figure_arrays *arrays, figure_data *data, bool of_seri
 rp_status draw_comparison(const figure_request *request, const comparison *compared, int norm,
                           rp_error *error) {
     figure_arrays arrays = {0};
-    const benchmark *against = &compared->against;
+    const exact_target *against = &compared->against;
     figure_data data = {.exact = &against->exact,
                         .domain = {against->domain[0], against->domain[1]},
                         .profiles = arrays.profiles,

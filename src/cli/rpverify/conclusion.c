@@ -8,7 +8,7 @@
 
 #include <string.h>
 
-static rp_status draw_figures(const judging *options, const comparison *all, size_t count,
+static rp_status draw_figures(const error_options *options, const comparison *all, size_t count,
                               rp_error *error) {
     const char *given = options->figure.path, *extension = given ? strrchr(given, '.') : NULL;
     rp_status status = RP_OK;
@@ -45,7 +45,8 @@ rp_status apply_gates(gates limits, const comparison *all, size_t count, rp_erro
                        : FAIL(error, RP_RUN_FAILED, "%zu of %zu series failed", failed, total);
 }
 
-rp_status conclude(const judging *options, const comparison *all, size_t count, rp_error *error) {
+rp_status conclude(const error_options *options, const comparison *all, size_t count,
+                   rp_error *error) {
     for (size_t i = 0; i < count; i++) {
         warn_of_other_solutions(&all[i]);
     }

@@ -9,6 +9,7 @@ rp_status apply_gates(gates limits, const comparison *all, size_t count, rp_erro
 
 /* The figures and then the gates, which are applied even if a figure fails. With several problems,
  * each figure gets its problem's name before the extension. */
-rp_status conclude(const judging *options, const comparison *all, size_t count, rp_error *error);
+rp_status conclude(const error_options *options, const comparison *all, size_t count,
+                   rp_error *error);
 
 #endif

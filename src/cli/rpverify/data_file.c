@@ -49,7 +49,7 @@ static rp_status read_at_its_time(const data_request *request, reference *exact,
     return field_file_read(request->path, &second, file, error);
 }
 
-static void suggest_columns(const field_file *file, const benchmark *against, rp_error *error) {
+static void suggest_columns(const field_file *file, const exact_target *against, rp_error *error) {
     char columns[RP_MESSAGE_SIZE / 2];
     if (guess_columns(&file->raw, &against->exact, against->domain, columns, sizeof columns)) {
         const size_t used = strlen(error->message);
@@ -79,7 +79,7 @@ static rp_status place_on_domain(const char *path, const double domain[2], field
 }
 
 static void describe(const data_request *request, const field_file *file,
-                     const benchmark *against) {
+                     const exact_target *against) {
     const char *origin = request->time_is_given ? "--time"
                          : file->has_time       ? "the file"
                                                 : "the problem";
@@ -104,7 +104,7 @@ static rp_status require_gate_field(const data_request *request, const field_fil
 }
 
 static rp_status measure_values(const data_request *request, const field_file *file,
-                                benchmark *against, run *result, rp_error *error) {
+                                exact_target *against, run *result, rp_error *error) {
     const rp_profile arrays = {file->count,        file->x,           NULL, file->values[RP_RHO],
                                file->values[RP_U], file->values[RP_P]};
     const rp_status status =
@@ -117,12 +117,12 @@ static rp_status measure_values(const data_request *request, const field_file *f
     against->domain[0] = result->profile.faces[0];
     against->domain[1] = result->profile.faces[file->count];
     hint_at_mistakes(request->path, &against->exact, &result->profile);
-    judge_run(against, result);
+    measure_run(against, result);
     return require_gate_field(request, file, error);
 }
 
 rp_status measure_data_file(const data_request *request, const comparison *compared,
-                            benchmark *against, run *result, rp_error *error) {
+                            exact_target *against, run *result, rp_error *error) {
     field_file file;
     *against = compared->against;
     result->file = request->path;

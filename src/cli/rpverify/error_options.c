@@ -5,7 +5,7 @@
 #include "report/method_names.h"
 #include "verify/grid_plan.h"
 
-static rp_status read_measuring(const arguments *args, judging *options, rp_error *error) {
+static rp_status read_measuring(const arguments *args, error_options *options, rp_error *error) {
     size_t kind = RP_ERROR_MEAN, norms[RP_NORM_COUNT] = {RP_L1}, norm_count = 1;
     long exclude = 0;
     if (get_choice(args, FLAG_ERROR, &ERROR_KINDS, &kind, error) != RP_OK ||
@@ -28,7 +28,7 @@ static rp_status read_measuring(const arguments *args, judging *options, rp_erro
     return RP_OK;
 }
 
-static rp_status read_gates(const arguments *args, size_t grids, judging *options,
+static rp_status read_gates(const arguments *args, size_t grids, error_options *options,
                             rp_error *error) {
     gates *limits = &options->limits;
     size_t field = RP_RHO;
@@ -52,7 +52,8 @@ static rp_status read_gates(const arguments *args, size_t grids, judging *option
     return RP_OK;
 }
 
-rp_status read_judging(const arguments *args, size_t grids, judging *options, rp_error *error) {
+rp_status read_error_options(const arguments *args, size_t grids, error_options *options,
+                             rp_error *error) {
     size_t format = FORMAT_TEXT;
     if (read_measuring(args, options, error) != RP_OK ||
         read_gates(args, grids, options, error) != RP_OK ||
@@ -64,7 +65,7 @@ rp_status read_judging(const arguments *args, size_t grids, judging *options, rp
     return get_threads(args, &options->threads, error);
 }
 
-void write_judging_flags(FILE *stream, const judging *options) {
+void write_error_flags(FILE *stream, const error_options *options) {
     fprintf(stream, " --error %s", choice_at(&ERROR_KINDS, options->measuring.kind)->name);
     for (size_t i = 0; i < options->norms.count; i++) {
         fprintf(stream, "%s%s", i ? "," : " --norm ",

@@ -14,12 +14,13 @@ typedef struct {
     output_format format;
     figure_request figure;
     int threads;
-} judging;
+} error_options;
 
 /* `grids` is how many there will be in a series. */
-rp_status read_judging(const arguments *args, size_t grids, judging *options, rp_error *error);
+rp_status read_error_options(const arguments *args, size_t grids, error_options *options,
+                             rp_error *error);
 
 /* Those that change a table's numbers, each after a blank. */
-void write_judging_flags(FILE *stream, const judging *options);
+void write_error_flags(FILE *stream, const error_options *options);
 
 #endif

@@ -11,41 +11,41 @@
 typedef struct {
     const char *directory, *figure_type;
     figure_size size;
-    campaign usual,
+    study_plan usual,
         retried; /* the second has the paper's time step, and only the tests that need it */
     findings found;
 } reproduction;
 
-static rp_status plan_tests(campaign *plan, const arguments *args, bool paper_step,
+static rp_status plan_tests(study_plan *plan, const arguments *args, bool paper_step,
                             const bool *wanted, rp_error *error) {
-    rp_status status = campaign_open(plan, args, PAPER_PROBLEM_COUNT, error);
+    rp_status status = plan_open(plan, args, PAPER_PROBLEM_COUNT, error);
     plan->keeps_profiles = true;
     plan->method.dg.cfl = paper_step ? PAPER_CFL : 0;
     plan->method.dg.fixed_step = paper_step;
     for (size_t i = 0; status == RP_OK && i < PAPER_PROBLEM_COUNT; i++) {
         status =
-            !wanted || wanted[i] ? campaign_add_named(plan, args, PAPER_PROBLEMS[i], error) : RP_OK;
+            !wanted || wanted[i] ? plan_add_named(plan, args, PAPER_PROBLEMS[i], error) : RP_OK;
     }
     return status;
 }
 
 static rp_status test_claims(reproduction *job, const arguments *args, rp_error *error) {
     bool doubtful[PAPER_PROBLEM_COUNT] = {false};
-    rp_status status = campaign_run(&job->usual, error);
+    rp_status status = plan_run(&job->usual, error);
     if (status == RP_OK) {
         measure_claims(job->usual.comparisons, job->usual.count, job->found.usual);
         find_doubtful_problems(job->found.usual, doubtful);
         status = plan_tests(&job->retried, args, true, doubtful, error);
     }
 
-    status = status == RP_OK ? campaign_run(&job->retried, error) : status;
+    status = status == RP_OK ? plan_run(&job->retried, error) : status;
     if (status == RP_OK) {
         measure_claims(job->retried.comparisons, job->retried.count, job->found.retried);
     }
     return status;
 }
 
-static rp_status write_tables(const reproduction *job, const campaign *plan, const char *stem,
+static rp_status write_tables(const reproduction *job, const study_plan *plan, const char *stem,
                               rp_error *error) {
     static const char *const extensions[] = {[FORMAT_TEXT] = "txt",
                                              [FORMAT_CSV] = "csv",
@@ -63,7 +63,7 @@ static rp_status write_tables(const reproduction *job, const campaign *plan, con
             return RP_SYSTEM;
         }
         status = write_comparisons(output.stream, (output_format)format, plan->comparisons,
-                                   plan->count, plan->judging.norms, error);
+                                   plan->count, plan->error_options.norms, error);
         status = output_close(&output, status, error);
     }
     return status;
@@ -135,10 +135,10 @@ rp_status paper_command(const arguments *args, rp_error *error) {
         status = draw(&job, &PAPER_FIGURES[i], error);
     }
 
-    status = status == RP_OK ? apply_gates(job.usual.judging.limits, job.usual.comparisons,
+    status = status == RP_OK ? apply_gates(job.usual.error_options.limits, job.usual.comparisons,
                                            job.usual.count, error)
                              : status;
-    campaign_free(&job.usual);
-    campaign_free(&job.retried);
+    plan_free(&job.usual);
+    plan_free(&job.retried);
     return status;
 }

@@ -34,17 +34,18 @@ static rp_status add_problem(stress_test *test, long index, rp_error *error) {
         return FAIL(error, answer.status, "%s", answer.error.message);
     }
     const reference exact = {.solution = answer.set.solutions[0], .time = spec.time};
-    return campaign_add(&test->plan, &spec, &exact, &answer.set, error);
+    return plan_add(&test->plan, &spec, &exact, &answer.set, error);
 }
 
 static rp_status count_problem(stress_test *test, const comparison *compared, rp_error *error) {
-    const campaign *plan = &test->plan;
+    const study_plan *plan = &test->plan;
     for (size_t i = 0; i < plan->method.scheme_count; i++) {
         /* Without a source, one series stands for every scheme. */
         const series *results = &compared->results[i % compared->series_count];
-        tally *counted = &test->tallies[i][compared->against.exact.solution.structure];
+        stress_statistics *counted = &test->tallies[i][compared->against.exact.solution.structure];
         bool is_worst = false;
-        if (tally_add(counted, results, plan->judging.limits, &is_worst, error) != RP_OK) {
+        if (statistics_add(counted, results, plan->error_options.limits, &is_worst, error) !=
+            RP_OK) {
             return RP_SYSTEM;
         }
 
@@ -53,7 +54,7 @@ static rp_status count_problem(stress_test *test, const comparison *compared, rp
         alone.scheme_count = 1;
         if (is_worst) {
             free(counted->command);
-            counted->command = repeat_command(compared, &alone, &plan->judging);
+            counted->command = repeat_command(compared, &alone, &plan->error_options);
         }
         if (!counted->command) {
             return FAIL_MEMORY(error);
@@ -63,18 +64,18 @@ static rp_status count_problem(stress_test *test, const comparison *compared, rp
 }
 
 static rp_status run_rounds(stress_test *test, rp_error *error) {
-    campaign *plan = &test->plan;
+    study_plan *plan = &test->plan;
     progress_bar bar;
     const progress_listener listener = progress_begin(&bar);
 
     rp_status status = RP_OK;
-    for (long next = 0; status == RP_OK && next < test->count; campaign_clear(plan)) {
+    for (long next = 0; status == RP_OK && next < test->count; plan_clear(plan)) {
         while (status == RP_OK && next < test->count && plan->count < PROBLEMS_PER_ROUND) {
             status = add_problem(test, next++, error);
         }
         bar.weight = (double)plan->count / (double)test->count;
         status = status == RP_OK ? run_studies(plan->studies, plan->study_count,
-                                               plan->judging.threads, listener, error)
+                                               plan->error_options.threads, listener, error)
                                  : status;
         for (size_t i = 0; status == RP_OK && i < plan->count; i++) {
             status = count_problem(test, &plan->comparisons[i], error);
@@ -95,10 +96,10 @@ static rp_status run_and_report(stress_test *test, const char *path, rp_error *e
 
     size_t failures = 0, misses = 0;
     for (size_t i = 0; i < (size_t)MAX_SERIES * STRUCTURE_COUNT; i++) {
-        tally *counted = &test->tallies[i / STRUCTURE_COUNT][i % STRUCTURE_COUNT];
+        stress_statistics *counted = &test->tallies[i / STRUCTURE_COUNT][i % STRUCTURE_COUNT];
         failures += counted->failures;
         misses += counted->missed_gates;
-        tally_free(counted);
+        statistics_free(counted);
     }
     if (status == RP_OK && failures + misses > 0) {
         return FAIL(error, RP_RUN_FAILED, "%zu series had a failed run, and %zu more missed a gate",
@@ -120,12 +121,12 @@ rp_status stress_command(const arguments *args, rp_error *error) {
         return RP_INVALID;
     }
 
-    rp_status status = campaign_open(&test.plan, args, PROBLEMS_PER_ROUND, error);
+    rp_status status = plan_open(&test.plan, args, PROBLEMS_PER_ROUND, error);
     if (status == RP_OK && test.plan.method.scheme_count == 0) {
         status = FAIL(error, RP_INVALID,
                       "--scheme: stress is for the treatments of a source, which dg is not");
     }
     status = status == RP_OK ? run_and_report(&test, args->values[FLAG_OUTPUT], error) : status;
-    campaign_free(&test.plan);
+    plan_free(&test.plan);
     return status;
 }

@@ -25,20 +25,20 @@ static void add_columns(table *rows, bool gated, bool for_people) {
 
 static void fill_table(table *rows, stress_test *test, bool for_people) {
     const method *chosen = &test->plan.method;
-    const gates *limits = &test->plan.judging.limits;
+    const gates *limits = &test->plan.error_options.limits;
     const bool gated = !isnan(limits->min_order) || !isnan(limits->max_error);
     add_columns(rows, gated, for_people);
 
     for (size_t i = 0; i < chosen->scheme_count; i++) {
         table_start_group(rows);
         for (size_t structure = 0; structure < STRUCTURE_COUNT; structure++) {
-            tally *counted = &test->tallies[i][structure];
+            stress_statistics *counted = &test->tallies[i][structure];
             table_add_text(rows, scheme_name(chosen, chosen->schemes[i]));
             table_add_text(rows, rp_structure_name((rp_structure)structure));
             table_add_number(rows, (double)counted->problems);
             table_add_number(rows, (double)counted->failures);
-            table_add_number(rows, tally_median(counted));
-            table_add_number(rows, tally_worst(counted));
+            table_add_number(rows, median_order(counted));
+            table_add_number(rows, worst_order(counted));
             if (gated || !for_people) {
                 table_add_number(rows, (double)counted->missed_gates);
             }
@@ -51,7 +51,7 @@ static void fill_table(table *rows, stress_test *test, bool for_people) {
 }
 
 static void write_caption(FILE *stream, const stress_test *test) {
-    const error_key key = test->plan.judging.limits.key;
+    const error_key key = test->plan.error_options.limits.key;
     fprintf(stream,
             "%ld designed problems from seed %ld: orders of the %s error of %s, fitted over %zu "
             "grids; ",
@@ -63,7 +63,7 @@ static void write_caption(FILE *stream, const stress_test *test) {
 
 static void write_command(FILE *stream, const stress_test *test) {
     const problem_spec *shared = &test->shared;
-    const campaign *plan = &test->plan;
+    const study_plan *plan = &test->plan;
     fprintf(stream, "rpverify stress --count %ld --seed %ld --gamma ", test->count, test->seed);
     write_number(stream, shared->problem.left_gas.gamma);
     if (shared->h > 0 || shared->cells > 0) {
@@ -73,9 +73,9 @@ static void write_command(FILE *stream, const stress_test *test) {
     write_scheme_flags(stream, &plan->method);
     fprintf(stream, " --levels %zu", plan->method.levels);
     write_method_flags(stream, &plan->method.dg);
-    write_judging_flags(stream, &plan->judging);
+    write_error_flags(stream, &plan->error_options);
     fprintf(stream, " --gate-field %s",
-            choice_at(&ERROR_FIELDS, (size_t)plan->judging.limits.key.field)->name);
+            choice_at(&ERROR_FIELDS, (size_t)plan->error_options.limits.key.field)->name);
 }
 
 static void add_worst_cases(document *page, const stress_test *test) {
@@ -83,7 +83,7 @@ static void add_worst_cases(document *page, const stress_test *test) {
     for (size_t i = 0; i < chosen->scheme_count * STRUCTURE_COUNT; i++) {
         const size_t scheme = i / STRUCTURE_COUNT, structure = i % STRUCTURE_COUNT;
         fputs(structure == 0 && page->format == FORMAT_TEXT ? "\n" : "", page->stream);
-        const tally *counted = &test->tallies[scheme][structure];
+        const stress_statistics *counted = &test->tallies[scheme][structure];
         char words[2 * RP_MESSAGE_SIZE];
         snprintf(words, sizeof words, "The worst %s case of %s%s%s",
                  rp_structure_name((rp_structure)structure),
@@ -108,7 +108,7 @@ static rp_status write_document(FILE *stream, const stress_test *test, const tab
         return RP_SYSTEM;
     }
 
-    document page = document_begin(stream, test->plan.judging.format);
+    document page = document_begin(stream, test->plan.error_options.format);
     document_add_table(&page, rows, (table_words){words.text, NULL, words.text + command_start});
     add_worst_cases(&page, test);
     document_end(&page);
@@ -117,7 +117,7 @@ static rp_status write_document(FILE *stream, const stress_test *test, const tab
 }
 
 rp_status write_stress_report(FILE *stream, stress_test *test, rp_error *error) {
-    const output_format format = test->plan.judging.format;
+    const output_format format = test->plan.error_options.format;
     table rows = {0};
     fill_table(&rows, test, format != FORMAT_CSV && format != FORMAT_JSON);
 

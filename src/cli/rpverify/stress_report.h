@@ -6,10 +6,10 @@
 #include "cli/rpverify/study_plan.h"
 
 typedef struct {
-    campaign plan;
+    study_plan plan;
     problem_spec shared; /* the gas and the grid of every problem */
     long count, seed;
-    tally tallies[MAX_SERIES][STRUCTURE_COUNT];
+    stress_statistics tallies[MAX_SERIES][STRUCTURE_COUNT];
 } stress_test;
 
 rp_status write_stress_report(FILE *stream, stress_test *test, rp_error *error);

@@ -5,8 +5,8 @@
 #include <gsl/gsl_statistics_double.h>
 #include <stdlib.h>
 
-rp_status tally_add(tally *so_far, const series *results, gates limits, bool *is_worst,
-                    rp_error *error) {
+rp_status statistics_add(stress_statistics *so_far, const series *results, gates limits,
+                         bool *is_worst, rp_error *error) {
     double *orders = realloc(so_far->orders, (so_far->order_count + 1) * sizeof *orders);
     if (!orders) {
         return FAIL_MEMORY(error);
@@ -31,15 +31,15 @@ rp_status tally_add(tally *so_far, const series *results, gates limits, bool *is
     return RP_OK;
 }
 
-double tally_median(tally *so_far) {
+double median_order(stress_statistics *so_far) {
     return so_far->order_count > 0 ? gsl_stats_median(so_far->orders, 1, so_far->order_count) : NAN;
 }
 
-double tally_worst(const tally *so_far) {
+double worst_order(const stress_statistics *so_far) {
     return so_far->order_count > 0 ? gsl_stats_min(so_far->orders, 1, so_far->order_count) : NAN;
 }
 
-void tally_free(tally *so_far) {
+void statistics_free(stress_statistics *so_far) {
     free(so_far->orders);
     free(so_far->command);
 }

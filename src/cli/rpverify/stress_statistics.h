@@ -12,16 +12,16 @@ typedef struct {
     double badness; /* of the worst case: a failed run, else the lowest order, else any */
     char *command;  /* that repeats it; owned */
     rp_error cause; /* of its failure; empty if it ran */
-} tally;
+} stress_statistics;
 
 /* Counts a series. Sets `*is_worst` if the caller should now replace the command. */
-rp_status tally_add(tally *so_far, const series *results, gates limits, bool *is_worst,
-                    rp_error *error);
+rp_status statistics_add(stress_statistics *so_far, const series *results, gates limits,
+                         bool *is_worst, rp_error *error);
 
 /* NaN if no problem has an order. The median sorts the orders. */
-double tally_median(tally *so_far);
-double tally_worst(const tally *so_far);
+double median_order(stress_statistics *so_far);
+double worst_order(const stress_statistics *so_far);
 
-void tally_free(tally *so_far);
+void statistics_free(stress_statistics *so_far);
 
 #endif

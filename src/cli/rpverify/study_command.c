@@ -53,16 +53,16 @@ static rp_status save_runs(const char *directory, const comparison *all, size_t 
 }
 
 /* The output is opened first, so that a bad path shows before a long run. */
-static rp_status run_and_report(campaign *plan, const arguments *args, rp_error *error) {
+static rp_status run_and_report(study_plan *plan, const arguments *args, rp_error *error) {
     const char *directory = args->values[FLAG_SAVE];
-    const judging *options = &plan->judging;
+    const error_options *options = &plan->error_options;
     output_file output;
     if ((directory && make_directory(directory, error) != RP_OK) ||
         output_open(args->values[FLAG_OUTPUT], &output, error) != RP_OK) {
         return RP_SYSTEM;
     }
 
-    rp_status status = campaign_run(plan, error);
+    rp_status status = plan_run(plan, error);
     if (status == RP_OK) {
         status = write_comparisons(output.stream, options->format, plan->comparisons, plan->count,
                                    options->norms, error);
@@ -77,15 +77,15 @@ static rp_status run_and_report(campaign *plan, const arguments *args, rp_error 
 
 rp_status study_command(const arguments *args, rp_error *error) {
     const size_t count = args->operand_count > 0 ? args->operand_count : 1;
-    campaign plan;
-    rp_status status = campaign_open(&plan, args, count, error);
-    plan.keeps_profiles = args->values[FLAG_SAVE] || needs_profiles(&plan.judging.figure);
+    study_plan plan;
+    rp_status status = plan_open(&plan, args, count, error);
+    plan.keeps_profiles = args->values[FLAG_SAVE] || needs_profiles(&plan.error_options.figure);
 
     for (size_t i = 0; status == RP_OK && i < count; i++) {
-        status = campaign_add_named(&plan, args, args->operand_count > 0 ? args->operands[i] : NULL,
-                                    error);
+        status =
+            plan_add_named(&plan, args, args->operand_count > 0 ? args->operands[i] : NULL, error);
     }
     status = status == RP_OK ? run_and_report(&plan, args, error) : status;
-    campaign_free(&plan);
+    plan_free(&plan);
     return status;
 }

@@ -10,10 +10,10 @@
 
 #include <stdlib.h>
 
-rp_status campaign_open(campaign *plan, const arguments *args, size_t capacity, rp_error *error) {
-    *plan = (campaign){0};
+rp_status plan_open(study_plan *plan, const arguments *args, size_t capacity, rp_error *error) {
+    *plan = (study_plan){0};
     if (read_method(args, &plan->method, error) != RP_OK ||
-        read_judging(args, plan->method.levels, &plan->judging, error) != RP_OK) {
+        read_error_options(args, plan->method.levels, &plan->error_options, error) != RP_OK) {
         return RP_INVALID;
     }
 
@@ -22,7 +22,8 @@ rp_status campaign_open(campaign *plan, const arguments *args, size_t capacity, 
     return plan->comparisons && plan->studies ? RP_OK : FAIL_MEMORY(error);
 }
 
-char *repeat_command(const comparison *compared, const method *chosen, const judging *options) {
+char *repeat_command(const comparison *compared, const method *chosen,
+                     const error_options *options) {
     text_builder command;
     if (text_open(&command, NULL) != RP_OK) {
         return NULL;
@@ -43,13 +44,13 @@ char *repeat_command(const comparison *compared, const method *chosen, const jud
     }
     fprintf(command.stream, " --levels %zu", chosen->levels);
     write_method_flags(command.stream, &chosen->dg);
-    write_judging_flags(command.stream, options);
+    write_error_flags(command.stream, options);
 
     text_close(&command, NULL);
     return command.text;
 }
 
-static rp_status add_studies(campaign *plan, comparison *compared, uniform_grid coarsest,
+static rp_status add_studies(study_plan *plan, comparison *compared, uniform_grid coarsest,
                              rp_error *error) {
     const method *chosen = &plan->method;
     const bool sourced = has_source(compared->spec.problem.source);
@@ -82,33 +83,32 @@ static void record_grid(comparison *compared, uniform_grid coarsest) {
     spec->domain[1] = compared->against.domain[1];
 }
 
-rp_status campaign_add(campaign *plan, const problem_spec *spec, const reference *exact,
-                       const rp_solution_set *solutions, rp_error *error) {
+rp_status plan_add(study_plan *plan, const problem_spec *spec, const reference *exact,
+                   const rp_solution_set *solutions, rp_error *error) {
     comparison *compared = &plan->comparisons[plan->count++];
     *compared = (comparison){.spec = *spec,
                              .against = {*exact,
                                          *solutions,
                                          {spec->domain[0], spec->domain[1]},
-                                         plan->judging.measuring,
-                                         plan->judging.by_wave,
+                                         plan->error_options.measuring,
+                                         plan->error_options.by_wave,
                                          plan->keeps_profiles},
                              .dg = plan->method.dg};
 
     uniform_grid coarsest;
-    rp_status status =
-        prepare_benchmark(&compared->against, spec->h, spec->cells, &coarsest, error);
+    rp_status status = prepare_target(&compared->against, spec->h, spec->cells, &coarsest, error);
     status = status == RP_OK ? add_studies(plan, compared, coarsest, error) : status;
     if (status != RP_OK) {
         return status;
     }
 
     record_grid(compared, coarsest);
-    compared->command = repeat_command(compared, &plan->method, &plan->judging);
+    compared->command = repeat_command(compared, &plan->method, &plan->error_options);
     return compared->command ? RP_OK : FAIL_MEMORY(error);
 }
 
-rp_status campaign_add_named(campaign *plan, const arguments *args, const char *name,
-                             rp_error *error) {
+rp_status plan_add_named(study_plan *plan, const arguments *args, const char *name,
+                         rp_error *error) {
     problem_spec spec;
     rp_status status = read_problem(args, name, &spec, error);
     if (status != RP_OK) {
@@ -118,7 +118,7 @@ rp_status campaign_add_named(campaign *plan, const arguments *args, const char *
     checked_answer answer;
     reference exact;
     status = solve_problem(&spec, &answer, &exact, error);
-    status = status == RP_OK ? campaign_add(plan, &spec, &exact, &answer.set, error) : status;
+    status = status == RP_OK ? plan_add(plan, &spec, &exact, &answer.set, error) : status;
     if (status != RP_OK) {
         error_prepend(error, "%s%s", name ? name : "", name ? ": " : "");
         return status;
@@ -135,23 +135,23 @@ rp_status campaign_add_named(campaign *plan, const arguments *args, const char *
     return RP_OK;
 }
 
-rp_status campaign_run(campaign *plan, rp_error *error) {
+rp_status plan_run(study_plan *plan, rp_error *error) {
     progress_bar bar;
-    const rp_status status = run_studies(plan->studies, plan->study_count, plan->judging.threads,
-                                         progress_begin(&bar), error);
+    const rp_status status = run_studies(plan->studies, plan->study_count,
+                                         plan->error_options.threads, progress_begin(&bar), error);
     progress_end(&bar);
     return status;
 }
 
-void campaign_clear(campaign *plan) {
+void plan_clear(study_plan *plan) {
     for (size_t i = 0; i < plan->count; i++) {
         comparison_free(&plan->comparisons[i]);
     }
     plan->count = plan->study_count = 0;
 }
 
-void campaign_free(campaign *plan) {
-    campaign_clear(plan);
+void plan_free(study_plan *plan) {
+    plan_clear(plan);
     free(plan->comparisons);
     free(plan->studies);
 }

@@ -8,36 +8,37 @@
 
 typedef struct {
     method method;
-    judging judging;
+    error_options error_options;
     bool keeps_profiles;
 
     comparison *comparisons;
     size_t count;
     study *studies;
     size_t study_count;
-} campaign;
+} study_plan;
 
-/* Reads the method and the judging, and makes room for problems. Call campaign_free() whatever
+/* Reads the method and the error options, and makes room for problems. Call plan_free() whatever
  * the outcome. */
-rp_status campaign_open(campaign *plan, const arguments *args, size_t capacity, rp_error *error);
+rp_status plan_open(study_plan *plan, const arguments *args, size_t capacity, rp_error *error);
 
 /* Plans a problem's runs, or refuses them. Nothing is run yet. */
-rp_status campaign_add(campaign *plan, const problem_spec *spec, const reference *exact,
-                       const rp_solution_set *solutions, rp_error *error);
+rp_status plan_add(study_plan *plan, const problem_spec *spec, const reference *exact,
+                   const rp_solution_set *solutions, rp_error *error);
 
 /* Solves a preset or file, or with NULL the flags alone, and adds it. */
-rp_status campaign_add_named(campaign *plan, const arguments *args, const char *name,
-                             rp_error *error);
+rp_status plan_add_named(study_plan *plan, const arguments *args, const char *name,
+                         rp_error *error);
 
 /* With a progress bar. */
-rp_status campaign_run(campaign *plan, rp_error *error);
+rp_status plan_run(study_plan *plan, rp_error *error);
 
 /* The command that repeats a planned problem with some schemes. The caller frees it. NULL if memory
  * ran out. */
-char *repeat_command(const comparison *compared, const method *chosen, const judging *options);
+char *repeat_command(const comparison *compared, const method *chosen,
+                     const error_options *options);
 
 /* Forgets the problems, and keeps the room. */
-void campaign_clear(campaign *plan);
-void campaign_free(campaign *plan);
+void plan_clear(study_plan *plan);
+void plan_free(study_plan *plan);
 
 #endif
