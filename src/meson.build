@@ -1,54 +1,11 @@
 core_dependencies = [dependency('gsl'), cc.find_library('m'), dependency('threads')]
 
-core_sources = files(
-  'base/error.c',
-  'base/parallel.c',
-  'base/random.c',
-  'base/version.c',
-  'dg/active_range.c',
-  'dg/cell_store.c',
-  'dg/evolve.c',
-  'dg/face_flux.c',
-  'dg/kernels.c',
-  'dg/options.c',
-  'dg/source_exact.c',
-  'dg/source_face.c',
-  'dg/source_kt.c',
-  'dg/source_solver.c',
-  'dg/source_splitting.c',
-  'exact/answer.c',
-  'exact/average.c',
-  'exact/borders.c',
-  'exact/check.c',
-  'exact/crossing.c',
-  'exact/design.c',
-  'exact/design_limits.c',
-  'exact/names.c',
-  'exact/problem.c',
-  'exact/quick_star.c',
-  'exact/regions.c',
-  'exact/roots.c',
-  'exact/sample.c',
-  'exact/solve.c',
-  'exact/star.c',
-  'exact/stationary_wave.c',
-  'exact/wave_curve.c',
-  'exact/wave_list.c',
-  'gas/gas.c',
-  'gas/validate.c',
-  'verify/exact_target.c',
-  'verify/cell_error.c',
-  'verify/grid_plan.c',
-  'verify/measure.c',
-  'verify/better_fit.c',
-  'verify/profile.c',
-  'verify/public_study.c',
-  'verify/reference.c',
-  'verify/series.c',
-  'verify/spacing.c',
-  'verify/study.c',
-  'verify/wave_intervals.c',
-)
+core_sources = []
+subdir('base')
+subdir('gas')
+subdir('exact')
+subdir('dg')
+subdir('verify')
 
 # The static library is made from these objects by objcopy, which needs machine code.
 no_lto = ['b_lto=false']

@@ -10,10 +10,22 @@ support = static_library(
   dependencies: [cmocka, core_dependencies],
 )
 
+plugins = []
+foreach name, source : {'example': '../docs/examples/plugin.c', 'failing': 'cli/failing_plugin.c'}
+  plugins += shared_module(
+    name + '_plugin',
+    source,
+    include_directories: public_includes,
+    name_prefix: '',
+  )
+endforeach
+
 # One binary for each; 'gas/gas' is built from gas/test_gas.c.
 unit_tests = [
   'gas/gas',
 ]
+# Tests of the programs; 'cli/study' is cli/test_study.py.
+program_tests = []
 subdir('base')
 subdir('exact')
 subdir('dg')
@@ -23,6 +35,7 @@ subdir('problem')
 subdir('results')
 subdir('report')
 subdir('plot')
+subdir('cli')
 
 fs = import('fs')
 foreach name : unit_tests
@@ -42,19 +55,23 @@ foreach name : unit_tests
   )
 endforeach
 
-plugins = []
-foreach name, source : {'example': '../docs/examples/plugin.c', 'failing': 'cli/failing_plugin.c'}
-  plugins += shared_module(
-    name + '_plugin',
-    source,
-    include_directories: public_includes,
-    name_prefix: '',
+foreach name : program_tests
+  test(
+    name,
+    find_program('python3'),
+    args: ['-B', files(fs.parent(name) / 'test_' + fs.name(name) + '.py')],
+    depends: [rpexact, rpverify, shared_rpkit, plugins, man_pages],
+    env: {
+      'RPKIT_BUILD_DIR': meson.project_build_root(),
+      'PYTHONPATH': meson.current_source_dir() / 'support',
+    },
+    protocol: 'tap',
+    suite: 'cli',
+    timeout: 300,
   )
 endforeach
-subdir('cli')
 
-# scripts/fuzz links it with libFuzzer. Compiling it here keeps it in step with the readers.
-static_library('fuzz_harness', 'fuzz/fuzz_readers.c', include_directories: private_includes)
+subdir('fuzz')
 
 executable('soak', 'long/soak.c', dependencies: internal_dep, link_with: support)
 executable(

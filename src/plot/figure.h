@@ -2,6 +2,7 @@
 #ifndef PLOT_FIGURE_H
 #define PLOT_FIGURE_H
 
+#include "plot/plotted_runs.h"
 #include "problem/fields.h"
 #include "verify/reference.h"
 
@@ -30,27 +31,6 @@ typedef struct {
     bool has_zoom;
     double zoom[2];
 } figure_request;
-
-enum { MOST_RUNS = 24 };
-
-/* One numerical solution. The arrays are for rho, u and p; NULL where a field is missing. */
-typedef struct {
-    const char *label;
-    size_t count;
-    const double *x;
-    const double *values[3];
-    const double *exact[3]; /* what the values were compared with */
-    double h;               /* for the legend; 0 if the label says enough */
-} plot_profile;
-
-/* One series of grids. An error that is NaN (a failed run or a missing field) or 0 is not drawn. */
-typedef struct {
-    const char *label;
-    size_t count;
-    const double *h;
-    const double *errors[3];
-    double orders[3]; /* fitted; NaN where there is none */
-} plot_series;
 
 typedef struct {
     const reference *exact;

@@ -4,3 +4,8 @@ unit_tests += [
   'problem/problem_file',
   'problem/problem_spec',
 ]
+
+program_tests += [
+  'problem/sampling',
+  'problem/waves',
+]

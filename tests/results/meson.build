@@ -5,3 +5,7 @@ unit_tests += [
   'results/quantity',
   'results/stated_facts',
 ]
+
+program_tests += [
+  'results/compare',
+]

@@ -1,7 +1,7 @@
 unit_tests += [
+  'verify/better_fit',
   'verify/grid_plan',
   'verify/measure',
-  'verify/better_fit',
   'verify/profile',
   'verify/reference',
   'verify/series',

@@ -1,0 +1,6 @@
+core_sources += files(
+  'error.c',
+  'parallel.c',
+  'random.c',
+  'version.c',
+)

@@ -1,0 +1,13 @@
+core_sources += files(
+  'active_range.c',
+  'cell_store.c',
+  'evolve.c',
+  'face_flux.c',
+  'kernels.c',
+  'options.c',
+  'source_exact.c',
+  'source_face.c',
+  'source_kt.c',
+  'source_solver.c',
+  'source_splitting.c',
+)

@@ -1,0 +1,4 @@
+core_sources += files(
+  'gas.c',
+  'validate.c',
+)
