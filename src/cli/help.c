@@ -15,7 +15,7 @@ static void write_flag(FILE *stream, flag_row row) {
     const int form_length = (int)(text - 1 - row.choice.summary);
     const int used =
         fprintf(stream, "  --%s %.*s", row.choice.name, form_length, row.choice.summary);
-    fprintf(stream, "%*s%s\n", TEXT_COLUMN - used, "", text);
+    fprintf(stream, "%*s%s\n", used < TEXT_COLUMN ? TEXT_COLUMN - used : 1, "", text);
 
     for (size_t i = 0; row.values && i < row.values->count; i++) {
         const choice *value = choice_at(row.values, i);

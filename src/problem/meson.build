@@ -1,5 +1,6 @@
 front_sources += files(
   'batch_reader.c',
+  'conversions.c',
   'fields.c',
   'problem_file.c',
   'problem_spec.c',

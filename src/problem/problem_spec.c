@@ -21,6 +21,7 @@ static const key_row KEY_ROWS[] = {
     [KEY_SOURCE] = {{"source", "K1,K2,K3\tthe source's coefficients (0,0,0)"}, 3, 3},
     [KEY_GAMMA] = {{"gamma", "G|GL,GR\tthe ratio of specific heats (1.4)"}, 1, 2},
     [KEY_PINF] = {{"pinf", "PL,PR\tthe stiffening pressures (0,0)"}, 1, 2},
+    [KEY_GAS_CONSTANT] = {{"gas-constant", "R|RL,RR\tin p = rho R T, for temperatures"}, 1, 2},
     [KEY_PULSE] = {{"pulse", "A,X,W\ta density pulse: amplitude, centre and width"}, 3, 3},
     [KEY_TIME] = {{"time", "T\tthe time (1)"}, 1, 1},
     [KEY_X0] = {{"x0", "X\tthe place of the jump and the source (0)"}, 1, 1},
@@ -113,6 +114,11 @@ static rp_status store_numbers(problem_spec *spec, problem_key key, const double
     case KEY_GAMMA:
     case KEY_PINF:
         return store_gases(problem, key, v, count, error);
+    case KEY_GAS_CONSTANT:
+        spec->gas_constants[0] = v[0];
+        spec->gas_constants[1] = v[count - 1];
+        return require(v[0] > 0 && v[count - 1] > 0, "it must be positive",
+                       lesser(v[0], v[count - 1]), error);
     case KEY_PULSE:
         spec->pulse = (density_pulse){v[0], v[1], v[2]};
         return v[0] > -1 ? require(v[2] > 0, "the width must be positive", v[2], error)

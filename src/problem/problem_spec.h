@@ -12,6 +12,7 @@ typedef enum {
     KEY_SOURCE,
     KEY_GAMMA,
     KEY_PINF,
+    KEY_GAS_CONSTANT,
     KEY_PULSE,
     KEY_TIME,
     KEY_X0,
@@ -37,6 +38,7 @@ typedef struct {
     const char *name; /* of the preset or file; "custom" for flags alone */
     bool is_preset;
     rp_problem problem;
+    double gas_constants[2]; /* left and right; 0 unless given */
     density_pulse pulse;
     double time, domain[2];
     rp_direction direction;

@@ -1,8 +1,8 @@
 #include "text/lines.h"
 
 #include "text/characters.h"
+#include "text/input_file.h"
 
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -46,7 +46,7 @@ static rp_status refill(line_reader *lines, rp_error *error) {
 static rp_status start_reading(const char *name, FILE *file, line_reader *lines, rp_error *error) {
     *lines = (line_reader){.file = file};
     if (!file) {
-        return FAIL_AT(error, name, 0, "cannot open it: %s", strerror(errno));
+        return FAIL_MEMORY(error);
     }
 
     lines->name = strdup(name);
@@ -65,10 +65,10 @@ static rp_status start_reading(const char *name, FILE *file, line_reader *lines,
 }
 
 rp_status lines_open(const char *path, line_reader *lines, rp_error *error) {
-    if (strcmp(path, "-") == 0) {
-        return start_reading("standard input", stdin, lines, error);
-    }
-    return start_reading(path, fopen(path, "rb"), lines, error);
+    FILE *file;
+    *lines = (line_reader){0};
+    const rp_status status = input_open(path, &file, error);
+    return status == RP_OK ? start_reading(input_name(path), file, lines, error) : status;
 }
 
 rp_status lines_open_text(const char *name, const char *text, line_reader *lines, rp_error *error) {
@@ -78,9 +78,7 @@ rp_status lines_open_text(const char *name, const char *text, line_reader *lines
 }
 
 void lines_close(line_reader *lines) {
-    if (lines->file && lines->file != stdin) {
-        fclose(lines->file);
-    }
+    input_close(lines->file);
     decoder_close(lines->source);
     free(lines->name);
     free(lines->window);

@@ -5,6 +5,7 @@ front_sources += files(
   'column_names.c',
   'decoder.c',
   'escape.c',
+  'input_file.c',
   'json_writer.c',
   'lines.c',
   'number.c',

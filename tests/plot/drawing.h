@@ -4,7 +4,7 @@
 
 #include "plot/axis.h"
 #include "plot/figure.h"
-#include "support/testing.h"
+#include "../support/testing.h"
 
 #include <ftw.h>
 #include <stdlib.h>

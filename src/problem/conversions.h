@@ -1,0 +1,18 @@
+/* From the quantities that a code writes to density and pressure, in the material that the exact
+ * solution has at x. Each gives NaN where that material has no such quantity or no such state. */
+#ifndef PROBLEM_CONVERSIONS_H
+#define PROBLEM_CONVERSIONS_H
+
+#include "problem/problem_spec.h"
+
+/* `internal` is the internal energy per volume. Vacuum without energy has no pressure. */
+double pressure_from_energy(const reference *exact, double x, double rho, double internal);
+
+/* `e` is the specific internal energy. */
+double density_from_energy(const reference *exact, double x, double p, double e);
+
+/* Needs the spec's gas constants. */
+double density_from_temperature(const problem_spec *spec, const reference *exact, double x,
+                                double p, double temperature);
+
+#endif
