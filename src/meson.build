@@ -6,6 +6,7 @@ subdir('gas')
 subdir('exact')
 subdir('dg')
 subdir('verify')
+subdir('api')
 
 # The static library is made from these objects by objcopy, which needs machine code.
 no_lto = ['b_lto=false']

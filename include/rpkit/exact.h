@@ -80,7 +80,8 @@ RP_API rp_status rp_solve(const rp_problem *problem, rp_solution *solution, rp_e
 /* Every admissible solution, with the statuses of rp_solve(). On failure the count is 0. */
 RP_API rp_status rp_solve_all(const rp_problem *problem, rp_solution_set *set, rp_error *error);
 
-/* rp_solve() for `count` problems, with a status for each. Returns how many are not RP_OK. */
+/* rp_solve() for `count` problems, with a status for each unless `statuses` is NULL. Returns how
+ * many are not RP_OK. */
 RP_API size_t rp_solve_array(const rp_problem *problems, size_t count, rp_solution *solutions,
                              rp_status *statuses);
 

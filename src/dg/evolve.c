@@ -55,7 +55,7 @@ static rp_status accept_speed(stepper *run, const double *arrays, double speed, 
 
     for (size_t cell = 0; cell < store->grid.cells; cell++) {
         const rp_conserved mean = store_get(store, arrays, store->first + cell, 0);
-        const char *defect = defect_of(rp_to_state(mean, ideal_gas(gamma)), limit, gamma);
+        const char *defect = defect_of(to_state(mean, ideal_gas(gamma)), limit, gamma);
         if (defect) {
             return fail_at(run, cell + 0.5, defect, error);
         }
@@ -68,8 +68,8 @@ static rp_status compute_source_fluxes(stepper *run, const double *arrays, rp_er
     const cell_store *store = run->store;
     const rp_gas gas = ideal_gas(setup->gamma);
     const rp_source_face face = {
-        .left = rp_to_state(store_value(store, arrays, source_slot(store) - 1, 1), gas),
-        .right = rp_to_state(store_value(store, arrays, source_slot(store), -1), gas),
+        .left = to_state(store_value(store, arrays, source_slot(store) - 1, 1), gas),
+        .right = to_state(store_value(store, arrays, source_slot(store), -1), gas),
         .source = setup->source,
         .gamma = setup->gamma,
         .flux = setup->options.flux,
@@ -127,8 +127,7 @@ static rp_status splitting_step(stepper *run, rp_error *error) {
     rp_conserved means[] = {store_get(store, store->now, right - 1, 0),
                             store_get(store, store->now, right, 0)};
 
-    rp_splitting_step(&means[0], &means[1], run->setup->source, run->setup->gamma,
-                      run->work.dt_over_h);
+    split_source(&means[0], &means[1], run->setup->source, run->setup->gamma, run->work.dt_over_h);
     store_set(store, store->now, right - 1, 0, means[0]);
     store_set(store, store->now, right, 0, means[1]);
 

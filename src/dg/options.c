@@ -1,6 +1,7 @@
 #include "dg/options.h"
 
 #include "base/error.h"
+#include "dg/source_face.h"
 
 #include <math.h>
 #include <stddef.h>
@@ -42,9 +43,9 @@ double cfl_in_use(const rp_dg_options *options) {
 
 rp_source_fluxes *source_fluxes_in_use(const rp_dg_options *options) {
     rp_source_fluxes *const by_scheme[BUILT_IN_SCHEMES] = {[RP_SCHEME_SPLITTING] = NULL,
-                                                           [RP_SCHEME_KT] = rp_kt_fluxes,
-                                                           [RP_SCHEME_SOLVER] = rp_solver_fluxes,
-                                                           [RP_SCHEME_EXACT] = rp_exact_fluxes};
+                                                           [RP_SCHEME_KT] = kt_fluxes,
+                                                           [RP_SCHEME_SOLVER] = solver_fluxes,
+                                                           [RP_SCHEME_EXACT] = exact_fluxes};
     return options->scheme == RP_SCHEME_CUSTOM ? options->source_fluxes
                                                : by_scheme[options->scheme];
 }

@@ -53,7 +53,6 @@ rp_status fluxes_by_direction(const rp_source_face *face, rp_source_fluxes *righ
     if (face->left.u < 0 && face->right.u < 0) {
         return mirrored_fluxes(face, rightward, fluxes);
     }
-    fluxes->minus = fluxes->plus =
-        rp_numerical_flux(otherwise, face->left, face->right, face->gamma);
+    fluxes->minus = fluxes->plus = numerical_flux(otherwise, face->left, face->right, face->gamma);
     return require_finite_fluxes(fluxes);
 }

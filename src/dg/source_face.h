@@ -27,4 +27,13 @@ rp_status mirrored_fluxes(const rp_source_face *face, rp_source_fluxes *rightwar
 /* The structure-based solver's fluxes for flow to the right, whichever way the two states move. */
 rp_source_fluxes rightward_solver_fluxes;
 
+/* The work of rp_numerical_flux(), rp_kt_fluxes(), rp_solver_fluxes(), rp_exact_fluxes() and
+ * rp_splitting_step(). */
+rp_conserved numerical_flux(rp_flux flux, rp_state left, rp_state right, double gamma);
+rp_status kt_fluxes(const rp_source_face *face, rp_flux_pair *fluxes);
+rp_status solver_fluxes(const rp_source_face *face, rp_flux_pair *fluxes);
+rp_status exact_fluxes(const rp_source_face *face, rp_flux_pair *fluxes);
+void split_source(rp_conserved *left_mean, rp_conserved *right_mean, rp_source source, double gamma,
+                  double dt_over_h);
+
 #endif

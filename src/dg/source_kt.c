@@ -7,7 +7,7 @@
 /* D with I = 0: the sonic state that has the right fluxes of mass and momentum, if not of energy.
  */
 static rp_state sonic_outflow(const stationary_wave *wave, rp_state inflow) {
-    const rp_conserved flux = rp_euler_flux(inflow, ideal_gas(wave->gamma));
+    const rp_conserved flux = euler_flux(inflow, ideal_gas(wave->gamma));
     const double mass = wave->factor.mass * flux.mass;
     const double p = wave->factor.momentum * flux.momentum / (wave->gamma + 1);
     const double u = wave->gamma * p / mass;
@@ -35,11 +35,11 @@ static rp_status rightward_kt_fluxes(const rp_source_face *face, rp_flux_pair *f
 
     const rp_state carried_back = carry_across(&inverse, face->right, fluxes->corrections);
     const rp_state carried_on = carry_across(&wave, face->left, fluxes->corrections);
-    fluxes->minus = rp_numerical_flux(face->flux, face->left, carried_back, face->gamma);
-    fluxes->plus = rp_numerical_flux(face->flux, carried_on, face->right, face->gamma);
+    fluxes->minus = numerical_flux(face->flux, face->left, carried_back, face->gamma);
+    fluxes->plus = numerical_flux(face->flux, carried_on, face->right, face->gamma);
     return require_finite_fluxes(fluxes);
 }
 
-rp_status rp_kt_fluxes(const rp_source_face *face, rp_flux_pair *fluxes) {
+rp_status kt_fluxes(const rp_source_face *face, rp_flux_pair *fluxes) {
     return fluxes_by_direction(face, rightward_kt_fluxes, face->flux, fluxes);
 }

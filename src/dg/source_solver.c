@@ -10,11 +10,11 @@ rp_status rightward_solver_fluxes(const rp_source_face *face, rp_flux_pair *flux
 
     const crossing found = predict_structure(&pair, &wave, wall_strength(&pair.left));
     fluxes->corrections[RP_CORRECTION_NO_SOLUTION] += !found.exists;
-    fluxes->minus = rp_euler_flux(found.inflow.behind.state, problem.left_gas);
-    fluxes->plus = rp_euler_flux(found.outflow.state, problem.left_gas);
+    fluxes->minus = euler_flux(found.inflow.behind.state, problem.left_gas);
+    fluxes->plus = euler_flux(found.outflow.state, problem.left_gas);
     return require_finite_fluxes(fluxes);
 }
 
-rp_status rp_solver_fluxes(const rp_source_face *face, rp_flux_pair *fluxes) {
+rp_status solver_fluxes(const rp_source_face *face, rp_flux_pair *fluxes) {
     return fluxes_by_direction(face, rightward_solver_fluxes, RP_FLUX_GODUNOV, fluxes);
 }

@@ -1,11 +1,12 @@
 /* The splitting scheme's second half-step: the cell downstream of the source gains K times the flux
  * that arrives from the cell upstream. */
+#include "dg/source_face.h"
 #include "gas/gas.h"
 
 #include <rpkit/schemes.h>
 
-void rp_splitting_step(rp_conserved *left_mean, rp_conserved *right_mean, rp_source source,
-                       double gamma, double dt_over_h) {
+void split_source(rp_conserved *left_mean, rp_conserved *right_mean, rp_source source, double gamma,
+                  double dt_over_h) {
     const bool rightward = left_mean->momentum > 0 && right_mean->momentum > 0;
     const bool leftward = left_mean->momentum < 0 && right_mean->momentum < 0;
     if (!rightward && !leftward) {
@@ -13,8 +14,7 @@ void rp_splitting_step(rp_conserved *left_mean, rp_conserved *right_mean, rp_sou
     }
 
     const rp_gas gas = ideal_gas(gamma);
-    const rp_conserved flux =
-        rp_euler_flux(rp_to_state(rightward ? *left_mean : *right_mean, gas), gas);
+    const rp_conserved flux = euler_flux(to_state(rightward ? *left_mean : *right_mean, gas), gas);
     const double along_flow = rightward ? dt_over_h : -dt_over_h;
 
     rp_conserved *downstream = rightward ? right_mean : left_mean;

@@ -1,6 +1,8 @@
 #include "exact/answer.h"
 
 #include "base/error.h"
+#include "exact/check.h"
+#include "exact/solve.h"
 
 static rp_status choose(rp_direction direction, checked_answer *answer) {
     const rp_solution_set *set = &answer->set;
@@ -18,9 +20,9 @@ static rp_status choose(rp_direction direction, checked_answer *answer) {
 
 rp_status solve_and_check(const rp_problem *problem, const rp_direction *direction,
                           checked_answer *answer) {
-    rp_status status = rp_solve_all(problem, &answer->set, &answer->error);
+    rp_status status = solve_all(problem, &answer->set, &answer->error);
     for (int i = 0; i < answer->set.count && status == RP_OK; i++) {
-        status = rp_check(&answer->set.solutions[i], &answer->residuals[i], &answer->error);
+        status = check_solution(&answer->set.solutions[i], &answer->residuals[i], &answer->error);
     }
 
     answer->chosen = 0;

@@ -20,7 +20,7 @@ static parcel merge(parcel a, parcel b) {
 }
 
 static parcel constant_parcel(rp_state state, rp_gas gas, double share) {
-    const rp_conserved at_rest = rp_to_conserved((rp_state){state.rho, 0, state.p}, gas);
+    const rp_conserved at_rest = to_conserved((rp_state){state.rho, 0, state.p}, gas);
     return (parcel){share * state.rho, state.u, share * at_rest.energy};
 }
 
@@ -120,7 +120,7 @@ local_state average_over(const rp_solution *solution, double a, double b, double
     return (local_state){{mean, mean.p + gas.pinf > 0 ? sound_speed(mean, gas) : 0}, gas};
 }
 
-rp_conserved rp_average(const rp_solution *solution, double a, double b, double time) {
+rp_conserved conserved_mean(const rp_solution *solution, double a, double b, double time) {
     if (!(a <= b && isfinite(b - a) && time >= 0 && isfinite(time))) {
         return (rp_conserved){NAN, NAN, NAN};
     }
@@ -128,7 +128,7 @@ rp_conserved rp_average(const rp_solution *solution, double a, double b, double 
     const cell_at_time cell = {a, b, time};
     if (!holds_a_wave(solution, cell)) {
         const local_state constant = sample_at(solution, a, time);
-        return rp_to_conserved(constant.flow.state, constant.gas);
+        return to_conserved(constant.flow.state, constant.gas);
     }
     const parcel sum = cell_parcel(solution, cell);
     return (rp_conserved){sum.mass, sum.mass * sum.u, sum.thermal + sum.mass * sum.u * sum.u / 2};

@@ -3,7 +3,9 @@
  * Velocities are measured in units of the fastest one at each wave, and densities as ratios, so
  * that a residual is a relative error whatever the units. Where a density has underflowed, the
  * conservation of mass stands in for the ratio and the other conditions are still tested. */
+#include "exact/check.h"
 #include "base/error.h"
+#include "exact/sample.h"
 #include "exact/wave_list.h"
 
 /* Ordinary problems leave about 1e-16, and the most extreme ones 1e-11. */
@@ -238,14 +240,14 @@ static void check_gases_are_parted(worst_condition *worst, const rp_solution *so
 static void check_source_is_idle(worst_condition *worst, const rp_solution *solution) {
     const rp_problem *problem = &solution->problem;
     if (has_source(problem->source) && find_wave(solution, RP_WAVE_STATIONARY) < 0) {
-        const rp_state state = rp_sample(solution, problem->x0, 1);
+        const rp_state state = state_at(solution, problem->x0, 1);
         const double densest = greater(greater(problem->left.rho, problem->right.rho), DBL_MIN);
         const double fastest = greater(fabs(problem->left.u) + fabs(problem->right.u), DBL_MIN);
         record(worst, "no flow through an idle source", state.rho / densest * (state.u / fastest));
     }
 }
 
-rp_status rp_check(const rp_solution *solution, double *residual, rp_error *error) {
+rp_status check_solution(const rp_solution *solution, double *residual, rp_error *error) {
     worst_condition worst = {0};
     if (solution->wave_count < 0 || solution->wave_count > RP_MAX_WAVES) {
         record(&worst, "the number of waves", INFINITY);

@@ -4,9 +4,11 @@
 
 #include "base/error.h"
 #include "base/random.h"
+#include "exact/check.h"
 #include "exact/crossing.h"
 #include "exact/design_limits.h"
 #include "exact/problem.h"
+#include "exact/solve.h"
 #include "exact/wave_list.h"
 
 #include <stdio.h>
@@ -189,9 +191,9 @@ static double separation_of(const rp_solution *solution) {
 /* 0 if the problem does not have the structure. */
 static double merit_of(const rp_problem *problem, rp_structure structure) {
     rp_solution_set set;
-    if (rp_solve_all(problem, &set, NULL) != RP_OK || set.solutions[0].structure != structure ||
+    if (solve_all(problem, &set, NULL) != RP_OK || set.solutions[0].structure != structure ||
         set.solutions[0].direction == RP_FLOW_LEFT ||
-        rp_check(&set.solutions[0], NULL, NULL) != RP_OK) {
+        check_solution(&set.solutions[0], NULL, NULL) != RP_OK) {
         return 0;
     }
     return lesser(separation_of(&set.solutions[0]), CLEAR_SEPARATION) / set.count;

@@ -35,16 +35,16 @@ local_state sample_at(const rp_solution *solution, double x, double time) {
     return (local_state){is_vacuum(flow) ? vacuum : flow, fan_gas};
 }
 
-rp_state rp_sample(const rp_solution *solution, double x, double time) {
+rp_state state_at(const rp_solution *solution, double x, double time) {
     if (isnan(x) || !(time >= 0 && isfinite(time))) {
         return (rp_state){NAN, NAN, NAN};
     }
     return sample_at(solution, x, time).flow.state;
 }
 
-void rp_sample_array(const rp_solution *solution, const double *x, size_t count, double time,
-                     rp_state *states) {
+void states_at(const rp_solution *solution, const double *x, size_t count, double time,
+               rp_state *states) {
     for (size_t i = 0; i < count; i++) {
-        states[i] = rp_sample(solution, x[i], time);
+        states[i] = state_at(solution, x[i], time);
     }
 }

@@ -23,4 +23,10 @@ local_state sample_at(const rp_solution *solution, double x, double time);
  * centre. */
 local_state average_over(const rp_solution *solution, double a, double b, double time);
 
+/* The work of rp_sample(), rp_sample_array() and rp_average(). */
+rp_state state_at(const rp_solution *solution, double x, double time);
+void states_at(const rp_solution *solution, const double *x, size_t count, double time,
+               rp_state *states);
+rp_conserved conserved_mean(const rp_solution *solution, double a, double b, double time);
+
 #endif

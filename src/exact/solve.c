@@ -1,4 +1,5 @@
-/* Which solutions a problem has, and in what order. */
+#include "exact/solve.h"
+
 #include "base/error.h"
 #include "exact/borders.h"
 #include "exact/crossing.h"
@@ -220,21 +221,11 @@ static rp_status solve(const rp_problem *problem, rp_solution *solutions, int wa
     return status;
 }
 
-rp_status rp_solve(const rp_problem *problem, rp_solution *solution, rp_error *error) {
+rp_status solve_default(const rp_problem *problem, rp_solution *solution, rp_error *error) {
     int count;
     return solve(problem, solution, 1, &count, error);
 }
 
-rp_status rp_solve_all(const rp_problem *problem, rp_solution_set *set, rp_error *error) {
+rp_status solve_all(const rp_problem *problem, rp_solution_set *set, rp_error *error) {
     return solve(problem, set->solutions, RP_MAX_SOLUTIONS, &set->count, error);
-}
-
-size_t rp_solve_array(const rp_problem *problems, size_t count, rp_solution *solutions,
-                      rp_status *statuses) {
-    size_t failures = 0;
-    for (size_t i = 0; i < count; i++) {
-        statuses[i] = rp_solve(&problems[i], &solutions[i], NULL);
-        failures += statuses[i] != RP_OK;
-    }
-    return failures;
 }

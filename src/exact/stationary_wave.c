@@ -133,8 +133,8 @@ static rp_status validate_wave(rp_source source, double gamma, rp_error *error) 
     return status == RP_OK ? validate_source(source, error) : status;
 }
 
-rp_status rp_critical_mach_numbers(rp_source source, double gamma, rp_critical_mach *mach,
-                                   rp_error *error) {
+rp_status checked_critical_mach(rp_source source, double gamma, rp_critical_mach *mach,
+                                rp_error *error) {
     const rp_status status = validate_wave(source, gamma, error);
     if (status == RP_OK) {
         const stationary_wave wave = stationary_wave_of(source, gamma);
@@ -169,15 +169,15 @@ static rp_status cross_either_way(const stationary_wave *wave, rp_state given, r
     return is_finite_state(other) ? RP_OK : FAIL(error, RP_OVERFLOW, "the state overflows");
 }
 
-rp_status rp_stationary_forward(rp_state upstream, rp_source source, double gamma, rp_branch branch,
-                                rp_state *downstream, rp_error *error) {
+rp_status checked_forward(rp_state upstream, rp_source source, double gamma, rp_branch branch,
+                          rp_state *downstream, rp_error *error) {
     const rp_status status = validate_wave(source, gamma, error);
     const stationary_wave wave = stationary_wave_of(source, gamma);
     return status == RP_OK ? cross_either_way(&wave, upstream, branch, downstream, error) : status;
 }
 
-rp_status rp_stationary_backward(rp_state downstream, rp_source source, double gamma,
-                                 rp_branch branch, rp_state *upstream, rp_error *error) {
+rp_status checked_backward(rp_state downstream, rp_source source, double gamma, rp_branch branch,
+                           rp_state *upstream, rp_error *error) {
     const rp_status status = validate_wave(source, gamma, error);
     const stationary_wave wave = stationary_wave_of(source, gamma);
     const stationary_wave inverse = stationary_wave_inverse(&wave);

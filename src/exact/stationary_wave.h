@@ -45,4 +45,12 @@ static inline double stationary_root(const stationary_wave *wave, double mach) {
     return sqrt(greater(stationary_discriminant(wave, mach), 0));
 }
 
+/* The work of rp_critical_mach_numbers(), rp_stationary_forward() and rp_stationary_backward(). */
+rp_status checked_critical_mach(rp_source source, double gamma, rp_critical_mach *mach,
+                                rp_error *error);
+rp_status checked_forward(rp_state upstream, rp_source source, double gamma, rp_branch branch,
+                          rp_state *downstream, rp_error *error);
+rp_status checked_backward(rp_state downstream, rp_source source, double gamma, rp_branch branch,
+                           rp_state *upstream, rp_error *error);
+
 #endif

@@ -1,6 +1,6 @@
 #include "gas/gas.h"
 
-rp_conserved rp_to_conserved(rp_state state, rp_gas gas) {
+rp_conserved to_conserved(rp_state state, rp_gas gas) {
     if (state.rho == 0) {
         return (rp_conserved){0, 0, 0};
     }
@@ -10,7 +10,7 @@ rp_conserved rp_to_conserved(rp_state state, rp_gas gas) {
     return (rp_conserved){state.rho, momentum, internal + momentum * state.u / 2};
 }
 
-rp_state rp_to_state(rp_conserved conserved, rp_gas gas) {
+rp_state to_state(rp_conserved conserved, rp_gas gas) {
     if (conserved.mass == 0) {
         return (rp_state){0, 0, 0};
     }
@@ -20,12 +20,12 @@ rp_state rp_to_state(rp_conserved conserved, rp_gas gas) {
     return (rp_state){conserved.mass, u, (gas.gamma - 1) * internal - gas.gamma * gas.pinf};
 }
 
-rp_conserved rp_euler_flux(rp_state state, rp_gas gas) {
-    const rp_conserved conserved = rp_to_conserved(state, gas);
+rp_conserved euler_flux(rp_state state, rp_gas gas) {
+    const rp_conserved conserved = to_conserved(state, gas);
     return (rp_conserved){conserved.momentum, conserved.momentum * state.u + state.p,
                           (conserved.energy + state.p) * state.u};
 }
 
-double rp_sound_speed(rp_state state, rp_gas gas) {
+double sound_speed_of(rp_state state, rp_gas gas) {
     return sound_speed(state, gas);
 }

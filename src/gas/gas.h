@@ -56,4 +56,10 @@ rp_status validate_gas(rp_gas gas, rp_error *error);
 rp_status validate_state(rp_state state, rp_gas gas, rp_error *error);
 rp_status validate_source(rp_source source, rp_error *error);
 
+/* The work of rp_to_conserved(), rp_to_state(), rp_euler_flux() and rp_sound_speed(). */
+rp_conserved to_conserved(rp_state state, rp_gas gas);
+rp_state to_state(rp_conserved conserved, rp_gas gas);
+rp_conserved euler_flux(rp_state state, rp_gas gas);
+double sound_speed_of(rp_state state, rp_gas gas);
+
 #endif

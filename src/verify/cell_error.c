@@ -41,8 +41,8 @@ rp_state numerical_at(const cell_comparison *comparison, size_t cell, double pla
     if (!store) {
         return stored_state(comparison->cells, cell);
     }
-    return rp_to_state(store_value(store, store->now, store->first + cell, place),
-                       comparison->exact->solution.problem.left_gas);
+    return to_state(store_value(store, store->now, store->first + cell, place),
+                    comparison->exact->solution.problem.left_gas);
 }
 
 static double scaled_difference(const cell_comparison *comparison, rp_state numerical,

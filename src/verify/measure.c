@@ -160,8 +160,8 @@ void measure(const reference *exact, const profile *cells, measure_options optio
     measure_source_states(&comparison, measured);
 }
 
-rp_status rp_measure(const rp_solution *exact, double time, const rp_profile *numerical,
-                     rp_error_kind kind, rp_norms *errors, rp_error *error) {
+rp_status measure_arrays(const rp_solution *exact, double time, const rp_profile *numerical,
+                         rp_error_kind kind, rp_norms *errors, rp_error *error) {
     if (!(time >= 0 && isfinite(time)) || (unsigned)kind > RP_ERROR_INTEGRAL) {
         return FAIL(error, RP_INVALID,
                     "the time must be finite and not negative, and the kind known");

@@ -40,4 +40,8 @@ rp_state field_scales(const reference *exact);
 /* The sum over the fields of their L1 errors, each relative to its scale. */
 double combined_error(const reference *exact, const rp_norms *errors);
 
+/* The work of rp_measure(). */
+rp_status measure_arrays(const rp_solution *exact, double time, const rp_profile *numerical,
+                         rp_error_kind kind, rp_norms *errors, rp_error *error);
+
 #endif

@@ -33,7 +33,7 @@ rp_status profile_from_store(profile *cells, const cell_store *store, rp_gas gas
 
     cells->faces[0] = grid_position(&store->grid, 0);
     for (size_t i = 0; i < cells->count; i++) {
-        const rp_state mean = rp_to_state(store_get(store, store->now, store->first + i, 0), gas);
+        const rp_state mean = to_state(store_get(store, store->now, store->first + i, 0), gas);
         cells->x[i] = grid_position(&store->grid, i + 0.5);
         cells->faces[i + 1] = grid_position(&store->grid, i + 1);
         for (int field = 0; field < RP_FIELD_COUNT; field++) {

@@ -1,4 +1,5 @@
-/* rp_run_study(): one series, in the caller's plain structs. */
+#include "verify/public_study.h"
+
 #include "base/error.h"
 #include "verify/study.h"
 
@@ -45,8 +46,8 @@ static void copy_run(const series *results, size_t level, rp_run *out) {
     }
 }
 
-rp_status rp_run_study(const rp_solution *exact, const rp_study *request, rp_run *runs,
-                       rp_error *error) {
+rp_status run_public_study(const rp_solution *exact, const rp_study *request, rp_run *runs,
+                           rp_error *error) {
     exact_target against = {.exact = {.solution = *exact, .time = request->time},
                             .domain = {request->domain[0], request->domain[1]},
                             .measuring = {request->error, 0}};

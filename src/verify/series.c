@@ -8,7 +8,7 @@
 /* Grids whose spacings differ by less than this are one grid, up to the rounding of a file's x. */
 #define SAME_SPACING 1e-3
 
-double rp_fit_order(const double *h, const double *errors, size_t count) {
+double fit_order(const double *h, const double *errors, size_t count) {
     double log_h[RP_MAX_LEVELS], log_error[RP_MAX_LEVELS];
     size_t used = 0;
     bool spacings_differ = false;
@@ -40,7 +40,7 @@ static double order_over(const run *runs, size_t count, error_key key) {
         h[i] = runs[i].h;
         errors[i] = is_round_off(&runs[i], key) ? NAN : run_error(&runs[i], key);
     }
-    return rp_fit_order(h, errors, count);
+    return fit_order(h, errors, count);
 }
 
 double observed_order(const series *runs, size_t index, error_key key) {

@@ -59,4 +59,7 @@ rp_status pass_gates(const series *runs, gates limits, rp_error *error);
 rp_status series_allocate(series *runs, const char *label, size_t count, rp_error *error);
 void series_free(series *runs);
 
+/* The work of rp_fit_order(). */
+double fit_order(const double *h, const double *errors, size_t count);
+
 #endif

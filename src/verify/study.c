@@ -90,7 +90,7 @@ rp_status validate_study(const study *plan, rp_error *error) {
 
 static rp_conserved conserved_at(const void *context, double x) {
     const local_state local = reference_at(context, x);
-    return rp_to_conserved(local.flow.state, local.gas);
+    return to_conserved(local.flow.state, local.gas);
 }
 
 initial_data initial_data_of(const reference *at_time_zero) {

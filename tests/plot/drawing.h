@@ -2,9 +2,9 @@
 #ifndef PLOT_DRAWING_H
 #define PLOT_DRAWING_H
 
+#include "../support/testing.h"
 #include "plot/axis.h"
 #include "plot/figure.h"
-#include "../support/testing.h"
 
 #include <ftw.h>
 #include <stdlib.h>

@@ -1,0 +1,22 @@
+/* The public calls of verify.h that compute. */
+#include "base/float_mode.h"
+#include "verify/measure.h"
+#include "verify/public_study.h"
+#include "verify/series.h"
+
+rp_status rp_measure(const rp_solution *exact, double time, const rp_profile *numerical,
+                     rp_error_kind kind, rp_norms *errors, rp_error *error) {
+    USE_USUAL_FLOAT_MODE;
+    return measure_arrays(exact, time, numerical, kind, errors, error);
+}
+
+double rp_fit_order(const double *h, const double *errors, size_t count) {
+    USE_USUAL_FLOAT_MODE;
+    return fit_order(h, errors, count);
+}
+
+rp_status rp_run_study(const rp_solution *exact, const rp_study *request, rp_run *runs,
+                       rp_error *error) {
+    USE_USUAL_FLOAT_MODE;
+    return run_public_study(exact, request, runs, error);
+}
