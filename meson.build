@@ -90,7 +90,7 @@ if get_option('programs')
   rpverify = executable(
     'rpverify',
     rpverify_sources,
-    dependencies: cli_dep,
+    dependencies: [cli_dep, rpverify_dependencies],
     export_dynamic: true, # a plugin's rp_ calls resolve against the program
     install: true,
   )

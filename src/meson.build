@@ -3,6 +3,7 @@ core_dependencies = [dependency('gsl'), cc.find_library('m'), dependency('thread
 core_sources = []
 subdir('base')
 subdir('gas')
+subdir('material')
 subdir('exact')
 subdir('dg')
 subdir('verify')

@@ -27,6 +27,7 @@ unit_tests = [
 # Tests of the programs; 'cli/study' is cli/test_study.py.
 program_tests = []
 subdir('base')
+subdir('material')
 subdir('exact')
 subdir('dg')
 subdir('verify')

@@ -17,3 +17,5 @@ rpverify_sources = files(
   'study_command.c',
   'study_plan.c',
 )
+
+rpverify_dependencies = []
