@@ -1,7 +1,5 @@
 #include "verify/cell_error.h"
 
-#include "verify/measure.h"
-
 /* Each smooth piece of a cell is cut into panels, and a panel again where the difference changes
  * sign, since |d| has a kink there. Each part gets a four-point Gauss rule. */
 enum { PANELS = 6, SECANT_STEPS = 3 };

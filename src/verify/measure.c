@@ -19,13 +19,6 @@ void measurement_clear(measurement *measured) {
     }
 }
 
-rp_state exact_in_cell(const reference *exact, const profile *cells, size_t cell, bool mean) {
-    const local_state local =
-        mean ? reference_mean(exact, cells->faces[cell], cells->faces[cell + 1])
-             : reference_at(exact, cells->x[cell]);
-    return local.flow.state;
-}
-
 rp_state field_scales(const reference *exact) {
     rp_state scales = {0, reference_top_speed(exact), 0};
     for (int region = 0; region <= exact->solution.wave_count; region++) {

@@ -31,9 +31,6 @@ void measurement_clear(measurement *measured);
 void measure(const reference *exact, const profile *cells, measure_options options,
              const wave_intervals *intervals, measurement *measured);
 
-/* The exact state that a cell's values stand for: its mean, or that at its x. */
-rp_state exact_in_cell(const reference *exact, const profile *cells, size_t cell, bool mean);
-
 /* The size of each field in the exact solution; for u, the largest |u| + c. */
 rp_state field_scales(const reference *exact);
 

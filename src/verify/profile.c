@@ -150,6 +150,13 @@ rp_status profile_from_arrays(profile *cells, const rp_profile *arrays, rp_error
     return RP_OK;
 }
 
+rp_state exact_in_cell(const reference *exact, const profile *cells, size_t cell, bool mean) {
+    const local_state local =
+        mean ? reference_mean(exact, cells->faces[cell], cells->faces[cell + 1])
+             : reference_at(exact, cells->x[cell]);
+    return local.flow.state;
+}
+
 size_t cells_before(const profile *cells, double position) {
     size_t low = 0, high = cells->count;
     while (low < high) {

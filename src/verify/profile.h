@@ -28,6 +28,9 @@ rp_status profile_from_arrays(profile *cells, const rp_profile *arrays, rp_error
 
 void profile_free(profile *cells);
 
+/* The exact state that a cell's values stand for: its mean, or that at its x. */
+rp_state exact_in_cell(const reference *exact, const profile *cells, size_t cell, bool mean);
+
 /* The number of cells whose x is below a position. */
 size_t cells_before(const profile *cells, double position);
 
