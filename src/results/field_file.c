@@ -3,7 +3,7 @@
 #include "results/column_checks.h"
 #include "results/column_choice.h"
 #include "results/derive.h"
-#include "results/layouts.h"
+#include "results/formats/formats.h"
 #include "text/characters.h"
 
 #include <stdlib.h>
@@ -94,8 +94,7 @@ static rp_status ask_for_columns(file_columns *data, rp_error *error) {
 
 static rp_status read_fields(table_reader *table, file_columns *data, rp_error *error) {
     data->name = table->lines.name;
-    rp_status status = lines_peek(&table->lines) == '{' ? own_json_read(&table->lines, data, error)
-                                                        : text_layout_read(table, data, error);
+    rp_status status = read_any_format(table, data, error);
     if (status != RP_OK) {
         return status;
     }

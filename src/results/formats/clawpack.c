@@ -1,4 +1,4 @@
-#include "results/layouts.h"
+#include "results/formats/formats.h"
 
 #include "text/characters.h"
 #include "text/numeral.h"
@@ -67,8 +67,8 @@ static rp_status read_time(file_columns *data, rp_error *error) {
     return RP_OK;
 }
 
-rp_status clawpack_read_preamble(line_reader *lines, file_columns *data, preamble *found,
-                                 rp_error *error) {
+static rp_status read_preamble(line_reader *lines, file_columns *data, preamble *found,
+                               rp_error *error) {
     double head[HEAD_LINES] = {0};
     read_head(lines, head);
 
@@ -87,4 +87,12 @@ rp_status clawpack_read_preamble(line_reader *lines, file_columns *data, preambl
     data->grid_step = head[CELL_WIDTH];
     *found = (preamble){strdup("rho rhou rhoE"), (size_t)head[CELLS]};
     return found->names ? read_time(data, error) : FAIL_MEMORY(error);
+}
+
+rp_status clawpack_read(table_reader *table, file_columns *data, rp_error *error) {
+    preamble found = {0};
+    rp_status status = read_preamble(&table->lines, data, &found, error);
+    status = status == RP_OK ? read_under_preamble(table, data, found, error) : status;
+    free(found.names);
+    return status;
 }

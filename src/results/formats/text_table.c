@@ -1,4 +1,4 @@
-#include "results/layouts.h"
+#include "results/formats/formats.h"
 
 #include "base/array.h"
 #include "results/column_choice.h"
@@ -8,57 +8,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const struct {
-    const char *start, *name;
-} unsupported[] = {
-    {"# vtk DataFile", "VTK"},
-    {"<?xml", "XML"},
-    {"<VTKFile", "VTK"},
-    {"FoamFile", "an OpenFOAM field"},
-    {"/*------", "an OpenFOAM field"},
-    {"version https://git-lfs", "a Git LFS pointer"},
-    {"<!DOCTYPE", "HTML"},
-};
-
-static rp_status refuse_unsupported(const line_reader *lines, rp_error *error) {
-    line_reader preview = lines_preview(lines);
-    const rp_status status = lines_next(&preview, error);
-
-    for (size_t i = 0; i < COUNT_OF(unsupported) && preview.text; i++) {
-        if (text_starts(skip_blanks(preview.text), unsupported[i].start)) {
-            return FAIL_LINE(error, &preview,
-                             "this is %s, which is not supported; export one line of cells as CSV",
-                             unsupported[i].name);
-        }
-    }
-    return status;
-}
-
 static void take_comment(void *context, const char *text) {
     facts_add_comment(context, text);
-}
-
-static rp_status start_table(table_reader *table, file_columns *data, size_t *promised_rows,
-                             rp_error *error) {
-    preamble found = {0};
-    rp_status status = refuse_unsupported(&table->lines, error);
-    if (status == RP_OK && clawpack_recognise(&table->lines)) {
-        status = clawpack_read_preamble(&table->lines, data, &found, error);
-    } else if (status == RP_OK && tecplot_recognise(&table->lines)) {
-        status = tecplot_read_preamble(&table->lines, data, &found, error);
-    }
-
-    if (status == RP_OK) {
-        const table_options options = {found.names ? NULL : quantity_is_known, take_comment,
-                                       &data->facts};
-        status = table_start(table, options, error);
-    }
-    if (status == RP_OK && found.names) {
-        status = table_set_names(table, found.names, error);
-    }
-    *promised_rows = found.row_count;
-    free(found.names);
-    return status;
 }
 
 /* --columns may follow the rows or the header, where the two disagree. */
@@ -147,9 +98,14 @@ static rp_status read_rows(table_reader *table, file_columns *data, size_t promi
     return status;
 }
 
-rp_status text_layout_read(table_reader *table, file_columns *data, rp_error *error) {
-    size_t promised_rows = 0;
-    rp_status status = start_table(table, data, &promised_rows, error);
+rp_status read_under_preamble(table_reader *table, file_columns *data, preamble found,
+                              rp_error *error) {
+    const table_options options = {found.names ? NULL : quantity_is_known, take_comment,
+                                   &data->facts};
+    rp_status status = table_start(table, options, error);
+    if (status == RP_OK && found.names) {
+        status = table_set_names(table, found.names, error);
+    }
     if (!data->layout) {
         data->layout = data->facts.is_athena ? "Athena++"
                        : data->facts.is_own  ? "rpkit text"
@@ -159,5 +115,9 @@ rp_status text_layout_read(table_reader *table, file_columns *data, rp_error *er
     if (status == RP_OK) {
         status = name_columns(table, data, error);
     }
-    return status == RP_OK ? read_rows(table, data, promised_rows, error) : status;
+    return status == RP_OK ? read_rows(table, data, found.row_count, error) : status;
+}
+
+rp_status text_table_read(table_reader *table, file_columns *data, rp_error *error) {
+    return read_under_preamble(table, data, (preamble){0}, error);
 }

@@ -1,4 +1,4 @@
-#include "results/layouts.h"
+#include "results/formats/formats.h"
 
 #include "base/array.h"
 #include "text/characters.h"
@@ -108,8 +108,8 @@ static rp_status read_zone_line(char *line, file_columns *data, preamble *found,
     return status;
 }
 
-rp_status tecplot_read_preamble(line_reader *lines, file_columns *data, preamble *found,
-                                rp_error *error) {
+static rp_status read_preamble(line_reader *lines, file_columns *data, preamble *found,
+                               rp_error *error) {
     data->layout = "Tecplot";
     found->names = calloc(NAMES_SIZE, 1);
     rp_status status = found->names ? RP_OK : FAIL_MEMORY(error);
@@ -134,5 +134,13 @@ rp_status tecplot_read_preamble(line_reader *lines, file_columns *data, preamble
             error_locate(error, lines->name, lines->number);
         }
     }
+    return status;
+}
+
+rp_status tecplot_read(table_reader *table, file_columns *data, rp_error *error) {
+    preamble found = {0};
+    rp_status status = read_preamble(&table->lines, data, &found, error);
+    status = status == RP_OK ? read_under_preamble(table, data, found, error) : status;
+    free(found.names);
     return status;
 }

@@ -1,4 +1,4 @@
-#include "results/layouts.h"
+#include "results/formats/formats.h"
 
 #include "results/column_choice.h"
 
@@ -100,7 +100,12 @@ static rp_status read_document(const json_t *root, file_columns *data, rp_error 
     return status;
 }
 
-rp_status own_json_read(line_reader *lines, file_columns *data, rp_error *error) {
+bool json_recognise(const line_reader *lines) {
+    return lines_peek(lines) == '{';
+}
+
+rp_status json_read(table_reader *table, file_columns *data, rp_error *error) {
+    line_reader *lines = &table->lines;
     json_input input = {.lines = lines, .error = error};
     json_error_t fault;
     json_t *root = json_load_callback(supply_bytes, &input,
