@@ -11,11 +11,8 @@ cc = meson.get_compiler('c')
 
 add_project_arguments(
   '-D_GNU_SOURCE',
+  host_machine.system() == 'darwin' ? '-D_DARWIN_C_SOURCE' : [],
   '-DRPKIT_VERSION="@0@"'.format(meson.project_version()),
-  # Without fused multiply-adds, every processor and vector width gives the same bits.
-  '-ffp-contract=off',
-  '-fno-math-errno',
-  '-fno-trapping-math',
   cc.get_supported_arguments(
     '-Wshadow',
     '-Wstrict-prototypes',
@@ -27,6 +24,32 @@ add_project_arguments(
   language: 'c',
 )
 
+# All that is used beyond C11 and POSIX; each has a fallback.
+foreach symbol, header : {'sched_getaffinity': 'sched.h', 'O_TMPFILE': 'fcntl.h'}
+  if cc.has_header_symbol(header, symbol, prefix: '#define _GNU_SOURCE 1')
+    add_project_arguments('-DHAVE_' + symbol.to_upper(), language: 'c')
+  endif
+endforeach
+
+# A dependency's flags come after CFLAGS and a host project's, and so win over -Ofast. When linking,
+# a later -O keeps out the start-up code that would flush subnormals in every user of the library.
+exact_math = cc.get_supported_arguments('-fno-fast-math', '-fno-unsafe-math-optimizations')
+strict_float = declare_dependency(
+  compile_args: [
+    exact_math,
+    cc.get_id() == 'gcc' ? cc.get_supported_arguments(
+      '-fno-allow-store-data-races',
+      '-fno-single-precision-constant',
+    ) : [],
+    host_machine.cpu_family() in ['x86', 'x86_64'] ? ['-msse2', '-mfpmath=sse'] : [],
+    '-fno-math-errno',
+    '-fno-trapping-math',
+    # Without fused multiply-adds, every processor and vector width gives the same bits.
+    '-ffp-contract=off',
+  ],
+)
+strict_link_args = [exact_math, '-O2']
+
 public_includes = include_directories('include')
 private_includes = include_directories('include', 'src')
 
@@ -37,46 +60,60 @@ subdir('include')
 exported_symbols = meson.current_source_dir() / 'src/exports.map'
 shared_rpkit = shared_library(
   'rpkit',
-  link_whole: core,
-  dependencies: core_dependencies,
-  link_args: '-Wl,--version-script=' + exported_symbols,
+  objects: core_objects,
+  dependencies: system_libraries,
+  link_args: [
+    strict_link_args,
+    cc.get_supported_link_arguments('-Wl,--version-script=' + exported_symbols),
+  ],
   link_depends: exported_symbols,
   # Clang leaves a sanitizer's runtime for the program to supply.
-  override_options: get_option('b_sanitize') == 'none' ? [] : ['b_lundef=false'],
+  override_options: sanitized ? ['b_lundef=false'] : [],
   version: meson.project_version(),
   soversion: 1, # changes only with a break of the ABI; see tests/abi/check
   install: true,
 )
 
 # The static library. An archive ignores visibility, so its objects are merged into one, in which
-# the inner functions can be made local and cannot clash with a user's.
-merged_object = custom_target(
-  input: core,
-  output: 'merged.o',
-  command: [
-    cc.cmd_array(), '-r', '-nostdlib', '-o', '@OUTPUT@',
-    '-Wl,--force-group-allocation,--whole-archive', '@INPUT@', '-Wl,--no-whole-archive',
-  ],
-)
-public_object = custom_target(
-  input: merged_object,
-  output: 'rpkit.o',
-  command: [
-    find_program('objcopy'), '--localize-hidden', '--wildcard', '--keep-global-symbol=rp_*',
-    '@INPUT@', '@OUTPUT@',
-  ],
-)
-static_rpkit = static_library(
-  'rpkit',
-  public_object,
-  dependencies: core_dependencies,
-  install: true,
-)
+# the inner functions can be made local and cannot clash with a user's. Apple's linker does that as
+# it merges them, and elsewhere objcopy does.
+merging = [cc.get_linker_id() == 'ld.lld' ? '-fuse-ld=lld' : [], '-r', '-nostdlib']
+objcopy = find_program('objcopy', 'llvm-objcopy', required: false)
+is_apple = host_machine.system() == 'darwin'
+if (is_apple or objcopy.found()) and cc.links('int f(void) { return 0; }', args: merging)
+  archived = custom_target(
+    input: core_objects,
+    output: 'merged.o',
+    command: [
+      cc.cmd_array(), merging, cc.get_supported_link_arguments('-Wl,--force-group-allocation'),
+      '-o', '@OUTPUT@', '@INPUT@',
+    ],
+  )
+  if not is_apple
+    archived = custom_target(
+      input: archived,
+      output: 'rpkit.o',
+      command: [
+        objcopy, '--localize-hidden', '--wildcard', '--keep-global-symbol=rp_*',
+        '@INPUT@', '@OUTPUT@',
+      ],
+    )
+  endif
+  static_rpkit = static_library('rpkit', archived, dependencies: system_libraries, install: true)
+else
+  message('The objects cannot be merged, so librpkit.a shows its inner names to the linker.')
+  static_rpkit = static_library(
+    'rpkit',
+    objects: core_objects,
+    dependencies: system_libraries,
+    install: true,
+  )
+endif
 
 import('pkgconfig').generate(
   shared_rpkit,
   description: 'Exact Riemann solver for the 1D Euler equations with a point source',
-  libraries_private: core_dependencies,
+  libraries_private: system_libraries,
 )
 
 # For dependency('rpkit') in a project that has this one as a subproject.

@@ -1,4 +1,5 @@
-core_dependencies = [dependency('gsl'), cc.find_library('m'), dependency('threads')]
+system_libraries = [dependency('gsl'), cc.find_library('m', required: false), dependency('threads')]
+core_dependencies = [system_libraries, strict_float]
 
 core_sources = []
 subdir('base')
@@ -9,8 +10,10 @@ subdir('dg')
 subdir('verify')
 subdir('api')
 
-# The static library is made from these objects by objcopy, which needs machine code.
+# The static library is made from these objects by objcopy, which needs machine code. Nor may
+# arithmetic be inlined into the calls that set the floating-point mode.
 no_lto = ['b_lto=false']
+no_lto_flag = cc.get_supported_arguments('-fno-lto')
 
 # The DG stage is written once and compiled for each vector width; kernels.c picks one at run time.
 # Masks are joined by | and & at every width, and at width 1 they are plain truth values.
@@ -18,17 +21,19 @@ vector_widths = {'1': cc.get_supported_arguments('-Wno-bitwise-instead-of-logica
 if host_machine.cpu_family() == 'x86_64'
   vector_widths += {'4': ['-mavx2'], '8': ['-mavx512f', '-mavx512dq']}
 endif
-stages = []
+sanitized = get_option('b_sanitize') != 'none'
+core_objects = []
 foreach lanes, flags : vector_widths
-  stages += static_library(
+  core_objects += static_library(
     'stage_' + lanes,
     'dg/stage.c',
-    c_args: ['-DLANES=' + lanes, flags, get_option('b_sanitize') == 'none' ? [] : '-DSANITIZED'],
+    c_args: ['-DLANES=' + lanes, flags, no_lto_flag, sanitized ? '-DSANITIZED' : []],
+    dependencies: strict_float,
     include_directories: private_includes,
     gnu_symbol_visibility: 'hidden',
     override_options: no_lto,
     pic: true,
-  )
+  ).extract_all_objects(recursive: false)
 endforeach
 
 # The library's code with its inner functions in reach, for the programs and the tests.
@@ -37,11 +42,13 @@ core = static_library(
   core_sources,
   include_directories: private_includes,
   dependencies: core_dependencies,
-  link_whole: stages,
+  objects: core_objects,
+  c_args: no_lto_flag,
   gnu_symbol_visibility: 'hidden',
   override_options: no_lto,
   pic: true,
 )
+core_objects += core.extract_all_objects(recursive: false)
 
 if get_option('programs')
   front_sources = []

@@ -2,6 +2,8 @@
 #ifndef BASE_ARITHMETIC_H
 #define BASE_ARITHMETIC_H
 
+#include "base/strict_float.h"
+
 #include <float.h>
 #include <math.h>
 #include <stdbool.h>

@@ -1,3 +1,6 @@
+#if defined(HAVE_SCHED_GETAFFINITY) && !defined(_GNU_SOURCE)
+#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier)
+#endif
 #include "base/parallel.h"
 
 #include <pthread.h>
@@ -14,13 +17,17 @@ typedef struct {
 
 /* A batch system's affinity mask may allow far fewer cores than the machine has. */
 static int usable_cores(void) {
-#ifdef CPU_COUNT
+#ifdef HAVE_SCHED_GETAFFINITY
     cpu_set_t allowed;
     if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
         return CPU_COUNT(&allowed);
     }
 #endif
+#ifdef _SC_NPROCESSORS_ONLN
     return (int)sysconf(_SC_NPROCESSORS_ONLN);
+#else
+    return 1;
+#endif
 }
 
 static void *drain_queue(void *argument) {

@@ -6,7 +6,6 @@ cli = static_library(
     'flags.c',
     'help.c',
     'messages.c',
-    'overwrite_guard.c',
     'problem_options.c',
     'program.c',
   ),

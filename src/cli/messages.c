@@ -2,8 +2,13 @@
 
 #include "text/escape.h"
 
-#include <errno.h>
 #include <stdarg.h>
+
+static const char *speaker = "rpkit";
+
+void speak_as(const char *program) {
+    speaker = program;
+}
 
 void say(const char *format, ...) {
     char line[4 * RP_MESSAGE_SIZE];
@@ -12,7 +17,7 @@ void say(const char *format, ...) {
     vsnprintf(line, sizeof line, format, arguments);
     va_end(arguments);
 
-    fprintf(stderr, "%s: ", program_invocation_short_name);
+    fprintf(stderr, "%s: ", speaker);
     write_plain(stderr, line);
     fputc('\n', stderr);
 }

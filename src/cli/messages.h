@@ -4,6 +4,8 @@
 
 #include "base/error.h"
 
+void speak_as(const char *program);
+
 /* One line, after the program's name. Control characters in users' text are not passed on. */
 PRINTF_LIKE(1) void say(const char *format, ...);
 

@@ -2,10 +2,11 @@
 
 #include "cli/help.h"
 #include "cli/messages.h"
-#include "cli/overwrite_guard.h"
+#include "text/file_guard.h"
 #include "text/output_file.h"
 
 #include <errno.h>
+#include <fenv.h>
 #include <signal.h>
 #include <string.h>
 
@@ -27,6 +28,14 @@ static rp_status describe(const program *self, const arguments *args, rp_error *
     return output_close(&output, RP_OK, error);
 }
 
+static rp_status plan_outputs(const arguments *args, rp_error *error) {
+    const char *output = args->values[FLAG_OUTPUT], *plot = args->values[FLAG_PLOT];
+    guard_files();
+    const rp_status status =
+        guard_planned_output(output, output ? "--output" : "standard output", error);
+    return status == RP_OK && plot ? guard_planned_output(plot, "--plot", error) : status;
+}
+
 static rp_status dispatch(const program *self, int argc, char **argv, rp_error *error) {
     arguments args;
     if (arguments_parse(argc, argv, self->modes, &args, error) != RP_OK) {
@@ -38,7 +47,7 @@ static rp_status dispatch(const program *self, int argc, char **argv, rp_error *
 
     const command chosen = self->pick(&args);
     if (arguments_fit_mode(&args, chosen.mode, chosen.name, error) != RP_OK ||
-        refuse_clobbering(&args, chosen.mode, error) != RP_OK) {
+        plan_outputs(&args, error) != RP_OK) {
         return RP_INVALID;
     }
     return chosen.run(&args, error);
@@ -49,6 +58,10 @@ int run_program(const program *self, int argc, char **argv) {
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
     setvbuf(stderr, NULL, _IOLBF, BUFSIZ);
+    speak_as(self->name);
+
+    /* Linking with -ffast-math adds start-up code that flushes subnormals. */
+    fesetenv(FE_DFL_ENV);
 
     rp_error error = {""};
     const rp_status status = dispatch(self, argc, argv, &error);

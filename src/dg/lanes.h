@@ -4,6 +4,8 @@
 #ifndef DG_LANES_H
 #define DG_LANES_H
 
+#include "base/strict_float.h"
+
 #include <math.h>
 #include <stdbool.h>
 #include <stdint.h>

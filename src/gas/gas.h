@@ -2,6 +2,8 @@
 #ifndef GAS_GAS_H
 #define GAS_GAS_H
 
+#include "base/strict_float.h"
+
 #include <rpkit/gas.h>
 
 #include <float.h>

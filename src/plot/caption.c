@@ -115,7 +115,10 @@ caption caption_tail(const char *text, dialect language, double room) {
 
 caption caption_next_line(const char **text, dialect language, double room) {
     size_t count = fitting_bytes(*text, 1, language, room);
-    const char *space = (*text)[count] ? memrchr(*text, ' ', count + 1) : NULL;
+    const char *space = NULL;
+    for (size_t i = 0; (*text)[count] && i <= count; i++) {
+        space = (*text)[i] == ' ' ? *text + i : space;
+    }
     if (space) {
         count = (size_t)(space - *text);
     }

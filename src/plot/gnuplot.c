@@ -1,14 +1,17 @@
 #include "plot/gnuplot.h"
 
 #include "base/error.h"
+#include "text/characters.h"
 
 #include <ctype.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <limits.h>
 #include <spawn.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -29,15 +32,39 @@ static FILE *open_private_file(void) {
     }
 
     snprintf(path, sizeof path, "%s/file", folder);
-    FILE *file = fopen(path, "w+e");
+    const int descriptor = open(path, O_RDWR | O_CREAT | O_CLOEXEC, S_IRUSR | S_IWUSR);
+    FILE *file = descriptor >= 0 ? fdopen(descriptor, "w+") : NULL;
     unlink(path);
     rmdir(folder);
     return file;
 }
 
-/* The script is named as a file, since gnuplot runs on after an error in its standard input. */
-static int spawn(FILE *const streams[STREAM_COUNT], pid_t *child) {
-    char *const arguments[] = {"gnuplot", "--default-settings", "/dev/stdin", NULL};
+extern char **environ;
+
+/* Without the variables that set gnuplot up, and its TikZ terminal's Lua. The caller frees it. */
+static char **plain_environment(void) {
+    size_t count = 0;
+    while (environ && environ[count]) {
+        count++;
+    }
+
+    char **kept = calloc(count + 2, sizeof *kept), **next = kept;
+    for (size_t i = 0; kept && i < count; i++) {
+        if (!text_starts(environ[i], "GNUTERM") && !text_starts(environ[i], "GNUPLOT") &&
+            !text_starts(environ[i], "LUA_")) {
+            *next++ = environ[i];
+        }
+    }
+    if (kept) {
+        *next = "GNUTERM=unknown";
+    }
+    return kept;
+}
+
+/* The script is named as a file, since gnuplot runs on after an error in its standard input. It
+ * leaves the user's folder, where it would look for the TikZ terminal's code first. */
+static int spawn(FILE *const streams[STREAM_COUNT], char *const *environment, pid_t *child) {
+    char *const arguments[] = {"gnuplot", "--default-settings", "-e", "cd '/'", "/dev/stdin", NULL};
     posix_spawn_file_actions_t actions;
     int failure = posix_spawn_file_actions_init(&actions);
     if (failure) {
@@ -48,7 +75,7 @@ static int spawn(FILE *const streams[STREAM_COUNT], pid_t *child) {
         failure = posix_spawn_file_actions_adddup2(&actions, fileno(streams[i]), i);
     }
     if (!failure) {
-        failure = posix_spawnp(child, arguments[0], &actions, NULL, arguments, environ);
+        failure = posix_spawnp(child, arguments[0], &actions, NULL, arguments, environment);
     }
     posix_spawn_file_actions_destroy(&actions);
     return failure;
@@ -92,7 +119,12 @@ static rp_status fail_with_complaint(FILE *log, int outcome, rp_error *error) {
 
 static rp_status run_to_end(FILE *const streams[STREAM_COUNT], rp_error *error) {
     pid_t child = 0;
-    const int failure = spawn(streams, &child);
+    char **environment = plain_environment();
+    if (!environment) {
+        return FAIL_MEMORY(error);
+    }
+    const int failure = spawn(streams, environment, &child);
+    free(environment);
     if (failure) {
         return FAIL(error, RP_SYSTEM,
                     "cannot start gnuplot (%s): install the package gnuplot-nox, or write a .gp "
@@ -108,12 +140,14 @@ static rp_status run_to_end(FILE *const streams[STREAM_COUNT], rp_error *error) 
 }
 
 static rp_status require_ending(const byte_string *drawing, const char *ending, rp_error *error) {
-    const size_t reach = drawing->length < ENDING_REACH ? drawing->length : ENDING_REACH;
-    if (!memmem(drawing->bytes + drawing->length - reach, reach, ending, strlen(ending))) {
-        return FAIL(error, RP_SYSTEM,
-                    "gnuplot left the figure incomplete; the temporary folder's disk may be full");
+    const size_t length = strlen(ending);
+    for (size_t back = length; back <= drawing->length && back <= ENDING_REACH; back++) {
+        if (memcmp(drawing->bytes + drawing->length - back, ending, length) == 0) {
+            return RP_OK;
+        }
     }
-    return RP_OK;
+    return FAIL(error, RP_SYSTEM,
+                "gnuplot left the figure incomplete; the temporary folder's disk may be full");
 }
 
 rp_status gnuplot_run(const byte_string *source, const char *ending, byte_string *drawing,

@@ -1,9 +1,11 @@
 #include "text/escape.h"
 
+#include "text/characters.h"
 #include "text/utf8.h"
 
 #include <stdbool.h>
 #include <stdint.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { DELETE = 0x7f, FIRST_LATIN1_GLYPH = 0xa0 };
@@ -34,6 +36,9 @@ static character next_character(const char **text) {
 static character next_printable(const char **text) {
     const character c = next_character(text);
     const bool control = c.code < ' ' || (c.code >= DELETE && c.code < FIRST_LATIN1_GLYPH);
+    if (c.code == 0xfffe || c.code == 0xffff) { /* XML has no way to hold these */
+        return (character){'?', "?", 1};
+    }
     return control ? (character){' ', " ", 1} : c;
 }
 
@@ -51,9 +56,23 @@ void write_plain(FILE *stream, const char *text) {
     }
 }
 
+/* A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. */
+static bool looks_like_formula(const char *text) {
+    const char *start = skip_blanks(text);
+    if (!start[0] || !strchr("=+-@", start[0])) {
+        return false;
+    }
+
+    char *end;
+    strtod(start, &end);
+    const bool is_number = !*end && !start[strspn(start, "+-.0123456789eE")];
+    return !is_number && strcmp(text, "-") != 0;
+}
+
 void write_csv_cell(FILE *stream, const char *text) {
-    const char *quote = strpbrk(text, ",\"\r\n") ? "\"" : "";
+    const char *quote = strpbrk(text, ",;\t\"\r\n") ? "\"" : "";
     fputs(quote, stream);
+    fputs(looks_like_formula(text) ? "'" : "", stream);
     while (*text) {
         const character c = next_character(&text);
         fputs(c.code == '"' ? "\"" : "", stream);
@@ -107,14 +126,48 @@ void write_latex(FILE *stream, const char *text) {
     }
 }
 
+static bool is_printable(const char *text) {
+    while (*text) {
+        const char *start = text;
+        if (next_printable(&text).bytes != start) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Every POSIX shell has printf, but not $'...'. A substitution loses its last line ends, so those
+ * come from IFS, which is a blank, a tab and a line end. */
+static void write_shell_bytes(FILE *stream, const char *text) {
+    const char *end = text + strlen(text);
+    while (end > text && end[-1] == '\n') {
+        end--;
+    }
+
+    fputs("\"$(printf '", stream);
+    for (; text < end; text++) {
+        const bool is_plain = is_letter(*text) || is_digit(*text) || strchr("._/", *text);
+        fprintf(stream, is_plain ? "%c" : "\\%03o", (unsigned char)*text);
+    }
+    fputs("')", stream);
+    for (; *end; end++) {
+        fputs("${IFS#??}", stream);
+    }
+    fputc('"', stream);
+}
+
 void write_shell_word(FILE *stream, const char *text) {
+    if (!is_printable(text)) {
+        write_shell_bytes(stream, text);
+        return;
+    }
+
     const char *safe = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_+-=,.:/@";
     const char *quote = text[0] && !text[strspn(text, safe)] ? "" : "'";
     fputs(quote, stream);
-    while (*text) {
-        const character c = next_printable(&text);
-        fputs(c.code == '\'' ? "'\\'" : "", stream);
-        write_character(stream, c);
+    for (; *text; text++) {
+        fputs(*text == '\'' ? "'\\'" : "", stream);
+        fputc(*text, stream);
     }
     fputs(quote, stream);
 }

@@ -7,7 +7,7 @@
 /* On one line, without control characters. */
 void write_plain(FILE *stream, const char *text);
 
-/* Quoted where RFC 4180 requires it. */
+/* Quoted where a reader could split it, and after an apostrophe if it looks like a formula. */
 void write_csv_cell(FILE *stream, const char *text);
 
 void write_json_string(FILE *stream, const char *text);
@@ -17,7 +17,7 @@ void write_markdown(FILE *stream, const char *text);
  * written as [U+XXXX], so that the document always compiles. */
 void write_latex(FILE *stream, const char *text);
 
-/* One word of a POSIX shell command, for a person to paste. */
+/* One word of a POSIX shell command, for a person to paste. It keeps every byte. */
 void write_shell_word(FILE *stream, const char *text);
 
 /* The number of characters, which is about the width on a terminal. */

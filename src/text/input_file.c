@@ -1,6 +1,7 @@
 #include "text/input_file.h"
 
 #include "base/error.h"
+#include "text/file_guard.h"
 
 #include <errno.h>
 #include <string.h>
@@ -15,7 +16,13 @@ rp_status input_open(const char *path, FILE **file, rp_error *error) {
         return FAIL(error, errno == ENOMEM ? RP_SYSTEM : RP_INVALID, "%.500s: cannot open it: %s",
                     path, strerror(errno));
     }
-    return RP_OK;
+
+    const rp_status status = guard_input(fileno(*file), input_name(path), error);
+    if (status != RP_OK) {
+        input_close(*file);
+        *file = NULL;
+    }
+    return status;
 }
 
 void input_close(FILE *file) {

@@ -13,9 +13,11 @@ typedef struct {
     const char *name;         /* for messages */
     char target[PATH_MAX];    /* empty if the stream goes straight to its destination */
     char temporary[PATH_MAX]; /* empty while the file has no name */
+    bool is_copied;           /* into the target, instead of renamed */
 } output_file;
 
-/* A path of NULL or "-" means standard output. Devices and pipes are written directly. */
+/* A path of NULL or "-" means standard output. Devices, pipes and names such as /dev/fd/3 are
+ * written directly. RP_INVALID if the file is an input or another output; see file_guard.h. */
 rp_status output_open(const char *path, output_file *output, rp_error *error);
 
 /* If `status`, the outcome of the writing, is RP_OK, puts the file in place and reports any failed

@@ -34,7 +34,7 @@ static double nearest_fitting_count(const grid_request *request, double cells, i
 static rp_status grid_around_x0(const grid_request *request, double left, double right, double h,
                                 uniform_grid *grid, rp_error *error) {
     if (!(left + right <= MOST_RUN_CELLS)) {
-        return FAIL(error, RP_INVALID, "a run of %.3g cells is refused; the limit is %.0e",
+        return FAIL(error, RP_INVALID, "a run of %.15g cells is refused; the limit is %.0e",
                     left + right, MOST_RUN_CELLS);
     }
     *grid = (uniform_grid){(size_t)(left + right), h, (size_t)left, request->x0};
@@ -82,18 +82,24 @@ static rp_status grid_of_count(const grid_request *request, double cells, unifor
     }
 
     const double better = nearest_fitting_count(request, cells, FARTHEST_SUGGESTION);
-    error_write(error, better > 0 ? "--cells %.0f would, and so would --h" : "use --h", better);
-    error_prepend(
-        error, "--cells: %.0f cells on the domain %g,%g do not put the source, at %g, on a face; ",
-        cells, request->domain[0], request->domain[1], request->x0);
+    const char *prefix = request->prefix ? request->prefix : "";
+    if (better > 0) {
+        error_write(error, "%scells %.0f would, and so would %sh", prefix, better, prefix);
+    } else {
+        error_write(error, "use %sh", prefix);
+    }
+    error_prepend(error,
+                  "%scells: %.0f cells on the domain %.15g,%.15g do not put the source, at %.15g, "
+                  "on a face; ",
+                  prefix, cells, request->domain[0], request->domain[1], request->x0);
     return RP_INVALID;
 }
 
 rp_status plan_grid(const grid_request *request, uniform_grid *grid, rp_error *error) {
     const double *domain = request->domain;
     if (!(domain[0] < request->x0 && request->x0 < domain[1] && isfinite(domain[1] - domain[0]))) {
-        return FAIL(error, RP_INVALID, "--domain: %g,%g must have x0 = %g inside it", domain[0],
-                    domain[1], request->x0);
+        return FAIL(error, RP_INVALID, "%sdomain: %.15g,%.15g must have x0 = %.15g inside it",
+                    request->prefix ? request->prefix : "", domain[0], domain[1], request->x0);
     }
     if (request->h > 0) {
         return grid_of_width(request, request->h, grid, error);

@@ -14,8 +14,9 @@ typedef struct {
     double domain[2];
     bool domain_is_free; /* nobody chose it, so it may be shifted */
     double x0;
-    bool has_source; /* without one, x0 may cut a cell */
-    double h, cells; /* at most one is not 0 */
+    bool has_source;    /* without one, x0 may cut a cell */
+    double h, cells;    /* at most one is not 0 */
+    const char *prefix; /* of these members' names in messages, such as "--"; or NULL */
 } grid_request;
 
 /* The coarsest grid. It covers the domain, and may reach past it by less than a cell. */

@@ -54,7 +54,7 @@ rp_status run_public_study(const rp_solution *exact, const rp_study *request, rp
     series results = {0};
     study plan = {.against = &against, .dg = request->dg, .results = &results};
     if (validate_request(request, error) != RP_OK ||
-        prepare_target(&against, request->h, (double)request->cells, &plan.coarsest, error) !=
+        prepare_target(&against, request->h, (double)request->cells, NULL, &plan.coarsest, error) !=
             RP_OK) {
         return RP_INVALID;
     }

@@ -19,8 +19,8 @@ typedef struct {
     progress_listener listener;
 } job;
 
-rp_status prepare_target(exact_target *against, double h, double cells, uniform_grid *coarsest,
-                         rp_error *error) {
+rp_status prepare_target(exact_target *against, double h, double cells, const char *prefix,
+                         uniform_grid *coarsest, rp_error *error) {
     const rp_problem *problem = &against->exact.solution.problem;
     if (!same_gas(problem->left_gas, problem->right_gas) || problem->left_gas.pinf != 0) {
         return FAIL(error, RP_INVALID,
@@ -36,7 +36,8 @@ rp_status prepare_target(exact_target *against, double h, double cells, uniform_
                             problem->x0,
                             has_source(problem->source),
                             h,
-                            cells};
+                            cells,
+                            prefix};
     if (request.domain_is_free) {
         double extent[2];
         target_extent(against, extent);
@@ -75,8 +76,8 @@ rp_status validate_study(const study *plan, rp_error *error) {
     if (!(cells <= MOST_RUN_CELLS && work <= MOST_CELL_STEPS)) {
         return FAIL(
             error, RP_INVALID,
-            "the finest run is refused: it has %.3g cells and an estimated %.3g cell-steps, "
-            "and the limits are %.0e and %.0e; use fewer --levels or a coarser grid",
+            "the finest run is refused: it has %.15g cells and an estimated %.6g cell-steps, "
+            "and the limits are %.0e and %.0e; use fewer levels or a coarser grid",
             cells, work, MOST_RUN_CELLS, MOST_CELL_STEPS);
     }
 

@@ -18,9 +18,10 @@ typedef struct {
 } progress_listener;
 
 /* Sets the target's domain to the grid's. A domain with equal ends is chosen to hold the waves.
- * Refuses what the DG solver cannot represent: vacuum in the data, and all but one ideal gas. */
-rp_status prepare_target(exact_target *against, double h, double cells, uniform_grid *coarsest,
-                         rp_error *error);
+ * Refuses what the DG solver cannot represent: vacuum in the data, and all but one ideal gas.
+ * `prefix` is as in a grid_request. */
+rp_status prepare_target(exact_target *against, double h, double cells, const char *prefix,
+                         uniform_grid *coarsest, rp_error *error);
 
 /* Refuses invalid options, and a finest run that is too large, with the estimate. */
 rp_status validate_study(const study *plan, rp_error *error);

@@ -76,7 +76,7 @@ static void run_test4(void *threads) {
     uniform_grid coarsest;
     rp_error error;
     require(rp_solve(&problem, &against.exact.solution, &error), &error);
-    require(prepare_target(&against, 0.05, 0, &coarsest, &error), &error);
+    require(prepare_target(&against, 0.05, 0, NULL, &coarsest, &error), &error);
 
     series results[SCHEMES];
     study plans[SCHEMES];

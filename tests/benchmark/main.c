@@ -50,7 +50,7 @@ static bool run_parts(const char *name) {
 }
 
 int main(int argc, char **argv) {
-    setlinebuf(stdout);
+    setvbuf(stdout, NULL, _IOLBF, BUFSIZ);
     for (int i = 1; i < argc; i++) {
         if (!run_parts(argv[i])) {
             fprintf(stderr, "usage: benchmark [solves] [dg] [output]\n");

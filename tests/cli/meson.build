@@ -1,4 +1,5 @@
 program_tests += [
+  'cli/files',
   'cli/manual',
   'cli/paper',
   'cli/refusals',

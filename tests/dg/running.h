@@ -34,7 +34,7 @@ static inline rp_dg_options paper_method(rp_scheme scheme) {
 static inline cell_store initial_cells(exact_target against, double h, int degree) {
     uniform_grid grid;
     cell_store cells;
-    assert_int_equal(prepare_target(&against, h, 0, &grid, NULL), RP_OK);
+    assert_int_equal(prepare_target(&against, h, 0, NULL, &grid, NULL), RP_OK);
     against.exact.time = 0;
     assert_int_equal(store_create(&cells, grid, degree, initial_data_of(&against.exact), NULL),
                      RP_OK);
@@ -58,7 +58,7 @@ static inline rp_conserved coefficient(const cell_store *cells, size_t cell, int
 static inline series studied(exact_target against, rp_dg_options options, double h, size_t levels) {
     series results;
     study plan = {.against = &against, .dg = options, .results = &results};
-    assert_int_equal(prepare_target(&against, h, 0, &plan.coarsest, NULL), RP_OK);
+    assert_int_equal(prepare_target(&against, h, 0, NULL, &plan.coarsest, NULL), RP_OK);
     assert_int_equal(series_allocate(&results, "", levels, NULL), RP_OK);
     assert_int_equal(validate_study(&plan, NULL), RP_OK);
     assert_int_equal(run_studies(&plan, 1, 1, (progress_listener){0}, NULL), RP_OK);

@@ -71,6 +71,7 @@ def main():
     print(f'1..{len(cases)}')
     for number, case in enumerate(cases, 1):
         result = case.run()
-        print('ok' if result.wasSuccessful() else 'not ok', number, case.id().partition('.')[2])
+        print('ok' if result.wasSuccessful() else 'not ok', number, case.id().partition('.')[2],
+              *(f'# SKIP {reason}' for _, reason in result.skipped[:1]))
         for failed, trace in result.failures + result.errors:
             print(failed, trace, sep='\n', file=sys.stderr)

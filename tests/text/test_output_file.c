@@ -94,7 +94,7 @@ TEST(a_replaced_file_keeps_its_links_and_permissions) {
 
     struct stat file;
     assert_int_equal(stat("out", &file), 0);
-    assert_int_equal(file.st_mode & ACCESSPERMS, 0640);
+    assert_int_equal(file.st_mode & 0777, 0640);
     assert_holds("out", "newer");
     assert_int_equal(unlink("link"), 0);
     remove_folder(&made, "out");

@@ -44,10 +44,10 @@ TEST(rounding_adds_no_cell_and_moves_no_end) {
 
 TEST(a_count_must_put_the_source_on_a_face) {
     assert_grid(with_source(-3, 7, 0, 30), 30, -3, 7);
-    assert_refused(with_source(-3, 7, 0, 33), "--cells 30 would");
-    assert_refused(with_source(-3, 7, 0, 37), "--cells 40 would");
-    assert_refused(with_source(-3, 7, 0, 1), "--cells 10 would");
-    assert_refused(with_source(-1, M_PI, 0, 100), "use --h");
+    assert_refused(with_source(-3, 7, 0, 33), "cells 30 would");
+    assert_refused(with_source(-3, 7, 0, 37), "cells 40 would");
+    assert_refused(with_source(-3, 7, 0, 1), "cells 10 would");
+    assert_refused(with_source(-1, M_PI, 0, 100), "use h");
 }
 
 TEST(without_a_source_the_jump_may_cut_a_cell) {
@@ -77,7 +77,7 @@ TEST(impossible_grids_are_refused) {
     assert_refused(with_source(0, 1, 0.1, 0), "inside");
     assert_refused(with_source(1, -1, 0.1, 0), "inside");
     assert_refused(with_source(-1, INFINITY, 0.1, 0), "inside");
-    assert_refused(with_source(-1, 1, 1e-7, 0), "2e+07 cells is refused");
+    assert_refused(with_source(-1, 1, 1e-7, 0), "20000000 cells is refused");
     assert_refused(with_source(-1, 1, 1e-320, 0), "refused");
     assert_refused(with_source(-1, M_PI, 0, 1e9), "1e+09 cells is refused");
 }

@@ -174,7 +174,7 @@ TEST(progress_adds_up_to_nearly_all) {
     series results;
     study plan = {.against = &against, .dg = rp_dg_defaults(), .results = &results};
     double total = 0;
-    assert_int_equal(prepare_target(&against, 0, 0, &plan.coarsest, NULL), RP_OK);
+    assert_int_equal(prepare_target(&against, 0, 0, NULL, &plan.coarsest, NULL), RP_OK);
     assert_int_equal(series_allocate(&results, "", 2, NULL), RP_OK);
     assert_int_equal(run_studies(&plan, 1, 1, (progress_listener){add_share, &total}, NULL), RP_OK);
     series_free(&results);
@@ -185,7 +185,7 @@ TEST(a_free_domain_holds_every_solution) {
     exact_target against = target_of(preset("three-solutions"), 10, 0, 0);
     against.solutions = all_solutions(preset("three-solutions"));
     uniform_grid grid;
-    assert_int_equal(prepare_target(&against, 0, 0, &grid, NULL), RP_OK);
+    assert_int_equal(prepare_target(&against, 0, 0, NULL, &grid, NULL), RP_OK);
     assert_between(against.domain[0], -20, -10 * sqrt(1.4));
     assert_between(against.domain[1], 10 * sqrt(1.4), 20);
 }
@@ -196,6 +196,7 @@ static void assert_refused(rp_problem problem, rp_study request, const char *cau
     rp_error error;
     assert_int_equal(rp_run_study(&exact, &request, runs, &error), RP_INVALID);
     assert_contains(error.message, cause);
+    assert_null(strstr(error.message, "--")); /* a program's flags mean nothing to a caller */
 }
 
 #define assert_member_refused(member, value, cause)                                                \
@@ -251,7 +252,7 @@ TEST(an_over_large_run_is_refused_with_its_estimate) {
     request.domain[1] = 1;
     request.cells = 125000;
     request.dg.cfl = 0.5;
-    assert_refused(in_air(gas, gas, NO_SOURCE), request, "1e+06 cells and an estimated 2e+12");
+    assert_refused(in_air(gas, gas, NO_SOURCE), request, "1000000 cells and an estimated 2e+12");
 
     request.time = 0;
     request.levels = 8;

@@ -57,10 +57,10 @@ static rp_status write_tables(const reproduction *job, const study_plan *plan, c
          format++) {
         char path[PATH_MAX];
         output_file output;
-        if (format_path(path, error, "%s/%s.%s", job->directory, stem, extensions[format]) !=
-                RP_OK ||
-            output_open(path, &output, error) != RP_OK) {
-            return RP_SYSTEM;
+        status = format_path(path, error, "%s/%s.%s", job->directory, stem, extensions[format]);
+        status = status == RP_OK ? output_open(path, &output, error) : status;
+        if (status != RP_OK) {
+            return status;
         }
         status = write_comparisons(output.stream, (output_format)format, plan->comparisons,
                                    plan->count, plan->error_options.norms, error);

@@ -1,6 +1,7 @@
 #include "cli/rpverify/plugin.h"
 
 #include "base/error.h"
+#include "text/input_file.h"
 
 #include <dlfcn.h>
 #include <limits.h>
@@ -18,6 +19,12 @@ static int is_plain_name(const char *name) {
 }
 
 rp_status plugin_load(const char *path, plugin *loaded, rp_error *error) {
+    FILE *file;
+    if (input_open(path, &file, error) != RP_OK) {
+        return RP_INVALID;
+    }
+    input_close(file);
+
     /* Without a slash, dlopen would search the system's libraries instead. */
     char local[PATH_MAX];
     snprintf(local, sizeof local, "%s%s", strchr(path, '/') ? "" : "./", path);

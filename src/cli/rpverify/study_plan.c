@@ -96,7 +96,8 @@ rp_status plan_add(study_plan *plan, const problem_spec *spec, const reference *
                              .dg = plan->method.dg};
 
     uniform_grid coarsest;
-    rp_status status = prepare_target(&compared->against, spec->h, spec->cells, &coarsest, error);
+    rp_status status =
+        prepare_target(&compared->against, spec->h, spec->cells, "--", &coarsest, error);
     status = status == RP_OK ? add_studies(plan, compared, coarsest, error) : status;
     if (status != RP_OK) {
         return status;

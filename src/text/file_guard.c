@@ -1,0 +1,120 @@
+#include "text/file_guard.h"
+
+#include "base/error.h"
+#include "text/destination.h"
+
+#include <pthread.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    file_identity file;
+    file_identity folder; /* with `leaf`, identifies an output that does not exist yet */
+    char *leaf;
+    bool appends;             /* through a descriptor, which others may share */
+    const char *planned_path; /* until the output is opened */
+    const char *origin;       /* of a planned output */
+} file_use;
+
+typedef struct {
+    file_use *uses;
+    size_t count, capacity;
+} use_list;
+
+static struct {
+    bool is_on;
+    pthread_mutex_t lock;
+    use_list inputs, outputs;
+} guard = {.lock = PTHREAD_MUTEX_INITIALIZER};
+
+void guard_files(void) {
+    guard.is_on = true;
+}
+
+static file_use *find_use(const use_list *list, const file_use *use) {
+    for (size_t i = 0; i < list->count; i++) {
+        file_use *other = &list->uses[i];
+        const bool same_name = use->leaf && other->leaf && same_file(use->folder, other->folder) &&
+                               strcmp(use->leaf, other->leaf) == 0;
+        if ((same_name || same_file(use->file, other->file)) && !(use->appends && other->appends)) {
+            return other;
+        }
+    }
+    return NULL;
+}
+
+static rp_status add_use(use_list *list, file_use use, rp_error *error) {
+    if (list->count == list->capacity) {
+        file_use *grown = realloc(list->uses, (2 * list->capacity + 1) * sizeof *grown);
+        if (!grown) {
+            return FAIL_MEMORY(error);
+        }
+        *list = (use_list){grown, list->count, 2 * list->capacity + 1};
+    }
+    if (use.leaf && !(use.leaf = strdup(use.leaf))) {
+        return FAIL_MEMORY(error);
+    }
+    list->uses[list->count++] = use;
+    return RP_OK;
+}
+
+static rp_status fail_as_input(const char *name, const char *origin, rp_error *error) {
+    return FAIL(error, RP_INVALID, "%s%s%.500s is also an input, and would be lost",
+                origin ? origin : "", origin ? ": " : "", name);
+}
+
+rp_status guard_input(int descriptor, const char *name, rp_error *error) {
+    const file_use use = {.file = regular_file_at(descriptor)};
+    if (!guard.is_on || !use.file.exists) {
+        return RP_OK;
+    }
+
+    /* It is recorded even if it is refused, since a reader may do without an optional file. */
+    pthread_mutex_lock(&guard.lock);
+    rp_status status = add_use(&guard.inputs, use, error);
+    const file_use *output = find_use(&guard.outputs, &use);
+    if (output) {
+        status = fail_as_input(name, output->origin, error);
+    }
+    pthread_mutex_unlock(&guard.lock);
+    return status;
+}
+
+static rp_status claim(const char *path, file_use use, rp_error *error) {
+    if (find_use(&guard.inputs, &use)) {
+        return fail_as_input(path, use.origin, error);
+    }
+
+    file_use *other = find_use(&guard.outputs, &use);
+    if (!other) {
+        return add_use(&guard.outputs, use, error);
+    }
+    if (!use.origin && other->planned_path && strcmp(other->planned_path, path) == 0) {
+        other->planned_path = NULL;
+        return RP_OK;
+    }
+    return FAIL(error, RP_INVALID, "%s and %s both name %.500s",
+                other->origin ? other->origin : "one output", use.origin ? use.origin : "another",
+                path);
+}
+
+rp_status guard_planned_output(const char *path, const char *origin, rp_error *error) {
+    /* A path that leads nowhere fails when it is opened, and a device loses nothing. */
+    destination found;
+    if (!guard.is_on || !find_destination(path, &found) || !(found.file.exists || found.path[0])) {
+        return RP_OK;
+    }
+
+    path = path ? path : "-";
+    const file_use use = {
+        found.file,     found.folder,         found.path[0] ? leaf_of(found.path) : NULL,
+        !found.path[0], origin ? path : NULL, origin};
+    pthread_mutex_lock(&guard.lock);
+    const rp_status status = claim(path, use, error);
+    pthread_mutex_unlock(&guard.lock);
+    return status;
+}
+
+rp_status guard_output(const char *path, rp_error *error) {
+    return guard_planned_output(path, NULL, error);
+}

@@ -1,0 +1,19 @@
+/* Keeps a program's outputs from replacing its inputs, or each other. Files are told apart by their
+ * identity, so links, standard streams and other spellings of a path make no difference. */
+#ifndef TEXT_FILE_GUARD_H
+#define TEXT_FILE_GUARD_H
+
+#include <rpkit/status.h>
+
+/* Until this is called nothing is recorded or refused, as suits a host that reads many problems. */
+void guard_files(void);
+
+/* Each returns RP_INVALID if the file has another use already. */
+rp_status guard_input(int descriptor, const char *name, rp_error *error);
+rp_status guard_output(const char *path, rp_error *error);
+
+/* Announces an output, so that a conflict shows before any work. `origin`, such as a flag, is for
+ * messages. Both texts must outlive the guard. A NULL path is standard output. */
+rp_status guard_planned_output(const char *path, const char *origin, rp_error *error);
+
+#endif
