@@ -10,7 +10,8 @@
 extern "C" {
 #endif
 
-/* Start from rp_problem_defaults(). Members named `reserved` are room for later releases. */
+/* Start from rp_problem_defaults(). Members named `reserved` are the library's: copy them with the
+ * rest, and leave them alone. */
 typedef struct {
     rp_state left, right;
     rp_gas left_gas, right_gas; /* with a source, one ideal gas */
@@ -19,6 +20,8 @@ typedef struct {
     double tolerance; /* how near a border earns the label stationary, Type4 or Type6 */
     double reserved[3];
 } rp_problem;
+
+typedef enum { RP_LEFT = 0, RP_RIGHT = 1 } rp_side;
 
 typedef enum {
     RP_CLASSICAL = 0, /* no source, or nothing crosses it */
@@ -41,12 +44,14 @@ typedef enum {
     RP_WAVE_RAREFACTION = 1,
     RP_WAVE_CONTACT = 2,
     RP_WAVE_STATIONARY = 3,
-    RP_WAVE_VACUUM = 4 /* a gap between two gases; of no width at a stiffened gas's free surface */
+    RP_WAVE_VACUUM = 4,      /* a gap between two gases; of no width at a free surface */
+    RP_WAVE_COMPRESSION = 5, /* a fan in which the pressure rises; only with rp_set_material() */
+    RP_WAVE_WALL = 6 /* between the gas on it and a state of zeros; only with rp_set_wall() */
 } rp_wave_kind;
 
 typedef struct {
     rp_wave_kind kind;
-    int family;       /* 1 or 3; 2 for the contact; 0 for the stationary wave and vacuum */
+    int family;       /* 1 or 3; 2 for the contact; 0 for the stationary wave, vacuum and a wall */
     double speeds[2]; /* of the left and right edges */
     rp_state left, right;
     double sounds[2]; /* the sound speeds left and right, which outlast an underflow of rho and p */
@@ -74,6 +79,10 @@ typedef struct {
 /* Vacuum on both sides, gamma = 1.4, no source, x0 = 0 and a tolerance of 1e-5. */
 RP_API rp_problem rp_problem_defaults(void);
 
+/* Puts a wall in place of one side's gas. It starts at x0 and moves at `speed`, which becomes the u
+ * of that side's state; its rho and p become 0, and must stay so. */
+RP_API void rp_set_wall(rp_problem *problem, rp_side side, double speed);
+
 /* The default solution. Returns RP_OK, RP_INVALID, RP_NO_SOLUTION or RP_OVERFLOW. */
 RP_API rp_status rp_solve(const rp_problem *problem, rp_solution *solution, rp_error *error);
 
@@ -97,7 +106,8 @@ RP_API rp_state rp_sample(const rp_solution *solution, double x, double time);
 RP_API void rp_sample_array(const rp_solution *solution, const double *x, size_t count, double time,
                             rp_state *states);
 
-/* The exact mean of the conserved variables over [a, b]. As rp_sample(); b < a gives NaN too. */
+/* The exact mean of the conserved variables over [a, b]. As rp_sample(); b < a gives NaN too.
+ * An isothermal gas has no energy, which is then NaN. */
 RP_API rp_conserved rp_average(const rp_solution *solution, double a, double b, double time);
 
 /* The names used in the programs' output, such as "Type3", "right" and "shock". */

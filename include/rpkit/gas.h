@@ -8,7 +8,7 @@
 extern "C" {
 #endif
 
-/* Density, velocity and pressure. All zero is vacuum. */
+/* Density, velocity and pressure. All zero is vacuum. An ideal gas with p = 0 is cold. */
 typedef struct {
     double rho, u, p;
 } rp_state;
@@ -18,7 +18,8 @@ typedef struct {
     double mass, momentum, energy;
 } rp_conserved;
 
-/* p = (gamma - 1) rho e - gamma pinf. An ideal gas has pinf = 0. */
+/* p = (gamma - 1) rho e - gamma pinf. An ideal gas has pinf = 0. In a problem, gamma = 1 on both
+ * sides is an isothermal gas, in which each side keeps its own c^2 = p/rho. */
 typedef struct {
     double gamma, pinf;
 } rp_gas;

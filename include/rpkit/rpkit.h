@@ -4,6 +4,7 @@
 
 #include <rpkit/exact.h>
 #include <rpkit/gas.h>
+#include <rpkit/material.h>
 #include <rpkit/schemes.h>
 #include <rpkit/stationary.h>
 #include <rpkit/status.h>

@@ -12,6 +12,7 @@ core_sources += files(
   'regions.c',
   'roots.c',
   'sample.c',
+  'sides.c',
   'solve.c',
   'star.c',
   'stationary_wave.c',

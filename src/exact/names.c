@@ -18,6 +18,7 @@ const char *rp_direction_name(rp_direction direction) {
 }
 
 const char *rp_wave_kind_name(rp_wave_kind kind) {
-    static const char *const names[] = {"shock", "rarefaction", "contact", "stationary", "vacuum"};
+    static const char *const names[] = {"shock",  "rarefaction", "contact", "stationary",
+                                        "vacuum", "compression", "wall"};
     return name_at(names, COUNT_OF(names), kind);
 }

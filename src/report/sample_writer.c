@@ -85,10 +85,10 @@ rp_status samples_add(sample_writer *writer, double x, const local_state *local,
     }
 
     if (writer->layout.format == FORMAT_JSON) {
-        fputs_unlocked(writer->rows ? ",\n[" : "\n[", writer->stream);
+        fputs(writer->rows ? ",\n[" : "\n[", writer->stream);
     }
     write_number(writer->stream, x);
-    fwrite_unlocked(writer->tail, 1, writer->tail_length, writer->stream);
+    fwrite(writer->tail, 1, writer->tail_length, writer->stream);
     writer->rows++;
     return RP_OK;
 }

@@ -72,7 +72,10 @@ static size_t cut_items(char *list, const char *separators, bool *has_empty) {
     size_t count = 0;
     for (char *rest = *list ? list : NULL; rest; count++) {
         rest += skip_blanks(rest) - rest;
-        *has_empty |= !*strsep(&rest, separators);
+        char *end = rest + strcspn(rest, separators);
+        *has_empty |= end == rest;
+        rest = *end ? end + 1 : NULL;
+        *end = '\0';
     }
     return count;
 }

@@ -16,7 +16,7 @@ TEST(names_follow_their_enumerations) {
 TEST(a_value_outside_its_enumeration_is_unknown) {
     assert_string_equal(rp_structure_name((rp_structure)10), "unknown");
     assert_string_equal(rp_direction_name((rp_direction)-1), "unknown");
-    assert_string_equal(rp_wave_kind_name((rp_wave_kind)5), "unknown");
+    assert_string_equal(rp_wave_kind_name((rp_wave_kind)7), "unknown");
 }
 
 RUN_TESTS(cmocka_unit_test(names_follow_their_enumerations),

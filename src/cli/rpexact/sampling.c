@@ -30,7 +30,7 @@ static rp_status sample_cells(FILE *stream, problem_spec *spec, const reference 
     }
 
     sample_writer writer = samples_begin(stream, spec, layout);
-    for (size_t i = 0; i < cells && status == RP_OK && !ferror_unlocked(stream); i++) {
+    for (size_t i = 0; i < cells && status == RP_OK && !ferror(stream); i++) {
         const double x = uniform_position(spec->domain, cells, 2 * i + 1);
         const local_state local =
             layout.means ? reference_mean(exact, uniform_position(spec->domain, cells, 2 * i),
@@ -54,7 +54,7 @@ static rp_status sample_positions(FILE *stream, const problem_spec *spec, const 
     }
 
     sample_writer writer = samples_begin(stream, spec, layout);
-    while (status == RP_OK && !done && !ferror_unlocked(stream)) {
+    while (status == RP_OK && !done && !ferror(stream)) {
         const local_state local = reference_at(exact, x);
         status = samples_add(&writer, x, &local, error);
         status = status == RP_OK ? positions_next(reader, &x, &done, error) : status;

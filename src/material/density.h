@@ -1,0 +1,21 @@
+/* The valid states that have a pressure and an energy or a temperature. There may be several. */
+#ifndef MATERIAL_DENSITY_H
+#define MATERIAL_DENSITY_H
+
+#include "material/material.h"
+
+typedef struct {
+    int count;
+    double values[2]; /* the nearest to the guess first */
+} densities;
+
+/* `wanted` is 1 or 2. `work` is RT. */
+densities densities_from_energy(const rp_material *material, double p, double e, double guess,
+                                int wanted);
+densities densities_from_temperature(const rp_material *material, double p, double work,
+                                     double guess, int wanted);
+
+/* A guess for those who have none: the reference density or the critical one. */
+double typical_density(const rp_material *material);
+
+#endif

@@ -1,0 +1,16 @@
+/* The equations of state. Each has a file, and a row in material.c. */
+#ifndef MATERIAL_KINDS_H
+#define MATERIAL_KINDS_H
+
+#include "material/material.h"
+
+extern const material_kind IDEAL_KIND, STIFFENED_KIND, NASG_KIND, VDW_KIND, JWL_KIND,
+    COCHRAN_CHAN_KIND, MIE_GRUNEISEN_KIND, CALLBACK_KIND;
+
+/* The law of every material with a covolume_form. */
+state_fault covolume_law(const rp_material *material, material_state *state);
+
+/* Scans the energies about a state of a callback. */
+bool rises_with_energy(const rp_material *material, const material_state *state);
+
+#endif

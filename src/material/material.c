@@ -1,0 +1,89 @@
+#include "material/material.h"
+
+#include "base/error.h"
+#include "material/kinds.h"
+
+const material_kind *const MATERIAL_KINDS[MATERIAL_KIND_COUNT] = {
+    [RP_MATERIAL_IDEAL] = &IDEAL_KIND,
+    [RP_MATERIAL_STIFFENED] = &STIFFENED_KIND,
+    [RP_MATERIAL_NASG] = &NASG_KIND,
+    [RP_MATERIAL_VDW] = &VDW_KIND,
+    [RP_MATERIAL_JWL] = &JWL_KIND,
+    [RP_MATERIAL_COCHRAN_CHAN] = &COCHRAN_CHAN_KIND,
+    [RP_MATERIAL_MIE_GRUNEISEN] = &MIE_GRUNEISEN_KIND,
+    [RP_MATERIAL_CALLBACK] = &CALLBACK_KIND,
+};
+
+size_t key_count(const material_kind *kind) {
+    size_t count = 0;
+    while (kind->keys[count].name) {
+        count++;
+    }
+    return count;
+}
+
+covolume_form form_of(const rp_material *material) {
+    const material_kind *kind = kind_of(material);
+    return kind->form ? kind->form(material->parameters) : (covolume_form){0};
+}
+
+rp_material material_from_gas(rp_gas gas) {
+    return (rp_material){gas.pinf == 0 ? RP_MATERIAL_IDEAL : RP_MATERIAL_STIFFENED,
+                         {gas.gamma, gas.pinf}};
+}
+
+void add_thermal_part(material_state *state, double gruneisen, double p, double e, double bulk) {
+    const double thermal = state->p - p;
+    state->e_p = 1 / (gruneisen * state->rho);
+    state->e = e + thermal * state->e_p;
+    state->bulk_p = 1 + gruneisen;
+    state->bulk = bulk + thermal * state->bulk_p;
+}
+
+state_fault material_at(const rp_material *material, double rho, double p, material_state *state) {
+    *state = (material_state){.rho = rho, .p = p};
+    if (!(rho > 0)) {
+        return STATE_OUT_OF_RANGE;
+    }
+    if (!isfinite(rho) || !isfinite(p)) {
+        return STATE_OVERFLOWS;
+    }
+
+    const state_fault fault = kind_of(material)->law(material, state);
+    const bool finite = isfinite(state->e) && isfinite(state->bulk) && isfinite(state->bulk_p);
+    return fault == STATE_FOUND && !finite ? STATE_OVERFLOWS : fault;
+}
+
+state_fault material_from_state(const rp_material *material, rp_state given,
+                                material_state *state) {
+    return material_at(material, given.rho, given.p + form_of(material).pinf, state);
+}
+
+double true_energy(const rp_material *material, const material_state *state) {
+    const covolume_form form = form_of(material);
+    return state->e + (form.pinf / state->rho - form.pinf * form.b) + form.q;
+}
+
+double material_pressure(const rp_material *material, double rho, double e) {
+    if (is_callback(material)) {
+        return rho > 0 ? material->pressure(material->context, rho, e) : NAN;
+    }
+    material_state unloaded;
+    return material_from_state(material, (rp_state){.rho = rho}, &unloaded) == STATE_FOUND
+               ? (e - true_energy(material, &unloaded)) / unloaded.e_p
+               : NAN;
+}
+
+double material_energy(const rp_material *material, double rho, double p) {
+    material_state state;
+    return material_from_state(material, (rp_state){rho, 0, p}, &state) == STATE_FOUND
+               ? true_energy(material, &state)
+               : NAN;
+}
+
+double material_sound_speed(const rp_material *material, double rho, double p) {
+    material_state state;
+    return material_from_state(material, (rp_state){rho, 0, p}, &state) == STATE_FOUND
+               ? sound_of(&state)
+               : NAN;
+}

@@ -1,0 +1,74 @@
+/* What makes a material and its states valid. */
+#include "base/error.h"
+#include "base/quoted.h"
+#include "material/kinds.h"
+
+static const struct {
+    const char *words;
+    double least;
+    bool strict;
+} RULES[] = {
+    [ANY_NUMBER] = {"", -INFINITY, true},
+    [NOT_NEGATIVE] = {" and not negative", 0, false},
+    [POSITIVE] = {" and positive", 0, true},
+    [AT_LEAST_ONE] = {" and at least 1", 1, false},
+    [ABOVE_ONE] = {" and greater than 1", 1, true},
+};
+
+rp_status validate_material(const rp_material *material, rp_error *error) {
+    if ((unsigned)material->kind >= MATERIAL_KIND_COUNT) {
+        return FAIL(error, RP_INVALID, "there is no material of kind %d", (int)material->kind);
+    }
+    if (is_callback(material) && !material->pressure) {
+        return FAIL(error, RP_INVALID, "a callback material needs its pressure function");
+    }
+
+    const material_kind *kind = kind_of(material);
+    for (size_t i = 0; kind->keys[i].name; i++) {
+        const parameter_rule rule = kind->keys[i].rule;
+        const double value = material->parameters[i], least = RULES[rule].least;
+        if (!isfinite(value) || value < least || (value == least && RULES[rule].strict)) {
+            return FAIL(error, RP_INVALID, "%s: %s must be finite%s, not %s", kind->name,
+                        kind->keys[i].name, RULES[rule].words, QUOTED(value));
+        }
+    }
+    return RP_OK;
+}
+
+void describe_fault(const rp_material *material, state_fault fault, rp_error *error) {
+    const material_kind *kind = kind_of(material);
+    if (fault == STATE_OUT_OF_RANGE) {
+        error_write(error, "the range of %s ends, which is %s", kind->name, kind->range);
+    } else if (fault == STATE_IS_NAN) {
+        error_write(error, "the plugin or callback returns NaN");
+    } else if (fault == STATE_NOT_MONOTONE) {
+        error_write(error, "the pressure of the plugin or callback is not monotone in e: it must "
+                           "rise with e, and reach this value");
+    } else {
+        error_write(error, "the energy or the sound speed overflows");
+    }
+}
+
+rp_status validate_material_state(const rp_material *material, rp_state state, rp_error *error) {
+    material_state found;
+    state_fault fault = material_from_state(material, state, &found);
+    if (fault == STATE_FOUND && is_callback(material) && !rises_with_energy(material, &found)) {
+        fault = STATE_NOT_MONOTONE;
+    }
+    if (fault == STATE_FOUND && found.bulk > 0 && isnormal(found.bulk / found.rho)) {
+        return RP_OK;
+    }
+
+    const material_kind *kind = kind_of(material);
+    if (fault == STATE_OUT_OF_RANGE) {
+        error_write(error, "the state is outside the range of %s, which is %s", kind->name,
+                    kind->range);
+    } else if (fault == STATE_FOUND && found.bulk <= 0) {
+        error_write(error, "c^2 = %.6g in %s, and it must be positive", found.bulk / found.rho,
+                    kind->name);
+    } else {
+        describe_fault(material, fault, error);
+    }
+    error_prepend(error, "at rho = %s and p = %s, ", QUOTED(state.rho), QUOTED(state.p));
+    return RP_INVALID;
+}
