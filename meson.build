@@ -33,7 +33,8 @@ endforeach
 
 # A dependency's flags come after CFLAGS and a host project's, and so win over -Ofast. When linking,
 # a later -O keeps out the start-up code that would flush subnormals in every user of the library.
-exact_math = cc.get_supported_arguments('-fno-fast-math', '-fno-unsafe-math-optimizations')
+# They are not probed for, since a host's flags can make any probe fail.
+exact_math = ['-fno-fast-math', '-fno-unsafe-math-optimizations']
 strict_float = declare_dependency(
   compile_args: [
     exact_math,

@@ -13,7 +13,6 @@ subdir('api')
 # The static library is made from these objects by objcopy, which needs machine code. Nor may
 # arithmetic be inlined into the calls that set the floating-point mode.
 no_lto = ['b_lto=false']
-no_lto_flag = cc.get_supported_arguments('-fno-lto')
 
 # The DG stage is written once and compiled for each vector width; kernels.c picks one at run time.
 # Masks are joined by | and & at every width, and at width 1 they are plain truth values.
@@ -27,7 +26,7 @@ foreach lanes, flags : vector_widths
   core_objects += static_library(
     'stage_' + lanes,
     'dg/stage.c',
-    c_args: ['-DLANES=' + lanes, flags, no_lto_flag, sanitized ? '-DSANITIZED' : []],
+    c_args: ['-DLANES=' + lanes, flags, '-fno-lto', sanitized ? '-DSANITIZED' : []],
     dependencies: strict_float,
     include_directories: private_includes,
     gnu_symbol_visibility: 'hidden',
@@ -43,7 +42,7 @@ core = static_library(
   include_directories: private_includes,
   dependencies: core_dependencies,
   objects: core_objects,
-  c_args: no_lto_flag,
+  c_args: '-fno-lto',
   gnu_symbol_visibility: 'hidden',
   override_options: no_lto,
   pic: true,

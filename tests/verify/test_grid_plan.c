@@ -79,7 +79,7 @@ TEST(impossible_grids_are_refused) {
     assert_refused(with_source(-1, INFINITY, 0.1, 0), "inside");
     assert_refused(with_source(-1, 1, 1e-7, 0), "20000000 cells is refused");
     assert_refused(with_source(-1, 1, 1e-320, 0), "refused");
-    assert_refused(with_source(-1, M_PI, 0, 1e9), "1e+09 cells is refused");
+    assert_refused(with_source(-1, M_PI, 0, 1e9), "1000000000 cells is refused");
 }
 
 TEST(refinement_keeps_the_ends_and_the_source) {

@@ -256,7 +256,7 @@ TEST(an_over_large_run_is_refused_with_its_estimate) {
 
     request.time = 0;
     request.levels = 8;
-    assert_refused(in_air(gas, gas, NO_SOURCE), request, "1.6e+07 cells");
+    assert_refused(in_air(gas, gas, NO_SOURCE), request, "16000000 cells");
 }
 
 TEST(a_run_past_all_counting_is_refused) {
