@@ -2,8 +2,8 @@
 #ifndef DG_CELL_LANES_H
 #define DG_CELL_LANES_H
 
+#include "base/lanes.h"
 #include "dg/basis.h"
-#include "dg/lanes.h"
 
 #include <stddef.h>
 

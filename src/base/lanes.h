@@ -1,8 +1,8 @@
-/* `real` holds one value from each of LANES neighbouring cells, and has C's arithmetic.
+/* `real` holds one value from each of LANES cells or problems, and has C's arithmetic.
  *
  * Every operation rounds as its scalar form does, so the results do not depend on LANES. */
-#ifndef DG_LANES_H
-#define DG_LANES_H
+#ifndef BASE_LANES_H
+#define BASE_LANES_H
 
 #include "base/strict_float.h"
 
