@@ -1,7 +1,7 @@
 system_libraries = [dependency('gsl'), cc.find_library('m', required: false), dependency('threads')]
 core_dependencies = [system_libraries, strict_float]
 
-core_sources = []
+core_sources = files('exact/quick_type1.c', 'exact/star_array.c')
 subdir('base')
 subdir('gas')
 subdir('material')
@@ -14,7 +14,7 @@ subdir('api')
 # arithmetic be inlined into the calls that set the floating-point mode.
 no_lto = ['b_lto=false']
 
-# The DG stage is written once and compiled for each vector width; kernels.c picks one at run time.
+# The kernels are written once and compiled for each vector width; one is picked at run time.
 # Masks are joined by | and & at every width, and at width 1 they are plain truth values.
 vector_widths = {'1': cc.get_supported_arguments('-Wno-bitwise-instead-of-logical'), '2': []}
 if host_machine.cpu_family() == 'x86_64'
@@ -24,8 +24,8 @@ sanitized = get_option('b_sanitize') != 'none'
 core_objects = []
 foreach lanes, flags : vector_widths
   core_objects += static_library(
-    'stage_' + lanes,
-    'dg/stage.c',
+    'kernels_' + lanes,
+    files('dg/stage.c', 'exact/star_lanes.c'),
     c_args: ['-DLANES=' + lanes, flags, '-fno-lto', sanitized ? '-DSANITIZED' : []],
     dependencies: strict_float,
     include_directories: private_includes,

@@ -4,6 +4,8 @@
 
 #include <rpkit/gas.h>
 
+#include <stddef.h>
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -13,6 +15,21 @@ typedef enum { RP_FLUX_LLF = 0, RP_FLUX_HLLC = 1, RP_FLUX_GODUNOV = 2 } rp_flux;
 /* The flux at an ordinary face, in an ideal gas. NaN unless densities and pressures are positive.
  */
 RP_API rp_conserved rp_numerical_flux(rp_flux flux, rp_state left, rp_state right, double gamma);
+
+/* Between the two outer waves. Where vacuum opens, u is the middle of the gap; beside vacuum in the
+ * data, it is the speed of the gas's edge. */
+typedef struct {
+    double p, u, rho_left, rho_right;
+} rp_star;
+
+/* The exact star regions of `count` problems without a source, on the processor's vectors. Returns
+ * how many are invalid or overflow; those get NaN. */
+RP_API size_t rp_star_array(const rp_state *left, const rp_state *right, size_t count,
+                            rp_gas left_gas, rp_gas right_gas, rp_star *stars);
+
+/* Likewise Godunov's fluxes: F(U) of the exact solutions at x/t = 0. */
+RP_API size_t rp_godunov_flux_array(const rp_state *left, const rp_state *right, size_t count,
+                                    rp_gas gas, rp_conserved *fluxes);
 
 /* The cell face on which the source sits. Set unused members to zero. */
 typedef struct {

@@ -1,10 +1,23 @@
 /* The public calls of schemes.h that compute. */
 #include "base/float_mode.h"
 #include "dg/source_face.h"
+#include "exact/star_array.h"
 
 rp_conserved rp_numerical_flux(rp_flux flux, rp_state left, rp_state right, double gamma) {
     USE_USUAL_FLOAT_MODE;
     return numerical_flux(flux, left, right, gamma);
+}
+
+size_t rp_star_array(const rp_state *left, const rp_state *right, size_t count, rp_gas left_gas,
+                     rp_gas right_gas, rp_star *stars) {
+    USE_USUAL_FLOAT_MODE;
+    return star_array(left, right, count, (rp_gas[]){left_gas, right_gas}, stars, 0);
+}
+
+size_t rp_godunov_flux_array(const rp_state *left, const rp_state *right, size_t count, rp_gas gas,
+                             rp_conserved *fluxes) {
+    USE_USUAL_FLOAT_MODE;
+    return godunov_flux_array(left, right, count, gas, fluxes, 0);
 }
 
 rp_status rp_kt_fluxes(const rp_source_face *face, rp_flux_pair *fluxes) {

@@ -59,29 +59,35 @@ static inline double times_exp(double x, double y) {
     return x * quarter * quarter * quarter * quarter;
 }
 
-/* e^r - 1 for |r| <= ln(2)/2, by Taylor's series in groups that are summed side by side. */
-static inline double exp_series(double r) {
-    const double r2 = r * r, r4 = r2 * r2;
-    const double low = (1.0 / 2 + r * (1.0 / 6)) + r2 * (1.0 / 24 + r * (1.0 / 120));
-    const double middle = (1.0 / 720 + r * (1.0 / 5040)) + r2 * (1.0 / 40320 + r * (1.0 / 362880));
-    const double high =
-        (1.0 / 3628800 + r * (1.0 / 39916800)) + r2 * (1.0 / 479001600 + r * (1.0 / 6227020800));
-    return r + (r2 * low + r2 * r4 * (middle + r4 * high));
-}
+/* e^r - 1 for |r| <= ln(2)/2, by Taylor's series in groups that are summed side by side. It takes
+ * r, r^2 and r^4, and is a macro so that it also serves vectors. */
+#define EXP_SERIES(r, r2, r4)                                                                      \
+    ((r) +                                                                                         \
+     ((r2) * ((1.0 / 2 + (r) * (1.0 / 6)) + (r2) * (1.0 / 24 + (r) * (1.0 / 120))) +               \
+      (r2) * (r4) *                                                                                \
+          (((1.0 / 720 + (r) * (1.0 / 5040)) + (r2) * (1.0 / 40320 + (r) * (1.0 / 362880))) +      \
+           (r4) * ((1.0 / 3628800 + (r) * (1.0 / 39916800)) +                                      \
+                   (r2) * (1.0 / 479001600 + (r) * (1.0 / 6227020800))))))
+
+/* Adding this rounds to a whole number, and leaves its biased exponent in the last bits. */
+#define EXPONENT_ROUNDER (0x1.8p52 + (DBL_MAX_EXP - 1))
+
+/* ln(2), in two parts of which the first has exact multiples. */
+#define LN2_HIGH 0x1.62e42feep-1
+#define LN2_LOW 0x1.a39ef35793c76p-33
 
 /* e^y - 1 = 2^n (e^r - 1) + (2^n - 1), with y = n ln(2) + r, for |y| < LARGEST_SAFE_EXPONENT.
  * libm's expm1() branches on the size of y, which the processor cannot predict. */
 static inline double bounded_exp_minus_one(double y) {
-    /* Adding this rounds to a whole number, and leaves its biased exponent in the last bits. */
-    const double rounder = 0x1.8p52 + (DBL_MAX_EXP - 1);
-    const double ln2_high = 0x1.62e42feep-1, ln2_low = 0x1.a39ef35793c76p-33;
     union {
         double value;
         uint64_t bits;
-    } power = {y * M_LOG2E + rounder};
-    const double n = power.value - rounder;
+    } power = {y * M_LOG2E + EXPONENT_ROUNDER};
+    const double n = power.value - EXPONENT_ROUNDER;
     power.bits <<= DBL_MANT_DIG - 1;
-    return power.value * exp_series((y - n * ln2_high) - n * ln2_low) + (power.value - 1);
+
+    const double r = (y - n * LN2_HIGH) - n * LN2_LOW, r2 = r * r, r4 = r2 * r2;
+    return power.value * EXP_SERIES(r, r2, r4) + (power.value - 1);
 }
 
 static inline double exp_minus_one(double y) {

@@ -1,12 +1,9 @@
-/* Numerical fluxes at ordinary faces. Each gives F(U), to the bit, for two equal states, and NaN
+/* Approximate fluxes at ordinary faces. Each gives F(U), to the bit, for two equal states, and NaN
  * for a negative pressure. */
 #ifndef DG_FACE_FLUX_H
 #define DG_FACE_FLUX_H
 
 #include "dg/cell_lanes.h"
-
-/* F(U) of the exact solution at x/t = 0. */
-rp_conserved godunov_flux(rp_state left, rp_state right, double gamma);
 
 /* (F_l + F_r - a (U_r - U_l))/2, where a is the largest |u| + c. */
 KERNEL triple llf_flux(const gas_point *left, const gas_point *right, double gamma) {
@@ -72,38 +69,9 @@ KERNEL triple hllc_flux(const gas_point *left, const gas_point *right, double ga
     return flux;
 }
 
-KERNEL rp_state state_in_lane(const gas_point *gas, int lane) {
-    return (rp_state){(real_lanes){gas->conserved.of[0]}.each[lane],
-                      (real_lanes){gas->u}.each[lane], (real_lanes){gas->p}.each[lane]};
-}
-
-KERNEL triple godunov_lanes(const gas_point *left, const gas_point *right, double gamma) {
-    const triple plain = flux_of(left);
-    real_lanes flux[VARIABLES] = {{plain.of[0]}, {plain.of[1]}, {plain.of[2]}};
-
-    for (int i = 0; i < LANES; i++) {
-        const rp_state a = state_in_lane(left, i), b = state_in_lane(right, i);
-        if (a.rho != b.rho || a.u != b.u || a.p != b.p) {
-            const rp_conserved exact = godunov_flux(a, b, gamma);
-            flux[0].each[i] = exact.mass;
-            flux[1].each[i] = exact.momentum;
-            flux[2].each[i] = exact.energy;
-        }
-    }
-    return (triple){{flux[0].all, flux[1].all, flux[2].all}};
-}
-
-KERNEL triple flux_between(rp_flux kind, const gas_point *left, const gas_point *right,
-                           double gamma) {
-    if (kind == RP_FLUX_LLF) {
-        return llf_flux(left, right, gamma);
-    }
-    return kind == RP_FLUX_HLLC ? hllc_flux(left, right, gamma) : godunov_lanes(left, right, gamma);
-}
-
-KERNEL triple face_flux(rp_flux kind, triple left_value, triple right_value, double gamma) {
-    const gas_point left = gas_of(left_value, gamma), right = gas_of(right_value, gamma);
-    return flux_between(kind, &left, &right, gamma);
+KERNEL triple approximate_flux(rp_flux kind, const gas_point *left, const gas_point *right,
+                               double gamma) {
+    return kind == RP_FLUX_LLF ? llf_flux(left, right, gamma) : hllc_flux(left, right, gamma);
 }
 
 #endif

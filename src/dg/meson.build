@@ -3,7 +3,6 @@ core_sources += files(
   'cell_store.c',
   'evolve.c',
   'face_flux.c',
-  'kernels.c',
   'options.c',
   'source_exact.c',
   'source_face.c',

@@ -8,21 +8,63 @@
 
 #include "dg/face_flux.h"
 #include "dg/limiter.h"
+#include "exact/star_array.h"
 
-enum { TILE = 16 * BLOCK, FLUX_STRIDE = TILE + BLOCK };
+enum { TILE = BATCH_SIZE, FLUX_STRIDE = TILE + BLOCK };
 
 /* The fluxes at the right faces of a tile's cells, after a block that ends with its left face. */
 typedef struct {
     _Alignas(BLOCK * sizeof(double)) double values[VARIABLES * FLUX_STRIDE];
 } tile_fluxes;
 
+/* The gas on both sides of the right faces of the cells from slot j. */
+KERNEL void load_faces(const stage *work, int modes, size_t j, gas_point sides[2]) {
+    const polynomial left = load_polynomial(work->from + j, work->stride, modes);
+    const polynomial right = load_polynomial(work->from + j + 1, work->stride, modes);
+    sides[0] = gas_of(value_at(&left, modes, 1), work->gamma);
+    sides[1] = gas_of(value_at(&right, modes, -1), work->gamma);
+}
+
+/* Two equal states keep F(U) to the bit, as with the other fluxes. */
+KERNEL void compute_exact_fluxes(const stage *work, int modes, size_t count, size_t begin,
+                                 double *fluxes) {
+    problem_batch batch;
+    batch.gases[0] = batch.gases[1] = (rp_gas){work->gamma, 0};
+    batch.count = count;
+    for (size_t i = 0; i < count; i += LANES) {
+        gas_point sides[2];
+        load_faces(work, modes, begin + i, sides);
+        for (int k = 0; k < 2; k++) {
+            store(batch.sides[k].rho + i, sides[k].conserved.of[0]);
+            store(batch.sides[k].u + i, sides[k].u);
+            store(batch.sides[k].p + i, sides[k].p);
+        }
+        store_mode(fluxes + i, FLUX_STRIDE, 0, flux_of(&sides[0]));
+    }
+
+    godunov_batch(&batch, LANES);
+    const state_columns *left = &batch.sides[0], *right = &batch.sides[1];
+    for (size_t i = 0; i < count; i += LANES) {
+        const mask equal = (load(left->rho + i) == load(right->rho + i)) &
+                           (load(left->u + i) == load(right->u + i)) &
+                           (load(left->p + i) == load(right->p + i));
+        for (size_t v = 0; v < VARIABLES; v++) {
+            double *flux = fluxes + v * FLUX_STRIDE + i;
+            store(flux, choose(equal, load(flux), load(batch.results[v] + i)));
+        }
+    }
+}
+
 KERNEL void compute_fluxes(const stage *work, int modes, size_t begin, size_t end, double *fluxes) {
+    if (work->flux == RP_FLUX_GODUNOV) {
+        compute_exact_fluxes(work, modes, end - begin, begin, fluxes);
+        return;
+    }
     for (size_t j = begin; j < end; j += LANES) {
-        const polynomial left = load_polynomial(work->from + j, work->stride, modes);
-        const polynomial right = load_polynomial(work->from + j + 1, work->stride, modes);
+        gas_point sides[2];
+        load_faces(work, modes, j, sides);
         store_mode(fluxes + (j - begin), FLUX_STRIDE, 0,
-                   face_flux(work->flux, value_at(&left, modes, 1), value_at(&right, modes, -1),
-                             work->gamma));
+                   approximate_flux(work->flux, &sides[0], &sides[1], work->gamma));
     }
 }
 
@@ -192,7 +234,4 @@ static double limit(const stage *work) {
     return largest_lane(limit_cells(work, work->modes, work->begin, work->end, broadcast(0)));
 }
 
-#define PASTE(a, b) a##b
-#define KERNELS_OF_WIDTH(lanes) PASTE(stage_kernels_, lanes)
-
-const stage_kernels KERNELS_OF_WIDTH(LANES) = {advance, limit};
+const stage_kernels OF_WIDTH(stage_kernels, LANES) = {advance, limit};

@@ -2,6 +2,8 @@
 #ifndef DG_STAGE_H
 #define DG_STAGE_H
 
+#include "base/vector_width.h"
+
 #include <rpkit/schemes.h>
 
 #include <stdbool.h>
@@ -9,7 +11,7 @@
 
 /* Ranges of cells start and end on multiples of this, the widest vector, whatever the width used.
  */
-enum { BLOCK = 8 };
+enum { BLOCK = WIDEST_VECTOR };
 
 /* to = limit(start + weight (from - start + dt L(from))). `to` may be `from`. */
 typedef struct {
@@ -36,9 +38,12 @@ typedef struct {
     double (*limit)(const stage *work); /* the limiters alone, on `to` */
 } stage_kernels;
 
-extern const stage_kernels stage_kernels_1, stage_kernels_2, stage_kernels_4, stage_kernels_8;
+DECLARE_FOR_EACH_WIDTH(stage_kernels, stage_kernels);
 
 /* The kernels of a vector width, or NULL if this processor lacks it. 0 asks for the widest. */
-const stage_kernels *kernels_for(int lanes);
+static inline const stage_kernels *kernels_for(int lanes) {
+    const int width = usable_width(lanes);
+    return FOR_WIDTH(stage_kernels, width);
+}
 
 #endif

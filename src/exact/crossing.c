@@ -1,5 +1,7 @@
 #include "exact/crossing.h"
 
+#include "exact/quick_type1.h"
+
 /* Above this Mach number U+ may be so near choking that it is sensitive to the rounding of U-. */
 #define NEARLY_CHOKED_MACH 0.5
 
@@ -136,6 +138,14 @@ static crossing solve_type1(const curve_pair *pair, const stationary_wave *wave,
         return cross_subsonic(&equation, stopped);
     }
 
+    /* The guess is where the excess would vanish if it were linear between the two ends. */
+    const double share = bracket.at_low / (bracket.at_low - bracket.at_high);
+    crossing found;
+    if (find_type1_quickly(pair, wave, bracket.low + share * (wall - bracket.low),
+                           fastest->log_ratio + share * (at_rest - fastest->log_ratio), &found)) {
+        return found;
+    }
+
     const double strength = root_in_bracket(type1_excess, &equation, bracket);
     if (strength == bracket.low) {
         return absorb_excess(&equation, *fastest);
@@ -174,6 +184,10 @@ static crossing predict_from_approaching_gas(const curve_pair *pair, const stati
 }
 
 crossing predict_structure(const curve_pair *pair, const stationary_wave *wave, double wall) {
+    crossing found;
+    if (find_slow_type1(pair, wave, wall, &found)) {
+        return found;
+    }
     if (wall >= 0) {
         return predict_from_approaching_gas(pair, wave, wall);
     }
@@ -186,7 +200,7 @@ crossing predict_structure(const curve_pair *pair, const stationary_wave *wave, 
     from_rest.left.ahead.state.u = 0;
     from_rest.log_ratio += wall;
 
-    crossing found = predict_from_approaching_gas(&from_rest, wave, 0);
+    found = predict_from_approaching_gas(&from_rest, wave, 0);
     found.inflow.strength += wall;
     return found;
 }

@@ -118,19 +118,16 @@ INLINE wave_end behind_fan_at(const wave_curve *curve, trial root, double p) {
     return (wave_end){root.strength, {behind, sound}, sound, fabs(ahead.u) - jump + sound};
 }
 
-static bool is_moderate(const wave_curve *curve) {
-    const rp_state state = curve->ahead.state;
-    return lesser(state.rho, state.p) > LEAST_VALUE && greater(state.rho, state.p) < MOST_VALUE;
-}
-
 INLINE wave_curve in_unit(double per_unit, const wave_curve *curve, double gamma) {
     return (wave_curve){.ahead.sound = per_unit * curve->ahead.sound, .gas.gamma = gamma};
 }
 
 bool find_star_quickly(const curve_pair *pair, star_region *star) {
     const rp_gas gas = pair->left.gas;
-    if (!same_gas(gas, pair->right.gas) || gas.pinf != 0 || !is_moderate(&pair->left) ||
-        !is_moderate(&pair->right) || fabs(pair->log_ratio) > STRONGEST_QUICK_SHOCK) {
+    if (!same_gas(gas, pair->right.gas) || gas.pinf != 0 ||
+        !is_within(&pair->left, LEAST_VALUE, MOST_VALUE) ||
+        !is_within(&pair->right, LEAST_VALUE, MOST_VALUE) ||
+        fabs(pair->log_ratio) > STRONGEST_QUICK_SHOCK) {
         return false;
     }
 

@@ -36,6 +36,13 @@ static inline taylor_terms scaled_terms(taylor_terms f, double factor) {
     return (taylor_terms){factor * f.value, factor * f.first, factor * f.second, factor * f.third};
 }
 
+/* The terms of f(y(x)) for y = ln(e^x + constant), where s = dy/dx. */
+static inline taylor_terms composed_terms(taylor_terms f, double s) {
+    const double s1 = s * (1 - s), s2 = s1 * (1 - 2 * s);
+    return (taylor_terms){f.value, f.first * s, f.second * s * s + f.first * s1,
+                          f.third * s * s * s + 3 * f.second * s * s1 + f.first * s2};
+}
+
 /* Householder's step of order four. The cube of the slope must fit in a double. */
 static inline double householder_step(taylor_terms f) {
     const double slope = f.first * f.first, bend = f.value * f.second;

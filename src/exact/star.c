@@ -1,6 +1,15 @@
 #include "exact/star.h"
 #include "exact/quick_star.h"
 
+/* The error left by a Householder step this short is below 1e-16, even if it turns a fan into a
+ * shock. */
+#define CONVERGED_STEP 1e-5
+
+/* For moderate data, the cube of the gap's slope is in range up to this strength. */
+#define STRONGEST_ITERATE 100
+
+enum { MOST_STEPS = 8 };
+
 /* The pair as the root finders see it. The unknown is the strength of the leading wave: that in
  * the softer gas, whose pressure is the first to run out, or else at the higher pressure. */
 typedef struct {
@@ -63,18 +72,83 @@ static double guaranteed_strength(const star_equation *equation) {
     return root_of_increasing(velocity_gap, equation, STRONGEST_SHOCK - equation->log_ratio);
 }
 
+/* p* if the two waves carried these mass fluxes; or a share of the lower pressure, if more. */
+static double pressure_for_fluxes(const star_equation *equation, double leader, double follower) {
+    const double p = equation->leader->ahead.state.p, other = equation->follower->ahead.state.p;
+    const double pinf = equation->leader->gas.pinf;
+    const double least = other + pinf > 0 ? lesser(p, other) : p;
+    return greater((follower * p + leader * other - leader * follower * equation->separation) /
+                       (leader + follower),
+                   LOWEST_GUESS * (least + pinf) - pinf);
+}
+
+static double shock_mass_flux(const wave_curve *curve, double p) {
+    const rp_state ahead = curve->ahead.state;
+    const double gamma = curve->gas.gamma;
+    return sqrt(ahead.rho *
+                ((gamma + 1) / 2 * p + (gamma - 1) / 2 * ahead.p + gamma * curve->gas.pinf));
+}
+
+/* The acoustic estimate, and then that for two shocks to it. */
+static double guess_strength(const star_equation *equation) {
+    const wave_curve *leader = equation->leader, *follower = equation->follower;
+    double p = pressure_for_fluxes(equation, leader->ahead.state.rho * leader->ahead.sound,
+                                   follower->ahead.state.rho * follower->ahead.sound);
+    for (int pass = 0; pass < GUESS_PASSES; pass++) {
+        p = pressure_for_fluxes(equation, shock_mass_flux(leader, p), shock_mass_flux(follower, p));
+    }
+    return log((p + leader->gas.pinf) / (leader->ahead.state.p + leader->gas.pinf));
+}
+
+/* The velocity gap with its derivatives. A follower's shock needs no logarithm. */
+static taylor_terms gap_terms(const star_equation *equation, double strength) {
+    const wave_curve *leader = equation->leader, *follower = equation->follower;
+    const double ahead = leader->ahead.state.p + leader->gas.pinf,
+                 growth = bounded_exp_minus_one(strength);
+    const double own = ahead * (growth > -0.5 ? 1 + growth : exp(strength));
+    const double p =
+        growth > -0.5 ? leader->ahead.state.p + ahead * growth : own - leader->gas.pinf;
+
+    const double other = own + (follower->gas.pinf - leader->gas.pinf);
+    const double rise = p - follower->ahead.state.p,
+                 other_ahead = follower->ahead.state.p + follower->gas.pinf;
+    const taylor_terms a =
+        strength > 0 ? shock_jump(leader, growth) : velocity_jump(leader, strength);
+    const taylor_terms b =
+        composed_terms(rise > 0 ? shock_jump(follower, rise / other_ahead)
+                                : velocity_jump(follower, log_ratio(other, other_ahead, rise)),
+                       own / other);
+    return (taylor_terms){a.value + b.value + equation->separation, a.first + b.first,
+                          a.second + b.second, a.third + b.third};
+}
+
+/* Householder's method, and Brent's where that does not converge. */
+static double iterated_strength(const star_equation *equation) {
+    if (is_moderate(equation->leader) && is_moderate(equation->follower)) {
+        double strength = guess_strength(equation);
+        for (int i = 0; i < MOST_STEPS && fabs(strength) < STRONGEST_ITERATE; i++) {
+            const taylor_terms gap = gap_terms(equation, strength);
+            strength += householder_step(gap);
+            if (fabs(gap.value) < CONVERGED_STEP * gap.first && isfinite(strength)) {
+                return strength;
+            }
+        }
+    }
+    return guaranteed_strength(equation);
+}
+
 /* Between two fans in one gas the gap is linear in P^z. */
 static double leader_strength(const star_equation *equation) {
     const wave_curve *leader = equation->leader, *follower = equation->follower;
     if (!same_gas(leader->gas, follower->gas) || equation->log_ratio > STRONGEST_SHOCK) {
-        return guaranteed_strength(equation);
+        return iterated_strength(equation);
     }
 
     const double gamma = leader->gas.gamma, z = fan_exponent(gamma), lowest = -equation->log_ratio;
     const taylor_terms fan = fan_jump(leader, exp_minus_one(z * lowest));
     const double gap = fan.value + equation->separation;
     if (gap < 0) {
-        return guaranteed_strength(equation);
+        return iterated_strength(equation);
     }
     const double growth = -z * gap / (fan.first + follower->ahead.sound / gamma);
     return growth > -1 ? lowest + log1p(growth) / z : -INFINITY;

@@ -6,6 +6,11 @@
 
 #include <rpkit/exact.h>
 
+/* The first guess of P* starts from the acoustic estimate, makes this many passes as if for two
+ * shocks, and is at least this share of the data's P. */
+enum { GUESS_PASSES = 2 };
+#define LOWEST_GUESS 0.3
+
 /* Two curves that face each other. Either may start from vacuum. */
 typedef struct {
     wave_curve left, right;

@@ -1,5 +1,22 @@
 #include "exact/wave_curve.h"
 
+/* On vectors, the logarithm has no branch. */
+#define LANES 2
+#include "base/lane_functions.h"
+
+/* The error left by a Newton step this short is below 1e-17. */
+#define CONVERGED_STEP 1e-9
+
+enum { MOST_STEPS = 50 };
+
+/* libm's log1p() branches on the size of x, which the processor cannot predict. */
+static inline double log_one_plus(double x) {
+    if (x > -1 && x < MOST_MODERATE) {
+        return lanes_log_ratio(broadcast(1 + x), broadcast(1), broadcast(x))[0];
+    }
+    return x <= -1 ? -INFINITY : log1p(x);
+}
+
 void settle_underflow(flow_state *flow, rp_gas gas) {
     rp_state *state = &flow->state;
     if (state->rho >= DBL_MIN && state->p >= DBL_MIN) {
@@ -59,13 +76,6 @@ wave_end wave_behind(const wave_curve *curve, double strength) {
     return end;
 }
 
-/* Along a fan c (2 + (gamma - 1) M) is constant, with M counted against the heading. */
-static double fan_strength_between(double gamma, double mach_ahead, double mach_behind) {
-    const double growth =
-        (gamma - 1) * (mach_ahead - mach_behind) / (2 + (gamma - 1) * mach_behind);
-    return growth > -1 ? log1p(growth) / fan_exponent(gamma) : -INFINITY;
-}
-
 /* Ms of the shock that stops gas arriving at this Mach number: Ms - 1/Ms = (gamma + 1) M/2. */
 static double wall_shock_mach(double gamma, double mach) {
     const double half_sum = (gamma + 1) / 4 * mach;
@@ -78,44 +88,43 @@ double wall_strength(const wave_curve *curve) {
     }
 
     const double gamma = curve->gas.gamma, mach = -curve->heading * mach_number(curve->ahead);
-    if (mach <= 0) {
-        return fan_strength_between(gamma, mach, 0);
-    }
-    return log1p(gamma * mach * wall_shock_mach(gamma, mach));
+    const double growth =
+        branchless(mach > 0, gamma * mach * wall_shock_mach(gamma, mach), (gamma - 1) / 2 * mach);
+    return log_one_plus(growth) * branchless(mach > 0, 1, 2 * gamma / (gamma - 1));
 }
 
 static double shock_strength(double gamma, double shock_mach) {
-    return log1p((shock_mach - 1) * (shock_mach + 1) / shock_coefficient(gamma));
+    return log_one_plus((shock_mach - 1) * (shock_mach + 1) / shock_coefficient(gamma));
 }
 
 double standing_shock_strength(const wave_curve *curve) {
     return shock_strength(curve->gas.gamma, mach_number(curve->ahead));
 }
 
-typedef struct {
-    double gamma, mach_ahead, mach_behind;
-} mach_change;
-
-/* (u - M c)/c0 behind a 1-shock of Mach number Ms, where M is the Mach number wanted. */
-static double excess_velocity(const void *context, double shock_mach) {
-    const mach_change *change = context;
-    const double gamma = change->gamma, per_mach = 1 / shock_mach, per_square = square(per_mach);
-
-    const double jump = 2 * (shock_mach - per_mach);
-    const double sound =
-        shock_mach * sqrt((2 * gamma - (gamma - 1) * per_square) * (gamma - 1 + 2 * per_square));
-    const double ahead = (gamma + 1) * change->mach_ahead;
-    return unless_noise(ahead - jump - change->mach_behind * sound, 2 * ahead);
+/* Newton's step to the Mach number Ms of the 1-shock behind which u = M c. In units of c0/(gamma +
+ * 1), u = (gamma + 1) M0 - 2 (Ms - 1/Ms). */
+static double shock_mach_step(double gamma, double mach_ahead, double mach, double shock_mach) {
+    const double per_mach = 1 / shock_mach, per_square = square(per_mach);
+    const double root = sqrt((2 * gamma - (gamma - 1) * per_square) * (gamma - 1 + 2 * per_square));
+    const double excess =
+        (gamma + 1) * mach_ahead - 2 * (shock_mach - per_mach) - mach * shock_mach * root;
+    const double sound_slope = 2 * (gamma - 1) * (gamma + square(per_square)) / root;
+    return excess / (2 * (1 + per_square) + mach * sound_slope);
 }
 
 double strength_at_mach(const wave_curve *curve, double mach) {
-    const mach_change change = {curve->gas.gamma, mach_number(curve->ahead), mach};
-    if (mach >= change.mach_ahead) {
-        return fan_strength_between(change.gamma, change.mach_ahead, mach);
+    const double gamma = curve->gas.gamma, ahead = mach_number(curve->ahead);
+    if (mach >= ahead) {
+        /* Along a fan c (2 + (gamma - 1) M) is constant. */
+        return log_one_plus((gamma - 1) * (ahead - mach) / (2 + (gamma - 1) * mach)) /
+               fan_exponent(gamma);
     }
 
-    const double strongest = wall_shock_mach(change.gamma, change.mach_ahead);
-    const root_bracket bracket = {1, strongest, excess_velocity(&change, 1),
-                                  excess_velocity(&change, strongest)};
-    return shock_strength(change.gamma, root_in_bracket(excess_velocity, &change, bracket));
+    /* The guess takes c = c0, and so is too high. */
+    double shock_mach = wall_shock_mach(gamma, ahead - mach), step = INFINITY;
+    for (int i = 0; i < MOST_STEPS && fabs(step) > CONVERGED_STEP * shock_mach; i++) {
+        step = shock_mach_step(gamma, ahead, mach, shock_mach);
+        shock_mach = greater(shock_mach + step, 1);
+    }
+    return shock_strength(gamma, shock_mach);
 }

@@ -56,6 +56,19 @@ static inline wave_curve three_wave_curve(flow_state right, rp_gas gas) {
     return (wave_curve){right, gas, 1};
 }
 
+/* The quick methods multiply several densities, pressures and speeds without rescaling them. */
+#define LEAST_MODERATE 1e-50
+#define MOST_MODERATE 1e50
+
+static inline bool is_within(const wave_curve *curve, double least, double most) {
+    const double rho = curve->ahead.state.rho, pressure = curve->ahead.state.p + curve->gas.pinf;
+    return lesser(rho, pressure) > least && greater(rho, pressure) < most;
+}
+
+static inline bool is_moderate(const wave_curve *curve) {
+    return is_within(curve, LEAST_MODERATE, MOST_MODERATE);
+}
+
 /* z in c/c0 = (P/P0)^z. */
 static inline double fan_exponent(double gamma) {
     return (gamma - 1) / (2 * gamma);

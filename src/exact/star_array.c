@@ -1,0 +1,136 @@
+#include "exact/star_array.h"
+
+#include "exact/sample.h"
+#include "exact/solve.h"
+
+/* Beyond this, the cube of a wave curve's slope could underflow in the kernels. */
+#define LARGEST_VECTOR_GAMMA 1e6
+
+static bool solve_plain(rp_state left, rp_state right, const rp_gas gases[2],
+                        rp_solution *solution) {
+    const rp_problem problem = {left, right, gases[0], gases[1]};
+    return solve_default(&problem, solution, NULL) == RP_OK;
+}
+
+static rp_star star_region_of(rp_state left, rp_state right, const rp_gas gases[2]) {
+    rp_solution solution;
+    if (!solve_plain(left, right, gases, &solution)) {
+        return (rp_star){NAN, NAN, NAN, NAN};
+    }
+
+    rp_state a = left, b = right;
+    for (const rp_wave *wave = solution.waves; wave < solution.waves + solution.wave_count;
+         wave++) {
+        a = wave->family == 1 ? wave->right : a;
+        b = wave->family == 3 ? wave->left : b;
+    }
+    const double middle = a.u == b.u ? a.u : a.u / 2 + b.u / 2;
+    const double u = left.rho > 0 ? (right.rho > 0 ? middle : a.u) : (right.rho > 0 ? b.u : 0);
+    return (rp_star){a.rho > 0 ? a.p : b.p, u, a.rho, b.rho};
+}
+
+rp_conserved godunov_flux(rp_state left, rp_state right, rp_gas gas) {
+    rp_solution solution;
+    if (solve_plain(left, right, (rp_gas[]){gas, gas}, &solution)) {
+        const rp_conserved flux = euler_flux(state_at(&solution, 0, 1), gas);
+        if (is_finite_conserved(flux)) {
+            return flux;
+        }
+    }
+    return (rp_conserved){NAN, NAN, NAN};
+}
+
+static bool suits_vectors(rp_gas gas) {
+    return gas.gamma > 1 && gas.gamma < LARGEST_VECTOR_GAMMA && gas.pinf >= 0;
+}
+
+static const star_kernels *kernels_for_batch(const problem_batch *batch, int lanes) {
+    const int width = usable_width(lanes);
+    return suits_vectors(batch->gases[0]) && suits_vectors(batch->gases[1])
+               ? FOR_WIDTH(star_kernels, width)
+               : NULL;
+}
+
+static rp_state state_in(const state_columns *columns, size_t i) {
+    return (rp_state){columns->rho[i], columns->u[i], columns->p[i]};
+}
+
+void godunov_batch(problem_batch *batch, int lanes) {
+    const star_kernels *kernels = kernels_for_batch(batch, lanes);
+    if (kernels) {
+        kernels->fluxes(batch);
+    }
+    for (size_t i = 0; i < batch->count; i++) {
+        if (!kernels || isnan(batch->results[0][i])) {
+            const rp_conserved flux = godunov_flux(state_in(&batch->sides[0], i),
+                                                   state_in(&batch->sides[1], i), batch->gases[0]);
+            batch->results[0][i] = flux.mass;
+            batch->results[1][i] = flux.momentum;
+            batch->results[2][i] = flux.energy;
+        }
+    }
+}
+
+static void fill_columns(state_columns *columns, const rp_state *states, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        columns->rho[i] = states[i].rho;
+        columns->u[i] = states[i].u;
+        columns->p[i] = states[i].p;
+    }
+    for (size_t i = count; i % WIDEST_VECTOR != 0; i++) {
+        columns->rho[i] = columns->u[i] = columns->p[i] = 0;
+    }
+}
+
+static void fill_batch(problem_batch *batch, const rp_state *left, const rp_state *right,
+                       size_t remaining) {
+    batch->count = remaining < BATCH_SIZE ? remaining : BATCH_SIZE;
+    fill_columns(&batch->sides[0], left, batch->count);
+    fill_columns(&batch->sides[1], right, batch->count);
+}
+
+size_t star_array(const rp_state *left, const rp_state *right, size_t count, const rp_gas gases[2],
+                  rp_star *stars, int lanes) {
+    problem_batch batch;
+    batch.gases[0] = gases[0];
+    batch.gases[1] = gases[1];
+    const star_kernels *kernels = kernels_for_batch(&batch, lanes);
+
+    size_t invalid = 0;
+    for (size_t first = 0; first < count; first += batch.count) {
+        fill_batch(&batch, left + first, right + first, count - first);
+        if (kernels) {
+            kernels->stars(&batch);
+        }
+        for (size_t i = 0; i < batch.count; i++) {
+            rp_star *star = &stars[first + i];
+            if (kernels && !isnan(batch.results[STAR_P][i])) {
+                *star =
+                    (rp_star){batch.results[STAR_P][i], batch.results[STAR_U][i],
+                              batch.results[STAR_RHO_LEFT][i], batch.results[STAR_RHO_RIGHT][i]};
+            } else {
+                *star = star_region_of(left[first + i], right[first + i], gases);
+                invalid += isnan(star->p) != 0;
+            }
+        }
+    }
+    return invalid;
+}
+
+size_t godunov_flux_array(const rp_state *left, const rp_state *right, size_t count, rp_gas gas,
+                          rp_conserved *fluxes, int lanes) {
+    problem_batch batch;
+    batch.gases[0] = batch.gases[1] = gas;
+
+    size_t invalid = 0;
+    for (size_t first = 0; first < count; first += batch.count) {
+        fill_batch(&batch, left + first, right + first, count - first);
+        godunov_batch(&batch, lanes);
+        for (size_t i = 0; i < batch.count; i++) {
+            fluxes[first + i] =
+                (rp_conserved){batch.results[0][i], batch.results[1][i], batch.results[2][i]};
+            invalid += isnan(batch.results[0][i]) != 0;
+        }
+    }
+    return invalid;
+}
