@@ -6,6 +6,8 @@
 #include <pthread.h>
 #include <sched.h>
 #include <stdatomic.h>
+#include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 typedef struct {
@@ -24,7 +26,8 @@ static int usable_cores(void) {
     }
 #endif
 #ifdef _SC_NPROCESSORS_ONLN
-    return (int)sysconf(_SC_NPROCESSORS_ONLN);
+    const long online = sysconf(_SC_NPROCESSORS_ONLN);
+    return online > 0 ? (int)online : 1;
 #else
     return 1;
 #endif
@@ -53,4 +56,64 @@ void parallel_for(size_t count, int threads, parallel_job *job, void *context) {
     for (int i = 0; i < started; i++) {
         pthread_join(helpers[i], NULL);
     }
+}
+
+typedef struct {
+    shared_job *job;
+    void *context;
+    size_t count, leaders, cores;
+    atomic_size_t next;
+    team *teams;                 /* one for each leader, or NULL */
+    atomic_size_t started, idle; /* how many threads have begun, and have run out of jobs */
+} shared_queue;
+
+static team *smallest_open_team(const shared_queue *queue) {
+    team *smallest = NULL;
+    for (size_t i = 0; i < queue->started && i < queue->leaders; i++) {
+        team *crew = &queue->teams[i];
+        if (!crew->is_closed && (!smallest || crew->helpers < smallest->helpers)) {
+            smallest = crew;
+        }
+    }
+    return smallest;
+}
+
+/* Helpers wait by spinning, so there are never more of them than cores. */
+static void lead_then_help(void *context, size_t unused) {
+    (void)unused;
+    shared_queue *queue = context;
+    const size_t worker = queue->started++;
+    if (worker < queue->leaders) {
+        team *crew = queue->teams ? &queue->teams[worker] : NULL;
+        for (size_t i = queue->next++; i < queue->count; i = queue->next++) {
+            queue->job(queue->context, i, crew);
+        }
+        if (crew) {
+            team_close(crew);
+        }
+    }
+
+    for (bool helps = queue->teams && queue->idle++ + 1 < queue->cores; helps;) {
+        team *crew = smallest_open_team(queue);
+        helps = crew && team_help(crew);
+    }
+}
+
+void parallel_for_shared(size_t count, int threads, shared_job *job, void *context) {
+    const size_t cores = (size_t)usable_cores(), wanted = threads > 0 ? (size_t)threads : cores;
+    const size_t leaders = count < wanted ? count : wanted;
+    const size_t workers = wanted < cores || wanted < count ? wanted
+                           : count > cores                  ? count
+                                                            : cores;
+
+    const size_t size = leaders * sizeof(team);
+    shared_queue queue = {
+        job,   context,
+        count, leaders,
+        cores, .teams = workers > 1 && size > 0 ? aligned_alloc(_Alignof(team), size) : NULL};
+    if (queue.teams) {
+        memset(queue.teams, 0, size);
+    }
+    parallel_for(workers, threads, lead_then_help, &queue);
+    free(queue.teams);
 }

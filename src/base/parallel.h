@@ -2,6 +2,8 @@
 #ifndef BASE_PARALLEL_H
 #define BASE_PARALLEL_H
 
+#include "base/team.h"
+
 #include <stddef.h>
 
 enum { MAX_THREADS = 1024 };
@@ -12,5 +14,10 @@ typedef void parallel_job(void *context, size_t index);
  * `threads` = 0 means one for each core that the process may use. If the system gives fewer
  * threads, the rest do the work. */
 void parallel_for(size_t count, int threads, parallel_job *job, void *context);
+
+typedef void shared_job(void *context, size_t index, team *crew);
+
+/* The same, but a thread that finds no job left joins the team of one that is still running. */
+void parallel_for_shared(size_t count, int threads, shared_job *job, void *context);
 
 #endif

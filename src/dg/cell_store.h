@@ -26,6 +26,12 @@ rp_status store_create(cell_store *store, uniform_grid grid, int degree, initial
                        rp_error *error);
 void store_free(cell_store *store);
 
+static inline void store_swap(cell_store *store) {
+    double *older = store->now;
+    store->now = store->next;
+    store->next = older;
+}
+
 /* The coefficients of one mode, in `now` or `next`. */
 rp_conserved store_get(const cell_store *store, const double *arrays, size_t slot, int mode);
 void store_set(const cell_store *store, double *arrays, size_t slot, int mode, rp_conserved value);

@@ -1,166 +1,10 @@
 #include "dg/evolve.h"
 
-#include "base/arithmetic.h"
-#include "base/error.h"
-#include "dg/active_range.h"
 #include "dg/options.h"
-#include "dg/source_face.h"
-#include "dg/stage.h"
+#include "dg/shared_step.h"
 #include "gas/gas.h"
 
-/* A run whose steps are this much shorter than the exact speeds require would never finish. */
-#define RUNAWAY_FACTOR 1e3
-
 enum { STEPS_PER_REPORT = 16 };
-
-typedef struct {
-    const evolution *setup;
-    cell_store *store;
-    evolution_counts *counts;
-    const stage_kernels *kernels;
-    rp_source_fluxes *source_fluxes; /* NULL if the flux at the source is the ordinary one */
-    stage work;
-    slot_range active;
-    double time, top_speed;
-} stepper;
-
-static size_t source_slot(const cell_store *store) {
-    return store->first + store->grid.anchor_face;
-}
-
-static const char *defect_of(rp_state mean, double speed_limit, double gamma) {
-    if (!is_finite_state(mean)) {
-        return "the solution is not a number, after a negative pressure or density inside a cell";
-    }
-    if (mean.rho <= 0 || mean.p <= 0) {
-        return mean.rho <= 0 ? "a cell's mean density is not positive"
-                             : "a cell's mean pressure is not positive";
-    }
-    const bool too_fast = !(fabs(mean.u) + sound_speed(mean, ideal_gas(gamma)) <= speed_limit);
-    return too_fast ? "the wave speed has run away, and the time step has collapsed" : NULL;
-}
-
-static rp_status fail_at(const stepper *run, double face, const char *cause, rp_error *error) {
-    return FAIL(error, RP_RUN_FAILED, "at t = %.6g, x = %.6g: %s", run->time,
-                grid_position(&run->store->grid, face), cause);
-}
-
-static rp_status accept_speed(stepper *run, const double *arrays, double speed, rp_error *error) {
-    const cell_store *store = run->store;
-    const double gamma = run->setup->gamma, limit = RUNAWAY_FACTOR * run->setup->expected_speed;
-    run->top_speed = speed;
-    if (speed <= limit) {
-        return RP_OK;
-    }
-
-    for (size_t cell = 0; cell < store->grid.cells; cell++) {
-        const rp_conserved mean = store_get(store, arrays, store->first + cell, 0);
-        const char *defect = defect_of(to_state(mean, ideal_gas(gamma)), limit, gamma);
-        if (defect) {
-            return fail_at(run, cell + 0.5, defect, error);
-        }
-    }
-    return fail_at(run, store->grid.anchor_face, "a sound speed is out of range", error);
-}
-
-static rp_status compute_source_fluxes(stepper *run, const double *arrays, rp_error *error) {
-    const evolution *setup = run->setup;
-    const cell_store *store = run->store;
-    const rp_gas gas = ideal_gas(setup->gamma);
-    const rp_source_face face = {
-        .left = to_state(store_value(store, arrays, source_slot(store) - 1, 1), gas),
-        .right = to_state(store_value(store, arrays, source_slot(store), -1), gas),
-        .source = setup->source,
-        .gamma = setup->gamma,
-        .flux = setup->options.flux,
-        .user_data = setup->options.user_data};
-
-    const double at = store->grid.anchor_face;
-    if (!(face.left.rho > 0 && face.left.p > 0 && face.right.rho > 0 && face.right.p > 0)) {
-        return fail_at(run, at, "the density or pressure beside the source is not positive", error);
-    }
-
-    rp_flux_pair *pair = &run->work.source_fluxes;
-    *pair = (rp_flux_pair){0};
-    if (run->source_fluxes(&face, pair) != RP_OK) {
-        return fail_at(run, at, "the scheme reported that it has no fluxes at the source", error);
-    }
-    if (require_finite_fluxes(pair) != RP_OK) {
-        return fail_at(run, at, "the scheme's fluxes at the source are not finite", error);
-    }
-
-    for (int i = 0; i < RP_CORRECTION_SLOTS; i++) {
-        run->counts->corrections[i] += pair->corrections[i];
-    }
-    return RP_OK;
-}
-
-/* The three-stage strong-stability-preserving Runge-Kutta method of Shu and Osher. */
-static rp_status runge_kutta_step(stepper *run, double dt, rp_error *error) {
-    static const double weights[] = {1, 1.0 / 4, 2.0 / 3};
-    cell_store *store = run->store;
-    stage *work = &run->work;
-    work->start = work->from = store->now;
-    work->to = store->next;
-    work->begin = run->active.begin;
-    work->end = run->active.end;
-    work->dt_over_h = dt / store->grid.h;
-
-    for (int i = 0; i < 3; i++) {
-        work->weight = weights[i];
-        if ((run->source_fluxes && compute_source_fluxes(run, work->from, error) != RP_OK) ||
-            accept_speed(run, work->to, run->kernels->advance(work), error) != RP_OK) {
-            return RP_RUN_FAILED;
-        }
-        work->from = work->to;
-    }
-
-    store->next = store->now;
-    store->now = work->to;
-    return RP_OK;
-}
-
-/* The new mean may need the positivity limiter, and may be the fastest. */
-static rp_status splitting_step(stepper *run, rp_error *error) {
-    cell_store *store = run->store;
-    const size_t right = source_slot(store);
-    rp_conserved means[] = {store_get(store, store->now, right - 1, 0),
-                            store_get(store, store->now, right, 0)};
-
-    split_source(&means[0], &means[1], run->setup->source, run->setup->gamma, run->work.dt_over_h);
-    store_set(store, store->now, right - 1, 0, means[0]);
-    store_set(store, store->now, right, 0, means[1]);
-
-    stage beside = run->work;
-    beside.begin = right - BLOCK;
-    beside.end = right + BLOCK;
-    beside.limits_slopes = false;
-    return accept_speed(run, store->now, greater(run->kernels->limit(&beside), run->top_speed),
-                        error);
-}
-
-static stepper stepper_for(const evolution *setup, cell_store *store, evolution_counts *counts) {
-    const rp_dg_options *options = &setup->options;
-    rp_source_fluxes *fluxes = has_source(setup->source) ? source_fluxes_in_use(options) : NULL;
-    const bool limited = options->limiter != RP_LIMITER_NONE;
-    const double tvb_constant = options->limiter == RP_LIMITER_TVB ? options->tvb_constant : 0;
-    const slot_range active = initial_active_range(store);
-
-    const stage work = {.to = store->now,
-                        .stride = store->stride,
-                        .begin = active.begin,
-                        .end = active.end,
-                        .first = store->first,
-                        .last = store->first + store->grid.cells - 1,
-                        .source_face = fluxes ? source_slot(store) : 0,
-                        .modes = store->modes,
-                        .gamma = setup->gamma,
-                        .flux = options->flux,
-                        .limits_slopes = limited,
-                        .keeps_positive = limited,
-                        .tvb_allowance = tvb_constant * square(store->grid.h)};
-    return (stepper){setup, store, counts, kernels_for(setup->lanes), fluxes, work, active};
-}
 
 rp_status evolve(const evolution *setup, cell_store *store, evolution_counts *counts,
                  rp_error *error) {
@@ -169,17 +13,18 @@ rp_status evolve(const evolution *setup, cell_store *store, evolution_counts *co
     const double reach = cfl_in_use(&setup->options) * store->grid.h;
     *counts = (evolution_counts){0};
 
-    rp_status status = accept_speed(&run, store->now, run.kernels->limit(&run.work), error);
+    rp_status status = limit_initial_data(&run, error);
     const double first_step = reach / run.top_speed;
     double reported = 0;
 
     while (status == RP_OK && run.time < setup->time) {
         const double stable = setup->options.fixed_step ? first_step : reach / run.top_speed;
         const bool is_last = stable >= setup->time - run.time;
+        const double dt = is_last ? setup->time - run.time : stable;
 
-        status = runge_kutta_step(&run, is_last ? setup->time - run.time : stable, error);
+        status = try_shared_step(&run, dt) ? RP_OK : runge_kutta_step(&run, dt, error);
         if (status == RP_OK && splits) {
-            status = splitting_step(&run, error);
+            status = splitting_step(&run, dt, error);
         }
         widen_active_range(store, &run.active);
         run.time = is_last ? setup->time : run.time + stable;

@@ -4,9 +4,11 @@ core_sources += files(
   'evolve.c',
   'face_flux.c',
   'options.c',
+  'shared_step.c',
   'source_exact.c',
   'source_face.c',
   'source_kt.c',
   'source_solver.c',
   'source_splitting.c',
+  'stepper.c',
 )

@@ -126,7 +126,9 @@ KERNEL real limit_cells(const stage *work, int modes, size_t begin, size_t end, 
 
         const mask physical = (mean.gas.volume > 0) & (mean.sound > 0);
         const real speed = magnitude(mean.gas.u) + mean.sound;
-        top_speed = maximum(top_speed, choose(physical, speed, broadcast(INFINITY)));
+        if (j >= work->timed_begin && j < work->timed_end) {
+            top_speed = maximum(top_speed, choose(physical, speed, broadcast(INFINITY)));
+        }
 
         if (modes > 1 && work->limits_slopes) {
             const triple backward = difference(cell.mode[0], load_mode(slot - 1, work->stride, 0));
@@ -143,22 +145,31 @@ KERNEL real limit_cells(const stage *work, int modes, size_t begin, size_t end, 
     return top_speed;
 }
 
-static void copy_mean(const stage *work, size_t cell, size_t begin, size_t end) {
+/* Beyond an open end lies the mean of the last cell, and beyond a wall its mirror image. */
+static void fill_beyond(const stage *work, size_t cell, size_t begin, size_t end, bool is_wall) {
     for (size_t array = 0; array < (size_t)work->modes * VARIABLES; array++) {
         double *values = work->to + array * work->stride;
+        const bool is_odd = (array / VARIABLES + (array % VARIABLES == 1)) % 2;
+        const double mirrored = is_odd ? -values[cell] : values[cell];
         for (size_t ghost = begin; ghost < end; ghost++) {
-            values[ghost] = array < VARIABLES ? values[cell] : 0;
+            values[ghost] = is_wall ? mirrored : array < VARIABLES ? values[cell] : 0;
         }
     }
 }
 
-/* Transmissive boundaries: beyond each end lies the mean of the last cell. */
 static void fill_ghost_cells(const stage *work, size_t begin, size_t end) {
     if (begin <= work->first) {
-        copy_mean(work, work->first, begin - 1, work->first);
+        fill_beyond(work, work->first, begin - 1, work->first, work->walls[0]);
     }
     if (end > work->last) {
-        copy_mean(work, work->last, work->last + 1, end + 1);
+        fill_beyond(work, work->last, work->last + 1, end + 1, work->walls[1]);
+    }
+}
+
+/* A mirror image has the slopes that the limiter has left. */
+static void mirror_limited_cells(const stage *work) {
+    if (work->walls[0] || work->walls[1]) {
+        fill_ghost_cells(work, work->begin, work->end);
     }
 }
 
@@ -211,6 +222,7 @@ KERNEL double sweep(const stage *work, int modes) {
         limited = ready;
         begin = end;
     }
+    mirror_limited_cells(work);
     return largest_lane(top_speed);
 }
 
@@ -231,7 +243,9 @@ static double advance(const stage *given) {
 
 static double limit(const stage *work) {
     fill_ghost_cells(work, work->begin, work->end);
-    return largest_lane(limit_cells(work, work->modes, work->begin, work->end, broadcast(0)));
+    const real top_speed = limit_cells(work, work->modes, work->begin, work->end, broadcast(0));
+    mirror_limited_cells(work);
+    return largest_lane(top_speed);
 }
 
 const stage_kernels OF_WIDTH(stage_kernels, LANES) = {advance, limit};

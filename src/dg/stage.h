@@ -20,10 +20,12 @@ typedef struct {
     double weight, dt_over_h;
 
     size_t stride;
-    size_t begin, end;  /* the slots to advance */
+    size_t begin, end;             /* the slots to advance */
+    size_t timed_begin, timed_end; /* those of them whose speeds count */
     size_t first, last; /* the slots of the domain's end cells; the others are ghost cells */
     size_t source_face; /* the slot right of it, or 0 if its flux is the ordinary one */
     rp_flux_pair source_fluxes;
+    bool walls[2]; /* whether the left and the right end reflect */
 
     int modes;
     double gamma;

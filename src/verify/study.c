@@ -112,11 +112,12 @@ static void report_share(void *context, double share) {
     running->listener.advance(running->listener.context, share * running->share);
 }
 
-static rp_status evolve_and_judge(job *running, cell_store *store, run *result) {
+static rp_status evolve_and_measure(job *running, team *crew, cell_store *store, run *result) {
     const exact_target *against = running->plan->against;
     evolution setup = evolution_of(against, running->plan->dg);
     setup.report = running->listener.advance ? report_share : NULL;
     setup.report_context = running;
+    setup.crew = crew;
 
     rp_status status = evolve(&setup, store, &result->counts, &result->failure);
     if (status == RP_OK) {
@@ -130,7 +131,7 @@ static rp_status evolve_and_judge(job *running, cell_store *store, run *result) 
     return status;
 }
 
-static void run_job(void *jobs, size_t index) {
+static void run_job(void *jobs, size_t index, team *crew) {
     job *running = (job *)jobs + index;
     const study *plan = running->plan;
     const uniform_grid grid = refined_grid(plan->coarsest, running->level);
@@ -146,7 +147,7 @@ static void run_job(void *jobs, size_t index) {
     result->status =
         store_create(&store, grid, plan->dg.degree, initial_data_of(&start), &result->failure);
     if (result->status == RP_OK) {
-        result->status = evolve_and_judge(running, &store, result);
+        result->status = evolve_and_measure(running, crew, &store, result);
         store_free(&store);
     }
 }
@@ -176,7 +177,7 @@ rp_status run_studies(const study *plans, size_t count, int threads, progress_li
     }
 
     qsort(jobs, job_count, sizeof *jobs, longer_first);
-    parallel_for(job_count, threads, run_job, jobs);
+    parallel_for_shared(job_count, threads, run_job, jobs);
 
     rp_status status = RP_OK;
     for (size_t i = 0; i < job_count; i++) {

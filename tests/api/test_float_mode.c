@@ -52,6 +52,12 @@ static void call_gas_and_fluxes(const rp_problem *problem) {
         NOTE(rp_numerical_flux((rp_flux)i, left, right, gas.gamma));
     }
 
+    rp_star star;
+    NOTE(rp_star_array(&left, &right, 1, gas, problem->right_gas, &star));
+    NOTE(rp_godunov_flux_array(&left, &right, 1, gas, means));
+    NOTE(star);
+    NOTE(means[0]);
+
     rp_critical_mach mach = {0};
     rp_state ends[2] = {{0}};
     NOTE(rp_critical_mach_numbers(problem->source, gas.gamma, &mach, NULL));

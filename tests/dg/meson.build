@@ -4,6 +4,7 @@ unit_tests += [
   'dg/evolve',
   'dg/face_flux',
   'dg/limiter',
+  'dg/shared_step',
   'dg/source_fluxes',
   'dg/well_balanced',
 ]

@@ -102,6 +102,13 @@ static void use_fluxes(record *seen) {
         keep_conserved(seen, rp_numerical_flux(flux, face.left, face.right, face.gamma));
     }
 
+    rp_star star;
+    rp_conserved flux;
+    const rp_gas gas = problem->left_gas;
+    REQUIRE(rp_star_array(&face.left, &face.right, 1, gas, gas, &star) == 0);
+    REQUIRE(rp_godunov_flux_array(&face.left, &face.right, 1, gas, &flux) == 0);
+    keep(seen, star.p + flux.mass);
+
     rp_source_fluxes *const schemes[] = {rp_kt_fluxes, rp_solver_fluxes, rp_exact_fluxes, NULL};
     for (int i = 0; schemes[i]; i++) {
         rp_flux_pair fluxes;
@@ -164,6 +171,18 @@ static void *use_everything(void *argument) {
     return NULL;
 }
 
+/* One run that is long enough for the threads to share it. */
+static double error_on_threads(const rp_solution *exact, int threads) {
+    rp_study study = rp_study_defaults();
+    study.cells = 1000;
+    study.levels = 1;
+    study.threads = threads;
+
+    rp_run run;
+    REQUIRE(rp_run_study(exact, &study, &run, NULL) == RP_OK);
+    return run.errors.value[RP_L1][RP_RHO];
+}
+
 int main(void) {
     rp_problem problem = rp_problem_defaults();
     problem.left = (rp_state){1, 1, 1};
@@ -190,5 +209,6 @@ int main(void) {
             REQUIRE(records[i].results[k] == alone.results[k]);
         }
     }
+    REQUIRE(error_on_threads(&exact, THREADS) == error_on_threads(&exact, 1));
     printf("%d threads agree on %d results\n", THREADS, alone.count);
 }
