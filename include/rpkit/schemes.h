@@ -27,7 +27,8 @@ typedef struct {
 RP_API size_t rp_star_array(const rp_state *left, const rp_state *right, size_t count,
                             rp_gas left_gas, rp_gas right_gas, rp_star *stars);
 
-/* Likewise Godunov's fluxes: F(U) of the exact solutions at x/t = 0. */
+/* Likewise Godunov's fluxes: F(U) of the exact solutions at x/t = 0. An isothermal gas has no
+ * energy, whose flux is then NaN. */
 RP_API size_t rp_godunov_flux_array(const rp_state *left, const rp_state *right, size_t count,
                                     rp_gas gas, rp_conserved *fluxes);
 

@@ -15,13 +15,16 @@ rp_problem problem_at_face(const rp_source_face *face) {
 
 bool is_valid_face(const rp_source_face *face) {
     const rp_problem problem = problem_at_face(face);
-    return is_known_flux(face->flux) && face->left.rho > 0 && face->right.rho > 0 &&
+    return is_known_flux(face->flux) && face->left.p > 0 && face->right.p > 0 && face->gamma > 1 &&
            validate_problem(&problem, NULL) == RP_OK;
 }
 
+static bool is_finite_flux(rp_conserved flux) {
+    return isfinite(flux.mass) && isfinite(flux.momentum) && isfinite(flux.energy);
+}
+
 rp_status require_finite_fluxes(const rp_flux_pair *fluxes) {
-    return is_finite_conserved(fluxes->minus) && is_finite_conserved(fluxes->plus) ? RP_OK
-                                                                                   : RP_OVERFLOW;
+    return is_finite_flux(fluxes->minus) && is_finite_flux(fluxes->plus) ? RP_OK : RP_OVERFLOW;
 }
 
 rp_status mirrored_fluxes(const rp_source_face *face, rp_source_fluxes *rightward,

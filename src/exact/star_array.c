@@ -33,7 +33,8 @@ rp_conserved godunov_flux(rp_state left, rp_state right, rp_gas gas) {
     rp_solution solution;
     if (solve_plain(left, right, (rp_gas[]){gas, gas}, &solution)) {
         const rp_conserved flux = euler_flux(state_at(&solution, 0, 1), gas);
-        if (is_finite_conserved(flux)) {
+        if (isfinite(flux.mass) && isfinite(flux.momentum) &&
+            (isfinite(flux.energy) || gas.gamma == 1)) {
             return flux;
         }
     }

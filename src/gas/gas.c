@@ -6,7 +6,8 @@ rp_conserved to_conserved(rp_state state, rp_gas gas) {
     }
 
     const double momentum = state.rho * state.u;
-    const double internal = (state.p + gas.gamma * gas.pinf) / (gas.gamma - 1);
+    const double internal =
+        gas.gamma == 1 ? NAN : (state.p + gas.gamma * gas.pinf) / (gas.gamma - 1);
     return (rp_conserved){state.rho, momentum, internal + momentum * state.u / 2};
 }
 

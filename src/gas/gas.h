@@ -26,10 +26,6 @@ static inline bool is_finite_state(rp_state state) {
     return isfinite(state.rho) && isfinite(state.u) && isfinite(state.p);
 }
 
-static inline bool is_finite_conserved(rp_conserved value) {
-    return isfinite(value.mass) && isfinite(value.momentum) && isfinite(value.energy);
-}
-
 static inline bool has_source(rp_source source) {
     return source.k1 != 0 || source.k2 != 0 || source.k3 != 0;
 }

@@ -7,46 +7,62 @@
 #include <string.h>
 
 /* Between these powers of ten a number is written without an exponent. */
-enum { LOWEST_PLAIN = -4, HIGHEST_PLAIN = 15, MOST_DIGITS = 20 };
+enum { LOWEST_PLAIN = -4, HIGHEST_PLAIN = 15 };
 
-/* Writes backward from `end`, two digits at a time, and returns the start. */
-static char *put_digits(char *end, uint64_t digits) {
-    for (; digits >= 100; digits /= 100) {
-        const unsigned pair = (unsigned)(digits % 100);
-        *--end = (char)('0' + pair % 10);
-        *--end = (char)('0' + pair / 10);
-    }
-    *--end = (char)('0' + digits % 10);
-    if (digits >= 10) {
-        *--end = (char)('0' + digits / 10);
-    }
-    return end;
+/* Digits are always copied this many at a time, which is quicker than copying just enough. */
+enum { MOST_DIGITS = 17, RUN = 24 };
+
+static void put_four_digits(char *out, uint32_t digits) {
+    static const char pairs[] = "00010203040506070809101112131415161718192021222324"
+                                "25262728293031323334353637383940414243444546474849"
+                                "50515253545556575859606162636465666768697071727374"
+                                "75767778798081828384858687888990919293949596979899";
+    memcpy(out, &pairs[(size_t)2 * (digits / 100)], 2);
+    memcpy(out + 2, &pairs[(size_t)2 * (digits % 100)], 2);
 }
 
-static char *put(char *out, const char *text, int length) {
-    return (char *)memcpy(out, text, (size_t)length) + length;
-}
+/* Writes 17 digits and then zeros, and returns the first that counts. */
+static const char *spell(uint64_t number, char digits[MOST_DIGITS + 2 * RUN]) {
+    const uint32_t high = (uint32_t)(number / 100000000), low = (uint32_t)(number % 100000000);
+    memset(digits + MOST_DIGITS, '0', (size_t)2 * RUN);
+    digits[0] = (char)('0' + high / 100000000);
+    put_four_digits(digits + 1, high % 100000000 / 10000);
+    put_four_digits(digits + 5, high % 10000);
+    put_four_digits(digits + 9, low / 10000);
+    put_four_digits(digits + 13, low % 10000);
 
-static char *put_zeros(char *out, int count) {
-    return (char *)memset(out, '0', (size_t)count) + count;
+    const char *first =
+        digits + (number < UINT64_C(10000000000000000)) + (number < UINT64_C(1000000000000000));
+    while (*first == '0' && first < digits + MOST_DIGITS - 1) {
+        first++;
+    }
+    return first;
 }
 
 /* `whole` digits come before the point. */
 static char *put_plain(char *out, const char *digits, int count, int whole) {
     if (whole <= 0) {
-        return put(put_zeros(put(out, "0.", 2), -whole), digits, count);
+        memset(out, '0', 1 - LOWEST_PLAIN);
+        out[1] = '.';
+        memcpy(out + 2 - whole, digits, RUN);
+        return out + 2 - whole + count;
     }
-    if (whole >= count) {
-        return put_zeros(put(out, digits, count), whole - count);
-    }
-    return put(put(put(out, digits, whole), ".", 1), digits + whole, count - whole);
+    memcpy(out, digits, RUN);
+    out[whole] = '.';
+    memcpy(out + whole + 1, digits + whole, RUN);
+    return out + (whole >= count ? whole : count + 1);
 }
 
 static char *put_exponent(char *out, int exponent) {
-    char buffer[MOST_DIGITS], *end = buffer + sizeof buffer;
-    const char *digits = put_digits(end, (uint64_t)abs(exponent));
-    out = put(out, exponent < 0 ? "e-" : "e+", 2);
-    return put(put_zeros(out, abs(exponent) < 10), digits, (int)(end - digits));
+    char digits[4];
+    const int skipped = abs(exponent) < 100 ? 2 : 1;
+    put_four_digits(digits, (uint32_t)abs(exponent));
+    *out++ = 'e';
+    *out++ = exponent < 0 ? '-' : '+';
+    for (int i = skipped; i < 4; i++) {
+        *out++ = digits[i];
+    }
+    return out;
 }
 
 size_t format_number(double value, char text[NUMBER_TEXT_SIZE]) {
@@ -55,11 +71,12 @@ size_t format_number(double value, char text[NUMBER_TEXT_SIZE]) {
     }
 
     const decimal shortest = value == 0 ? (decimal){0, 0} : shortest_decimal(fabs(value));
-    char buffer[MOST_DIGITS], *end = buffer + sizeof buffer;
-    const char *digits = put_digits(end, shortest.digits);
-    const int count = (int)(end - digits), power = count + shortest.exponent - 1;
+    char buffer[MOST_DIGITS + 2 * RUN];
+    const char *digits = spell(shortest.digits, buffer);
+    const int count = (int)(buffer + MOST_DIGITS - digits), power = count + shortest.exponent - 1;
 
-    char *out = put(text, "-", value < 0);
+    text[0] = '-';
+    char *out = text + (value < 0);
     if (power >= LOWEST_PLAIN && power <= HIGHEST_PLAIN) {
         out = put_plain(out, digits, count, power + 1);
     } else {
@@ -71,7 +88,7 @@ size_t format_number(double value, char text[NUMBER_TEXT_SIZE]) {
 
 void write_number(FILE *stream, double value) {
     char text[NUMBER_TEXT_SIZE];
-    fwrite_unlocked(text, 1, format_number(value, text), stream);
+    fwrite(text, 1, format_number(value, text), stream);
 }
 
 void write_numbers(FILE *stream, const double *values, size_t count, const char *separator) {

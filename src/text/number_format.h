@@ -4,7 +4,8 @@
 
 #include <stdio.h>
 
-enum { NUMBER_TEXT_SIZE = 32 };
+/* The text has at most 24 characters; the rest is room to work in. */
+enum { NUMBER_TEXT_SIZE = 48 };
 
 /* Returns the length. The text is valid in JSON if the value is finite. */
 size_t format_number(double value, char text[NUMBER_TEXT_SIZE]);

@@ -95,8 +95,29 @@ static rp_status grid_of_count(const grid_request *request, double cells, unifor
     return RP_INVALID;
 }
 
+static rp_status grid_beside_wall(const grid_request *request, uniform_grid *grid,
+                                  rp_error *error) {
+    const bool on_left = request->walls[0];
+    const double length =
+        on_left ? request->domain[1] - request->x0 : request->x0 - request->domain[0];
+    if (!(length > 0 && isfinite(length))) {
+        return FAIL(error, RP_INVALID, "%sdomain: %.15g,%.15g lies behind the wall at x0 = %.15g",
+                    request->prefix ? request->prefix : "", request->domain[0], request->domain[1],
+                    request->x0);
+    }
+
+    const double cells = request->h > 0       ? greater(cells_to_cover(length, request->h), 1)
+                         : request->cells > 0 ? request->cells
+                                              : USUAL_CELLS;
+    const double h = request->h > 0 ? request->h : without_rounding_noise(length / cells);
+    return grid_around_x0(request, on_left ? 0 : cells, on_left ? cells : 0, h, grid, error);
+}
+
 rp_status plan_grid(const grid_request *request, uniform_grid *grid, rp_error *error) {
     const double *domain = request->domain;
+    if (request->walls[0] || request->walls[1]) {
+        return grid_beside_wall(request, grid, error);
+    }
     if (!(domain[0] < request->x0 && request->x0 < domain[1] && isfinite(domain[1] - domain[0]))) {
         return FAIL(error, RP_INVALID, "%sdomain: %.15g,%.15g must have x0 = %.15g inside it",
                     request->prefix ? request->prefix : "", domain[0], domain[1], request->x0);

@@ -17,6 +17,7 @@ typedef struct {
     bool has_source;    /* without one, x0 may cut a cell */
     double h, cells;    /* at most one is not 0 */
     const char *prefix; /* of these members' names in messages, such as "--"; or NULL */
+    bool walls[2];      /* the grid ends at x0 on this side */
 } grid_request;
 
 /* The coarsest grid. It covers the domain, and may reach past it by less than a cell. */

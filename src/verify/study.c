@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/parallel.h"
 #include "dg/options.h"
+#include "exact/sides.h"
 #include "verify/grid_plan.h"
 
 #include <stdlib.h>
@@ -19,16 +20,43 @@ typedef struct {
     progress_listener listener;
 } job;
 
-rp_status prepare_target(exact_target *against, double h, double cells, const char *prefix,
-                         uniform_grid *coarsest, rp_error *error) {
-    const rp_problem *problem = &against->exact.solution.problem;
-    if (!same_gas(problem->left_gas, problem->right_gas) || problem->left_gas.pinf != 0) {
+static rp_gas gas_in_use(const rp_problem *problem) {
+    return is_wall(problem, RP_LEFT) ? problem->right_gas : problem->left_gas;
+}
+
+static rp_status require_dg_problem(const rp_problem *problem, rp_error *error) {
+    if (has_material(problem) || !has_one_material(problem) || gas_in_use(problem).pinf != 0) {
         return FAIL(error, RP_INVALID,
                     "the DG schemes need one ideal gas (one gamma, and pinf = 0)");
     }
-    if (problem->left.rho == 0 || problem->right.rho == 0) {
+    if (has_isothermal_gas(problem)) {
+        return FAIL(error, RP_INVALID, "the DG schemes do not take an isothermal gas (gamma = 1)");
+    }
+    if (has_cold_gas(problem)) {
         return FAIL(error, RP_INVALID,
-                    "the DG schemes cannot start from vacuum; give it a tiny density and pressure");
+                    "the DG schemes cannot start from a cold gas; give it a tiny pressure");
+    }
+
+    for (rp_side side = RP_LEFT; side <= RP_RIGHT; side++) {
+        if (is_wall(problem, side) && wall_speed(problem, side) != 0) {
+            return FAIL(error, RP_INVALID,
+                        "the DG schemes need a wall at rest, not a moving piston; give the gas the "
+                        "opposite velocity instead");
+        }
+        if (!is_wall(problem, side) && state_of(problem, side).rho == 0) {
+            return FAIL(
+                error, RP_INVALID,
+                "the DG schemes cannot start from vacuum; give it a tiny density and pressure");
+        }
+    }
+    return RP_OK;
+}
+
+rp_status prepare_target(exact_target *against, double h, double cells, const char *prefix,
+                         uniform_grid *coarsest, rp_error *error) {
+    const rp_problem *problem = &against->exact.solution.problem;
+    if (require_dg_problem(problem, error) != RP_OK) {
+        return RP_INVALID;
     }
 
     grid_request request = {{against->domain[0], against->domain[1]},
@@ -37,7 +65,8 @@ rp_status prepare_target(exact_target *against, double h, double cells, const ch
                             has_source(problem->source),
                             h,
                             cells,
-                            prefix};
+                            prefix,
+                            {is_wall(problem, RP_LEFT), is_wall(problem, RP_RIGHT)}};
     if (request.domain_is_free) {
         double extent[2];
         target_extent(against, extent);
@@ -101,7 +130,8 @@ initial_data initial_data_of(const reference *at_time_zero) {
 evolution evolution_of(const exact_target *against, rp_dg_options options) {
     const rp_problem *problem = &against->exact.solution.problem;
     return (evolution){.options = options,
-                       .gamma = problem->left_gas.gamma,
+                       .gamma = gas_in_use(problem).gamma,
+                       .walls = {is_wall(problem, RP_LEFT), is_wall(problem, RP_RIGHT)},
                        .source = problem->source,
                        .time = against->exact.time,
                        .expected_speed = reference_top_speed(&against->exact)};
