@@ -33,6 +33,7 @@ do for [i = 0:23] {
 # Profiles, errors and convergence
 SOURCE = 1;       set style line SOURCE lc rgb GREY lw 1 dt (4, 4)
 EXACT = 2;        set style line EXACT lc rgb "black" lw 1.5
+WALL = 3;         set style line WALL lc rgb GREY lw 7
 FLAT_SLOPE = 7;   set style line FLAT_SLOPE lc rgb "black" lw 0.8 dt (6, 4)
 STEEP_SLOPE = 8;  set style line STEEP_SLOPE lc rgb "black" lw 0.8
 
@@ -42,6 +43,7 @@ FAN = 12;         set style line FAN lc rgb BLUE lw 1
 CONTACT = 13;     set style line CONTACT lc rgb GREEN lw 2 dt (4, 3)
 STATIONARY = 14;  set style line STATIONARY lc rgb "black" lw 2.4 dt (6, 2.5, 0.5, 2.5)
 LEADER = 15;      set style line LEADER lc rgb GREY lw 0.8
+COMPRESSION = 16; set style line COMPRESSION lc rgb PURPLE lw 1.4 dt (2, 1.5)
 FAN_TINT = "#DCEEFA"
 
 # Wave curves
@@ -53,6 +55,14 @@ JUMP = 25;        set style line JUMP lc rgb "black" lw 1.4 dt (0.5, 2.5)
 LIMIT = 26;       set style line LIMIT lc rgb "black" lw 1 pt 4 ps 0.95 * marker_scale
 LIMIT_IMAGE = 27; set style line LIMIT_IMAGE lc rgb "black" lw 1 pt 12 ps 1.3 * marker_scale
 STATE = 28;       set style line STATE lc rgb "black" lw 1 pt 7 ps 0.5 * marker_scale
+
+# The v-p plane
+LEFT_ISENTROPE = 41;  set style line LEFT_ISENTROPE lc rgb BLUE lw 1.2
+LEFT_HUGONIOT = 42;   set style line LEFT_HUGONIOT lc rgb BLUE lw 1.8 dt (4, 3)
+RIGHT_ISENTROPE = 43; set style line RIGHT_ISENTROPE lc rgb VERMILION lw 1.2
+RIGHT_HUGONIOT = 44;  set style line RIGHT_HUGONIOT lc rgb VERMILION lw 1.8 dt (1, 2.5)
+RAYLEIGH = 45;        set style line RAYLEIGH lc rgb "black" lw 1.2
+FAN_PATH = 46;        set style line FAN_PATH lc rgb "#B5DDCF" lw 8
 
 # The map. Rightward flow is blue and leftward flow orange, and each shade is darker than the last.
 BORDER = 31;      set style line BORDER lc rgb "black" lw 0.8

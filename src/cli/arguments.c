@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/parallel.h"
+#include "base/quoted.h"
 #include "text/number.h"
 
 #include <ctype.h>
@@ -108,8 +109,8 @@ rp_status get_whole(const arguments *args, flag id, long low, long high, long *v
     }
     if (args->values[id] &&
         !(number >= (double)low && number <= (double)high && number == floor(number))) {
-        error_write(error, "it must be a whole number from %ld to %ld, not %.12g", low, high,
-                    number);
+        error_write(error, "it must be a whole number from %ld to %ld, not %s", low, high,
+                    QUOTED(number));
         return blame_flag(id, error);
     }
     *value = (long)number;

@@ -43,7 +43,7 @@ rp_status read_figure_options(const arguments *args, bool has_runs, figure_reque
     }
 
     request->kind = (figure_kind)kind;
-    if (!has_runs && (kind == FIGURE_CONVERGENCE || kind == FIGURE_ERROR)) {
+    if (!has_runs && kind >= FIGURE_CONVERGENCE) {
         return FAIL(error, RP_INVALID,
                     "--figure: '%s' needs numerical solutions; rpverify draws it",
                     choice_at(&FIGURE_KINDS, kind)->name);

@@ -16,12 +16,16 @@ enum {
 
 /* The names and summaries of the problem's flags are those of PROBLEM_KEYS. */
 static const flag_row ROWS[ALL_FLAGS] = {
-    [KEY_LEFT] = {.modes = STATING, .heading = "The problem; flags override a preset or a file"},
-    [KEY_RIGHT] = {.modes = DRAWING},
+    [KEY_LEFT] = {.modes = STATING | MODE_BATCH,
+                  .heading = "The problem; flags override a preset or a file"},
+    [KEY_RIGHT] = {.modes = DRAWING | MODE_BATCH},
     [KEY_SOURCE] = {.modes = STATING | MODE_BATCH},
     [KEY_GAMMA] = {.modes = STATING | MODE_BATCH | MODE_STRESS},
     [KEY_PINF] = {.modes = STATING | MODE_BATCH},
-    [KEY_GAS_CONSTANT] = {.modes = DRAWING},
+    [KEY_EOS] = {.modes = DRAWING | MODE_BATCH},
+    [KEY_LEFT_EOS] = {.modes = DRAWING | MODE_BATCH},
+    [KEY_RIGHT_EOS] = {.modes = DRAWING | MODE_BATCH},
+    [KEY_GAS_CONSTANT] = {.modes = STATING | MODE_BATCH},
     [KEY_PULSE] = {.modes = DRAWING},
     [KEY_TIME] = {.modes = STATING},
     [KEY_X0] = {.modes = STATING},
@@ -95,7 +99,9 @@ static const flag_row ROWS[ALL_FLAGS] = {
     [FLAG_COUNT] = {{"count", "N\thow many problems, over all ten structures (100)"},
                     MODE_STRESS,
                     NULL,
-                    "For stress"},
+                    "Random problems"},
+    [FLAG_CASE] = {{"case", "N\tonly the seed's Nth problem, with its errors on each grid"},
+                   MODE_STRESS},
     [FLAG_SEED] = {{"seed", "N\twhich of the random problems (1)"}, MODE_DESIGN | MODE_STRESS},
 
     [FLAG_DATA_FORMAT] = {{"format", "F\ttext, csv or json (text)"},
@@ -120,7 +126,7 @@ static const flag_row ROWS[ALL_FLAGS] = {
                       ANY_MODE,
                       NULL,
                       "Other"},
-    [FLAG_LIST] = {{"list", "\tshow the presets"}, ANY_MODE},
+    [FLAG_LIST] = {{"list", "\tshow the presets and the materials"}, ANY_MODE},
     [FLAG_HELP] = {{"help", "\tshow this text"}, ANY_MODE},
     [FLAG_VERSION] = {{"version", "\tshow the version"}, ANY_MODE},
 };

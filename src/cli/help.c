@@ -1,48 +1,82 @@
 #include "cli/help.h"
 
+#include "plot/figure.h"
 #include "text/embedded.h"
 
 #include <string.h>
 
 enum { TEXT_COLUMN = 22, VALUE_WIDTH = 11, PRESET_WIDTH = 16 };
 
-static void write_flag(FILE *stream, flag_row row) {
-    if (row.heading) {
-        fprintf(stream, "\n%s:\n", row.heading);
+/* Figures of errors need numerical solutions. */
+static size_t count_values(flag_row row, unsigned modes) {
+    if (row.values == &FIGURE_KINDS && !(modes & RPVERIFY_MODES)) {
+        return FIGURE_CONVERGENCE;
     }
+    return row.values ? row.values->count : 0;
+}
 
+static void write_flag(FILE *stream, flag_row row, unsigned modes) {
     const char *text = strchr(row.choice.summary, '\t') + 1;
     const int form_length = (int)(text - 1 - row.choice.summary);
     const int used =
         fprintf(stream, "  --%s %.*s", row.choice.name, form_length, row.choice.summary);
     fprintf(stream, "%*s%s\n", used < TEXT_COLUMN ? TEXT_COLUMN - used : 1, "", text);
 
-    for (size_t i = 0; row.values && i < row.values->count; i++) {
+    for (size_t i = 0; i < count_values(row, modes); i++) {
         const choice *value = choice_at(row.values, i);
         fprintf(stream, "%*s  %-*s %s\n", TEXT_COLUMN, "", VALUE_WIDTH, value->name,
                 value->summary);
     }
 }
 
-void write_help(FILE *stream, const program *self) {
-    fputs(self->usage, stream);
-    for (flag id = 0; id < ALL_FLAGS; id++) {
-        const flag_row row = flag_at(id);
-        if (row.modes & self->modes) {
-            write_flag(stream, row);
+/* The lines of a text that hold `words`, indented alike. */
+static void write_lines_with(FILE *stream, const char *text, const char *words,
+                             const char *prefix) {
+    for (const char *line = text; *line; line += strcspn(line, "\n") + 1) {
+        const char *found = strstr(line, words);
+        if (found && found < line + strcspn(line, "\n")) {
+            fprintf(stream, "%s%.*s\n", prefix, (int)strcspn(found, "\n"), found);
         }
     }
-    fprintf(stream,
-            "\nDefaults are in brackets. A number may be a fraction, such as 5/3.\n"
-            "\nExamples:\n%s"
-            "\nExit status: 0 done; 1 a run failed or a gate was missed; 2 bad usage or input;\n"
-            "3 no solution; 4 the system failed.\n",
-            self->examples);
 }
 
+void write_help(FILE *stream, const program *self, const command *only) {
+    const unsigned modes = only ? only->mode : self->modes;
+    char words[TEXT_COLUMN];
+    snprintf(words, sizeof words, "%s %s", self->name, only ? only->name : "");
+    if (only) {
+        write_lines_with(stream, self->usage, words, "Usage: ");
+    } else {
+        fputs(self->usage, stream);
+    }
+
+    const char *heading = NULL;
+    for (flag id = 0; id < ALL_FLAGS; id++) {
+        const flag_row row = flag_at(id);
+        heading = row.heading ? row.heading : heading;
+        if (row.modes & modes) {
+            if (heading) {
+                fprintf(stream, "\n%s:\n", heading);
+            }
+            heading = NULL;
+            write_flag(stream, row, modes);
+        }
+    }
+
+    fputs("\nDefaults are in brackets. A number may be a fraction, such as 5/3.\n\nExamples:\n",
+          stream);
+    write_lines_with(stream, self->examples, words, "  ");
+    fputs("\nExit status: 0 done; 1 a run failed or a gate was missed; 2 bad usage or input;\n"
+          "3 no solution; 4 the system failed.\n",
+          stream);
+}
+
+/* Only a preset starts a line, so that scripts can cut out their names. */
 void write_presets(FILE *stream) {
     for (size_t i = 0; i < PRESETS.count; i++) {
         const choice *preset = choice_at(&PRESETS, i);
         fprintf(stream, "%-*s %s\n", PRESET_WIDTH, preset->name, preset->summary);
     }
+    fputs("  Materials, for --eos KIND:KEY=VALUE,...; defaults are in brackets:\n", stream);
+    write_material_kinds(stream);
 }

@@ -6,7 +6,9 @@
 
 #include <stdio.h>
 
-void write_help(FILE *stream, const program *self);
+/* For one subcommand, or with NULL for the whole program. */
+void write_help(FILE *stream, const program *self, const command *only);
+
 void write_presets(FILE *stream);
 
 #endif

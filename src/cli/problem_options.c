@@ -1,6 +1,8 @@
 #include "cli/problem_options.h"
 
+#include "base/quoted.h"
 #include "cli/messages.h"
+#include "exact/general_solve.h"
 
 rp_status read_partial_problem(const arguments *args, const char *name, problem_spec *spec,
                                rp_error *error) {
@@ -65,7 +67,15 @@ rp_status solve_problem(const problem_spec *spec, checked_answer *answer, refere
         return FAIL(error, answer->status, "%s", answer->error.message);
     }
 
-    *exact = (reference){answer->set.solutions[answer->chosen], spec->pulse, spec->time};
+    *exact = (reference){answer->set.solutions[answer->chosen],
+                         spec->pulse,
+                         spec->time,
+                         {spec->gas_constants[0], spec->gas_constants[1]}};
+    fill_fan_table(&exact->fans, &exact->solution);
+    if (expected_accuracy(&exact->solution) > 0) {
+        say("note: expect an accuracy of about %.1g, from numerical differences of the plugin",
+            expected_accuracy(&exact->solution));
+    }
     if (spec->pulse.amplitude != 0 &&
         exact->solution.direction != (spec->problem.left.u > 0 ? RP_FLOW_RIGHT : RP_FLOW_LEFT) &&
         has_source(spec->problem.source)) {
@@ -85,9 +95,7 @@ rp_status solve_problem(const problem_spec *spec, checked_answer *answer, refere
 
 rp_status settle_domain(problem_spec *spec, const reference *exact, rp_error *error) {
     if (!spec->given[KEY_DOMAIN]) {
-        double extent[2];
-        reference_extent(exact, extent);
-        round_domain(extent, spec->domain);
+        default_domain(exact, spec->domain);
     }
     if (!(spec->domain[0] < spec->domain[1] && fabs(spec->domain[0]) <= FARTHEST &&
           fabs(spec->domain[1]) <= FARTHEST)) {
@@ -96,4 +104,26 @@ rp_status settle_domain(problem_spec *spec, const reference *exact, rp_error *er
                     spec->time);
     }
     return RP_OK;
+}
+
+void warn_if_outside(const problem_spec *spec, const reference *exact) {
+    const rp_solution *solution = &exact->solution;
+    const double *domain = spec->domain, x0 = spec->problem.x0;
+    if (!spec->given[KEY_DOMAIN]) {
+        return;
+    }
+
+    bool shows_a_wave = solution->wave_count == 0;
+    for (int i = 0; i < solution->wave_count; i++) {
+        shows_a_wave |= edge_position(solution, i, 1, exact->time) >= domain[0] &&
+                        edge_position(solution, i, 0, exact->time) <= domain[1];
+    }
+    if (x0 < domain[0] || x0 > domain[1]) {
+        say("warning: the jump at x0 = %s%s outside the domain %s,%s; see --x0 and --domain",
+            QUOTED(x0), shows_a_wave ? " lies" : " and every wave lie", QUOTED(domain[0]),
+            QUOTED(domain[1]));
+    } else if (!shows_a_wave) {
+        say("warning: at t = %s every wave lies outside the domain %s,%s; see --time and --domain",
+            QUOTED(exact->time), QUOTED(domain[0]), QUOTED(domain[1]));
+    }
 }

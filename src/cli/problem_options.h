@@ -26,4 +26,7 @@ rp_status solve_problem(const problem_spec *spec, checked_answer *answer, refere
 /* Gives a problem without a domain one that holds its waves. */
 rp_status settle_domain(problem_spec *spec, const reference *exact, rp_error *error);
 
+/* Warns if the jump, or every wave, lies outside a domain that was given. */
+void warn_if_outside(const problem_spec *spec, const reference *exact);
+
 #endif

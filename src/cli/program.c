@@ -15,11 +15,13 @@ static const int EXIT_STATUSES[] = {
     [RP_OVERFLOW] = 2, [RP_NO_SOLUTION] = 3, [RP_SYSTEM] = 4,
 };
 
-static rp_status describe(const program *self, const arguments *args, rp_error *error) {
+static rp_status describe(const program *self, arguments *args, rp_error *error) {
     output_file output;
     output_open(NULL, &output, error);
     if (args->values[FLAG_HELP]) {
-        write_help(output.stream, self);
+        const size_t operands = args->operand_count;
+        const command chosen = self->pick(args);
+        write_help(output.stream, self, args->operand_count < operands ? &chosen : NULL);
     } else if (args->values[FLAG_VERSION]) {
         fprintf(output.stream, "%s (rpkit) %s\n", self->name, rp_version());
     } else {

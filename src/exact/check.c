@@ -5,17 +5,12 @@
  * conservation of mass stands in for the ratio and the other conditions are still tested. */
 #include "exact/check.h"
 #include "base/error.h"
+#include "exact/material_check.h"
 #include "exact/sample.h"
 #include "exact/wave_list.h"
 
 /* Ordinary problems leave about 1e-16, and the most extreme ones 1e-11. */
 #define LARGEST_RESIDUAL 1e-9
-
-typedef struct {
-    double residual;
-    const char *condition;
-    int wave, current_wave;
-} worst_condition;
 
 /* One side of a wave, in the units above. */
 typedef struct {
@@ -28,17 +23,6 @@ typedef struct {
     double gamma;
     double least_sound; /* a smaller one has underflowed, in the data's units or in these */
 } wave_view;
-
-static void record(worst_condition *worst, const char *condition, double residual) {
-    const double size = isnan(residual) ? INFINITY : fabs(residual);
-    if (size > worst->residual) {
-        *worst = (worst_condition){size, condition, worst->current_wave, worst->current_wave};
-    }
-}
-
-static double mismatch(double a, double b) {
-    return a == b ? 0 : (a - b) / (fabs(a) + fabs(b));
-}
 
 static wave_view view_of(const rp_wave *wave, double gamma, bool enters_from_left) {
     const double fastest = greater(greater(fabs(wave->left.u), fabs(wave->right.u)),
@@ -79,6 +63,17 @@ static void check_shock(worst_condition *worst, const wave_view *view) {
     }
 }
 
+/* c is constant, and so is u + c ln(rho). */
+static void check_isothermal_fan(worst_condition *worst, side a, side b) {
+    const double log_density = log(a.rho) - (b.u - a.u) / a.c, slack = 1;
+    if (b.rho > 0) {
+        record(worst, "the Riemann invariant",
+               b.u - a.u + a.c * log_ratio(b.rho, a.rho, b.rho - a.rho));
+    } else {
+        record(worst, "the underflow of a density", log_density > log(DBL_MIN) + slack);
+    }
+}
+
 static void check_fan(worst_condition *worst, const wave_view *view) {
     const side a = view->ahead, b = view->behind;
     const double half = (view->gamma - 1) / 2;
@@ -87,7 +82,9 @@ static void check_fan(worst_condition *worst, const wave_view *view) {
     record(worst, "a fan's tail", view->tail - (b.u - b.c));
     record(worst, "the Riemann invariant", (a.c - b.c - half * (b.u - a.u)) / (1 + half));
 
-    if (has_densities(view)) {
+    if (half == 0) {
+        check_isothermal_fan(worst, a, b);
+    } else if (has_densities(view)) {
         const double exponent = half * log_ratio(b.rho, a.rho, b.rho - a.rho);
         const double isentropic = times_exp(a.c, exponent), least = view->least_sound;
         record(worst, "constant entropy in a fan",
@@ -142,7 +139,9 @@ static void check_contact(worst_condition *worst, const rp_wave *wave) {
 }
 
 /* Each edge moves with the gas there, which has thinned to nothing or is at the lowest pressure. */
-static void check_vacuum(worst_condition *worst, const rp_wave *wave, const rp_problem *problem) {
+static void check_vacuum(worst_condition *worst, const rp_solution *solution, int index) {
+    const rp_problem *problem = &solution->problem;
+    const rp_wave *wave = &solution->waves[index];
     const double lowest = -lesser(problem->left_gas.pinf, problem->right_gas.pinf);
     const double unit = greater(fabs(wave->speeds[0]), fabs(wave->speeds[1]));
     const rp_state edges[] = {wave->left, wave->right}, data[] = {problem->left, problem->right};
@@ -153,10 +152,31 @@ static void check_vacuum(worst_condition *worst, const rp_wave *wave, const rp_p
             const double size = greater(unit + fabs(data[i].u), DBL_MIN);
             record(worst, "the edge of the vacuum", (edges[i].u - wave->speeds[i]) / size);
         }
-        if (wave->sounds[i] > 0) {
+        if (wave->sounds[i] > 0 && !has_material(problem)) {
             record(worst, "the pressure beside the vacuum", mismatch(edges[i].p, lowest));
             record(worst, "the sound speed beside the vacuum", gases[i].pinf == -lowest);
         }
+    }
+    if (has_material(problem)) {
+        check_free_surfaces(worst, solution, index);
+    }
+}
+
+/* It is the outermost wave on its side, and what touches it moves with it. */
+static void check_wall(worst_condition *worst, const rp_solution *solution, int index) {
+    const rp_wave *wave = &solution->waves[index];
+    const rp_side wall = wall_side(&solution->problem);
+    const double speed = wall_speed(&solution->problem, wall);
+    const flow_state on_wall = {wall == RP_LEFT ? wave->right : wave->left,
+                                wave->sounds[wall == RP_LEFT]};
+
+    record(worst, "the place of the wall",
+           !has_wall(&solution->problem) ||
+               index != (wall == RP_LEFT ? 0 : solution->wave_count - 1));
+    record(worst, "the wall's speed", wave->speeds[0] != speed || wave->speeds[1] != speed);
+    if (!is_vacuum(on_wall)) {
+        record(worst, "the velocity on the wall",
+               (on_wall.state.u - speed) / (fabs(speed) + on_wall.sound + DBL_MIN));
     }
 }
 
@@ -165,15 +185,22 @@ static void check_wave(worst_condition *worst, const rp_solution *solution, int 
     const bool from_left =
         wave->family == 1 || (wave->family == 0 && solution->direction != RP_FLOW_LEFT);
     const wave_view view = view_of(wave, gas_in_region(solution, index + 1).gamma, from_left);
+    const rp_material *material = material_of(&solution->problem, from_left ? RP_LEFT : RP_RIGHT);
 
-    if (wave->kind == RP_WAVE_SHOCK) {
+    if (material && (wave->kind == RP_WAVE_SHOCK || is_fan(wave->kind))) {
+        check_material_wave(worst, material, wave);
+    } else if (wave->kind == RP_WAVE_SHOCK) {
         check_shock(worst, &view);
     } else if (wave->kind == RP_WAVE_RAREFACTION) {
         check_fan(worst, &view);
     } else if (wave->kind == RP_WAVE_CONTACT) {
         check_contact(worst, wave);
     } else if (wave->kind == RP_WAVE_VACUUM) {
-        check_vacuum(worst, wave, &solution->problem);
+        check_vacuum(worst, solution, index);
+    } else if (wave->kind == RP_WAVE_WALL) {
+        check_wall(worst, solution, index);
+    } else if (wave->kind != RP_WAVE_STATIONARY) {
+        record(worst, "the kind of a wave", INFINITY);
     } else if (solution->direction == RP_FLOW_NONE) {
         check_blocked(worst, wave, solution->problem.source);
     } else {
@@ -184,9 +211,13 @@ static void check_wave(worst_condition *worst, const rp_solution *solution, int 
     }
 }
 
-static void check_sound(worst_condition *worst, rp_state state, double sound, rp_gas gas) {
+/* A material's states are tested with its waves. */
+static void check_sound(worst_condition *worst, const rp_solution *solution, int region,
+                        rp_state state, double sound) {
+    const rp_side owner = side_of_region(solution, region);
+    const rp_gas gas = gas_of_side(&solution->problem, owner);
     record(worst, "the sign of a density", !(state.rho >= 0));
-    if (state.rho > 0) {
+    if (state.rho > 0 && !material_of(&solution->problem, owner)) {
         const double pressure = state.rho * sound * sound / gas.gamma;
         const double underflow = state.p == 0 ? 2 * DBL_MIN : 0;
         const double difference = greater(fabs(pressure - gas.pinf - state.p) - underflow, 0);
@@ -216,8 +247,8 @@ static void check_waves(worst_condition *worst, const rp_solution *solution) {
                           i == 0 && problem->left.rho == 0));
         record(worst, "the order of the waves",
                !(speed <= wave->speeds[0] && wave->speeds[0] <= wave->speeds[1]));
-        check_sound(worst, wave->left, wave->sounds[0], gas_in_region(solution, i));
-        check_sound(worst, wave->right, wave->sounds[1], gas_in_region(solution, i + 1));
+        check_sound(worst, solution, i, wave->left, wave->sounds[0]);
+        check_sound(worst, solution, i + 1, wave->right, wave->sounds[1]);
         check_wave(worst, solution, i);
 
         flow = (flow_state){wave->right, wave->sounds[1]};
@@ -229,8 +260,9 @@ static void check_waves(worst_condition *worst, const rp_solution *solution) {
 
 static void check_gases_are_parted(worst_condition *worst, const rp_solution *solution) {
     const rp_problem *problem = &solution->problem;
-    if (problem->left.rho > 0 && problem->right.rho > 0 &&
-        !same_gas(problem->left_gas, problem->right_gas)) {
+    if (has_wall(problem)) {
+        record(worst, "the place of the wall", find_wave(solution, RP_WAVE_WALL) < 0);
+    } else if (problem->left.rho > 0 && problem->right.rho > 0 && !has_one_material(problem)) {
         record(worst, "the border between the gases",
                find_wave(solution, RP_WAVE_CONTACT) < 0 && find_wave(solution, RP_WAVE_VACUUM) < 0);
     }

@@ -225,6 +225,12 @@ static design_stage draw_candidate(random_stream *random, const design_request *
 }
 
 rp_status design_problem(const design_request *request, rp_problem *problem, rp_error *error) {
+    const char *feature = special_feature(&request->given);
+    if (feature) {
+        return FAIL(error, RP_INVALID,
+                    "problems are designed for a source in an ideal gas, and not with %s", feature);
+    }
+
     random_stream random;
     random_seed(&random, request->seed);
 

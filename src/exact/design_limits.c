@@ -1,6 +1,7 @@
 #include "exact/design_limits.h"
 
 #include "base/error.h"
+#include "base/quoted.h"
 #include "exact/stationary_wave.h"
 
 #define REFUSE(error, ...) FAIL(error, RP_INVALID, __VA_ARGS__)
@@ -28,12 +29,12 @@ rp_status require_source_for(rp_structure structure, const rp_problem *problem, 
         return REFUSE(error, "it needs k = 0, and this source has k = %g", k);
     }
     if ((structure == RP_TYPE5 || structure == RP_TYPE2) && k <= lowest_k) {
-        return REFUSE(error, "supersonic outflow needs k > -1/gamma^2 = %g, and k = %g", lowest_k,
-                      k);
+        return REFUSE(error, "supersonic outflow needs k > -1/gamma^2 = %s, and k = %s",
+                      QUOTED(lowest_k), QUOTED(k));
     }
     if ((structure == RP_TYPE2 || structure == RP_TYPE4) && isinf(critical_mach(&wave).m2_star)) {
-        return REFUSE(error, "supersonic inflow needs k < 1/(gamma^2 - 1) = %g, and k = %g",
-                      1 / (square(gamma) - 1), k);
+        return REFUSE(error, "supersonic inflow needs k < 1/(gamma^2 - 1) = %s, and k = %s",
+                      QUOTED(1 / (square(gamma) - 1)), QUOTED(k));
     }
     if (structure == RP_BLOCKED && problem->source.k2 >= 0) {
         return REFUSE(error, "it needs k2 < 0, and this source has k2 = %g", problem->source.k2);
@@ -47,23 +48,24 @@ static rp_status require_mach_for(rp_structure structure, double mach, rp_critic
     const bool passes_subsonic = mach > 0 && mach <= critical.m1_star;
 
     if (structure == RP_TYPE2 && !passes_supersonic) {
-        return REFUSE(error, "it needs a left Mach number from %g to %g, not %g", critical.m2_star,
-                      critical.m3_double_star, mach);
+        return REFUSE(error, "it needs a left Mach number from %s to %s, not %s",
+                      QUOTED(critical.m2_star), QUOTED(critical.m3_double_star), QUOTED(mach));
     }
     if (structure == RP_TYPE3 && mach >= critical.m2_star) {
-        return REFUSE(error, "it needs a left Mach number below M2* = %g, not %g", critical.m2_star,
-                      mach);
+        return REFUSE(error, "it needs a left Mach number below M2* = %s, not %s",
+                      QUOTED(critical.m2_star), QUOTED(mach));
     }
     if (structure == RP_TYPE4 && !(fabs(mach / critical.m2_star - 1) <= tolerance)) {
-        return REFUSE(error, "it needs the left Mach number M2* = %.17g, not %g", critical.m2_star,
-                      mach);
+        return REFUSE(error, "it needs the left Mach number M2* = %s, not %s",
+                      QUOTED(critical.m2_star), QUOTED(mach));
     }
     if (structure >= RP_TYPE5 && structure <= RP_TYPE7 && mach >= 1) {
         return REFUSE(error, "it needs a subsonic left state, not the Mach number %g", mach);
     }
     if (structure == RP_STATIONARY && !passes_subsonic && !passes_supersonic) {
-        return REFUSE(error, "it needs a left Mach number from 0 to %g or from %g to %g, not %g",
-                      critical.m1_star, critical.m2_star, critical.m3_double_star, mach);
+        return REFUSE(error, "it needs a left Mach number from 0 to %s or from %s to %s, not %s",
+                      QUOTED(critical.m1_star), QUOTED(critical.m2_star),
+                      QUOTED(critical.m3_double_star), QUOTED(mach));
     }
     return RP_OK;
 }

@@ -4,8 +4,16 @@
 
 #include <rpkit/exact.h>
 
+#include <stdbool.h>
+
+bool is_behind_wall(const rp_solution *solution, int region);
+
+/* Whether a region has no width, between two pieces of a composite wave. */
+bool is_sonic_point(const rp_solution *solution, int region);
+
 /* The subscript of U in a region (see wave_list.h): "L", "R", "-" and "+" beside the source, "1" to
- * "4" beside the contact, "*L" and "*R" in a classical solution, or "0" for vacuum. */
+ * "4" beside the contact, "*L" and "*R" in a classical solution, "0" for vacuum, "s1" and so on at
+ * sonic points, or "wall". */
 const char *region_subscript(const rp_solution *solution, int region);
 
 #endif

@@ -46,6 +46,11 @@ static inline bool has_wall(const rp_problem *problem) {
     return is_wall(problem, RP_LEFT) || is_wall(problem, RP_RIGHT);
 }
 
+/* For a problem that has a wall. */
+static inline rp_side wall_side(const rp_problem *problem) {
+    return is_wall(problem, RP_LEFT) ? RP_LEFT : RP_RIGHT;
+}
+
 static inline rp_side other_side(rp_side side) {
     return side == RP_LEFT ? RP_RIGHT : RP_LEFT;
 }

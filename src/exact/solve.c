@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "exact/borders.h"
 #include "exact/crossing.h"
+#include "exact/general_solve.h"
 #include "exact/problem.h"
 #include "exact/wave_list.h"
 
@@ -200,11 +201,20 @@ static rp_status solve_with_source(const source_problem *posed, rp_solution *sol
     return *count > 0 ? RP_OK : RP_NO_SOLUTION;
 }
 
+static rp_status solve_beyond_gases(const rp_problem *problem, rp_solution *solution, int *count,
+                                    rp_error *error) {
+    rp_status status = validate_any_problem(problem, error);
+    status = status == RP_OK ? solve_general(problem, solution, error) : status;
+    status = status == RP_OK ? require_finite(solution, error) : status;
+    *count = status == RP_OK;
+    return status;
+}
+
 static rp_status solve(const rp_problem *problem, rp_solution *solutions, int wanted, int *count,
                        rp_error *error) {
     *count = 0;
-    if (validate_problem(problem, error) != RP_OK) {
-        return RP_INVALID;
+    if (has_material_or_wall(problem) || validate_problem(problem, NULL) != RP_OK) {
+        return solve_beyond_gases(problem, solutions, count, error);
     }
 
     const curve_pair pair = curve_pair_of(problem);

@@ -1,5 +1,7 @@
 #include "exact/wave_list.h"
 
+#include "material/material.h"
+
 static bool same_flow(flow_state a, flow_state b) {
     return same_state(a.state, b.state) && (a.state.rho > 0 || a.sound == b.sound);
 }
@@ -43,17 +45,16 @@ void add_nonlinear_wave(rp_solution *solution, const wave_curve *curve, const wa
 }
 
 void add_contact(rp_solution *solution, flow_state left, flow_state right) {
-    const rp_problem *problem = &solution->problem;
-    if (!same_flow(left, right) || !same_gas(problem->left_gas, problem->right_gas)) {
+    if (!same_flow(left, right) || !has_one_material(&solution->problem)) {
         set_speeds(solution, add_wave(solution, RP_WAVE_CONTACT, 2, &left, &right), left.state.u,
                    right.state.u);
     }
 }
 
 /* Vacuum in the data is no wave, but the surface of a stiffened gas beside it is a jump. */
-static void add_vacuum(rp_solution *solution, const curve_pair *pair, const star_region *star) {
-    const bool none_left = is_vacuum(pair->left.ahead), none_right = is_vacuum(pair->right.ahead);
-    const flow_state left = star->left.behind, right = star->right.behind;
+void add_vacuum(rp_solution *solution, flow_state left, flow_state right) {
+    const bool none_left = solution->problem.left.rho == 0,
+               none_right = solution->problem.right.rho == 0;
     if ((none_left || none_right) && is_vacuum(left) && is_vacuum(right)) {
         return;
     }
@@ -65,11 +66,19 @@ static void add_vacuum(rp_solution *solution, const curve_pair *pair, const star
 void add_classical_waves(rp_solution *solution, const curve_pair *pair, const star_region *star) {
     add_nonlinear_wave(solution, &pair->left, &star->left);
     if (star->vacuum) {
-        add_vacuum(solution, pair, star);
+        add_vacuum(solution, star->left.behind, star->right.behind);
     } else {
         add_contact(solution, star->left.behind, star->right.behind);
     }
     add_nonlinear_wave(solution, &pair->right, &star->right);
+}
+
+void append_waves(rp_solution *solution, const rp_wave *waves, int count) {
+    for (int i = 0; i < count; i++) {
+        rp_wave *wave = &solution->waves[solution->wave_count++];
+        *wave = waves[i];
+        set_speeds(solution, wave, waves[i].speeds[0], waves[i].speeds[1]);
+    }
 }
 
 void add_stationary_wave(rp_solution *solution, flow_state left, flow_state right) {
@@ -109,16 +118,23 @@ int find_wave(const rp_solution *solution, rp_wave_kind kind) {
 }
 
 rp_gas gas_in_region(const rp_solution *solution, int region) {
-    const rp_problem *problem = &solution->problem;
-    if (region == 0) {
-        return problem->left.rho > 0 ? problem->left_gas : problem->right_gas;
-    }
-    return solution->waves[region - 1].family == 1 ? problem->left_gas : problem->right_gas;
+    return gas_of_side(&solution->problem, side_of_region(solution, region));
+}
+
+flow_state side_data(const rp_problem *problem, rp_side side) {
+    const rp_state state = state_of(problem, side);
+    const rp_material *material = state.rho > 0 ? material_of(problem, side) : NULL;
+    return material ? (flow_state){state, material_sound_speed(material, state.rho, state.p)}
+                    : flow_state_of(state, gas_of_side(problem, side));
 }
 
 flow_state state_in_region(const rp_solution *solution, int region) {
+    if (region == 0 && solution->wave_count > 0 && has_material(&solution->problem) &&
+        solution->problem.left.rho > 0) {
+        return (flow_state){solution->waves[0].left, solution->waves[0].sounds[0]};
+    }
     if (region == 0) {
-        return flow_state_of(solution->problem.left, solution->problem.left_gas);
+        return side_data(&solution->problem, RP_LEFT);
     }
 
     const rp_wave *wave = &solution->waves[region - 1];

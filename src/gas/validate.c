@@ -1,13 +1,15 @@
 #include "base/error.h"
+#include "base/quoted.h"
 #include "gas/gas.h"
 
 rp_status validate_gas(rp_gas gas, rp_error *error) {
     if (!(gas.gamma > 1 && isfinite(gas.gamma))) {
-        return FAIL(error, RP_INVALID, "gamma must be finite and greater than 1, not %g",
-                    gas.gamma);
+        return FAIL(error, RP_INVALID, "gamma must be finite and greater than 1, not %s",
+                    QUOTED(gas.gamma));
     }
     if (!(gas.pinf >= 0 && isfinite(gas.pinf))) {
-        return FAIL(error, RP_INVALID, "pinf must be finite and not negative, not %g", gas.pinf);
+        return FAIL(error, RP_INVALID, "pinf must be finite and not negative, not %s",
+                    QUOTED(gas.pinf));
     }
     return RP_OK;
 }
@@ -17,15 +19,18 @@ static rp_status validate_pressure(double p, rp_gas gas, rp_error *error) {
         return RP_OK;
     }
     if (gas.pinf > 0) {
-        return FAIL(error, RP_INVALID, "the pressure %g must be above -pinf = %g", p, -gas.pinf);
+        return FAIL(error, RP_INVALID, "the pressure %s must be above -pinf = %s", QUOTED(p),
+                    QUOTED(-gas.pinf));
     }
     if (p < 0) {
-        return FAIL(error, RP_INVALID, "the pressure %g is negative in an ideal gas", p);
+        return FAIL(error, RP_INVALID, "the pressure %s is negative in an ideal gas", QUOTED(p));
+    }
+    if (p > 0) {
+        return FAIL(error, RP_INVALID, "the pressure %s is too small for a double to hold in full",
+                    QUOTED(p));
     }
     return FAIL(error, RP_INVALID,
-                "a cold gas (density without pressure) has no sound speed; give it a tiny "
-                "pressure, such as 1e-12 of the other side's, and at least %.1e",
-                2 * DBL_MIN);
+                "a cold gas (p = 0) has no sound speed, and is not supported here");
 }
 
 rp_status validate_state(rp_state state, rp_gas gas, rp_error *error) {
@@ -33,18 +38,18 @@ rp_status validate_state(rp_state state, rp_gas gas, rp_error *error) {
         return FAIL(error, RP_INVALID, "density, velocity and pressure must be finite");
     }
     if (state.rho < 0) {
-        return FAIL(error, RP_INVALID, "the density %g is negative", state.rho);
+        return FAIL(error, RP_INVALID, "the density %s is negative", QUOTED(state.rho));
     }
     if (state.rho == 0 && state.p != 0) {
         return FAIL(error, RP_INVALID,
-                    "the density is zero but the pressure is %g; vacuum is 0,0,0", state.p);
+                    "the density is zero but the pressure is %s; vacuum is 0,0,0", QUOTED(state.p));
     }
     if (state.rho == 0) {
         return RP_OK;
     }
     if (state.rho < DBL_MIN) {
-        return FAIL(error, RP_INVALID, "the density %g is too small for a double to hold in full",
-                    state.rho);
+        return FAIL(error, RP_INVALID, "the density %s is too small for a double to hold in full",
+                    QUOTED(state.rho));
     }
     return validate_pressure(state.p, gas, error);
 }
@@ -53,8 +58,8 @@ rp_status validate_source(rp_source source, rp_error *error) {
     const double coefficients[] = {source.k1, source.k2, source.k3};
     for (int i = 0; i < 3; i++) {
         if (!(coefficients[i] > -1 && isfinite(coefficients[i]))) {
-            return FAIL(error, RP_INVALID, "k%d must be finite and greater than -1, not %g", i + 1,
-                        coefficients[i]);
+            return FAIL(error, RP_INVALID, "k%d must be finite and greater than -1, not %s", i + 1,
+                        QUOTED(coefficients[i]));
         }
     }
     return RP_OK;

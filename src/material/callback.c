@@ -12,6 +12,9 @@ enum { MOST_TRIES = 400, MOST_REFINEMENTS = 200, MOST_SHRINKS = 12, SCAN_POINTS 
 /* Central differences with two steps that agree this well leave its square after extrapolation. */
 #define AGREEMENT 2e-6
 
+/* A disagreement below this that a shorter step does not lessen is rounding. */
+#define NOISY 1e-2
+
 /* A pressure that falls by less than this share as e rises may be rounding. */
 #define ROUNDING 1e-9
 
@@ -111,25 +114,30 @@ static double central_bulk(const rp_material *material, double rho, double e, do
 }
 
 /* The step shrinks where the pressure bends sharply, as near b rho = 1, or has no value. */
-static double bulk_at(const rp_material *material, double rho, double e, double p) {
-    if (material->sound_squared) {
-        return rho * material->sound_squared(material->context, rho, e);
-    }
-
-    double share = DENSITY_STEP, best = NAN, least_spread = INFINITY;
+bulk_estimate bulk_from_differences(const rp_material *material, double rho, double e, double p) {
+    double share = DENSITY_STEP, least_spread = INFINITY;
+    bulk_estimate best = {NAN, share};
     for (int i = 0; i < MOST_SHRINKS; i++) {
         const double fine = central_bulk(material, rho, e, p, share);
         const double spread = fine - central_bulk(material, rho, e, p, 2 * share);
-        if (fabs(spread) < least_spread) {
+        if (fabs(spread) < least_spread / 2) {
             least_spread = fabs(spread);
-            best = fine + spread / 3;
+            best = (bulk_estimate){fine + spread / 3, share};
+        } else if (least_spread < NOISY * (fabs(best.value) + fabs(p))) {
+            break;
         }
-        if (least_spread <= AGREEMENT * (fabs(best) + fabs(p))) {
+        if (least_spread <= AGREEMENT * (fabs(best.value) + fabs(p))) {
             break;
         }
         share /= 4;
     }
     return best;
+}
+
+static bulk_estimate bulk_at(const rp_material *material, double rho, double e, double p) {
+    return material->sound_squared
+               ? (bulk_estimate){rho * material->sound_squared(material->context, rho, e), 1}
+               : bulk_from_differences(material, rho, e, p);
 }
 
 static double energy_scale(const material_state *state) {
@@ -142,17 +150,24 @@ static state_fault callback_law(const rp_material *material, material_state *sta
         return fault;
     }
     const double rho = state->rho, e = state->e;
-    state->bulk = bulk_at(material, rho, e, state->p);
+    const bulk_estimate bulk = bulk_at(material, rho, e, state->p);
+    state->bulk = bulk.value;
 
     const double scale = greater(energy_scale(state), fabs(state->bulk) / rho);
     const double warmer = e + ENERGY_STEP * (scale > 0 ? scale : 1);
     const double higher = pressure(material, rho, warmer), rise = higher - state->p;
-    const double stiffening = bulk_at(material, rho, warmer, higher) - state->bulk;
+    const double stiffening = bulk_at(material, rho, warmer, higher).value - state->bulk;
     if (isnan(rise) || isnan(stiffening)) {
         return STATE_IS_NAN;
     }
     state->e_p = (warmer - e) / rise;
     state->bulk_p = stiffening / rise;
+
+    /* The pressure is rounded relative to its terms, which e and p/rho stand for. */
+    const double terms =
+        fabs(state->p) + fabs(state->bulk) + 2 * energy_scale(state) / fabs(state->e_p);
+    const double truncation = material->sound_squared ? 0 : square(AGREEMENT);
+    state->bulk_error = 4 * DBL_EPSILON * terms / bulk.step + truncation * fabs(state->bulk);
     return rise > 0 ? STATE_FOUND : STATE_NOT_MONOTONE;
 }
 

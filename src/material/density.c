@@ -43,7 +43,14 @@ static double density_between(const density_equation *given, double inner, doubl
     return !isnan(at_outer) && material_sound_speed(given->material, rho, given->p) > 0 ? rho : NAN;
 }
 
+static bool rises_at(const density_equation *given, double rho) {
+    const double step = 1e-6;
+    return !(pressure_excess(given, rho * (1 + step)) < pressure_excess(given, rho * (1 - step)));
+}
+
+/* A state whose pressure falls with its density is not a second choice for anyone. */
 static densities search(const density_equation *given, double guess, int wanted) {
+    double unstable = NAN;
     densities found = {0};
     double depth = 0, step = FIRST_STEP;
     for (int i = 0; i < MOST_STEPS && found.count < wanted; i++) {
@@ -52,14 +59,16 @@ static densities search(const density_equation *given, double guess, int wanted)
             const double rho = isnan(pressure_excess(given, near))
                                    ? density_between(given, far, near)
                                    : density_between(given, near, far);
-            if (!isnan(rho)) {
+            if (!isnan(rho) && wanted > 1 && !rises_at(given, rho)) {
+                unstable = isnan(unstable) ? rho : unstable;
+            } else if (!isnan(rho)) {
                 found.values[found.count++] = rho;
             }
         }
         depth += step;
         step *= STEP_GROWTH;
     }
-    return found;
+    return found.count > 0 || isnan(unstable) ? found : (densities){1, {unstable}};
 }
 
 densities densities_from_energy(const rp_material *material, double p, double e, double guess,

@@ -50,6 +50,7 @@ state_fault material_at(const rp_material *material, double rho, double p, mater
     }
 
     const state_fault fault = kind_of(material)->law(material, state);
+    state->bulk_error += bulk_rounding(state);
     const bool finite = isfinite(state->e) && isfinite(state->bulk) && isfinite(state->bulk_p);
     return fault == STATE_FOUND && !finite ? STATE_OVERFLOWS : fault;
 }
@@ -81,9 +82,17 @@ double material_energy(const rp_material *material, double rho, double p) {
                : NAN;
 }
 
+double material_energy_density(const rp_material *material, double rho, double p) {
+    const covolume_form form = form_of(material);
+    material_state state;
+    return material_from_state(material, (rp_state){rho, 0, p}, &state) == STATE_FOUND
+               ? rho * (state.e + form.q) + form.pinf * (1 - form.b * rho)
+               : NAN;
+}
+
 double material_sound_speed(const rp_material *material, double rho, double p) {
     material_state state;
     return material_from_state(material, (rp_state){rho, 0, p}, &state) == STATE_FOUND
-               ? sound_of(&state)
+               ? state_sound(&state)
                : NAN;
 }

@@ -15,6 +15,7 @@ typedef struct {
     double rho, p;
     double e, e_p;       /* the specific internal energy, and de/dp at this density */
     double bulk, bulk_p; /* rho c^2, which may be negative, and its derivative likewise */
+    double bulk_error;   /* from rounding, and from differences */
 } material_state;
 
 typedef enum {
@@ -44,7 +45,8 @@ typedef struct {
     material_key keys[RP_MAX_PARAMETERS + 1]; /* they end at one without a name */
     const char *range;                        /* what STATE_OUT_OF_RANGE breaks, for messages */
 
-    /* Fills in a state from its rho and p. But for a callback's, it is linear in p. */
+    /* Fills in a state from its rho and p. But for a callback's, it is linear in p, and
+     * leaves bulk_error at 0 for plain rounding. */
     state_fault (*law)(const rp_material *material, material_state *state);
 
     /* NULL for a material without an entropy and a temperature. */
@@ -73,12 +75,17 @@ static inline bool takes_differences(const rp_material *material) {
     return is_callback(material) && !material->sound_squared;
 }
 
-/* The error of rho c^2, relative to the terms that make it. */
-static inline double bulk_noise(const rp_material *material) {
-    return takes_differences(material) ? 2e-12 : 4 * DBL_EPSILON;
+/* What the rounding of rho and p does to rho c^2. */
+static inline double bulk_rounding(const material_state *state) {
+    const double bulk = fabs(state->bulk);
+    return 4 * DBL_EPSILON * (bulk + fabs(state->bulk_p) * (bulk + fabs(state->p)));
 }
 
-static inline double sound_of(const material_state *state) {
+static inline double bulk_noise(const material_state *state) {
+    return state->bulk_error / fabs(state->bulk);
+}
+
+static inline double state_sound(const material_state *state) {
     return sqrt(state->bulk / state->rho);
 }
 
@@ -108,9 +115,10 @@ rp_status validate_material_state(const rp_material *material, rp_state state, r
 void describe_fault(const rp_material *material, state_fault fault, rp_error *error);
 
 /* In true pressures and energies, for a valid material. NaN where there is no such state; c^2 need
- * not be positive for the first two. */
+ * not be positive for the first three. */
 double material_pressure(const rp_material *material, double rho, double e);
 double material_energy(const rp_material *material, double rho, double p);
+double material_energy_density(const rp_material *material, double rho, double p);
 double material_sound_speed(const rp_material *material, double rho, double p);
 
 #endif

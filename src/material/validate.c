@@ -49,6 +49,22 @@ void describe_fault(const rp_material *material, state_fault fault, rp_error *er
     }
 }
 
+/* A c^2 that does not belong to the pressure would give a plausible wrong answer. */
+static rp_status validate_own_sound(const rp_material *material, const material_state *state,
+                                    rp_error *error) {
+    const double slack = 1e-4,
+                 differenced =
+                     bulk_from_differences(material, state->rho, state->e, state->p).value;
+    if (fabs(differenced - state->bulk) > slack * (state->bulk + fabs(state->p))) {
+        return FAIL(error, RP_INVALID,
+                    "at rho = %s and p = %s, the plugin or callback gives c^2 = %.9g, but "
+                    "differences of its pressure give %.9g",
+                    QUOTED(state->rho), QUOTED(state->p), state->bulk / state->rho,
+                    differenced / state->rho);
+    }
+    return RP_OK;
+}
+
 rp_status validate_material_state(const rp_material *material, rp_state state, rp_error *error) {
     material_state found;
     state_fault fault = material_from_state(material, state, &found);
@@ -56,7 +72,9 @@ rp_status validate_material_state(const rp_material *material, rp_state state, r
         fault = STATE_NOT_MONOTONE;
     }
     if (fault == STATE_FOUND && found.bulk > 0 && isnormal(found.bulk / found.rho)) {
-        return RP_OK;
+        return is_callback(material) && material->sound_squared
+                   ? validate_own_sound(material, &found, error)
+                   : RP_OK;
     }
 
     const material_kind *kind = kind_of(material);

@@ -1,42 +1,10 @@
 /* The u-p plane, which shows why a solution has its structure. */
-#include "exact/regions.h"
 #include "plot/figure_parts.h"
 #include "plot/kinds.h"
-#include "plot/label_placement.h"
 #include "plot/phase_plane.h"
-
-/* Room around the states for their names, as a share of their spread. */
-#define STATE_MARGIN 0.15
-
-/* States nearer than this, in inches, share a label. */
-#define SAME_SPOT 0.02
+#include "plot/state_marks.h"
 
 static const char *const CURVE_BLOCKS[CURVE_COUNT] = {"left", "right", "image", "outflow"};
-
-typedef struct {
-    size_t count;
-    rp_state states[RP_MAX_WAVES + 1];
-    const char *subscripts[RP_MAX_WAVES + 1];
-} state_list;
-
-/* Vacuum has no velocity, and so no place in the plane. */
-static state_list list_states(const rp_solution *solution) {
-    state_list list = {0};
-    for (int i = 0; i <= solution->wave_count; i++) {
-        const flow_state flow = state_in_region(solution, i);
-        if (!is_vacuum(flow)) {
-            list.states[list.count] = flow.state;
-            list.subscripts[list.count++] = region_subscript(solution, i);
-        }
-    }
-
-    /* Without waves there is one region, which has the left name. */
-    if (solution->wave_count == 0 && list.count == 1) {
-        list.states[1] = solution->problem.right;
-        list.subscripts[list.count++] = "R";
-    }
-    return list;
-}
 
 static void include_state(interval *u, interval *p, rp_state state) {
     interval_include(u, state.u);
@@ -61,16 +29,14 @@ static panel frame_around(const script *out, const reference *exact, const phase
         include_state(&u, &p, limits[1]);
     }
 
-    const caption u_name = caption_of("$u$"), p_name = caption_of("$p$");
+    const caption u_name = caption_of("$u$");
     panel frame = {
         .x = axis_around(interval_padded(u, STATE_MARGIN), reference_top_speed(exact), u_name)};
     if (out->request->has_zoom) {
         frame.x = axis_over(zoomed(out, u), u_name);
     }
 
-    interval padded = interval_padded(p, STATE_MARGIN);
-    padded.low = greater(padded.low, lesser(p.low, 0));
-    frame.y = spans_decades(p) ? axis_logarithmic(p, p_name) : axis_around(padded, 0, p_name);
+    frame.y = pressure_axis(p);
     return frame;
 }
 
@@ -83,7 +49,9 @@ static void fill_legend(const phase_plane *plane, const rp_solution *solution, l
 
     for (int curve = 0; curve < CURVE_COUNT; curve++) {
         if (plane->has_curve[curve]) {
-            legend_add(key, SAMPLE_LINE, styles[curve], caption_of("%s", names[curve]));
+            const bool wall = curve <= CURVE_RIGHT && is_wall(&solution->problem, (rp_side)curve);
+            legend_add(key, SAMPLE_LINE, styles[curve],
+                       caption_of("%s", wall ? "wall" : names[curve]));
         }
     }
     if (plane->has_curve[CURVE_IMAGE]) {
@@ -96,22 +64,14 @@ static void fill_legend(const phase_plane *plane, const rp_solution *solution, l
     }
 }
 
-static spot spot_of(const label_grid *cells, rp_state state) {
-    return panel_spot(cells->frame, state.u, state.p);
+static double velocity_of(rp_state state) {
+    return state.u;
 }
 
-/* Writes a block of points, and keeps labels off them and, if they are joined, off their line. */
 static void write_points(label_grid *cells, const char *block, const rp_state *points, size_t count,
                          bool joined) {
     data_begin(cells->out, cells->frame, block);
-    for (size_t i = 0; i < count; i++) {
-        data_point(cells->out, cells->frame, points[i].u, points[i].p);
-        if (!joined) {
-            take_marker(cells, spot_of(cells, points[i]));
-        } else if (i > 0) {
-            take_line(cells, spot_of(cells, points[i - 1]), spot_of(cells, points[i]));
-        }
-    }
+    add_points(cells, velocity_of, points, count, joined);
     data_end(cells->out);
 }
 
@@ -137,27 +97,6 @@ static void write_plane(label_grid *cells, const phase_plane *plane, const rp_so
     write_points(cells, "jump", points, source >= 0 ? 2 : 0, true);
 }
 
-/* The states beside a contact share a point, and so a label. */
-static void label_states(label_grid *cells, const state_list *list) {
-    const interval view = cells->frame->x.range;
-    bool named[COUNT_OF(list->states)] = {false};
-
-    for (size_t i = 0; i < list->count; i++) {
-        if (named[i] || list->states[i].u < view.low || list->states[i].u > view.high) {
-            continue;
-        }
-        const spot at = spot_of(cells, list->states[i]);
-        caption names = state_caption(list->subscripts[i]);
-        for (size_t j = i + 1; j < list->count; j++) {
-            if (spot_distance(at, spot_of(cells, list->states[j])) < SAME_SPOT) {
-                names = caption_of("%s, %s", names.text, state_caption(list->subscripts[j]).text);
-                named[j] = true;
-            }
-        }
-        label_point(cells, at, &names);
-    }
-}
-
 rp_status compose_curves(script *out, const figure_data *data, rp_error *error) {
     const rp_solution solution = visible_waves(&data->exact->solution);
     const state_list list = list_states(&solution);
@@ -177,7 +116,7 @@ rp_status compose_curves(script *out, const figure_data *data, rp_error *error) 
     write_plane(&cells, &plane, &solution);
     write_points(&cells, "states", list.states, list.count, false);
     panel_begin(out, &frame);
-    label_states(&cells, &list);
+    label_states(&cells, velocity_of, &list);
     panel_end(out);
     return RP_OK;
 }

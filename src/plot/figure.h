@@ -11,7 +11,8 @@ typedef enum {
     FIGURE_XT,
     FIGURE_CURVES,
     FIGURE_MAP,
-    FIGURE_CONVERGENCE,
+    FIGURE_HUGONIOT,
+    FIGURE_CONVERGENCE, /* from here on they need numerical solutions */
     FIGURE_ERROR
 } figure_kind;
 

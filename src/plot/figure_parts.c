@@ -8,9 +8,9 @@
 #define SAMPLE_ROOM 0.5
 
 static const char *const FIELD_SYMBOLS[FIELD_COUNT] = {
-    [FIELD_RHO] = "\\rho",        [FIELD_U] = "u",      [FIELD_P] = "p",     [FIELD_E] = "e",
-    [FIELD_MOMENTUM] = "\\rho u", [FIELD_ENERGY] = "E", [FIELD_SOUND] = "c", [FIELD_MACH] = "M",
-    [FIELD_ENTROPY] = "s"};
+    [FIELD_RHO] = "\\rho",        [FIELD_U] = "u",          [FIELD_P] = "p",     [FIELD_E] = "e",
+    [FIELD_MOMENTUM] = "\\rho u", [FIELD_ENERGY] = "E",     [FIELD_SOUND] = "c", [FIELD_MACH] = "M",
+    [FIELD_ENTROPY] = "s",        [FIELD_TEMPERATURE] = "T"};
 
 interval zoomed(const script *out, interval whole) {
     const figure_request *request = out->request;
@@ -54,15 +54,20 @@ caption structure_caption(rp_structure structure, rp_direction direction) {
                       direction == RP_FLOW_RIGHT ? " $\\rightarrow$" : "");
 }
 
-static bool source_in_view(const figure_data *data, const axis *x) {
+/* Where the source or the wall is; NaN if neither is in view. */
+static double marked_place(const figure_data *data, const axis *x) {
     const rp_problem *problem = &data->exact->solution.problem;
-    return has_source(problem->source) && problem->x0 >= x->range.low &&
-           problem->x0 <= x->range.high;
+    const double place = has_wall(problem)             ? wall_position(data->exact)
+                         : has_source(problem->source) ? problem->x0
+                                                       : NAN;
+    return place >= x->range.low && place <= x->range.high ? place : NAN;
 }
 
 void add_source_entry(legend *key, const figure_data *data, const axis *x) {
-    if (source_in_view(data, x)) {
-        legend_add(key, SAMPLE_LINE, "SOURCE", caption_of("source"));
+    const bool wall = has_wall(&data->exact->solution.problem);
+    if (!isnan(marked_place(data, x))) {
+        legend_add(key, SAMPLE_LINE, wall ? "WALL" : "SOURCE",
+                   caption_of(wall ? "wall" : "source"));
     }
 }
 
@@ -112,11 +117,14 @@ void add_profile_entries(const script *out, legend *key, sample_kind sample,
 }
 
 void write_source_line(const script *out, const panel *frame, const figure_data *data) {
-    const double x0 = data->exact->solution.problem.x0;
+    const double place = marked_place(data, &frame->x);
+    if (has_wall(&data->exact->solution.problem)) {
+        fputs("SOURCE = WALL\n", out->commands);
+    }
     data_begin(out, frame, "source");
-    if (source_in_view(data, &frame->x)) {
-        data_point(out, frame, x0, frame->y.range.low);
-        data_point(out, frame, x0, frame->y.range.high);
+    if (!isnan(place)) {
+        data_point(out, frame, place, frame->y.range.low);
+        data_point(out, frame, place, frame->y.range.high);
     }
     data_end(out);
 }
@@ -125,7 +133,7 @@ rp_solution visible_waves(const rp_solution *solution) {
     const rp_problem *problem = &solution->problem;
     const bool on_border = solution->structure != solution->strict_structure;
     const double weakest = greater(NEGLIGIBLE_JUMP, on_border ? problem->tolerance : 0);
-    const bool two_gases = !same_gas(problem->left_gas, problem->right_gas);
+    const bool two_gases = !has_one_material(problem);
 
     rp_solution visible = *solution;
     visible.wave_count = 0;

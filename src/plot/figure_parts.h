@@ -36,7 +36,7 @@ caption state_caption(const char *subscript);
 /* The structure and the direction of flow, such as "Type3" and an arrow. */
 caption structure_caption(rp_structure structure, rp_direction direction);
 
-/* The line that marks the source, if the problem has one in view. */
+/* The line that marks the source or the wall, if the problem has one in view. */
 void add_source_entry(legend *key, const figure_data *data, const axis *x);
 void write_source_line(const script *out, const panel *frame, const figure_data *data);
 

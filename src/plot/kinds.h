@@ -10,6 +10,7 @@ rp_status compose_error(script *out, const figure_data *data, rp_error *error);
 rp_status compose_convergence(script *out, const figure_data *data, rp_error *error);
 rp_status compose_xt(script *out, const figure_data *data, rp_error *error);
 rp_status compose_curves(script *out, const figure_data *data, rp_error *error);
+rp_status compose_hugoniot(script *out, const figure_data *data, rp_error *error);
 rp_status compose_map(script *out, const figure_data *data, rp_error *error);
 
 #endif

@@ -1,4 +1,5 @@
 /* The structures that the left state, the source and the right-hand density allow. */
+#include "exact/problem.h"
 #include "plot/figure_parts.h"
 #include "plot/kinds.h"
 #include "plot/label_placement.h"
@@ -116,6 +117,10 @@ static void label_outcomes(const script *out, const panel *frame, const rp_probl
 
 rp_status compose_map(script *out, const figure_data *data, rp_error *error) {
     const rp_problem *problem = &data->exact->solution.problem;
+    if (special_feature(problem)) {
+        return FAIL(error, RP_INVALID, "the map is not supported with %s",
+                    special_feature(problem));
+    }
     if (problem->right.rho == 0) {
         return FAIL(
             error, RP_INVALID,

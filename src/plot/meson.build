@@ -8,6 +8,7 @@ front_sources += files(
   'figure_parts.c',
   'file_type.c',
   'gnuplot.c',
+  'hugoniot_figure.c',
   'label_placement.c',
   'legend.c',
   'map_figure.c',
@@ -18,6 +19,7 @@ front_sources += files(
   'profile_figure.c',
   'script.c',
   'size.c',
+  'state_marks.c',
   'thinning.c',
   'xt_figure.c',
 )
@@ -27,6 +29,7 @@ front_sources += custom_target(
     '../../plots/convergence.gp',
     '../../plots/curves.gp',
     '../../plots/error.gp',
+    '../../plots/hugoniot.gp',
     '../../plots/map.gp',
     '../../plots/profile.gp',
     '../../plots/style.gp',

@@ -1,6 +1,7 @@
 #include "plot/phase_plane.h"
 
 #include "exact/problem.h"
+#include "exact/side_curve.h"
 #include "exact/wave_list.h"
 
 /* Mach numbers that differ by less than this are taken to be the same. */
@@ -27,8 +28,9 @@ phase_plane phase_plane_of(const rp_solution *solution) {
     const bool leftward = solution->direction == RP_FLOW_LEFT;
     const rp_problem rightward = leftward ? mirror_problem(problem) : *problem;
     phase_plane plane = {.leftward = leftward, .pair = curve_pair_of(&rightward)};
-    plane.has_curve[CURVE_LEFT] = problem->left.rho > 0;
-    plane.has_curve[CURVE_RIGHT] = problem->right.rho > 0;
+    plane.has_curve[CURVE_LEFT] = problem->left.rho > 0 || is_wall(problem, RP_LEFT);
+    plane.has_curve[CURVE_RIGHT] = problem->right.rho > 0 || is_wall(problem, RP_RIGHT);
+    plane.problem = problem;
 
     if (has_source(problem->source) && isfinite(wall_strength(&plane.pair.left))) {
         plane.wave = stationary_wave_of(problem->source, problem->left_gas.gamma);
@@ -61,13 +63,40 @@ static rp_state point_on_image(const phase_plane *plane, double share) {
 }
 
 /* On a linear axis the points crowd towards vacuum, where the velocity changes fastest. */
-static rp_state point_on_wave(const wave_curve *curve, const axis *pressures, double highest,
-                              double share) {
-    const double pinf = curve->gas.pinf, lowest = greater(pressures->range.low, -pinf);
-    const double p = pressures->logarithmic ? pow(lowest, 1 - share) * pow(highest, share)
-                                            : lowest + pow(share, 3) * (highest - lowest);
-    const double strength = log(p + pinf) - log(curve->ahead.state.p + pinf);
-    return (rp_state){.u = wave_behind(curve, strength).behind.state.u, .p = p};
+static double pressure_between(const axis *pressures, double lowest, double highest, double share) {
+    return pressures->logarithmic ? pow(lowest, 1 - share) * pow(highest, share)
+                                  : lowest + pow(share, 3) * (highest - lowest);
+}
+
+static rp_state point_on_outflow(const wave_curve *curve, double p) {
+    return (rp_state){.u = wave_behind(curve, log(p) - log(curve->ahead.state.p)).behind.state.u,
+                      .p = p};
+}
+
+/* A curve that ends in view stays at its end. A wall's is its speed. */
+static void trace_side(const rp_problem *problem, rp_side side, const axis *pressures,
+                       rp_state points[CURVE_POINTS]) {
+    const interval range = pressures->range;
+    if (is_wall(problem, side)) {
+        for (int i = 0; i < CURVE_POINTS; i++) {
+            points[i] = (rp_state){0, wall_speed(problem, side), i == 0 ? range.low : range.high};
+        }
+        return;
+    }
+
+    side_curve curve;
+    side_curve_begin(&curve, problem, side);
+    const curve_point bottom = side_curve_reach(&curve, level_at(range.low));
+    const double lowest = bottom.end.cause == END_NONE ? range.low : bottom.behind.state.p;
+    for (int i = CURVE_POINTS - 1; i >= 0; i--) {
+        const double p =
+            pressure_between(pressures, lowest, range.high, (double)i / (CURVE_POINTS - 1));
+        const curve_point point =
+            side_curve_reach(&curve, (pressure_level){p, lowest, log(greater(p - lowest, 0))});
+        const rp_state state = {0, point.behind.state.u,
+                                point.end.cause == END_NONE ? p : point.behind.state.p};
+        points[i] = isfinite(state.u) || i == CURVE_POINTS - 1 ? state : points[i + 1];
+    }
 }
 
 /* A stronger shock than the standing one would run back into the source. */
@@ -77,16 +106,21 @@ static double highest_outflow_pressure(const wave_curve *outflow) {
 
 void trace_curve(const phase_plane *plane, curve_id curve, const axis *pressures,
                  rp_state points[CURVE_POINTS]) {
-    const bool upstream = (curve == CURVE_LEFT) != plane->leftward;
-    const wave_curve *data_curve = upstream ? &plane->pair.left : &plane->pair.right;
-    const wave_curve *wave = curve == CURVE_OUTFLOW ? &plane->outflow : data_curve;
-    const double highest = lesser(
-        pressures->range.high, curve == CURVE_OUTFLOW ? highest_outflow_pressure(wave) : INFINITY);
+    if (curve == CURVE_LEFT || curve == CURVE_RIGHT) {
+        trace_side(plane->problem, curve == CURVE_LEFT ? RP_LEFT : RP_RIGHT, pressures, points);
+        return;
+    }
 
     for (int i = 0; i < CURVE_POINTS; i++) {
         const double share = (double)i / (CURVE_POINTS - 1);
-        points[i] = true_state(plane, curve == CURVE_IMAGE
-                                          ? point_on_image(plane, share)
-                                          : point_on_wave(wave, pressures, highest, share));
+        if (curve == CURVE_IMAGE) {
+            points[i] = true_state(plane, point_on_image(plane, share));
+            continue;
+        }
+        const double highest =
+            lesser(pressures->range.high, highest_outflow_pressure(&plane->outflow));
+        const double p =
+            pressure_between(pressures, greater(pressures->range.low, 0), highest, share);
+        points[i] = true_state(plane, point_on_outflow(&plane->outflow, p));
     }
 }

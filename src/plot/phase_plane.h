@@ -17,6 +17,7 @@ enum { CURVE_POINTS = 200 };
 
 /* Held for rightward flow; every state that is handed out has its true velocity. */
 typedef struct {
+    const rp_problem *problem; /* the solution's own */
     bool leftward;
     bool has_curve[CURVE_COUNT];
     curve_pair pair;

@@ -1,4 +1,5 @@
 /* Reading the size of a figure. */
+#include "base/quoted.h"
 #include "plot/panel.h"
 
 #include <stdlib.h>
@@ -71,8 +72,8 @@ rp_status figure_size_parse(const char *text, figure_size *size, rp_error *error
     if (fmin(found.width, found.height) < SMALLEST_SIDE ||
         fmax(found.width, found.height) > LARGEST_SIDE) {
         return FAIL(error, RP_INVALID,
-                    "the width and the height must be from %g to %g inches, not %.3g and %.3g",
-                    SMALLEST_SIDE, LARGEST_SIDE, found.width, found.height);
+                    "the width and the height must be from %g to %g inches, not %s and %s",
+                    SMALLEST_SIDE, LARGEST_SIDE, QUOTED(found.width), QUOTED(found.height));
     }
     *size = found;
     return RP_OK;

@@ -21,6 +21,8 @@ static const wave_look WAVE_LOOKS[] = {
     [RP_WAVE_RAREFACTION] = {"fans", "FAN", "rarefaction"},
     [RP_WAVE_CONTACT] = {"contacts", "CONTACT", "contact"},
     [RP_WAVE_STATIONARY] = {"stationary", "STATIONARY", "stationary wave"},
+    [RP_WAVE_COMPRESSION] = {"compressions", "COMPRESSION", "compression"},
+    [RP_WAVE_WALL] = {"wall", "WALL", "wall"},
 };
 
 /* A constant state or vacuum, between two values of x at the final time. */
@@ -50,10 +52,11 @@ static void list_wedges(diagram *waves) {
     for (int i = 0; i <= last; i++) {
         const interval top = {i > 0 ? edge_at(waves, i - 1, 1) : -INFINITY,
                               i < last ? edge_at(waves, i, 0) : INFINITY};
-        if (!is_vacuum(state_in_region(solution, i))) {
+        const bool named = !is_sonic_point(solution, i) && !is_behind_wall(solution, i);
+        if (named && !is_vacuum(state_in_region(solution, i))) {
             waves->wedges[waves->wedge_count++] =
                 (wedge){top, state_caption(region_subscript(solution, i))};
-        } else if (top.low < top.high) {
+        } else if (named && top.low < top.high) {
             waves->wedges[waves->wedge_count++] = (wedge){top, caption_of("vacuum")};
         }
 
@@ -96,14 +99,17 @@ static void write_rays(const script *out, const panel *frame, const diagram *wav
     }
 }
 
-/* A stiffened gas ends in a free surface, which is drawn as a contact. */
+/* A free surface is drawn as a contact. */
 static bool is_drawn_as(const rp_wave *wave, size_t kind) {
     const bool surface = wave->kind == RP_WAVE_VACUUM && wave->left.rho + wave->right.rho > 0;
-    return wave->kind == kind || (surface && kind == RP_WAVE_CONTACT);
+    return (wave->kind == kind && kind != RP_WAVE_VACUUM) || (surface && kind == RP_WAVE_CONTACT);
 }
 
 static void write_waves(const script *out, const panel *frame, const diagram *waves) {
     for (size_t kind = 0; kind < COUNT_OF(WAVE_LOOKS); kind++) {
+        if (kind == RP_WAVE_VACUUM) {
+            continue;
+        }
         data_begin(out, frame, WAVE_LOOKS[kind].block);
         for (int i = 0; i < waves->solution.wave_count; i++) {
             const rp_wave *wave = &waves->solution.waves[i];
@@ -111,6 +117,9 @@ static void write_waves(const script *out, const panel *frame, const diagram *wa
                 write_rays(out, frame, waves, i);
             } else if (is_drawn_as(wave, kind)) {
                 write_ray(out, frame, waves, edge_at(waves, i, wave->left.rho > 0 ? 0 : 1));
+                if (wave->left.rho > 0 && wave->right.rho > 0) {
+                    write_ray(out, frame, waves, edge_at(waves, i, 1));
+                }
             }
         }
         data_end(out);
@@ -124,7 +133,7 @@ static void write_fan_areas(const script *out, const panel *frame, const diagram
     for (int i = 0; i < waves->solution.wave_count; i++) {
         const event left = {edge_at(waves, i, 0), waves->time};
         const event right = {edge_at(waves, i, 1), waves->time};
-        if (waves->solution.waves[i].kind == RP_WAVE_RAREFACTION) {
+        if (is_fan(waves->solution.waves[i].kind)) {
             write_segment(out, frame, origin, left);
             write_segment(out, frame, left, right);
             write_segment(out, frame, right, origin);
@@ -212,12 +221,19 @@ rp_status compose_xt(script *out, const figure_data *data, rp_error *error) {
     }
     list_wedges(&waves);
 
-    panel frame = {.x = x_axis(out, data),
+    /* A piston starts outside a domain that ends at it. */
+    const rp_problem *problem = &waves.solution.problem;
+    interval across = {data->domain[0], data->domain[1]};
+    if (has_wall(problem)) {
+        interval_include(&across, problem->x0);
+    }
+    panel frame = {.x = axis_over(zoomed(out, across), caption_of("$x$")),
                    .y = axis_over((interval){0, waves.time}, caption_of("$t$")),
                    .headroom = LINE_HEIGHT + 2 * LABEL_GAP};
     legend key = {0};
     fill_legend(&waves, &key);
-    const bool bare_source = find_wave(&waves.solution, RP_WAVE_STATIONARY) < 0;
+    const bool bare_source =
+        find_wave(&waves.solution, RP_WAVE_STATIONARY) < 0 && !has_wall(problem);
     if (bare_source) {
         add_source_entry(&key, data, &frame.x);
     }

@@ -2,20 +2,21 @@
 #ifndef PROBLEM_BATCH_READER_H
 #define PROBLEM_BATCH_READER_H
 
-#include <rpkit/exact.h>
-
-#include <stdbool.h>
+#include "problem/problem_spec.h"
 
 typedef struct batch_reader batch_reader;
 
+/* Its problem may point to its materials, so it must not move. */
 typedef struct {
     size_t line;
     rp_status status;   /* RP_INVALID for a row that cannot be read */
     rp_problem problem; /* finite, but not checked for its physics */
+    rp_material materials[2];
 } batch_row;
 
-/* What has no column comes from `defaults`. "-" is standard input. On failure `*reader` is NULL. */
-rp_status batch_open(const char *path, const rp_problem *defaults, batch_reader **reader,
+/* What has no column comes from `defaults`, which is validated and outlives the rows.
+ * "-" is standard input. On failure `*reader` is NULL. */
+rp_status batch_open(const char *path, const problem_spec *defaults, batch_reader **reader,
                      rp_error *error);
 
 /* Sets `*done` instead of `*row` after the last. A bad row gives RP_OK, with its status in `row`

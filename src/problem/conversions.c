@@ -1,34 +1,85 @@
 #include "problem/conversions.h"
 
-/* 0 left of the contact, and 1 right of it. */
-static int side_at(const reference *exact, double x) {
+#include "material/density.h"
+
+/* The side whose gas or material is at x; in vacuum or behind a wall, the nearest that has any. */
+static rp_side side_at(const reference *exact, double x) {
     const rp_solution *solution = &exact->solution;
+    const rp_problem *problem = &solution->problem;
+    if (problem->left.rho == 0 || problem->right.rho == 0) {
+        return problem->left.rho == 0 && !is_wall(problem, RP_RIGHT) ? RP_RIGHT : RP_LEFT;
+    }
+
     int wave = 0;
     while (wave < solution->wave_count && solution->waves[wave].family == 1) {
         wave++;
     }
-    if (wave < solution->wave_count) {
-        return x >= edge_position(solution, wave, 0, exact->time);
+    if (wave == solution->wave_count) {
+        return RP_LEFT;
     }
-    return solution->problem.left.rho == 0;
-}
-
-static rp_gas gas_at(const reference *exact, double x) {
-    const rp_problem *problem = &exact->solution.problem;
-    return side_at(exact, x) ? problem->right_gas : problem->left_gas;
+    const double border =
+        edge_position(solution, wave, 0, exact->time) / 2 +
+        edge_position(solution, wave, solution->waves[wave].family == 0, exact->time) / 2;
+    return x >= border ? RP_RIGHT : RP_LEFT;
 }
 
 double pressure_from_energy(const reference *exact, double x, double rho, double internal) {
-    const rp_gas gas = gas_at(exact, x);
-    return rho == 0 && internal == 0 ? 0 : (gas.gamma - 1) * internal - gas.gamma * gas.pinf;
+    const rp_problem *problem = &exact->solution.problem;
+    const rp_side side = side_at(exact, x);
+    const rp_gas gas = gas_of_side(problem, side);
+    if (is_isothermal(problem, side)) {
+        return NAN;
+    }
+    if (rho == 0 && internal == 0) {
+        return 0;
+    }
+    return material_of(problem, side)
+               ? material_pressure(material_of(problem, side), rho, internal / rho)
+               : (gas.gamma - 1) * internal - gas.gamma * gas.pinf;
+}
+
+/* Of several densities, the one that is meant is that nearest to the exact solution's. */
+static double guess_at(const reference *exact, double x, const rp_material *material) {
+    const double rho = reference_at(exact, x).flow.state.rho;
+    return rho > 0 ? rho : typical_density(material);
+}
+
+static double first_of(densities found) {
+    return found.count > 0 ? found.values[0] : NAN;
 }
 
 double density_from_energy(const reference *exact, double x, double p, double e) {
-    const rp_gas gas = gas_at(exact, x);
-    return e == 0 && p == 0 ? 0 : (p + gas.gamma * gas.pinf) / ((gas.gamma - 1) * e);
+    const rp_problem *problem = &exact->solution.problem;
+    const rp_side side = side_at(exact, x);
+    const rp_material *material = material_of(problem, side);
+    const rp_gas gas = gas_of_side(problem, side);
+    if (is_isothermal(problem, side)) {
+        return NAN;
+    }
+    if (e == 0 && p == 0 && (!material || reference_at(exact, x).flow.state.rho == 0)) {
+        /* In a cold gas these say nothing of the density. */
+        return is_cold(problem, side) && reference_at(exact, x).flow.state.rho > 0 ? NAN : 0;
+    }
+    return material
+               ? first_of(densities_from_energy(material, p, e, guess_at(exact, x, material), 1))
+               : (p + gas.gamma * gas.pinf) / ((gas.gamma - 1) * e);
 }
 
 double density_from_temperature(const problem_spec *spec, const reference *exact, double x,
                                 double p, double temperature) {
-    return (p + gas_at(exact, x).pinf) / (spec->gas_constants[side_at(exact, x)] * temperature);
+    const rp_side side = side_at(exact, x);
+    const rp_material material = material_on_side(&exact->solution.problem, side);
+    const covolume_form gas = form_of(&material);
+    const double work = spec->gas_constants[side] * temperature;
+    if (!kind_of(&material)->form) {
+        return NAN;
+    }
+    if (p == 0 && temperature == 0 && reference_at(exact, x).flow.state.rho == 0) {
+        return 0;
+    }
+    if (gas.a > 0) {
+        return first_of(
+            densities_from_temperature(&material, p, work, guess_at(exact, x, &material), 1));
+    }
+    return (p + gas.pinf) / (work + gas.b * (p + gas.pinf));
 }

@@ -1,5 +1,8 @@
 #include "problem/fields.h"
 
+#include "base/error.h"
+#include "material/material.h"
+
 typedef struct {
     choice choice;
     double (*value)(const local_state *local);
@@ -22,6 +25,9 @@ static double internal_energy(const local_state *local) {
     const rp_state state = local->flow.state;
     const rp_gas gas = local->gas;
     const double sound = local->flow.sound;
+    if (local->material) {
+        return state.rho > 0 ? internal_energy_density(local) / state.rho : 0;
+    }
     if (state.rho == 0) {
         return square(sound) / (gas.gamma * (gas.gamma - 1));
     }
@@ -33,11 +39,11 @@ static double internal_energy(const local_state *local) {
 }
 
 static double momentum(const local_state *local) {
-    return rp_to_conserved(local->flow.state, local->gas).momentum;
+    return local->flow.state.rho == 0 ? 0 : local->flow.state.rho * local->flow.state.u;
 }
 
 static double energy(const local_state *local) {
-    return rp_to_conserved(local->flow.state, local->gas).energy;
+    return local_conserved(local).energy;
 }
 
 static double sound(const local_state *local) {
@@ -48,11 +54,37 @@ static double mach(const local_state *local) {
     return local->flow.sound > 0 ? fabs(mach_number(local->flow)) : 0;
 }
 
+static covolume_form form_in(const local_state *local) {
+    return local->material ? form_of(local->material)
+                           : (covolume_form){local->gas.gamma, local->gas.pinf};
+}
+
+/* RT = (p + pinf + a rho^2)(v - b). From c, it outlasts a p that has cancelled or underflowed. */
+static double thermal_work(const local_state *local) {
+    const covolume_form gas = form_in(local);
+    const rp_state state = local->flow.state;
+    const double c = local->flow.sound, room = 1 - gas.b * state.rho,
+                 attraction = gas.a * state.rho;
+    if (state.rho > 0 && (state.p > 0 || c == 0)) {
+        return ((state.p + gas.pinf) / state.rho + attraction) * room;
+    }
+    return (square(c) + 2 * attraction) * square(room) / gas.gamma;
+}
+
+static double temperature(const local_state *local) {
+    return thermal_work(local) / local->gas_constant;
+}
+
 static double entropy(const local_state *local) {
     const rp_state state = local->flow.state;
     const double gamma = local->gas.gamma, c = local->flow.sound;
     if (state.rho == 0 || c == 0) {
         return 0;
+    }
+    if (local->material) {
+        const covolume_form gas = form_in(local);
+        return log(thermal_work(local)) +
+               (gas.gamma - 1) * (log1p(-gas.b * state.rho) - log(state.rho));
     }
     if (state.p > 0) {
         return log(state.p + local->gas.pinf) - gamma * log(state.rho);
@@ -69,11 +101,53 @@ static const field_row FIELD_ROWS[] = {
     [FIELD_ENERGY] = {{"energy", "total energy per volume"}, energy},
     [FIELD_SOUND] = {{"sound", "sound speed c"}, sound},
     [FIELD_MACH] = {{"mach", "|u|/c"}, mach},
-    [FIELD_ENTROPY] = {{"entropy", "ln((p + pinf)/rho^gamma)"}, entropy},
+    [FIELD_ENTROPY] = {{"entropy", "ln((p + pinf + a rho^2)(v - b)^gamma)"}, entropy},
+    [FIELD_TEMPERATURE] = {{"temperature", "or T; needs --gas-constant"}, temperature},
 };
 
-const choice_list FIELDS = CHOICE_LIST("field", FIELD_ROWS);
+static const choice_alias FIELD_ALIASES[] = {{"T", FIELD_TEMPERATURE}, {NULL}};
+
+const choice_list FIELDS = {"field", FIELD_ROWS, COUNT_OF(FIELD_ROWS), sizeof FIELD_ROWS[0],
+                            FIELD_ALIASES};
 
 double field_value(field_id field, const local_state *local) {
     return FIELD_ROWS[field].value(local);
+}
+
+static rp_status require_on_side(field_id field, const rp_problem *problem, rp_side side,
+                                 rp_error *error) {
+    const char *name = FIELD_ROWS[field].choice.name;
+    const rp_material *material = material_of(problem, side);
+    if (state_of(problem, side).rho == 0) {
+        return RP_OK;
+    }
+    if ((field == FIELD_ENTROPY || field == FIELD_TEMPERATURE) && material &&
+        !kind_of(material)->form) {
+        return FAIL(
+            error, RP_INVALID,
+            "'%s' does not exist in the material %s; only ideal, stiffened, nasg and vdw have it",
+            name, kind_of(material)->name);
+    }
+    if ((field == FIELD_E || field == FIELD_ENERGY) && is_isothermal(problem, side)) {
+        return FAIL(error, RP_INVALID, "'%s' does not exist in an isothermal gas (gamma = 1)",
+                    name);
+    }
+    const bool moves = state_of(problem, side).u != 0;
+    if ((field == FIELD_ENTROPY || (field == FIELD_MACH && moves)) && is_cold(problem, side)) {
+        return FAIL(error, RP_INVALID, "'%s' is unbounded in a cold gas (p = 0)", name);
+    }
+    return RP_OK;
+}
+
+rp_status require_field(field_id field, const rp_problem *problem, const double gas_constants[2],
+                        rp_error *error) {
+    if (require_on_side(field, problem, RP_LEFT, error) != RP_OK ||
+        require_on_side(field, problem, RP_RIGHT, error) != RP_OK) {
+        return RP_INVALID;
+    }
+    if (field == FIELD_TEMPERATURE && gas_constants[0] == 0) {
+        return FAIL(error, RP_INVALID,
+                    "'temperature' needs the gas constant R: give --gas-constant");
+    }
+    return RP_OK;
 }

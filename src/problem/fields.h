@@ -16,6 +16,7 @@ typedef enum {
     FIELD_SOUND,
     FIELD_MACH,
     FIELD_ENTROPY,
+    FIELD_TEMPERATURE,
     FIELD_COUNT
 } field_id;
 
@@ -28,7 +29,11 @@ typedef struct {
 
 extern const choice_list FIELDS;
 
-/* Every field is 0 in vacuum. */
+/* RP_INVALID, with its name, for a field that this problem does not have. */
+rp_status require_field(field_id field, const rp_problem *problem, const double gas_constants[2],
+                        rp_error *error);
+
+/* For a field that the problem has. Every field is 0 in vacuum and behind a wall. */
 double field_value(field_id field, const local_state *local);
 
 #endif

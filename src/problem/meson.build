@@ -1,11 +1,17 @@
 front_sources += files(
+  'batch_columns.c',
   'batch_reader.c',
   'conversions.c',
   'fields.c',
+  'material_plugin.c',
+  'material_text.c',
   'problem_file.c',
   'problem_spec.c',
   'problem_writer.c',
+  'spec_sides.c',
+  'stated_state.c',
 )
+front_dependencies += dependency('dl')
 
 # In the order of --list.
 preset_names = [
@@ -14,6 +20,7 @@ preset_names = [
   'reversing', 'two-solutions', 'three-solutions', 'blocked', 'no-solution', 'vacuum',
   'sod', 'toro1', 'toro2', 'toro3', 'toro4', 'toro5', 'sod-sonic',
   'lax', 'leblanc', 'noh', 'contact', 'air-helium', 'water-air',
+  'shyue', 'lee', 'covolume', 'dense-gas1', 'dense-gas2', 'dense-gas3', 'plate-impact',
 ]
 preset_files = []
 foreach name : preset_names

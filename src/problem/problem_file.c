@@ -41,6 +41,18 @@ static char *skip_quoted_value(char *line) {
     return closing ? closing + 1 : line;
 }
 
+/* Whether this semicolon stands between items such as "p=1" and "T=2". */
+static bool parts_named_items(const char *line, const char *semicolon) {
+    const char *value = line + strcspn(line, "=:") + 1, *name = skip_blanks(semicolon + 1),
+               *end = name;
+    while (is_letter(*end) || is_digit(*end)) {
+        end++;
+    }
+    return end > name && *skip_blanks(end) == '=' && value < semicolon &&
+           memchr(value, '=', (size_t)(semicolon - value)) &&
+           !text_starts(line + strspn(line, "-"), "title");
+}
+
 /* A semicolon before a number separates the items of a list. Returns false if the only one follows
  * a blank, as in "gamma = 1.4 ; 1.67", which may as well be a comment. */
 static bool cut_comment(char *line) {
@@ -50,7 +62,8 @@ static bool cut_comment(char *line) {
     char *start = skip_quoted_value(line);
     for (char *at = start; *at; at++) {
         const bool may_open = at == start || is_blank(at[-1]);
-        if (*at == ';' && at > line && numeral_begins(skip_blanks(at + 1))) {
+        if (*at == ';' && at > line &&
+            (numeral_begins(skip_blanks(at + 1)) || parts_named_items(line, at))) {
             separators++;
             follows_blank = may_open;
         } else if ((*at == '#' && may_open) || (*at == ';' && (may_open || !at[1]))) {
@@ -85,9 +98,10 @@ static rp_status prepare_line(problem_parser *parser, char *out, size_t room) {
 
     char *line = text_trim(lines->text);
     if (!cut_comment(line)) {
-        return FAIL_LINE(parser->error, lines,
-                         "' ;' before a number could start a comment or separate two numbers; "
-                         "write # for a comment, or remove the blank before the ;");
+        return FAIL_LINE(
+            parser->error, lines,
+            "' ;' before a number or a name= could start a comment or separate two items; "
+            "write # for a comment, or remove the blank before the ;");
     }
     line = text_trim(line);
     if (strlen(line) + sizeof "\r\n" > room) {

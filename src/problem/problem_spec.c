@@ -1,8 +1,10 @@
 #include "problem/problem_spec.h"
 
 #include "base/error.h"
+#include "base/quoted.h"
 #include "exact/problem.h"
 #include "problem/problem_file.h"
+#include "problem/spec_sides.h"
 #include "text/embedded.h"
 #include "text/number.h"
 
@@ -16,11 +18,15 @@ typedef struct {
 } key_row;
 
 static const key_row KEY_ROWS[] = {
-    [KEY_LEFT] = {{"left", "RHO,U,P\tthe state left of x0; 0,0,0 is vacuum"}, 3, 3},
-    [KEY_RIGHT] = {{"right", "RHO,U,P\tthe state right of x0"}, 3, 3},
+    [KEY_LEFT] = {{"left", "RHO,U,P\tthe state left of x0; 0,0,0 is vacuum, and p = 0 a cold gas"}},
+    [KEY_RIGHT] = {{"right",
+                    "RHO,U,P\tright of x0; either may be like p=1e5,T=300,u=2, or wall[:U]"}},
     [KEY_SOURCE] = {{"source", "K1,K2,K3\tthe source's coefficients (0,0,0)"}, 3, 3},
-    [KEY_GAMMA] = {{"gamma", "G|GL,GR\tthe ratio of specific heats (1.4)"}, 1, 2},
+    [KEY_GAMMA] = {{"gamma", "G|GL,GR\tthe ratio of specific heats; 1 is isothermal (1.4)"}, 1, 2},
     [KEY_PINF] = {{"pinf", "PL,PR\tthe stiffening pressures (0,0)"}, 1, 2},
+    [KEY_EOS] = {{"eos", "SPEC\tthe material instead, as KIND:KEY=VALUE,...; see --list"}},
+    [KEY_LEFT_EOS] = {{"left-eos", "SPEC\tthat of the left side alone"}},
+    [KEY_RIGHT_EOS] = {{"right-eos", "SPEC\tthat of the right side alone"}},
     [KEY_GAS_CONSTANT] = {{"gas-constant", "R|RL,RR\tin p = rho R T, for temperatures"}, 1, 2},
     [KEY_PULSE] = {{"pulse", "A,X,W\ta density pulse: amplitude, centre and width"}, 3, 3},
     [KEY_TIME] = {{"time", "T\tthe time (1)"}, 1, 1},
@@ -52,7 +58,7 @@ static rp_status direction_parse(const char *text, rp_direction *direction, rp_e
 }
 
 static rp_status require(bool holds, const char *rule, double value, rp_error *error) {
-    return holds ? RP_OK : FAIL(error, RP_INVALID, "%s, not %g", rule, value);
+    return holds ? RP_OK : FAIL(error, RP_INVALID, "%s, not %s", rule, QUOTED(value));
 }
 
 /* With one number, both sides get it. */
@@ -61,7 +67,7 @@ static rp_status store_gases(rp_problem *problem, problem_key key, const double 
     rp_gas *gases[] = {&problem->left_gas, &problem->right_gas};
     for (size_t i = 0; i < 2; i++) {
         *(key == KEY_GAMMA ? &gases[i]->gamma : &gases[i]->pinf) = v[i % count];
-        if (validate_gas(*gases[i], error) != RP_OK) {
+        if (validate_any_gas(*gases[i], error) != RP_OK) {
             return RP_INVALID;
         }
     }
@@ -81,10 +87,11 @@ static rp_status store_setting(problem_spec *spec, problem_key key, const double
         return require(near, "x0 must be within 1e290 of zero", v[0], error);
     case KEY_DOMAIN:
         memcpy(spec->domain, v, sizeof spec->domain);
-        return v[0] < v[1]
-                   ? require(near, "the ends must be within 1e290 of zero", v[1], error)
-                   : FAIL(error, RP_INVALID,
-                          "the domain %g,%g is reversed or empty; A must be below B", v[0], v[1]);
+        return v[0] < v[1] ? require(near, "the ends must be within 1e290 of zero",
+                                     fabs(v[0]) > FARTHEST ? v[0] : v[1], error)
+                           : FAIL(error, RP_INVALID,
+                                  "the domain %s,%s is reversed or empty; A must be below B",
+                                  QUOTED(v[0]), QUOTED(v[1]));
     case KEY_TOLERANCE:
         spec->problem.tolerance = v[0];
         return require(v[0] >= 0 && v[0] < 1, "it must be at least 0 and below 1", v[0], error);
@@ -104,10 +111,6 @@ static rp_status store_numbers(problem_spec *spec, problem_key key, const double
                                rp_error *error) {
     rp_problem *problem = &spec->problem;
     switch (key) {
-    case KEY_LEFT:
-    case KEY_RIGHT:
-        *(key == KEY_LEFT ? &problem->left : &problem->right) = (rp_state){v[0], v[1], v[2]};
-        return RP_OK;
     case KEY_SOURCE:
         problem->source = (rp_source){v[0], v[1], v[2]};
         return validate_source(problem->source, error);
@@ -128,8 +131,26 @@ static rp_status store_numbers(problem_spec *spec, problem_key key, const double
     }
 }
 
+static rp_status store_state(problem_spec *spec, rp_side side, const char *value, rp_error *error) {
+    stated_state stated;
+    if (state_parse(value, &stated, error) != RP_OK) {
+        return RP_INVALID;
+    }
+    spec->states[side] = stated;
+    state_store(&stated, &spec->problem, side);
+    return RP_OK;
+}
+
 static rp_status store(problem_spec *spec, problem_key key, const char *value, rp_error *error) {
     spec->given[key] = true;
+    if (key == KEY_LEFT || key == KEY_RIGHT) {
+        return store_state(spec, key == KEY_LEFT ? RP_LEFT : RP_RIGHT, value, error);
+    }
+    if (key >= KEY_EOS && key <= KEY_RIGHT_EOS) {
+        stated_material *stated = &spec->materials[key - KEY_EOS];
+        return spec->line[key] > 0 ? material_parse(value, &stated->material, error)
+                                   : material_parse_or_load(value, stated, error);
+    }
     if (key == KEY_DIRECTION) {
         return direction_parse(value, &spec->direction, error);
     }
@@ -162,6 +183,18 @@ rp_status spec_set(problem_spec *spec, problem_key key, const char *value, rp_er
     return store(spec, key, value, error) == RP_OK ? RP_OK : blame(spec, key, error);
 }
 
+rp_status spec_set_material(problem_spec *spec, rp_side side, const rp_material *material,
+                            rp_error *error) {
+    const problem_key key = side == RP_LEFT ? KEY_LEFT_EOS : KEY_RIGHT_EOS;
+    spec->line[key] = 0;
+    if (validate_material(material, error) != RP_OK) {
+        return blame(spec, key, error);
+    }
+    spec->given[key] = true;
+    spec->materials[key - KEY_EOS] = (stated_material){*material};
+    return RP_OK;
+}
+
 static rp_status store_entry(void *context, const char *name, const char *value, size_t line,
                              rp_error *error) {
     problem_spec *spec = context;
@@ -175,9 +208,10 @@ static rp_status store_entry(void *context, const char *name, const char *value,
         error_prepend(error, "%s: ", name);
         return RP_INVALID;
     }
+    problem_key culprit;
     return spec->given[KEY_H] && spec->given[KEY_CELLS]
                ? FAIL(error, RP_INVALID, "give h or cells, not both")
-               : RP_OK;
+               : refuse_two_materials(spec, &culprit, error);
 }
 
 rp_status spec_load(problem_spec *spec, const char *name, rp_error *error) {
@@ -203,6 +237,11 @@ static rp_status complete_pulse(problem_spec *spec, rp_error *error) {
     if (spec->given[KEY_RIGHT]) {
         return FAIL(error, RP_INVALID, "with a pulse the right state follows from the left one");
     }
+    if (has_material_or_wall(problem) || has_isothermal_gas(problem)) {
+        return FAIL(
+            error, RP_INVALID,
+            "a pulse is not supported with a general material, a wall or an isothermal gas");
+    }
     if (source.k1 != source.k2 || source.k2 != source.k3) {
         return FAIL(error, RP_INVALID, "a pulse is an exact solution only if k1 = k2 = k3");
     }
@@ -217,11 +256,9 @@ static rp_status complete_pulse(problem_spec *spec, rp_error *error) {
 
 rp_status spec_validate(problem_spec *spec, rp_error *error) {
     const rp_problem *problem = &spec->problem;
-    if (validate_state(problem->left, problem->left_gas, error) != RP_OK) {
-        return blame(spec, KEY_LEFT, error);
-    }
-    if (validate_state(problem->right, problem->right_gas, error) != RP_OK) {
-        return blame(spec, KEY_RIGHT, error);
+    problem_key culprit;
+    if (complete_sides(spec, &culprit, error) != RP_OK) {
+        return blame(spec, culprit, error);
     }
     if (validate_source_in_gas(problem, error) != RP_OK) {
         return blame(spec, KEY_SOURCE, error);

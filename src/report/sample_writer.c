@@ -1,6 +1,7 @@
 #include "report/sample_writer.h"
 
 #include "base/error.h"
+#include "base/quoted.h"
 #include "problem/problem_writer.h"
 #include "text/escape.h"
 
@@ -60,7 +61,8 @@ static rp_status format_tail(sample_writer *writer, double x, rp_error *error) {
     for (size_t i = 0; i < layout->fields.count; i++) {
         const double value = field_value(layout->fields.ids[i], &writer->last);
         if (!isfinite(value)) {
-            return FAIL(error, RP_OVERFLOW, "%s overflows at x = %g", field_name(layout, i), x);
+            return FAIL(error, RP_OVERFLOW, "%s overflows at x = %s", field_name(layout, i),
+                        QUOTED(x));
         }
         end = stpcpy(end, SEPARATORS[layout->format]);
         end += format_number(value, end);
@@ -73,7 +75,7 @@ static rp_status format_tail(sample_writer *writer, double x, rp_error *error) {
 
 static bool same_local_state(const local_state *a, const local_state *b) {
     return same_state(a->flow.state, b->flow.state) && a->flow.sound == b->flow.sound &&
-           same_gas(a->gas, b->gas);
+           same_gas(a->gas, b->gas) && a->side == b->side && a->mean_energy == b->mean_energy;
 }
 
 rp_status samples_add(sample_writer *writer, double x, const local_state *local, rp_error *error) {

@@ -1,4 +1,5 @@
 /* The summary of a solution that a person reads. */
+#include "exact/general_solve.h"
 #include "exact/regions.h"
 #include "problem/problem_writer.h"
 #include "report/waves_writer.h"
@@ -12,15 +13,14 @@ static void write_state_name(FILE *stream, const rp_solution *solution, int regi
     const char *joint = strchr("-+*", subscript[0]) ? "" : "_";
     char name[16];
     snprintf(name, sizeof name, "U%s%s", joint, subscript);
-    fprintf(stream, "%-*s", width, name);
+    fprintf(stream, "%-*s", width, is_behind_wall(solution, region) ? subscript : name);
 }
 
 static void write_notation(FILE *stream, const rp_solution *solution) {
-    static const char letters[] = {[RP_WAVE_SHOCK] = 'S',
-                                   [RP_WAVE_RAREFACTION] = 'R',
-                                   [RP_WAVE_CONTACT] = 'C',
-                                   [RP_WAVE_STATIONARY] = 'D',
-                                   [RP_WAVE_VACUUM] = 'V'};
+    static const char letters[] = {
+        [RP_WAVE_SHOCK] = 'S',      [RP_WAVE_RAREFACTION] = 'R', [RP_WAVE_CONTACT] = 'C',
+        [RP_WAVE_STATIONARY] = 'D', [RP_WAVE_VACUUM] = 'V',      [RP_WAVE_COMPRESSION] = 'K',
+        [RP_WAVE_WALL] = 'W'};
     fputs(solution->wave_count > 0 ? "  " : "  no waves", stream);
     for (int i = 0; i < solution->wave_count; i++) {
         fprintf(stream, "%s%c(", i ? " ⊕ " : "", letters[solution->waves[i].kind]);
@@ -57,13 +57,23 @@ static void write_heading(FILE *stream, const rp_solution *solution) {
 
 static void write_state_row(FILE *stream, const rp_solution *solution, int region) {
     const flow_state flow = state_in_region(solution, region);
+    if (is_behind_wall(solution, region)) {
+        return;
+    }
     fputs("  ", stream);
     write_state_name(stream, solution, region, 5);
-    fprintf(stream, " %17.9g %17.9g %17.9g %13.7g\n", flow.state.rho, 0 + flow.state.u,
-            flow.state.p, flow.sound > 0 ? fabs(mach_number(flow)) : 0);
+    fprintf(stream, " %17.9g %17.9g %17.9g", flow.state.rho, 0 + flow.state.u, flow.state.p);
+    if (flow.sound == 0 && flow.state.rho > 0) {
+        fprintf(stream, " %13s\n", "cold");
+    } else {
+        fprintf(stream, " %13.7g\n", flow.sound > 0 ? fabs(mach_number(flow)) : 0);
+    }
 }
 
-static void write_wave_row(FILE *stream, const rp_wave *wave) {
+static void write_wave_row(FILE *stream, const rp_solution *solution, int index, double time) {
+    const rp_wave *wave = &solution->waves[index];
+    const double left = 0 + edge_position(solution, index, 0, time);
+    const double right = 0 + edge_position(solution, index, 1, time);
     fputs("    ", stream);
     if (wave->family % 2 == 1) {
         fprintf(stream, "%d-", wave->family);
@@ -72,28 +82,38 @@ static void write_wave_row(FILE *stream, const rp_wave *wave) {
           stream);
 
     if (wave->speeds[0] == wave->speeds[1]) {
-        fprintf(stream, ", speed %.9g", 0 + wave->speeds[0]);
+        fprintf(stream, ", speed %.9g, position %.9g", 0 + wave->speeds[0], left);
     } else {
-        fprintf(stream, ", speeds %.9g to %.9g", 0 + wave->speeds[0], 0 + wave->speeds[1]);
+        fprintf(stream, ", speeds %.9g to %.9g, positions %.9g to %.9g", 0 + wave->speeds[0],
+                0 + wave->speeds[1], left, right);
     }
 
     const double faint = 1e-4;
-    if (wave->kind != RP_WAVE_VACUUM && wave_jump(wave) < faint) {
+    if (wave->kind != RP_WAVE_VACUUM && wave->kind != RP_WAVE_WALL && wave_jump(wave) < faint) {
         fprintf(stream, " (weak: a relative jump of %.2g)", wave_jump(wave));
     }
     fputc('\n', stream);
 }
 
-static void write_solution(FILE *stream, const rp_solution *solution, double residual) {
+static void write_solution(FILE *stream, const rp_solution *solution, double residual,
+                           double time) {
     write_heading(stream, solution);
 
     fprintf(stream, "\n  %-5s %17s %17s %17s %13s\n", "state", "rho", "u", "p", "Mach");
     for (int i = 0; i < solution->wave_count; i++) {
         write_state_row(stream, solution, i);
-        write_wave_row(stream, &solution->waves[i]);
+        write_wave_row(stream, solution, i, time);
     }
     write_state_row(stream, solution, solution->wave_count);
+
+    if (has_wall(&solution->problem)) {
+        fprintf(stream, "\nPressure on the wall: %.9g", wall_pressure(solution));
+    }
     fprintf(stream, "\nLargest residual: %.2g\n", residual);
+    if (expected_accuracy(solution) > 0) {
+        fprintf(stream, "Expected accuracy: %.1g, from numerical differences of the plugin\n",
+                expected_accuracy(solution));
+    }
 }
 
 static void write_source(FILE *stream, const rp_problem *problem) {
@@ -138,6 +158,6 @@ void write_waves_text(FILE *stream, const problem_spec *spec, const checked_answ
             fprintf(stream, "Solution %d of %d%s\n", i + 1, answer->set.count,
                     i == 0 ? ", the default" : "");
         }
-        write_solution(stream, &answer->set.solutions[i], answer->residuals[i]);
+        write_solution(stream, &answer->set.solutions[i], answer->residuals[i], spec->time);
     }
 }

@@ -1,5 +1,6 @@
 #include "report/waves_writer.h"
 
+#include "exact/general_solve.h"
 #include "problem/problem_writer.h"
 #include "text/escape.h"
 #include "text/number_format.h"
@@ -17,17 +18,24 @@ static const char *status_name(const checked_answer *answer) {
     }
 }
 
-static void emit_wave(json_writer *json, const rp_wave *wave) {
+static void emit_wave(json_writer *json, const rp_solution *solution, int index, double time) {
+    const rp_wave *wave = &solution->waves[index];
     emit_open(json, NULL, '{');
     emit_string(json, "kind", rp_wave_kind_name(wave->kind));
     emit_number(json, "family", wave->family);
     emit_numbers(json, "speeds", wave->speeds, 2);
     emit_state(json, "left", wave->left);
     emit_state(json, "right", wave->right);
+    if (!isnan(time)) {
+        const double positions[] = {edge_position(solution, index, 0, time),
+                                    edge_position(solution, index, 1, time)};
+        emit_numbers(json, "positions", positions, 2);
+    }
     emit_close(json, '}');
 }
 
-static void emit_solution(json_writer *json, const rp_solution *solution, double residual) {
+static void emit_solution(json_writer *json, const rp_solution *solution, double residual,
+                          double time) {
     emit_open(json, NULL, '{');
     emit_string(json, "structure", rp_structure_name(solution->structure));
     emit_string(json, "direction", rp_direction_name(solution->direction));
@@ -36,16 +44,22 @@ static void emit_solution(json_writer *json, const rp_solution *solution, double
         emit_number(json, "border_distance", solution->border_distance);
     }
     emit_number(json, "residual", residual);
+    if (expected_accuracy(solution) > 0) {
+        emit_number(json, "accuracy", expected_accuracy(solution));
+    }
+    if (has_wall(&solution->problem)) {
+        emit_number(json, "wall_pressure", wall_pressure(solution));
+    }
 
     emit_open(json, "waves", '[');
     for (int i = 0; i < solution->wave_count; i++) {
-        emit_wave(json, &solution->waves[i]);
+        emit_wave(json, solution, i, time);
     }
     emit_close(json, ']');
     emit_close(json, '}');
 }
 
-void emit_answer(json_writer *json, const checked_answer *answer, bool only_chosen) {
+void emit_answer(json_writer *json, const checked_answer *answer, bool only_chosen, double time) {
     emit_string(json, "status", status_name(answer));
     if (answer->status != RP_OK) {
         emit_string(json, "message", answer->error.message);
@@ -54,16 +68,17 @@ void emit_answer(json_writer *json, const checked_answer *answer, bool only_chos
     emit_open(json, "solutions", '[');
     for (int i = 0; i < answer->set.count; i++) {
         if (!only_chosen || i == answer->chosen) {
-            emit_solution(json, &answer->set.solutions[i], answer->residuals[i]);
+            emit_solution(json, &answer->set.solutions[i], answer->residuals[i], time);
         }
     }
     emit_close(json, ']');
 }
 
-void write_waves_csv_header(FILE *stream) {
+void write_waves_csv_header(FILE *stream, double time) {
     fputs("row,status,structure,direction,kind,family,speed_l,speed_r,rho_l,u_l,p_l,rho_r,u_r,p_r,"
-          "residual,message\n",
+          "residual,message",
           stream);
+    fputs(isnan(time) ? "\n" : ",position_l,position_r\n", stream);
 }
 
 static void write_wave_cells(FILE *stream, const rp_wave *wave) {
@@ -73,12 +88,23 @@ static void write_wave_cells(FILE *stream, const rp_wave *wave) {
     write_numbers(stream, numbers, COUNT_OF(numbers), ",");
 }
 
-void write_waves_csv(FILE *stream, size_t row, const checked_answer *answer, bool only_chosen) {
+/* `solution` is NULL for a row without a wave. A position that overflows is left empty. */
+static void end_row(FILE *stream, const rp_solution *solution, int wave, double time) {
+    for (int edge = 0; edge < 2 && !isnan(time); edge++) {
+        const double position = solution ? edge_position(solution, wave, edge, time) : NAN;
+        fputc(',', stream);
+        write_numbers(stream, &position, isfinite(position) ? 1 : 0, "");
+    }
+    fputc('\n', stream);
+}
+
+void write_waves_csv(FILE *stream, size_t row, const checked_answer *answer, bool only_chosen,
+                     double time) {
     const char *no_wave = ",,,,,,,,,";
     if (answer->status != RP_OK) {
         fprintf(stream, "%zu,%s,,,%s,,", row, status_name(answer), no_wave);
         write_csv_cell(stream, answer->error.message);
-        fputc('\n', stream);
+        end_row(stream, NULL, 0, time);
     }
 
     for (int i = 0; i < answer->set.count; i++) {
@@ -94,7 +120,8 @@ void write_waves_csv(FILE *stream, size_t row, const checked_answer *answer, boo
             }
             fprintf(stream, "%s,", j < solution->wave_count ? "" : no_wave);
             write_number(stream, answer->residuals[i]);
-            fputs(",\n", stream);
+            fputc(',', stream);
+            end_row(stream, j < solution->wave_count ? solution : NULL, j, time);
         }
     }
 }

@@ -1,4 +1,5 @@
-/* The waves of a problem's solutions. With `only_chosen`, the other solutions are left out. */
+/* The waves of a problem's solutions. With `only_chosen`, the other solutions are left out.
+ * Each wave has its positions at `time`, unless that is NaN, as in a batch. */
 #ifndef REPORT_WAVES_WRITER_H
 #define REPORT_WAVES_WRITER_H
 
@@ -11,10 +12,11 @@ void write_waves_text(FILE *stream, const problem_spec *spec, const checked_answ
                       bool only_chosen);
 
 /* The members "status", "solutions" and, if there is no solution, "message". */
-void emit_answer(json_writer *json, const checked_answer *answer, bool only_chosen);
+void emit_answer(json_writer *json, const checked_answer *answer, bool only_chosen, double time);
 
 /* A row for each wave, or one row without a wave. `row` numbers the problem, from 1. */
-void write_waves_csv_header(FILE *stream);
-void write_waves_csv(FILE *stream, size_t row, const checked_answer *answer, bool only_chosen);
+void write_waves_csv_header(FILE *stream, double time);
+void write_waves_csv(FILE *stream, size_t row, const checked_answer *answer, bool only_chosen,
+                     double time);
 
 #endif

@@ -69,5 +69,11 @@ rp_status choice_find(const choice_list *list, const char *name, size_t *index, 
             return RP_OK;
         }
     }
+    for (const choice_alias *alias = list->aliases; alias && alias->name; alias++) {
+        if (strcasecmp(alias->name, name) == 0) {
+            *index = alias->index;
+            return RP_OK;
+        }
+    }
     return fail_unknown(list, name, error);
 }

@@ -14,11 +14,18 @@ typedef struct {
     const char *summary;
 } choice;
 
+/* Another name for a row. */
+typedef struct {
+    const char *name;
+    size_t index;
+} choice_alias;
+
 /* A view of any array whose rows start with a `choice`. */
 typedef struct {
     const char *noun; /* what a row is, for messages: "scheme" */
     const void *rows;
     size_t count, row_size;
+    const choice_alias *aliases; /* NULL, or up to one without a name */
 } choice_list;
 
 #define CHOICE_LIST(noun, table)                                                                   \

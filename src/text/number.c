@@ -3,6 +3,7 @@
 #include "text/characters.h"
 #include "text/numeral.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -131,6 +132,75 @@ rp_status number_list_parse(const char *text, size_t fewest, size_t most, double
     if (count) {
         *count = status == RP_OK ? found : 0;
     }
+    free(copy);
+    return status;
+}
+
+/* Ends the value that `rest` starts with. Returns the item after it, or NULL if there is none. */
+static char *cut_value(char *rest) {
+    char *name = strchr(rest, '=');
+    if (!name) {
+        return NULL;
+    }
+    while (name > rest && is_blank(name[-1])) {
+        name--;
+    }
+    while (name > rest && !is_blank(name[-1]) && name[-1] != ',' && name[-1] != ';') {
+        name--;
+    }
+
+    char *end = name;
+    while (end > rest && is_blank(end[-1])) {
+        end--;
+    }
+    end -= end > rest && (end[-1] == ',' || end[-1] == ';');
+    if (end == name) {
+        return NULL;
+    }
+    *end = '\0';
+    return name;
+}
+
+static rp_status parse_named_list(char *item, const choice_list *names, double *values,
+                                  rp_error *error) {
+    const bool allows_comma = strchr(item, ';') && !strchr(item, '.');
+    while (item && *item) {
+        char *equals = strchr(item, '=');
+        if (!equals || strcspn(item, ",;") < (size_t)(equals - item)) {
+            return FAIL(error, RP_INVALID, "expected NAME=NUMBER, but found '%.*s'", SHOWN(item));
+        }
+        *equals = '\0';
+        char *next = cut_value(equals + 1);
+
+        size_t index;
+        if (choice_find(names, text_trim(item), &index, error) != RP_OK) {
+            return RP_INVALID;
+        }
+        const char *name = choice_at(names, index)->name;
+        if (!isnan(values[index])) {
+            return FAIL(error, RP_INVALID, "%s is given twice", name);
+        }
+        if (parse_item(text_trim(equals + 1), allows_comma, &values[index], error) != RP_OK) {
+            error_prepend(error, "%s: ", name);
+            return RP_INVALID;
+        }
+        item = next;
+    }
+    return RP_OK;
+}
+
+rp_status named_numbers_parse(const char *text, const choice_list *names, double *values,
+                              rp_error *error) {
+    char *copy = simplified_copy(text);
+    if (!copy) {
+        return FAIL_MEMORY(error);
+    }
+
+    for (size_t i = 0; i < names->count; i++) {
+        values[i] = NAN;
+    }
+    const rp_status status =
+        parse_named_list(strip_brackets(text_trim(copy)), names, values, error);
     free(copy);
     return status;
 }

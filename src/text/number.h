@@ -2,9 +2,7 @@
 #ifndef TEXT_NUMBER_H
 #define TEXT_NUMBER_H
 
-#include <rpkit/status.h>
-
-#include <stddef.h>
+#include "text/choice.h"
 
 /* One finite number, such as -1.5e3, 1.0D+00 or 5/3. `value` is untouched on failure. */
 rp_status number_parse(const char *text, double *value, rp_error *error);
@@ -13,5 +11,10 @@ rp_status number_parse(const char *text, double *value, rp_error *error);
  * semicolons, which allow decimal commas. `values` has room for `most`; `count` may be NULL. */
 rp_status number_list_parse(const char *text, size_t fewest, size_t most, double *values,
                             size_t *count, rp_error *error);
+
+/* Items such as `p=1e5`, in any order and with the same separators. `values` has one for each of
+ * `names`, which is NaN if the text lacks it. */
+rp_status named_numbers_parse(const char *text, const choice_list *names, double *values,
+                              rp_error *error);
 
 #endif

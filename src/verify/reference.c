@@ -32,16 +32,20 @@ static local_state with_pulse(const reference *exact, double a, double b) {
     return local;
 }
 
-local_state reference_at(const reference *exact, double x) {
-    return exact->pulse.amplitude != 0 ? with_pulse(exact, x, x)
-                                       : sample_at(&exact->solution, x, exact->time);
+static local_state with_gas_constant(const reference *exact, local_state local) {
+    local.gas_constant = exact->gas_constants[local.side];
+    return local;
 }
 
-local_state reference_mean(const reference *exact, double a, double b) {
+local_state reference_at(const reference *exact, double x) {
+    return with_gas_constant(exact,
+                             exact->pulse.amplitude != 0
+                                 ? with_pulse(exact, x, x)
+                                 : sample_with(&exact->solution, &exact->fans, x, exact->time));
+}
+
+static local_state mean_with_pulse(const reference *exact, double a, double b) {
     const double x0 = exact->solution.problem.x0;
-    if (exact->pulse.amplitude == 0) {
-        return average_over(&exact->solution, a, b, exact->time);
-    }
     if (x0 <= a || x0 >= b) {
         return with_pulse(exact, a, b);
     }
@@ -53,6 +57,13 @@ local_state reference_mean(const reference *exact, double a, double b) {
     mean.rho += share * (right.flow.state.rho - mean.rho);
     mean.p += share * (right.flow.state.p - mean.p);
     return (local_state){flow_state_of(mean, left.gas), left.gas};
+}
+
+local_state reference_mean(const reference *exact, double a, double b) {
+    return with_gas_constant(exact,
+                             exact->pulse.amplitude != 0
+                                 ? mean_with_pulse(exact, a, b)
+                                 : average_with(&exact->solution, &exact->fans, a, b, exact->time));
 }
 
 size_t reference_breaks(const reference *exact, double breaks[MAX_BREAKS]) {
@@ -79,7 +90,7 @@ void reference_extent(const reference *exact, double extent[2]) {
 
     /* A wave that rounding alone has made does not count. */
     for (int i = 0; i < solution->wave_count; i++) {
-        if (wave_jump(&solution->waves[i]) > NEGLIGIBLE_JUMP) {
+        if (solution->waves[i].family == 0 || wave_jump(&solution->waves[i]) > NEGLIGIBLE_JUMP) {
             extent[0] = lesser(extent[0], edge_position(solution, i, 0, exact->time));
             extent[1] = greater(extent[1], edge_position(solution, i, 1, exact->time));
         }
@@ -98,6 +109,20 @@ void round_domain(const double extent[2], double domain[2]) {
     const double ends[] = {floor((extent[0] - margin) / step), ceil((extent[1] + margin) / step)};
     for (int i = 0; i < 2; i++) {
         domain[i] = 0 + times_power_of_ten(ends[i] * digit, exponent);
+    }
+}
+
+double wall_position(const reference *exact) {
+    const rp_problem *problem = &exact->solution.problem;
+    return problem->x0 + wall_speed(problem, wall_side(problem)) * exact->time;
+}
+
+void default_domain(const reference *exact, double domain[2]) {
+    double extent[2];
+    reference_extent(exact, extent);
+    round_domain(extent, domain);
+    if (has_wall(&exact->solution.problem)) {
+        domain[wall_side(&exact->solution.problem)] = wall_position(exact);
     }
 }
 

@@ -14,6 +14,8 @@ typedef struct {
     rp_solution solution;
     density_pulse pulse;
     double time;
+    double gas_constants[2]; /* by side; 0 if there is none */
+    fan_table fans;          /* empty, or filled for this solution, which makes sampling quick */
 } reference;
 
 enum { MAX_BREAKS = 2 * RP_MAX_WAVES };
@@ -37,6 +39,12 @@ void reference_extent(const reference *exact, double extent[2]);
 
 /* Round numbers that hold an extent with a margin. */
 void round_domain(const double extent[2], double domain[2]);
+
+/* Round numbers that hold every wave, but for an end that is at the wall. */
+void default_domain(const reference *exact, double domain[2]);
+
+/* Where the wall is now, for a problem that has one. */
+double wall_position(const reference *exact);
 
 /* The largest |u| + c. */
 double reference_top_speed(const reference *exact);

@@ -11,13 +11,15 @@ class BadInput(ProgramTest):
     def test_a_bad_value_names_its_flag_and_the_cause(self):
         for flag, value, cause in [
             ('--left', '-1,0,1', 'negative'), ('--right', '0,0,1', 'density is zero'),
-            ('--left', '1,0,-1', 'negative'), ('--left', '1,0,0', 'tiny'),
-            ('--gamma', '1', 'greater than 1'), ('--source', '0,-1,0', 'k2'),
+            ('--left', '1,0,-1', 'negative'), ('--left', '1,0,1e-320', 'too small'),
+            ('--gamma', '0.9', 'greater than 1'), ('--source', '0,-1,0', 'k2'),
             ('--left', 'nan,0,1', 'nan'), ('--time', 'inf', 'inf'), ('--x0', '1e999', '1e999'),
             ('--time', '1x', '1x'), ('--time', '1/0', '1/0'), ('--left', '1,0', '3 numbers'),
             ('--left', '1,0,1,1', '3 numbers'), ('--time', '-1', 'negative'),
             ('--domain', '1,0', 'reversed'), ('--cells', '0', '1e9'), ('--cells', '2e9', '1e9'),
             ('--cells', '1.5', 'whole'), ('--threads', '0', 'whole'),
+            ('--cells', '1000000001', 'not 1000000001'),
+            ('--threads', '2.0000000000001', 'not 2.0000000000001'),
         ]:
             for program in 'rpexact', 'rpverify':
                 self.assert_refused(f'{program} sod {flag} {value}', flag, cause)

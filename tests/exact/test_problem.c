@@ -16,11 +16,11 @@ TEST(each_number_is_refused_outside_its_range) {
     } cases[] = {
         {offsetof(rp_problem, left.rho), -1, "left: "},
         {offsetof(rp_problem, left.u), INFINITY, "left: "},
-        {offsetof(rp_problem, left.p), 0, "left: "},
+        {offsetof(rp_problem, left.p), 1e-320, "left: "},
         {offsetof(rp_problem, right.rho), 0, "right: "},
         {offsetof(rp_problem, right.u), -INFINITY, "right: "},
         {offsetof(rp_problem, right.p), -1, "right: "},
-        {offsetof(rp_problem, left_gas.gamma), 1, "left: gamma"},
+        {offsetof(rp_problem, left_gas.gamma), 0.999, "left: gamma"},
         {offsetof(rp_problem, right_gas.pinf), -1, "right: pinf"},
         {offsetof(rp_problem, source.k1), -1, "k1"},
         {offsetof(rp_problem, source.k2), -2, "k2"},

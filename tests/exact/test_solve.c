@@ -111,7 +111,7 @@ TEST(a_shock_may_have_a_pressure_ratio_up_to_1e300) {
 
 TEST(the_array_call_goes_on_past_failures) {
     const rp_problem problems[] = {preset("sod"), preset("no-solution"),
-                                   with_gamma(preset("sod"), 1), preset("test4")};
+                                   with_gamma(preset("sod"), 0.5), preset("test4")};
     const rp_status expected[] = {RP_OK, RP_NO_SOLUTION, RP_INVALID, RP_OK};
     rp_solution solutions[COUNT_OF(problems)];
     rp_status statuses[COUNT_OF(problems)];

@@ -29,8 +29,8 @@ static rp_status try_numbers(void *context, const char *key, const char *value, 
     double values[3];
     if (number_parse(value, values, error) == RP_OK) {
         char *end = NULL;
-        const double reference = strtod(value, &end);
-        require(isfinite(values[0]) && (*end || reference == values[0]));
+        const double expected = strtod(value, &end);
+        require(isfinite(values[0]) && (*end || expected == values[0]));
     }
 
     size_t count = 0;
@@ -52,7 +52,8 @@ static void try_positions(const char *path, rp_error *error) {
 static void try_batch(const char *path, rp_error *error) {
     batch_reader *reader = NULL;
     batch_row row = {0};
-    bool done = batch_open(path, &(rp_problem){0}, &reader, error) != RP_OK;
+    const problem_spec defaults = spec_defaults();
+    bool done = batch_open(path, &defaults, &reader, error) != RP_OK;
     while (!done && batch_next(reader, &row, &done, error) == RP_OK) {
         require(row.status != RP_OK || isfinite(row.problem.left.rho));
     }

@@ -39,7 +39,7 @@ TEST(invalid_states_are_refused_with_their_cause) {
         const char *cause;
     } cases[] = {
         {{-1, 0, 1}, AIR, "negative"},        {{0, 0, 1}, AIR, "vacuum is 0,0,0"},
-        {{1, 0, -1}, AIR, "ideal gas"},       {{1, 0, 0}, AIR, "tiny pressure"},
+        {{1, 0, -1}, AIR, "ideal gas"},       {{1, 0, 0}, AIR, "cold gas"},
         {{1, NAN, 1}, AIR, "finite"},         {{1e-320, 0, 1}, AIR, "too small"},
         {{1, 0, -6e8}, WATER, "above -pinf"},
     };

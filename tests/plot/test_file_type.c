@@ -6,8 +6,10 @@
 
 /* A word that only this kind of figure shows. */
 static const char *const KIND_WORDS[] = {
-    [FIGURE_PROFILE] = "exact", [FIGURE_XT] = "rarefaction",      [FIGURE_CURVES] = "choking point",
-    [FIGURE_MAP] = "Type3",     [FIGURE_CONVERGENCE] = "slope 1", [FIGURE_ERROR] = "my-scheme"};
+    [FIGURE_PROFILE] = "exact",         [FIGURE_XT] = "rarefaction",
+    [FIGURE_CURVES] = "choking point",  [FIGURE_MAP] = "Type3",
+    [FIGURE_CONVERGENCE] = "slope 1",   [FIGURE_ERROR] = "my-scheme",
+    [FIGURE_HUGONIOT] = "Rayleigh line"};
 
 static const char *const AWKWARD_TEXTS[] = {"<it's \"a\" `touch made` @b",
                                             "|touch made; 5% a_1^{2} $x$",
@@ -107,7 +109,7 @@ TEST(every_kind_compiles_with_tikz_alone) {
     for (size_t kind = 0; kind < FIGURE_KINDS.count; kind++) {
         draw_plain(kind, caption_of("f%zu.tex", kind).text);
     }
-    write_page("\\foreach\\k in {0,...,5} {\\setbox0\\hbox{\\input{f\\k}}"
+    write_page("\\foreach\\k in {0,...,6} {\\setbox0\\hbox{\\input{f\\k}}"
                "\\typeout{size \\k: \\the\\wd0, \\the\\ht0}\\box0\\newpage}");
 
     const char *log = output_of(TYPESET);

@@ -13,7 +13,8 @@ typedef struct {
 } reading;
 
 static reading read_batch(const char *text) {
-    const rp_problem defaults = {.left_gas = {1.4, 0}, .right_gas = {1.4, 6}, .x0 = 0.5};
+    const problem_spec defaults = {
+        .problem = {.left_gas = {1.4, 0}, .right_gas = {1.4, 6}, .x0 = 0.5}};
     const scratch file = scratch_text(text);
     reading result = {0};
     batch_reader *reader = NULL;

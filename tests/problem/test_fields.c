@@ -10,13 +10,14 @@ static double field(const char *name, local_state local) {
 
 /* c^2 = 2 (7 + 9)/2, and rho e = 7 + 2 * 9. */
 TEST(each_field_has_its_value_in_a_stiffened_gas) {
-    const local_state local = {{{2, -3, 7}, 4}, {2, 9}};
+    const local_state local = {{{2, -3, 7}, 4}, {2, 9}, .gas_constant = 5};
     const struct {
         const char *name;
         double value;
     } cases[] = {{"rho", 2},   {"u", -3},        {"p", 7},
                  {"e", 12.5},  {"momentum", -6}, {"energy", 34},
-                 {"sound", 4}, {"mach", 0.75},   {"entropy", 2 * M_LN2}};
+                 {"sound", 4}, {"mach", 0.75},   {"entropy", 2 * M_LN2},
+                 {"T", 1.6}};
 
     assert_int_equal(COUNT_OF(cases), FIELD_COUNT);
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
@@ -29,7 +30,7 @@ TEST(entropy_is_defined_under_tension) {
 }
 
 TEST(every_field_is_zero_in_vacuum) {
-    const local_state vacuum = {.gas = {4.4, 6e8}};
+    const local_state vacuum = {.gas = {4.4, 6e8}, .gas_constant = 287};
     for (field_id id = 0; id < FIELD_COUNT; id++) {
         assert_close(field_value(id, &vacuum), 0, 0);
     }

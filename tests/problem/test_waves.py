@@ -37,7 +37,8 @@ class Waves(ProgramTest):
         self.assertEqual((answer['status'], answer['solutions']), ('none', []))
 
     def test_every_preset_is_listed_and_has_an_answer(self):
-        names = [line.split()[0] for line in self.output('rpexact --list').splitlines()]
+        names = [line.split()[0] for line in self.output('rpexact --list').splitlines()
+                 if not line.startswith(' ')]
         self.assertLessEqual({'test1', 'test8', 'sod', 'smooth', 'leblanc'}, set(names))
         for name in set(names) - {'no-solution'}:
             for solution in self.json(f'rpexact {name} --waves')['solutions']:

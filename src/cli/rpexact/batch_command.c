@@ -62,12 +62,12 @@ static void answer_row(const batch *job, slice *part, size_t index) {
 
     FILE *stream = part->answers.stream;
     if (job->format == FORMAT_CSV) {
-        write_waves_csv(stream, part->first_row + index, &answer, job->direction != NULL);
+        write_waves_csv(stream, part->first_row + index, &answer, job->direction != NULL, NAN);
         return;
     }
     json_writer json = {stream};
     emit_open(&json, NULL, '{');
-    emit_answer(&json, &answer, job->direction != NULL);
+    emit_answer(&json, &answer, job->direction != NULL, NAN);
     emit_number(&json, "row", (double)(part->first_row + index));
     emit_close(&json, '}');
     fputc('\n', stream);
@@ -128,7 +128,7 @@ static rp_status answer_all(batch *job, const char *output_path, rp_error *error
     }
 
     if (job->format == FORMAT_CSV) {
-        write_waves_csv_header(output.stream);
+        write_waves_csv_header(output.stream, NAN);
     }
     job->slices = calloc(SLICES_PER_ROUND, sizeof(slice));
     status = job->slices ? RP_OK : FAIL_MEMORY(error);
@@ -162,7 +162,7 @@ rp_status batch_command(const arguments *args, rp_error *error) {
     job.format = (output_format)format;
     job.direction = wanted_direction(&spec);
 
-    rp_status status = batch_open(job.path, &spec.problem, &job.reader, error);
+    rp_status status = batch_open(job.path, &spec, &job.reader, error);
     if (status == RP_OK && batch_note(job.reader)) {
         say("note: %s", batch_note(job.reader));
     }

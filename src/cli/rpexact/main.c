@@ -21,6 +21,8 @@ static const program RPEXACT = {
     .examples = "  rpexact test4 --waves\n"
                 "  rpexact sod --cells 400 --average --fields rho,momentum,energy --format csv\n"
                 "  rpexact --left 1,1,1 --right .4,2,.5 --source .1,-.2,.2 --plot mine.pdf\n"
+                "  rpexact --left p=1e5,T=348.4,u=100 --right wall --gas-constant 287 --waves\n"
+                "  rpexact --eos nasg:gamma=1.3,b=0.001 --left 100,0,1e8 --right 1,0,1e5 --waves\n"
                 "  rpexact --batch problems.csv --format json\n"
                 "  rpexact --design Type6 --seed 7 > mine.ini\n",
     .pick = pick,

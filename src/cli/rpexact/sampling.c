@@ -1,5 +1,6 @@
 #include "cli/rpexact/sampling.h"
 
+#include "base/quoted.h"
 #include "cli/messages.h"
 #include "cli/problem_options.h"
 #include "results/positions.h"
@@ -13,8 +14,8 @@ static rp_status count_cells(problem_spec *spec, size_t *count, rp_error *error)
         cells = widen_to_whole_cells(spec->domain, spec->problem.x0, spec->h);
     }
     if (!(cells >= 1 && cells <= MOST_CELLS)) {
-        return FAIL(error, RP_INVALID,
-                    "--h: the domain would have %.3g cells; it must have 1 to 1e9", cells);
+        return FAIL(error, RP_INVALID, "--h: the domain would have %s cells; it must have 1 to 1e9",
+                    QUOTED(cells));
     }
     *count = (size_t)cells;
     return RP_OK;

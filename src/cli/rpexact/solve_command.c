@@ -1,11 +1,14 @@
 #include "base/error.h"
 #include "cli/figure_options.h"
+#include "cli/messages.h"
 #include "cli/problem_options.h"
 #include "cli/rpexact/commands.h"
 #include "cli/rpexact/sampling.h"
 #include "problem/problem_writer.h"
 #include "report/waves_writer.h"
 #include "text/output_file.h"
+
+#include <unistd.h>
 
 typedef struct {
     problem_spec spec;
@@ -42,7 +45,16 @@ static rp_status read_request(const arguments *args, solve_request *request, rp_
         read_figure_options(args, false, &request->figure, error) != RP_OK) {
         return RP_INVALID;
     }
-    return read_problem(args, name, &request->spec, error);
+
+    const problem_spec *spec = &request->spec;
+    const rp_status status = read_problem(args, name, &request->spec, error);
+    const field_list *fields = &request->layout.fields;
+    for (size_t i = 0; i < fields->count && status == RP_OK; i++) {
+        if (require_field(fields->ids[i], &spec->problem, spec->gas_constants, error) != RP_OK) {
+            return blame_flag(FLAG_FIELDS, error);
+        }
+    }
+    return status;
 }
 
 static void write_waves(FILE *stream, const solve_request *request, const checked_answer *answer) {
@@ -50,12 +62,12 @@ static void write_waves(FILE *stream, const solve_request *request, const checke
     if (request->layout.format == FORMAT_TEXT) {
         write_waves_text(stream, &request->spec, answer, only_chosen);
     } else if (request->layout.format == FORMAT_CSV) {
-        write_waves_csv_header(stream);
-        write_waves_csv(stream, 1, answer, only_chosen);
+        write_waves_csv_header(stream, request->spec.time);
+        write_waves_csv(stream, 1, answer, only_chosen, request->spec.time);
     } else {
         json_writer json = {stream};
         emit_open(&json, NULL, '{');
-        emit_answer(&json, answer, only_chosen);
+        emit_answer(&json, answer, only_chosen, request->spec.time);
         spec_emit(&json, "problem", &request->spec);
         emit_close(&json, '}');
         fputc('\n', stream);
@@ -96,6 +108,12 @@ static rp_status draw(solve_request *request, const reference *exact, rp_error *
     return figure_draw(&request->figure, &data, error);
 }
 
+/* Who asks for a figure on a terminal does not want the rows poured over it. */
+static bool spares_terminal(const arguments *args) {
+    return args->values[FLAG_PLOT] && !args->values[FLAG_WAVES] && !args->values[FLAG_OUTPUT] &&
+           !args->values[FLAG_AT] && isatty(STDOUT_FILENO);
+}
+
 rp_status solve_command(const arguments *args, rp_error *error) {
     solve_request request;
     rp_status status = read_request(args, &request, error);
@@ -110,14 +128,21 @@ rp_status solve_command(const arguments *args, rp_error *error) {
         return solved;
     }
 
+    const char *figure = request.figure.path;
+    if (solved == RP_OK && (figure || !(args->values[FLAG_WAVES] || args->values[FLAG_AT]))) {
+        warn_if_outside(&request.spec, &exact);
+    }
+
     /* That there is no solution is an answer to --waves, and the map shows where there would be
      * one. */
-    if (solved == RP_OK || args->values[FLAG_WAVES]) {
+    if ((solved == RP_OK || args->values[FLAG_WAVES]) && !spares_terminal(args)) {
         status = write_result(args, &request, &answer, &exact, error);
     }
-    if (status == RP_OK && request.figure.path &&
-        (solved == RP_OK || request.figure.kind == FIGURE_MAP)) {
+    if (status == RP_OK && figure && (solved == RP_OK || request.figure.kind == FIGURE_MAP)) {
         status = draw(&request, &exact, error);
+        if (status == RP_OK && spares_terminal(args) && strcmp(figure, "-") != 0) {
+            say("wrote %s; for the numbers too, add --output FILE or use a pipe", figure);
+        }
     }
     return status == RP_OK && solved != RP_OK ? FAIL(error, solved, "%s", answer.error.message)
                                               : status;

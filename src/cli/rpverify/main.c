@@ -34,7 +34,8 @@ static const program RPVERIFY = {
         "  rpverify test6 test7 --scheme kt,solver --h 0.05 --levels 3 --format latex\n"
         "  rpverify smooth --scheme solver --limiter none --error integral\n"
         "  rpverify compare --problem sod --time 0.25 run100.csv run200.csv --min-order 0.8\n"
-        "  rpverify stress --plugin my_flux.so --count 200 --seed 1\n",
+        "  rpverify stress --plugin my_flux.so --count 200 --seed 1\n"
+        "  rpverify paper out\n",
     .pick = pick,
 };
 

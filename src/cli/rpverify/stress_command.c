@@ -1,6 +1,7 @@
 #include "base/error.h"
 #include "cli/problem_options.h"
 #include "cli/rpverify/commands.h"
+#include "cli/rpverify/conclusion.h"
 #include "cli/rpverify/progress.h"
 #include "cli/rpverify/stress_report.h"
 #include "exact/design.h"
@@ -37,7 +38,8 @@ static rp_status add_problem(stress_test *test, long index, rp_error *error) {
     return plan_add(&test->plan, &spec, &exact, &answer.set, error);
 }
 
-static rp_status count_problem(stress_test *test, const comparison *compared, rp_error *error) {
+static rp_status count_problem(stress_test *test, const comparison *compared, long number,
+                               rp_error *error) {
     const study_plan *plan = &test->plan;
     for (size_t i = 0; i < plan->method.scheme_count; i++) {
         /* Without a source, one series stands for every scheme. */
@@ -53,6 +55,7 @@ static rp_status count_problem(stress_test *test, const comparison *compared, rp
         alone.schemes[0] = alone.schemes[i];
         alone.scheme_count = 1;
         if (is_worst) {
+            counted->worst_case = number;
             free(counted->command);
             counted->command = repeat_command(compared, &alone, &plan->error_options);
         }
@@ -78,7 +81,8 @@ static rp_status run_rounds(stress_test *test, rp_error *error) {
                                                plan->error_options.threads, listener, error)
                                  : status;
         for (size_t i = 0; status == RP_OK && i < plan->count; i++) {
-            status = count_problem(test, &plan->comparisons[i], error);
+            status = count_problem(test, &plan->comparisons[i], next - (long)(plan->count - i) + 1,
+                                   error);
         }
     }
     progress_end(&bar);
@@ -108,14 +112,35 @@ static rp_status run_and_report(stress_test *test, const char *path, rp_error *e
     return status;
 }
 
+/* As a study of that problem. */
+static rp_status run_one_case(stress_test *test, long number, const char *path, rp_error *error) {
+    study_plan *plan = &test->plan;
+    const error_options *options = &plan->error_options;
+    output_file output;
+    if (output_open(path, &output, error) != RP_OK) {
+        return RP_SYSTEM;
+    }
+
+    rp_status status = add_problem(test, number - 1, error);
+    status = status == RP_OK ? plan_run(plan, error) : status;
+    if (status == RP_OK) {
+        status = write_comparisons(output.stream, options->format, plan->comparisons, 1,
+                                   options->norms, error);
+    }
+    status = output_close(&output, status, error);
+    return status == RP_OK ? conclude(options, plan->comparisons, 1, error) : status;
+}
+
 rp_status stress_command(const arguments *args, rp_error *error) {
     if (args->operand_count > 0) {
         return FAIL(error, RP_INVALID, "stress makes its own problems, and does not take '%.200s'",
                     args->operands[0]);
     }
 
-    stress_test test = {.count = USUAL_COUNT, .seed = 1};
-    if (get_whole(args, FLAG_COUNT, 1, MOST_PROBLEMS, &test.count, error) != RP_OK ||
+    stress_test test = {.args = args, .count = USUAL_COUNT, .seed = 1};
+    long only = 0;
+    if (get_whole(args, FLAG_CASE, 1, MOST_PROBLEMS, &only, error) != RP_OK ||
+        get_whole(args, FLAG_COUNT, 1, MOST_PROBLEMS, &test.count, error) != RP_OK ||
         get_whole(args, FLAG_SEED, 0, UINT32_MAX, &test.seed, error) != RP_OK ||
         read_partial_problem(args, NULL, &test.shared, error) != RP_OK) {
         return RP_INVALID;
@@ -126,7 +151,11 @@ rp_status stress_command(const arguments *args, rp_error *error) {
         status = FAIL(error, RP_INVALID,
                       "--scheme: stress is for the treatments of a source, which dg is not");
     }
-    status = status == RP_OK ? run_and_report(&test, args->values[FLAG_OUTPUT], error) : status;
+    if (status == RP_OK) {
+        const char *path = args->values[FLAG_OUTPUT];
+        status =
+            only > 0 ? run_one_case(&test, only, path, error) : run_and_report(&test, path, error);
+    }
     plan_free(&test.plan);
     return status;
 }

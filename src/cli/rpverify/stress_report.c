@@ -2,10 +2,13 @@
 
 #include "report/document.h"
 #include "report/method_names.h"
+#include "text/escape.h"
 #include "text/number_format.h"
 #include "text/text_builder.h"
 
 #include <stdlib.h>
+
+enum { WORST_SHOWN = 5 };
 
 static void add_columns(table *rows, bool gated, bool for_people) {
     table_add_column(rows, STYLE_TEXT, NULL, "scheme");
@@ -20,6 +23,7 @@ static void add_columns(table *rows, bool gated, bool for_people) {
     if (!for_people) {
         table_add_column(rows, STYLE_TEXT, NULL, "message");
         table_add_column(rows, STYLE_TEXT, NULL, "command");
+        table_add_column(rows, STYLE_COUNT, NULL, "case");
     }
 }
 
@@ -45,6 +49,7 @@ static void fill_table(table *rows, stress_test *test, bool for_people) {
             if (!for_people) {
                 table_add_text(rows, counted->cause.message);
                 table_add_text(rows, counted->command);
+                table_add_number(rows, counted->problems > 0 ? (double)counted->worst_case : NAN);
             }
         }
     }
@@ -78,21 +83,86 @@ static void write_command(FILE *stream, const stress_test *test) {
             choice_at(&ERROR_FIELDS, (size_t)plan->error_options.limits.key.field)->name);
 }
 
-static void add_worst_cases(document *page, const stress_test *test) {
-    const method *chosen = &test->plan.method;
-    for (size_t i = 0; i < chosen->scheme_count * STRUCTURE_COUNT; i++) {
-        const size_t scheme = i / STRUCTURE_COUNT, structure = i % STRUCTURE_COUNT;
-        fputs(structure == 0 && page->format == FORMAT_TEXT ? "\n" : "", page->stream);
-        const stress_statistics *counted = &test->tallies[scheme][structure];
-        char words[2 * RP_MESSAGE_SIZE];
-        snprintf(words, sizeof words, "The worst %s case of %s%s%s",
-                 rp_structure_name((rp_structure)structure),
-                 scheme_name(chosen, chosen->schemes[scheme]), counted->failures ? "; " : "",
-                 counted->cause.message);
-        if (counted->command) {
-            document_add_command(page, words, counted->command);
+/* The problem's number, with the flags that were given and that shape its runs. */
+static void write_handle(FILE *stream, const stress_test *test, size_t scheme, long number) {
+    static const flag shaping[] = {KEY_GAMMA,      KEY_H,          KEY_CELLS,       FLAG_LEVELS,
+                                   FLAG_DEGREE,    FLAG_CFL,       FLAG_FIXED_STEP, FLAG_FLUX,
+                                   FLAG_LIMITER,   FLAG_NORM,      FLAG_ERROR,      FLAG_EXCLUDE,
+                                   FLAG_MIN_ORDER, FLAG_MAX_ERROR, FLAG_GATE_FIELD};
+    method alone = test->plan.method;
+    alone.schemes[0] = alone.schemes[scheme];
+    alone.scheme_count = 1;
+
+    fprintf(stream, "rpverify stress --seed %ld --case %ld", test->seed, number);
+    write_scheme_flags(stream, &alone);
+    for (size_t i = 0; i < COUNT_OF(shaping); i++) {
+        const char *value = test->args->values[shaping[i]];
+        if (value) {
+            fprintf(stream, " --%s%s", flag_at(shaping[i]).choice.name, *value ? " " : "");
+        }
+        if (value && *value) {
+            write_shell_word(stream, value);
         }
     }
+}
+
+/* Tallies are numbered by scheme, then structure. */
+static const stress_statistics *tally_at(const stress_test *test, size_t index) {
+    return &test->tallies[index / STRUCTURE_COUNT][index % STRUCTURE_COUNT];
+}
+
+static rp_status add_case(document *page, const stress_test *test, size_t index, rp_error *error) {
+    const stress_statistics *counted = tally_at(test, index);
+    const method *chosen = &test->plan.method;
+    text_builder words;
+    if (text_open(&words, error) != RP_OK) {
+        return RP_SYSTEM;
+    }
+
+    fprintf(words.stream, "%s on a %s problem",
+            scheme_name(chosen, chosen->schemes[index / STRUCTURE_COUNT]),
+            rp_structure_name((rp_structure)(index % STRUCTURE_COUNT)));
+    if (counted->failures > 0) {
+        fprintf(words.stream, " failed; %s", counted->cause.message);
+    } else {
+        fprintf(words.stream, " has the order %.2f", worst_order(counted));
+    }
+    const long handle_start = text_next_part(&words);
+    write_handle(words.stream, test, index / STRUCTURE_COUNT, counted->worst_case);
+    if (text_close(&words, error) != RP_OK) {
+        return RP_SYSTEM;
+    }
+    document_add_command(page, words.text, words.text + handle_start);
+    free(words.text);
+    return RP_OK;
+}
+
+/* A failure for each scheme and structure that has any, and then the lowest few orders. */
+static rp_status add_worst_cases(document *page, const stress_test *test, rp_error *error) {
+    const size_t count = test->plan.method.scheme_count * STRUCTURE_COUNT;
+    bool shown[MAX_SERIES * STRUCTURE_COUNT] = {false};
+    fputs(page->format == FORMAT_TEXT ? "\n" : "", page->stream);
+
+    for (int orders = 0; orders < WORST_SHOWN;) {
+        size_t worst = count;
+        double badness = -INFINITY;
+        for (size_t i = 0; i < count; i++) {
+            const stress_statistics *counted = tally_at(test, i);
+            if (!shown[i] && counted->problems > 0 && counted->badness > badness) {
+                worst = i;
+                badness = counted->badness;
+            }
+        }
+        if (worst == count) {
+            break;
+        }
+        if (add_case(page, test, worst, error) != RP_OK) {
+            return RP_SYSTEM;
+        }
+        shown[worst] = true;
+        orders += tally_at(test, worst)->failures == 0;
+    }
+    return RP_OK;
 }
 
 static rp_status write_document(FILE *stream, const stress_test *test, const table *rows,
@@ -110,10 +180,10 @@ static rp_status write_document(FILE *stream, const stress_test *test, const tab
 
     document page = document_begin(stream, test->plan.error_options.format);
     document_add_table(&page, rows, (table_words){words.text, NULL, words.text + command_start});
-    add_worst_cases(&page, test);
+    const rp_status status = add_worst_cases(&page, test, error);
     document_end(&page);
     free(words.text);
-    return RP_OK;
+    return status;
 }
 
 rp_status write_stress_report(FILE *stream, stress_test *test, rp_error *error) {

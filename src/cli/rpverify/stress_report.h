@@ -6,6 +6,7 @@
 #include "cli/rpverify/study_plan.h"
 
 typedef struct {
+    const arguments *args;
     study_plan plan;
     problem_spec shared; /* the gas and the grid of every problem */
     long count, seed;

@@ -9,9 +9,10 @@ typedef struct {
     double *orders; /* of the problems that have one */
     size_t order_count;
 
-    double badness; /* of the worst case: a failed run, else the lowest order, else any */
-    char *command;  /* that repeats it; owned */
-    rp_error cause; /* of its failure; empty if it ran */
+    double badness;  /* of the worst case: a failed run, else the lowest order, else any */
+    long worst_case; /* its number, for --case */
+    char *command;   /* that repeats it; owned */
+    rp_error cause;  /* of its failure; empty if it ran */
 } stress_statistics;
 
 /* Counts a series. Sets `*is_worst` if the caller should now replace the command. */

@@ -1,0 +1,15 @@
+/* The part of the check that concerns materials. */
+#ifndef EXACT_MATERIAL_CHECK_H
+#define EXACT_MATERIAL_CHECK_H
+
+#include "exact/residuals.h"
+
+#include <rpkit/material.h>
+
+/* A shock or a fan. */
+void check_material_wave(worst_condition *worst, const rp_material *material, const rp_wave *wave);
+
+/* The pressures on the edges of the vacuum that is wave `index`, in a problem with a material. */
+void check_free_surfaces(worst_condition *worst, const rp_solution *solution, int index);
+
+#endif

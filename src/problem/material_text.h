@@ -1,0 +1,28 @@
+/* A material as users write it: `kind:key=value,...`, or `plugin:FILE.so`. */
+#ifndef PROBLEM_MATERIAL_TEXT_H
+#define PROBLEM_MATERIAL_TEXT_H
+
+#include "material/material.h"
+
+#include <stdio.h>
+
+enum { MATERIAL_TEXT_SIZE = 1024 };
+
+typedef struct {
+    rp_material material;
+    char plugin[MATERIAL_TEXT_SIZE / 2]; /* its file; empty for any other material */
+} stated_material;
+
+/* `plugin:` is refused. */
+rp_status material_parse(const char *text, rp_material *material, rp_error *error);
+
+/* `plugin:` loads the file, which then stays loaded. Only for text that comes from a flag. */
+rp_status material_parse_or_load(const char *text, stated_material *stated, rp_error *error);
+
+/* Text that reads back as the same material. */
+void material_format(const stated_material *stated, char text[MATERIAL_TEXT_SIZE]);
+
+/* Each kind with its keys, for --list. */
+void write_material_kinds(FILE *stream);
+
+#endif

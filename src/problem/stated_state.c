@@ -1,0 +1,203 @@
+#include "problem/stated_state.h"
+
+#include "base/quoted.h"
+#include "material/density.h"
+#include "text/characters.h"
+#include "text/number.h"
+
+static const choice QUANTITY_ROWS[] = {[STATED_RHO] = {"rho"},
+                                       [STATED_U] = {"u"},
+                                       [STATED_P] = {"p"},
+                                       [STATED_E] = {"e"},
+                                       [STATED_T] = {"T"}};
+
+static const choice_alias QUANTITY_ALIASES[] = {{"density", STATED_RHO},
+                                                {"velocity", STATED_U},
+                                                {"pressure", STATED_P},
+                                                {"temperature", STATED_T},
+                                                {NULL}};
+
+static const choice_list QUANTITIES = {"quantity", QUANTITY_ROWS, COUNT_OF(QUANTITY_ROWS),
+                                       sizeof QUANTITY_ROWS[0], QUANTITY_ALIASES};
+
+static rp_status parse_wall(const char *rest, stated_state *stated, rp_error *error) {
+    *stated = (stated_state){.is_wall = true};
+    rest = skip_blanks(rest);
+    if (*rest && *rest != ':') {
+        return FAIL(error, RP_INVALID, "a wall is written wall, or wall:SPEED if it moves");
+    }
+    if (*rest && number_parse(rest + 1, &stated->values[STATED_U], error) != RP_OK) {
+        error_prepend(error, "the wall's speed: ");
+        return RP_INVALID;
+    }
+    return RP_OK;
+}
+
+/* E is the usual name of the total energy, so it is not taken for e. */
+static bool names_total_energy(const char *text) {
+    for (const char *at = text; (at = strchr(at, 'E')); at++) {
+        if ((at == text || !is_letter(at[-1])) && *skip_blanks(at + 1) == '=') {
+            return true;
+        }
+    }
+    return false;
+}
+
+static rp_status parse_named(const char *text, stated_state *stated, rp_error *error) {
+    double *values = stated->values;
+    if (names_total_energy(text)) {
+        return FAIL(error, RP_INVALID,
+                    "'E' could be the total energy; write e for the specific internal energy");
+    }
+    if (named_numbers_parse(text, &QUANTITIES, values, error) != RP_OK) {
+        return RP_INVALID;
+    }
+
+    char names[sizeof "rho, p, e, T, ..."] = "";
+    int count = 0;
+    for (int i = 0; i < STATED_COUNT; i++) {
+        if (i != STATED_U && !isnan(values[i])) {
+            text_append(names, sizeof names, "%s%s", count++ ? ", " : "", QUANTITY_ROWS[i].name);
+        }
+    }
+    if (count != 2) {
+        return FAIL(error, RP_INVALID,
+                    "a named state takes two of rho, p, e and T, and this has too %s: %s",
+                    count < 2 ? "few" : "many", count == 0 ? "none" : names);
+    }
+    values[STATED_U] = isnan(values[STATED_U]) ? 0 : values[STATED_U];
+    stated->is_derived = isnan(values[STATED_RHO]) || isnan(values[STATED_P]);
+    return RP_OK;
+}
+
+rp_status state_parse(const char *text, stated_state *stated, rp_error *error) {
+    static const char wall[] = "wall";
+    text = skip_blanks(text);
+    if (text_starts(text, wall)) {
+        return parse_wall(text + strlen(wall), stated, error);
+    }
+
+    *stated = (stated_state){.values = {0, 0, 0, NAN, NAN}};
+    return strchr(text, '=') ? parse_named(text, stated, error)
+                             : number_list_parse(text, 3, 3, stated->values, NULL, error);
+}
+
+static rp_state *state_in(rp_problem *problem, rp_side side) {
+    return side == RP_LEFT ? &problem->left : &problem->right;
+}
+
+void state_store(const stated_state *stated, rp_problem *problem, rp_side side) {
+    const double *values = stated->values;
+    *state_in(problem, side) = (rp_state){values[STATED_RHO], values[STATED_U], values[STATED_P]};
+    mark_side(problem, side, material_of(problem, side), stated->is_wall);
+}
+
+rp_material material_on_side(const rp_problem *problem, rp_side side) {
+    const rp_material *material = material_of(problem, side);
+    return material ? *material : material_from_gas(gas_of_side(problem, side));
+}
+
+static rp_status only_density(densities found, const char *pair, double *rho, rp_error *error) {
+    if (found.count == 0) {
+        return FAIL(error, RP_INVALID, "the material has no valid state with this %s", pair);
+    }
+    if (found.count > 1) {
+        return FAIL(error, RP_INVALID,
+                    "the material has several states with this %s, at rho = %s and %s; give rho",
+                    pair, QUOTED(found.values[0]), QUOTED(found.values[1]));
+    }
+    *rho = found.values[0];
+    return RP_OK;
+}
+
+/* `work` is RT. */
+static rp_status density_with_temperature(const rp_material *material, const double *values,
+                                          double work, double *rho, rp_error *error) {
+    const covolume_form gas = form_of(material);
+    const double p = values[STATED_P];
+    if (!isnan(p) && gas.a == 0) {
+        *rho = (p + gas.pinf) / (work + gas.b * (p + gas.pinf));
+        return work > 0 ? RP_OK
+                        : FAIL(error, RP_INVALID, "with T = 0, p gives no density; give rho");
+    }
+    if (!isnan(p)) {
+        return only_density(
+            densities_from_temperature(material, p, work, typical_density(material), 2), "p and T",
+            rho, error);
+    }
+
+    if (gas.pinf == 0 && gas.a == 0) {
+        return FAIL(error, RP_INVALID,
+                    "in this gas e depends on T alone, so e and T give no density; give rho or p");
+    }
+    const double potential = values[STATED_E] - gas.q - work / (gas.gamma - 1);
+    *rho = gas.a > 0 ? -potential / gas.a : 1 / (gas.b + potential / gas.pinf);
+    return RP_OK;
+}
+
+static rp_status derive_with_temperature(const rp_material *material, const double *values,
+                                         double gas_constant, rp_state *state, rp_error *error) {
+    if (!kind_of(material)->form) {
+        return FAIL(error, RP_INVALID, "%s has no temperature T; give rho, p or e",
+                    kind_of(material)->name);
+    }
+    if (!(gas_constant > 0)) {
+        return FAIL(error, RP_INVALID, "T needs the gas constant R: give --gas-constant");
+    }
+    if (values[STATED_T] < 0) {
+        return FAIL(error, RP_INVALID, "the temperature T = %s is negative",
+                    QUOTED(values[STATED_T]));
+    }
+
+    const double work = gas_constant * values[STATED_T];
+    if (isnan(state->rho) &&
+        density_with_temperature(material, values, work, &state->rho, error) != RP_OK) {
+        return RP_INVALID;
+    }
+    const covolume_form gas = form_of(material);
+    const double rho = state->rho;
+    if (isnan(state->p)) {
+        state->p = rho == 0 ? 0 : rho * work / (1 - gas.b * rho) - gas.a * rho * rho - gas.pinf;
+    }
+    return RP_OK;
+}
+
+static rp_status derive_with_energy(const rp_material *material, double e, rp_state *state,
+                                    rp_error *error) {
+    const covolume_form gas = form_of(material);
+    if (isnan(state->p) && is_plain_gas(material)) {
+        state->p = state->rho == 0 ? 0 : (gas.gamma - 1) * state->rho * e - gas.gamma * gas.pinf;
+        return RP_OK;
+    }
+    if (isnan(state->p)) {
+        state->p = state->rho <= 0 ? 0 : material_pressure(material, state->rho, e);
+        return isfinite(state->p)
+                   ? RP_OK
+                   : FAIL(error, RP_INVALID,
+                          "%s has no pressure at rho = %s and e = %s; its range is %s",
+                          kind_of(material)->name, QUOTED(state->rho), QUOTED(e),
+                          kind_of(material)->range);
+    }
+
+    if (is_plain_gas(material)) {
+        state->rho = (state->p + gas.gamma * gas.pinf) / ((gas.gamma - 1) * e);
+        return e > 0 ? RP_OK
+                     : FAIL(error, RP_INVALID, "with e = %s, p gives no density; give rho",
+                            QUOTED(e));
+    }
+    return only_density(densities_from_energy(material, state->p, e, typical_density(material), 2),
+                        "p and e", &state->rho, error);
+}
+
+rp_status state_derive(const double values[STATED_COUNT], double gas_constant, rp_problem *problem,
+                       rp_side side, rp_error *error) {
+    const rp_material material = material_on_side(problem, side);
+    rp_state *state = state_in(problem, side);
+    *state = (rp_state){values[STATED_RHO], values[STATED_U], values[STATED_P]};
+    if (!isnan(values[STATED_E]) && is_isothermal(problem, side)) {
+        return FAIL(error, RP_INVALID, "e does not exist in an isothermal gas (gamma = 1)");
+    }
+    return isnan(values[STATED_T])
+               ? derive_with_energy(&material, values[STATED_E], state, error)
+               : derive_with_temperature(&material, values, gas_constant, state, error);
+}
