@@ -57,6 +57,17 @@ bool text_starts(const char *text, const char *prefix) {
     return !*prefix;
 }
 
+bool text_contains(const char *text, const char *part) {
+    while (*text && !text_starts(text, part)) {
+        text++;
+    }
+    return *text;
+}
+
+bool text_matches(const char *text, const char *other) {
+    return text_starts(text, other) && !text[strlen(other)];
+}
+
 bool text_among(const char *word, const char *words) {
     const size_t length = strlen(word);
     for (const char *at = words; length > 0 && (at = strstr(at, word)); at++) {

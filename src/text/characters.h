@@ -39,6 +39,12 @@ void text_simplify(char *text);
 /* Whether `text` starts with `prefix`, in any letter case. */
 bool text_starts(const char *text, const char *prefix);
 
+/* Whether `text` holds `part`, in any letter case. */
+bool text_contains(const char *text, const char *part);
+
+/* Whether two texts differ in letter case at most. */
+bool text_matches(const char *text, const char *other);
+
 /* Whether `word` is one of the blank-separated `words`. */
 bool text_among(const char *word, const char *words);
 

@@ -81,13 +81,15 @@ static rp_status detect_encoding(decoder *source, rp_error *error) {
     return RP_OK;
 }
 
-rp_status decoder_open(FILE *file, decoder **source, rp_error *error) {
+rp_status decoder_open(FILE *file, const char *taken, size_t count, decoder **source,
+                       rp_error *error) {
     *source = calloc(1, sizeof **source);
     if (!*source) {
         return FAIL_MEMORY(error);
     }
     (*source)->file = file;
-    (*source)->next = (*source)->chunk;
+    (*source)->next = memcpy((*source)->chunk, taken, count);
+    (*source)->left = count;
 
     const rp_status status = refill(*source, error);
     return status == RP_OK ? detect_encoding(*source, error) : status;
@@ -96,7 +98,7 @@ rp_status decoder_open(FILE *file, decoder **source, rp_error *error) {
 static rp_status transfer(decoder *source, char **out, size_t *room, rp_error *error) {
     if (!source->encoding) {
         const size_t count = source->left < *room ? source->left : *room;
-        *out = mempcpy(*out, source->next, count);
+        *out = (char *)memcpy(*out, source->next, count) + count;
         *room -= count;
         source->next += count;
         source->left -= count;
@@ -153,7 +155,7 @@ void decoder_copy_line(const char *line, size_t length, char *out) {
     const unsigned char *bytes = (const unsigned char *)line;
     for (size_t i = 0; i < length;) {
         const size_t step = utf8_length(bytes + i, length - i);
-        out = step ? mempcpy(out, line + i, step) : put_latin1(bytes[i], out);
+        out = step ? (char *)memcpy(out, line + i, step) + step : put_latin1(bytes[i], out);
         i += step ? step : 1;
     }
     *out = '\0';

@@ -10,8 +10,11 @@
 
 typedef struct decoder decoder;
 
-/* Tells the encoding from the first bytes, and drops a byte-order mark. Does not own `file`. */
-rp_status decoder_open(FILE *file, decoder **source, rp_error *error);
+/* Tells the encoding from the first bytes, and drops a byte-order mark. Does not own `file`.
+ * `taken` is what the caller has read from it already, at most MOST_TAKEN bytes. */
+enum { MOST_TAKEN = 4096 };
+rp_status decoder_open(FILE *file, const char *taken, size_t count, decoder **source,
+                       rp_error *error);
 
 /* Fills `out`, but for less than a character at its end, unless the file ends first. */
 rp_status decoder_read(decoder *source, char *out, size_t room, size_t *count, rp_error *error);

@@ -6,13 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum {
-    WINDOW_SIZE = PREVIEW_MIB / LONGEST_LINE_MIB * LONGEST_LINE,
-    LINE_BUFFER_SIZE = 2 * LONGEST_LINE + 1,
-    DOS_END_OF_FILE = 0x1A,
-    ESCAPE = 0x1B,
-    LAST_ASCII = 0x7F
-};
+enum { DOS_END_OF_FILE = 0x1A, ESCAPE = 0x1B, LAST_ASCII = 0x7F };
 
 void error_locate(rp_error *error, const char *name, size_t line) {
     if (line > 0) {
@@ -22,6 +16,26 @@ void error_locate(rp_error *error, const char *name, size_t line) {
     }
 }
 
+static size_t window_size(const line_reader *lines) {
+    return PREVIEW_MIB / LONGEST_LINE_MIB * lines->longest;
+}
+
+static rp_status allow(line_reader *lines, size_t longest, rp_error *error) {
+    lines->longest = longest;
+    char *window = realloc(lines->window, window_size(lines) + 1);
+    lines->window = window ? window : lines->window;
+
+    /* Latin-1 doubles in UTF-8. */
+    free(lines->line_buffer);
+    lines->line_buffer = malloc(2 * longest + 1);
+    lines->text = NULL;
+    return window && lines->line_buffer ? RP_OK : FAIL_MEMORY(error);
+}
+
+rp_status lines_allow_long_rows(line_reader *lines, rp_error *error) {
+    return allow(lines, LONGEST_ROW, error);
+}
+
 static rp_status refill(line_reader *lines, rp_error *error) {
     lines->end -= lines->start;
     memmove(lines->window, lines->window + lines->start, lines->end);
@@ -29,8 +43,11 @@ static rp_status refill(line_reader *lines, rp_error *error) {
 
     size_t count = 0;
     const rp_status status = decoder_read(lines->source, lines->window + lines->end,
-                                          WINDOW_SIZE - lines->end, &count, error);
+                                          window_size(lines) - lines->end, &count, error);
     lines->end += count;
+    if (lines->on_read) {
+        lines->on_read(lines->context, count);
+    }
     if (decoder_ended(lines->source) && count > 0 &&
         lines->window[lines->end - 1] == DOS_END_OF_FILE) {
         lines->end--;
@@ -43,25 +60,25 @@ static rp_status refill(line_reader *lines, rp_error *error) {
     return status;
 }
 
-static rp_status start_reading(const char *name, FILE *file, line_reader *lines, rp_error *error) {
-    *lines = (line_reader){.file = file};
-    if (!file) {
+rp_status lines_continue(const char *name, FILE *file, const char *taken, size_t count,
+                         line_reader *lines, rp_error *error) {
+    *lines = (line_reader){.name = strdup(name)};
+    if (!file || !lines->name || allow(lines, LONGEST_LINE, error) != RP_OK) {
         return FAIL_MEMORY(error);
     }
 
-    lines->name = strdup(name);
-    lines->window = malloc(WINDOW_SIZE + 1);
-    lines->line_buffer = malloc(LINE_BUFFER_SIZE);
-    if (!lines->name || !lines->window || !lines->line_buffer) {
-        return FAIL_MEMORY(error);
-    }
-
-    const rp_status status = decoder_open(file, &lines->source, error);
+    const rp_status status = decoder_open(file, taken, count, &lines->source, error);
     if (status != RP_OK) {
         error_locate(error, name, 0);
         return status;
     }
     return refill(lines, error);
+}
+
+static rp_status start_reading(const char *name, FILE *file, line_reader *lines, rp_error *error) {
+    const rp_status status = lines_continue(name, file, "", 0, lines, error);
+    lines->file = file;
+    return status;
 }
 
 rp_status lines_open(const char *path, line_reader *lines, rp_error *error) {
@@ -108,17 +125,19 @@ static rp_status take_line(line_reader *lines, size_t length, bool is_ascii, rp_
             "this is binary data, not text (byte 0x%02X); unpack it or save it as text",
             (unsigned)*end);
     }
-    if (length > LONGEST_LINE) {
-        return FAIL_LINE(error, lines, "the line is longer than %d MiB", LONGEST_LINE_MIB);
+    if (length > lines->longest) {
+        return FAIL_LINE(error, lines, "the line is longer than %zu MiB", lines->longest / MIB);
     }
 
     lines->text = lines->line_buffer;
     if (is_ascii) {
-        *(char *)mempcpy(lines->text, line, length) = '\0';
+        memcpy(lines->text, line, length);
+        lines->text[length] = '\0';
     } else {
         decoder_copy_line(line, length, lines->text);
         text_simplify(lines->text);
     }
+    lines->previous_start = lines->start;
     lines->start += length + lines->terminated + (end[0] == '\r' && end[1] == '\n');
     return RP_OK;
 }
@@ -129,7 +148,7 @@ rp_status lines_next(line_reader *lines, rp_error *error) {
     lines->text = NULL;
 
     /* The byte after a CR must be in sight too. */
-    const bool may_go_on = lines->start + length + 1 >= lines->end && length <= LONGEST_LINE;
+    const bool may_go_on = lines->start + length + 1 >= lines->end && length <= lines->longest;
     if (may_go_on && !decoder_ended(lines->source)) {
         if (lines->is_preview) {
             return RP_OK;
@@ -141,6 +160,11 @@ rp_status lines_next(line_reader *lines, rp_error *error) {
         length = measure_line(lines->window, &is_ascii);
     }
     return lines->start < lines->end ? take_line(lines, length, is_ascii, error) : RP_OK;
+}
+
+void lines_unread(line_reader *lines) {
+    lines->start = lines->previous_start;
+    lines->number--;
 }
 
 line_reader lines_preview(const line_reader *lines) {

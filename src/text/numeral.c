@@ -16,7 +16,8 @@ enum {
     EXPONENT_ROOM = 12,
     FORTRAN_EXPONENT_DIGITS = 3,
     GROUP_DIGITS = 3,
-    INT64_DIGITS = 18,
+    UINT64_DIGITS = 19,
+    UINT64_BITS = 64,
     LONGEST_WORD = 16
 };
 
@@ -81,33 +82,36 @@ static double round_with_strtod(decimal *number) {
     return strtod(number->digits, NULL);
 }
 
-/* Where the digits and the power of ten are both exact, one operation rounds correctly. In a long
- * double it does so too, unless the result is next to a tie between two doubles. */
-static bool round_quickly(const decimal *number, double *value) {
+/* Where the digits and the power of ten are both exact, one operation rounds correctly. The three
+ * roundings in a long double do so too, unless the result is next to a tie between two doubles. */
+static inline bool scale_quickly(uint64_t whole, long exponent, double *value) {
     static const double powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
                                     1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
                                     1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
-    const size_t power = (size_t)labs(number->exponent);
-    if (FLT_EVAL_METHOD != 0 || number->count > LDBL_DIG || number->count > INT64_DIGITS ||
-        power >= COUNT_OF(powers)) {
+    static const long double strides[] = {1e0L,   1e23L,  1e46L,  1e69L,  1e92L,  1e115L,
+                                          1e138L, 1e161L, 1e184L, 1e207L, 1e230L, 1e253L};
+    const size_t power = (size_t)labs(exponent), stride = power / COUNT_OF(powers);
+    if (FLT_EVAL_METHOD == 0 && whole >> DBL_MANT_DIG == 0 && stride == 0) {
+        *value = exponent < 0 ? (double)whole / powers[power] : (double)whole * powers[power];
+        return true;
+    }
+    if (LDBL_MANT_DIG < UINT64_BITS || stride >= COUNT_OF(strides)) {
         return false;
     }
 
-    int64_t whole = 0;
-    for (int i = 0; i < number->count; i++) {
-        whole = whole * BASE + (number->digits[i] - '0');
-    }
-    if (number->count <= DBL_DIG) {
-        *value =
-            number->exponent < 0 ? (double)whole / powers[power] : (double)whole * powers[power];
-        return true;
-    }
+    const long double factor = strides[stride] * powers[power % COUNT_OF(powers)];
+    const long double wide = exponent < 0 ? whole / factor : whole * factor;
+    const long double doubt = 3 * LDBL_EPSILON * wide;
+    *value = (double)(wide - doubt);
+    return *value == (double)(wide + doubt);
+}
 
-    const long double wide = number->exponent < 0 ? (long double)whole / powers[power]
-                                                  : (long double)whole * powers[power];
-    const long double doubt = 2 * LDBL_EPSILON * wide;
-    *value = (double)wide;
-    return (double)(wide - doubt) == (double)(wide + doubt);
+static bool round_quickly(const decimal *number, double *value) {
+    uint64_t whole = 0;
+    for (int i = 0; i < number->count && i < UINT64_DIGITS; i++) {
+        whole = whole * BASE + (uint64_t)(number->digits[i] - '0');
+    }
+    return number->count <= UINT64_DIGITS && scale_quickly(whole, number->exponent, value);
 }
 
 static double round_decimal(decimal *number) {
@@ -200,6 +204,58 @@ numeral numeral_read(const char *text) {
         return (numeral){.kind = kind, .value = NAN};
     }
     return result;
+}
+
+/* Wraps around after UINT64_DIGITS. */
+static inline const char *gather_digits(const char *text, uint64_t *whole) {
+    uint64_t sum = *whole;
+    for (; is_digit(text[0]) && is_digit(text[1]); text += 2) {
+        sum = sum * BASE * BASE + (uint64_t)((text[0] - '0') * BASE + (text[1] - '0'));
+    }
+    if (is_digit(*text)) {
+        sum = sum * BASE + (uint64_t)(*text++ - '0');
+    }
+    *whole = sum;
+    return text;
+}
+
+static const char *scan_plain_slowly(const char *text, double *value) {
+    const numeral number = scan_decimal(&text);
+    *value = number.value;
+    return number.kind == NUMERAL_FINITE && number.mark != ',' ? text : NULL;
+}
+
+const char *numeral_scan_plain(const char *text, double *value) {
+    uint64_t whole = 0, written = 0;
+    const char *first = skip_sign(text), *end = gather_digits(first, &whole);
+    long digits = end - first, exponent = 0;
+    if (*end == '.') {
+        const char *decimals = end + 1;
+        end = gather_digits(decimals, &whole);
+        exponent = decimals - end;
+        digits -= exponent;
+    }
+    if (digits == 0) {
+        return NULL;
+    }
+    for (; digits > UINT64_DIGITS && (*first == '0' || *first == '.'); first++) {
+        digits -= *first == '0';
+    }
+
+    const char *sign = end + 1;
+    const bool has_letter = *end == 'e' || *end == 'E' || *end == 'd' || *end == 'D';
+    if (has_letter && is_digit(*skip_sign(sign))) {
+        end = gather_digits(skip_sign(sign), &written);
+        if (end - sign > FORTRAN_EXPONENT_DIGITS + 1) {
+            return scan_plain_slowly(text, value);
+        }
+        exponent += *sign == '-' ? -(long)written : (long)written;
+    }
+    if (digits > UINT64_DIGITS || !scale_quickly(whole, exponent, value)) {
+        return scan_plain_slowly(text, value);
+    }
+    *value = *text == '-' ? -*value : *value;
+    return end;
 }
 
 bool numeral_begins(const char *text) {

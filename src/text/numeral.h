@@ -24,6 +24,10 @@ typedef struct {
 /* Reads the whole of a trimmed text: a decimal number, or a fraction of two. Rounds correctly. */
 numeral numeral_read(const char *text);
 
+/* The quick way, for a finite number as C prints it at the start of `text`. Returns the place after
+ * it, or NULL. Unless a separator follows, ask numeral_read(). */
+const char *numeral_scan_plain(const char *text, double *value);
+
 /* Whether a digit comes first, or after a sign or a point. */
 bool numeral_begins(const char *text);
 

@@ -90,40 +90,106 @@ void table_close(table_reader *table) {
     table->header_text = NULL;
 }
 
-rp_status table_next(table_reader *table, bool *done, rp_error *error) {
+rp_status table_next_line(table_reader *table, rp_error *error) {
+    line_reader *lines = &table->lines;
     rp_status status = RP_OK;
-    *done = true;
+    table->follows_blank = false;
 
-    while ((status = lines_next(&table->lines, error)) == RP_OK && table->lines.text) {
-        const char *comment = line_comment(table->lines.text);
+    for (size_t gap = 0; (status = lines_next(lines, error)) == RP_OK && lines->text;) {
+        const char *comment = line_comment(lines->text);
         if (comment) {
             pass_comment(table, comment);
-        } else if (!line_is_empty(table->lines.text)) {
-            cells_split(table->lines.text, table->shape.separator, &table->row);
-            table->row_count++;
-            *done = false;
+        } else if (line_is_empty(lines->text)) {
+            table->follows_blank = true;
+        } else {
             break;
+        }
+
+        gap += lines->start - lines->previous_start;
+        if (gap > (size_t)LONGEST_GAP_MIB * MIB) {
+            return FAIL_LINE(error, lines,
+                             "over %d MiB of comments and empty lines follow each other",
+                             LONGEST_GAP_MIB);
         }
     }
     return status;
 }
 
-/* Only in a fixed format can a number that was cut short be told from a short number. */
-static bool ends_in_mid_number(table_reader *table) {
-    const char *cell = table->row.text[table->row.count - 1];
-    const char *mark = cell + strspn(cell, "+-0123456789");
-    const size_t tail = *mark == '.' || *mark == ',' ? strlen(mark + 1) : 0;
-
-    if (!table->lines.terminated) {
-        return table->pads_zeros && table->row_count > FORMAT_ROWS && numeral_begins(cell) &&
-               table->shortest_tail >= FORMAT_TAIL && tail < table->shortest_tail;
+rp_status table_next(table_reader *table, bool *done, rp_error *error) {
+    const rp_status status = table_next_line(table, error);
+    *done = status != RP_OK || !table->lines.text;
+    if (!*done) {
+        cells_split(table->lines.text, table->shape.separator, &table->row);
+        table->row_count++;
     }
+    return status;
+}
 
+/* The characters after a number's decimal mark. */
+static size_t tail_length(const char *cell, const char *end) {
+    while (cell < end && (is_digit(*cell) || *cell == '+' || *cell == '-')) {
+        cell++;
+    }
+    return cell < end && (*cell == '.' || *cell == ',') ? (size_t)(end - cell - 1) : 0;
+}
+
+static void learn_format(table_reader *table, const char *cell, const char *end) {
+    const size_t tail = tail_length(cell, end);
     table->shortest_tail = tail < table->shortest_tail ? tail : table->shortest_tail;
-    if (tail > 0 && !table->pads_zeros) {
+    if (tail >= FORMAT_TAIL && table->shortest_tail >= FORMAT_TAIL && !table->pads_zeros) {
+        const char *mark = end - tail - 1;
         table->pads_zeros = mark[strspn(mark + 1, "0123456789")] == '0';
     }
-    return false;
+}
+
+/* Only in a fixed format can a number that was cut short be told from a short number. */
+static bool ends_in_mid_number(table_reader *table) {
+    const char *cell = table->row.text[table->row.count - 1], *end = strchr(cell, '\0');
+    if (table->lines.terminated) {
+        learn_format(table, cell, end);
+        return false;
+    }
+    return table->pads_zeros && table->row_count > FORMAT_ROWS && numeral_begins(cell) &&
+           table->shortest_tail >= FORMAT_TAIL && tail_length(cell, end) < table->shortest_tail;
+}
+
+static const char *skip_padding(const char *text, char separator) {
+    while (*text == ' ' || (*text == '\t' && separator != '\t')) {
+        text++;
+    }
+    return text;
+}
+
+bool table_next_plain(table_reader *table, double values[MOST_COLUMNS]) {
+    const char separator = table->shape.separator;
+    const char *at = lines_ahead(&table->lines), *cell = NULL, *end = NULL;
+    if (table->shape.decimal_mark != '.' || table->width == 0) {
+        return false;
+    }
+
+    for (size_t i = 0; i < table->width; i++) {
+        if (i > 0 && (separator == SEPARATOR_BLANKS ? at == end : *at++ != separator)) {
+            return false;
+        }
+        cell = skip_padding(at, separator);
+        end = numeral_scan_plain(cell, &values[i]);
+        if (!end) {
+            return false;
+        }
+        at = skip_padding(end, separator);
+    }
+
+    const bool ends_in_separator = *at == separator;
+    at += ends_in_separator;
+    at += *at == '\r';
+    if (*at != '\n') {
+        return false;
+    }
+    learn_format(table, ends_in_separator ? end : cell, end);
+    lines_pass(&table->lines, at + 1);
+    table->row_count++;
+    table->follows_blank = false;
+    return true;
 }
 
 rp_status table_check_row(table_reader *table, rp_error *error) {

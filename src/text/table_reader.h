@@ -4,6 +4,9 @@
 
 #include "text/table_shape.h"
 
+/* So much of comments and empty lines may stand between two rows. */
+enum { LONGEST_GAP_MIB = 16 };
+
 /* Receives each title and comment. */
 typedef void comment_listener(void *context, const char *text);
 
@@ -21,6 +24,7 @@ typedef struct {
     cell_list row;
     size_t width; /* that every row must have */
     size_t row_count;
+    bool follows_blank; /* an empty line stands between this row and the last */
 
     char *header_text;
     size_t shortest_tail; /* the fewest characters after the mark in any row's last cell */
@@ -37,6 +41,13 @@ rp_status table_start(table_reader *table, table_options options, rp_error *erro
 rp_status table_set_names(table_reader *table, const char *names, rp_error *error);
 
 void table_close(table_reader *table);
+
+/* Moves to the next line that is neither empty nor a comment, which is NULL at the end. */
+rp_status table_next_line(table_reader *table, rp_error *error);
+
+/* The quick way: reads the next line if it is a whole row of plain numbers, and otherwise leaves it
+ * to table_next(). `row` is not set. */
+bool table_next_plain(table_reader *table, double values[MOST_COLUMNS]);
 
 /* Moves to the next row. After an error here, the reading cannot go on. */
 rp_status table_next(table_reader *table, bool *done, rp_error *error);

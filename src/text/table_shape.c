@@ -36,7 +36,9 @@ typedef struct {
 } trial;
 
 static char *copy_of(shape_search *search, const char *line) {
-    return memcpy(search->copy, line, strlen(line) + 1);
+    const size_t length = strnlen(line, sizeof search->copy - 1);
+    search->copy[length] = '\0';
+    return memcpy(search->copy, line, length);
 }
 
 /* Separators that a line lacks all leave it whole, so the first can stand for them. */
