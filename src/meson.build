@@ -73,5 +73,15 @@ if get_option('programs')
     link_whole: core,
     dependencies: core_dependencies + front_dependencies,
   )
+  results = static_library(
+    'results',
+    results_sources,
+    c_args: results_arguments,
+    include_directories: private_includes,
+    dependencies: core_dependencies + front_dependencies + results_dependencies,
+    link_with: front,
+    gnu_symbol_visibility: 'hidden',
+  )
+  results_dep = declare_dependency(link_with: results, dependencies: internal_dep)
   subdir('cli')
 endif

@@ -14,6 +14,10 @@ typedef struct {
     const double *values[3];
     const double *exact[3]; /* what the values were compared with */
     double h;               /* for the legend; 0 if the label says enough */
+
+    /* For a field that has positions of its own, which may repeat; otherwise NULL. */
+    const double *own_x[3];
+    size_t own_counts[3];
 } plot_profile;
 
 /* One series of grids. An error that is NaN (a failed run or a missing field) or 0 is not drawn. */

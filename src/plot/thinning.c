@@ -39,14 +39,15 @@ grid_values values_within(const plot_profile *profile, field_id field, interval 
         return (grid_values){0};
     }
 
-    size_t first = 0, end = profile->count;
-    while (first < end && profile->x[first] < range.low) {
+    const double *x = profile->own_x[field] ? profile->own_x[field] : profile->x;
+    size_t first = 0, end = profile->own_x[field] ? profile->own_counts[field] : profile->count;
+    while (first < end && x[first] < range.low) {
         first++;
     }
-    while (end > first && profile->x[end - 1] > range.high) {
+    while (end > first && x[end - 1] > range.high) {
         end--;
     }
-    return (grid_values){end - first, profile->x + first, values + first, exact + first};
+    return (grid_values){end - first, x + first, values + first, exact + first};
 }
 
 double value_at(const grid_values *grid, size_t index) {
@@ -107,7 +108,7 @@ static bool is_off_the_line(const marking *job, size_t index) {
     const double slope = fmin(fabs((here.y - before.y) / (here.x - before.x)),
                               fabs((after.y - here.y) / (after.x - here.x)));
     return fabs(height_at(job->frame, job->grid, index) - here.y) >
-           VISIBLE_DEVIATION * hypot(1, slope);
+           VISIBLE_DEVIATION * hypot(1, isnan(slope) ? 0 : slope);
 }
 
 /* Steps along the exact line to a point. */

@@ -47,6 +47,14 @@ static void add_columns(table *rows, const comparison *first, norm_list norms) {
     for (size_t i = 0; i < COUNT_OF(trailing); i++) {
         table_add_column(rows, STYLE_TEXT, NULL, "%s", trailing[i]);
     }
+    if (first->of_files) {
+        table_add_column(rows, STYLE_TEXT, NULL, "label");
+        table_add_column(rows, STYLE_COUNT, NULL, "files");
+    }
+    for (size_t field = 0; field < RP_FIELD_COUNT && first->of_files; field++) {
+        table_add_column(rows, STYLE_ERROR, NULL, "spread_%s",
+                         choice_at(&ERROR_FIELDS, field)->name);
+    }
 }
 
 static void add_errors(table *rows, const record *entry, int norm) {
@@ -87,6 +95,13 @@ static void add_record(table *rows, const record *entry, norm_list norms) {
     table_add_text(rows, ok && several ? rp_direction_name(nearest->direction) : NULL);
     table_add_text(rows, ok ? NULL : result->failure.message);
     table_add_text(rows, compared->command);
+    if (compared->of_files) {
+        table_add_text(rows, result->label);
+        table_add_number(rows, (double)result->file_count);
+    }
+    for (size_t field = 0; field < RP_FIELD_COUNT && compared->of_files; field++) {
+        table_add_number(rows, result->spread[field]);
+    }
 }
 
 static void add_comparison(table *rows, const comparison *compared, norm_list norms) {

@@ -50,9 +50,19 @@ static void add_field_cells(table *rows, const view *shown, const series *result
     }
 }
 
+static void add_run_name(table *rows, const series *results, const run *result) {
+    char joined[FILENAME_MAX];
+    const char *name = result->label ? result->label : result->file ? result->file : results->label;
+    snprintf(joined, sizeof joined, "%s and %zu more", name, result->file_count - 1);
+    table_add_text(rows, result->file_count > 1 && !result->label ? joined : name);
+}
+
 static void fill_by_grid(table *rows, const view *shown) {
     const comparison *compared = shown->compared;
-    table_add_column(rows, STYLE_TEXT, NULL, compared->of_files ? "file" : "scheme");
+    table_add_column(rows, STYLE_TEXT, NULL,
+                     !compared->of_files                  ? "scheme"
+                     : compared->results[0].runs[0].label ? "run"
+                                                          : "file");
     table_add_column(rows, STYLE_COUNT, NULL, "cells");
     table_add_column(rows, STYLE_PLAIN, "$h$", "h");
     add_field_columns(rows, shown);
@@ -62,7 +72,7 @@ static void fill_by_grid(table *rows, const view *shown) {
         table_start_group(rows);
         for (size_t level = 0; level < results->count; level++) {
             const run *result = &results->runs[level];
-            table_add_text(rows, compared->of_files ? result->file : results->label);
+            add_run_name(rows, results, result);
             table_add_number(rows, (double)result->cells);
             table_add_number(rows, result->h);
             add_field_cells(rows, shown, results, level, PART_ALL, ROW_OF_RUN);
@@ -140,6 +150,18 @@ static void write_caption(FILE *stream, const view *shown, bool latex) {
     fputc('.', stream);
 }
 
+static void write_spread(FILE *stream, const run *finest) {
+    const char *opening = "Across the tube, the finest run's values differ by up to ";
+    for (size_t field = 0; field < RP_FIELD_COUNT && finest->file; field++) {
+        if (!isnan(finest->spread[field])) {
+            fprintf(stream, "%s%.3g in %s", opening, finest->spread[field],
+                    choice_at(&ERROR_FIELDS, field)->name);
+            opening = ", ";
+        }
+    }
+    fputs(*opening == ',' ? ".\n" : "", stream);
+}
+
 static void write_series_notes(FILE *stream, const exact_target *against, const series *results) {
     for (const run *result = results->runs; result < results->runs + results->count; result++) {
         if (result->status != RP_OK) {
@@ -151,6 +173,10 @@ static void write_series_notes(FILE *stream, const exact_target *against, const 
     }
 
     const run *finest = &results->runs[results->count - 1];
+    if (results->has_no_order) {
+        fputs("The runs cover different stretches, so they have no order.\n", stream);
+    }
+    write_spread(stream, finest);
     for (size_t i = 0; i < CORRECTIONS.count; i++) {
         if (finest->counts.corrections[i] > 0) {
             write_plain(stream, results->label);

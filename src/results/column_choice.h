@@ -1,20 +1,24 @@
-/* Deciding which column gives which field. */
+/* Deciding which columns give the positions and the fields. */
 #ifndef RESULTS_COLUMN_CHOICE_H
 #define RESULTS_COLUMN_CHOICE_H
 
-#include "results/file_columns.h"
+#include "results/result_file.h"
 
-/* Cuts a copy of --columns into names, in place. There must be `width` or `other_width`. */
-rp_status split_column_list(const file_columns *data, char *list, size_t width, size_t other_width,
-                            cell_list *names, rp_error *error);
+/* Takes a table's x, y and z, as far as it has them. */
+void choose_coordinates(column_set *rows);
 
-/* From the names alone, before the rows are read. If there are none, or they give no field, all
- * columns are kept. */
-rp_status choose_columns(file_columns *data, const cell_list *names, size_t width, rp_error *error);
+/* Once the positions are settled. Fields that the cells give are not taken at the points. */
+void choose_fields(result_file *file, dataset *data);
 
 /* The column that the pressure is derived from, or NULL. */
-file_column *energy_column(const file_columns *data);
+data_column *energy_column(const column_set *set);
 
-bool columns_give_a_field(const file_columns *data);
+bool holds_total_energy(const column_set *set);
+
+/* Whether the columns give RP_RHO, RP_U or RP_P, or any of them. */
+bool columns_give(const column_set *set, int field);
+bool columns_give_a_field(const column_set *set);
+
+void stop_using(column_set *set, quantity meaning);
 
 #endif

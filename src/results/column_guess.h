@@ -3,8 +3,13 @@
 #ifndef RESULTS_COLUMN_GUESS_H
 #define RESULTS_COLUMN_GUESS_H
 
-#include "results/field_file.h"
 #include "verify/reference.h"
+
+/* Columns in the file's order. A cell that is no number is NaN. */
+typedef struct {
+    size_t column_count, row_count;
+    double **columns;
+} raw_table;
 
 /* Writes a list such as "x,-,rho,u,p". Returns false if nothing fits, or the list is too long.
  * The domain is for tables without x; its ends are equal if there is none. */

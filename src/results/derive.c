@@ -1,172 +1,118 @@
 #include "results/derive.h"
 
-#include "gas/gas.h"
+#include "problem/conversions.h"
 #include "results/column_choice.h"
 #include "text/characters.h"
 
-#include <stdlib.h>
-
-typedef struct {
-    double x;
-    size_t row;
-} position;
-
-static double cell(const file_columns *data, quantity meaning, size_t row) {
-    return data->used[meaning] ? data->used[meaning]->values[row] : 0;
+static data_column *motion_along(const column_set *set, int k) {
+    return set->used[QUANTITY_VELOCITY + k] ? set->used[QUANTITY_VELOCITY + k]
+                                            : set->used[QUANTITY_MOMENTUM + k];
 }
 
-/* Without x, the row's number keeps the order. */
-static double row_position(const file_columns *data, size_t row) {
-    if (data->used[QUANTITY_X]) {
-        return cell(data, QUANTITY_X, row);
+/* A velocity on its own is that along the tube, unless its name ties it to an x that exists. */
+static bool is_axial(const column_set *set, const double axis[SPACE], bool has_x) {
+    const data_column *only = motion_along(set, 0);
+    if (!only || motion_along(set, 1) || motion_along(set, 2) || fabs(axis[0]) == 1) {
+        return false;
     }
-    return data->grid_step > 0 ? data->grid_start + (row + 0.5) * data->grid_step : row;
+    return !has_x || only->is_chosen || names_no_direction(last_part(column_name(only)));
 }
 
-static double internal_energy_density(const file_columns *data, size_t row, rp_state state) {
-    const file_column *energy = energy_column(data);
-    const double value = energy->values[row], kinetic = state.rho * state.u * state.u / 2;
+derivation plan_derivation(const reduction_request *request, const column_set *set,
+                           const double axis[SPACE], bool has_x) {
+    derivation plan = {request, set, energy_column(set), {axis[0], axis[1], axis[2]}};
+    if (is_axial(set, axis, has_x)) {
+        plan = (derivation){request, set, plan.energy, {1}};
+    }
 
+    bool has_all = true;
+    for (int k = 0; k < SPACE; k++) {
+        plan.sources[RP_U] = plan.direction[k] != 0 ? motion_along(set, k) : plan.sources[RP_U];
+        has_all &= plan.direction[k] == 0 || motion_along(set, k);
+    }
+    plan.sources[RP_U] = has_all ? plan.sources[RP_U] : NULL;
+
+    data_column *const *used = set->used;
+    plan.sources[RP_RHO] = used[QUANTITY_DENSITY]       ? used[QUANTITY_DENSITY]
+                           : used[QUANTITY_TEMPERATURE] ? used[QUANTITY_TEMPERATURE]
+                                                        : used[QUANTITY_INTERNAL_ENERGY];
+    plan.sources[RP_P] = used[QUANTITY_PRESSURE]               ? used[QUANTITY_PRESSURE]
+                         : has_all || !holds_total_energy(set) ? energy_column(set)
+                                                               : NULL;
+    plan.energy = plan.sources[RP_P] ? plan.energy : NULL;
+    return plan;
+}
+
+static double value_of(const column_set *set, quantity meaning, size_t row) {
+    return set->used[meaning] ? set->used[meaning]->values[row] : 0;
+}
+
+static double internal_per_volume(const data_column *energy, size_t row, double rho,
+                                  double kinetic) {
+    const double value = energy->values[row];
     switch (energy->meaning) {
     case QUANTITY_TOTAL_ENERGY:
         return value - kinetic;
     case QUANTITY_SPECIFIC_TOTAL:
-        return state.rho * value - kinetic;
+        return rho * value - kinetic;
     case QUANTITY_INTERNAL_ENERGY:
-        return state.rho * value;
+        return rho * value;
     default:
         return value;
     }
 }
 
-/* What the file does not give is 0, and so is everything in vacuum. */
-static rp_state row_state(const file_columns *data, size_t row) {
-    const field_request *request = data->request;
-    const rp_gas gas =
-        row_position(data, row) < request->contact_x ? request->left_gas : request->right_gas;
-    rp_state state = {cell(data, QUANTITY_DENSITY, row), cell(data, QUANTITY_VELOCITY, row),
-                      cell(data, QUANTITY_PRESSURE, row)};
-
-    const double momentum = cell(data, QUANTITY_MOMENTUM, row);
-    if (momentum != 0) {
-        state.u = momentum / state.rho;
-    }
-
-    const double e = cell(data, QUANTITY_INTERNAL_ENERGY, row);
-    if (energy_column(data)) {
-        const double internal = internal_energy_density(data, row, state);
-        const bool is_vacuum = state.rho == 0 && internal == 0;
-        state.p = is_vacuum ? 0 : (gas.gamma - 1) * internal - gas.gamma * gas.pinf;
-    } else if (data->used[QUANTITY_INTERNAL_ENERGY] && (e != 0 || state.p != 0)) {
-        state.rho = (state.p + gas.gamma * gas.pinf) / ((gas.gamma - 1) * e);
-    }
-    return state;
-}
-
-static int compare_positions(const void *first, const void *second) {
-    const position *a = first, *b = second;
-    return a->x != b->x ? (a->x > b->x) - (a->x < b->x) : (a->row > b->row) - (a->row < b->row);
-}
-
-/* Lists the rows that have a finite x, from left to right. */
-static rp_status order_rows(const file_columns *data, position *order, size_t *count,
-                            rp_error *error) {
-    bool is_sorted = true;
-    size_t listed = 0;
-    for (size_t row = 0; row < data->count; row++) {
-        const double x = row_position(data, row);
-        if (isfinite(x)) {
-            is_sorted &= listed == 0 || order[listed - 1].x < x;
-            order[listed++] = (position){x, row};
-        }
-    }
-    if (!is_sorted) {
-        qsort(order, listed, sizeof *order, compare_positions);
-    }
-
-    for (size_t i = 1; i < listed; i++) {
-        if (order[i].x == order[i - 1].x) {
-            error_write(error,
-                        "x = %.15g repeats %s %zu; give one line of cells at one time, not 2D data "
-                        "or several snapshots, and print x with enough digits",
-                        order[i].x, data->counts_rows ? "row" : "line",
-                        data->places[order[i - 1].row]);
-            columns_locate(data, order[i].row, error);
-            return RP_INVALID;
-        }
-    }
-    *count = listed;
-    return RP_OK;
-}
-
-static bool allocate_if(bool is_wanted, double **array, size_t count) {
-    *array = is_wanted ? malloc(count * sizeof **array) : NULL;
-    return !is_wanted || *array;
-}
-
-static bool allocate_fields(const file_columns *data) {
-    field_file *file = data->file;
-    file_column *const *used = data->used;
-
-    return allocate_if(used[QUANTITY_X] || data->grid_step > 0, &file->x, data->count) &&
-           allocate_if(used[QUANTITY_DENSITY] || used[QUANTITY_INTERNAL_ENERGY],
-                       &file->values[FIELD_FILE_RHO], data->count) &&
-           allocate_if(used[QUANTITY_VELOCITY] || used[QUANTITY_MOMENTUM],
-                       &file->values[FIELD_FILE_U], data->count) &&
-           allocate_if(used[QUANTITY_PRESSURE] || energy_column(data), &file->values[FIELD_FILE_P],
-                       data->count);
-}
-
-static void fill_fields(const file_columns *data, const position *order) {
-    field_file *file = data->file;
-    for (size_t i = 0; i < file->count; i++) {
-        const rp_state state = row_state(data, order[i].row);
-        const double values[FIELD_FILE_FIELDS] = {state.rho, state.u, state.p};
-
-        if (file->x) {
-            file->x[i] = order[i].x;
-        }
-        for (size_t field = 0; field < FIELD_FILE_FIELDS; field++) {
-            if (file->values[field]) {
-                file->values[field][i] = values[field];
-            }
-        }
-    }
-}
-
-static bool is_finite_row(const file_columns *data, size_t row, rp_error *error) {
-    for (quantity meaning = QUANTITY_X; meaning <= QUANTITY_INTERNAL_DENSITY; meaning++) {
-        if (!isfinite(cell(data, meaning, row))) {
-            error_write(error, "the value of '%.*s' is NaN or infinite",
-                        SHOWN(data->used[meaning]->name));
-            return false;
+static rp_status blame(const derivation *plan, size_t row, rp_state state, bool is_conversion,
+                       rp_error *error) {
+    for (quantity meaning = QUANTITY_DENSITY; is_of_flow(meaning); meaning++) {
+        if (!isfinite(value_of(plan->set, meaning, row))) {
+            return FAIL(error, RP_RUN_FAILED, "the value of '%.*s' is NaN or infinite",
+                        SHOWN(column_name(plan->set->used[meaning])));
         }
     }
 
-    const rp_state state = row_state(data, row);
-    if (!is_finite_state(state) || !isfinite(row_position(data, row))) {
-        error_write(error, "a derived value is NaN or infinite: rho = %g, u = %g, p = %g",
-                    state.rho, state.u, state.p);
-        return false;
+    const data_column *source = plan->sources[plan->energy ? RP_P : RP_RHO];
+    if (is_conversion) {
+        return FAIL(error, RP_INVALID,
+                    "'%.*s' is %.15g, which gives no %s: the problem's material there has no such "
+                    "quantity or no such state; write the %s itself",
+                    SHOWN(column_name(source)), source->values[row],
+                    plan->energy ? "pressure" : "density", plan->energy ? "pressure" : "density");
     }
-    return true;
+    return FAIL(error, RP_RUN_FAILED,
+                "a derived value is NaN or infinite: rho = %g, u = %g, p = %g", state.rho, state.u,
+                state.p);
 }
 
-rp_status derive_fields(const file_columns *data, rp_error *error) {
-    position *order = malloc(data->count * sizeof *order);
-    rp_status status = order && allocate_fields(data)
-                           ? order_rows(data, order, &data->file->count, error)
-                           : FAIL_MEMORY(error);
-    if (status == RP_OK) {
-        fill_fields(data, order);
+rp_status derive_state(const derivation *plan, size_t row, double x, rp_state *state,
+                       rp_error *error) {
+    const column_set *set = plan->set;
+    const reference *exact = plan->request->exact;
+    double rho = value_of(set, QUANTITY_DENSITY, row), u = 0,
+           p = value_of(set, QUANTITY_PRESSURE, row), kinetic = 0;
+    for (int k = 0; k < SPACE; k++) {
+        const double momentum = value_of(set, QUANTITY_MOMENTUM + k, row);
+        const double speed =
+            momentum != 0 ? momentum / rho : value_of(set, QUANTITY_VELOCITY + k, row);
+        u += plan->direction[k] * speed;
+        kinetic += rho * speed * speed / 2;
     }
-    free(order);
 
-    for (size_t row = 0; row < data->count && status == RP_OK; row++) {
-        if (!is_finite_row(data, row, error)) {
-            columns_locate(data, row, error);
-            status = RP_RUN_FAILED;
-        }
+    double input = 0, converted = 0;
+    if (plan->energy) {
+        input = internal_per_volume(plan->energy, row, rho, kinetic);
+        converted = p =
+            isfinite(input + rho) ? pressure_from_energy(exact, x, rho, input) : input + rho;
+    } else if (plan->sources[RP_RHO] && !set->used[QUANTITY_DENSITY]) {
+        input = plan->sources[RP_RHO]->values[row];
+        converted = rho = !isfinite(input + p) ? input + p
+                          : set->used[QUANTITY_TEMPERATURE]
+                              ? density_from_temperature(plan->request->spec, exact, x, p, input)
+                              : density_from_energy(exact, x, p, input);
     }
-    return status;
+
+    *state = (rp_state){rho, u, p};
+    return isfinite(rho) && isfinite(u) && isfinite(p)
+               ? RP_OK
+               : blame(plan, row, *state, isnan(converted) && isfinite(input), error);
 }

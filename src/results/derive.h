@@ -1,11 +1,24 @@
-/* From a file's columns to density, velocity and pressure in the order of x. */
+/* From a block's columns to density, velocity along the axis and pressure. */
 #ifndef RESULTS_DERIVE_H
 #define RESULTS_DERIVE_H
 
-#include "results/file_columns.h"
+#include "results/reduction.h"
 
-/* Fills in the file's count, x and values. Returns RP_INVALID for a repeated x, and RP_RUN_FAILED
- * for a value that is not finite. */
-rp_status derive_fields(const file_columns *data, rp_error *error);
+typedef struct {
+    const reduction_request *request;
+    const column_set *set;
+    const data_column *energy;
+    double direction[SPACE];              /* that the motion is projected on */
+    data_column *sources[RP_FIELD_COUNT]; /* one column of each field; NULL if it is not given */
+} derivation;
+
+/* `has_x` says whether the positions vary along x. */
+derivation plan_derivation(const reduction_request *request, const column_set *set,
+                           const double axis[SPACE], bool has_x);
+
+/* What is not given is 0. Returns RP_RUN_FAILED for a value that is not finite, and RP_INVALID for
+ * one that the material cannot convert. */
+rp_status derive_state(const derivation *plan, size_t row, double x, rp_state *state,
+                       rp_error *error);
 
 #endif

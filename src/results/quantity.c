@@ -11,13 +11,28 @@ static const char *const spellings[QUANTITY_UNKNOWN] = {
     [QUANTITY_X] =
         "x x1 x1v xc xi xx xcc xcell xcenter xcentre xmid xpos xcoord xcoordinate coordx "
         "coordinatex coordinatesx coordinates0 points0 pointsx pos posx position "
-        "positionx xposition location cellcenter cellcentre cellcenters0",
-    [QUANTITY_DENSITY] = "rho density dens den d ro rh massdensity gasdensity",
+        "positionx xposition location cellcenter cellcentre cellcenters0 coordinates coords "
+        "positions",
+    [QUANTITY_DENSITY] = "rho density dens den d ro rh densities massdensity gasdensity",
     [QUANTITY_VELOCITY] = "u ux u0 vx vx1 v0 v1 vel vel0 vel1 velx xvel uvel velo velocity "
-                          "velocity0 velocityx xvelocity uvelocity",
-    [QUANTITY_PRESSURE] = "p pr pre pres prs press pressure pgas gaspressure staticpressure",
+                          "velocity0 velocityx xvelocity uvelocity velocities",
+    [QUANTITY_PRESSURE] =
+        "p pr pre pres prs press pressure pressures pgas gaspressure staticpressure",
     [QUANTITY_MOMENTUM] = "momentum mom mom1 momx xmom mx m1 momentum0 momentumx xmomentum rhou "
                           "rhou0 rhoux rhovx rou densityu momentumdensity xgasmomentum",
+    [QUANTITY_Y] =
+        "y x2 x2v yc yy ycc ycell ycenter ycentre ymid ypos ycoord ycoordinate coordy coordinatey "
+        "coordinatesy coordinates1 points1 pointsy posy positiony yposition cellcenters1",
+    [QUANTITY_VELOCITY_Y] = "uy vy vx2 v2 vel2 vely yvel vvel velocityy yvelocity vvelocity",
+    [QUANTITY_MOMENTUM_Y] =
+        "mom2 momy ymom my m2 momentumy ymomentum rhov rhouy rhovy rov densityv ygasmomentum",
+    [QUANTITY_Z] =
+        "z x3 x3v zc zz zcc zcell zcenter zcentre zmid zpos zcoord zcoordinate coordz coordinatez "
+        "coordinatesz coordinates2 points2 pointsz posz positionz zposition cellcenters2",
+    [QUANTITY_VELOCITY_Z] = "w uz vz vx3 v3 vel3 velz zvel wvel velocityz zvelocity wvelocity",
+    [QUANTITY_MOMENTUM_Z] =
+        "mom3 momz zmom mz m3 momentumz zmomentum rhow rhouz rhovz row densityw zgasmomentum",
+    [QUANTITY_TEMPERATURE] = "temp temperature temperatures tgas gastemperature statictemperature",
     [QUANTITY_TOTAL_ENERGY] = "rhoet rhoetot eden totalenergydensity",
     [QUANTITY_INTERNAL_ENERGY] = "sie specificinternalenergy",
     [QUANTITY_SPECIFIC_TOTAL] = "specifictotalenergy",
@@ -27,14 +42,9 @@ static const char *const spellings[QUANTITY_UNKNOWN] = {
     [QUANTITY_SOME_ENERGY] = "e en ene ener eng energy rhoe roe energydensity",
     [QUANTITY_V] = "v",
     [QUANTITY_TIME] = "t time",
-    [QUANTITY_OTHER_AXIS] = "y z x2 x3 x2v x3v yc zc points1 points2 pointsy pointsz coordinatey "
-                            "coordinatez ycoordinate zcoordinate",
-    [QUANTITY_CROSS_FLOW] = "w uy uz vy vz vx2 vx3 v2 v3 vel2 vel3 vely velz yvel zvel velocityy "
-                            "velocityz yvelocity zvelocity mom2 mom3 momy momz ymom zmom my mz "
-                            "rhov rhow momentumy momentumz ymomentum zmomentum",
     [QUANTITY_INDEX] = "i idx index cell zone izone",
     [QUANTITY_UNUSED] =
-        "j k n id row unnamed0 temp temperature mach machnumber c cs sound "
+        "j k n id row unnamed0 mach machnumber c cs sound "
         "soundspeed s entropy h enthalpy gamma u1 u2 velocity1 velocity2 velocitymagnitude "
         "totalpressure kineticenergy specificenergy",
 };
@@ -64,7 +74,7 @@ static name_key without_result_suffix(name_key key) {
 
 quantity quantity_named(const char *name) {
     for (size_t i = 0; i < COUNT_OF(companions); i++) {
-        if (strcasestr(name, companions[i])) {
+        if (text_contains(name, companions[i])) {
             return QUANTITY_UNKNOWN;
         }
     }
@@ -72,11 +82,16 @@ quantity quantity_named(const char *name) {
     /* Letter case matters twice: T is no time, and rhoE is the total energy. */
     const name_key key = without_result_suffix(name_reduce(name, false));
     if (strcmp(key.text, "t") == 0 && *name_skip_number(name) == 'T') {
-        return QUANTITY_UNUSED;
+        return QUANTITY_TEMPERATURE;
     }
 
     if (strcmp(key.text, "rhoe") == 0 && strchr(name, 'E') && strstr(name, "ho")) {
         return QUANTITY_TOTAL_ENERGY;
+    }
+
+    /* OpenFOAM and ParaView count components from 0. */
+    if (name[0] == 'U' && name[1] && strchr("_:", name[1]) && text_among(name + 2, "1 2")) {
+        return name[2] == '1' ? QUANTITY_VELOCITY_Y : QUANTITY_VELOCITY_Z;
     }
 
     /* A digit in brackets is a component in "Velocity[1]", but the column's number in "x(2)". */
@@ -86,4 +101,30 @@ quantity quantity_named(const char *name) {
 
 bool quantity_is_known(const char *name) {
     return quantity_named(name) != QUANTITY_UNKNOWN;
+}
+
+quantity quantity_after_prefix(const char *name) {
+    static const char *const prefixes[] = {"element", "elem",     "cell",  "zone",
+                                           "zonal",   "node",     "nodal", "point",
+                                           "vertex",  "particle", "gas",   "fluid"};
+    for (size_t i = 0; i < COUNT_OF(prefixes); i++) {
+        const char *rest = text_starts(name, prefixes[i]) ? name + strlen(prefixes[i]) : "";
+        const bool is_parted = *rest && strchr("_-. :", *rest);
+        if (is_parted || (*rest && *rest != lower_case(*rest))) {
+            const quantity meaning = quantity_named(rest + is_parted);
+            return is_of_flow(meaning) ? meaning : QUANTITY_UNKNOWN;
+        }
+    }
+    return QUANTITY_UNKNOWN;
+}
+
+quantity own_energy(const char *name, quantity otherwise) {
+    return strcmp(name, "e") == 0        ? QUANTITY_INTERNAL_ENERGY
+           : strcmp(name, "energy") == 0 ? QUANTITY_TOTAL_ENERGY
+                                         : otherwise;
+}
+
+bool names_no_direction(const char *name) {
+    return text_among(name_reduce(name, true).text,
+                      "vel velo velocity velocities mom momentum momentumdensity");
 }

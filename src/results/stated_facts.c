@@ -102,7 +102,7 @@ void facts_add_comment(stated_facts *facts, const char *text) {
         facts_add_values(facts, text + strlen(values_label));
     }
 
-    const bool is_about_start = strcasestr(text, "initial");
+    const bool is_about_start = text_contains(text, "initial");
     for (const char *equals = text; (equals = strchr(equals, '=')); equals++) {
         bool opens_comment = false;
         const double time =

@@ -6,7 +6,14 @@
 #include <stddef.h>
 
 /* A surer statement of the time overrules a weaker one. */
-typedef enum { TIME_UNSTATED, TIME_IN_PROSE, TIME_STATED } time_evidence;
+typedef enum {
+    TIME_UNSTATED,
+    TIME_IN_PROSE,
+    TIME_STATED,
+    TIME_IN_DATA,
+    TIME_VALUE,
+    TIME_IN_LIST
+} time_evidence;
 
 typedef struct {
     time_evidence evidence;

@@ -19,31 +19,54 @@ typedef struct {
 } trial;
 
 typedef struct {
+    double x, width;
+    rp_state state; /* NaN for a missing field */
+} sampled_cell;
+
+typedef struct {
     reference exact; /* a copy, whose time and x0 are varied */
     const profile *cells;
     rp_state scales;
+    size_t count;
+    double length;
+    sampled_cell sample[MOST_POINTS];
 } fitter;
 
-/* The mean relative difference, on a sample of the cells. */
-static double distance_of(fitter *fit, double time, double x0) {
+static void take_sample(fitter *fit) {
     const profile *cells = fit->cells;
     const size_t step = (cells->count + MOST_POINTS - 1) / MOST_POINTS;
+    for (size_t i = 0; i < cells->count; i += step) {
+        double values[RP_FIELD_COUNT];
+        for (int field = 0; field < RP_FIELD_COUNT; field++) {
+            values[field] = cells->values[field] ? cells->values[field][i] : NAN;
+        }
+        fit->sample[fit->count++] = (sampled_cell){
+            cells->x[i], cell_width(cells, i), {values[RP_RHO], values[RP_U], values[RP_P]}};
+        fit->length += cell_width(cells, i);
+    }
+}
+
+/* The mean relative difference on the sample, or anything above `bound` if it is above it. */
+static double bounded_distance(fitter *fit, double time, double x0, double bound) {
     fit->exact.time = time;
     fit->exact.solution.problem.x0 = x0;
 
-    double sum = 0, length = 0;
-    for (size_t i = 0; i < cells->count; i += step) {
-        const rp_state state = reference_at(&fit->exact, cells->x[i]).flow.state;
-        const double width = cells->faces[i + 1] - cells->faces[i];
+    double sum = 0;
+    for (size_t i = 0; i < fit->count && !(sum / fit->length > bound); i++) {
+        const sampled_cell *cell = &fit->sample[i];
+        const rp_state state = reference_at(&fit->exact, cell->x).flow.state;
         for (int field = 0; field < RP_FIELD_COUNT; field++) {
-            const double value =
-                cells->values[field] ? cells->values[field][i] : state_field(state, field);
-            sum +=
-                width * fabs(value - state_field(state, field)) / state_field(fit->scales, field);
+            const double difference = state_field(cell->state, field) - state_field(state, field);
+            sum += fit->cells->values[field]
+                       ? cell->width * fabs(difference) / state_field(fit->scales, field)
+                       : 0;
         }
-        length += width;
     }
-    return sum / length;
+    return sum / fit->length;
+}
+
+static double distance_of(fitter *fit, double time, double x0) {
+    return bounded_distance(fit, time, x0, INFINITY);
 }
 
 /* The misfit is a staircase in both unknowns, so it is scanned on ever finer grids. A reach of 0
@@ -57,7 +80,8 @@ static trial best_trial(fitter *fit, trial best, double time_reach, double x0_re
             for (int j = -x0_steps; j <= x0_steps; j++) {
                 trial tried = {centre.log_time + time_reach * i / SCAN_STEPS,
                                centre.x0 + x0_reach * j / SCAN_STEPS};
-                tried.distance = distance_of(fit, exp(tried.log_time), tried.x0);
+                tried.distance =
+                    bounded_distance(fit, exp(tried.log_time), tried.x0, best.distance);
                 best = tried.distance < best.distance ? tried : best;
             }
         }
@@ -88,8 +112,9 @@ static double simple_number(double x, double reach, int rank) {
 /* Rounds the unknowns that differ to the simplest pair that fits nearly as well. */
 static better_fit simplest_fit(fitter *fit, better_fit found, double distance) {
     const profile *cells = fit->cells;
+    const double length = cells->faces[cells->count] - cells->faces[0];
     const double blur =
-        BLURRED_CELLS * (cells->faces[cells->count] - cells->faces[0]) / cells->count;
+        cells->step > 0 ? BLURRED_CELLS * cells->step : BLURRED_CELLS * length / cells->count;
     const double time_reach = found.time_differs ? blur / fit->scales.u : 0;
     const double x0_reach = found.x0_differs ? blur : 0;
 
@@ -108,6 +133,7 @@ static better_fit simplest_fit(fitter *fit, better_fit found, double distance) {
 
 better_fit find_better_fit(const reference *exact, const profile *cells) {
     fitter fit = {*exact, cells, field_scales(exact)};
+    take_sample(&fit);
     const double x0 = exact->solution.problem.x0, given = distance_of(&fit, exact->time, x0);
     if (given < NEGLIGIBLE) {
         return (better_fit){0};

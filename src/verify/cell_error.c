@@ -8,6 +8,7 @@ typedef struct {
     const cell_comparison *comparison;
     size_t cell;
     int field;
+    const double *sample; /* one value of several across the tube, or NULL */
 } integrand;
 
 void add_error_sums(error_sums *total, const error_sums *part) {
@@ -52,7 +53,9 @@ static double scaled_difference(const cell_comparison *comparison, rp_state nume
 static double difference_at(const integrand *f, double x) {
     const double *faces = f->comparison->cells->faces + f->cell;
     const double place = (2 * x - faces[0] - faces[1]) / (faces[1] - faces[0]);
-    return scaled_difference(f->comparison, numerical_at(f->comparison, f->cell, place),
+    const rp_state numerical = f->sample ? (rp_state){*f->sample, *f->sample, *f->sample}
+                                         : numerical_at(f->comparison, f->cell, place);
+    return scaled_difference(f->comparison, numerical,
                              reference_at(f->comparison->exact, x).flow.state, f->field);
 }
 
@@ -114,6 +117,34 @@ static void add_integral(error_sums *total, const integrand *f) {
     }
 }
 
+static void add_cross_samples(error_sums *total, const cell_comparison *comparison, size_t cell,
+                              int field, double exact) {
+    const cross_samples *across = &comparison->cells->across;
+    const size_t first = across->first[cell], end = across->first[cell + 1];
+    const double *values = across->values[field], scale = state_field(comparison->scales, field);
+
+    error_sums sums = {0};
+    for (size_t i = first, next; i < end; i = next) {
+        /* Equal values are taken together, as in the 1D run. */
+        double share = 0;
+        for (next = i; next < end && values[next] == values[i]; next++) {
+            share += across->shares ? across->shares[next] : 1;
+        }
+        share = next - i == end - first ? 1 : across->shares ? share : share / (end - first);
+
+        if (comparison->kind == RP_ERROR_INTEGRAL) {
+            error_sums one = {0};
+            add_integral(&one, &(integrand){comparison, cell, field, &values[i]});
+            one.sums[RP_L1][field] *= share;
+            one.sums[RP_L2][field] *= share;
+            add_error_sums(&sums, &one);
+        } else {
+            add_sample(&sums, field, (values[i] - exact) / scale, share * total->length);
+        }
+    }
+    add_error_sums(total, &sums);
+}
+
 error_sums error_in_cell(const cell_comparison *comparison, size_t cell) {
     const profile *cells = comparison->cells;
     const bool means = comparison->kind == RP_ERROR_MEAN;
@@ -121,9 +152,11 @@ error_sums error_in_cell(const cell_comparison *comparison, size_t cell) {
         means ? stored_state(cells, cell) : numerical_at(comparison, cell, 0);
     const rp_state exact = exact_in_cell(comparison->exact, cells, cell, means);
 
-    error_sums total = {.length = cells->faces[cell + 1] - cells->faces[cell]};
+    error_sums total = {.length = cell_width(cells, cell)};
     for (int field = 0; field < RP_FIELD_COUNT; field++) {
-        if (cells->values[field] && comparison->kind == RP_ERROR_INTEGRAL) {
+        if (cells->across.values[field]) {
+            add_cross_samples(&total, comparison, cell, field, state_field(exact, field));
+        } else if (cells->values[field] && comparison->kind == RP_ERROR_INTEGRAL) {
             add_integral(&total, &(integrand){comparison, cell, field});
         } else if (cells->values[field]) {
             add_sample(&total, field, scaled_difference(comparison, numerical, exact, field),

@@ -21,15 +21,31 @@ static int nearest_solution(const exact_target *against, const profile *cells) {
     return nearest;
 }
 
+static void measure_at_points(const exact_target *against, const wave_intervals *intervals,
+                              run *result) {
+    measurement measured;
+    measure(&against->exact, &result->at_points,
+            (measure_options){RP_ERROR_POINT, against->measuring.exclude}, intervals, &measured);
+    for (int field = 0; field < RP_FIELD_COUNT; field++) {
+        if (result->at_points.values[field]) {
+            measurement_take_field(&result->measured, &measured, field);
+        }
+    }
+}
+
 void measure_run(const exact_target *against, run *result) {
     const wave_intervals intervals = wave_intervals_of(&against->exact, against->domain);
     measure(&against->exact, &result->profile, against->measuring,
             against->by_wave ? &intervals : NULL, &result->measured);
+    if (result->at_points.count > 0) {
+        measure_at_points(against, against->by_wave ? &intervals : NULL, result);
+    }
     result->nearest_solution = nearest_solution(against, &result->profile);
 
     result->profile.polynomials = NULL;
     if (!against->keeps_profiles) {
         profile_free(&result->profile);
+        profile_free(&result->at_points);
     }
 }
 

@@ -19,6 +19,16 @@ void measurement_clear(measurement *measured) {
     }
 }
 
+void measurement_take_field(measurement *measured, const measurement *other, int field) {
+    for (size_t part = 0; part < MAX_PARTS; part++) {
+        for (int norm = 0; norm < RP_NORM_COUNT; norm++) {
+            measured->parts[part].value[norm][field] = other->parts[part].value[norm][field];
+            measured->parts[part].round_off[norm][field] =
+                other->parts[part].round_off[norm][field];
+        }
+    }
+}
+
 rp_state field_scales(const reference *exact) {
     rp_state scales = {0, reference_top_speed(exact), 0};
     for (int region = 0; region <= exact->solution.wave_count; region++) {
@@ -58,6 +68,11 @@ static cell_range cells_beside(const profile *cells, double position, size_t eac
     const size_t first_right = cells_before(cells, position);
     if (position <= cells->faces[0] || position >= cells->faces[cells->count]) {
         return (cell_range){0, 0};
+    }
+    if (cells->step > 0) {
+        const double reach = each_side * cells->step;
+        return (cell_range){cells_before(cells, position - reach),
+                            cells_before(cells, position + reach)};
     }
     return (cell_range){first_right > each_side ? first_right - each_side : 0,
                         first_right + each_side};

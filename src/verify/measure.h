@@ -27,6 +27,8 @@ typedef struct {
 /* All NaN, as for a failed run. */
 void measurement_clear(measurement *measured);
 
+void measurement_take_field(measurement *measured, const measurement *other, int field);
+
 /* `intervals` may be NULL, to measure only the whole. */
 void measure(const reference *exact, const profile *cells, measure_options options,
              const wave_intervals *intervals, measurement *measured);

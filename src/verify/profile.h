@@ -7,17 +7,37 @@
 
 #include <rpkit/verify.h>
 
+#include <stdint.h>
+
+/* The cells or points of a 2D or 3D run, by their position along the tube. */
+typedef struct {
+    uint32_t *first;                /* position i has first[i] up to first[i + 1] */
+    double *shares;                 /* of the position's width; NULL if they are equal */
+    double *values[RP_FIELD_COUNT]; /* NULL if each position has one */
+} cross_samples;
+
 typedef struct {
     size_t count;
     double *x, *faces;
     double *values[RP_FIELD_COUNT]; /* NULL for a missing field */
     const cell_store *polynomials;  /* while a DG run is being measured; otherwise NULL */
     double *memory;
+
+    cross_samples across; /* `values` are their means */
+    double *widths;       /* NULL if they are the distances between the faces */
+    double step;          /* h, where the cells do not stand in layers; otherwise 0 */
 } profile;
 
 static inline double state_field(rp_state state, int field) {
     return field == RP_RHO ? state.rho : field == RP_U ? state.u : state.p;
 }
+
+static inline double cell_width(const profile *cells, size_t cell) {
+    return cells->widths ? cells->widths[cell] : cells->faces[cell + 1] - cells->faces[cell];
+}
+
+/* The largest difference between two values at one position. NaN if there are no such two. */
+double cross_spread(const profile *cells, int field);
 
 /* The cell means of a DG solution. */
 rp_status profile_from_store(profile *cells, const cell_store *store, rp_gas gas, rp_error *error);
@@ -25,6 +45,12 @@ rp_status profile_from_store(profile *cells, const cell_store *store, rp_gas gas
 /* A copy of a user's arrays, which need at least two points unless they come with faces. */
 rp_status profile_from_arrays(profile *cells, const rp_profile *arrays, rp_error_kind kind,
                               rp_error *error);
+
+/* With room for every field's values. The first infers the faces as for a user's arrays. */
+rp_status profile_from_positions(profile *cells, const double *x, size_t count, rp_error_kind kind,
+                                 rp_error *error);
+rp_status profile_from_faces(profile *cells, const double *x, const double *faces, size_t count,
+                             rp_error *error);
 
 void profile_free(profile *cells);
 

@@ -44,11 +44,11 @@ static double order_over(const run *runs, size_t count, error_key key) {
 }
 
 double observed_order(const series *runs, size_t index, error_key key) {
-    return index > 0 ? order_over(&runs->runs[index - 1], 2, key) : NAN;
+    return index > 0 && !runs->has_no_order ? order_over(&runs->runs[index - 1], 2, key) : NAN;
 }
 
 double fitted_order(const series *runs, error_key key) {
-    return order_over(runs->runs, runs->count, key);
+    return runs->has_no_order ? NAN : order_over(runs->runs, runs->count, key);
 }
 
 /* A fit would leave out an error that has overflowed, and so hide the worst run. */
@@ -99,6 +99,7 @@ rp_status series_allocate(series *runs, const char *label, size_t count, rp_erro
 void series_free(series *runs) {
     for (size_t i = 0; i < runs->count; i++) {
         profile_free(&runs->runs[i].profile);
+        profile_free(&runs->runs[i].at_points);
     }
     free(runs->runs);
     *runs = (series){0};

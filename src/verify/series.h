@@ -15,12 +15,19 @@ typedef struct {
     measurement measured;
     int nearest_solution; /* of several exact ones */
     profile profile;      /* empty unless it was asked for */
+
+    /* For a user's files. */
+    profile at_points; /* the fields that a mesh has only at its points */
+    const char *label; /* NULL unless the user gave one */
+    size_t file_count;
+    double spread[RP_FIELD_COUNT]; /* across the tube; NaN where positions do not repeat */
 } run;
 
 typedef struct {
     const char *label;
     size_t count;
-    run *runs; /* coarse to fine */
+    run *runs;         /* coarse to fine */
+    bool has_no_order; /* the runs cover different stretches */
 } series;
 
 /* Which error. */

@@ -1,17 +1,18 @@
-/* Gives each input to every reader, and checks what each promises. Run by scripts/fuzz. */
+/* Gives each input to the readers that $FUZZ_TARGET names, and checks what each promises. Run by
+ * scripts/fuzz, in a folder of its own. */
 #include "problem/batch_reader.h"
 #include "problem/problem_file.h"
-#include "results/field_file.h"
+#include "results/description.h"
 #include "results/positions.h"
+#include "results/run_grouping.h"
 #include "text/number.h"
+#include "verify/measure.h"
 
 #include <math.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
-#include <unistd.h>
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -60,38 +61,93 @@ static void try_batch(const char *path, rp_error *error) {
     batch_close(reader);
 }
 
-static void try_fields(const char *path, const char *columns, rp_error *error) {
-    const field_request request = {columns, {1.4, 0}, {columns ? 1.4 : 2, 0}, 0.5};
-    field_file file;
-    const rp_status status = field_file_read(path, &request, &file, error);
-    require(status != RP_OK || file.count > 0);
-
-    for (size_t i = 0; i < file.count; i++) {
-        require(!file.x || i == 0 || file.x[i - 1] < file.x[i]);
-        for (size_t field = 0; field < FIELD_FILE_FIELDS && status == RP_OK; field++) {
-            require(!file.values[field] || isfinite(file.values[field][i]));
-        }
+static void try_reduction(result_file *file, size_t variant, rp_error *error) {
+    static reference exact;
+    if (exact.time == 0) {
+        rp_problem problem = rp_problem_defaults();
+        problem.left = problem.right = (rp_state){1, 0, 1};
+        require(rp_solve(&problem, &exact.solution, error) == RP_OK);
+        exact.time = 1;
     }
-    field_file_free(&file);
+
+    block_list run = {file->count, calloc(file->count, sizeof(dataset *))};
+    require(run.blocks);
+    for (size_t i = 0; i < file->count; i++) {
+        run.blocks[i] = &file->blocks[i];
+    }
+    const reduction_request request = {&(problem_spec){.domain = {0, 1}, .gas_constants = {1, 1}},
+                                       &exact,
+                                       {variant % 2 * 0.6, variant % 2 * 0.8},
+                                       {-INFINITY, INFINITY},
+                                       variant % 3 ? RP_ERROR_POINT : RP_ERROR_MEAN};
+    reduced_run reduced;
+    if (reduce_run(run, &request, &reduced, error) == RP_OK && !reduced.has_failed) {
+        const profile *cells = &reduced.profiles[0];
+        measurement measured;
+        require(cells->count > 0);
+        for (size_t i = 1; i < cells->count; i++) {
+            require(cells->x[i - 1] < cells->x[i]);
+        }
+        measure(&exact, cells, (measure_options){request.kind, 1}, NULL, &measured);
+        describe_run(file, 1, run, &reduced, error->message);
+    }
+    reduced_run_free(&reduced);
+    free(run.blocks);
+}
+
+static void try_results(const char *path, const char *columns, size_t variant, rp_error *error) {
+    read_request request = {
+        .time = variant % 5 ? NAN : 1, .has_axis = variant % 2, .has_gas_constant = true};
+    result_file file = {0};
+    if (column_map_parse(columns, &request.columns, error) == RP_OK &&
+        result_file_read(path, &request, &file, error) == RP_OK) {
+        size_t run_of[2], runs;
+        if (variant % 7 == 0) {
+            group_into_runs((result_file[]){file, file}, 2, run_of, &runs, error);
+        }
+        try_reduction(&file, variant, error);
+    }
+    result_file_free(&file);
+    column_map_free(&request.columns);
+}
+
+/* Each target keeps to its formats. HDF5 is parsed by its library, and a list stays in the folder.
+ */
+static const char *target_of(const char *text) {
+    if (*text == '<') {
+        return strstr(text, "\"/") || strstr(text, "'/") || strstr(text, "..") || strchr(text, '&')
+                   ? ""
+                   : "vtk_xml";
+    }
+    if (strncmp(text, "# vtk", strlen("# vtk")) == 0) {
+        return "vtk_legacy";
+    }
+    return strstr(text, "\x89HDF") || strstr(text, "<VTKFile") ? ""
+           : *text && strchr("{P\x93", *text)                  ? "arrays"
+                                                               : "text";
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-    const int descriptor = memfd_create("input", 0);
-    require(descriptor >= 0 && write(descriptor, data, size) == (ssize_t)size);
-    char path[FILENAME_MAX];
-    snprintf(path, sizeof path, "/dev/fd/%d", descriptor);
+    const char *target = getenv("FUZZ_TARGET"), *path = "line_p_U";
     char *text = strndup((const char *)data, size);
-    require(text);
+    require(text && target);
 
-    rp_error error;
-    try_numbers(NULL, "", text, 1, &error);
-    problem_file_read(path, try_numbers, NULL, &error);
-    try_positions(path, &error);
-    try_batch(path, &error);
-    try_fields(path, NULL, &error);
-    try_fields(path, size % 2 ? "x,rho,momentum,energy" : text, &error);
+    if (strcmp(target, target_of(text)) == 0) {
+        rp_error error;
+        FILE *file = fopen(path, "wb");
+        require(file && fwrite(data, 1, size, file) == size && fclose(file) == 0);
+        const char *columns[] = {NULL,    NULL,           NULL, NULL,
+                                 NULL,    NULL,           NULL, "x,rho,momentum,energy",
+                                 "x,rho", "p=rho,u=U[1]", text};
+        try_results(path, columns[size % COUNT_OF(columns)], size, &error);
 
+        if (strcmp(target, "text") == 0) {
+            try_numbers(NULL, "", text, 1, &error);
+            problem_file_read(path, try_numbers, NULL, &error);
+            try_positions(path, &error);
+            try_batch(path, &error);
+        }
+    }
     free(text);
-    close(descriptor);
     return 0;
 }

@@ -1,2 +1,12 @@
-# scripts/fuzz links it with libFuzzer. Compiling it here keeps it in step with the readers.
-static_library('fuzz_harness', 'fuzz_readers.c', include_directories: private_includes)
+# Compiling the harness in every build keeps it in step with the readers.
+harness = static_library('fuzz_harness', 'fuzz_readers.c', include_directories: private_includes)
+
+# scripts/fuzz sets up a build with this flag.
+if '-fsanitize=fuzzer-no-link' in get_option('c_args')
+  executable(
+    'fuzz_readers',
+    link_whole: harness,
+    dependencies: results_dep,
+    link_args: '-fsanitize=fuzzer',
+  )
+endif

@@ -14,7 +14,11 @@ TEST(knows_the_usual_names) {
         {QUANTITY_MOMENTUM, {"rhou", "rho*u", "mom", "xmom", "\u03C1u"}},
         {QUANTITY_TOTAL_ENERGY, {"rho_E"}},
         {QUANTITY_TIME, {"t", "Time", "t (s)"}},
-        {QUANTITY_UNUSED, {"T", "T [K]", "U_1", "Velocity[1]", "Total Pressure"}},
+        {QUANTITY_TEMPERATURE, {"T", "T [K]", "Temperature"}},
+        {QUANTITY_Y, {"y", "x2v", "Points:1", "CoordinateY"}},
+        {QUANTITY_VELOCITY_Y, {"U_1", "vel2", "vy", "y-velocity"}},
+        {QUANTITY_MOMENTUM_Z, {"mom3", "rhow", "zmom"}},
+        {QUANTITY_UNUSED, {"Mach", "Total Pressure"}},
         {QUANTITY_UNKNOWN,
          {"rho_exact", "Density (analytic)", "|u|", "p/p0", "log(rho)", "u=0", ""}},
     };

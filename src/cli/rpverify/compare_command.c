@@ -6,11 +6,13 @@
 #include "cli/rpverify/conclusion.h"
 #include "cli/rpverify/data_file.h"
 #include "problem/problem_writer.h"
+#include "results/regions.h"
 #include "text/escape.h"
 #include "text/output_file.h"
 #include "text/text_builder.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* A file without a spacing, which has failed, comes first. Equal ones keep their order. */
 static void sort_coarse_to_fine(series *results) {
@@ -24,38 +26,96 @@ static void sort_coarse_to_fine(series *results) {
     }
 }
 
-/* The comparison takes the time, the interval and the kind of error of its finest file. */
-static rp_status measure_files(const arguments *args, const error_options *options,
-                               comparison *compared, rp_error *error) {
+/* An order is never fitted across runs that cover different stretches. */
+static rp_status check_stretches(const error_options *options, series *results,
+                                 double (*stretches)[2], rp_error *error) {
+    for (size_t i = 0; i < results->count; i++) {
+        for (size_t j = 0; j < i; j++) {
+            if (results->runs[i].status != RP_OK || results->runs[j].status != RP_OK ||
+                stretches_coincide(stretches[i], stretches[j])) {
+                continue;
+            }
+
+            error_write(error,
+                        "%.300s covers %g to %g, but %.300s covers %g to %g, so they have no "
+                        "order; give each run's blocks together and "
+                        "without ghost cells, or a common stretch with --window",
+                        results->runs[j].file, stretches[j][0], stretches[j][1],
+                        results->runs[i].file, stretches[i][0], stretches[i][1]);
+            if (!isnan(options->limits.min_order)) {
+                return blame_flag(FLAG_MIN_ORDER, error);
+            }
+            say("warning: %s", error->message);
+            results->has_no_order = true;
+            return RP_OK;
+        }
+    }
+    return RP_OK;
+}
+
+/* The comparison takes the time, the interval and the kind of error of its finest run. */
+static rp_status measure_runs(run_request request, comparison *compared, rp_error *error) {
     series *results = &compared->results[0];
     exact_target finest = compared->against;
-    double finest_h = INFINITY;
+    double finest_h = INFINITY, stretches[RP_MAX_LEVELS][2];
 
     for (size_t i = 0; i < results->count; i++) {
-        const data_request request = {args->operands[i], args->values[FLAG_COLUMNS],
-                                      args->values[KEY_TIME] != NULL, options};
         exact_target against;
         run *result = &results->runs[i];
-        const rp_status status = measure_data_file(&request, compared, &against, result, error);
-        if (status != RP_OK) {
-            return status;
-        }
+        request.run = i;
+        TRY(measure_data_run(&request, compared, &against, result, error));
         if (i > 0 && against.measuring.kind != finest.measuring.kind) {
             return FAIL(
                 error, RP_INVALID,
                 "only one of %.300s and %.300s says that it holds cell means; choose with --error",
-                args->operands[0], request.path);
+                results->runs[0].file, result->file);
         }
         if (i == 0 || (result->status == RP_OK && result->h <= finest_h)) {
             finest = against;
             finest_h = result->status == RP_OK ? result->h : INFINITY;
         }
+        memcpy(stretches[i], against.domain, sizeof stretches[i]);
     }
 
+    TRY(check_stretches(request.options, results, stretches, error));
     compared->against = finest;
     compared->spec.time = finest.exact.time;
     sort_coarse_to_fine(results);
     return RP_OK;
+}
+
+static rp_status check_run_count(const data_files *all, const data_options *data,
+                                 const error_options *options, rp_error *error) {
+    if (all->run_count > RP_MAX_LEVELS) {
+        return FAIL(error, RP_INVALID, "compare takes 1 to %d runs, and these data files are %zu",
+                    RP_MAX_LEVELS, all->run_count);
+    }
+    if (data->label_count > 0 && data->label_count != all->run_count) {
+        return FAIL(error, RP_INVALID, "--label has %zu names, but the files are %zu run%s",
+                    data->label_count, all->run_count, all->run_count == 1 ? "" : "s");
+    }
+    if (all->run_count == 1 && !isnan(options->limits.min_order)) {
+        return FAIL(error, RP_INVALID,
+                    "--min-order: an order needs at least two grids, and the %zu files are the "
+                    "blocks of one run",
+                    all->count);
+    }
+    return RP_OK;
+}
+
+static rp_status measure_files(const arguments *args, data_options *data,
+                               const error_options *options, comparison *compared,
+                               rp_error *error) {
+    data_files all;
+    rp_status status = read_data_files(args, data, compared, &all, error);
+    status = status == RP_OK ? check_run_count(&all, data, options, error) : status;
+    status = status == RP_OK
+                 ? series_allocate(&compared->results[0], "the data", all.run_count, error)
+                 : status;
+    status = status == RP_OK ? measure_runs((run_request){&all, 0, data, options}, compared, error)
+                             : status;
+    data_files_free(&all);
+    return status;
 }
 
 static bool share_one_time(const comparison *compared, double tolerance) {
@@ -96,10 +156,7 @@ static rp_status record_command(const arguments *args, const error_options *opti
             spec.is_preset ? spec.name : "");
     spec_write_flags(command.stream, &spec);
     write_error_flags(command.stream, &used);
-    if (args->values[FLAG_COLUMNS]) {
-        fputs(" --columns ", command.stream);
-        write_shell_word(command.stream, args->values[FLAG_COLUMNS]);
-    }
+    write_data_flags(command.stream, args);
     for (size_t i = 0; i < args->operand_count; i++) {
         const char *path = args->operands[i];
         fputs(path[0] == '-' && path[1] ? " ./" : " ", command.stream);
@@ -137,9 +194,9 @@ static rp_status report(const arguments *args, const error_options *options, com
 }
 
 rp_status compare_command(const arguments *args, rp_error *error) {
-    if (args->operand_count < 1 || args->operand_count > RP_MAX_LEVELS) {
-        return FAIL(error, RP_INVALID, "compare takes 1 to %d data files, not %zu", RP_MAX_LEVELS,
-                    args->operand_count);
+    if (args->operand_count < 1 || args->operand_count > MOST_FILES_IN_RUN) {
+        return FAIL(error, RP_INVALID, "compare takes 1 to %d data files, not %zu",
+                    MOST_FILES_IN_RUN, args->operand_count);
     }
     if (!args->values[FLAG_PROBLEM] && !args->values[KEY_LEFT] && !args->values[KEY_RIGHT]) {
         return FAIL(
@@ -163,9 +220,12 @@ rp_status compare_command(const arguments *args, rp_error *error) {
     const double *domain = compared.spec.domain;
     *against = (exact_target){against->exact,    answer.set,      {domain[0], domain[1]},
                               options.measuring, options.by_wave, needs_profiles(&options.figure)};
-    status = series_allocate(&compared.results[0], "the data", args->operand_count, error);
-    status = status == RP_OK ? measure_files(args, &options, &compared, error) : status;
+
+    data_options data;
+    status = read_data_options(args, &compared.spec, &data, error);
+    status = status == RP_OK ? measure_files(args, &data, &options, &compared, error) : status;
     status = status == RP_OK ? report(args, &options, &compared, error) : status;
     comparison_free(&compared);
+    data_options_free(&data);
     return status;
 }

@@ -6,10 +6,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Of the values at one position, so many are drawn besides the lowest and the highest. */
+enum { MOST_BETWEEN = 6 };
+
 /* The arrays that a figure_data points into. */
 typedef struct {
     plot_profile profiles[MOST_RUNS];
-    double *exact[MOST_RUNS];
+    double *points[MOST_RUNS][RP_FIELD_COUNT];
     size_t styles[MOST_RUNS];
     plot_series series[MAX_SERIES];
     double h[MAX_SERIES][RP_MAX_LEVELS], errors[MAX_SERIES][RP_FIELD_COUNT][RP_MAX_LEVELS];
@@ -21,8 +24,8 @@ bool needs_profiles(const figure_request *request) {
 
 /* A run's scheme, or its file without the folders that all files of the series share. */
 static const char *run_label(const series *results, const run *result) {
-    if (!result->file) {
-        return results->label;
+    if (!result->file || result->label) {
+        return result->file ? result->label : results->label;
     }
 
     const char *label = result->file;
@@ -38,28 +41,77 @@ static const char *run_label(const series *results, const run *result) {
     return label;
 }
 
-static rp_status add_profile(figure_arrays *arrays, figure_data *data, const exact_target *against,
-                             const char *label, const run *result, rp_error *error) {
-    const profile *cells = &result->profile;
-    const size_t index = data->profile_count++;
-    double *exact = arrays->exact[index] = calloc(cells->count, RP_FIELD_COUNT * sizeof(double));
-    if (!exact) {
-        return FAIL_MEMORY(error);
+/* Returns how many of a position's values stand for the scatter across the tube. */
+static size_t pick_values(const profile *cells, int field, size_t cell,
+                          double picked[MOST_BETWEEN + 2]) {
+    const double *values = cells->across.values[field];
+    if (!values) {
+        *picked = cells->values[field][cell];
+        return 1;
     }
 
-    plot_profile *shown = &arrays->profiles[index];
-    *shown = (plot_profile){label, cells->count, cells->x, .h = result->file ? 0 : result->h};
-    for (int field = 0; field < RP_FIELD_COUNT; field++) {
-        shown->values[field] = cells->values[field];
-        shown->exact[field] = exact + (size_t)field * cells->count;
+    const size_t first = cells->across.first[cell], size = cells->across.first[cell + 1] - first;
+    double low = INFINITY, high = -INFINITY;
+    for (size_t i = first; i < first + size; i++) {
+        low = lesser(low, values[i]);
+        high = greater(high, values[i]);
     }
+
+    size_t count = 0;
+    picked[count++] = low;
+    for (size_t i = 0; i < size; i += (size + MOST_BETWEEN - 1) / MOST_BETWEEN) {
+        picked[count] = values[first + i];
+        count += low < picked[count] && picked[count] < high;
+    }
+    picked[count] = high;
+    return count + (high > low);
+}
+
+/* Allocates the positions, the values and the exact values of one field. */
+static double *add_field(plot_profile *shown, const reference *exact, const profile *cells,
+                         int field, bool means) {
+    const size_t samples =
+        cells->across.values[field] ? cells->across.first[cells->count] : cells->count;
+    const size_t room =
+        samples < (MOST_BETWEEN + 2) * cells->count ? samples : (MOST_BETWEEN + 2) * cells->count;
+    double *x = calloc(room, 3 * sizeof(double));
+    if (!x) {
+        return NULL;
+    }
+
+    double *values = x + room, *expected = values + room, picked[MOST_BETWEEN + 2];
+    size_t count = 0;
+    for (size_t cell = 0; cell < cells->count; cell++) {
+        const double there = state_field(exact_in_cell(exact, cells, cell, means), field);
+        for (size_t i = 0, end = pick_values(cells, field, cell, picked); i < end; i++, count++) {
+            x[count] = cells->x[cell];
+            values[count] = picked[i];
+            expected[count] = there;
+        }
+    }
+    shown->own_x[field] = x;
+    shown->own_counts[field] = count;
+    shown->values[field] = values;
+    shown->exact[field] = expected;
+    return x;
+}
+
+static rp_status add_profile(figure_arrays *arrays, figure_data *data, const exact_target *against,
+                             const char *label, const run *result, rp_error *error) {
+    const size_t index = data->profile_count++;
+    plot_profile *shown = &arrays->profiles[index];
+    *shown = (plot_profile){label, result->profile.count, result->profile.x,
+                            .h = result->file ? 0 : result->h};
 
     /* A DG run's profile holds its cell means, whichever error was measured. */
     const bool means = !result->file || against->measuring.kind == RP_ERROR_MEAN;
-    for (size_t i = 0; i < cells->count; i++) {
-        const rp_state state = exact_in_cell(&against->exact, cells, i, means);
-        for (int field = 0; field < RP_FIELD_COUNT; field++) {
-            exact[(size_t)field * cells->count + i] = state_field(state, field);
+    for (int field = 0; field < RP_FIELD_COUNT; field++) {
+        const bool is_first = result->profile.values[field];
+        const profile *cells = is_first ? &result->profile : &result->at_points;
+        if (cells->values[field] &&
+            !(arrays->points[index][field] =
+                  add_field(shown, &against->exact, cells, field, means && is_first))) {
+            return FAIL_MEMORY(error);
         }
     }
     return RP_OK;
@@ -142,7 +194,9 @@ rp_status draw_comparison(const figure_request *request, const comparison *compa
     choose_styles(&arrays, &data, request->kind == FIGURE_CONVERGENCE);
     status = status == RP_OK ? figure_draw(request, &data, error) : status;
     for (size_t i = 0; i < data.profile_count; i++) {
-        free(arrays.exact[i]);
+        for (int field = 0; field < RP_FIELD_COUNT; field++) {
+            free(arrays.points[i][field]);
+        }
     }
     return status;
 }

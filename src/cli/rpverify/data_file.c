@@ -2,153 +2,222 @@
 
 #include "cli/messages.h"
 #include "cli/rpverify/advice.h"
+#include "cli/rpverify/progress.h"
 #include "report/method_names.h"
 #include "results/column_guess.h"
-#include "verify/grid_plan.h"
+#include "results/description.h"
+#include "results/run_grouping.h"
+#include "text/cells.h"
+#include "text/characters.h"
+#include "text/input_file.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-/* Where the two gases meet, for a file of conserved variables. */
-static field_request gases_at(const reference *exact, const char *columns) {
-    const rp_solution *solution = &exact->solution;
-    field_request request = {columns, solution->problem.left_gas, solution->problem.right_gas,
-                             solution->problem.x0};
-    for (int i = 0; i < solution->wave_count; i++) {
-        if (!same_gas(gas_in_region(solution, i), gas_in_region(solution, i + 1))) {
-            request.contact_x = edge_position(solution, i, 0, exact->time);
+static void suggest_columns(const dataset *data, const data_options *options,
+                            const exact_target *against, rp_error *error) {
+    const column_set *rows = &data->at[AT_POINTS];
+    double *values[MOST_COLUMNS];
+    for (size_t i = 0; i < rows->width; i++) {
+        if (i == MOST_COLUMNS || !(values[i] = rows->columns[i].values)) {
+            return;
         }
     }
-    return request;
-}
 
-/* Sets the time. With two gases it decides how the file is read, which may then be read again. */
-static rp_status read_at_its_time(const data_request *request, reference *exact, field_file *file,
-                                  rp_error *error) {
-    const field_request first = gases_at(exact, request->columns);
-    const rp_status status = field_file_read(request->path, &first, file, error);
-    if (request->time_is_given || !file->has_time) {
-        return status;
-    }
-    if (file->time < 0) {
-        return FAIL(error, RP_INVALID, "%.500s: its time, %g, is negative; give --time",
-                    request->path, file->time);
-    }
-
-    exact->time = file->time;
-    const field_request second = gases_at(exact, request->columns);
-    if (second.contact_x == first.contact_x) {
-        return status;
-    }
-    if (strcmp(request->path, "-") == 0) {
-        return FAIL(error, RP_INVALID,
-                    "standard input states t = %.17g; with two gases, give that as --time",
-                    file->time);
-    }
-    field_file_free(file);
-    return field_file_read(request->path, &second, file, error);
-}
-
-static void suggest_columns(const field_file *file, const exact_target *against, rp_error *error) {
+    reference exact = against->exact;
+    exact.time =
+        isnan(options->reading.time) && dataset_time(data) >= 0 ? dataset_time(data) : exact.time;
     char columns[RP_MESSAGE_SIZE / 2];
-    if (guess_columns(&file->raw, &against->exact, against->domain, columns, sizeof columns)) {
-        const size_t used = strlen(error->message);
-        snprintf(error->message + used, sizeof error->message - used,
-                 ". The data fit --columns %s best", columns);
+    if (guess_columns(&(raw_table){rows->width, rows->count, values}, &exact, against->domain,
+                      columns, sizeof columns)) {
+        text_append(error->message, sizeof error->message, ". The data fit --columns %s best",
+                    columns);
     }
 }
 
-static rp_status place_on_domain(const char *path, const double domain[2], field_file *file,
-                                 rp_error *error) {
-    if (domain[0] == domain[1]) {
-        return FAIL(error, RP_INVALID,
-                    "%.500s has no x; give --domain A,B, and its rows are uniform cells on it",
-                    path);
+static rp_status read_each(const arguments *args, const data_options *options,
+                           const comparison *compared, data_files *all, rp_error *error) {
+    for (size_t i = 0; i < args->operand_count; i++) {
+        result_file *file = &all->files[all->count++];
+        const rp_status status =
+            result_file_read(args->operands[i], &options->reading, file, error);
+        if (status != RP_OK && file->needs_columns) {
+            suggest_columns(file->blocks, options, &compared->against, error);
+        }
+        TRY(status);
+        if (isnan(options->reading.time) && file->time < 0) {
+            return FAIL(error, RP_INVALID, "%.500s: its time, %g, is negative; give --time",
+                        file->path, file->time);
+        }
     }
-    file->x = calloc(file->count + 1, sizeof *file->x);
-    if (!file->x) {
-        return FAIL_MEMORY(error);
-    }
-
-    for (size_t i = 0; i < file->count; i++) {
-        file->x[i] = uniform_position(domain, file->count, 2 * i + 1);
-    }
-    say("note: %s has no x, so its rows are uniform cells on the domain %g,%g", path, domain[0],
-        domain[1]);
     return RP_OK;
 }
 
-static void describe(const data_request *request, const field_file *file,
-                     const exact_target *against) {
-    const char *origin = request->time_is_given ? "--time"
-                         : file->has_time       ? "the file"
-                                                : "the problem";
-    say("%s: %s; compared at t = %.10g, from %s, as %s", request->path, file->description,
-        against->exact.time, origin,
-        against->measuring.kind == RP_ERROR_POINT ? "point values" : "cell means");
-    for (size_t i = 0; i < file->note_count; i++) {
-        say("note: %s: %s", request->path, file->notes[i]);
+rp_status read_data_files(const arguments *args, data_options *options, const comparison *compared,
+                          data_files *all, rp_error *error) {
+    *all = (data_files){0};
+    TRY(resize_array(&all->files, args->operand_count, sizeof *all->files, error));
+    TRY(resize_array(&all->run_of, args->operand_count, sizeof *all->run_of, error));
+
+    progress_bar bar;
+    const progress_listener listener = progress_begin(&bar);
+    bar.weight = 1.0 / (double)args->operand_count;
+    options->reading.advance = listener.advance;
+    options->reading.context = listener.context;
+    const rp_status status = read_each(args, options, compared, all, error);
+    options->reading.advance = NULL;
+    options->reading.context = NULL;
+    progress_end(&bar);
+    return status == RP_OK
+               ? group_into_runs(all->files, all->count, all->run_of, &all->run_count, error)
+               : status;
+}
+
+void data_files_free(data_files *all) {
+    for (size_t i = 0; i < all->count; i++) {
+        result_file_free(&all->files[i]);
+    }
+    free(all->files);
+    free(all->run_of);
+}
+
+typedef struct {
+    const result_file *first;
+    block_list list;
+    note_list notes;
+} joined_files;
+
+static rp_status join_files(const run_request *request, joined_files *joined, run *result,
+                            rp_error *error) {
+    for (size_t i = 0; i < request->all->count; i++) {
+        const result_file *file = &request->all->files[i];
+        if (request->all->run_of[i] != request->run) {
+            continue;
+        }
+
+        joined->first = result->file_count++ == 0 ? file : joined->first;
+        for (size_t k = 0; k < file->count; k++) {
+            TRY(grow_array(&joined->list.blocks, joined->list.count, sizeof(dataset *), error));
+            joined->list.blocks[joined->list.count++] = &file->blocks[k];
+        }
+        for (size_t k = 0; k < file->notes.count; k++) {
+            notes_add(&joined->notes, "%s", file->notes.lines[k]);
+        }
+    }
+    return RP_OK;
+}
+
+static void say_all(const char *kind, const char *path, const note_list *notes) {
+    for (size_t i = 0; i < notes->count; i++) {
+        say("%s: %s: %s", kind, path, notes->lines[i]);
     }
 }
 
-static rp_status require_gate_field(const data_request *request, const field_file *file,
-                                    rp_error *error) {
-    const gates *limits = &request->options->limits;
+static void describe(const joined_files *joined, const reduced_run *reduced,
+                     const exact_target *against, const run *result) {
+    const result_file *file = joined->first;
+    char description[RP_MESSAGE_SIZE], spread[RP_MESSAGE_SIZE / 4] = "";
+    describe_run(file, result->file_count, joined->list, reduced, description);
+    for (size_t field = 0; field < RP_FIELD_COUNT; field++) {
+        if (!isnan(result->spread[field])) {
+            text_append(spread, sizeof spread, "%s%.3g in %s",
+                        *spread ? ", " : "; the largest spread across the tube is ",
+                        result->spread[field], choice_at(&ERROR_FIELDS, field)->name);
+        }
+    }
+
+    const char *origin = !isnan(file->request->time) ? "--time"
+                         : !isnan(file->time)        ? "the file"
+                                                     : "the problem";
+    say("%s: %s; compared at t = %.10g, from %s, as %s%s", file->path, description,
+        against->exact.time, origin,
+        against->measuring.kind == RP_ERROR_POINT ? "point values" : "cell means", spread);
+    say_all("note", file->path, &joined->notes);
+    say_all("note", file->path, &reduced->notes);
+    say_all("warning", file->path, &reduced->warnings);
+}
+
+static rp_status require_gate_field(const gates *limits, const char *path,
+                                    const reduced_run *reduced, rp_error *error) {
     if (!(isnan(limits->min_order) && isnan(limits->max_error)) &&
-        !file->values[limits->key.field]) {
+        !reduced->has_field[limits->key.field]) {
         return FAIL(error, RP_INVALID,
-                    "%.500s has no %s for the gates; choose another --gate-field", request->path,
+                    "%.500s has no %s for the gates; choose another --gate-field", path,
                     choice_at(&ERROR_FIELDS, (size_t)limits->key.field)->summary);
     }
     return RP_OK;
 }
 
-static rp_status measure_values(const data_request *request, const field_file *file,
-                                exact_target *against, run *result, rp_error *error) {
-    const rp_profile arrays = {file->count,        file->x,           NULL, file->values[RP_RHO],
-                               file->values[RP_U], file->values[RP_P]};
-    const rp_status status =
-        profile_from_arrays(&result->profile, &arrays, against->measuring.kind, error);
-    if (status != RP_OK) {
-        error_prepend(error, "%s: ", request->path);
-        return status;
+static void take_result(reduced_run *reduced, run *result) {
+    result->status = reduced->has_failed ? RP_RUN_FAILED : RP_OK;
+    result->failure = reduced->failure;
+    result->cells = reduced->count;
+    result->h = reduced->h;
+    for (int field = 0; field < RP_FIELD_COUNT; field++) {
+        const profile *cells = &reduced->profiles[reduced->profiles[0].values[field] ? 0 : 1];
+        result->spread[field] =
+            reduced->is_line || reduced->has_failed ? NAN : cross_spread(cells, field);
     }
-
-    against->domain[0] = result->profile.faces[0];
-    against->domain[1] = result->profile.faces[file->count];
-    hint_at_mistakes(request->path, &against->exact, &result->profile);
-    measure_run(against, result);
-    return require_gate_field(request, file, error);
+    if (!reduced->has_failed) {
+        result->profile = reduced->profiles[0];
+        result->at_points = reduced->profiles[1];
+        memset(reduced->profiles, 0, sizeof reduced->profiles);
+    }
 }
 
-rp_status measure_data_file(const data_request *request, const comparison *compared,
-                            exact_target *against, run *result, rp_error *error) {
-    field_file file;
-    *against = compared->against;
-    result->file = request->path;
-    result->status = read_at_its_time(request, &against->exact, &file, error);
-
-    rp_status status = result->status == RP_RUN_FAILED ? RP_OK : result->status;
-    if (result->status == RP_RUN_FAILED) {
-        result->failure = *error;
-    } else if (file.needs_columns) {
-        suggest_columns(&file, against, error);
-    }
+static rp_status measure_joined(const run_request *request, const joined_files *joined,
+                                const problem_spec *spec, exact_target *against, run *result,
+                                rp_error *error) {
+    const result_file *file = joined->first;
+    const data_options *data = request->data;
+    result->file = file->path;
+    result->time = against->exact.time =
+        isnan(data->reading.time) && !isnan(file->time) ? file->time : against->exact.time;
     if (!request->options->kind_is_given) {
-        against->measuring.kind = file.holds_means ? RP_ERROR_MEAN : RP_ERROR_POINT;
+        against->measuring.kind = file->blocks->facts.holds_means ? RP_ERROR_MEAN : RP_ERROR_POINT;
     }
 
-    status = status == RP_OK && !file.x && file.count > 0
-                 ? place_on_domain(request->path, against->domain, &file, error)
-                 : status;
+    const reduction_request how = {spec,
+                                   &against->exact,
+                                   {data->axis[0], data->axis[1], data->axis[2]},
+                                   {data->window[0], data->window[1]},
+                                   against->measuring.kind};
+    reduced_run reduced;
+    rp_status status = reduce_run(joined->list, &how, &reduced, error);
     if (status == RP_OK) {
-        describe(request, &file, against);
-        result->cells = file.count;
-        result->h = file.count > 1 ? finest_spacing(file.x, file.count) : NAN;
-        result->time = against->exact.time;
-        status = result->status == RP_OK ? measure_values(request, &file, against, result, error)
-                                         : RP_OK;
+        take_result(&reduced, result);
+        describe(joined, &reduced, against, result);
+    } else if (!text_starts(error->message, input_name(file->path))) {
+        error_prepend(error, "%s: ", file->path);
     }
-    field_file_free(&file);
+
+    if (status == RP_OK && result->status == RP_OK) {
+        against->domain[0] = result->profile.faces[0];
+        against->domain[1] = result->profile.faces[result->profile.count];
+        hint_at_mistakes(file->path, &against->exact, &result->profile);
+        measure_run(against, result);
+        status = require_gate_field(&request->options->limits, file->path, &reduced, error);
+    }
+    reduced_run_free(&reduced);
+    return status;
+}
+
+rp_status measure_data_run(const run_request *request, const comparison *compared,
+                           exact_target *against, run *result, rp_error *error) {
+    joined_files joined = {0};
+    *against = compared->against;
+    result->label = request->data->label_count ? request->data->labels[request->run] : NULL;
+    rp_status status = join_files(request, &joined, result, error);
+    status = status == RP_OK && joined.first
+                 ? measure_joined(request, &joined, &compared->spec, against, result, error)
+                 : status;
+
+    free(joined.list.blocks);
+    notes_free(&joined.notes);
+    for (size_t i = 0; i < request->all->count; i++) {
+        if (request->all->run_of[i] == request->run) {
+            result_file_free(&request->all->files[i]);
+        }
+    }
     return status;
 }

@@ -4,6 +4,7 @@ rpverify_sources = files(
   'comparison_figure.c',
   'conclusion.c',
   'data_file.c',
+  'data_options.c',
   'error_options.c',
   'file_names.c',
   'main.c',
@@ -18,4 +19,4 @@ rpverify_sources = files(
   'study_plan.c',
 )
 
-rpverify_dependencies = []
+rpverify_dependencies = [results_dep]

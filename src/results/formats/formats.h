@@ -1,26 +1,23 @@
-/* The formats of result files. */
+/* The formats of result files. Each has a file in this folder, and a row in formats.c. */
 #ifndef RESULTS_FORMATS_FORMATS_H
 #define RESULTS_FORMATS_FORMATS_H
 
-#include "results/file_columns.h"
-#include "text/table_reader.h"
+#include "results/decoding/result_input.h"
 
-/* Looks ahead without moving `lines`. */
-typedef bool format_test(const line_reader *lines);
+/* Looks at the head, the open HDF5 file or the lines ahead, and moves nothing. */
+typedef bool format_test(const result_input *input);
 
-/* The table's lines are open. */
-typedef rp_status format_reader(table_reader *table, file_columns *data, rp_error *error);
+/* Adds a block for each dataset to the input's results. */
+typedef rp_status format_reader(result_input *input, rp_error *error);
 
-format_test json_recognise, clawpack_recognise, tecplot_recognise;
-format_reader json_read, clawpack_read, tecplot_read, text_table_read, read_any_format;
+format_test athena_recognise, gadget_recognise, vtk_legacy_recognise, vtk_list_recognise,
+    npy_recognise, json_recognise, clawpack_recognise, tecplot_recognise, variable_rows_recognise;
+format_reader athena_read, gadget_read, vtk_legacy_read, vtk_list_read, vtk_xml_read,
+    plain_hdf5_read, npy_read, npz_read, text_table_read, json_read, clawpack_read, tecplot_read,
+    variable_rows_read;
 
-/* What a format says about the rows that follow. */
-typedef struct {
-    char *names;      /* blank-separated, perhaps quoted */
-    size_t row_count; /* 0 if not stated */
-} preamble;
-
-rp_status read_under_preamble(table_reader *table, file_columns *data, preamble found,
-                              rp_error *error);
+/* Finds a file's format and reads it. `list` is the file that names it, or NULL. */
+rp_status read_any_format(const char *path, result_file *results, const result_input *list,
+                          rp_error *error);
 
 #endif

@@ -1,125 +1,192 @@
+/* JSON: rpkit's own "columns" and "rows", or an object of named arrays. */
+#include "results/decoding/bare_arrays.h"
+#include "results/decoding/table_rows.h"
 #include "results/formats/formats.h"
+#include "text/characters.h"
 
-#include "results/column_choice.h"
-
+#include <errno.h>
 #include <jansson.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { LARGEST_JSON_MIB = 100 };
+enum { LARGEST_JSON_MIB = 100, MOST_DEPTH = 8 };
 
-typedef struct {
-    line_reader *lines;
-    size_t size;
-    rp_status status;
-    rp_error *error;
-} json_input;
-
-static size_t supply_bytes(void *buffer, size_t room, void *context) {
-    json_input *input = context;
-    size_t count = 0;
-    if (input->status == RP_OK) {
-        input->status = lines_read_bytes(input->lines, buffer, room, &count, input->error);
+/* A pipe is measured before any of it is parsed. */
+static rp_status read_text(result_input *input, char **text, size_t *size, rp_error *error) {
+    const size_t most = (size_t)LARGEST_JSON_MIB * MIB;
+    size_t count = 1, room = 0;
+    for (; count > 0 && *size <= most && input->size <= most; *size += count) {
+        if (*size == room) {
+            room = input->size >= room + MIB ? input->size + 1 : 2 * room + MOST_TAKEN;
+            TRY(resize_array(text, room + 1, 1, error));
+        }
+        TRY(lines_read_bytes(&input->table->lines, *text + *size, room - *size, &count, error));
     }
-
-    input->size += count;
-    if (input->size > (size_t)LARGEST_JSON_MIB * MIB) {
-        input->status = FAIL_AT(input->error, input->lines->name, 0,
-                                "JSON may hold %d MiB at most; use CSV", LARGEST_JSON_MIB);
+    if (count > 0) {
+        return FAIL(error, RP_INVALID, "JSON may hold %d MiB at most; use CSV", LARGEST_JSON_MIB);
     }
-    return input->status == RP_OK ? count : (size_t)-1;
+    (*text)[*size] = '\0';
+    return RP_OK;
 }
 
-static rp_status read_names(const json_t *columns, file_columns *data, rp_error *error) {
-    cell_list names = {.count = json_array_size(columns)};
-    const size_t width = names.count;
-    for (size_t i = 0; i < width; i++) {
-        names.text[i] = (char *)json_string_value(json_array_get(columns, i));
-        if (!names.text[i]) {
-            return FAIL_AT(error, data->name, 0, "\"columns\" must hold names");
+/* Python writes NaN and Infinity, which JSON lacks. They become {}, which fits in their place. */
+static void mask_non_finite(char *text) {
+    for (char *at = text; *(at += strcspn(at, "\"NI")); at++) {
+        if (*at == '"') {
+            for (at++; *at && *at != '"'; at++) {
+                at += *at == '\\' && at[1];
+            }
+            at -= !*at;
+        } else if (text_starts(at, "NaN") || text_starts(at, "Infinity")) {
+            at[-1] = (char)(at[-1] == '-' ? ' ' : at[-1]);
+            memset(at, ' ', strlen(*at == 'N' ? "NaN" : "Infinity"));
+            at[0] = '{';
+            at[1] = '}';
         }
     }
+}
 
-    char *listed = data->request->columns ? strdup(data->request->columns) : NULL;
-    rp_status status = RP_OK;
-    if (data->request->columns) {
-        status = listed ? split_column_list(data, listed, width, width, &names, error)
-                        : FAIL_MEMORY(error);
-    }
+/* jansson reports some failed allocations as errors of syntax. */
+static rp_status parse(result_input *input, json_t **root, rp_error *error) {
+    char *text = NULL;
+    size_t size = 0;
+    rp_status status = read_text(input, &text, &size, error);
     if (status == RP_OK) {
-        status = choose_columns(data, &names, width, error);
+        json_error_t fault;
+        mask_non_finite(text);
+        errno = 0;
+        *root = json_loadb(text, size, JSON_DECODE_INT_AS_REAL | JSON_REJECT_DUPLICATES, &fault);
+        if (!*root && (errno == ENOMEM || !*fault.text ||
+                       json_error_code(&fault) == json_error_out_of_memory)) {
+            status = FAIL_MEMORY(error);
+        } else if (!*root) {
+            status = FAIL_AT(error, input->name, fault.line > 0 ? (size_t)fault.line : 0,
+                             "the JSON is damaged or cut off: %s", fault.text);
+        }
     }
-    free(listed);
+    free(text);
     return status;
 }
 
-/* JSON has no NaN; null stands for it. */
-static rp_status read_row(const json_t *row, file_columns *data, rp_error *error) {
-    const rp_status status = columns_add_row(data, data->count + 1, error);
-    if (status != RP_OK) {
-        return status;
-    }
-
-    bool is_sound = json_array_size(row) == data->width;
-    for (size_t i = 0; i < data->width && is_sound; i++) {
-        const json_t *value = json_array_get(row, i);
-        is_sound = json_is_number(value) || json_is_null(value);
-        if (data->columns[i].is_kept) {
-            data->columns[i].values[data->count - 1] =
-                json_is_number(value) ? json_number_value(value) : NAN;
-        }
-    }
-    return is_sound ? RP_OK
-                    : FAIL_AT(error, data->name, 0, "row %zu: expected an array of %zu numbers",
-                              data->count, data->width);
+static bool is_value(const json_t *value) {
+    return json_is_number(value) || json_is_null(value) ||
+           (json_is_object(value) && json_object_size(value) == 0);
 }
 
-static rp_status read_document(const json_t *root, file_columns *data, rp_error *error) {
-    const json_t *columns = json_object_get(root, "columns"), *rows = json_object_get(root, "rows");
-    if (json_array_size(columns) == 0 || json_array_size(columns) > MOST_COLUMNS ||
-        !json_is_array(rows)) {
-        return FAIL_AT(error, data->name, 0,
-                       "this JSON layout is not supported; expected rpkit's, with the arrays "
-                       "\"columns\" and \"rows\"");
+static double value_of(const json_t *value) {
+    return json_is_number(value) ? json_number_value(value) : NAN;
+}
+
+static rp_status read_rows(const json_t *rows, column_set *set, rp_error *error) {
+    for (size_t row = 0; row < json_array_size(rows); row++) {
+        const json_t *cells = json_array_get(rows, row);
+        bool is_sound = json_array_size(cells) == set->width;
+        for (size_t i = 0; i < set->width && is_sound; i++) {
+            is_sound = is_value(json_array_get(cells, i));
+            if (set->columns[i].is_wanted) {
+                TRY(grow_array(&set->columns[i].values, row, sizeof(double), error));
+                set->columns[i].values[row] = value_of(json_array_get(cells, i));
+            }
+        }
+        if (!is_sound) {
+            return FAIL(error, RP_INVALID, "row %zu: expected an array of %zu numbers", row + 1,
+                        set->width);
+        }
+        set->count++;
+    }
+    return RP_OK;
+}
+
+static rp_status read_own(result_input *input, const json_t *root, rp_error *error) {
+    const json_t *columns = json_object_get(root, "columns");
+    cell_list names = {.count = json_array_size(columns)};
+    for (size_t i = 0; i < names.count; i++) {
+        if (i == MOST_COLUMNS ||
+            !(names.text[i] = (char *)json_string_value(json_array_get(columns, i)))) {
+            return FAIL(error, RP_INVALID, "\"columns\" must hold at most %d names", MOST_COLUMNS);
+        }
     }
 
-    const json_t *time = json_object_get(json_object_get(root, "problem"), "time");
-    if (json_is_number(time) && json_number_value(time) >= 0) {
-        facts_add_time(&data->facts, TIME_STATED, json_number_value(time));
+    dataset *data;
+    input->format = "rpkit JSON";
+    TRY(input_add_block(input, &data, error));
+    const double time = value_of(json_object_get(json_object_get(root, "problem"), "time"));
+    if (time >= 0) {
+        facts_add_time(&data->facts, TIME_STATED, time);
     }
     const char *values = json_string_value(json_object_get(root, "values"));
     facts_add_values(&data->facts, values ? values : "");
 
-    data->layout = "rpkit JSON";
-    data->counts_rows = true;
-    rp_status status = read_names(columns, data, error);
-    for (size_t i = 0; i < json_array_size(rows) && status == RP_OK; i++) {
-        status = read_row(json_array_get(rows, i), data, error);
+    TRY(name_table_columns(input, data, &names, names.count, error));
+    return read_rows(json_object_get(root, "rows"), &data->at[AT_POINTS], error);
+}
+
+/* The first items give the shape, which the others are held to when they are read. */
+static bool find_shape(const json_t *value, array_shape *shape) {
+    *shape = (array_shape){0};
+    for (; json_is_array(value) && shape->rank < MOST_RANK; value = json_array_get(value, 0)) {
+        shape->lengths[shape->rank++] = (double)json_array_size(value);
     }
-    return status;
+    return shape->rank > 0 ? is_value(value) : json_is_number(value);
 }
 
-bool json_recognise(const line_reader *lines) {
-    return lines_peek(lines) == '{';
+static rp_status flatten(const json_t *value, const array_shape *shape, int depth, double **values,
+                         size_t *count, rp_error *error) {
+    if (depth == shape->rank ? !is_value(value) : json_array_size(value) != shape->lengths[depth]) {
+        return FAIL(error, RP_INVALID, "it is ragged, or holds something other than numbers");
+    }
+    if (depth == shape->rank) {
+        TRY(grow_array(values, *count, sizeof(double), error));
+        (*values)[(*count)++] = value_of(value);
+    }
+    for (size_t i = 0; i < json_array_size(value); i++) {
+        TRY(flatten(json_array_get(value, i), shape, depth + 1, values, count, error));
+    }
+    return RP_OK;
 }
 
-rp_status json_read(table_reader *table, file_columns *data, rp_error *error) {
-    line_reader *lines = &table->lines;
-    json_input input = {.lines = lines, .error = error};
-    json_error_t fault;
-    json_t *root = json_load_callback(supply_bytes, &input,
-                                      JSON_DECODE_INT_AS_REAL | JSON_REJECT_DUPLICATES, &fault);
+static rp_status load(void *unused, const bare_array *array, double **values, rp_error *error) {
+    array_shape shape;
+    size_t count = 0;
+    (void)unused;
+    find_shape(array->handle, &shape);
+    return flatten(array->handle, &shape, 0, values, &count, error);
+}
 
-    rp_status status = input.status;
-    if (status == RP_OK && root) {
-        status = read_document(root, data, error);
-    } else if (status == RP_OK && json_error_code(&fault) == json_error_out_of_memory) {
-        status = FAIL_MEMORY(error);
+static rp_status list_arrays(json_t *object, const char *group, int depth, bare_arrays *all,
+                             rp_error *error) {
+    for (void *at = json_object_iter(object); at; at = json_object_iter_next(object, at)) {
+        json_t *value = json_object_iter_value(at);
+        char path[RP_MESSAGE_SIZE] = "";
+        text_append(path, sizeof path, "%s%s%s", group, depth ? "/" : "", json_object_iter_key(at));
+
+        array_shape shape;
+        if (find_shape(value, &shape)) {
+            TRY(add_bare_array(all, path, &shape, value, 0, error));
+        } else if (json_is_object(value) && depth < MOST_DEPTH) {
+            TRY(list_arrays(value, path, depth + 1, all, error));
+        }
+    }
+    return RP_OK;
+}
+
+bool json_recognise(const result_input *input) {
+    return lines_peek(&input->table->lines) == '{';
+}
+
+rp_status json_read(result_input *input, rp_error *error) {
+    json_t *root = NULL;
+    bare_arrays all = {load};
+    rp_status status = parse(input, &root, error);
+    if (status == RP_OK && json_array_size(json_object_get(root, "columns")) > 0 &&
+        json_is_array(json_object_get(root, "rows"))) {
+        status = read_own(input, root, error);
     } else if (status == RP_OK) {
-        status = FAIL_AT(error, lines->name, fault.line > 0 ? (size_t)fault.line : 0,
-                         "the JSON is damaged or cut off: %s", fault.text);
+        status = list_arrays(root, "", 0, &all, error);
+        status = status == RP_OK ? assemble_bare_arrays(input, &all, error) : status;
     }
+    bare_arrays_free(&all);
     json_decref(root);
     return status;
 }

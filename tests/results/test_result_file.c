@@ -1,4 +1,4 @@
-#include "results/field_file.h"
+#include "results/description.h"
 
 #include "support/scratch.h"
 
@@ -13,19 +13,59 @@ static const rp_state states[] = {{2, 3, 6}, {4, -1, 4}};
 #define CLAWPACK "1 grid_number\n1 AMR_level\n2 mx\n0.0E+00 xlow\n0.5D+00 dx\n\n2 6 21\n"
 
 /* The last reading, which the next one frees. */
-static field_file file;
+static read_request request;
+static result_file results;
+static reduced_run reduced;
 static rp_error error;
+static struct {
+    size_t count, note_count;
+    double *x, **values, time;
+    bool has_time, holds_means;
+    char description[RP_MESSAGE_SIZE], **notes;
+} file;
 
-static rp_status read_with(const char *text, field_request request) {
+/* A contact at rest at 0.5, between two gases. */
+static rp_status read_path(const char *path, const char *columns, rp_gas right_gas) {
+    result_file_free(&results);
+    reduced_run_free(&reduced);
+    column_map_free(&request.columns);
+    request.time = NAN;
+    TRY(column_map_parse(columns, &request.columns, &error));
+    TRY(result_file_read(path, &request, &results, &error));
+
+    rp_problem problem = rp_problem_defaults();
+    problem.left = problem.right = (rp_state){1, 0, 1};
+    problem.left_gas.gamma = 1.5;
+    problem.right_gas = right_gas;
+    problem.x0 = 0.5;
+    reference exact = {.time = 1};
+    assert_int_equal(rp_solve(&problem, &exact.solution, &error), RP_OK);
+
+    const block_list run = {1, &results.blocks};
+    const reduction_request how = {&(problem_spec){.domain = {0, 1}}, &exact,
+                                   .window = {-INFINITY, INFINITY}, .kind = RP_ERROR_POINT};
+    TRY(reduce_run(run, &how, &reduced, &error));
+    describe_run(&results, 1, run, &reduced, file.description);
+    file.count = reduced.count;
+    file.x = reduced.profiles[0].x;
+    file.values = reduced.profiles[0].values;
+    file.time = results.time;
+    file.has_time = !isnan(results.time);
+    file.holds_means = results.blocks->facts.holds_means;
+    file.notes = results.notes.lines;
+    file.note_count = results.notes.count;
+    return reduced.has_failed ? FAIL(&error, RP_RUN_FAILED, "%s", reduced.failure.message) : RP_OK;
+}
+
+static rp_status read_with(const char *text, const char *columns, rp_gas right_gas) {
     const scratch input = scratch_text(text);
-    field_file_free(&file);
-    const rp_status status = field_file_read(input.path, &request, &file, &error);
+    const rp_status status = read_path(input.path, columns, right_gas);
     scratch_remove(&input);
     return status;
 }
 
 static rp_status read_text(const char *text, const char *columns) {
-    return read_with(text, (field_request){columns, {1.5, 0}, {1.5, 0}, 0});
+    return read_with(text, columns, (rp_gas){1.5, 0});
 }
 
 static void assert_rows(rp_status status) {
@@ -78,6 +118,48 @@ TEST(reads_layouts_that_state_the_time) {
     assert_true(file.holds_means);
 }
 
+TEST(takes_the_last_snapshot) {
+    static const char *const layouts[] = {
+        "# t = 0.1\nx rho u p\n0.25 1 1 1\n0.75 1 1 1\n# t = 0.2\n" PRIMITIVE,
+        "t = 0.1\nx rho u p\n0.26 1 1 1\n0.74 1 1 1\n\nt = 0.2\nx rho u p\n" PRIMITIVE,
+        "x rho u p\n0.25 1 1 1\n0.75 1 1 1\n\n# time = 0.2\n" PRIMITIVE,
+        "t x rho u p\n0 0.25 1 1 1\n0 0.75 1 1 1\n0.2 0.25 2 3 6\n0.2 0.75 4 -1 4\n",
+        "t x rho u p\n0 0.25 1 1 1\n0.2 0.25 2 3 6\n0 0.75 1 1 1\n0.2 0.75 4 -1 4\n",
+        "VARIABLES = x rho u p\nZONE T=\"t=0.1\"\n0.25 1 1 1\n0.75 1 1 1\nZONE "
+        "T=\"t=0.2\"\n" PRIMITIVE,
+        "{\"t\": [0, 0.1, 0.2], \"x\": [0.25, 0.75], \"rho\": [[0, 0], [1, 1], [2, 4]], \"u\": [3, "
+        "-1], \"p\": [6, 4]}",
+    };
+    for (size_t i = 0; i < COUNT_OF(layouts); i++) {
+        assert_rows(read_text(layouts[i], NULL));
+        assert_near(file.time, 0.2, 0);
+        assert_contains(file.description, "the last of");
+    }
+}
+
+TEST(reads_other_arrangements) {
+    static const char *const layouts[] = {
+        "x rho u p\n0.25 2 3 6\n\n0.75 4 -1 4\n",
+        "x Y rho v p t\n0.25 1 2 3 6 300\n0.75 0 4 -1 4 400\n",
+        "x element_density U_0 U_1 cellPressure\n0.25 2 3 9 6\n0.75 4 -1 9 4\n",
+        "x rho vel_0 vel_1 p\n0.25 2 3 9 6\n0.75 4 -1 9 4\n",
+        "y rho u p\n" PRIMITIVE,
+        "x,0.25,0.75\n\"Density (kg/m3)\",2,4\nu,3,-1\np,6,4\n",
+        ",0,1\nx,0.25,0.75\nrho,2,4\nu,3,-1\np,6,4\n",
+        "VARIABLES = x rho u p\nZONE I=2 F=BLOCK\n0.25, 0.75 2\n4 3 -1 1*6 4\n",
+        "VARIABLES = x rho u p\nZONE I=2\n0.25 2\n3 6\n0.75 4\n-1 4\n",
+        "VARIABLES = x rho u p\nZONE I=3 VARLOCATION=([2-3,4]=CELLCENTERED)\n0 .5 1 2 4 3 -1 6 4\n",
+        ("VARIABLES = x rho u p\nZONE N=3 E=2 "
+         "ZONETYPE=FELINESEG\nVARLOCATION=([2-4]=CELLCENTERED)\n0 .5 1 4 2 -1 3 4 6\n2 3\n1 2\n"),
+        "{\"x\": [0, 0.5, 1], \"rho\": [2, 4], \"u\": [3, -1], \"p\": [6, 4], \"note\": \"NaN\"}",
+    };
+    for (size_t i = 0; i < COUNT_OF(layouts); i++) {
+        assert_rows(read_text(layouts[i], NULL));
+    }
+    assert_rows(read_text("0.25 0.75\n2 4\n3 -1\n6 4\n", "x,rho,u,p"));
+    assert_int_equal(read_text("{\"x\": [0, 1], \"rho\": [NaN, -Infinity]}", NULL), RP_RUN_FAILED);
+}
+
 TEST(reads_clawpack_with_its_time) {
     assert_rows(read_text(CLAWPACK "4 -4 10\n", NULL));
     assert_contains(file.notes[0], "fort.t");
@@ -90,9 +172,7 @@ TEST(reads_clawpack_with_its_time) {
     write_file(data.path, CLAWPACK "4 -4 10\n", strlen(CLAWPACK "4 -4 10\n"));
     write_file(time.path, "0.36E+00 time\n", strlen("0.36E+00 time\n"));
 
-    field_file_free(&file);
-    assert_rows(
-        field_file_read(data.path, &(field_request){NULL, {1.5, 0}, {1.5, 0}}, &file, &error));
+    assert_rows(read_path(data.path, NULL, (rp_gas){1.5, 0}));
     assert_near(file.time, 0.36, 0);
     scratch_remove(&data);
     scratch_remove(&time);
@@ -107,41 +187,48 @@ TEST(settles_the_energy_or_leaves_it_out) {
         "# Athena++ data at time=1\n# x1v dens velx eint\n0.25 2 3 12\n0.75 4 -1 8\n", NULL));
     assert_rows(read_text("x,rho,momentum,e\n0.25,2,6,6\n0.75,4,-4,2\n", NULL));
     assert_rows(read_text("x,rho,u,energy\n0.25,2,3,21\n0.75,4,-1,10\n", NULL));
+    assert_rows(read_text("x rho rhou rhov rhoE\n0.25 2 6 2 22\n0.75 4 -4 -8 18\n", NULL));
 
     static const refusal left_out[] = {{"x rho u E\n" INTERNAL, "'E' is left out"},
                                        {"x rho u Internal Energy\n" INTERNAL, "is left out"},
-                                       {"x rho rhou rhov rhoE\n0.5 1 1 1 9\n", "cross flow"}};
+                                       {"x rho rhou v rhoE\n0 1 1 1 9\n1 1 1 1 9\n", "cross flow"}};
     for (size_t i = 0; i < COUNT_OF(left_out); i++) {
         assert_int_equal(read_text(left_out[i].text, NULL), RP_OK);
-        assert_null(file.values[FIELD_FILE_P]);
+        assert_null(file.values[RP_P]);
         assert_contains(file.notes[0], left_out[i].cause);
     }
 }
 
 TEST(uses_each_side_s_gas_and_keeps_vacuum) {
-    const field_request request = {"x,rho,momentum,energy", {1.5, 0}, {3, 2}, 0.5};
-    assert_int_equal(read_with(CONSERVED "1 0 0 0\n", request), RP_OK);
-    assert_memory_equal(file.values[FIELD_FILE_P], ((double[]){6, 10, 0}), 3 * sizeof(double));
-    assert_near(file.values[FIELD_FILE_U][2], 0, 0);
+    assert_int_equal(read_with(CONSERVED "1 0 0 0\n", "x,rho,momentum,energy", (rp_gas){3, 2}),
+                     RP_OK);
+    assert_memory_equal(file.values[RP_P], ((double[]){6, 10, 0}), 3 * sizeof(double));
+    assert_near(file.values[RP_U][2], 0, 0);
 }
 
 TEST(reads_a_subset_without_x) {
     assert_int_equal(read_text("i p\n1 6\n2 4\n", NULL), RP_OK);
-    assert_true(!file.x && !file.values[FIELD_FILE_RHO] && !file.values[FIELD_FILE_U]);
-    assert_near(file.values[FIELD_FILE_P][1], 4, 0);
+    assert_memory_equal(file.x, positions, sizeof positions);
+    assert_true(!file.values[RP_RHO] && !file.values[RP_U]);
+    assert_near(file.values[RP_P][1], 4, 0);
 }
 
 TEST(asks_for_columns_and_obeys_them) {
     assert_int_equal(read_text("# density vs x, Sod\n" PRIMITIVE, NULL), RP_INVALID);
     assert_contains(error.message, "the first row is '0.25  2  3  6'");
-    assert_true(file.needs_columns);
-    assert_int_equal(file.raw.column_count, 4);
-    assert_int_equal(file.raw.row_count, 2);
-    assert_near(file.raw.columns[2][1], -1, 0);
+    assert_true(results.needs_columns);
+    const column_set *raw = &results.blocks->at[AT_POINTS];
+    assert_int_equal(raw->width, 4);
+    assert_int_equal(raw->count, 2);
+    assert_near(raw->columns[2].values[1], -1, 0);
 
+    assert_rows(read_text(PRIMITIVE, "p=4,x=1,rho=2,u=3"));
+    assert_rows(read_text("x q u rho\n" PRIMITIVE, "rho=q,p=rho"));
+    assert_int_equal(read_text("x rho u p\n" PRIMITIVE, "p=q"), RP_INVALID);
+    assert_contains(error.message, "it has 'x', 'rho', 'u', 'p'");
     assert_rows(read_text("0.25 9 2 3 6\n0.75 9 4 -1 4\n", "x,-,rho,u,p"));
     assert_rows(read_text("p u rho x\n" INTERNAL, "x, rho, u, e"));
-    assert_int_equal(read_text(PRIMITIVE, "x,rho"), RP_INVALID);
+    assert_int_equal(read_text(PRIMITIVE, "x,rho,u"), RP_INVALID);
     assert_contains(error.message, "has 4 columns");
     assert_int_equal(read_text(PRIMITIVE, "x,rho,u,q"), RP_INVALID);
     assert_contains(error.message, "unknown name 'q'");
@@ -158,7 +245,7 @@ TEST(reports_a_run_that_broke_down) {
         assert_int_equal(read_text(text, NULL), RP_RUN_FAILED);
         assert_contains(error.message, ":3: ");
         assert_int_equal(file.count, 2);
-        assert_memory_equal(file.x, positions, sizeof positions);
+        assert_near(reduced.h, 0.5, 0);
     }
 }
 
@@ -172,14 +259,25 @@ TEST(refuses_what_it_could_misread) {
         {"x rho dens\n0 1 2\n", ":2: the columns 'rho' and 'dens'"},
         {"r rho u p\n" PRIMITIVE, "'r' could be the position"},
         {"i rho\n2 1\n1 1\n", "out of order"},
-        {"# t = 0\nrho\n1\n# t = 1\n1\n", ":5: a second snapshot"},
+        {"# t = 1\nrho\n1\n# t = 1\n1\n", "a second snapshot may start at line 5"},
         {CLAWPACK, "1 of the 2 rows"},
         {CLAWPACK "4 -4 10\n2 grid_number\n", ":9: the file goes on"},
         {"1 grid\n1 level\n2 mx\n2 my\n0.0 xlow\n0.0 ylow\n", "2D or 3D"},
-        {"VARIABLES = x, rho\nZONE I=2, F=BLOCK\n0 1\n1 1\n", ":2: Tecplot's BLOCK"},
-        {"VARIABLES = x, rho\nZONE I=2, J=2\n0 1\n", ":2: the zone is 2D"},
-        {"# vtk DataFile Version 3.0\n", "this is VTK"},
-        {"{\"x\": [1]}", "not supported"},
+        {"VARIABLES = x, rho\nZONE I=2, F=BLOCK\n0 1\n1\n", ":4: the zone is cut off"},
+        {"VARIABLES = x, rho\nZONE I=2, F=BLOCK\n0 1\n1 1 1\n", "more values"},
+        {"VARIABLES = x, rho\nZONE I=2, J=2\n0 1\n", "1 of the 4 rows"},
+        {"VARIABLES = x, rho\nZONE I=99999999 F=BLOCK\n99999999*1\n", "too many"},
+        {"x rho\n0 1\n1 1\n1 2\n1 3\n2 1\n", ":5: x = 1 repeats line 4"},
+        {"x rho\n0 1\n0 1\n1 2\n1 3\n", "repeats line"},
+        {"x y rho\n0 0 1\n1 0 2\n0 1 1\n1 1 2\n0 0 1\n1 0 2\n0 1 1\n1 1 2\n",
+         ":6: x = 0 repeats line 2"},
+        {"x 0 1 2\nrho 1 2\n", ":2: this row has 2 values"},
+        {"x,0,1,2\nrho,1,,2,3\n", ":2: a cell of this row is empty"},
+        {"# vtk DataFile Version 3.0\n", "cut off"},
+        {"{\"x\": [1], \"q\": [2]}", "from its arrays: 'x', 'q'"},
+        {"{\"x\": [0, 1], \"y\": [0, 1], \"rho\": [[1, 1], [2, 2]]}", "several ways"},
+        {"{\"x\": [0, 1], \"rho\": [1, 2, 3]}", "does not fit"},
+        {"{\"x\": [0, 1, 2], \"y\": [0, 1], \"rho\": [[1, 2, 3], [1]]}", "ragged"},
         {"{\"columns\": [\"rho\"], \"rows\": [[1], [1, 2]]}", "row 2: expected"},
         {"{\"columns\": [\"rho\"],\n\"rows\": [[1", ":2: the JSON is damaged"},
         {"x rho\n", "no rows"},
@@ -192,6 +290,7 @@ TEST(refuses_what_it_could_misread) {
 }
 
 RUN_TESTS(cmocka_unit_test(reads_plain_tables), cmocka_unit_test(reads_layouts_that_state_the_time),
+          cmocka_unit_test(takes_the_last_snapshot), cmocka_unit_test(reads_other_arrangements),
           cmocka_unit_test(reads_clawpack_with_its_time),
           cmocka_unit_test(settles_the_energy_or_leaves_it_out),
           cmocka_unit_test(uses_each_side_s_gas_and_keeps_vacuum),

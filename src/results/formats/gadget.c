@@ -1,0 +1,89 @@
+/* The gas particles of SWIFT, Gadget and their relatives, which are those of type 0. */
+#include "results/column_meanings.h"
+#include "results/decoding/array_layout.h"
+#include "results/decoding/hdf5_file.h"
+#include "results/formats/formats.h"
+#include "text/characters.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static rp_status read_array(const bare_arrays *all, const bare_array *array, data_column *columns,
+                            rp_error *error) {
+    const size_t components = array->rank > 1 ? array->shape[1] : 1;
+    const array_layout layout = {{array->shape[0]}, {components, [ROLE_COMPONENT] = 1}};
+    double *values = NULL;
+    rp_status status = RP_OK;
+    for (size_t k = 0; k < components && status == RP_OK; k++) {
+        if (columns[k].is_wanted) {
+            status = values ? RP_OK : load_bare_array(all, array, &values, error);
+            status = status == RP_OK
+                         ? gather_values(values, &layout, 0, k, &columns[k].values, error)
+                         : status;
+        }
+    }
+    free(values);
+    return status;
+}
+
+/* 0 unless the array has a row for each particle. */
+static size_t count_components(const bare_array *array, size_t particles) {
+    const bool fits = array->rank >= 1 && array->rank <= 2 && array->shape[0] == particles;
+    return !fits ? 0 : array->rank == 1 ? 1 : array->shape[1] <= SPACE ? array->shape[1] : 0;
+}
+
+static rp_status read_particles(result_input *input, const bare_arrays *all, dataset *data,
+                                rp_error *error) {
+    column_set *rows = &data->at[AT_POINTS];
+    array_shape shape;
+    if (!hdf5_shape(input, "PartType0/Coordinates", &shape) || shape.rank == 0) {
+        return FAIL(error, RP_INVALID, "it has no PartType0/Coordinates");
+    }
+    TRY(claim_cells(input->results, shape.lengths[0], error));
+    rows->count = (size_t)shape.lengths[0];
+
+    for (const bare_array *array = all->arrays; array < all->arrays + all->count; array++) {
+        const size_t first = rows->width, components = count_components(array, rows->count);
+        if (components == 0 && array->size > 1 &&
+            quantity_named(last_part(array->path)) < QUANTITY_TIME) {
+            return FAIL(error, RP_INVALID,
+                        "the array '%.*s' does not have a value for each of the %zu particles",
+                        SHOWN(array->path), rows->count);
+        }
+        TRY(columns_add(rows, array->path, components, error));
+        for (data_column *column = rows->columns + first; column != rows->columns + rows->width;
+             column++) {
+            const char *name = last_part(column->name);
+            column->usual_name = text_among(name, "InternalEnergy InternalEnergies") ? "sie" : name;
+        }
+    }
+    want_columns(input->results->request, data, AT_POINTS);
+
+    for (size_t i = 0, first = 0; i < all->count; i++) {
+        const size_t components = count_components(&all->arrays[i], rows->count);
+        TRY(components ? read_array(all, &all->arrays[i], &rows->columns[first], error) : RP_OK);
+        first += components;
+    }
+    return RP_OK;
+}
+
+bool gadget_recognise(const result_input *input) {
+    return hdf5_has(input, "PartType0");
+}
+
+rp_status gadget_read(result_input *input, rp_error *error) {
+    dataset *data;
+    double time = NAN, files = 1;
+    TRY(input_add_block(input, &data, error));
+    if (hdf5_attribute_numbers(input, "Header", "Time", &time, 1) && isfinite(time)) {
+        facts_add_time(&data->facts, TIME_STATED, time);
+    }
+    data->is_share =
+        hdf5_attribute_numbers(input, "Header", "NumFilesPerSnapshot", &files, 1) && files > 1;
+
+    bare_arrays all;
+    rp_status status = hdf5_list(input, "PartType0", &all, error);
+    status = status == RP_OK ? read_particles(input, &all, data, error) : status;
+    bare_arrays_free(&all);
+    return status;
+}

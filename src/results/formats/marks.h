@@ -1,0 +1,13 @@
+/* Recognising the formats that are refused, and those whose library a build may lack. */
+#ifndef RESULTS_FORMATS_MARKS_H
+#define RESULTS_FORMATS_MARKS_H
+
+#include "results/formats/formats.h"
+
+format_test is_vtk_xml, is_zip;
+format_test is_openfoam_case, is_openfoam_field, is_amrex, is_folder, is_matlab, is_exodus, is_cgns,
+    is_silo, is_binary_tecplot, is_gzip, is_pluto;
+format_test is_exodus_hdf5, is_cgns_hdf5, is_silo_hdf5, is_vtk_hdf5;
+format_test is_wide_vtk, is_markup, is_lfs_pointer;
+
+#endif

@@ -1,0 +1,208 @@
+#include "results/samples.h"
+
+#include "results/derive.h"
+#include "results/regions.h"
+#include "verify/grid_plan.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* Cells of one mesh have one size if they differ by less, which is the rounding of their corners.
+ */
+#define SAME_SIZE 1e-12
+
+typedef struct {
+    const reduction_request *request;
+    location where;
+    reduced_run *reduced;
+    run_samples *samples;
+    double across[2][SPACE], previous[SPACE], window[2], first_size;
+    size_t total, next_probe;
+} sampler;
+
+/* Rows without positions are uniform cells on the domain. */
+static bool find_place(const sampler *job, const dataset *data, size_t index, cell_shape *shape,
+                       double *x) {
+    const column_set *set = &data->at[job->where];
+    if (job->samples->dimension > 0) {
+        if (is_ghost(set, index) || !mesh_cell_counts(&data->grid, index)) {
+            return false;
+        }
+        *shape = mesh_cell_shape(&data->grid, index, job->reduced->axis);
+    } else if (data->is_line && !set->used[QUANTITY_X]) {
+        *x = shape->centroid[0] =
+            uniform_position(job->request->spec->domain, set->count, 2 * index + 1);
+        return true;
+    } else if (!dataset_position(data, job->where, index, shape->centroid)) {
+        return false;
+    }
+    *x = dot(shape->centroid, job->reduced->axis);
+    return true;
+}
+
+static void survey(sampler *job, const cell_shape *shape, double x, rp_state state) {
+    run_samples *samples = job->samples;
+    const double place[] = {x, dot(shape->centroid, job->across[0]),
+                            dot(shape->centroid, job->across[1])};
+    job->first_size = samples->count == 0 ? shape->size : job->first_size;
+    samples->sizes_differ |= fabs(shape->size - job->first_size) > SAME_SIZE * job->first_size;
+    samples->total_size += shape->size;
+    for (int k = 0; k < SPACE; k++) {
+        samples->bounds.low[k] = lesser(samples->bounds.low[k], place[k]);
+        samples->bounds.high[k] = greater(samples->bounds.high[k], place[k]);
+        samples->path[k] += samples->count > 0 ? fabs(place[k] - job->previous[k]) : 0;
+        job->previous[k] = place[k];
+    }
+
+    state_probes *probes = &samples->probes;
+    if (samples->count++ == job->next_probe && probes->count < MOST_PROBES) {
+        const bool *has = samples->has_field;
+        memcpy(probes->places[probes->count], place, sizeof place);
+        probes->states[probes->count++] = (rp_state){
+            has[RP_RHO] ? state.rho : NAN, has[RP_U] ? state.u : NAN, has[RP_P] ? state.p : NAN};
+        job->next_probe += sampling_step(job->total, MOST_PROBES, job->next_probe);
+    }
+}
+
+/* The first value that is not finite fails the run, whose cells are still counted. */
+static rp_status take_in(sampler *job, const dataset *data, size_t index, rp_status status,
+                         rp_error *error) {
+    reduced_run *reduced = job->reduced;
+    if (!reduced->has_failed) {
+        dataset_locate(data, job->where, index, &reduced->failure);
+    }
+    if (status == RP_INVALID && !reduced->has_failed) {
+        return FAIL(error, status, "%s", reduced->failure.message);
+    }
+    reduced->has_failed = true;
+    return RP_OK;
+}
+
+/* A sample is written over a row that has been read. */
+static rp_status sample_block(sampler *job, const dataset *data, const derivation *plan,
+                              block_samples *block, rp_error *error) {
+    reduced_run *reduced = job->reduced;
+    for (size_t i = 0; i < data->at[job->where].count; i++) {
+        cell_shape shape = {0};
+        double x;
+        rp_error *cause = reduced->has_failed ? NULL : &reduced->failure;
+        if (!find_place(job, data, i, &shape, &x) || x < job->window[0] || x > job->window[1]) {
+            continue;
+        }
+        if (!isfinite(x) || !isfinite(shape.size + shape.high - shape.low)) {
+            TRY(take_in(job, data, i, FAIL(cause, RP_RUN_FAILED, "the position is NaN or infinite"),
+                        error));
+            continue;
+        }
+
+        rp_state state;
+        const rp_status status = derive_state(plan, i, x, &state, cause);
+        TRY(status == RP_OK ? RP_OK : take_in(job, data, i, status, error));
+        TRY(stations_add(&job->samples->stations, x, &shape, &block->stations[block->count],
+                         error));
+        for (int field = 0; field < RP_FIELD_COUNT; field++) {
+            if (job->samples->has_field[field]) {
+                plan->sources[field]->values[block->count] = state_field(state, field);
+            }
+        }
+        if (block->sizes) {
+            block->sizes[block->count] = shape.size;
+        }
+        block->count++;
+        survey(job, &shape, x, state);
+    }
+    return RP_OK;
+}
+
+static rp_status agree_on_fields(sampler *job, const dataset *first, const dataset *data,
+                                 const derivation *plan, rp_error *error) {
+    for (int field = 0; field < RP_FIELD_COUNT; field++) {
+        const bool has = plan->sources[field] && !job->reduced->has_field[field];
+        if (data != first && (has != job->samples->has_field[field] ||
+                              data->grid.dimension != first->grid.dimension)) {
+            return FAIL(
+                error, RP_INVALID,
+                "%.300s and %.300s are blocks of one run, but their fields or dimensions differ",
+                first->name, data->name);
+        }
+        job->samples->has_field[field] = has;
+    }
+    return RP_OK;
+}
+
+static void hand_over(column_set *set, const derivation *plan, const bool *has_field,
+                      block_samples *block) {
+    for (int field = 0; field < RP_FIELD_COUNT; field++) {
+        if (has_field[field]) {
+            block->values[field] = plan->sources[field]->values;
+            plan->sources[field]->values = NULL;
+        }
+    }
+    for (size_t i = 0; i < set->width; i++) {
+        free(set->columns[i].values);
+        set->columns[i].values = NULL;
+    }
+}
+
+static bool varies_along_x(block_list run, const double axis[SPACE]) {
+    if (fabs(axis[0]) == 1) {
+        return true;
+    }
+    const dataset *first = run.blocks[0];
+    const box bounds = dataset_box(first);
+    return first->grid.kind == MESH_NONE ? first->at[AT_POINTS].used[QUANTITY_X] != NULL
+                                         : bounds.high[0] > bounds.low[0];
+}
+
+/* The window is closed also for positions that were rounded to single precision. */
+static double window_end(double end, double outward) {
+    const double single = fabs(end) < FLT_MAX ? (float)end : end,
+                 wide = end + outward * 4 * DBL_EPSILON * fabs(end);
+    return outward * single > outward * wide ? single : wide;
+}
+
+rp_status take_samples_at(block_list run, location where, const reduction_request *request,
+                          reduced_run *reduced, run_samples *samples, rp_error *error) {
+    const dataset *first = run.blocks[0];
+    samples->dimension = where == AT_CELLS ? first->grid.dimension : 0;
+    samples->stations = (station_list){samples->dimension > 0, !first->is_line};
+    samples->bounds = empty_box();
+    samples->blocks = calloc(run.count, sizeof *samples->blocks);
+    if (!samples->blocks) {
+        return FAIL_MEMORY(error);
+    }
+
+    sampler job = {
+        request, where, reduced, samples,
+        .window = {window_end(request->window[0], -1), window_end(request->window[1], 1)}};
+    cross_directions(reduced->axis, job.across);
+    for (size_t i = 0; i < run.count; i++) {
+        job.total += run.blocks[i]->at[where].count;
+    }
+
+    const bool has_x = varies_along_x(run, reduced->axis);
+    for (size_t i = 0; i < run.count; i++) {
+        column_set *set = &run.blocks[i]->at[where];
+        block_samples *block = &samples->blocks[samples->block_count++];
+        const derivation plan = plan_derivation(request, set, reduced->axis, has_x);
+        TRY(agree_on_fields(&job, first, run.blocks[i], &plan, error));
+        TRY(resize_array(&block->stations, set->count, sizeof(uint32_t), error));
+        TRY(samples->dimension > 0 ? resize_array(&block->sizes, set->count, sizeof(double), error)
+                                   : RP_OK);
+        TRY(sample_block(&job, run.blocks[i], &plan, block, error));
+        hand_over(set, &plan, samples->has_field, block);
+    }
+    return RP_OK;
+}
+
+void samples_free(run_samples *samples) {
+    for (size_t i = 0; i < samples->block_count; i++) {
+        free(samples->blocks[i].stations);
+        free(samples->blocks[i].sizes);
+        for (int field = 0; field < RP_FIELD_COUNT; field++) {
+            free(samples->blocks[i].values[field]);
+        }
+    }
+    free(samples->blocks);
+    stations_free(&samples->stations);
+}
