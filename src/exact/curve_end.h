@@ -11,6 +11,7 @@ typedef enum {
     END_NO_SOUND,       /* c^2 falls to 0 */
     END_FAULT,          /* the material has no next state */
     END_SUPERSONIC,     /* rho c falls below the mass flux behind a shock while that still rises */
+    END_COLLAPSE,       /* v falls to 0 at a finite pressure */
     END_ROUGH,          /* no step is short enough */
     END_TOO_MANY_WAVES, /* for an rp_solution */
 } end_cause;

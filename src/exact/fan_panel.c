@@ -7,6 +7,10 @@
 #define NARROWEST_PANEL 1e-14
 #define WIDEST_PANEL 4
 
+/* Panels this narrow, where c has fallen to this share of the head's, are closing in on c = 0. */
+#define CLOSING_PANEL 1e-9
+#define FADED_SOUND 1e-3
+
 /* The fundamental derivative is looked at closely wherever it may be below this. */
 #define PLAINLY_CONVEX 0.1
 
@@ -46,13 +50,14 @@ static curve_end correct_nodes(const rp_material *material, panel_nodes *nodes, 
     *settled = true;
     for (int j = 1; j <= LAST; j++) {
         material_state *state = &nodes->states[j];
+        const double laws_error = greater(state->bulk_error - bulk_rounding(state), 0);
         nodes->rises[j] += changes[j];
         state->p = nodes->states[0].p + nodes->rises[j];
         state->e += changes[j] * state->e_p;
         state->bulk += changes[j] * state->bulk_p;
         if (!is_callback(material)) {
             state->bulk_error =
-                bulk_rounding(state) + DBL_EPSILON * fabs(changes[j] * state->bulk_p);
+                laws_error + bulk_rounding(state) + DBL_EPSILON * fabs(changes[j] * state->bulk_p);
         }
 
         /* The next change would be this one times the error of bulk_p. */
@@ -151,7 +156,7 @@ static bool plainly_spreads(const panel_nodes *nodes) {
 
 /* The x at which rho c stops falling, or 1. */
 static double find_inflection(const fan_path *fan, const panel_nodes *nodes) {
-    if (plainly_spreads(nodes)) {
+    if (plainly_spreads(nodes) || bulk_noise(&nodes->states[LAST]) > LOUDEST_NOISE) {
         return 1;
     }
 
@@ -231,7 +236,10 @@ static double width_factor(double ratio) {
 bool fan_advance(fan_path *fan) {
     curve_end trouble = {END_ROUGH};
     while (fan->end.cause == END_NONE) {
-        if (fabs(fan->next_width) < NARROWEST_PANEL || fan->panel_count++ == MOST_PANELS) {
+        const bool fading = trouble.cause == END_NO_SOUND &&
+                            fan->last.sound < FADED_SOUND * state_sound(&fan->head);
+        if (fabs(fan->next_width) < (fading ? CLOSING_PANEL : NARROWEST_PANEL) ||
+            fan->panel_count++ == MOST_PANELS) {
             fan->end = trouble;
             break;
         }

@@ -5,10 +5,13 @@
 /* Below this strength dp/dv loses more digits than a mean along the chord does. */
 #define WEAK_SHOCK 0.02
 
+/* The chord is cut so that rho c^2 changes by about this share on each part. */
+#define GENTLE_STIFFENING 0.05
+
 /* After a Newton step of this relative size the error is its square. */
 #define LAST_STEP 1e-8
 
-enum { MOST_STEPS = 12 };
+enum { MOST_STEPS = 12, MOST_PARTS = 256 };
 
 /* Gauss and Legendre's rule of four points on [0, 1]. */
 static const struct {
@@ -39,9 +42,12 @@ double shock_strength_of(const material_shock *shock) {
 /* H = 0 along the chord gives m^2 = mean(e_p (rho c)^2)/mean(e_p). */
 static double chord_flux_squared(const rp_material *material, const material_shock *shock) {
     const material_state *a = &shock->ahead, *b = &shock->behind;
+    const double stiffening = fabs(b->bulk - a->bulk) / lesser(a->bulk, fabs(b->bulk));
+    const size_t parts = 1 + (size_t)lesser(MOST_PARTS, stiffening / GENTLE_STIFFENING);
     double weighted = 0, total = 0;
-    for (size_t i = 0; i < COUNT_OF(CHORD_POINTS); i++) {
-        const double place = CHORD_POINTS[i].place;
+    for (size_t point = 0; point < parts * COUNT_OF(CHORD_POINTS); point++) {
+        const size_t part = point / COUNT_OF(CHORD_POINTS), i = point % COUNT_OF(CHORD_POINTS);
+        const double place = (part + CHORD_POINTS[i].place) / parts;
         material_state state;
         if (material_at(material, 1 / (1 / a->rho - place * volume_loss(a, b)),
                         a->p + place * (b->p - a->p), &state) != STATE_FOUND) {

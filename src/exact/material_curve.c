@@ -5,6 +5,9 @@
 /* The relative step of v over which the data's convexity is measured. */
 #define PROBE_STEP 1e-4
 
+/* A curve that cannot be followed at this many times the data's density has run into v = 0. */
+#define COLLAPSED 1e6
+
 /* A noisy material at an inflection could change its stack for ever. */
 enum { MOST_CHANGES = 64 };
 
@@ -107,6 +110,12 @@ curve_end material_curve_walk(material_curve *curve, pressure_level level) {
         const curve_end end = curve->pieces[curve->count - 1].is_fan
                                   ? grow_fan(curve, level, &changed)
                                   : grow_shock(curve, p, &changed);
+        const double rho = curve->pieces[curve->count - 1].end.rho;
+        const bool stuck = end.cause == END_ROUGH || end.fault == STATE_OUT_OF_RANGE ||
+                           end.fault == STATE_OVERFLOWS;
+        if (stuck && rho > COLLAPSED * curve->data.rho) {
+            return (curve_end){END_COLLAPSE};
+        }
         if (!changed || end.cause != END_NONE) {
             return end;
         }

@@ -41,6 +41,13 @@ static double bulk_of(flow_state flow) {
     return flow.state.rho * flow.sound * flow.sound;
 }
 
+/* The change of p over which a curve bends. Behind a strong shock rho c^2 can be far larger. */
+static double bending_scale(const side_curve *curve, const curve_point *point) {
+    const flow_state ahead = curve->gas.ahead;
+    return lesser(bulk_of(point->behind),
+                  bulk_of(ahead) + fabs(point->behind.state.p - ahead.state.p));
+}
+
 /* Newton's method from the acoustic solution, which serves unless a curve's end is near. */
 static bool meet_quickly(side_curve curves[2], trial *tried) {
     const flow_state left = curves[RP_LEFT].gas.ahead, right = curves[RP_RIGHT].gas.ahead;
@@ -61,7 +68,8 @@ static bool meet_quickly(side_curve curves[2], trial *tried) {
             return !has_any_end(tried);
         }
         step = -tried->gap / (tried->points[0].slope + tried->points[1].slope);
-        bulk = lesser(bulk_of(tried->points[0].behind), bulk_of(tried->points[1].behind));
+        bulk = lesser(bending_scale(&curves[0], &tried->points[0]),
+                      bending_scale(&curves[1], &tried->points[1]));
     }
     return false;
 }
@@ -207,7 +215,7 @@ rp_status find_meeting(side_curve curves[2], meeting *found, rp_error *error) {
         return meet_vacuum(curves, found, error);
     }
 
-    trial tried;
+    trial tried = {0};
     const rp_status status =
         meet_quickly(curves, &tried) ? RP_OK : meet_surely(curves, &tried, &found->vacuum, error);
     if (status != RP_OK) {

@@ -186,8 +186,8 @@ rp_status fail_at_end(const side_curve *curve, const curve_point *point, rp_erro
     static const char *const causes[] = {
         [END_NO_SOUND] = "c^2 falls to 0",
         [END_SUPERSONIC] = "rho c behind the shock falls below its mass flux, which still rises",
-        [END_ROUGH] = "it cannot be followed: the material is not smooth, or its Hugoniot turns "
-                      "back in p",
+        [END_COLLAPSE] = "the volume falls to 0",
+        [END_ROUGH] = "the material is not smooth enough to follow, or its Hugoniot turns in p",
         [END_TOO_MANY_WAVES] = "the wave has more pieces than a solution can hold"};
     const curve_end end = point->end;
     if (end.cause != END_FAULT) {
@@ -199,6 +199,7 @@ rp_status fail_at_end(const side_curve *curve, const curve_point *point, rp_erro
     }
 
     const bool answer = end.cause == END_NO_SOUND || end.cause == END_SUPERSONIC ||
+                        end.cause == END_COLLAPSE ||
                         (end.cause == END_FAULT && end.fault == STATE_OUT_OF_RANGE);
     const rp_state state = point->behind.state;
     error_prepend(error,

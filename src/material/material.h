@@ -45,8 +45,8 @@ typedef struct {
     material_key keys[RP_MAX_PARAMETERS + 1]; /* they end at one without a name */
     const char *range;                        /* what STATE_OUT_OF_RANGE breaks, for messages */
 
-    /* Fills in a state from its rho and p. But for a callback's, it is linear in p, and
-     * leaves bulk_error at 0 for plain rounding. */
+    /* Fills in a state from its rho and p. But for a callback's, it is linear in p.
+     * Its bulk_error need not include bulk_rounding(). */
     state_fault (*law)(const rp_material *material, material_state *state);
 
     /* NULL for a material without an entropy and a temperature. */

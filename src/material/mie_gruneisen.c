@@ -19,11 +19,13 @@ static state_fault mie_gruneisen_law(const rp_material *material, material_state
     state->e_p = 1 / (gruneisen * rho);
     state->e = shock_squared * eta * eta / 2 + excess * state->e_p;
 
-    /* -v dp/dv along de = -p dv: from p_H and e_H, from Gamma rho, and from e. */
-    const double curve =
-        x / room * shock_squared * (k[RHO0] * (1 + k[S] * eta) - gruneisen * rho * eta);
-    state->bulk = curve + (1 - k[ALPHA]) * excess + gruneisen * state->p;
+    /* -v dp/dv along de = -p dv, with the terms that would cancel in a long expansion combined. */
+    const double curve = (1 + (k[S] - 2) * eta - gruneisen * eta) / room + k[ALPHA] * eta;
     state->bulk_p = 1 - k[ALPHA] + gruneisen;
+    state->bulk = k[RHO0] * shock_squared * curve + state->bulk_p * state->p;
+    const double terms =
+        (1 + (fabs(k[S] - 2) + gruneisen) * fabs(eta)) / room + fabs(k[ALPHA] * eta);
+    state->bulk_error = DBL_EPSILON * k[RHO0] * shock_squared * terms;
     return STATE_FOUND;
 }
 

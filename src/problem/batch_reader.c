@@ -51,7 +51,11 @@ static rp_status read_material(batch_reader *reader, rp_side side, batch_row *ro
                                rp_error *error) {
     const char *text = filled_cell(reader, side_member(MEMBER_EOS, side));
     if (!text) {
-        return RP_OK;
+        const bool needed = reader->columns.is_given[side_member(MEMBER_EOS, side)] &&
+                            !spec_material(reader->defaults, side) && !is_wall(&row->problem, side);
+        return needed ? FAIL(error, RP_INVALID,
+                             "the eos cell is empty; fill it, or give --eos for such rows")
+                      : RP_OK;
     }
     const rp_status status = material_parse(text, &row->materials[side], error);
     return status == RP_OK ? set_material(&row->problem, side, &row->materials[side], error)

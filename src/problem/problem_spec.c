@@ -27,7 +27,7 @@ static const key_row KEY_ROWS[] = {
     [KEY_EOS] = {{"eos", "SPEC\tthe material instead, as KIND:KEY=VALUE,...; see --list"}},
     [KEY_LEFT_EOS] = {{"left-eos", "SPEC\tthat of the left side alone"}},
     [KEY_RIGHT_EOS] = {{"right-eos", "SPEC\tthat of the right side alone"}},
-    [KEY_GAS_CONSTANT] = {{"gas-constant", "R|RL,RR\tin p = rho R T, for temperatures"}, 1, 2},
+    [KEY_GAS_CONSTANT] = {{"gas-constant", "R\tor RL,RR; in p = rho R T, for temperatures"}, 1, 2},
     [KEY_PULSE] = {{"pulse", "A,X,W\ta density pulse: amplitude, centre and width"}, 3, 3},
     [KEY_TIME] = {{"time", "T\tthe time (1)"}, 1, 1},
     [KEY_X0] = {{"x0", "X\tthe place of the jump and the source (0)"}, 1, 1},

@@ -26,6 +26,15 @@ class Manual(ProgramTest):
             for flag in flags:
                 self.assertIn(f'.TP\n\\fB{flag}\\fR', page)
 
+    def test_each_help_shows_only_what_applies(self):
+        exact, compare = self.output('rpexact --help'), self.output('rpverify compare --help')
+        self.assertIn('hugoniot', exact)
+        self.assertNotIn('convergence', exact)
+        self.assertIn('--columns', compare)
+        for other in '--scheme', '--seed', 'rpverify stress', 'The method':
+            self.assertNotIn(other, compare)
+        self.assertNotIn('--left', self.output('rpverify stress --help'))
+
     def test_completion(self):
         self.write('mine.ini', '')
         for line, expected in [('rpexact --wa', ['--waves']), ('rpexact leb', ['leblanc']),

@@ -1,4 +1,5 @@
 import math
+import re
 import shlex
 import subprocess
 
@@ -137,6 +138,16 @@ class Stress(ProgramTest):
         for row in rows:
             again = self.rows('rpverify', *shlex.split(row['command'])[1:])
             self.assertEqual(again[0]['fitted_order_rho'], row['worst_order'])
+
+    def test_the_text_has_short_handles_of_the_worst_few(self):
+        cases = re.findall(r'has the order (\S+): rpverify (.*)', self.output(self.COMMAND))
+        self.assertEqual(len(cases), 5)
+        orders = [float(row['worst_order'] or 'inf') for row in self.rows(self.COMMAND)]
+        self.assertEqual(cases[0][0], f'{min(orders):.2f}')
+        for order, handle in cases:
+            self.assertLess(len(handle), 70)
+            again = self.rows('rpverify', *shlex.split(handle))
+            self.assertEqual(f"{float(again[0]['fitted_order_rho']):.2f}", order)
 
     def test_the_seed_decides_the_problems(self):
         self.assertEqual(self.rows(self.COMMAND), self.rows(self.COMMAND + ' --seed 1'))

@@ -52,11 +52,12 @@ static inline rp_wave wave_of_kind(const rp_solution *solution, rp_wave_kind kin
     return (rp_wave){0};
 }
 
-/* A letter a wave: Shock, Rarefaction, Contact, D for the stationary wave, and Vacuum. */
+/* A letter a wave: Shock, Rarefaction, Contact, D for the stationary wave, Vacuum, K for a
+ * compression, and Wall. */
 static inline void assert_waves(const rp_solution *solution, const char *letters) {
     char found[RP_MAX_WAVES + 1] = "";
     for (int i = 0; i < solution->wave_count; i++) {
-        found[i] = "SRCDV"[solution->waves[i].kind];
+        found[i] = "SRCDVKW"[solution->waves[i].kind];
     }
     assert_string_equal(found, letters);
 }

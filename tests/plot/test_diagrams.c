@@ -1,4 +1,4 @@
-/* The figures of the exact solution's structure: xt, curves and map. */
+/* The figures of the exact solution's structure: xt, curves, hugoniot and map. */
 #include "drawing.h"
 #include "exact/problem.h"
 #include "exact/wave_list.h"
@@ -189,7 +189,55 @@ TEST(diagrams_without_a_meaning_are_refused) {
     assert_refused((figure_request){.kind = FIGURE_MAP}, &data, "vacuum does not have");
 }
 
-RUN_TESTS(IN_SCRATCH(xt_has_each_wave_at_its_speed_and_names_each_state),
+static rp_problem dense_gas_problem(void) {
+    static const rp_material gas = {RP_MATERIAL_VDW, {1.0125, 3, 1.0 / 3}};
+    rp_problem problem =
+        in_air((rp_state){0.45, 0.5, 0.82}, (rp_state){0.5, -0.45, 0.86}, (rp_source){0});
+    rp_set_material(&problem, RP_LEFT, &gas, NULL);
+    rp_set_material(&problem, RP_RIGHT, &gas, NULL);
+    return problem;
+}
+
+TEST(the_hugoniot_figure_has_the_curves_of_an_ideal_gas) {
+    const char *text = diagram_of(
+        FIGURE_HUGONIOT, in_air((rp_state){1, 0, 1}, (rp_state){0.125, 0, 0.1}, (rp_source){0}));
+    const point_list isentrope = block_of(text, "$left_isentrope_1"),
+                     hugoniot = block_of(text, "$right_hugoniot_1");
+    assert_true(isentrope.count > 100 && hugoniot.count > 100);
+    for (size_t i = 0; i < isentrope.count; i++) {
+        assert_close(isentrope.y[i] * pow(isentrope.x[i], 1.4), 1, 1e-3);
+    }
+    for (size_t i = 0; i < hugoniot.count; i++) {
+        const double ratio = hugoniot.y[i] / 0.1;
+        assert_close(hugoniot.x[i] / 8, (ratio + 6) / (6 * ratio + 1), 1e-3);
+    }
+    const point_list chord = block_of(text, "$rayleigh_1");
+    assert_true(has_point(&chord, 8, 0.1));
+}
+
+TEST(diagrams_show_each_piece_of_a_composite_wave) {
+    const reference exact = solved(dense_gas_problem(), 1);
+    const rp_wave fan = exact.solution.waves[1];
+    const point_list rays = block_of(diagram_of(FIGURE_XT, dense_gas_problem()), "$compressions_1");
+    assert_true(has_point(&rays, fan.speeds[0], 1));
+    const point_list path = block_of(diagram_of(FIGURE_HUGONIOT, dense_gas_problem()), "$fans_1");
+    assert_true(has_point(&path, 1 / fan.left.rho, fan.left.p));
+    const point_list states = block_of(diagram_of(FIGURE_CURVES, dense_gas_problem()), "$states_1");
+    assert_true(has_point(&states, fan.left.u, fan.left.p));
+}
+
+TEST(every_figure_draws_the_wall) {
+    rp_problem problem = in_air((rp_state){1, 0, 1}, VACUUM, (rp_source){0});
+    rp_set_wall(&problem, RP_RIGHT, 0.5);
+    assert_close(block_of(diagram_of(FIGURE_XT, problem), "$wall_1").x[1], 0.5, 1e-6);
+    assert_close(block_of(diagram_of(FIGURE_PROFILE, problem), "$source_1").x[1], 0.5, 1e-6);
+    assert_close(block_of(diagram_of(FIGURE_CURVES, problem), "$right_1").x[1], 0.5, 1e-6);
+}
+
+RUN_TESTS(IN_SCRATCH(the_hugoniot_figure_has_the_curves_of_an_ideal_gas),
+          IN_SCRATCH(diagrams_show_each_piece_of_a_composite_wave),
+          IN_SCRATCH(every_figure_draws_the_wall),
+          IN_SCRATCH(xt_has_each_wave_at_its_speed_and_names_each_state),
           IN_SCRATCH(xt_leaves_out_waves_that_rounded_data_make),
           IN_SCRATCH(a_fan_that_leaves_the_view_keeps_its_tint), IN_SCRATCH(xt_names_vacuum),
           IN_SCRATCH(the_image_under_d_ends_at_the_sonic_outflow_in_either_direction),

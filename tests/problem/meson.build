@@ -7,5 +7,6 @@ unit_tests += [
 
 program_tests += [
   'problem/sampling',
+  'problem/stating',
   'problem/waves',
 ]

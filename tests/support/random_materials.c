@@ -74,6 +74,27 @@ static rp_material random_material(random_stream *random, problem_family family)
     }
 }
 
+/* Parameters that no real material has, but that are allowed. */
+static void distort(random_stream *random, rp_material *material) {
+    const material_kind *kind = kind_of(material);
+    for (size_t i = 0; i < key_count(kind); i++) {
+        double *value = &material->parameters[i];
+        const double factor = random_log_uniform(random, 0.4, 2.5);
+        *value = kind->keys[i].rule == ABOVE_ONE ? 1 + (*value - 1) * factor : *value * factor;
+        if (material->kind == RP_MATERIAL_JWL && i < 2 && random_chance(random, 0.2)) {
+            *value *= i == 0 ? 0 : -1;
+        }
+    }
+}
+
+static rp_material any_material(random_stream *random, problem_family family) {
+    rp_material material = random_material(random, family);
+    if (material.kind != RP_MATERIAL_VDW && random_chance(random, 0.3)) {
+        distort(random, &material);
+    }
+    return material;
+}
+
 /* At rest; it need not be valid. */
 static rp_state any_state(random_stream *random, problem_family family,
                           const rp_material *material) {
@@ -140,7 +161,7 @@ static void fill_with_anything(random_stream *random, material_problem *made, rp
     if (family >= FAMILY_CALLBACK) {
         fill_with_gas(random, made, side, random_gamma(random));
     } else {
-        fill_side(random, family, random_material(random, family), made, side);
+        fill_side(random, family, any_material(random, family), made, side);
     }
 }
 
@@ -153,7 +174,8 @@ static void make_cold(random_stream *random, material_problem *made, rp_side sid
 static void fill_sides(random_stream *random, problem_family family, material_problem *made) {
     const problem_family law =
         family == FAMILY_CALLBACK ? (problem_family)random_index(random, FAMILY_CALLBACK) : family;
-    const rp_material material = random_material(random, law);
+    const rp_material material =
+        (family == FAMILY_CALLBACK ? random_material : any_material)(random, law);
     const double choice = random_uniform(random, 0, 1);
 
     for (rp_side side = RP_LEFT; side <= RP_RIGHT; side++) {
