@@ -41,8 +41,12 @@ static column_trend measure_trend(const column_set *set, const double *values) {
 }
 
 static bool is_monotonic(const column_set *set, const data_column *column) {
-    const column_trend trend = measure_trend(set, column->values);
-    return trend.rises + 1 == set->count || trend.falls + 1 == set->count;
+    const double *values = column->values, sign = set->count > 1 && values[1] < values[0] ? -1 : 1;
+    size_t row = 1;
+    while (row < set->count && sign * values[row] > sign * values[row - 1]) {
+        row++;
+    }
+    return row == set->count;
 }
 
 /* The faces of a DG code repeat in adjacent rows, twice each, and not at both ends. */
@@ -82,8 +86,8 @@ static rp_status refuse_repeat(const dataset *data, size_t row, size_t earlier, 
     error_write(error,
                 "%s repeats %s %zu; part snapshots by a blank line, give 2D data their y, and "
                 "print x with enough digits",
-                what, data->lines ? "line" : "row",
-                data->lines ? data->lines[earlier] : earlier + 1);
+                what, data->first_line ? "line" : "row",
+                data->first_line ? line_of_row(data, earlier) : earlier + 1);
     dataset_locate(data, AT_POINTS, row, error);
     return RP_INVALID;
 }

@@ -77,10 +77,10 @@ bool dataset_position(const dataset *data, location where, size_t index, double 
 void dataset_locate(const dataset *data, location where, size_t index, rp_error *error) {
     if (data->grid.kind != MESH_NONE) {
         error_prepend(error, "%s %zu: ", where == AT_CELLS ? "cell" : "point", index);
-    } else if (!data->lines) {
+    } else if (!data->first_line) {
         error_prepend(error, "row %zu: ", index + 1);
     }
-    error_locate(error, data->name, data->lines ? data->lines[index] : 0);
+    error_locate(error, data->name, line_of_row(data, index));
 }
 
 double dataset_time(const dataset *data) {

@@ -49,9 +49,10 @@ typedef struct {
     bool is_share;            /* the file says that it holds only a share of the particles */
 
     /* For rows. */
-    bool is_table; /* then it is 1D if its x does not repeat */
-    bool is_line;  /* found to be 1D along x */
-    size_t *lines; /* of each row, or NULL */
+    bool is_table;     /* then it is 1D if its x does not repeat */
+    bool is_line;      /* found to be 1D along x */
+    size_t first_line; /* of the first row; 0 if the rows have no lines */
+    size_t *lines;     /* of each row; NULL while they follow each other */
     row_break *breaks;
     size_t break_count;
     char *first_row;
@@ -79,6 +80,10 @@ void row_position(const column_set *rows, size_t row, double point[SPACE]);
 
 /* Of a point or row, or of a cell's centroid. False for one that does not count. */
 bool dataset_position(const dataset *data, location where, size_t index, double point[SPACE]);
+
+static inline size_t line_of_row(const dataset *data, size_t row) {
+    return data->lines ? data->lines[row] : data->first_line ? data->first_line + row : 0;
+}
 
 /* Puts the file and the place of the row, cell or point before the message. */
 void dataset_locate(const dataset *data, location where, size_t index, rp_error *error);

@@ -1,6 +1,7 @@
 #include "results/sample_profile.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* A cloud has no extent across the tube that is below this share of its length. */
 #define FLAT 1e-6
@@ -83,10 +84,28 @@ rp_status samples_spacing(const run_samples *samples, double *h, rp_error *error
     return RP_OK;
 }
 
+/* Gives each sample its merged station. */
+static rp_status renumber(run_samples *samples, rp_error *error) {
+    const uint32_t *merged_into = samples->stations.merged_into;
+    uint32_t passed = 0;
+    for (block_samples *block = samples->blocks; block < samples->blocks + samples->block_count;
+         block++) {
+        const bool is_numbered = block->stations;
+        TRY(is_numbered ? RP_OK
+                        : resize_array(&block->stations, block->count, sizeof(uint32_t), error));
+        for (size_t i = 0; i < block->count; i++, passed++) {
+            const uint32_t station = is_numbered ? block->stations[i] : passed;
+            block->stations[i] = merged_into ? merged_into[station] : station;
+        }
+    }
+    return RP_OK;
+}
+
 /* Turns each sample's station into its place among all, in the order of the stations. */
 static rp_status assign_places(run_samples *samples, uint32_t **first, rp_error *error) {
-    const station_list *stations = &samples->stations;
-    uint32_t *next = *first = calloc(stations->count + 2, sizeof **first);
+    const size_t count = samples->stations.count;
+    TRY(renumber(samples, error));
+    uint32_t *next = *first = calloc(count + 2, sizeof **first);
     if (!next) {
         return FAIL_MEMORY(error);
     }
@@ -94,16 +113,16 @@ static rp_status assign_places(run_samples *samples, uint32_t **first, rp_error 
     for (const block_samples *block = samples->blocks;
          block < samples->blocks + samples->block_count; block++) {
         for (size_t i = 0; i < block->count; i++) {
-            next[stations->merged_into[block->stations[i]] + 2]++;
+            next[block->stations[i] + 2]++;
         }
     }
-    for (size_t i = 0; i < stations->count; i++) {
+    for (size_t i = 0; i < count; i++) {
         next[i + 2] += next[i + 1];
     }
     for (const block_samples *block = samples->blocks;
          block < samples->blocks + samples->block_count; block++) {
         for (size_t i = 0; i < block->count; i++) {
-            block->stations[i] = next[stations->merged_into[block->stations[i]] + 1]++;
+            block->stations[i] = next[block->stations[i] + 1]++;
         }
     }
     return RP_OK;
@@ -111,14 +130,21 @@ static rp_status assign_places(run_samples *samples, uint32_t **first, rp_error 
 
 /* Of a field, or of the sizes for RP_FIELD_COUNT. */
 static rp_status sort_values(run_samples *samples, int field, double **sorted, rp_error *error) {
-    TRY(resize_array(sorted, samples->count, sizeof(double), error));
+    *sorted = samples->spare;
+    samples->spare = NULL;
+    TRY(*sorted ? RP_OK : resize_array(sorted, samples->count, sizeof(double), error));
+
     for (block_samples *block = samples->blocks; block < samples->blocks + samples->block_count;
          block++) {
         double **values = field < RP_FIELD_COUNT ? &block->values[field] : &block->sizes;
         for (size_t i = 0; i < block->count; i++) {
-            (*sorted)[block->stations[i]] = (*values)[i];
+            (*sorted)[block->stations[i]] = *values ? (*values)[i] : samples->first_size;
         }
-        free(*values);
+        if (samples->block_count == 1) {
+            samples->spare = *values;
+        } else {
+            free(*values);
+        }
         *values = NULL;
     }
     return RP_OK;
@@ -165,41 +191,37 @@ static void take_means(const cross_samples *across, int field, size_t count, dou
     }
 }
 
-static rp_status place_positions(const run_samples *samples, rp_error_kind kind, profile *cells,
+static rp_status place_positions(run_samples *samples, rp_error_kind kind, profile *cells,
                                  rp_error *error) {
-    const station_list *stations = &samples->stations;
-    if (samples->dimension == 0) {
-        return profile_from_positions(cells, stations->x, stations->count, kind, error);
-    }
-
-    double *faces = NULL;
-    rp_status status = place_faces(stations, &faces, error);
-    status = status == RP_OK ? profile_from_faces(cells, stations->x, faces, stations->count, error)
-                             : status;
-    free(faces);
-    return status;
+    station_list *stations = &samples->stations;
+    TRY(samples->dimension > 0 ? place_faces(stations, &cells->faces, error) : RP_OK);
+    cells->count = stations->count;
+    cells->x = stations->x;
+    stations->x = NULL;
+    return samples->dimension > 0 ? RP_OK : profile_infer_faces(cells, kind, error);
 }
 
 rp_status profile_from_samples(run_samples *samples, rp_error_kind kind, profile *cells,
                                rp_error *error) {
     cross_samples *across = &cells->across;
+    const bool repeats = samples->count > samples->stations.count;
     TRY(place_positions(samples, kind, cells, error));
+    if (!repeats && !samples->stations.merged_into && samples->block_count == 1) {
+        memcpy(cells->values, samples->blocks->values, sizeof cells->values);
+        memset(samples->blocks->values, 0, sizeof cells->values);
+        return RP_OK;
+    }
+
     TRY(assign_places(samples, &across->first, error));
     TRY(samples->sizes_differ ? sort_values(samples, RP_FIELD_COUNT, &across->shares, error)
                               : RP_OK);
     TRY(samples->dimension > 0 ? weigh_by_size(samples, across, cells, error) : RP_OK);
-
-    const bool repeats = samples->count > cells->count;
     for (int field = 0; field < RP_FIELD_COUNT; field++) {
-        if (!samples->has_field[field]) {
-            cells->values[field] = NULL;
-            continue;
-        }
-        TRY(sort_values(samples, field, &across->values[field], error));
-        take_means(across, field, cells->count, cells->values[field]);
-        if (!repeats) {
-            free(across->values[field]);
-            across->values[field] = NULL;
+        double **sorted = repeats ? &across->values[field] : &cells->values[field];
+        TRY(samples->has_field[field] ? sort_values(samples, field, sorted, error) : RP_OK);
+        if (across->values[field]) {
+            TRY(resize_array(&cells->values[field], cells->count, sizeof(double), error));
+            take_means(across, field, cells->count, cells->values[field]);
         }
     }
     return RP_OK;

@@ -16,7 +16,7 @@ typedef struct {
     location where;
     reduced_run *reduced;
     run_samples *samples;
-    double across[2][SPACE], previous[SPACE], window[2], first_size;
+    double across[2][SPACE], previous[SPACE], window[2];
     size_t total, next_probe;
 } sampler;
 
@@ -44,8 +44,9 @@ static void survey(sampler *job, const cell_shape *shape, double x, rp_state sta
     run_samples *samples = job->samples;
     const double place[] = {x, dot(shape->centroid, job->across[0]),
                             dot(shape->centroid, job->across[1])};
-    job->first_size = samples->count == 0 ? shape->size : job->first_size;
-    samples->sizes_differ |= fabs(shape->size - job->first_size) > SAME_SIZE * job->first_size;
+    samples->first_size = samples->count == 0 ? shape->size : samples->first_size;
+    samples->sizes_differ |=
+        fabs(shape->size - samples->first_size) > SAME_SIZE * samples->first_size;
     samples->total_size += shape->size;
     for (int k = 0; k < SPACE; k++) {
         samples->bounds.low[k] = lesser(samples->bounds.low[k], place[k]);
@@ -78,6 +79,18 @@ static rp_status take_in(sampler *job, const dataset *data, size_t index, rp_sta
     return RP_OK;
 }
 
+static rp_status record_size(const sampler *job, const dataset *data, double size,
+                             block_samples *block, rp_error *error) {
+    if (!block->sizes) {
+        TRY(resize_array(&block->sizes, data->at[job->where].count, sizeof(double), error));
+        for (size_t i = 0; i < block->count; i++) {
+            block->sizes[i] = job->samples->first_size;
+        }
+    }
+    block->sizes[block->count] = size;
+    return RP_OK;
+}
+
 /* A sample is written over a row that has been read. */
 static rp_status sample_block(sampler *job, const dataset *data, const derivation *plan,
                               block_samples *block, rp_error *error) {
@@ -98,18 +111,23 @@ static rp_status sample_block(sampler *job, const dataset *data, const derivatio
         rp_state state;
         const rp_status status = derive_state(plan, i, x, &state, cause);
         TRY(status == RP_OK ? RP_OK : take_in(job, data, i, status, error));
-        TRY(stations_add(&job->samples->stations, x, &shape, &block->stations[block->count],
-                         error));
+        uint32_t station;
+        TRY(stations_add(&job->samples->stations, x, &shape, &station, error));
         for (int field = 0; field < RP_FIELD_COUNT; field++) {
             if (job->samples->has_field[field]) {
                 plan->sources[field]->values[block->count] = state_field(state, field);
             }
         }
-        if (block->sizes) {
-            block->sizes[block->count] = shape.size;
+        if (block->stations) {
+            block->stations[block->count] = station;
         }
+        if (job->reduced->is_line) {
+            job->samples->count++;
+        } else {
+            survey(job, &shape, x, state);
+        }
+        TRY(job->samples->sizes_differ ? record_size(job, data, shape.size, block, error) : RP_OK);
         block->count++;
-        survey(job, &shape, x, state);
     }
     return RP_OK;
 }
@@ -130,18 +148,45 @@ static rp_status agree_on_fields(sampler *job, const dataset *first, const datas
     return RP_OK;
 }
 
-static void hand_over(column_set *set, const derivation *plan, const bool *has_field,
-                      block_samples *block) {
+static void hand_over(column_set *set, const derivation *plan, bool is_only, run_samples *samples) {
+    block_samples *block = &samples->blocks[samples->block_count - 1];
     for (int field = 0; field < RP_FIELD_COUNT; field++) {
-        if (has_field[field]) {
+        if (samples->has_field[field]) {
             block->values[field] = plan->sources[field]->values;
             plan->sources[field]->values = NULL;
         }
     }
-    for (size_t i = 0; i < set->width; i++) {
-        free(set->columns[i].values);
-        set->columns[i].values = NULL;
+    for (data_column *column = set->columns; column < set->columns + set->width; column++) {
+        if (is_only && !samples->spare) {
+            samples->spare = column->values;
+        } else {
+            free(column->values);
+        }
+        column->values = NULL;
     }
+}
+
+/* The stations of a single line are written over its x. */
+static rp_status sample_in_place(sampler *job, dataset *data, const derivation *plan, bool is_only,
+                                 rp_error *error) {
+    run_samples *samples = job->samples;
+    column_set *set = &data->at[job->where];
+    block_samples *block = &samples->blocks[samples->block_count++];
+    data_column *x = is_only && data->is_line ? set->used[QUANTITY_X] : NULL;
+    TRY(samples->stations.may_repeat
+            ? resize_array(&block->stations, set->count, sizeof(uint32_t), error)
+            : RP_OK);
+    if (x) {
+        samples->stations.x = x->values;
+        samples->stations.has_room = true;
+    }
+
+    const rp_status status = sample_block(job, data, plan, block, error);
+    if (x) {
+        x->values = NULL;
+    }
+    hand_over(set, plan, is_only, samples);
+    return status;
 }
 
 static bool varies_along_x(block_list run, const double axis[SPACE]) {
@@ -182,15 +227,10 @@ rp_status take_samples_at(block_list run, location where, const reduction_reques
 
     const bool has_x = varies_along_x(run, reduced->axis);
     for (size_t i = 0; i < run.count; i++) {
-        column_set *set = &run.blocks[i]->at[where];
-        block_samples *block = &samples->blocks[samples->block_count++];
-        const derivation plan = plan_derivation(request, set, reduced->axis, has_x);
+        const derivation plan =
+            plan_derivation(request, &run.blocks[i]->at[where], reduced->axis, has_x);
         TRY(agree_on_fields(&job, first, run.blocks[i], &plan, error));
-        TRY(resize_array(&block->stations, set->count, sizeof(uint32_t), error));
-        TRY(samples->dimension > 0 ? resize_array(&block->sizes, set->count, sizeof(double), error)
-                                   : RP_OK);
-        TRY(sample_block(&job, run.blocks[i], &plan, block, error));
-        hand_over(set, &plan, samples->has_field, block);
+        TRY(sample_in_place(&job, run.blocks[i], &plan, run.count == 1, error));
     }
     return RP_OK;
 }
@@ -204,5 +244,6 @@ void samples_free(run_samples *samples) {
         }
     }
     free(samples->blocks);
+    free(samples->spare);
     stations_free(&samples->stations);
 }

@@ -7,8 +7,8 @@
 
 typedef struct {
     size_t count;
-    uint32_t *stations;
-    double *sizes; /* NULL without geometry */
+    uint32_t *stations; /* NULL while each sample has a new one */
+    double *sizes;      /* NULL while all of the run's are the same */
     double *values[RP_FIELD_COUNT];
 } block_samples;
 
@@ -23,9 +23,11 @@ typedef struct {
      */
     box bounds;
     double path[SPACE];
-    double total_size;
+    double total_size, first_size;
     bool sizes_differ;
     state_probes probes;
+
+    double *spare; /* room for a value of each sample, or NULL. Fresh memory is slow to get */
 } run_samples;
 
 /* Takes over the arrays of the blocks' fields. Fields that `reduced` has already are left out. A

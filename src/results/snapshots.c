@@ -101,7 +101,7 @@ static rp_status list_by_breaks(const dataset *data, snapshot_list *list, rp_err
             return FAIL(error, RP_INVALID,
                         "a second snapshot may start at line %zu, but there is no x to tell; give "
                         "each time a file of its own",
-                        data->lines[at->row]);
+                        line_of_row(data, at->row));
         } else if (!isnan(at->time)) {
             *time = at->time;
         }
@@ -160,6 +160,9 @@ static void keep_rows(dataset *data, size_t first, size_t end, const double *t, 
         kept++;
     }
 
+    /* Rows that were taken from between others are known by their number alone. */
+    const bool is_stretch = !t || kept == end - first;
+    data->first_line = data->lines ? data->first_line : is_stretch ? line_of_row(data, first) : 0;
     rows->count = kept;
     data->facts.time = time;
     data->facts.evidence = isnan(time) ? TIME_UNSTATED : TIME_STATED;

@@ -47,7 +47,8 @@ rp_status stations_add(station_list *stations, double x, const cell_shape *shape
         *slot = (uint32_t)stations->count + 1;
     }
 
-    TRY(grow_array(&stations->x, stations->count, sizeof(double), error));
+    TRY(stations->has_room ? RP_OK
+                           : grow_array(&stations->x, stations->count, sizeof(double), error));
     if (stations->has_extents) {
         TRY(grow_array(&stations->low, stations->count, sizeof(double), error));
         TRY(grow_array(&stations->high, stations->count, sizeof(double), error));
@@ -166,6 +167,14 @@ static rp_status merge_in_order(const station_list *from, const uint32_t *order,
 
 rp_status stations_merge(station_list *stations, const double roundings[ROUNDINGS],
                          rp_error *error) {
+    bool are_apart = !stations->has_extents;
+    for (size_t i = 1; i < stations->count && are_apart; i++) {
+        are_apart = stations->x[i] - stations->x[i - 1] > *roundings;
+    }
+    if (are_apart) {
+        return RP_OK;
+    }
+
     uint32_t *order = NULL;
     TRY(sorted_order(stations->x, stations->count, &order, error));
     while (*roundings > 0 && !leaves_them_apart(stations, order, *roundings)) {

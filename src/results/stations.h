@@ -8,11 +8,12 @@
 typedef struct {
     bool has_extents, may_repeat;
     size_t count;
+    bool has_room; /* `x` was given, with room for all */
     double *x, *low, *high;
     uint32_t *recent; /* by a hash of x: one more than the number of a station there */
 
     /* After merging. */
-    uint32_t *merged_into; /* of each number that was given out */
+    uint32_t *merged_into; /* of each number that was given out; NULL if all keep theirs */
     bool stand_in_layers;  /* cells with extents do */
 } station_list;
 

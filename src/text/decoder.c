@@ -102,6 +102,11 @@ static rp_status transfer(decoder *source, char **out, size_t *room, rp_error *e
         *room -= count;
         source->next += count;
         source->left -= count;
+
+        /* The rest need not pass through the chunk. refill() reports a failure. */
+        const size_t direct = fread(*out, 1, *room, source->file);
+        *out += direct;
+        *room -= direct;
         return RP_OK;
     }
 

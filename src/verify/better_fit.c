@@ -2,7 +2,7 @@
 
 #include "verify/measure.h"
 
-enum { MOST_POINTS = 1500, SCAN_STEPS = 12, ZOOMS = 5, MOST_RANKS = 40 };
+enum { MOST_POINTS = 1500, SCATTERING_PRIME = 2423, SCAN_STEPS = 12, ZOOMS = 5, MOST_RANKS = 40 };
 
 #define WORTHWHILE_GAIN 2.0
 #define TIME_RANGE 30.0 /* times are tried within this factor of the usual one */
@@ -19,8 +19,8 @@ typedef struct {
 } trial;
 
 typedef struct {
-    double x, width;
-    rp_state state; /* NaN for a missing field */
+    double x;
+    double values[RP_FIELD_COUNT], weights[RP_FIELD_COUNT]; /* both 0 for a missing field */
 } sampled_cell;
 
 typedef struct {
@@ -28,21 +28,28 @@ typedef struct {
     const profile *cells;
     rp_state scales;
     size_t count;
-    double length;
     sampled_cell sample[MOST_POINTS];
 } fitter;
 
+/* In a scattered order, so that a poor fit shows after a few cells. */
 static void take_sample(fitter *fit) {
     const profile *cells = fit->cells;
     const size_t step = (cells->count + MOST_POINTS - 1) / MOST_POINTS;
-    for (size_t i = 0; i < cells->count; i += step) {
-        double values[RP_FIELD_COUNT];
+    double length = 0;
+    for (size_t i = 0; i < cells->count; i += step, fit->count++) {
+        length += cell_width(cells, i);
+    }
+
+    for (size_t k = 0; k < fit->count; k++) {
+        const size_t i = k * SCATTERING_PRIME % fit->count * step;
+        fit->sample[k].x = cells->x[i];
         for (int field = 0; field < RP_FIELD_COUNT; field++) {
-            values[field] = cells->values[field] ? cells->values[field][i] : NAN;
+            if (cells->values[field]) {
+                fit->sample[k].values[field] = cells->values[field][i];
+                fit->sample[k].weights[field] =
+                    cell_width(cells, i) / length / state_field(fit->scales, field);
+            }
         }
-        fit->sample[fit->count++] = (sampled_cell){
-            cells->x[i], cell_width(cells, i), {values[RP_RHO], values[RP_U], values[RP_P]}};
-        fit->length += cell_width(cells, i);
     }
 }
 
@@ -52,17 +59,14 @@ static double bounded_distance(fitter *fit, double time, double x0, double bound
     fit->exact.solution.problem.x0 = x0;
 
     double sum = 0;
-    for (size_t i = 0; i < fit->count && !(sum / fit->length > bound); i++) {
-        const sampled_cell *cell = &fit->sample[i];
+    for (const sampled_cell *cell = fit->sample; cell < fit->sample + fit->count && !(sum > bound);
+         cell++) {
         const rp_state state = reference_at(&fit->exact, cell->x).flow.state;
-        for (int field = 0; field < RP_FIELD_COUNT; field++) {
-            const double difference = state_field(cell->state, field) - state_field(state, field);
-            sum += fit->cells->values[field]
-                       ? cell->width * fabs(difference) / state_field(fit->scales, field)
-                       : 0;
-        }
+        sum += cell->weights[RP_RHO] * fabs(cell->values[RP_RHO] - state.rho) +
+               cell->weights[RP_U] * fabs(cell->values[RP_U] - state.u) +
+               cell->weights[RP_P] * fabs(cell->values[RP_P] - state.p);
     }
-    return sum / fit->length;
+    return sum;
 }
 
 static double distance_of(fitter *fit, double time, double x0) {

@@ -22,11 +22,16 @@ static rp_status allocate(profile *cells, size_t count, rp_error *error) {
 }
 
 void profile_free(profile *cells) {
+    if (!cells->memory) {
+        free(cells->x);
+        free(cells->faces);
+    }
     free(cells->memory);
     free(cells->widths);
     free(cells->across.first);
     free(cells->across.shares);
     for (int field = 0; field < RP_FIELD_COUNT; field++) {
+        free(cells->memory ? NULL : cells->values[field]);
         free(cells->across.values[field]);
     }
     *cells = (profile){0};
@@ -129,47 +134,47 @@ static rp_status validate_arrays(const rp_profile *arrays, rp_error *error) {
     return RP_OK;
 }
 
-rp_status profile_from_faces(profile *cells, const double *x, const double *faces, size_t count,
-                             rp_error *error) {
-    if (allocate(cells, count, error) != RP_OK) {
-        return RP_SYSTEM;
-    }
-    memcpy(cells->x, x, count * sizeof(double));
-    if (faces) {
-        memcpy(cells->faces, faces, (count + 1) * sizeof(double));
-    }
-    return RP_OK;
-}
-
-rp_status profile_from_positions(profile *cells, const double *x, size_t count, rp_error_kind kind,
-                                 rp_error *error) {
-    rp_status status = validate_positions(&(rp_profile){count, x}, error);
-    status = status == RP_OK ? profile_from_faces(cells, x, NULL, count, error) : status;
-    if (status == RP_OK) {
-        place_midway_faces(cells);
-    }
-    if (status == RP_OK && kind != RP_ERROR_POINT) {
+static void infer_faces(profile *cells, rp_error_kind kind) {
+    place_midway_faces(cells);
+    if (kind != RP_ERROR_POINT) {
         correct_faces_between_levels(cells);
     }
-    return status;
+}
+
+rp_status profile_infer_faces(profile *cells, rp_error_kind kind, rp_error *error) {
+    if (validate_positions(&(rp_profile){cells->count, cells->x}, error) != RP_OK) {
+        return RP_INVALID;
+    }
+    cells->faces = calloc(cells->count + 1, sizeof(double));
+    if (!cells->faces) {
+        return FAIL_MEMORY(error);
+    }
+    infer_faces(cells, kind);
+    return RP_OK;
 }
 
 rp_status profile_from_arrays(profile *cells, const rp_profile *arrays, rp_error_kind kind,
                               rp_error *error) {
     rp_status status = validate_arrays(arrays, error);
-    if (status == RP_OK) {
-        status = arrays->faces
-                     ? profile_from_faces(cells, arrays->x, arrays->faces, arrays->count, error)
-                     : profile_from_positions(cells, arrays->x, arrays->count, kind, error);
+    status = status == RP_OK ? allocate(cells, arrays->count, error) : status;
+    if (status != RP_OK) {
+        return status;
     }
 
+    const size_t bytes = arrays->count * sizeof(double);
     const double *fields[] = {arrays->rho, arrays->u, arrays->p};
-    for (int field = 0; field < RP_FIELD_COUNT && status == RP_OK; field++) {
-        cells->values[field] = fields[field] ? memcpy(cells->values[field], fields[field],
-                                                      arrays->count * sizeof(double))
-                                             : NULL;
+    memcpy(cells->x, arrays->x, bytes);
+    for (int field = 0; field < RP_FIELD_COUNT; field++) {
+        cells->values[field] =
+            fields[field] ? memcpy(cells->values[field], fields[field], bytes) : NULL;
     }
-    return status;
+
+    if (arrays->faces) {
+        memcpy(cells->faces, arrays->faces, bytes + sizeof(double));
+    } else {
+        infer_faces(cells, kind);
+    }
+    return RP_OK;
 }
 
 rp_state exact_in_cell(const reference *exact, const profile *cells, size_t cell, bool mean) {

@@ -21,7 +21,7 @@ typedef struct {
     double *x, *faces;
     double *values[RP_FIELD_COUNT]; /* NULL for a missing field */
     const cell_store *polynomials;  /* while a DG run is being measured; otherwise NULL */
-    double *memory;
+    double *memory; /* holds x, the faces and the values; NULL if each has its own */
 
     cross_samples across; /* `values` are their means */
     double *widths;       /* NULL if they are the distances between the faces */
@@ -46,11 +46,8 @@ rp_status profile_from_store(profile *cells, const cell_store *store, rp_gas gas
 rp_status profile_from_arrays(profile *cells, const rp_profile *arrays, rp_error_kind kind,
                               rp_error *error);
 
-/* With room for every field's values. The first infers the faces as for a user's arrays. */
-rp_status profile_from_positions(profile *cells, const double *x, size_t count, rp_error_kind kind,
-                                 rp_error *error);
-rp_status profile_from_faces(profile *cells, const double *x, const double *faces, size_t count,
-                             rp_error *error);
+/* Allocates the faces of a profile that has its x, as for a user's arrays without them. */
+rp_status profile_infer_faces(profile *cells, rp_error_kind kind, rp_error *error);
 
 void profile_free(profile *cells);
 

@@ -8,5 +8,6 @@ if '-fsanitize=fuzzer-no-link' in get_option('c_args')
     link_whole: harness,
     dependencies: results_dep,
     link_args: '-fsanitize=fuzzer',
+    link_language: 'c',
   )
 endif

@@ -56,7 +56,25 @@ static rp_status grow(row_reading *reading, rp_error *error) {
                 ? resize_array(&column->values, reading->capacity, sizeof(double), error)
                 : RP_OK);
     }
-    return resize_array(&reading->data->lines, reading->capacity, sizeof(size_t), error);
+    return reading->data->lines
+               ? resize_array(&reading->data->lines, reading->capacity, sizeof(size_t), error)
+               : RP_OK;
+}
+
+static rp_status record_line(const row_reading *reading, size_t line, rp_error *error) {
+    dataset *data = reading->data;
+    const size_t row = reading->rows->count;
+    data->first_line = row == 0 ? line : data->first_line;
+    if (!data->lines && line != data->first_line + row) {
+        TRY(resize_array(&data->lines, reading->capacity, sizeof(size_t), error));
+        for (size_t i = 0; i < row; i++) {
+            data->lines[i] = data->first_line + i;
+        }
+    }
+    if (data->lines) {
+        data->lines[row] = line;
+    }
+    return RP_OK;
 }
 
 static bool has_new_time(const row_reading *reading) {
@@ -94,7 +112,8 @@ static rp_status add_row(row_reading *reading, const double *values, rp_error *e
             rows->columns[i].values[rows->count] = values[i];
         }
     }
-    reading->data->lines[rows->count++] = lines->number;
+    TRY(record_line(reading, lines->number, error));
+    rows->count++;
     return RP_OK;
 }
 
