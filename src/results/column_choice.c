@@ -11,6 +11,7 @@ static const char own_names[] = "x rho u p e momentum energy sound mach entropy"
 
 static bool use(column_set *set, quantity meaning) {
     data_column *column = find_column(set, meaning);
+    column = column && column->values ? column : NULL;
     if (column) {
         column->is_used = true;
     }
@@ -83,7 +84,8 @@ static void use_energy(result_file *file, column_set *set) {
 
     const data_column *unsettled = NULL;
     for (quantity vague = QUANTITY_SOME_TOTAL; vague <= QUANTITY_SOME_ENERGY; vague++) {
-        for (data_column *column = set->columns; column < set->columns + set->width; column++) {
+        for (data_column *column = set->columns; column && column < set->columns + set->width;
+             column++) {
             if (column->meaning == vague) {
                 column->meaning = settle_energy(set, column);
                 unsettled = column;

@@ -72,7 +72,8 @@ static quantity counted_from_zero(const column_set *set, const char *name, quant
     }
 
     key.text[length - 1] = '0';
-    for (const data_column *other = set->columns; other < set->columns + set->width; other++) {
+    for (const data_column *other = set->columns; other && other < set->columns + set->width;
+         other++) {
         if (other->name && strchr(other->name, '0') &&
             strcmp(name_reduce(other->name, true).text, key.text) == 0) {
             const quantity first = quantity_named(other->name);
@@ -120,7 +121,8 @@ static void name_column(const column_map *map, const dataset *data, column_set *
 
 /* A name with a prefix counts only where no plain one does. */
 static void name_prefixed(const column_map *map, column_set *set) {
-    for (data_column *column = set->columns; column < set->columns + set->width; column++) {
+    for (data_column *column = set->columns; column && column < set->columns + set->width;
+         column++) {
         if (column->meaning == QUANTITY_UNKNOWN && column->name) {
             const quantity meaning = component_of(
                 quantity_after_prefix(column->usual_name ? column->usual_name : column->name),
@@ -136,12 +138,14 @@ static void name_prefixed(const column_map *map, column_set *set) {
 /* A source that --columns chooses wins over the usual one. */
 static void prefer_chosen(column_set *set) {
     bool has_energy = false, has_momentum = false;
-    for (const data_column *column = set->columns; column < set->columns + set->width; column++) {
+    for (const data_column *column = set->columns; column && column < set->columns + set->width;
+         column++) {
         has_energy |= column->is_chosen && column->meaning >= QUANTITY_TOTAL_ENERGY &&
                       column->meaning <= QUANTITY_SOME_ENERGY;
         has_momentum |= column->is_chosen && column->meaning == QUANTITY_MOMENTUM;
     }
-    for (data_column *column = set->columns; column < set->columns + set->width; column++) {
+    for (data_column *column = set->columns; column && column < set->columns + set->width;
+         column++) {
         const bool is_energy =
             column->meaning >= QUANTITY_TOTAL_ENERGY && column->meaning <= QUANTITY_SOME_ENERGY;
         const bool is_velocity =
@@ -169,7 +173,8 @@ void want_columns(const read_request *request, dataset *data, location where) {
                has_pressure = find_column(set, QUANTITY_PRESSURE);
     const bool has_field = has_density || has_pressure || find_column(set, QUANTITY_VELOCITY);
     const bool has_x = data->grid.kind != MESH_NONE || find_column(set, QUANTITY_X);
-    for (data_column *column = set->columns; column < set->columns + set->width; column++) {
+    for (data_column *column = set->columns; column && column < set->columns + set->width;
+         column++) {
         const bool is_stand_in =
             column->meaning >= QUANTITY_TEMPERATURE && column->meaning <= QUANTITY_SOME_ENERGY;
         if (data->is_table && !has_field) {

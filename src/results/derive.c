@@ -9,13 +9,19 @@ static data_column *motion_along(const column_set *set, int k) {
                                             : set->used[QUANTITY_MOMENTUM + k];
 }
 
-/* A velocity on its own is that along the tube, unless its name ties it to an x that exists. */
+/* Where a component along the axis is missing, a velocity is that along the tube if --columns chose
+ * it, or if it stands alone and its name does not tie it to an x that exists. */
 static bool is_axial(const column_set *set, const double axis[SPACE], bool has_x) {
-    const data_column *only = motion_along(set, 0);
-    if (!only || motion_along(set, 1) || motion_along(set, 2) || fabs(axis[0]) == 1) {
+    const data_column *first = motion_along(set, 0);
+    const bool lacks_one =
+        (axis[1] != 0 && !motion_along(set, 1)) || (axis[2] != 0 && !motion_along(set, 2));
+    if (!first || !lacks_one || first->component != NO_COMPONENT) {
         return false;
     }
-    return !has_x || only->is_chosen || names_no_direction(last_part(column_name(only)));
+    const bool is_alone = !motion_along(set, 1) && !motion_along(set, 2);
+    return is_alone
+               ? !has_x || first->is_chosen || names_no_direction(last_part(column_name(first)))
+               : first->is_chosen && !holds_total_energy(set);
 }
 
 derivation plan_derivation(const reduction_request *request, const column_set *set,

@@ -38,7 +38,7 @@ static void describe_columns(const result_file *file, const dataset *data, bool 
                              const char *opening, char *text) {
     for (location where = 0; where < LOCATIONS; where++) {
         const column_set *set = &data->at[where];
-        for (const data_column *column = set->columns; column != set->columns + set->width;
+        for (const data_column *column = set->columns; column && column < set->columns + set->width;
              column++) {
             if (column->is_used != is_used ||
                 (column->component > 0 &&

@@ -6,8 +6,13 @@
 
 enum { PROBES = 64 };
 
-/* Of the shorter of two blocks, by which their common face may differ in print. */
-#define TOUCHING 1e-3
+/* The common face of two blocks may differ in print by the lesser of these shares: of the shorter
+ * block, and of the coordinate. */
+#define TOUCHING 1e-2
+#define PRINTED 1e-5
+
+/* A tube is thin if it is so many times as long as wide. */
+#define THIN 2
 
 bool stretches_coincide(const double a[2], const double b[2]) {
     const double shared = lesser(a[1], b[1]) - greater(a[0], b[0]);
@@ -66,10 +71,28 @@ box dataset_box(const dataset *data) {
     return bounds;
 }
 
+static void find_steps(const dataset *data, double steps[SPACE]) {
+    double before[SPACE], point[SPACE];
+    bool has_before = false;
+    for (size_t i = 0;
+         i < data->at[AT_POINTS].count && data->at[AT_CELLS].width == 0 && !data->is_line; i++) {
+        if (!dataset_position(data, AT_POINTS, i, point)) {
+            continue;
+        }
+        for (int k = 0; k < SPACE && has_before; k++) {
+            const double step = fabs(point[k] - before[k]);
+            steps[k] = step > 0 && (steps[k] == 0 || step < steps[k]) ? step : steps[k];
+        }
+        memcpy(before, point, sizeof point);
+        has_before = true;
+    }
+}
+
 file_region region_of(const result_file *file) {
     file_region found = {file, empty_box()};
     for (size_t i = 0; i < file->count; i++) {
         const box own = dataset_box(&file->blocks[i]);
+        find_steps(&file->blocks[i], found.steps);
         if (own.low[0] <= own.high[0]) {
             box_include(&found.bounds, own.low);
             box_include(&found.bounds, own.high);
@@ -91,7 +114,7 @@ static bool box_holds(const box *bounds, const double point[SPACE]) {
 static size_t choose_probes(const result_file *file, const box *other,
                             double probes[PROBES][SPACE]) {
     size_t count = 0, seen = 0, stride = 1;
-    for (const dataset *data = file->blocks; data < file->blocks + file->count; data++) {
+    for (const dataset *data = file->blocks; data && data < file->blocks + file->count; data++) {
         for (size_t cell = 0; cell < data->grid.cell_count;
              cell += 1 + data->grid.cell_count / PROBES / PROBES) {
             if (!dataset_position(data, AT_CELLS, cell, probes[count]) ||
@@ -111,7 +134,7 @@ static bool reaches_into(const file_region *a, const file_region *b) {
     double probes[PROBES][SPACE];
     const size_t count = choose_probes(a->file, &b->bounds, probes);
     for (const dataset *data = b->file->blocks;
-         count > 0 && data < b->file->blocks + b->file->count; data++) {
+         count > 0 && data && data < b->file->blocks + b->file->count; data++) {
         for (size_t cell = 0; cell < data->grid.cell_count; cell++) {
             const bool counts =
                 !is_ghost(&data->at[AT_CELLS], cell) && mesh_cell_counts(&data->grid, cell);
@@ -146,21 +169,35 @@ static bool fills_its_box(const result_file *file) {
            grid->frame[0][2] == 0 && grid->frame[1][2] == 0;
 }
 
+/* Flat regions in different planes are cuts through a series of grids. So are the centres of thin
+ * tubes that lie side by side, if they are closer than half a cell of each. */
+static bool are_apart(const file_region *a, const file_region *b, int k) {
+    const double lengths[] = {a->bounds.high[k] - a->bounds.low[k],
+                              b->bounds.high[k] - b->bounds.low[k]};
+    const double shorter = lesser(lengths[0], lengths[1]);
+    const double shared =
+        lesser(a->bounds.high[k], b->bounds.high[k]) - greater(a->bounds.low[k], b->bounds.low[k]);
+    const double slack =
+        lesser(TOUCHING * shorter, PRINTED * (fabs(a->bounds.low[k]) + fabs(a->bounds.high[k])));
+    if (shorter == 0 &&
+        (lengths[0] == lengths[1] || (has_cells(a->file->blocks) && has_cells(b->file->blocks)))) {
+        return false;
+    }
+
+    bool is_across = false;
+    for (int other = 0; other < SPACE; other++) {
+        is_across |=
+            a->bounds.high[other] - a->bounds.low[other] > THIN * greater(lengths[0], lengths[1]);
+    }
+    const bool is_too_close =
+        is_across && shared < -slack && -shared < SAME_STRETCH * (a->steps[k] + b->steps[k]) / 2;
+    return (shorter > 0 ? shared <= slack : shared < 0) && !is_too_close;
+}
+
 bool regions_overlap(const file_region *a, const file_region *b) {
     const dataset *first = a->file->blocks, *second = b->file->blocks;
     for (int k = 0; k < (first->is_line || second->is_line ? 1 : SPACE); k++) {
-        const double lengths[] = {a->bounds.high[k] - a->bounds.low[k],
-                                  b->bounds.high[k] - b->bounds.low[k]};
-        const double shorter = lesser(lengths[0], lengths[1]);
-        const double shared = lesser(a->bounds.high[k], b->bounds.high[k]) -
-                              greater(a->bounds.low[k], b->bounds.low[k]);
-
-        /* Flat meshes in different planes are no blocks of one run, but flat sheets of points may
-         * be. */
-        const bool is_flat = shorter == 0 && has_cells(first) && has_cells(second);
-        const double slack =
-            lesser(TOUCHING * shorter, 1e-5 * (fabs(a->bounds.low[k]) + fabs(a->bounds.high[k])));
-        if (!is_flat && (shorter > 0 ? shared <= slack : shared < 0)) {
+        if (are_apart(a, b, k)) {
             return false;
         }
     }

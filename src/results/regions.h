@@ -21,6 +21,8 @@ box dataset_box(const dataset *data);
 typedef struct {
     const result_file *file;
     box bounds;
+    double
+        steps[SPACE]; /* the least from one point to the next; 0 for cells, or if there is none */
 } file_region;
 
 file_region region_of(const result_file *file);

@@ -110,7 +110,7 @@ static rp_status check_map(const column_map *map, const dataset *data, rp_error 
                        "its arrays have no order; write --columns as rho=NAME,p=NAME");
     }
     for (const column_entry *entry = map->entries;
-         !map->is_list && entry != map->entries + map->count; entry++) {
+         !map->is_list && entry && entry < map->entries + map->count; entry++) {
         bool is_found = data->grid.kind != MESH_NONE &&
                         (is_coordinate(entry->meaning) || entry->meaning == QUANTITY_TIME);
         for (const column_set *set = data->at; set < data->at + LOCATIONS; set++) {
@@ -186,7 +186,7 @@ static rp_status name_block(result_file *file, dataset *data, rp_error *error) {
 /* A piece that states no time has the others'. */
 static rp_status share_time(result_file *file, rp_error *error) {
     const dataset *timed = NULL;
-    for (const dataset *data = file->blocks; data < file->blocks + file->count; data++) {
+    for (const dataset *data = file->blocks; data && data < file->blocks + file->count; data++) {
         if (timed && fabs(dataset_time(data) - dataset_time(timed)) >
                          SAME_TIME * fabs(dataset_time(timed))) {
             return FAIL_AT(error, input_name(file->path), 0,

@@ -66,7 +66,8 @@ static bool are_disjoint(member *members, size_t count) {
 
     qsort(members, count, sizeof *members, by_low);
     for (size_t i = 0; i < count; i++) {
-        for (size_t j = i + 1; j < count && members[j].low <= members[i].place.bounds.high[along];
+        for (size_t j = i + 1; j < count && (count <= RP_MAX_LEVELS ||
+                                             members[j].low <= members[i].place.bounds.high[along]);
              j++) {
             if (regions_overlap(&members[i].place, &members[j].place)) {
                 return false;

@@ -156,7 +156,8 @@ static void hand_over(column_set *set, const derivation *plan, bool is_only, run
             plan->sources[field]->values = NULL;
         }
     }
-    for (data_column *column = set->columns; column < set->columns + set->width; column++) {
+    for (data_column *column = set->columns; column && column < set->columns + set->width;
+         column++) {
         if (is_only && !samples->spare) {
             samples->spare = column->values;
         } else {

@@ -213,6 +213,12 @@ static rp_status list_blocks(const result_file *file, snapshot_list *list, size_
                       own = dataset_box(&file->blocks[i]);
             is_new = boxes_coincide(&first, &own);
         }
+        if (is_new && match > 0 && !isnan(time)) {
+            return FAIL(
+                error, RP_INVALID,
+                "two of its zones cover each other at the time %.10g; give each a file of its own",
+                time);
+        }
         TRY(is_new ? add_snapshot(list, i, time, error) : RP_OK);
         snapshot_of[i] = (is_new ? list->count : match) - 1;
     }

@@ -73,14 +73,15 @@ def seconds_of(read, path):
 
 def compare(path):
     command = [sys.executable, '-c', MEASURE, RPVERIFY, 'compare', '--problem=sod', path]
-    return tuple(map(float, subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout.split()))
+    return tuple(map(float, subprocess.check_output(command).split()))
 
 
 def main():
     print('| file | cells | rpverify, s | reader alone | its time, s | ratio | bytes a cell '
           '| time over that of a tenth of the cells |')
     print('|---|--:|--:|---|--:|--:|--:|--:|')
-    csv, vti = (write_csv, read_csv, '`numpy.loadtxt`', 10**6), (write_vti, read_vti, 'VTK', 4 * 10**6)
+    csv = write_csv, read_csv, '`numpy.loadtxt`', 10**6
+    vti = write_vti, read_vti, 'VTK', 4 * 10**6
     for name, (write, read, reader, cells), option in [
             ('CSV, 19 digits', csv, '%.18e'), ('CSV, 7 digits', csv, '%.6e'),
             ('`.vti`, zlib, noisy', vti, 1e-4), ('`.vti`, zlib, uniform across', vti, 0)]:

@@ -93,7 +93,8 @@ class Refusals(ProgramTest):
 
     def test_folders_are_named(self):
         for name, text, words in [('0.1/p', 'FoamFile', 'foamToVTK'),
-                                  ('plt0/Header', 'HyperCLaw-V1.1', 'AMReX'), ('a/b', '', 'folder')]:
+                                  ('plt0/Header', 'HyperCLaw-V1.1', 'AMReX'),
+                                  ('a/b', '', 'folder')]:
             (self.folder / name).parent.mkdir()
             self.write(name, text)
             self.assert_refused(f'{SOD} {Path(name).parent}', words)

@@ -135,7 +135,8 @@ class Meshes(ProgramTest):
         self.assert_refused(f'{SOD} a --average --axis x', '--average', 'layers')
 
     def test_positions_that_differ_by_rounding_are_one(self):
-        rows = [(*(float(f'{value:.6g}') for value in turned(30)((x, y, 0))[:2]), smeared(x, 0.1)[0])
+        rows = [(*(float(f'{value:.6g}') for value in turned(30)((x, y, 0))[:2]),
+                 smeared(x, 0.1)[0])
                 for x in middles(uniform(16)) for y in (0, 0.03, 0.07)]
         self.write('a', 'x y rho\n' + words(rows))
         row, = self.rows(f'{SOD} a --axis {math.sqrt(3)!r},1')
@@ -165,8 +166,8 @@ class Meshes(ProgramTest):
 
     def test_a_field_is_measured_where_it_lives(self):
         text = legacy([uniform(4), [0], [0]], contact(lambda centre: 0.01)).replace(' U ', ' q ')
-        self.write('a', text + 'POINT_DATA 5\nSCALARS rho float\n9 9 9 9 9\nVECTORS velocity float\n'
-                   + '0.5 0 0\n' * 5)
+        self.write('a', text + 'POINT_DATA 5\nSCALARS rho float\n9 9 9 9 9\n'
+                   'VECTORS velocity float\n' + '0.5 0 0\n' * 5)
         row, = self.rows(f'{CONTACT} a --plot a.gp')
         self.assertAlmostEqual(float(row['l1_rho']), 0.01, places=14)
         self.assertAlmostEqual(float(row['l1_u']), 0.5 * 1.25, places=14)
@@ -182,7 +183,8 @@ class Meshes(ProgramTest):
         self.assertEqual((row['l1_rho'], row['l1_u']), ('0.25', '0.5'))
 
     def test_time_picks_a_snapshot(self):
-        self.write('a', 'x rho\n' + ''.join(f'\n# t = {t}\n0.25 2\n0.75 {1 + t}\n' for t in (1, 2, 4)))
+        self.write('a', 'x rho\n'
+                   + ''.join(f'\n# t = {t}\n0.25 2\n0.75 {1 + t}\n' for t in (1, 2, 4)))
         self.assertEqual(self.rows(f'{CONTACT} a')[0]['l1_rho'], '2')
         self.assertEqual(self.rows(f'{CONTACT} a --time 2.00001')[0]['l1_rho'], '1')
         self.assert_refused(f'{CONTACT} a --time 3', '1, 2, 4')
@@ -228,6 +230,14 @@ class Meshes(ProgramTest):
         self.assertEqual([row['order_rho'] + row['fitted_order_rho'] for row in rows], ['', ''])
         self.assert_refused(f'{SOD} whole part --min-order 0', 'covers 0 to 1')
         self.assertTrue(self.rows(f'{SOD} whole part --window 0,0.7')[1]['order_rho'])
+
+    def test_thin_tubes_of_cell_centres_are_a_series(self):
+        for across in 1, 2:
+            for cells in 8, 32:
+                centres = lattice([middles(uniform(across, 0, across / cells)),
+                                   middles(uniform(cells))])
+                self.write(f'n{cells}', 'x y rho\n' + words((x, y, 1 - y) for x, y in centres))
+            self.assertEqual([row['files'] for row in self.rows(f'{SOD} n8 n32')], ['1', '1'])
 
     def test_turned_blocks_are_joined_though_their_boxes_overlap(self):
         for name, y in ('a', 0), ('b', 0.1):

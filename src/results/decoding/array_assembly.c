@@ -33,14 +33,14 @@ static bare_array *find_array(const bare_arrays *all, quantity meaning) {
 /* A single number is a parameter, unless it is the time. */
 static void give_meanings(const column_map *map, bare_arrays *all) {
     bool is_named[QUANTITY_UNKNOWN + 1] = {false};
-    for (bare_array *array = all->arrays; array < all->arrays + all->count; array++) {
+    for (bare_array *array = all->arrays; array && array < all->arrays + all->count; array++) {
         const quantity meaning = array_meaning(map, array->path, last_part(array->path));
         array->meaning = array->size > 1 || (array->size == 1 && meaning == QUANTITY_TIME)
                              ? meaning
                              : QUANTITY_UNUSED;
         is_named[array->meaning] = true;
     }
-    for (bare_array *array = all->arrays; array < all->arrays + all->count; array++) {
+    for (bare_array *array = all->arrays; array && array < all->arrays + all->count; array++) {
         const quantity meaning = array->meaning == QUANTITY_UNKNOWN
                                      ? quantity_after_prefix(last_part(array->path))
                                      : QUANTITY_UNKNOWN;
@@ -57,7 +57,8 @@ static void give_meanings(const column_map *map, bare_arrays *all) {
 
 static rp_status refuse_rivals(const bare_arrays *all, rp_error *error) {
     const bare_array *first[QUANTITY_TIME] = {NULL};
-    for (const bare_array *array = all->arrays; array < all->arrays + all->count; array++) {
+    for (const bare_array *array = all->arrays; array && array < all->arrays + all->count;
+         array++) {
         if (array->meaning >= QUANTITY_TIME) {
             continue;
         }
@@ -75,15 +76,17 @@ static rp_status refuse_rivals(const bare_arrays *all, rp_error *error) {
     return RP_OK;
 }
 
-/* The one in the field's group, or else in the nearest above it, or else the only one. */
+/* The field's own, or the one in its group, or else in the nearest above it, or else the only one.
+ */
 static const bare_array *choose_time(const assembly *work) {
     const bare_array *nearest = NULL, *any = NULL;
     size_t count = 0, longest = 0;
-    for (const bare_array *array = work->all->arrays; array < work->all->arrays + work->all->count;
-         array++) {
+    for (const bare_array *array = work->all->arrays;
+         array && array < work->all->arrays + work->all->count; array++) {
         const size_t group = (size_t)(last_part(array->path) - array->path);
         if (array->meaning == QUANTITY_TIME && array->rank <= 1) {
-            if (strncmp(array->path, work->model->path, group) == 0 &&
+            if ((group == 0 || (strncmp(array->path, work->model->path, group - 1) == 0 &&
+                                strchr("/", work->model->path[group - 1]))) &&
                 (!nearest || group > longest)) {
                 nearest = array;
                 longest = group;
@@ -310,8 +313,8 @@ static rp_status assemble_fields(assembly *work, rp_error *error) {
     TRY(match_coordinates(work, &layout, error));
     TRY(read_time(work, &layout, error));
 
-    for (const bare_array *array = work->all->arrays; array < work->all->arrays + work->all->count;
-         array++) {
+    for (const bare_array *array = work->all->arrays;
+         array && array < work->all->arrays + work->all->count; array++) {
         TRY(is_of_flow(array->meaning) ? add_columns(work, array, error) : RP_OK);
     }
     return add_geometry(work, &layout, error);

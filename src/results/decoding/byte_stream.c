@@ -166,11 +166,15 @@ rp_status stream_word(byte_stream *stream, char word[LONGEST_WORD], rp_error *er
 
 rp_status stream_line(byte_stream *stream, char line[LONGEST_WORD], rp_error *error) {
     size_t length = 0;
-    for (char byte = 0; byte != '\n' && stream_left(stream) > 0;) {
+    while (stream_left(stream) > 0) {
         TRY(top_up(stream, error));
-        byte = stream->buffer[stream->at++];
+        const char byte = stream->buffer[stream->at++];
+        if (byte == '\n' || byte == '\r') {
+            stream->at += byte == '\r' && stream->buffer[stream->at] == '\n';
+            break;
+        }
         line[length] = byte;
-        length += length + 1 < LONGEST_WORD && byte != '\n';
+        length += length + 1 < LONGEST_WORD;
     }
     line[length] = '\0';
     return RP_OK;

@@ -51,7 +51,8 @@ typedef struct {
 static rp_status grow(row_reading *reading, rp_error *error) {
     column_set *rows = reading->rows;
     reading->capacity = reading->capacity ? 2 * reading->capacity : FIRST_CAPACITY;
-    for (data_column *column = rows->columns; column < rows->columns + rows->width; column++) {
+    for (data_column *column = rows->columns; column && column < rows->columns + rows->width;
+         column++) {
         TRY(column->is_wanted
                 ? resize_array(&column->values, reading->capacity, sizeof(double), error)
                 : RP_OK);

@@ -42,7 +42,8 @@ static rp_status read_particles(result_input *input, const bare_arrays *all, dat
     TRY(claim_cells(input->results, shape.lengths[0], error));
     rows->count = (size_t)shape.lengths[0];
 
-    for (const bare_array *array = all->arrays; array < all->arrays + all->count; array++) {
+    for (const bare_array *array = all->arrays; array && array < all->arrays + all->count;
+         array++) {
         const size_t first = rows->width, components = count_components(array, rows->count);
         if (components == 0 && array->size > 1 &&
             quantity_named(last_part(array->path)) < QUANTITY_TIME) {
@@ -51,8 +52,8 @@ static rp_status read_particles(result_input *input, const bare_arrays *all, dat
                         SHOWN(array->path), rows->count);
         }
         TRY(columns_add(rows, array->path, components, error));
-        for (data_column *column = rows->columns + first; column != rows->columns + rows->width;
-             column++) {
+        for (size_t i = first; i < rows->width; i++) {
+            data_column *column = &rows->columns[i];
             const char *name = last_part(column->name);
             column->usual_name = text_among(name, "InternalEnergy InternalEnergies") ? "sie" : name;
         }

@@ -3,6 +3,7 @@
 #include "results/decoding/table_rows.h"
 #include "results/formats/formats.h"
 #include "text/characters.h"
+#include "text/numeral.h"
 
 #include <errno.h>
 #include <jansson.h>
@@ -69,13 +70,21 @@ static rp_status parse(result_input *input, json_t **root, rp_error *error) {
     return status;
 }
 
+/* Some writers quote their numbers. */
+static bool is_number(const json_t *value) {
+    const numeral quoted = numeral_read(json_is_string(value) ? json_string_value(value) : "-");
+    return json_is_number(value) || (quoted.kind <= NUMERAL_NON_FINITE && quoted.mark != ',');
+}
+
 static bool is_value(const json_t *value) {
     return json_is_number(value) || json_is_null(value) ||
-           (json_is_object(value) && json_object_size(value) == 0);
+           (json_is_object(value) && json_object_size(value) == 0) || is_number(value);
 }
 
 static double value_of(const json_t *value) {
-    return json_is_number(value) ? json_number_value(value) : NAN;
+    return json_is_number(value) ? json_number_value(value)
+           : is_number(value)    ? numeral_read(json_string_value(value)).value
+                                 : NAN;
 }
 
 static rp_status read_rows(const json_t *rows, column_set *set, rp_error *error) {
@@ -128,7 +137,7 @@ static bool find_shape(const json_t *value, array_shape *shape) {
     for (; json_is_array(value) && shape->rank < MOST_RANK; value = json_array_get(value, 0)) {
         shape->lengths[shape->rank++] = (double)json_array_size(value);
     }
-    return shape->rank > 0 ? is_value(value) : json_is_number(value);
+    return shape->rank > 0 ? is_value(value) : is_number(value);
 }
 
 static rp_status flatten(const json_t *value, const array_shape *shape, int depth, double **values,

@@ -17,7 +17,7 @@ enum { RECORD_SIZE = 1 << 16, MOST_REPEATS = 1 << 20, NODES = SPACE, ELEMENTS, S
 
 typedef struct {
     double sizes[SIZES]; /* I, J, K, and those of a finite-element zone; 0 unless stated */
-    bool is_block, has_centred;
+    bool is_block, has_centred, is_exact;
     bool is_centred[MOST_COLUMNS];
     size_t corners; /* of an element; 0 in an ordered zone */
     double cell_type, title_time;
@@ -187,6 +187,7 @@ static rp_status read_setting(char *key, const char *value, zone_header *zone, r
         facts_add_time(&zone->facts, TIME_STATED, number);
     } else if (text_among(key, "t")) {
         stated_facts title = {0};
+        zone->is_exact = text_contains(value, "exact") || text_contains(value, "analyt");
         facts_add_comment(&title, value);
         zone->title_time =
             title.evidence != TIME_UNSTATED && !title.times_differ ? title.time : NAN;
@@ -382,6 +383,7 @@ static rp_status read_zone(tecplot_reader *reader, const zone_header *zone, rp_e
 static rp_status read_zones(tecplot_reader *reader, rp_error *error) {
     line_reader *lines = &reader->table->lines;
     stated_facts opening = {0};
+    bool has_exact = false, has_other = false;
     for (size_t count = 0;; count++) {
         TRY(read_records(reader, error));
         if (!lines->text) {
@@ -402,6 +404,13 @@ static rp_status read_zones(tecplot_reader *reader, rp_error *error) {
         }
         zone.facts = zone.facts.evidence == TIME_UNSTATED ? opening : zone.facts;
         TRY(read_zone(reader, &zone, error));
+        has_exact |= zone.is_exact;
+        has_other |= !zone.is_exact;
+        if (has_exact && has_other) {
+            return FAIL(error, RP_INVALID,
+                        "one of its zones is titled as the exact solution; give the result a file "
+                        "of its own");
+        }
     }
 }
 

@@ -15,7 +15,7 @@ enum { MOST_ROWS = 256 };
 static const char *take_label(const char *line, char label[NAME_KEY_SIZE]) {
     const char *at = line = skip_blanks(line);
     while (*at && *at != '\n' && *at != '\r' &&
-           !(numeral_begins(at) && (at == line || strchr(" \t,;=:", at[-1]))) &&
+           !(numeral_begins(at) && (at == line || strchr(" \t,;=:\"", at[-1]))) &&
            at < line + NAME_KEY_SIZE) {
         at++;
     }
@@ -39,9 +39,11 @@ static const char *take_label(const char *line, char label[NAME_KEY_SIZE]) {
     return at;
 }
 
-/* pandas numbers the positions in a first row, whose label is empty. */
-static bool is_numbering(const char *line) {
-    return text_starts(line, ",0,1") && strchr(",\r\n", line[strlen(",0,1")]);
+/* Separators alone, a fence, Excel's sep=, or the positions' numbers that pandas writes first. */
+static bool is_preamble(const char *line, size_t rows) {
+    const bool is_numbering = text_starts(line, ",0,1") && strchr(",\r\n", line[strlen(",0,1")]);
+    return strchr("\r\n", line[strspn(line, " \t,;\"")]) || text_starts(line, "```") ||
+           (rows == 0 && (is_numbering || text_starts(line, "sep=")));
 }
 
 typedef struct {
@@ -62,7 +64,7 @@ static row_survey survey_rows(const char *text) {
     row_survey found = {0};
     for (const char *end; *(text = skip_blanks(text)) && found.rows <= MOST_ROWS; text = end) {
         end = text + strcspn(text, "\r\n");
-        if (line_comment(text) || is_numbering(text)) {
+        if (line_comment(text) || is_preamble(text, found.rows)) {
             continue;
         }
 
@@ -73,8 +75,8 @@ static row_survey survey_rows(const char *text) {
         found.labelled += *label != '\0';
         found.known += *label && quantity_named(label) < QUANTITY_TIME;
         if (found.rows++ == 0) {
-            found.width = count_cells(numbers, end, " \t,;");
-            found.decimal_width = count_cells(numbers, end, " \t;");
+            found.width = count_cells(numbers, end, " \t,;\"");
+            found.decimal_width = count_cells(numbers, end, " \t;\"");
         }
     }
     found.is_whole = !*text;
@@ -119,7 +121,15 @@ static rp_status check_separators(const line_reader *lines, const char *at, rp_e
     return RP_OK;
 }
 
-static rp_status read_row(const line_reader *lines, variable_table *rows, rp_error *error) {
+/* Drops quotes. Between semicolons a comma is a decimal mark, unless there are points too. */
+static void simplify_numbers(char *at) {
+    const bool has_decimal_commas = strchr(at, ';') && !strchr(at, '.');
+    for (; *at; at++) {
+        *at = (char)(*at == '"' ? ' ' : *at == ',' && has_decimal_commas ? '.' : *at);
+    }
+}
+
+static rp_status read_row(line_reader *lines, variable_table *rows, rp_error *error) {
     if (rows->count == MOST_ROWS) {
         return FAIL_LINE(error, lines, "there are more than %d columns and %d rows", MOST_COLUMNS,
                          MOST_ROWS);
@@ -128,6 +138,7 @@ static rp_status read_row(const line_reader *lines, variable_table *rows, rp_err
     double **values = &rows->values[rows->count++];
     const char *at = take_label(lines->text, label);
     rows->labels.count += *label != '\0';
+    simplify_numbers(lines->text + (at - lines->text));
     TRY(check_separators(lines, at, error));
 
     size_t length = 0;
@@ -145,22 +156,26 @@ static rp_status read_row(const line_reader *lines, variable_table *rows, rp_err
     return RP_OK;
 }
 
-static rp_status read_rows(result_input *input, variable_table *rows, rp_error *error) {
-    table_reader *table = input->table;
+static rp_status read_rows(table_reader *table, variable_table *rows, rp_error *error) {
+    TRY(lines_allow_long_rows(&table->lines, error));
+
+    for (size_t passed = 0; passed < 2 * (size_t)MOST_ROWS; passed++) {
+        TRY(table_next_line(table, error));
+        if (!table->lines.text) {
+            return RP_OK;
+        }
+        TRY(is_preamble(table->lines.text, rows->count) ? RP_OK
+                                                        : read_row(&table->lines, rows, error));
+    }
+    return FAIL_LINE(error, &table->lines, "there are too many titles");
+}
+
+static rp_status read_variables(result_input *input, variable_table *rows, rp_error *error) {
     const column_map *map = &input->results->request->columns;
     dataset *data;
     TRY(input_add_block(input, &data, error));
-    table->options = (table_options){NULL, take_comment, &data->facts};
-    TRY(lines_allow_long_rows(&table->lines, error));
-
-    for (bool is_first = true;; is_first = false) {
-        TRY(table_next_line(table, error));
-        if (!table->lines.text) {
-            break;
-        }
-        TRY(is_first && is_numbering(table->lines.text) ? RP_OK
-                                                        : read_row(&table->lines, rows, error));
-    }
+    input->table->options = (table_options){NULL, take_comment, &data->facts};
+    TRY(read_rows(input->table, rows, error));
 
     rows->labels.count = rows->labels.count == rows->count ? rows->count : 0;
     if (map->is_list ? map->count != rows->count : rows->labels.count == 0 && map->count == 0) {
@@ -180,7 +195,7 @@ static rp_status read_rows(result_input *input, variable_table *rows, rp_error *
 
 rp_status variable_rows_read(result_input *input, rp_error *error) {
     variable_table rows = {0};
-    const rp_status status = read_rows(input, &rows, error);
+    const rp_status status = read_variables(input, &rows, error);
     for (size_t i = 0; i < rows.count; i++) {
         free(rows.values[i]);
     }
