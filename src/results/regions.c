@@ -196,6 +196,9 @@ static bool are_apart(const file_region *a, const file_region *b, int k) {
 
 bool regions_overlap(const file_region *a, const file_region *b) {
     const dataset *first = a->file->blocks, *second = b->file->blocks;
+    if (first->grid.dimension != second->grid.dimension) {
+        return true;
+    }
     for (int k = 0; k < (first->is_line || second->is_line ? 1 : SPACE); k++) {
         if (are_apart(a, b, k)) {
             return false;
@@ -206,11 +209,10 @@ bool regions_overlap(const file_region *a, const file_region *b) {
     }
 
     /* The boxes of a partitioned or turned mesh overlap where its cells do not. */
-    const bool are_alike = has_cells(first) && first->grid.dimension == second->grid.dimension;
     const bool share_a_plane =
         a->bounds.low[2] <= b->bounds.high[2] && b->bounds.low[2] <= a->bounds.high[2] &&
         a->bounds.low[1] <= b->bounds.high[1] && b->bounds.low[1] <= a->bounds.high[1];
-    if (!are_alike || !share_a_plane || (fills_its_box(a->file) && fills_its_box(b->file))) {
+    if (!has_cells(first) || !share_a_plane || (fills_its_box(a->file) && fills_its_box(b->file))) {
         return true;
     }
     return reaches_into(a, b) || reaches_into(b, a);

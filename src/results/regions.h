@@ -27,7 +27,7 @@ typedef struct {
 
 file_region region_of(const result_file *file);
 
-/* Touching is no overlap. */
+/* Touching is no overlap. Meshes of different dimensions always overlap: they are no one run. */
 bool regions_overlap(const file_region *a, const file_region *b);
 
 #endif
