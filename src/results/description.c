@@ -46,6 +46,10 @@ static void describe_columns(const result_file *file, const dataset *data, bool 
                 continue;
             }
 
+            if (set->ghosts && text_contains(column_name(column), "ghost")) {
+                continue;
+            }
+
             DESCRIBE(text, "%s%s%s", opening, is_used ? role_of(column) : "", is_used ? " = " : "");
             opening = ", ";
             if (file->request->columns.is_list || !*column_name(column)) {

@@ -111,8 +111,9 @@ static rp_status check_map(const column_map *map, const dataset *data, rp_error 
     }
     for (const column_entry *entry = map->entries;
          !map->is_list && entry && entry < map->entries + map->count; entry++) {
-        bool is_found = data->grid.kind != MESH_NONE &&
-                        (is_coordinate(entry->meaning) || entry->meaning == QUANTITY_TIME);
+        bool is_found = entry->meaning == QUANTITY_UNUSED ||
+                        (data->grid.kind != MESH_NONE &&
+                         (is_coordinate(entry->meaning) || entry->meaning == QUANTITY_TIME));
         for (const column_set *set = data->at; set < data->at + LOCATIONS; set++) {
             for (size_t i = 0; i < set->width; i++) {
                 is_found |= entry_of_column(map, data, set, &set->columns[i]) == entry &&
@@ -158,6 +159,30 @@ static rp_status ask_for_columns(result_file *file, const dataset *data, rp_erro
     return RP_INVALID;
 }
 
+/* A 1D table is measured without its pressure instead, with a note. */
+static rp_status refuse_doubtful_energy(const dataset *data, rp_error *error) {
+    if ((data->is_table && data->is_line) || columns_give(&data->at[AT_CELLS], RP_P) ||
+        columns_give(&data->at[AT_POINTS], RP_P)) {
+        return RP_OK;
+    }
+    for (const column_set *set = data->at; set < data->at + LOCATIONS; set++) {
+        for (quantity vague = QUANTITY_SOME_TOTAL; vague <= QUANTITY_SOME_ENERGY; vague++) {
+            const data_column *energy =
+                set->used[QUANTITY_DENSITY] ? find_column(set, vague) : NULL;
+            if (energy) {
+                const char *name = column_name(energy);
+                return FAIL_AT(error, data->name, 0,
+                               "it has no pressure, and '%.*s' may be total or internal, per "
+                               "volume or per mass; give --columns energy=%.*s "
+                               "for the total per volume, e=%.*s for the specific internal energy, "
+                               "or -=%.*s to leave it out",
+                               SHOWN(name), SHOWN(name), SHOWN(name), SHOWN(name));
+            }
+        }
+    }
+    return RP_OK;
+}
+
 static rp_status name_block(result_file *file, dataset *data, rp_error *error) {
     TRY(check_map(&file->request->columns, data, error));
     if (data->grid.kind == MESH_NONE) {
@@ -174,6 +199,7 @@ static rp_status name_block(result_file *file, dataset *data, rp_error *error) {
     if (!columns_give_a_field(&data->at[AT_CELLS]) && !columns_give_a_field(&data->at[AT_POINTS])) {
         return ask_for_columns(file, data, error);
     }
+    TRY(refuse_doubtful_energy(data, error));
     for (location where = 0; where < LOCATIONS; where++) {
         TRY(check_columns(file, data, where, error));
     }

@@ -190,9 +190,9 @@ class Meshes(ProgramTest):
         self.assert_refused(f'{CONTACT} a --time 3', '1, 2, 4')
 
     def test_a_row_may_hold_a_million_values(self):
-        self.write('a', '1 ' * 600000 + '\n')
+        self.write('a', '1.0 ' * 10**6 + '\n')
         row, = self.rows(f'{CONTACT} a --columns rho --domain 0,1')
-        self.assertEqual(row['cells'], '600000')
+        self.assertEqual(row['cells'], '1000000')
         self.assertAlmostEqual(float(row['l1_rho']), 0.5, places=9)
 
     def blocks(self, pattern, cells):

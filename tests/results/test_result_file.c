@@ -120,15 +120,16 @@ TEST(reads_layouts_that_state_the_time) {
 
 TEST(takes_the_last_snapshot) {
     static const char *const layouts[] = {
-        "# t = 0.1\nx rho u p\n0.25 1 1 1\n0.75 1 1 1\n# t = 0.2\n" PRIMITIVE,
-        "t = 0.1\nx rho u p\n0.26 1 1 1\n0.74 1 1 1\n\nt = 0.2\nx rho u p\n" PRIMITIVE,
-        "x rho u p\n0.25 1 1 1\n0.75 1 1 1\n\n# time = 0.2\n" PRIMITIVE,
+        ("# t = 0.1\nx rho u p\n0.25 1 1 1\n0.75 1 1 1\n# t = 0.2\n" PRIMITIVE),
+        ("t = 0.1\nx rho u p\n0.26 1 1 1\n0.74 1 1 1\n\nt = 0.2\nx rho u p\n" PRIMITIVE),
+        ("x rho u p\n0.25 1 1 1\n0.75 1 1 1\n\n# time = 0.2\n" PRIMITIVE),
         "t x rho u p\n0 0.25 1 1 1\n0 0.75 1 1 1\n0.2 0.25 2 3 6\n0.2 0.75 4 -1 4\n",
         "t x rho u p\n0 0.25 1 1 1\n0.2 0.25 2 3 6\n0 0.75 1 1 1\n0.2 0.75 4 -1 4\n",
-        "VARIABLES = x rho u p\nZONE T=\"t=0.1\"\n0.25 1 1 1\n0.75 1 1 1\nZONE "
-        "T=\"t=0.2\"\n" PRIMITIVE,
-        "{\"t\": [0, 0.1, 0.2], \"x\": [0.25, 0.75], \"rho\": [[0, 0], [1, 1], [2, 4]], \"u\": [3, "
-        "-1], \"p\": [6, 4]}",
+        ("VARIABLES = x rho u p\nZONE T=\"t=0.1\"\n0.25 1 1 1\n0.75 1 1 1\nZONE "
+         "T=\"t=0.2\"\n" PRIMITIVE),
+        ("{\"t\": [0, 0.1, 0.2], \"x\": [0.25, 0.75], \"rho\": [[0, 0], [1, 1], [2, 4]], \"u\": "
+         "[3, "
+         "-1], \"p\": [6, 4]}"),
     };
     for (size_t i = 0; i < COUNT_OF(layouts); i++) {
         assert_rows(read_text(layouts[i], NULL));
@@ -158,6 +159,8 @@ TEST(reads_other_arrangements) {
     for (size_t i = 0; i < COUNT_OF(layouts); i++) {
         assert_rows(read_text(layouts[i], NULL));
     }
+    assert_int_equal(
+        read_text("{\"x\": [0, 1], \"rho\": [1, 1], \"u\": [1, 1], \"E\": [3, 3]}", "-=E"), RP_OK);
     assert_rows(read_text("0.25 0.75\n2 4\n3 -1\n6 4\n", "x,rho,u,p"));
     assert_int_equal(read_text("{\"x\": [0, 1], \"rho\": [NaN, -Infinity]}", NULL), RP_RUN_FAILED);
 }
@@ -276,6 +279,7 @@ TEST(refuses_what_it_could_misread) {
         {"VARIABLES = x, rho\nZONE T=run\n0 1\n1 1\nZONE T=Exact\n0 1\n1 1\n", "exact solution"},
         {"VARIABLES = x, rho\nZONE SOLUTIONTIME=1\n0 1\n1 1\nZONE SOLUTIONTIME=1\n0 1\n1 2\n",
          "cover each other"},
+        {"{\"x\": [0, 1], \"rho\": [1, 1], \"u\": [1, 1], \"E\": [3, 3]}", "--columns energy=E"},
         {"x 0 1 2\nrho 1 2\n", ":2: this row has 2 values"},
         {"x,0,1,2\nrho,1,,2,3\n", ":2: a cell of this row is empty"},
         {"# vtk DataFile Version 3.0\n", "cut off"},

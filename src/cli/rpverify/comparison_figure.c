@@ -68,18 +68,18 @@ static size_t pick_values(const profile *cells, int field, size_t cell,
 }
 
 /* Allocates the positions, the values and the exact values of one field. */
-static double *add_field(plot_profile *shown, const reference *exact, const profile *cells,
-                         int field, bool means) {
+static bool add_field(plot_profile *shown, const reference *exact, const profile *cells, int field,
+                      bool means, double **memory) {
     const size_t samples =
         cells->across.values[field] ? cells->across.first[cells->count] : cells->count;
     const size_t room =
         samples < (MOST_BETWEEN + 2) * cells->count ? samples : (MOST_BETWEEN + 2) * cells->count;
-    double *x = calloc(room, 3 * sizeof(double));
+    double *x = *memory = calloc(room, 3 * sizeof(double));
     if (!x) {
-        return NULL;
+        return false;
     }
 
-    double *values = x + room, *expected = values + room, picked[MOST_BETWEEN + 2];
+    double *values = x + room, *expected = values + room, picked[MOST_BETWEEN + 2] = {0};
     size_t count = 0;
     for (size_t cell = 0; cell < cells->count; cell++) {
         const double there = state_field(exact_in_cell(exact, cells, cell, means), field);
@@ -93,7 +93,7 @@ static double *add_field(plot_profile *shown, const reference *exact, const prof
     shown->own_counts[field] = count;
     shown->values[field] = values;
     shown->exact[field] = expected;
-    return x;
+    return true;
 }
 
 static rp_status add_profile(figure_arrays *arrays, figure_data *data, const exact_target *against,
@@ -108,9 +108,8 @@ static rp_status add_profile(figure_arrays *arrays, figure_data *data, const exa
     for (int field = 0; field < RP_FIELD_COUNT; field++) {
         const bool is_first = result->profile.values[field];
         const profile *cells = is_first ? &result->profile : &result->at_points;
-        if (cells->values[field] &&
-            !(arrays->points[index][field] =
-                  add_field(shown, &against->exact, cells, field, means && is_first))) {
+        if (cells->values[field] && !add_field(shown, &against->exact, cells, field,
+                                               means && is_first, &arrays->points[index][field])) {
             return FAIL_MEMORY(error);
         }
     }

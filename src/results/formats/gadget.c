@@ -42,8 +42,8 @@ static rp_status read_particles(result_input *input, const bare_arrays *all, dat
     TRY(claim_cells(input->results, shape.lengths[0], error));
     rows->count = (size_t)shape.lengths[0];
 
-    for (const bare_array *array = all->arrays; array && array < all->arrays + all->count;
-         array++) {
+    for (size_t index = 0; index < all->count; index++) {
+        const bare_array *array = &all->arrays[index];
         const size_t first = rows->width, components = count_components(array, rows->count);
         if (components == 0 && array->size > 1 &&
             quantity_named(last_part(array->path)) < QUANTITY_TIME) {
