@@ -144,7 +144,7 @@ TEST(reads_other_arrangements) {
         "x Y rho v p t\n0.25 1 2 3 6 300\n0.75 0 4 -1 4 400\n",
         "x element_density U_0 U_1 cellPressure\n0.25 2 3 9 6\n0.75 4 -1 9 4\n",
         "x rho vel_0 vel_1 p\n0.25 2 3 9 6\n0.75 4 -1 9 4\n",
-        "y rho u p\n" PRIMITIVE,
+        ("y rho u p\n" PRIMITIVE),
         "x,0.25,0.75\n\"Density (kg/m3)\",2,4\nu,3,-1\np,6,4\n",
         "sep=;\nx;0,25;0,75\n;;\n\"rho\";\"2\";\"4\"\nu;3;-1\np;6;4\n",
         "{\"x\": [\"0.25\", \"0.75\"], \"rho\": [\"2\", 4], \"u\": [3, -1], \"p\": [6, 4]}",

@@ -74,7 +74,7 @@ static bool add_field(plot_profile *shown, const reference *exact, const profile
         cells->across.values[field] ? cells->across.first[cells->count] : cells->count;
     const size_t room =
         samples < (MOST_BETWEEN + 2) * cells->count ? samples : (MOST_BETWEEN + 2) * cells->count;
-    double *x = *memory = calloc(room, 3 * sizeof(double));
+    double *x = calloc(room, 3 * sizeof(double));
     if (!x) {
         return false;
     }
@@ -93,6 +93,7 @@ static bool add_field(plot_profile *shown, const reference *exact, const profile
     shown->own_counts[field] = count;
     shown->values[field] = values;
     shown->exact[field] = expected;
+    *memory = x;
     return true;
 }
 
