@@ -33,20 +33,24 @@ static const char *role_of(const data_column *column) {
                                            : "velocity";
 }
 
-/* A vector is named once. */
+/* A vector is named once, and what makes the mesh not at all. */
+static bool is_told_already(const dataset *data, const column_set *set, const data_column *column) {
+    const char *name = last_part(column_name(column));
+    if (column->is_used) {
+        return column->component > 0 && column[-1].is_used &&
+               column[-1].meaning + 1 == column->meaning;
+    }
+    return column->component > 0 || (set->ghosts && text_contains(name, "ghost")) ||
+           (data->grid.kind != MESH_NONE && is_coordinate(quantity_named(name)));
+}
+
 static void describe_columns(const result_file *file, const dataset *data, bool is_used,
                              const char *opening, char *text) {
     for (location where = 0; where < LOCATIONS; where++) {
         const column_set *set = &data->at[where];
         for (const data_column *column = set->columns; column && column < set->columns + set->width;
              column++) {
-            if (column->is_used != is_used ||
-                (column->component > 0 &&
-                 (!is_used || (column[-1].is_used && column[-1].meaning + 1 == column->meaning)))) {
-                continue;
-            }
-
-            if (set->ghosts && text_contains(column_name(column), "ghost")) {
+            if (column->is_used != is_used || is_told_already(data, set, column)) {
                 continue;
             }
 

@@ -134,6 +134,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
 
     if (strcmp(target, target_of(text)) == 0) {
         rp_error error;
+        remove(path); /* truncating it would wait for the disk */
         FILE *file = fopen(path, "wb");
         require(file && fwrite(data, 1, size, file) == size && fclose(file) == 0);
         const char *columns[] = {NULL,    NULL,           NULL, NULL,

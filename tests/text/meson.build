@@ -5,5 +5,6 @@ unit_tests += [
   'text/lines',
   'text/number',
   'text/number_format',
+  'text/numeral',
   'text/output_file',
 ]

@@ -94,7 +94,7 @@ static bool add_field(plot_profile *shown, const reference *exact, const profile
     shown->values[field] = values;
     shown->exact[field] = expected;
     *memory = x;
-    return true;
+    return true; // NOLINT(clang-analyzer-unix.Malloc): draw_comparison() frees it
 }
 
 static rp_status add_profile(figure_arrays *arrays, figure_data *data, const exact_target *against,
