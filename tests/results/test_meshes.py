@@ -182,6 +182,11 @@ class Meshes(ProgramTest):
         row, = self.rows(f'{CONTACT} my_line_T_U_p.xy --gas-constant 2')
         self.assertEqual((row['l1_rho'], row['l1_u']), ('0.25', '0.5'))
 
+    def test_an_energy_that_the_material_cannot_convert_is_refused(self):
+        self.write('a', 'x p sie\n0.25 1 1\n0.75 1 1\n')
+        self.assert_refused('rpverify compare --left 2,0,2 --right 1,0,1 --gamma 1 a',
+                            'a:2', 'no such quantity')
+
     def test_time_picks_a_snapshot(self):
         self.write('a', 'x rho\n'
                    + ''.join(f'\n# t = {t}\n0.25 2\n0.75 {1 + t}\n' for t in (1, 2, 4)))
@@ -252,6 +257,7 @@ class Meshes(ProgramTest):
         self.assertEqual([row['label'] for row in rows], ['C', 'F'])
         self.assertIn('label "C"', self.read('a.gp'))
         self.assertEqual(self.rows(*shlex.split(rows[0]['command'])), rows)
+        self.assertIn('--gas-constant', rows[0]['command'])
         self.assert_refused(f'{SOD} fine coarse --label F', '--label')
 
 
