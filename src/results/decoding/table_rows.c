@@ -8,7 +8,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { FIRST_CAPACITY = 64, LONGEST_NUMBER = 128, LONGEST_TITLE = 256 };
+enum {
+    FIRST_CAPACITY = 64,
+    TELLING_ROWS = 2 * FIRST_CAPACITY,
+    LONGEST_NUMBER = 128,
+    LONGEST_TITLE = 256
+};
 
 rp_status name_table_columns(const result_input *input, dataset *data, const cell_list *names,
                              size_t width, rp_error *error) {
@@ -48,9 +53,22 @@ typedef struct {
     bool follows_blank, has_later_time;
 } row_reading;
 
+/* From the length of the first rows of a file that is one table, to save copying as it grows. */
+static size_t expected_rows(const row_reading *reading) {
+    const line_reader *lines = &reading->table->lines;
+    const double rows =
+        1.05 * (double)reading->input->size * (double)lines->number / (double)lines->start;
+    const bool is_in_first_window = lines->start >= lines->number * reading->rows->width;
+    return reading->input->results->count == 1 && is_in_first_window
+               ? (size_t)fmin(rows, MOST_CELLS_IN_RUN)
+               : 0;
+}
+
 static rp_status grow(row_reading *reading, rp_error *error) {
     column_set *rows = reading->rows;
+    const size_t expected = rows->count == TELLING_ROWS ? expected_rows(reading) : 0;
     reading->capacity = reading->capacity ? 2 * reading->capacity : FIRST_CAPACITY;
+    reading->capacity = expected > reading->capacity ? expected : reading->capacity;
     for (data_column *column = rows->columns; column && column < rows->columns + rows->width;
          column++) {
         TRY(column->is_wanted
