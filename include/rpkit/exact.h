@@ -98,8 +98,8 @@ RP_API size_t rp_solve_array(const rp_problem *problems, size_t count, rp_soluti
  * RP_CHECK_FAILED. `residual`, unless NULL, receives the largest relative residual. */
 RP_API rp_status rp_check(const rp_solution *solution, double *residual, rp_error *error);
 
-/* The state at x, for a time >= 0. A point on a jump takes the right-hand state.
- * A negative time or an argument that is not a number gives NaN. */
+/* The state at x, for a time >= 0. A point on a jump takes the right-hand state, and one on
+ * a wall the gas's. A negative time or an argument that is not a number gives NaN. */
 RP_API rp_state rp_sample(const rp_solution *solution, double x, double time);
 
 /* rp_sample() at `count` positions. */

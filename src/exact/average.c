@@ -158,6 +158,11 @@ static bool holds_a_wave(const rp_solution *solution, cell_at_time cell) {
     return false;
 }
 
+/* A point with the state of a cell that holds no wave. Its left end could be on a wall. */
+static double point_inside(const rp_solution *solution, cell_at_time cell) {
+    return has_wall(&solution->problem) ? cell.a / 2 + cell.b / 2 : cell.a;
+}
+
 static parcel cell_parcel(const rp_solution *solution, cell_at_time cell) {
     parcel sum = region_parcel(solution, 0, cell);
     for (int i = 0; i < solution->wave_count; i++) {
@@ -180,7 +185,7 @@ local_state average_with(const rp_solution *solution, const fan_table *fans, dou
                          double time) {
     const cell_at_time cell = {a, b, time, fans};
     if (!holds_a_wave(solution, cell)) {
-        return sample_with(solution, fans, a, time);
+        return sample_with(solution, fans, point_inside(solution, cell), time);
     }
 
     local_state local = sample_with(solution, fans, a / 2 + b / 2, time);
@@ -209,7 +214,7 @@ rp_conserved conserved_mean(const rp_solution *solution, double a, double b, dou
 
     const cell_at_time cell = {a, b, time};
     if (!holds_a_wave(solution, cell)) {
-        const local_state constant = sample_at(solution, a, time);
+        const local_state constant = sample_at(solution, point_inside(solution, cell), time);
         return local_conserved(&constant);
     }
     const parcel sum = cell_parcel(solution, cell);

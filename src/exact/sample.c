@@ -38,6 +38,14 @@ static inline flow_state flow_at(const rp_solution *solution, const fan_table *f
         region++;
     }
 
+    /* A point on a wall is not behind it. */
+    if (region == solution->wave_count && is_wall(&solution->problem, RP_RIGHT) &&
+        x == edge_position(solution, region - 1, 0, time)) {
+        region = time > 0 ? region - 1 : 0;
+        *side = RP_LEFT;
+        return state_in_region(solution, region);
+    }
+
     const flow_state vacuum = {{0, 0, 0}, 0};
     *side = side_of_region(solution, region);
     if (region == solution->wave_count || x < edge_position(solution, region, 0, time)) {

@@ -57,13 +57,15 @@ static curve_point reach_isothermally(side_curve *curve, pressure_level level) {
 /* Every shock into a cold gas is infinitely strong, and there is no fan. */
 static curve_point reach_in_cold_gas(side_curve *curve, pressure_level level) {
     const rp_state ahead = curve->gas.ahead.state;
-    if (level.p == 0) {
+    const double root =
+        level.p < DBL_MIN && level.base == 0 ? exp(level.log_excess / 2) : sqrt(level.p);
+    if (root == 0) {
         curve->closed = (wave_end){.behind = curve->gas.ahead};
         return (curve_point){{END_NONE}, curve->gas.ahead, 0, INFINITY};
     }
 
     const double gamma = curve->gas.gas.gamma;
-    const double jump = sqrt(2 / (gamma + 1) * level.p) / sqrt(ahead.rho);
+    const double jump = root * sqrt(2 / (gamma + 1) / ahead.rho);
     const flow_state behind = {
         {ahead.rho * ((gamma + 1) / (gamma - 1)), ahead.u + curve->gas.heading * jump, level.p},
         sqrt(gamma * (gamma - 1) / 2) * jump};

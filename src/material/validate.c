@@ -45,7 +45,7 @@ void describe_fault(const rp_material *material, state_fault fault, rp_error *er
         error_write(error, "the pressure of the plugin or callback is not monotone in e: it must "
                            "rise with e, and reach this value");
     } else {
-        error_write(error, "the energy or the sound speed overflows");
+        error_write(error, "e, c^2 or (rho c)^2 does not fit in a double; use other units");
     }
 }
 
@@ -71,7 +71,8 @@ rp_status validate_material_state(const rp_material *material, rp_state state, r
     if (fault == STATE_FOUND && is_callback(material) && !rises_with_energy(material, &found)) {
         fault = STATE_NOT_MONOTONE;
     }
-    if (fault == STATE_FOUND && found.bulk > 0 && isnormal(found.bulk / found.rho)) {
+    if (fault == STATE_FOUND && found.bulk > 0 && isnormal(found.bulk / found.rho) &&
+        isnormal(found.bulk * found.rho)) {
         return is_callback(material) && material->sound_squared
                    ? validate_own_sound(material, &found, error)
                    : RP_OK;

@@ -90,6 +90,8 @@ TEST(bad_materials_and_states_are_refused_with_their_cause) {
     }
 
     const rp_state fine = {0.5, 0, 1};
+    assert_fails(in_material(&DENSE_GAS, fine, (rp_state){1e-200, 0, 1e-200}), RP_INVALID,
+                 "other units");
     assert_fails(in_material(&DENSE_GAS, fine, (rp_state){3, 0, 1}), RP_INVALID,
                  "right: at rho = 3");
     assert_fails(in_material(&DENSE_GAS, (rp_state){1, 0, 0.5}, fine), RP_INVALID, "c^2 = -");

@@ -20,6 +20,10 @@ TEST(nohs_problem_has_its_exact_limit) {
     assert_state_close(rp_sample(&noh, 0.1, 1), ((rp_state){4, 0, 4.0 / 3}), 1e-15);
     assert_close(noh.waves[1].speeds[0], 1.0 / 3, 1e-15);
     assert_close(rp_average(&noh, -1, 1, 1).energy, 1, 1e-15);
+
+    const rp_solution faint =
+        solved(tube(5.0 / 3, (rp_state){1, 1e-170, 0}, (rp_state){1, -1e-170, 0}));
+    assert_close(faint.waves[1].speeds[0], 1e-170 / 3, 1e-12);
 }
 
 TEST(cold_gases_that_part_leave_vacuum) {
@@ -100,6 +104,15 @@ TEST(a_piston_drives_a_shock_or_draws_a_fan) {
     assert_true(wall_pressure(&outrun) == 0 && wall_pressure(&still) == 1);
 }
 
+TEST(a_point_on_a_wall_has_the_gas_and_the_cell_behind_it_has_none) {
+    const rp_state gas = {1, 1, 1};
+    const rp_solution solution = solved(with_wall(tube(1.4, gas, VACUUM), RP_RIGHT, 0));
+    assert_true(rp_sample(&solution, 0, 1).p == wall_pressure(&solution));
+    assert_true(same_state(rp_sample(&solution, 0, 0), gas));
+    assert_true(rp_average(&solution, 0, 0.1, 1).mass == 0);
+    assert_true(rp_average(&solution, -0.1, 0, 1).mass == solution.waves[0].right.rho);
+}
+
 TEST(a_wall_is_half_of_the_mirrored_problem) {
     const rp_problem problems[] = {tube(1.4, (rp_state){1, 1, 1}, VACUUM),
                                    tube(1, (rp_state){1, -2, 3}, VACUUM),
@@ -153,7 +166,8 @@ TEST(the_check_catches_gas_that_does_not_move_with_the_wall) {
     assert_contains(error.message, "the velocity on the wall");
 }
 
-RUN_TESTS(cmocka_unit_test(nohs_problem_has_its_exact_limit),
+RUN_TESTS(cmocka_unit_test(a_point_on_a_wall_has_the_gas_and_the_cell_behind_it_has_none),
+          cmocka_unit_test(nohs_problem_has_its_exact_limit),
           cmocka_unit_test(cold_gases_that_part_leave_vacuum),
           cmocka_unit_test(a_cold_gas_is_the_limit_of_a_warm_one),
           cmocka_unit_test(an_isothermal_gas_has_its_closed_forms),
