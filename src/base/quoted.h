@@ -10,7 +10,8 @@ typedef struct {
     char text[32];
 } quoted_number;
 
-static inline quoted_number quote_number(double value) {
+/* Out of line, so that it costs a test that passes nothing. */
+__attribute__((cold, noinline, unused)) static quoted_number quote_number(double value) {
     quoted_number quoted;
     for (int digits = FLT_DIG; digits <= DBL_DECIMAL_DIG; digits++) {
         snprintf(quoted.text, sizeof quoted.text, "%.*g", digits, value);

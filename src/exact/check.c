@@ -212,8 +212,8 @@ static void check_wave(worst_condition *worst, const rp_solution *solution, int 
 }
 
 /* A material's states are tested with its waves. */
-static void check_sound(worst_condition *worst, const rp_solution *solution, int region,
-                        rp_state state, double sound) {
+static inline void check_sound(worst_condition *worst, const rp_solution *solution, int region,
+                               rp_state state, double sound) {
     const rp_side owner = side_of_region(solution, region);
     const rp_gas gas = gas_of_side(&solution->problem, owner);
     record(worst, "the sign of a density", !(state.rho >= 0));

@@ -87,6 +87,9 @@ double internal_energy_density(const local_state *local) {
 }
 
 rp_conserved local_conserved(const local_state *local) {
+    if (!local->material && local->gas.gamma != 1) {
+        return to_conserved(local->flow.state, local->gas);
+    }
     const rp_state state = local->flow.state;
     const double momentum = state.rho == 0 ? 0 : state.rho * state.u;
     return (rp_conserved){state.rho, momentum,
