@@ -24,6 +24,9 @@
 #define NOISE_GROWTH 300
 #define LOUDEST_NOISE 1e-5
 
+/* A larger exponent is no power law: rho c^2 is about to vanish at a finite v. */
+#define STEEPEST 300
+
 enum { MOST_NEWTON_STEPS = 8, MOST_PANELS = 4000, SCAN_POINTS = 256, LAST = SERIES_DEGREE };
 
 typedef struct {
@@ -192,12 +195,13 @@ static void try_tail(fan_path *fan, const panel_nodes *nodes) {
     if (!steady && !forced) {
         return;
     }
-    if (!(late > 0 && (steady || drift < late * half))) {
+    if (!(late > 0 && (steady || late < STEEPEST))) {
         fan->end = faint ? (curve_end){END_FAULT, STATE_OVERFLOWS} : (curve_end){END_NO_SOUND};
         return;
     }
 
-    const double exponent = steady ? early / 2 + late / 2 : late, error = drift + noise;
+    const double exponent = steady ? early / 2 + late / 2 : late,
+                 error = noise + (steady ? drift : drift / lesser(half, 1));
     const double excess = last->bulk / exponent, floor = last->p - excess;
     const bool empties = fabs(floor) <= (faint ? 0.5 : 1e-6) * fabs(last->p);
     const double remaining = fan->last.sound / state_sound(&fan->head);

@@ -83,7 +83,21 @@ TEST(a_pressure_alone_gives_composite_waves_and_hard_states) {
                        (rp_state){1, 0, 1e5});
 }
 
-/* The Grueneisen coefficient falls with e, so that a strong shock's density falls again. */
+/* Noise hides rho c^2 beside pinf long before the covolume has faded. */
+TEST(a_tail_that_must_be_guessed_says_so) {
+    rp_material liquid = {RP_MATERIAL_NASG, {4.4, 6e8, 1e-4}};
+    const rp_material callback = as_callback(&liquid, false);
+    for (int i = 0; i < 20; i++) {
+        const rp_state left = {9400 + 10 * i, -1000, 1e6}, right = {left.rho, 1000, 1e6};
+        const rp_solution want = solved(in_material(&liquid, left, right)),
+                          got = solved(in_material(&callback, left, right));
+        assert_near(got.waves[0].speeds[1], want.waves[0].speeds[1],
+                    expected_accuracy(&got) * got.waves[0].sounds[0]);
+        assert_between(expected_accuracy(&got), 1e-8, 1e-3);
+    }
+}
+
+/* The Grueneisen coefficient rises with e, so that a strong shock's density falls again. */
 static double ionising(void *context, double rho, double e) {
     (void)context;
     return e > 0 ? rho * e * (0.1 + 0.5 * e / (e + 300)) : NAN;
@@ -134,7 +148,8 @@ TEST(a_callback_has_no_solution_where_its_material_has_none) {
                  RP_NO_SOLUTION, "c^2 falls to 0");
 }
 
-RUN_TESTS(cmocka_unit_test(ideal_and_stiffened_callbacks_agree_with_the_closed_forms),
+RUN_TESTS(cmocka_unit_test(a_tail_that_must_be_guessed_says_so),
+          cmocka_unit_test(ideal_and_stiffened_callbacks_agree_with_the_closed_forms),
           cmocka_unit_test(they_agree_in_vacuum_too),
           cmocka_unit_test(a_pressure_alone_gives_composite_waves_and_hard_states),
           cmocka_unit_test(a_hugoniot_that_turns_back_in_v_is_followed),
