@@ -5,6 +5,7 @@
  * conservation of mass stands in for the ratio and the other conditions are still tested. */
 #include "exact/check.h"
 #include "base/error.h"
+#include "exact/general_solve.h"
 #include "exact/material_check.h"
 #include "exact/sample.h"
 #include "exact/wave_list.h"
@@ -188,7 +189,7 @@ static void check_wave(worst_condition *worst, const rp_solution *solution, int 
     const rp_material *material = material_of(&solution->problem, from_left ? RP_LEFT : RP_RIGHT);
 
     if (material && (wave->kind == RP_WAVE_SHOCK || is_fan(wave->kind))) {
-        check_material_wave(worst, material, wave);
+        check_material_wave(worst, material, wave, expected_accuracy(solution));
     } else if (wave->kind == RP_WAVE_SHOCK) {
         check_shock(worst, &view);
     } else if (wave->kind == RP_WAVE_RAREFACTION) {

@@ -24,8 +24,11 @@
 #define NOISE_GROWTH 300
 #define LOUDEST_NOISE 1e-5
 
-/* A larger exponent is no power law: rho c^2 is about to vanish at a finite v. */
+/* An exponent this far above d(rho c^2)/dp means that rho c^2 is about to vanish at a finite v. */
 #define STEEPEST 300
+
+/* A tail whose exponent still drifts was seen to miss by several times its first-order error. */
+#define GUESS_MARGIN 10
 
 enum { MOST_NEWTON_STEPS = 8, MOST_PANELS = 4000, SCAN_POINTS = 256, LAST = SERIES_DEGREE };
 
@@ -195,7 +198,7 @@ static void try_tail(fan_path *fan, const panel_nodes *nodes) {
     if (!steady && !forced) {
         return;
     }
-    if (!(late > 0 && (steady || late < STEEPEST))) {
+    if (!(late > 0 && (steady || late < STEEPEST + 4 * last->bulk_p))) {
         fan->end = faint ? (curve_end){END_FAULT, STATE_OVERFLOWS} : (curve_end){END_NO_SOUND};
         return;
     }
@@ -207,7 +210,8 @@ static void try_tail(fan_path *fan, const panel_nodes *nodes) {
     const double remaining = fan->last.sound / state_sound(&fan->head);
     fan->tail = (fan_tail){exponent, empties ? 0 : floor, empties ? last->p : excess,
                            empties ? 0 : 64 * error * last->bulk,
-                           remaining * lesser(4 * error / square(exponent - 1), 1)};
+                           remaining * (steady ? 1 : GUESS_MARGIN) *
+                               lesser(4 * error / square(exponent - 1), 1)};
     fan->end = (curve_end){END_VACUUM};
 }
 

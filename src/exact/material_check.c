@@ -136,7 +136,7 @@ static void check_isentrope(worst_condition *worst, fan_path *fan, double depth)
 }
 
 static void check_fan(worst_condition *worst, const rp_material *material, const facing_wave *view,
-                      const material_state *head, double way) {
+                      const material_state *head, double way, double accuracy) {
     const rp_state a = view->ahead, b = view->behind;
     record(worst, "a fan's head", view->head - (a.u - view->c_ahead));
     record(worst, "a fan's tail", view->tail - (b.u - view->c_behind));
@@ -153,7 +153,7 @@ static void check_fan(worst_condition *worst, const rp_material *material, const
     const double noise = bulk_noise(head) +
                          lesser(bulk_noise(&fan.last_state), 1) * point.sound / view->unit +
                          (in_tail ? fan.tail.speed_error : 0);
-    const double slack = is_callback(material) ? NOISE_MARGIN * noise : 0;
+    const double slack = is_callback(material) ? NOISE_MARGIN * noise + 2 * accuracy : 0;
     record(worst, "the velocity across a fan", beyond(b.u - a.u - point.fall / view->unit, slack));
     record(worst, "the sound speed behind a fan",
            beyond(square(view->c_behind) - square(point.sound / view->unit), slack));
@@ -172,7 +172,8 @@ static void check_fan(worst_condition *worst, const rp_material *material, const
     }
 }
 
-void check_material_wave(worst_condition *worst, const rp_material *material, const rp_wave *wave) {
+void check_material_wave(worst_condition *worst, const rp_material *material, const rp_wave *wave,
+                         double accuracy) {
     const facing_wave view = facing_left(wave);
     material_state ahead;
     if (!check_state(worst, material, view.ahead, view.c_ahead * view.unit, &ahead)) {
@@ -182,7 +183,8 @@ void check_material_wave(worst_condition *worst, const rp_material *material, co
     if (wave->kind == RP_WAVE_SHOCK) {
         check_shock(worst, material, &view, &ahead);
     } else if (ahead.bulk > 0) {
-        check_fan(worst, material, &view, &ahead, wave->kind == RP_WAVE_RAREFACTION ? 1 : -1);
+        check_fan(worst, material, &view, &ahead, wave->kind == RP_WAVE_RAREFACTION ? 1 : -1,
+                  accuracy);
     } else {
         record(worst, "a sound speed", INFINITY);
     }

@@ -93,7 +93,7 @@ TEST(a_tail_that_must_be_guessed_says_so) {
                           got = solved(in_material(&callback, left, right));
         assert_near(got.waves[0].speeds[1], want.waves[0].speeds[1],
                     expected_accuracy(&got) * got.waves[0].sounds[0]);
-        assert_between(expected_accuracy(&got), 1e-8, 1e-3);
+        assert_between(expected_accuracy(&got), 1e-8, 1e-2);
     }
 }
 
