@@ -25,6 +25,7 @@ typedef struct {
  * reads the logarithm, which outlasts an underflow. */
 typedef struct {
     double p, base, log_excess;
+    double doubt; /* of `base`, if that is the extrapolated vacuum of a callback */
 } pressure_level;
 
 static inline pressure_level level_at(double p) {

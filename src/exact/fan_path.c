@@ -105,7 +105,7 @@ static bool tail_at_level(const fan_path *fan, pressure_level level, double pinf
     const fan_tail *tail = &fan->tail;
     const double above_floor = (level.base + pinf) - tail->floor;
     const double excess = (level.p + pinf) - tail->floor;
-    const bool shared = fabs(above_floor) <= tail->doubt;
+    const bool shared = fabs(above_floor) <= tail->doubt + level.doubt;
 
     const double log_excess = shared ? level.log_excess : log(greater(excess, 0));
     *point = tail_point(fan, greater(log(tail->excess) - log_excess, 0) / tail->exponent);

@@ -98,7 +98,9 @@ static void try_within_ends(bracketing *search, double p, double way) {
         has_any_end(&search->last) ? first_to_end(search->curves, &search->last, way) : -1;
     if (search->ended_side >= 0) {
         search->end = search->last.points[search->ended_side];
-        search->last = try_level(search->curves, level_at(search->end.behind.state.p));
+        pressure_level end = level_at(search->end.behind.state.p);
+        end.doubt = search->end.doubt;
+        search->last = try_level(search->curves, end);
     }
 }
 
@@ -124,12 +126,12 @@ static double stride_to_sign(bracketing *search, double p, double way) {
 
 typedef struct {
     side_curve *curves;
-    double low, span;
+    double low, span, doubt;
 } pressure_range;
 
 static pressure_level level_in(const pressure_range *range, double log_share) {
     return (pressure_level){range->low + times_exp(range->span, log_share), range->low,
-                            log(range->span) + log_share};
+                            log(range->span) + log_share, range->doubt};
 }
 
 static double gap_in_range(const void *context, double log_share) {
@@ -138,8 +140,8 @@ static double gap_in_range(const void *context, double log_share) {
 }
 
 /* In ln(p - low), since the meeting may lie closer to vacuum than a double can. */
-static trial meet_between(side_curve curves[2], double low, double high) {
-    const pressure_range range = {curves, low, high - low};
+static trial meet_between(side_curve curves[2], double low, double high, double doubt) {
+    const pressure_range range = {curves, low, high - low, doubt};
     const double log_share = range.span > 0 ? root_of_increasing(gap_in_range, &range, 0) : 0;
     return try_level(curves, level_in(&range, lesser(log_share, 0)));
 }
@@ -176,7 +178,9 @@ static rp_status meet_surely(side_curve curves[2], trial *tried, bool *vacuum, r
     if (search.ended_side < 0 && (*vacuum || high == DBL_MAX)) {
         return FAIL(error, RP_OVERFLOW, "the pressure between the waves overflows");
     }
-    *tried = *vacuum || search.last.gap == 0 ? search.last : meet_between(curves, low, high);
+    *tried = *vacuum || search.last.gap == 0
+                 ? search.last
+                 : meet_between(curves, low, high, search.last.level.doubt);
     return RP_OK;
 }
 

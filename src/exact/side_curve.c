@@ -100,7 +100,8 @@ curve_point side_curve_reach(side_curve *curve, pressure_level level) {
     const curve_end end = material_curve_walk(&curve->general, level);
     const fan_point point = material_curve_point(&curve->general);
     return (curve_point){end, flow_at(curve, &point, point.fall), -point.fall,
-                         material_curve_slope(&curve->general)};
+                         material_curve_slope(&curve->general),
+                         end.cause == END_VACUUM ? curve->general.fan.tail.doubt : 0};
 }
 
 /* The speeds are those of the head and of the tail. */

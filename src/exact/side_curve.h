@@ -11,6 +11,7 @@ typedef struct {
     flow_state behind;
     double jump;  /* u = u0 + heading jump behind the wave; it rises with the pressure */
     double slope; /* d(jump)/dp */
+    double doubt; /* of the pressure, at an end in vacuum */
 } curve_point;
 
 typedef struct {

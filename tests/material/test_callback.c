@@ -95,6 +95,13 @@ TEST(a_tail_that_must_be_guessed_says_so) {
                     expected_accuracy(&got) * got.waves[0].sounds[0]);
         assert_between(expected_accuracy(&got), 1e-8, 1e-2);
     }
+
+    /* The error of one side's vacuum pressure must not leave the other a free surface. */
+    rp_material water = WATER;
+    const rp_material own = as_callback(&water, false);
+    const rp_solution parted =
+        solved(in_material(&own, (rp_state){15, -1e6, 1e8}, (rp_state){1512.2, 0, 6e7}));
+    assert_true(parted.waves[0].right.rho == 0);
 }
 
 /* The Grueneisen coefficient rises with e, so that a strong shock's density falls again. */
