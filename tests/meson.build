@@ -39,7 +39,6 @@ subdir('report')
 subdir('plot')
 subdir('cli')
 
-fs = import('fs')
 foreach name : unit_tests
   test(
     name,
@@ -73,6 +72,7 @@ foreach name : program_tests
   )
 endforeach
 
+subdir('bindings')
 subdir('fuzz')
 
 executable('soak', 'long/soak.c', dependencies: internal_dep, link_with: support)

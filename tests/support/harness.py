@@ -11,6 +11,9 @@ from tempfile import TemporaryDirectory
 
 BUILD = Path(os.environ.get('RPKIT_BUILD_DIR', 'build')).resolve()
 
+# A sanitizer's runtime is loaded for the Python package alone; the programs have their own.
+os.environ.pop('LD_PRELOAD', None)
+
 # Toro's Test 1, to his five decimals.
 SOD_P, SOD_U, SOD_RHO_LEFT, SOD_RHO_RIGHT = 0.30313, 0.92745, 0.42632, 0.26557
 

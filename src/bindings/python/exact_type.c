@@ -1,0 +1,133 @@
+#include "bindings/python/exact_type.h"
+
+#include "problem/problem_writer.h"
+#include "text/text_builder.h"
+
+#define SELF ((exact_object *)object)
+
+PyThreadState *begin_work(const exact_object *self) {
+    return self->pressures[0] || self->pressures[1] ? NULL : PyEval_SaveThread();
+}
+
+bool end_work(PyThreadState *thread, rp_status status, const rp_error *error) {
+    if (thread) {
+        PyEval_RestoreThread(thread);
+    }
+    if (status != RP_OK) {
+        raise_status(status, error);
+    }
+    return !PyErr_Occurred();
+}
+
+static PyObject *get_name(PyObject *object, void *Py_UNUSED(closure)) {
+    return PyUnicode_DecodeFSDefault(SELF->spec.name);
+}
+
+static PyObject *get_structure(PyObject *object, void *Py_UNUSED(closure)) {
+    return PyUnicode_FromString(rp_structure_name(SELF->exact.solution.structure));
+}
+
+static PyObject *get_direction(PyObject *object, void *Py_UNUSED(closure)) {
+    return PyUnicode_FromString(rp_direction_name(SELF->exact.solution.direction));
+}
+
+static PyObject *get_time(PyObject *object, void *Py_UNUSED(closure)) {
+    return PyFloat_FromDouble(SELF->spec.time);
+}
+
+static PyObject *get_x0(PyObject *object, void *Py_UNUSED(closure)) {
+    return PyFloat_FromDouble(SELF->spec.problem.x0);
+}
+
+static PyObject *get_domain(PyObject *object, void *Py_UNUSED(closure)) {
+    USE_USUAL_FLOAT_MODE;
+    double domain[] = {SELF->spec.domain[0], SELF->spec.domain[1]};
+    if (!SELF->spec.given[KEY_DOMAIN]) {
+        default_domain(&SELF->exact, domain);
+    }
+    return Py_BuildValue("(dd)", domain[0], domain[1]);
+}
+
+static PyObject *tuple_of(const exact_object *self, int count,
+                          PyObject *(*item_at)(const exact_object *self, int index)) {
+    PyObject *items = PyTuple_New(count);
+    for (int i = 0; items && i < count; i++) {
+        PyObject *item = item_at(self, i);
+        if (!item || PyTuple_SetItem(items, i, item) != 0) {
+            Py_CLEAR(items);
+        }
+    }
+    return items;
+}
+
+static PyObject *direction_at(const exact_object *self, int index) {
+    return PyUnicode_FromString(rp_direction_name(self->directions[index]));
+}
+
+static PyObject *wave_at(const exact_object *self, int index) {
+    const rp_wave *wave = &self->exact.solution.waves[index];
+    return Py_BuildValue("si(dd)(ddd)(ddd)", rp_wave_kind_name(wave->kind), wave->family,
+                         wave->speeds[0], wave->speeds[1], wave->left.rho, wave->left.u,
+                         wave->left.p, wave->right.rho, wave->right.u, wave->right.p);
+}
+
+static PyObject *get_directions(PyObject *object, void *Py_UNUSED(closure)) {
+    return tuple_of(SELF, SELF->direction_count, direction_at);
+}
+
+static PyObject *get_waves(PyObject *object, void *Py_UNUSED(closure)) {
+    return tuple_of(SELF, SELF->exact.solution.wave_count, wave_at);
+}
+
+static PyObject *get_keys(PyObject *object, void *Py_UNUSED(closure)) {
+    USE_USUAL_FLOAT_MODE;
+    text_builder keys;
+    if (text_open(&keys, NULL) != RP_OK) {
+        return PyErr_NoMemory();
+    }
+    spec_write_keys(keys.stream, &SELF->spec, "");
+    PyObject *text =
+        text_close(&keys, NULL) == RP_OK ? PyUnicode_FromString(keys.text) : PyErr_NoMemory();
+    free(keys.text);
+    return text;
+}
+
+/* A material's function may refer to its own solution. */
+static int traverse(PyObject *object, visitproc visit, void *arg) {
+    Py_VISIT(SELF->pressures[0]);
+    Py_VISIT(SELF->pressures[1]);
+    return 0;
+}
+
+static void deallocate(PyObject *object) {
+    PyObject_GC_UnTrack(object);
+    Py_XDECREF(SELF->name);
+    Py_XDECREF(SELF->pressures[0]);
+    Py_XDECREF(SELF->pressures[1]);
+    PyObject_GC_Del(object);
+}
+
+static PyGetSetDef ATTRIBUTES[] = {
+    {"name", get_name},           {"structure", get_structure},
+    {"direction", get_direction}, {"directions", get_directions},
+    {"time", get_time},           {"x0", get_x0},
+    {"domain", get_domain},       {"waves", get_waves},
+    {"keys", get_keys},           {NULL},
+};
+
+static PyMethodDef METHODS[] = {
+    {"sample", sample_states, METH_VARARGS},
+    {"average", average_cells, METH_VARARGS},
+    {"measure", measure_profile, METH_VARARGS},
+    {NULL},
+};
+
+PyTypeObject exact_type = {
+    PyVarObject_HEAD_INIT(NULL, 0).tp_name = "rpkit._core.Exact",
+    .tp_basicsize = sizeof(exact_object),
+    .tp_flags = Py_TPFLAGS_DEFAULT | Py_TPFLAGS_HAVE_GC,
+    .tp_dealloc = deallocate,
+    .tp_traverse = traverse,
+    .tp_getset = ATTRIBUTES,
+    .tp_methods = METHODS,
+};

@@ -1,0 +1,19 @@
+"""Exact Riemann solutions of the 1D Euler equations, and the errors of numerical ones.
+
+>>> import rpkit
+>>> sod = rpkit.solve(left=(1, 0, 1), right=(0.125, 0, 0.1), gamma=1.4)
+>>> round(sod.waves[0].right.p, 5)
+0.30313
+
+Bad input raises ValueError, and a problem without a solution raises NoSolution.
+"""
+from ._arrays import Errors, Star, fit_order, godunov_flux, measure, star
+from ._core import NoSolution, presets, version as __version__
+from ._runs import GateMissed, compare, study
+from ._solution import Conserved, Solution, State, Wave, solve, solve_all
+
+__all__ = [
+    'Conserved', 'Errors', 'GateMissed', 'NoSolution', 'Solution', 'Star', 'State', 'Wave',
+    '__version__', 'compare', 'fit_order', 'godunov_flux', 'measure', 'presets', 'solve',
+    'solve_all', 'star', 'study',
+]

@@ -1,0 +1,141 @@
+"""Calls on arrays: many problems at once, and the errors of a numerical solution."""
+from typing import NamedTuple, Optional
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from . import _core
+from ._solution import Conserved, Solution, State
+from ._values import Array, Values, columns, doubles, number
+
+
+class Star(NamedTuple):
+    """The states between the two outer waves."""
+
+    p: Values
+    u: Values
+    rho_left: Values
+    rho_right: Values
+
+
+class Errors(NamedTuple):
+    """Each norm's errors in `rho`, `u` and `p`; NaN for a field that was not given."""
+
+    l1: State
+    l2: State
+    linf: State
+
+
+def _both_sides(left: ArrayLike, right: ArrayLike) -> tuple[Array, Array]:
+    sides = doubles('left', left), doubles('right', right)
+    for name, side in zip(('left', 'right'), sides):
+        if side.shape[-1:] != (3,):
+            raise ValueError(f'{name} must have the shape (..., 3), for rho, u and p, not'
+                             f' {side.shape}')
+    shape = np.broadcast_shapes(sides[0].shape, sides[1].shape)
+    return (doubles('left', np.broadcast_to(sides[0], shape)),
+            doubles('right', np.broadcast_to(sides[1], shape)))
+
+
+def _pair(name: str, value: ArrayLike) -> tuple[float, float]:
+    both = doubles(name, value)
+    if both.shape not in ((), (2,)):
+        raise ValueError(f'{name} must be one number, or one for each side')
+    return float(both.flat[0]), float(both.flat[-1])
+
+
+def star(left: ArrayLike, right: ArrayLike, gamma: ArrayLike = 1.4, pinf: ArrayLike = 0) -> Star:
+    """The exact star regions of many problems without a source.
+
+    Parameters
+    ----------
+    left, right : array_like, shape (..., 3)
+        rho, u and p. They are broadcast against each other.
+    gamma, pinf : float or pair of floats
+        The gas, or each side's.
+
+    Returns
+    -------
+    Star
+        `p`, `u`, `rho_left` and `rho_right`. Where vacuum opens, `u` is the middle of the gap.
+
+    Raises
+    ------
+    ValueError
+        With the index and the fault of the first invalid problem.
+    """
+    a, b = _both_sides(left, right)
+    stars = np.empty((*a.shape[:-1], 4))
+    left_gas, right_gas = zip(_pair('gamma', gamma), _pair('pinf', pinf))
+    _core.star(a, b, left_gas, right_gas, stars)
+    return Star(*columns(stars))
+
+
+def godunov_flux(left: ArrayLike, right: ArrayLike, gamma: float = 1.4,
+                 pinf: float = 0) -> Conserved:
+    """The fluxes `mass`, `momentum` and `energy` of many exact solutions at x/t = 0.
+
+    It takes and raises what `star` does, for one gas.
+    """
+    a, b = _both_sides(left, right)
+    fluxes = np.empty(a.shape)
+    _core.godunov_flux(a, b, (number('gamma', gamma), number('pinf', pinf)), fluxes)
+    return Conserved(*columns(fluxes))
+
+
+def _list_of(name: str, values: ArrayLike, size: Optional[int] = None) -> Array:
+    array = doubles(name, values)
+    if array.ndim != 1 or size not in (None, array.size):
+        raise ValueError(f'{name} must have the shape ({size or "n"},), not {array.shape}')
+    return array
+
+
+def measure(solution: Solution, time: float, x: ArrayLike, rho: Optional[ArrayLike] = None,
+            u: Optional[ArrayLike] = None, p: Optional[ArrayLike] = None, *,
+            faces: Optional[ArrayLike] = None, error: str = 'point') -> Errors:
+    """The errors of a numerical solution, as `rpverify compare` measures them in a 1D table.
+
+    Parameters
+    ----------
+    solution : Solution
+    time : float
+    x : array_like, shape (n,)
+        Distinct positions, in any order.
+    rho, u, p : array_like, shape (n,), optional
+        At least one of them.
+    faces : array_like, shape (n + 1,), optional
+        Ascending. By default they are inferred from `x`.
+    error : {'point', 'mean', 'integral'}
+        Against the exact values at `x`, against the exact cell means, or the integral of the
+        difference.
+
+    Returns
+    -------
+    Errors
+        `l1`, `l2` and `linf`. They are not divided by the domain's length.
+    """
+    if not isinstance(solution, Solution):
+        raise ValueError('the first argument must be a Solution, from rpkit.solve')
+    if rho is None and u is None and p is None:
+        raise ValueError('give at least one of rho, u and p')
+
+    positions = _list_of('x', x)
+    order = np.argsort(positions, kind='stable')
+    rho, u, p = (None if values is None else _list_of(name, values, positions.size)[order]
+                 for name, values in (('rho', rho), ('u', u), ('p', p)))
+    edges = None if faces is None else _list_of('faces', faces, positions.size + 1)
+    norms = solution._exact.measure(number('time', time), str(error), positions[order], edges,
+                                    rho, u, p)
+    return Errors(*(State(*norm) for norm in norms))
+
+
+def fit_order(h: ArrayLike, errors: ArrayLike) -> float:
+    """The least-squares slope of ln(error) over ln(h).
+
+    Raises
+    ------
+    ValueError
+        Unless there are 2 to 64 pairs, all positive and finite, with at least two different h.
+    """
+    spacings = _list_of('h', h)
+    return _core.fit_order(spacings, _list_of('errors', errors, spacings.size))

@@ -1,0 +1,42 @@
+from collections.abc import Callable
+from os import PathLike
+
+from ._values import Array
+
+_Triple = tuple[float, float, float]
+_Gas = tuple[float, float]
+_Pressure = Callable[[float, float], float] | None
+
+version: str
+
+
+class NoSolution(Exception):
+    ...
+
+
+class Exact:
+    name: str
+    structure: str
+    direction: str
+    directions: tuple[str, ...]
+    time: float
+    x0: float
+    domain: tuple[float, float]
+    waves: tuple[tuple[str, int, tuple[float, float], _Triple, _Triple], ...]
+    keys: str
+
+    def sample(self, x: Array, time: float, states: Array) -> None: ...
+    def average(self, faces: Array, time: float, means: Array) -> None: ...
+
+    def measure(self, time: float, kind: str, x: Array, faces: Array | None, rho: Array | None,
+                u: Array | None, p: Array | None) -> tuple[_Triple, _Triple, _Triple]: ...
+
+
+def solve(problem: str | PathLike[str] | None, keys: dict[str, str], left: _Pressure,
+          right: _Pressure) -> Exact: ...
+
+
+def presets() -> dict[str, str]: ...
+def star(left: Array, right: Array, left_gas: _Gas, right_gas: _Gas, stars: Array) -> None: ...
+def godunov_flux(left: Array, right: Array, gas: _Gas, fluxes: Array) -> None: ...
+def fit_order(h: Array, errors: Array) -> float: ...

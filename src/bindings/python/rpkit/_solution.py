@@ -1,0 +1,216 @@
+"""Stating a problem, and its exact solution."""
+import os
+import warnings
+from collections.abc import Callable
+from typing import Any, NamedTuple, Optional, Union
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from . import _core
+from ._values import Values, columns, doubles, flag_text, number
+
+Problem = Union[str, 'os.PathLike[str]', None]
+Pressure = Optional[Callable[[float, float], float]]
+
+_SIDES = 'left-eos', 'right-eos'
+
+
+class State(NamedTuple):
+    """Density, velocity and pressure."""
+
+    rho: Values
+    u: Values
+    p: Values
+
+
+class Conserved(NamedTuple):
+    """The conserved variables per volume, or their fluxes."""
+
+    mass: Values
+    momentum: Values
+    energy: Values
+
+
+class Wave(NamedTuple):
+    """One wave, with the speeds of its two edges and the states beside it."""
+
+    kind: str
+    family: int
+    speeds: tuple[float, float]
+    left: State
+    right: State
+
+
+class Solution:
+    """An exact solution that has passed its check. `solve` makes it.
+
+    It can be pickled, if its material's function can.
+    """
+
+    __slots__ = '_exact', '_pressures', '_name'
+
+    def __init__(self, problem: Problem, keys: dict[str, str],
+                 pressures: tuple[Pressure, Pressure], name: Optional[str] = None) -> None:
+        self._exact = _core.solve(problem, keys, *pressures)
+        self._pressures = pressures
+        self._name = name
+
+    @property
+    def name(self) -> str:
+        """The preset or the file; otherwise 'custom'."""
+        return self._name or self._exact.name
+
+    @property
+    def structure(self) -> str:
+        """'classical', 'Type1' to 'Type7', 'stationary' or 'blocked'."""
+        return self._exact.structure
+
+    @property
+    def direction(self) -> str:
+        """Of the flow through the source: 'right', 'left' or 'none'."""
+        return self._exact.direction
+
+    @property
+    def waves(self) -> tuple[Wave, ...]:
+        """From left to right, without those of no strength."""
+        return tuple(Wave(kind, family, speeds, State(*left), State(*right))
+                     for kind, family, speeds, left, right in self._exact.waves)
+
+    @property
+    def time(self) -> float:
+        """The problem's own time."""
+        return self._exact.time
+
+    @property
+    def x0(self) -> float:
+        """The place of the jump."""
+        return self._exact.x0
+
+    @property
+    def domain(self) -> tuple[float, float]:
+        """The problem's own interval, or one that holds every wave at its time."""
+        return self._exact.domain
+
+    def sample(self, x: ArrayLike, time: Optional[float] = None) -> State:
+        """The exact state at x. A point on a jump takes the state on its right.
+
+        Parameters
+        ----------
+        x : float or array_like
+            Positions, of any shape.
+        time : float, optional
+            By default the problem's own.
+
+        Returns
+        -------
+        State
+            `rho`, `u` and `p`, each with the shape of `x`.
+        """
+        positions = doubles('x', x)
+        states = np.empty((*positions.shape, 3))
+        self._exact.sample(positions, self._time(time), states)
+        return State(*columns(states))
+
+    def average(self, faces: ArrayLike, time: Optional[float] = None) -> Conserved:
+        """The exact means of the conserved variables in the cells between ascending faces.
+
+        Parameters
+        ----------
+        faces : array_like, shape (n + 1,)
+        time : float, optional
+            By default the problem's own.
+
+        Returns
+        -------
+        Conserved
+            `mass`, `momentum` and `energy`, each of shape (n,). An isothermal gas's energy is NaN.
+        """
+        edges = doubles('faces', faces)
+        if edges.ndim != 1 or edges.size < 2:
+            raise ValueError(f'faces must be a list of two or more, not of shape {edges.shape}')
+        means = np.empty((edges.size - 1, 3))
+        self._exact.average(edges, self._time(time), means)
+        return Conserved(*columns(means))
+
+    def _time(self, time: Optional[float]) -> float:
+        return self.time if time is None else number('time', time)
+
+    def _keys(self) -> dict[str, str]:
+        """The whole problem, without its file and its functions."""
+        lines = (line.split(' = ', 1) for line in self._exact.keys.splitlines())
+        return {key: value for key, value in lines if value != 'plugin:(callback)'}
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Solution, (None, self._keys(), self._pressures, self.name)
+
+    def __repr__(self) -> str:
+        flow = '' if self.direction == 'none' else f', flowing {self.direction}'
+        lines = [f'<rpkit.Solution of {self.name}: {self.structure}{flow}']
+        for wave in self.waves:
+            speeds = ' to '.join(f'{speed:.6g}' for speed in dict.fromkeys(wave.speeds))
+            left, right = (', '.join(f'{value:.6g}' for value in state) for state in wave[3:])
+            lines.append(f'  {wave.kind:<11} at {speeds}: ({left}) | ({right})')
+        return '\n'.join(lines) + '>'
+
+
+def _state(problem: Problem, keywords: dict[str, Any]) -> Solution:
+    keys, functions = {}, {}
+    for name, value in keywords.items():
+        key = name.replace('_', '-')
+        if callable(value) and key in ('eos', *_SIDES):
+            functions[key] = value
+        elif value is not None:
+            keys[key] = flag_text(name, value)
+    if not functions:
+        return Solution(problem, keys, (None, None))
+
+    left, right = (None if side in keys else functions.get(side, functions.get('eos'))
+                   for side in _SIDES)
+    return Solution(problem, keys, (left, right))
+
+
+def solve(problem: Problem = None, **keywords: Any) -> Solution:
+    """Solve a Riemann problem exactly.
+
+    Parameters
+    ----------
+    problem : str or path-like, optional
+        A preset (see `presets`) or a problem file. The keywords override it.
+    left, right : sequence, mapping or str
+        (rho, u, p); a named state, such as ``{'p': 1e5, 'T': 300}``; or 'wall'.
+    gamma, pinf, gas_constant : float or pair of floats, optional
+        The gas, or each side's. By default gamma is 1.4.
+    eos, left_eos, right_eos : str or callable, optional
+        A material, such as 'vdw:gamma=1.0125,a=3,b=1/3', or a function p(rho, e). The function
+        should return NaN outside its range; an exception in it ends the call.
+    source : sequence, optional
+        (k1, k2, k3).
+    x0, time, domain, direction, tolerance, pulse : optional
+        As the flags of rpexact. Text is read as it is there.
+
+    Returns
+    -------
+    Solution
+        If there are several and no `direction` is given, the first, with a warning.
+
+    Raises
+    ------
+    ValueError
+        If the problem is invalid.
+    NoSolution
+        If it is valid and has no solution.
+    """
+    solution = _state(problem, keywords)
+    directions = solution._exact.directions
+    if len(directions) > 1:
+        warnings.warn(f'the problem has solutions with the directions {directions}, and this is the'
+                      ' first; give direction=, or use solve_all', stacklevel=2)
+    return solution
+
+
+def solve_all(problem: Problem = None, **keywords: Any) -> list[Solution]:
+    """Every solution of a problem, the default first. It takes and raises what `solve` does."""
+    first = _state(problem, keywords)
+    return [first] + [Solution(None, {**first._keys(), 'direction': direction}, first._pressures,
+                               first.name) for direction in first._exact.directions[1:]]

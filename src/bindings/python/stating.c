@@ -1,0 +1,101 @@
+/* From a name, keys and Python functions to an Exact, by the programs' own parsers. */
+#include "bindings/python/exact_type.h"
+
+/* The solver's frames are so large that Python's own limit would come after the stack's end. */
+enum { DEEPEST_NESTING = 4 };
+
+/* After an exception the solver gets only NaN, and gives up. */
+static double call_pressure(void *function, double rho, double e) {
+    static _Thread_local int depth;
+    if (PyErr_Occurred() || PyErr_CheckSignals() != 0) {
+        return NAN;
+    }
+    if (depth == DEEPEST_NESTING) {
+        PyErr_SetString(PyExc_RecursionError, "materials' functions call rpkit too deeply");
+        return NAN;
+    }
+
+    depth++;
+    PyObject *result = PyObject_CallFunction(function, "dd", rho, e);
+    const double p = result ? PyFloat_AsDouble(result) : NAN;
+    Py_XDECREF(result);
+    depth--;
+    return PyErr_Occurred() ? NAN : p;
+}
+
+/* Copies, since another thread may change the dictionary while the work goes on. */
+static bool take_keys(PyObject *keys, PyObject *values[KEY_COUNT]) {
+    PyObject *name, *value;
+    for (Py_ssize_t at = 0; PyDict_Next(keys, &at, &name, &value);) {
+        const char *text = PyUnicode_AsUTF8(name);
+        size_t key;
+        rp_error error;
+        if (!text || choice_find(&PROBLEM_KEYS, text, &key, &error) != RP_OK) {
+            raise_status(RP_INVALID, &error);
+            return false;
+        }
+        Py_CLEAR(values[key]);
+        if (!PyUnicode_FSConverter(value, (void *)&values[key])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static rp_status state_and_solve(exact_object *self, PyObject *const values[KEY_COUNT],
+                                 rp_error *error) {
+    USE_USUAL_FLOAT_MODE;
+    problem_spec *spec = &self->spec;
+    *spec = spec_defaults();
+    rp_status status = self->name ? spec_load(spec, PyBytes_AS_STRING(self->name), error) : RP_OK;
+    for (problem_key key = 0; status == RP_OK && key < KEY_COUNT; key++) {
+        status = values[key] ? spec_set(spec, key, PyBytes_AS_STRING(values[key]), error) : RP_OK;
+    }
+    for (rp_side side = RP_LEFT; status == RP_OK && side <= RP_RIGHT; side++) {
+        const rp_material material = {.kind = RP_MATERIAL_CALLBACK,
+                                      .pressure = call_pressure,
+                                      .context = self->pressures[side]};
+        status = material.context ? spec_set_material(spec, side, &material, error) : RP_OK;
+    }
+
+    checked_answer answer;
+    status = status == RP_OK ? spec_validate(spec, error) : status;
+    status = status == RP_OK ? spec_require_states(spec, error) : status;
+    status = status == RP_OK ? spec_solve(spec, &answer, &self->exact, error) : status;
+    for (int i = 0; status == RP_OK && i < answer.set.count; i++) {
+        if (i == answer.chosen || !wanted_direction(spec)) {
+            self->directions[self->direction_count++] = answer.set.solutions[i].direction;
+        }
+    }
+    return status;
+}
+
+PyObject *solve_stated(PyObject *Py_UNUSED(module), PyObject *arguments) {
+    PyObject *name, *keys, *pressures[2];
+    if (!PyArg_ParseTuple(arguments, "OO!OO", &name, &PyDict_Type, &keys, &pressures[0],
+                          &pressures[1])) {
+        return NULL;
+    }
+    exact_object *self = (exact_object *)PyType_GenericAlloc(&exact_type, 0);
+    for (int side = 0; self && side < 2; side++) {
+        self->pressures[side] = pressures[side] == Py_None ? NULL : pressures[side];
+        Py_XINCREF(self->pressures[side]);
+    }
+
+    PyObject *values[KEY_COUNT] = {NULL};
+    bool solved = self && (name == Py_None || PyUnicode_FSConverter(name, (void *)&self->name)) &&
+                  take_keys(keys, values);
+    if (solved) {
+        rp_error error;
+        PyThreadState *thread = begin_work(self);
+        solved = end_work(thread, state_and_solve(self, values, &error), &error);
+    }
+
+    for (size_t key = 0; key < KEY_COUNT; key++) {
+        Py_XDECREF(values[key]);
+    }
+    if (!solved) {
+        Py_CLEAR(self);
+    }
+    return (PyObject *)self;
+}

@@ -1,0 +1,49 @@
+#include "problem/spec_solve.h"
+
+#include "base/error.h"
+
+#include <string.h>
+
+rp_status spec_require_states(const problem_spec *spec, rp_error *error) {
+    const bool has_left = spec->given[KEY_LEFT];
+    if (has_left && (spec->given[KEY_RIGHT] || spec->pulse.amplitude != 0)) {
+        return RP_OK;
+    }
+
+    const char *missing = has_left ? "right" : "left";
+    if (spec->name != spec_defaults().name) {
+        return FAIL(error, RP_INVALID, "%.500s: the key '%s' is missing; add it, or give --%s",
+                    spec->name, missing, missing);
+    }
+    if (has_left || spec->given[KEY_RIGHT]) {
+        return FAIL(error, RP_INVALID, "--%s RHO,U,P is missing", missing);
+    }
+    return FAIL(
+        error, RP_INVALID,
+        "no problem was given: name a preset or a problem file, or give --left and --right");
+}
+
+const rp_direction *wanted_direction(const problem_spec *spec) {
+    return spec->given[KEY_DIRECTION] ? &spec->direction : NULL;
+}
+
+rp_status spec_solve(const problem_spec *spec, checked_answer *answer, reference *exact,
+                     rp_error *error) {
+    if (solve_and_check(&spec->problem, wanted_direction(spec), answer) != RP_OK) {
+        return FAIL(error, answer->status, "%s", answer->error.message);
+    }
+
+    exact->solution = answer->set.solutions[answer->chosen];
+    exact->pulse = spec->pulse;
+    exact->time = spec->time;
+    memcpy(exact->gas_constants, spec->gas_constants, sizeof exact->gas_constants);
+    fill_fan_table(&exact->fans, &exact->solution);
+
+    if (spec->pulse.amplitude != 0 &&
+        exact->solution.direction != (spec->problem.left.u > 0 ? RP_FLOW_RIGHT : RP_FLOW_LEFT) &&
+        has_source(spec->problem.source)) {
+        return FAIL(error, RP_INVALID,
+                    "--direction: a pulse is an exact solution only in the direction of its u");
+    }
+    return RP_OK;
+}

@@ -1,0 +1,51 @@
+import numpy as np
+import rpkit
+from harness import ProgramTest, main
+from numpy.testing import assert_allclose
+
+
+class Runs(ProgramTest):
+    def write_run(self, cells, time=0.2):
+        """Its density is off by 1/cells everywhere."""
+        x = (np.arange(cells) + 0.5) / cells
+        path = self.folder / f'-run {cells}.csv'
+        np.savetxt(path, np.c_[x, rpkit.solve('sod').sample(x, time).rho + 1 / cells],
+                   header='x,rho', delimiter=',')
+        return path
+
+    def test_a_study_gives_the_programs_rows(self):
+        expected = self.json('rpverify test4 --scheme kt,solver --levels 2 --fixed-step')['runs']
+        flags = {'scheme': ['kt', 'solver'], 'levels': 2, 'fixed_step': True, 'by_wave': False}
+        self.assertEqual(rpkit.study('test4', **flags), expected)
+        self.assertEqual([row['l1_rho'] for row in rpkit.study(rpkit.solve('test4'), h=0.05, **flags)],
+                         [row['l1_rho'] for row in expected])
+
+    def test_files_are_compared(self):
+        files = [self.write_run(200), self.write_run(100)]
+        for rows in (rpkit.compare(files, problem='sod', min_order=0.9),
+                     rpkit.compare(*files, problem=rpkit.solve('sod'))):
+            assert_allclose([row['l1_rho'] for row in rows], (0.01, 0.005))
+            self.assertEqual([row['cells'] for row in rows], [100, 200])
+
+        with self.assertRaisesRegex(rpkit.GateMissed, 'order') as caught:
+            rpkit.compare(files, problem='sod', min_order=1.5)
+        self.assertEqual(len(caught.exception.rows), 2)
+
+    def test_hints_and_failed_runs_warn(self):
+        with self.assertWarnsRegex(UserWarning, 'fits'):
+            rpkit.compare(self.write_run(1000, time=0.1), problem='sod')
+        with self.assertWarnsRegex(UserWarning, 'failed'):
+            row, = rpkit.study('toro3', limiter='none', levels=1)
+        self.assertEqual((row['status'], row['l1_rho']), ('failed', None))
+
+    def test_refusals(self):
+        self.assertRaisesRegex(ValueError, 'missing.csv', rpkit.compare, 'missing.csv',
+                               problem='sod')
+        self.assertRaisesRegex(ValueError, 'levels', rpkit.study, 'sod', levls=2)
+        self.assertRaisesRegex(ValueError, 'returned', rpkit.study, 'sod', output='x')
+        self.assertRaisesRegex(ValueError, 'measure', rpkit.compare, 'a', problem='sod', eos=min)
+        self.assertRaises(rpkit.NoSolution, rpkit.study, 'no-solution')
+
+
+if __name__ == '__main__':
+    main()

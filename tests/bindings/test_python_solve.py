@@ -1,0 +1,173 @@
+import gc
+import math
+import pickle
+import threading
+import warnings
+import weakref
+
+import numpy as np
+import rpkit
+from harness import SOD_P, SOD_RHO_RIGHT, SOD_U, ProgramTest, main
+from numpy.testing import assert_allclose, assert_array_equal
+
+SOD = {'left': (1, 0, 1), 'right': (0.125, 0, 0.1)}
+
+
+def ideal_gas(rho, e):
+    return 0.4 * rho * e
+
+
+class Stating(ProgramTest):
+    def test_sod(self):
+        sod = rpkit.solve(**SOD, gamma=1.4, x0=0.5)
+        self.assertEqual((sod.structure, sod.direction, sod.x0), ('classical', 'none', 0.5))
+        self.assertEqual([(wave.kind, wave.family) for wave in sod.waves],
+                         [('rarefaction', 1), ('contact', 2), ('shock', 3)])
+        assert_allclose(sod.waves[2].left, (SOD_RHO_RIGHT, SOD_U, SOD_P), atol=5e-6)
+        assert_allclose(sod.waves[0].speeds[0], -math.sqrt(1.4))
+        self.assertRegex(repr(sod), r'classical\n +rarefaction at -1.18322 to .*\(1, 0, 1\)')
+
+    def test_presets_are_the_programs(self):
+        self.assertIn('sod', rpkit.presets())
+        for name in set(rpkit.presets()) - {'no-solution'}:
+            with self.subTest(name):
+                listed = self.json('rpexact --waves', name)['solutions']
+                self.assertEqual(
+                    [[[*wave.speeds, *wave.right] for wave in solution.waves]
+                     for solution in rpkit.solve_all(name)],
+                    [[[*wave['speeds'], *wave['right'].values()] for wave in solution['waves']]
+                     for solution in listed])
+
+    def test_keywords_override_a_file(self):
+        self.write('mine.ini', 'left = 2, 0, 2\nright = 0.125, 0, 0.1\ntime = 3\n')
+        for left in [1, 0, 1], np.array([1, 0, 1], 'f4'), '1,0,1', {'p': 1, 'e': 2.5}:
+            solution = rpkit.solve(self.folder / 'mine.ini', left=left, gamma=None)
+            assert_allclose((solution.time, solution.waves[0].right.p), (3, SOD_P), atol=5e-6)
+
+    def test_several_solutions_or_none(self):
+        with self.assertWarnsRegex(UserWarning, 'direction'):
+            rpkit.solve('two-solutions')
+        with warnings.catch_warnings():
+            warnings.simplefilter('error')
+            self.assertEqual(rpkit.solve('two-solutions', direction='left').direction, 'left')
+        with self.assertRaisesRegex(rpkit.NoSolution, 'no solution'):
+            rpkit.solve('no-solution')
+
+    def test_bad_input_names_its_cause(self):
+        for keywords, cause in [
+                ({'left': (-1, 0, 1)}, '^left: .*negative'), ({'left': (1, 0)}, 'left'),
+                ({'left': (1, None, 1)}, 'left'), ({'left': (1, math.nan, 1)}, 'left'),
+                ({'gamma': 0.5}, '^gamma'), ({'gamma': 1j}, 'gamma'), ({'gama': 2}, "'gamma'"),
+                ({'gamma': 10 ** 400}, 'gamma'), ({'left_eos': 'jwl'}, '^left_eos: .*R1'),
+                ({'eos': ideal_gas, 'gamma': 2}, 'not both'), ({'title': 'a\0'}, 'null'),
+                ({'gamma': ideal_gas}, 'gamma'), ({'right': None}, 'right .*missing')]:
+            with self.subTest(keywords), self.assertRaisesRegex(ValueError, cause):
+                rpkit.solve(**{**SOD, **keywords})
+        with self.assertRaisesRegex(ValueError, "'sod'"):
+            rpkit.solve('sodd')
+
+    def test_a_pickle_needs_no_file(self):
+        self.write('mine.ini', 'left = 1/3, 0.1, 1\nright = wall:-0.2\nx0 = 0.1\n')
+        solutions = [rpkit.solve(self.folder / 'mine.ini'), rpkit.solve('smooth'),
+                     rpkit.solve('dense-gas1'), *rpkit.solve_all('three-solutions'),
+                     rpkit.solve(**SOD, left_eos=ideal_gas, eos='nasg:gamma=1.3,b=0.1'),
+                     rpkit.solve(**SOD, right_eos=ideal_gas)]
+        (self.folder / 'mine.ini').unlink()
+        for solution in solutions:
+            copy = pickle.loads(pickle.dumps(solution))
+            x = np.linspace(*solution.domain)
+            self.assertEqual((copy.waves, repr(copy)), (solution.waves, repr(solution)))
+            assert_array_equal(copy.sample(x), solution.sample(x))
+
+
+class Sampling(ProgramTest):
+    def test_any_shape_and_stride(self):
+        sod = rpkit.solve('sod')
+        self.assertIs(type(sod.sample(0.75, 0.2).rho), float)
+        assert_allclose(sod.sample(0.75), (SOD_RHO_RIGHT, SOD_U, SOD_P), atol=5e-6)
+
+        grid = np.linspace(0, 1, 24).reshape(2, 3, 4)
+        unaligned = np.frombuffer(b'.' + grid.tobytes(), offset=1)
+        for x in grid, grid.T, grid[:, ::-1, 1::2], grid.astype('>f4'), grid[:0], unaligned, [0, 1]:
+            got = sod.sample(x, 0.1).p
+            self.assertEqual(got.shape, np.shape(x))
+            assert_array_equal(got.ravel(), [sod.sample(float(at), 0.1).p for at in np.ravel(x)])
+
+    def test_the_pulse_is_sampled(self):
+        assert_allclose(rpkit.solve('smooth').sample(-1, 0).rho, 1.2)
+
+    def test_means_are_conserved(self):
+        faces = np.linspace(0, 1, 8)
+        for gas in {}, {'eos': ideal_gas}:
+            means = rpkit.solve('sod', **gas).average(faces, 0.2)
+            assert_allclose(np.mean(means, axis=1), (0.5625, 0.9 * 0.2, 1.375), rtol=1e-9)
+
+    def test_bad_arrays(self):
+        sod = rpkit.solve('sod')
+        for call, cause in [
+                (lambda: sod.sample([0, math.nan]), 'index 1'), (lambda: sod.sample(0, -1), 'time'),
+                (lambda: sod.sample('a'), 'real'), (lambda: sod.sample([1j]), 'real'),
+                (lambda: sod.sample(np.ma.array([1, 2], mask=[0, 1])), 'masked'),
+                (lambda: sod.sample(0, [1, 2]), 'one number'), (lambda: sod.average([1]), 'two'),
+                (lambda: sod.average([0, 2, 1]), 'ascending')]:
+            with self.subTest(cause), self.assertRaisesRegex(ValueError, cause):
+                call()
+
+    def test_threads_agree(self):
+        x, results = np.linspace(0, 1, 20000), []
+        threads = [threading.Thread(target=lambda: results.append(rpkit.solve('sod').sample(x)))
+                   for _ in range(4)]
+        for action in threading.Thread.start, threading.Thread.join:
+            list(map(action, threads))
+        assert_array_equal(results, 4 * [rpkit.solve('sod').sample(x)])
+
+
+class Functions(ProgramTest):
+    def test_a_function_is_a_material(self):
+        x = np.linspace(0, 1)
+        assert_allclose(rpkit.solve('sod', eos=ideal_gas).sample(x), rpkit.solve('sod').sample(x),
+                        atol=1e-9)
+
+    def test_its_exception_reaches_the_caller(self):
+        calls_left = [0]
+
+        def failing(rho, e):
+            calls_left[0] -= 1
+            if calls_left[0] < 0:
+                raise KeyError('off the table')
+            return ideal_gas(rho, e)
+
+        for calls_left[0] in 0, 30, 500:
+            with self.assertRaisesRegex(KeyError, 'off the table'):
+                rpkit.solve(**SOD, eos=failing)
+
+        calls_left[0] = math.inf
+        solution = rpkit.solve(**SOD, eos=failing)
+        for call in lambda: solution.sample(-0.5), lambda: solution.average([-0.6, -0.5]):
+            calls_left[0] = 0
+            self.assertRaises(KeyError, call)
+
+    def test_bad_functions(self):
+        def endless(rho, e):
+            return rpkit.solve(**SOD, eos=endless).sample(0).p
+
+        self.assertRaises(RecursionError, rpkit.solve, **SOD, eos=endless)
+        self.assertRaises(TypeError, rpkit.solve, **SOD, eos=lambda rho, e: None)
+        self.assertRaises(ValueError, rpkit.solve, **SOD, eos=lambda rho, e: math.nan)
+
+    def test_a_function_lives_as_long_as_its_solution(self):
+        def pressure(rho, e):
+            return ideal_gas(rho, e)
+
+        pressure.solution = rpkit.solve(**SOD, eos=pressure)
+        solution, watch = pressure.solution, weakref.ref(pressure)
+        del pressure
+        gc.collect()
+        assert_allclose(solution.sample(-1).u, (math.sqrt(1.4) - 1) / 1.2)
+        del solution
+        gc.collect()
+        self.assertIsNone(watch())
+
+
+if __name__ == '__main__':
+    main()
