@@ -78,7 +78,14 @@ subdir('fuzz')
 executable('soak', 'long/soak.c', dependencies: internal_dep, link_with: support)
 executable(
   'benchmark-rpkit',
-  files('benchmark/dg.c', 'benchmark/main.c', 'benchmark/output.c', 'benchmark/solves.c'),
+  files(
+    'benchmark/dg.c',
+    'benchmark/main.c',
+    'benchmark/output.c',
+    'benchmark/ratios.c',
+    'benchmark/solves.c',
+    'benchmark/textbook.c',
+  ),
   dependencies: internal_dep,
   link_with: support,
 )

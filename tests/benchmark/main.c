@@ -1,4 +1,4 @@
-/* Times the solvers and prints Markdown tables. usage: benchmark [solves] [dg] [output] */
+/* Times the solvers and prints Markdown tables. usage: benchmark PART... */
 #include "benchmark/timing.h"
 
 #include "base/array.h"
@@ -10,10 +10,18 @@
 #include <string.h>
 #include <time.h>
 
+static void print_textbook_nanoseconds(void) {
+    printf("%.0f\n", 1e9 * textbook_seconds());
+}
+
 static const struct {
     const char *name;
     void (*run)(void);
-} PARTS[] = {{"solves", benchmark_solves}, {"dg", benchmark_dg}, {"output", benchmark_output}};
+} PARTS[] = {{"ratios", benchmark_ratios},
+             {"solves", benchmark_solves},
+             {"dg", benchmark_dg},
+             {"output", benchmark_output},
+             {"textbook", print_textbook_nanoseconds}};
 
 static double seconds_now(void) {
     struct timespec now;
@@ -38,24 +46,23 @@ void require(rp_status status, const rp_error *error) {
     }
 }
 
-static bool run_parts(const char *name) {
-    bool found = false;
+static bool run_part(const char *name) {
     for (size_t i = 0; i < COUNT_OF(PARTS); i++) {
-        if (!name || strcmp(name, PARTS[i].name) == 0) {
+        if (strcmp(name, PARTS[i].name) == 0) {
             PARTS[i].run();
-            found = true;
+            return true;
         }
     }
-    return found;
+    return false;
 }
 
 int main(int argc, char **argv) {
     setvbuf(stdout, NULL, _IOLBF, BUFSIZ);
     for (int i = 1; i < argc; i++) {
-        if (!run_parts(argv[i])) {
-            fprintf(stderr, "usage: benchmark [solves] [dg] [output]\n");
+        if (!run_part(argv[i])) {
+            fprintf(stderr, "benchmark: there is no part '%s'; see scripts/benchmark\n", argv[i]);
             return EXIT_FAILURE;
         }
     }
-    return argc > 1 || run_parts(NULL) ? EXIT_SUCCESS : EXIT_FAILURE;
+    return EXIT_SUCCESS;
 }

@@ -57,13 +57,32 @@ class InstalledLibrary(InEmptyFolder):
         self.for_each_linkage(f'c++ {WARNINGS} "$HERE/from_cpp.cpp"', self.assert_sod)
 
     def test_sod_in_fortran(self):
+        for files in ('"$EXAMPLES/sod.f90" $(pkg-config --cflags --libs rpkit-fortran)',
+                      f'{self.prefix}/include/rpkit/rpkit.f90 "$EXAMPLES/sod.f90" {SHARED}'):
+            self.assert_sod(self.shell(f'gfortran -std=f2018 {WARNINGS} {files} && ./a.out'))
+
+    def test_released_programs_that_declare_the_structs_themselves(self):
         # A wholly static libgfortran crashes at exit in any program that links pthread_create.
         archive = '$(pkg-config --libs-only-L rpkit) -l:librpkit.a $(pkg-config --libs gsl)'
-        self.for_each_linkage(f'gfortran -std=f2018 {WARNINGS} "$EXAMPLES/sod.f90"',
+        self.for_each_linkage(f'gfortran -std=f2018 {WARNINGS} {ROOT}/tests/abi/released_sod.f90',
                               self.assert_sod, (SHARED, archive))
+        self.assert_sod(self.shell(f'python3 {ROOT}/tests/abi/released_sod.py'))
 
-    def test_sod_in_python(self):
-        self.assert_sod(self.shell('python3 "$EXAMPLES/sod.py"'))
+    def test_cmake_finds_a_prefix_that_has_moved(self):
+        moved = self.folder / 'another place'
+        self.prefix.rename(moved)
+        self.addCleanup(moved.rename, self.prefix)
+        self.shell(f'cmake -S "$EXAMPLES/cmake" -B build -DCMAKE_PREFIX_PATH="{moved}" &&'
+                   ' cmake --build build')
+        for program in 'sod', 'sod_static', 'sod_fortran':
+            self.assert_sod(self.shell(f'build/{program}'))
+
+        for version, found in ('1', True), ('1.0...<1.1', False), ('99', False):
+            (self.folder / 'CMakeLists.txt').write_text(
+                'cmake_minimum_required(VERSION 3.19)\nproject(user NONE)\n'
+                f'find_package(rpkit {version})\nmessage(STATUS "found=${{rpkit_FOUND}}")\n')
+            self.assertIn(f'found={found:d}',
+                          self.shell(f'rm -rf try; cmake -B try -DCMAKE_PREFIX_PATH="{moved}"'))
 
     def test_finite_volume_code_converges(self):
         self.for_each_linkage(f'{CC} "$EXAMPLES/finite_volume.c"',
