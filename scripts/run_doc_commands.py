@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Run the commands that the manual shows: run_doc_commands.py [--build DIR] [PAGE...]
 
-Each fenced block marked `sh` is run by `bash -euo pipefail`, and each marked `python` by this Python.
+Each fenced block marked `sh` is run by `bash -euo pipefail`, and each `python` one by this Python.
 Blocks marked otherwise, such as `shell` or `text`, are not. A page's blocks run in order in one
 temporary directory, which has links to docs, include and build. They share its files, but not their
 variables. The built programs and the Python package are on PATH and PYTHONPATH, and an installed

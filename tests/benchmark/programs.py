@@ -35,8 +35,8 @@ def batch_row():
     rho, p = 10 ** random.uniform(-2, 2, (2, 2, ROWS))
     u = random.uniform(-1, 1, (2, ROWS)) * np.sqrt(1.4 * p / rho)
     with TemporaryDirectory() as folder:
-        np.savetxt(f'{folder}/rows.csv', np.c_[rho[0], u[0], p[0], rho[1], u[1], p[1]], '%.17g', ',',
-                   header='rho_l,u_l,p_l,rho_r,u_r,p_r', comments='')
+        np.savetxt(f'{folder}/rows.csv', np.c_[rho[0], u[0], p[0], rho[1], u[1], p[1]], '%.17g',
+                   ',', header='rho_l,u_l,p_l,rho_r,u_r,p_r', comments='')
         seconds = command(f'rpexact --batch {folder}/rows.csv --threads 1') / ROWS
     return f'{seconds * 1e6:.2f} µs, or {seconds / textbook_seconds():.1f} textbook solves'
 

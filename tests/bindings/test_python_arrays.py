@@ -53,7 +53,8 @@ class Errors(ProgramTest):
         for solution in self.sod, rpkit.solve('smooth', pulse=(0.2, 0.5, 0.1)):
             mass = solution.average(self.faces, 0.1).mass
             given = {'rho': mass, 'faces': self.faces}
-            self.assertLess(rpkit.measure(solution, 0.1, self.x, **given, error='mean').l1.rho, 1e-15)
+            errors = rpkit.measure(solution, 0.1, self.x, **given, error='mean')
+            self.assertLess(errors.l1.rho, 1e-15)
             self.assertGreater(rpkit.measure(solution, 0.1, self.x, **given).l1.rho, 1e-3)
 
     def test_refusals(self):

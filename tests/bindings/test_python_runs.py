@@ -17,8 +17,8 @@ class Runs(ProgramTest):
         expected = self.json('rpverify test4 --scheme kt,solver --levels 2 --fixed-step')['runs']
         flags = {'scheme': ['kt', 'solver'], 'levels': 2, 'fixed_step': True, 'by_wave': False}
         self.assertEqual(rpkit.study('test4', **flags), expected)
-        self.assertEqual([row['l1_rho'] for row in rpkit.study(rpkit.solve('test4'), h=0.05, **flags)],
-                         [row['l1_rho'] for row in expected])
+        rows = rpkit.study(rpkit.solve('test4'), h=0.05, **flags)
+        self.assertEqual([row['l1_rho'] for row in rows], [row['l1_rho'] for row in expected])
 
     def test_files_are_compared(self):
         files = [self.write_run(200), self.write_run(100)]

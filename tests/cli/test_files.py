@@ -56,7 +56,8 @@ class Inputs(InShell):
 class Outputs(InShell):
     def test_no_output_replaces_another(self):
         os.symlink('f.tex', self.folder / 'link.tex')
-        for flags in ('--format latex --output ./f.tex --plot f.tex', '--output link.tex --plot f.tex',
+        for flags in ('--format latex --output ./f.tex --plot f.tex',
+                      '--output link.tex --plot f.tex',
                       '--plot g.gp > g.gp', '--save . --output sod-dg-10.txt',
                       'lax --output f-lax.gp --plot f.gp'):
             with self.subTest(flags):
@@ -123,7 +124,8 @@ class UsersText(InShell):
 
     def test_any_title_gives_xml(self):
         self.output('rpexact sod --plot f.svg --title', 'a\uffff\ufffe\x01b')
-        self.assertIn('a?? b', ''.join(ElementTree.parse(self.folder / 'f.svg').getroot().itertext()))
+        drawing = ElementTree.parse(self.folder / 'f.svg').getroot()
+        self.assertIn('a?? b', ''.join(drawing.itertext()))
 
     def test_a_gnuplot_set_up_changes_nothing(self):
         self.shell('rpexact sod --plot plain.tex')

@@ -38,7 +38,8 @@ class Flags(InEmptyFolder):
         self.shell('"$HERE/check_exports" build')
         for library in 'build/librpkit.a', '-Lbuild -lrpkit -Wl,-rpath,build':
             self.assert_sod(self.shell(
-                f'{compiler} {flags} -I{ROOT}/include "$EXAMPLES/sod.c" {library} {GSL} && ./a.out'))
+                f'{compiler} {flags} -I{ROOT}/include "$EXAMPLES/sod.c" {library} {GSL}'
+                ' && ./a.out'))
 
         # Loading the library must not flush its host's subnormals.
         self.assertEqual(self.shell(
@@ -96,7 +97,8 @@ class Aarch64(InEmptyFolder):
         self.shell(f'meson setup build {ROOT} --cross-file arm.ini -Dwerror=true -Doptimization=1'
                    f' -Dauto_features=disabled -Dtests=enabled -Dc_link_args=-L{libraries}'
                    f' -Dc_args="-I{root}/usr/include -UHAVE_O_TMPFILE -UHAVE_SCHED_GETAFFINITY"'
-                   ' && meson compile -C build rpexact rpverify rpkit:static_library rpkit:shared_library')
+                   ' && meson compile -C build rpexact rpverify'
+                   ' rpkit:static_library rpkit:shared_library')
         self.shell('NM=aarch64-linux-gnu-nm "$HERE/check_exports" build')
         self.shell('meson test -C build --no-suite cli api/float_mode exact/reference'
                    ' exact/star_array dg/evolve text/output_file')

@@ -128,8 +128,9 @@ def compare(*files: Union[File, Iterable[File]], problem: Union[Problem, Solutio
     ------
     ValueError, NoSolution, GateMissed
     """
-    paths = [flag_text('files', path) for group in files
-             for path in (group if isinstance(group, Iterable) and not isinstance(group, (str, bytes))
-                          else [group])]
+    paths = []
+    for given in files:
+        group = given if isinstance(given, Iterable) and not isinstance(given, str) else [given]
+        paths += [flag_text('files', path) for path in group]
     with _named(problem) as (name, materials):
         return _run(['compare'], {'problem': name, **materials, **keywords}, paths)

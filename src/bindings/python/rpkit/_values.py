@@ -23,7 +23,7 @@ def _item_text(item: Any) -> str:
 
 
 def flag_text(name: str, value: Any) -> str:
-    """Text as it is, numbers with all their digits, lists with commas, and mappings as key=value."""
+    """Text as it is, numbers with all their digits, lists with commas, mappings as key=value."""
     try:
         if isinstance(value, (tuple, list)):
             return ','.join(map(_item_text, value))
