@@ -8,3 +8,5 @@ unit_tests += [
   'dg/source_fluxes',
   'dg/well_balanced',
 ]
+
+program_tests += ['dg/walls']

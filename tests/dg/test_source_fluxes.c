@@ -1,6 +1,8 @@
 /* The four treatments of the source, on one face. */
 #include "running.h"
 
+#include <rpkit/stationary.h>
+
 #include "gas/gas.h"
 #include "support/random_problems.h"
 
@@ -172,7 +174,21 @@ TEST(splitting_has_no_source_between_opposite_flows) {
     assert_conserved_near(right, ((rp_conserved){3, -1, 7}), 0);
 }
 
-RUN_TESTS(cmocka_unit_test(a_stationary_wave_keeps_its_own_fluxes),
+TEST(cold_and_isothermal_gases_are_refused) {
+    const rp_state warm = {1, 0.5, 1}, cold = {1, 0.5, 0};
+    const rp_source_face faces[] = {{warm, cold, .gamma = 1.4}, {warm, warm, .gamma = 1}};
+    rp_flux_pair fluxes;
+    rp_state after;
+    for (const rp_source_face *face = faces; face < faces + COUNT_OF(faces); face++) {
+        assert_int_equal(rp_solver_fluxes(face, &fluxes), RP_INVALID);
+        assert_int_equal(rp_stationary_forward(face->right, (rp_source){0.1}, face->gamma,
+                                               RP_SUBSONIC, &after, NULL),
+                         RP_INVALID);
+    }
+}
+
+RUN_TESTS(cmocka_unit_test(cold_and_isothermal_gases_are_refused),
+          cmocka_unit_test(a_stationary_wave_keeps_its_own_fluxes),
           cmocka_unit_test(solver_and_exact_obey_the_source_for_any_states),
           cmocka_unit_test(a_mirrored_face_has_the_mirrored_fluxes),
           cmocka_unit_test(only_exact_has_a_source_for_gas_at_rest),

@@ -184,7 +184,24 @@ TEST(invalid_problems_get_nan_and_are_counted) {
     assert_int_equal(rp_star_array(NULL, NULL, 0, AIR, AIR, NULL), 0);
 }
 
-RUN_TESTS(cmocka_unit_test(a_million_problems_agree_with_the_scalar_solver),
+TEST(cold_and_isothermal_gases_have_their_closed_forms) {
+    const rp_gas monatomic = {5.0 / 3, 0}, isothermal = {1, 0};
+    rp_star star;
+    rp_conserved flux;
+    assert_int_equal(
+        rp_star_array(&(rp_state){1, 1, 0}, &(rp_state){1, -1, 0}, 1, monatomic, monatomic, &star),
+        0);
+    assert_close(star.rho_left, 4, 1e-15);
+
+    assert_int_equal(rp_godunov_flux_array(&(rp_state){1, 1.5, 1}, &(rp_state){1, -1.5, 1}, 1,
+                                           isothermal, &flux),
+                     0);
+    assert_close(flux.momentum, 4, 1e-15);
+    assert_true(isnan(flux.energy));
+}
+
+RUN_TESTS(cmocka_unit_test(cold_and_isothermal_gases_have_their_closed_forms),
+          cmocka_unit_test(a_million_problems_agree_with_the_scalar_solver),
           cmocka_unit_test(neither_the_width_nor_the_neighbours_change_a_bit),
           cmocka_unit_test(the_kernel_itself_solves_ordinary_problems),
           cmocka_unit_test(invalid_problems_get_nan_and_are_counted))
