@@ -15,7 +15,7 @@ rp_problem problem_at_face(const rp_source_face *face) {
 
 bool is_valid_face(const rp_source_face *face) {
     const rp_problem problem = problem_at_face(face);
-    return is_known_flux(face->flux) && face->left.p > 0 && face->right.p > 0 && face->gamma > 1 &&
+    return is_known_flux(face->flux) && face->left.rho > 0 && face->right.rho > 0 &&
            validate_problem(&problem, NULL) == RP_OK;
 }
 

@@ -129,10 +129,7 @@ stationary_end stationary_wave_forward(const stationary_wave *wave, flow_state i
 }
 
 static rp_status validate_wave(rp_source source, double gamma, rp_error *error) {
-    const rp_status status =
-        gamma == 1 ? FAIL(error, RP_INVALID,
-                          "gamma must be greater than 1: an isothermal gas has no stationary wave")
-                   : validate_gas(ideal_gas(gamma), error);
+    const rp_status status = validate_gas(ideal_gas(gamma), error);
     return status == RP_OK ? validate_source(source, error) : status;
 }
 
@@ -152,9 +149,8 @@ static rp_status cross_either_way(const stationary_wave *wave, rp_state given, r
     if (validate_state(given, gas, error) != RP_OK) {
         return RP_INVALID;
     }
-    if (given.p == 0 || given.u == 0) {
-        return FAIL(error, RP_INVALID,
-                    "a stationary wave needs gas that flows through it, and is not cold");
+    if (given.rho == 0 || given.u == 0) {
+        return FAIL(error, RP_INVALID, "a stationary wave needs gas that flows through it");
     }
 
     const flow_state flow = flow_state_of(given.u < 0 ? mirror_state(given) : given, gas);
