@@ -38,14 +38,13 @@ endforeach
 # A dependency's flags come after CFLAGS and a host project's, and so win over -Ofast. When linking,
 # a later -O keeps out the start-up code that would flush subnormals in every user of the library.
 # They are not probed for, since a host's flags can make any probe fail.
-exact_math = ['-fno-fast-math', '-fno-unsafe-math-optimizations']
+is_gcc = cc.get_id() == 'gcc'
+exact_math = ['-fno-fast-math', is_gcc ? '-fno-unsafe-math-optimizations' : []]
 strict_float = declare_dependency(
   compile_args: [
     exact_math,
-    cc.get_id() == 'gcc' ? cc.get_supported_arguments(
-      '-fno-allow-store-data-races',
-      '-fno-single-precision-constant',
-    ) : [],
+    is_gcc ? '-fno-single-precision-constant' : [],
+    is_gcc and cc.version().version_compare('>= 10') ? '-fno-allow-store-data-races' : [],
     host_machine.cpu_family() in ['x86', 'x86_64'] ? ['-msse2', '-mfpmath=sse'] : [],
     '-fno-math-errno',
     '-fno-trapping-math',

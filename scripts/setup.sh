@@ -52,9 +52,11 @@ install_packages() {
     [ -z "$missing" ] || apt_install $missing
 }
 
-# CMocka, and the tools with which the tests read and typeset figures, besides the packages given.
+# CMocka, what the bindings need, and the tools with which the tests read and typeset figures,
+# besides the packages given.
 install_test_packages() {
-    install_packages libcmocka-dev poppler-utils texlive-latex-base texlive-pictures "$@"
+    install_packages libcmocka-dev gfortran python3-dev python3-numpy poppler-utils \
+        texlive-latex-base texlive-pictures "$@"
 }
 
 # configure DIRECTORY [MESON OPTION...]

@@ -7,7 +7,9 @@
 rp_status rp_measure(const rp_solution *exact, double time, const rp_profile *numerical,
                      rp_error_kind kind, rp_norms *errors, rp_error *error) {
     USE_USUAL_FLOAT_MODE;
-    return measure_arrays(exact, time, numerical, kind, errors, error);
+    reference against = {.solution = *exact, .time = time};
+    fill_fan_table(&against.fans, exact);
+    return measure_arrays(&against, numerical, kind, errors, error);
 }
 
 double rp_fit_order(const double *h, const double *errors, size_t count) {

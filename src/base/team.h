@@ -18,10 +18,12 @@ typedef struct {
     atomic_bool is_closed;
     team_job *job;
     void *context;
+    char gap[CACHE_LINE]; /* so that the leader's writes below do not disturb the helpers' spinning
+                           */
 
     /* The leader's own, in seconds. */
-    _Alignas(CACHE_LINE) double part_time; /* of a part that was not interrupted */
-    double saved;                          /* by sharing, lately */
+    double part_time; /* of a part that was not interrupted */
+    double saved;     /* by sharing, lately */
     double pause, resume_at;
 } team;
 

@@ -2,6 +2,7 @@
 
 #include "text/characters.h"
 #include "text/input_file.h"
+#include "text/utf8.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -60,10 +61,10 @@ static rp_status refill(line_reader *lines, rp_error *error) {
     return status;
 }
 
-rp_status lines_continue(const char *name, FILE *file, const char *taken, size_t count,
-                         line_reader *lines, rp_error *error) {
+static rp_status start_reading(const char *name, FILE *file, const char *taken, size_t count,
+                               size_t longest, line_reader *lines, rp_error *error) {
     *lines = (line_reader){.name = strdup(name)};
-    if (!file || !lines->name || allow(lines, LONGEST_LINE, error) != RP_OK) {
+    if (!file || !lines->name || allow(lines, longest, error) != RP_OK) {
         return FAIL_MEMORY(error);
     }
 
@@ -75,23 +76,31 @@ rp_status lines_continue(const char *name, FILE *file, const char *taken, size_t
     return refill(lines, error);
 }
 
-static rp_status start_reading(const char *name, FILE *file, line_reader *lines, rp_error *error) {
-    const rp_status status = lines_continue(name, file, "", 0, lines, error);
-    lines->file = file;
-    return status;
+rp_status lines_continue(const char *name, FILE *file, const char *taken, size_t count,
+                         line_reader *lines, rp_error *error) {
+    return start_reading(name, file, taken, count, LONGEST_LINE, lines, error);
 }
 
 rp_status lines_open(const char *path, line_reader *lines, rp_error *error) {
     FILE *file;
     *lines = (line_reader){0};
-    const rp_status status = input_open(path, &file, error);
-    return status == RP_OK ? start_reading(input_name(path), file, lines, error) : status;
+    rp_status status = input_open(path, &file, error);
+    status = status == RP_OK ? lines_continue(input_name(path), file, "", 0, lines, error) : status;
+    lines->file = file;
+    return status;
 }
 
 rp_status lines_open_text(const char *name, const char *text, line_reader *lines, rp_error *error) {
     /* Some C libraries refuse an empty buffer. */
     text = *text ? text : "\n";
-    return start_reading(name, fmemopen((void *)text, strlen(text), "r"), lines, error);
+    FILE *file = fmemopen((void *)text, strlen(text), "r");
+
+    /* Mapping room for the longest line would take twenty times as long as reading a preset. */
+    const size_t enough = strlen(text) + LONGEST_CHARACTER;
+    const rp_status status = start_reading(
+        name, file, "", 0, enough < LONGEST_LINE ? enough : LONGEST_LINE, lines, error);
+    lines->file = file;
+    return status;
 }
 
 void lines_close(line_reader *lines) {

@@ -168,9 +168,9 @@ void measure(const reference *exact, const profile *cells, measure_options optio
     measure_source_states(&comparison, measured);
 }
 
-rp_status measure_arrays(const rp_solution *exact, double time, const rp_profile *numerical,
-                         rp_error_kind kind, rp_norms *errors, rp_error *error) {
-    if (!(time >= 0 && isfinite(time)) || (unsigned)kind > RP_ERROR_INTEGRAL) {
+rp_status measure_arrays(const reference *exact, const rp_profile *numerical, rp_error_kind kind,
+                         rp_norms *errors, rp_error *error) {
+    if (!(exact->time >= 0 && isfinite(exact->time)) || (unsigned)kind > RP_ERROR_INTEGRAL) {
         return FAIL(error, RP_INVALID,
                     "the time must be finite and not negative, and the kind known");
     }
@@ -179,8 +179,7 @@ rp_status measure_arrays(const rp_solution *exact, double time, const rp_profile
     const rp_status status = profile_from_arrays(&cells, numerical, kind, error);
     if (status == RP_OK) {
         measurement measured;
-        measure(&(reference){.solution = *exact, .time = time}, &cells, (measure_options){kind, 0},
-                NULL, &measured);
+        measure(exact, &cells, (measure_options){kind, 0}, NULL, &measured);
         *errors = measured.parts[PART_ALL];
         profile_free(&cells);
     }

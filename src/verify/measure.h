@@ -40,7 +40,7 @@ rp_state field_scales(const reference *exact);
 double combined_error(const reference *exact, const rp_norms *errors);
 
 /* The work of rp_measure(). */
-rp_status measure_arrays(const rp_solution *exact, double time, const rp_profile *numerical,
-                         rp_error_kind kind, rp_norms *errors, rp_error *error);
+rp_status measure_arrays(const reference *exact, const rp_profile *numerical, rp_error_kind kind,
+                         rp_norms *errors, rp_error *error);
 
 #endif

@@ -41,8 +41,7 @@ class Inputs(InShell):
         self.write('fort.q0009', '1 grid_number\n1 AMR_level\n2 mx\n0 xlow\n0.5 dx\n\n'
                    '1 0 2.5\n0.125 0 0.25\n')
         self.write('fort.t0009', '0.2 time\n3 meqn\n1 ngrids\n')
-        self.assertIn('also an input',
-                      self.shell(f'! {COMPARE} fort.q0009 --output fort.t0009 2>&1'))
+        self.assert_refused(f'{COMPARE} fort.q0009 --output fort.t0009', 'also an input')
         self.assertIn('meqn', self.read('fort.t0009'))
 
     def test_a_saved_run_does_not_replace_a_problem_file(self):

@@ -101,8 +101,7 @@ static rp_status measure_work(const reference *exact, const double_array *arrays
 
     size_t kind;
     const rp_status status = choice_find(&ERROR_KINDS, kind_name, &kind, error);
-    return status == RP_OK ? measure_arrays(&exact->solution, exact->time, &given,
-                                            (rp_error_kind)kind, errors, error)
+    return status == RP_OK ? measure_arrays(exact, &given, (rp_error_kind)kind, errors, error)
                            : status;
 }
 

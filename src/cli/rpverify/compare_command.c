@@ -183,12 +183,12 @@ static rp_status report(const arguments *args, const error_options *options, com
     }
 
     output_file output;
-    if (record_command(args, options, compared, error) != RP_OK ||
-        output_open(args->values[FLAG_OUTPUT], &output, error) != RP_OK) {
-        return RP_SYSTEM;
+    rp_status status = record_command(args, options, compared, error);
+    status = status == RP_OK ? output_open(args->values[FLAG_OUTPUT], &output, error) : status;
+    if (status != RP_OK) {
+        return status;
     }
-    rp_status status =
-        write_comparisons(output.stream, options->format, compared, 1, options->norms, error);
+    status = write_comparisons(output.stream, options->format, compared, 1, options->norms, error);
     status = output_close(&output, status, error);
     return status == RP_OK ? conclude(options, compared, 1, error) : status;
 }
