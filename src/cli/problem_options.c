@@ -21,22 +21,7 @@ rp_status read_partial_problem(const arguments *args, const char *name, problem_
 rp_status read_problem(const arguments *args, const char *name, problem_spec *spec,
                        rp_error *error) {
     const rp_status status = read_partial_problem(args, name, spec, error);
-    const bool has_left = spec->given[KEY_LEFT];
-    if (status != RP_OK || (has_left && (spec->given[KEY_RIGHT] || spec->pulse.amplitude != 0))) {
-        return status;
-    }
-
-    const char *missing = has_left ? "right" : "left";
-    if (name) {
-        return FAIL(error, RP_INVALID, "%.500s: the key '%s' is missing; add it, or give --%s",
-                    name, missing, missing);
-    }
-    if (has_left || spec->given[KEY_RIGHT]) {
-        return FAIL(error, RP_INVALID, "--%s RHO,U,P is missing", missing);
-    }
-    return FAIL(error, RP_INVALID,
-                "no problem was given: name a preset (see --list) or a problem file, or give "
-                "--left and --right; see --help");
+    return status == RP_OK ? spec_require_states(spec, error) : status;
 }
 
 rp_status get_problem_name(const arguments *args, const char **name, rp_error *error) {
@@ -46,10 +31,6 @@ rp_status get_problem_name(const arguments *args, const char **name, rp_error *e
                     args->operands[1], *name);
     }
     return RP_OK;
-}
-
-const rp_direction *wanted_direction(const problem_spec *spec) {
-    return spec->given[KEY_DIRECTION] ? &spec->direction : NULL;
 }
 
 static void warn_of_choice(const problem_spec *spec, const rp_solution_set *set) {
@@ -63,24 +44,14 @@ static void warn_of_choice(const problem_spec *spec, const rp_solution_set *set)
 
 rp_status solve_problem(const problem_spec *spec, checked_answer *answer, reference *exact,
                         rp_error *error) {
-    if (solve_and_check(&spec->problem, wanted_direction(spec), answer) != RP_OK) {
-        return FAIL(error, answer->status, "%s", answer->error.message);
+    const rp_status status = spec_solve(spec, answer, exact, error);
+    if (status != RP_OK) {
+        return status;
     }
 
-    *exact = (reference){answer->set.solutions[answer->chosen],
-                         spec->pulse,
-                         spec->time,
-                         {spec->gas_constants[0], spec->gas_constants[1]}};
-    fill_fan_table(&exact->fans, &exact->solution);
     if (expected_accuracy(&exact->solution) > 0) {
         say("note: expect an accuracy of about %.1g, from numerical differences of the plugin",
             expected_accuracy(&exact->solution));
-    }
-    if (spec->pulse.amplitude != 0 &&
-        exact->solution.direction != (spec->problem.left.u > 0 ? RP_FLOW_RIGHT : RP_FLOW_LEFT) &&
-        has_source(spec->problem.source)) {
-        return FAIL(error, RP_INVALID,
-                    "--direction: a pulse is an exact solution only in the direction of its u");
     }
     if (answer->set.count > 1 && !spec->given[KEY_DIRECTION]) {
         warn_of_choice(spec, &answer->set);

@@ -3,7 +3,7 @@
 #define CLI_PROBLEM_OPTIONS_H
 
 #include "cli/arguments.h"
-#include "exact/answer.h"
+#include "problem/spec_solve.h"
 
 /* The preset or file `name`, unless NULL, and then the flags. The states may be missing. */
 rp_status read_partial_problem(const arguments *args, const char *name, problem_spec *spec,
@@ -15,9 +15,6 @@ rp_status read_problem(const arguments *args, const char *name, problem_spec *sp
 
 /* The only operand, or NULL if there is none. */
 rp_status get_problem_name(const arguments *args, const char **name, rp_error *error);
-
-/* The direction that was asked for, or NULL. */
-const rp_direction *wanted_direction(const problem_spec *spec);
 
 /* Solves and checks, and warns if the default was taken from several solutions. */
 rp_status solve_problem(const problem_spec *spec, checked_answer *answer, reference *exact,

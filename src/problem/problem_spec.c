@@ -217,6 +217,7 @@ static rp_status store_entry(void *context, const char *name, const char *value,
 rp_status spec_load(problem_spec *spec, const char *name, rp_error *error) {
     size_t preset;
     spec->name = name;
+    spec->is_loaded = true;
     if (choice_find(&PRESETS, name, &preset, error) == RP_OK) {
         spec->is_preset = true;
         return problem_file_parse(name, embedded_at(&PRESETS, preset)->text, store_entry, spec,

@@ -43,7 +43,7 @@ enum { STRUCTURE_COUNT = RP_BLOCKED + 1 };
  * its solutions: they are good while this spec stays in place. Validate a moved spec again. */
 typedef struct {
     const char *name; /* of the preset or file; "custom" for flags alone */
-    bool is_preset;
+    bool is_loaded, is_preset;
     rp_problem problem;
     stated_state states[2];
     stated_material materials[3]; /* of KEY_EOS and the two keys after it */

@@ -11,16 +11,16 @@ rp_status spec_require_states(const problem_spec *spec, rp_error *error) {
     }
 
     const char *missing = has_left ? "right" : "left";
-    if (spec->name != spec_defaults().name) {
+    if (spec->is_loaded) {
         return FAIL(error, RP_INVALID, "%.500s: the key '%s' is missing; add it, or give --%s",
                     spec->name, missing, missing);
     }
     if (has_left || spec->given[KEY_RIGHT]) {
         return FAIL(error, RP_INVALID, "--%s RHO,U,P is missing", missing);
     }
-    return FAIL(
-        error, RP_INVALID,
-        "no problem was given: name a preset or a problem file, or give --left and --right");
+    return FAIL(error, RP_INVALID,
+                "no problem was given: name a preset (see --list) or a problem file, or give "
+                "--left and --right");
 }
 
 const rp_direction *wanted_direction(const problem_spec *spec) {

@@ -19,7 +19,6 @@ python_package = [
       '../module.c',
       '../sampling.c',
       '../stating.c',
-      '../../../problem/spec_solve.c',
     ),
     dependencies: [python.dependency().as_system(), internal_dep, dependency('dl')],
     link_args: strict_link_args,
