@@ -14,6 +14,7 @@ typedef struct {
     stationary_wave wave;
     double left_wall, right_wall; /* the strengths that bring each side to rest */
     double wall_ratio;            /* ln(pL0/pR0), of the wall pressures; 0 if both are 0 */
+    double push;                  /* ln(1 + k2) */
 } source_problem;
 
 static void begin_solution(rp_solution *solution, const rp_problem *problem, rp_structure structure,
@@ -143,6 +144,7 @@ static source_problem pose(const rp_problem *problem, const curve_pair *pair) {
     source_problem posed = {.problem = problem,
                             .pair = *pair,
                             .wave = stationary_wave_of(problem->source, problem->left_gas.gamma),
+                            .push = log1p(problem->source.k2),
                             .left_wall = wall_strength(&pair->left),
                             .right_wall = wall_strength(&pair->right)};
     if (posed.left_wall > -INFINITY || posed.right_wall > -INFINITY) {
@@ -153,7 +155,7 @@ static source_problem pose(const rp_problem *problem, const curve_pair *pair) {
 
 /* Rightward flow needs pR0 < (1 + k2) pL0. */
 static bool is_possible(const source_problem *posed, rp_direction direction) {
-    const double push = log1p(posed->problem->source.k2);
+    const double push = posed->push;
     const bool rightward = posed->left_wall > -INFINITY && posed->wall_ratio + push > 0;
     const bool leftward = posed->right_wall > -INFINITY && push - posed->wall_ratio > 0;
     if (direction == RP_FLOW_NONE) {

@@ -16,6 +16,7 @@ unit_tests += [
   'exact/sample',
   'exact/solve',
   'exact/star',
+  'exact/star_array',
   'exact/stationary_wave',
   'exact/wave_curve',
 ]

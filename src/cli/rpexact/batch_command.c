@@ -48,7 +48,7 @@ static void add_bad_rows(bad_rows *total, size_t count, rp_status status, const 
     total->count += count;
 }
 
-static void answer_row(const batch *job, slice *part, size_t index) {
+static void answer_row(const batch *job, slice *part, size_t index, json_writer *json) {
     const batch_row *row = &part->rows[index];
     checked_answer answer;
     if (row->status != RP_OK) {
@@ -60,17 +60,16 @@ static void answer_row(const batch *job, slice *part, size_t index) {
     add_bad_rows(&part->bad, answer.status != RP_OK && answer.status != RP_NO_SOLUTION,
                  answer.status, &answer.error);
 
-    FILE *stream = part->answers.stream;
     if (job->format == FORMAT_CSV) {
-        write_waves_csv(stream, part->first_row + index, &answer, job->direction != NULL, NAN);
+        write_waves_csv(part->answers.stream, part->first_row + index, &answer,
+                        job->direction != NULL, NAN);
         return;
     }
-    json_writer json = {stream};
-    emit_open(&json, NULL, '{');
-    emit_answer(&json, &answer, job->direction != NULL, NAN);
-    emit_number(&json, "row", (double)(part->first_row + index));
-    emit_close(&json, '}');
-    fputc('\n', stream);
+    emit_open(json, NULL, '{');
+    emit_answer(json, &answer, job->direction != NULL, NAN);
+    emit_number(json, "row", (double)(part->first_row + index));
+    emit_close(json, '}');
+    emit_line_end(json);
 }
 
 /* Leaves the text NULL if memory runs out. */
@@ -79,9 +78,11 @@ static void answer_slice(void *context, size_t index) {
     slice *part = &job->slices[index];
     part->bad.count = 0;
     if (text_open(&part->answers, NULL) == RP_OK) {
+        json_writer json = {part->answers.stream, .holds_back = true};
         for (size_t i = 0; i < part->count; i++) {
-            answer_row(job, part, i);
+            answer_row(job, part, i, &json);
         }
+        json_flush(&json);
         text_close(&part->answers, NULL);
     }
 }
