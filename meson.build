@@ -14,7 +14,7 @@ fs = import('fs')
 is_wheel = get_option('wheel')
 
 add_project_arguments(
-  '-D_GNU_SOURCE',
+  '-D_XOPEN_SOURCE=700',
   host_machine.system() == 'darwin' ? '-D_DARWIN_C_SOURCE' : [],
   '-DRPKIT_VERSION="@0@"'.format(meson.project_version()),
   cc.get_supported_arguments(

@@ -1,7 +1,7 @@
 system_libraries = [dependency('gsl'), cc.find_library('m', required: false), dependency('threads')]
 core_dependencies = [system_libraries, strict_float]
 
-core_sources = files('exact/quick_type1.c', 'exact/star_array.c')
+core_sources = []
 subdir('base')
 subdir('gas')
 subdir('material')
