@@ -81,6 +81,7 @@ executable(
   files(
     'benchmark/dg.c',
     'benchmark/main.c',
+    'benchmark/materials.c',
     'benchmark/output.c',
     'benchmark/ratios.c',
     'benchmark/solves.c',

@@ -1,1 +1,1 @@
-unit_tests += ['api/float_mode', 'exact/star_array']
+unit_tests += ['api/float_mode']

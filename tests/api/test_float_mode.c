@@ -91,6 +91,31 @@ static void call_solver(const rp_problem *problem) {
     NOTE(errors.value[RP_L2][RP_RHO]);
 }
 
+static double covolume_pressure(void *unused, double rho, double e) {
+    (void)unused;
+    return 0.3 * rho * e / (1 - 0.1 * rho);
+}
+
+static void call_materials(void) {
+    const rp_material materials[] = {{RP_MATERIAL_VDW, {1.0125, 3, 1.0 / 3}},
+                                     {RP_MATERIAL_JWL, {8.545, 0.205, 4.6, 1.35, 0.25, 1.84}},
+                                     {RP_MATERIAL_CALLBACK, .pressure = covolume_pressure}};
+    for (const rp_material *material = materials; material < materials + COUNT_OF(materials);
+         material++) {
+        NOTE(rp_material_pressure(material, 0, 1));
+        NOTE(rp_material_energy(material, 1, 1));
+        NOTE(rp_material_sound_speed(material, 1, -1e3));
+
+        rp_problem problem =
+            in_air((rp_state){1.818, 0, 3}, (rp_state){0.275, 0, 0.575}, (rp_source){0});
+        NOTE(rp_set_material(&problem, RP_LEFT, material, NULL));
+        NOTE(rp_set_material(&problem, RP_RIGHT, material, NULL));
+        call_solver(&problem);
+        rp_set_wall(&problem, RP_RIGHT, 1e3);
+        call_solver(&problem);
+    }
+}
+
 static void call_study(void) {
     const rp_problem problem =
         in_air((rp_state){1, 1, 1}, (rp_state){0.4, 2, 0.5}, (rp_source){0.1, -0.2, 0.2});
@@ -113,6 +138,7 @@ static uint64_t call_everything(void) {
         call_gas_and_fluxes(&problems[i]);
         call_solver(&problems[i]);
     }
+    call_materials();
     call_study();
     return digest;
 }

@@ -17,11 +17,9 @@ static void print_textbook_nanoseconds(void) {
 static const struct {
     const char *name;
     void (*run)(void);
-} PARTS[] = {{"ratios", benchmark_ratios},
-             {"solves", benchmark_solves},
-             {"dg", benchmark_dg},
-             {"output", benchmark_output},
-             {"textbook", print_textbook_nanoseconds}};
+} PARTS[] = {{"ratios", benchmark_ratios},       {"solves", benchmark_solves},
+             {"materials", benchmark_materials}, {"dg", benchmark_dg},
+             {"output", benchmark_output},       {"textbook", print_textbook_nanoseconds}};
 
 static double seconds_now(void) {
     struct timespec now;

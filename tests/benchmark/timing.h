@@ -17,6 +17,7 @@ double textbook_seconds(void);
 
 void benchmark_ratios(void);
 void benchmark_solves(void);
+void benchmark_materials(void);
 void benchmark_dg(void);
 void benchmark_output(void);
 
