@@ -32,11 +32,18 @@ void measurement_take_field(measurement *measured, const measurement *other, int
 rp_state field_scales(const reference *exact) {
     rp_state scales = {0, reference_top_speed(exact), 0};
     for (int region = 0; region <= exact->solution.wave_count; region++) {
-        const rp_state state = state_in_region(&exact->solution, region).state;
-        scales.rho = greater(scales.rho, state.rho);
-        scales.p = greater(scales.p, state.p + gas_in_region(&exact->solution, region).pinf);
+        const rp_solution *solution = &exact->solution;
+        const flow_state flow = state_in_region(solution, region);
+        const double pressure = material_of(&solution->problem, side_of_region(solution, region))
+                                    ? fabs(flow.state.p) + flow.state.rho * square(flow.sound)
+                                    : flow.state.p + gas_in_region(solution, region).pinf;
+        scales.rho = greater(scales.rho, flow.state.rho);
+        scales.p = greater(scales.p, pressure);
     }
-    return scales.rho > 0 ? scales : (rp_state){1, 1, 1};
+
+    /* Vacuum has no scale at all, and a cold gas may have none for u and p. */
+    return (rp_state){scales.rho > 0 ? scales.rho : 1, scales.u > 0 ? scales.u : 1,
+                      scales.p > 0 ? scales.p : 1};
 }
 
 double combined_error(const reference *exact, const rp_norms *errors) {
@@ -87,9 +94,9 @@ static size_t find_excluded(const reference *exact, const profile *cells, size_t
     size_t count = 0;
     for (int i = 0; i < 2 * exact->solution.wave_count; i++) {
         const rp_wave *wave = &exact->solution.waves[i / 2];
-        const bool jumps = wave->kind == RP_WAVE_VACUUM ? (i % 2 ? wave->right : wave->left).rho > 0
-                                                        : wave->kind != RP_WAVE_RAREFACTION &&
-                                                              wave_jump(wave) > NEGLIGIBLE_JUMP;
+        const bool jumps = wave->kind == RP_WAVE_VACUUM
+                               ? (i % 2 ? wave->right : wave->left).rho > 0
+                               : !is_fan(wave->kind) && wave_jump(wave) > NEGLIGIBLE_JUMP;
         if (jumps) {
             const double position = edge_position(&exact->solution, i / 2, i % 2, exact->time);
             excluded[count++] = cells_beside(cells, position, each_side);

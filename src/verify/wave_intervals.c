@@ -14,6 +14,9 @@ static wave_interval *add_interval(wave_intervals *map, double to) {
 }
 
 static void add_plateau(wave_intervals *map, const rp_solution *solution, int region, double to) {
+    if (is_behind_wall(solution, region)) {
+        return;
+    }
     snprintf(add_interval(map, to)->name, INTERVAL_NAME_SIZE, "plateau %s",
              region_subscript(solution, region));
 }
@@ -34,12 +37,12 @@ static void add_wave_interval(wave_intervals *map, const rp_solution *solution, 
              rp_wave_kind_name(wave->kind));
 }
 
-static bool has_zone(const rp_wave *wave) {
+static bool has_interval(const rp_wave *wave) {
     return wave->family == 0 || wave_jump(wave) > NEGLIGIBLE_JUMP;
 }
 
-static int next_with_zone(const rp_solution *solution, int index) {
-    while (index < solution->wave_count && !has_zone(&solution->waves[index])) {
+static int next_with_interval(const rp_solution *solution, int index) {
+    while (index < solution->wave_count && !has_interval(&solution->waves[index])) {
         index++;
     }
     return index;
@@ -51,8 +54,8 @@ wave_intervals wave_intervals_of(const reference *exact, const double domain[2])
     wave_intervals map = {.source = -1};
 
     double previous = domain[0];
-    for (int i = next_with_zone(solution, 0), next; i < solution->wave_count; i = next) {
-        next = next_with_zone(solution, i + 1);
+    for (int i = next_with_interval(solution, 0), next; i < solution->wave_count; i = next) {
+        next = next_with_interval(solution, i + 1);
         const double left = edge_position(solution, i, 0, exact->time);
         const double right = edge_position(solution, i, 1, exact->time);
         const double following =

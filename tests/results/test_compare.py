@@ -130,4 +130,31 @@ class Sod(ProgramTest):
         self.assertEqual((run['time'], run['l1_rho']), (0.15, 0))
 
 
+class OtherProblems(ProgramTest):
+    def test_the_edges_of_a_compression_are_no_jumps(self):
+        rows = self.rows('rpexact dense-gas2 --cells 100')
+        # The compression's edges are at 0.822 and 0.874, and the contact is at 0.599.
+        for cell, error in (82, 0.01), (87, 0.01), (59, 0):
+            self.write('run.csv', table(['x', 'rho'], [
+                (row['x'], float(row['rho']) + (i == cell)) for i, row in enumerate(rows)]))
+            run, = self.rows('rpverify compare --problem dense-gas2 run.csv --exclude 2')
+            self.assertAlmostEqual(float(run['l1_rho']), error, places=12)
+
+    def test_a_cold_gas_at_rest_has_errors(self):
+        self.write('run.csv', table(['x', 'rho', 'u', 'p'],
+                                    [(*row, 0.5, 0.25) for row in contact_rows(10, 0)]))
+        run, = self.rows('rpverify compare --left 2,0,0 --right 1,0,0 --x0 0.5 run.csv')
+        for field, error in ('rho', 0), ('u', 0.5), ('p', 0.25):
+            self.assertAlmostEqual(float(run[f'l1_{field}']), error, places=14)
+
+    def test_nothing_lies_behind_a_wall(self):
+        for problem, regions in [
+                ('--left 1,1,1 --right wall', ['plateau L', '1-shock', 'plateau *L', 'wall']),
+                ('--left wall --right 1,-1,1', ['wall', 'plateau *R', '3-shock', 'plateau R'])]:
+            self.output(f'rpexact {problem} --output run')
+            command = f'rpverify compare {problem} run --by-wave'
+            self.assertEqual([row['region'] for row in self.rows(command)], ['all', *regions])
+            self.assertNotIn('warning', self.run_command(command).stderr)
+
+
 main()

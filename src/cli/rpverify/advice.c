@@ -8,7 +8,10 @@ void warn_if_waves_leave(const comparison *compared) {
     const double *domain = compared->against.domain;
     double extent[2];
     reference_extent(&compared->against.exact, extent);
-    if (extent[0] < domain[0] || extent[1] > domain[1]) {
+
+    /* A wall lies on the domain's end, which a file's positions give only to their rounding. */
+    const double slack = 1e-5 * (domain[1] - domain[0]);
+    if (extent[0] < domain[0] - slack || extent[1] > domain[1] + slack) {
         say("warning: %s: the waves leave the domain %g,%g; by t = %g they span %g,%g, so the "
             "errors miss a part of them and include the boundaries' effect",
             compared->spec.name, domain[0], domain[1], compared->against.exact.time, extent[0],
