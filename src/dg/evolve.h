@@ -22,6 +22,7 @@ typedef struct {
 
 typedef struct {
     long steps;
+    long repeated_steps; /* shared ones that failed, and were taken again on one thread */
     long corrections[RP_CORRECTION_SLOTS];
 } evolution_counts;
 

@@ -74,8 +74,11 @@ static bool step_piece(const shared_step *step, slot_range piece, part_outcome *
     const slot_range written = with_margins(piece, is_first, is_last); /* with the ghost cells */
 
     _Alignas(CACHE_LINE) double arrays[2][MAX_MODES * VARIABLES * PIECE_STRIDE];
-    cell_store copy = {
-        .modes = store->modes, .stride = PIECE_STRIDE, .now = arrays[0], .next = arrays[1]};
+    cell_store copy = {.grid.h = store->grid.h,
+                       .modes = store->modes,
+                       .stride = PIECE_STRIDE,
+                       .now = arrays[0],
+                       .next = arrays[1]};
     copy_slots(copy.now, PIECE_STRIDE, store->now + read.begin, store->stride, store->modes,
                read.end - read.begin);
     for (size_t edge = 0, slot = 0; edge < 2; edge++, slot = advanced.end - read.begin) {
@@ -126,6 +129,7 @@ bool try_shared_step(stepper *run, double dt) {
     team_run(run->setup->crew, (int)step.parts, step_part, &step);
     for (size_t part = 0; part < step.parts; part++) {
         if (step.outcomes[part].has_failed) {
+            run->counts->repeated_steps++;
             return false;
         }
     }

@@ -19,7 +19,9 @@ static void assert_same_in_parts(exact_target against, rp_dg_options options, in
     assert_int_equal(evolve(&setup, &shared, &counts[1], &errors[1]), status);
     assert_true(status != RP_OK || crew.job);
     assert_string_equal(errors[1].message, errors[0].message);
-    assert_memory_equal(&counts[1], &counts[0], sizeof counts[0]);
+    assert_int_equal(counts[1].steps, counts[0].steps);
+    assert_in_range(counts[1].repeated_steps, 0, status != RP_OK);
+    assert_memory_equal(counts[1].corrections, counts[0].corrections, sizeof counts[0].corrections);
     for (size_t cell = 0; cell < alone.grid.cells; cell++) {
         for (int mode = 0; mode < alone.modes; mode++) {
             const rp_conserved both[] = {coefficient(&alone, cell, mode),
