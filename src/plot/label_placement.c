@@ -8,6 +8,9 @@
 #define LEADER_GAP 0.03
 #define LONGEST_WITHOUT_LEADER 0.11
 
+/* A label moves this much farther rather than stand nearer to another mark than to its own. */
+#define DETOUR 0.25
+
 /* The free space that a label in a region would like around it, and what it will settle for. */
 static const double CLEARANCES[] = {0.2, 0.1, 0.05, 0.015};
 
@@ -19,6 +22,8 @@ typedef struct {
 typedef struct {
     int region;
     spot reach, target;
+    const spot *marks; /* which it could be taken to name */
+    size_t mark_count;
 } label_wish;
 
 static int cell_of(const axis *line, double place) {
@@ -94,6 +99,18 @@ static spot nearest_in_box(spot centre, spot reach, spot target) {
                   clamp(target.y, centre.y - reach.y, centre.y + reach.y)};
 }
 
+static bool may_be_mistaken(const label_wish *wish, spot centre) {
+    const double own =
+        spot_distance(nearest_in_box(centre, wish->reach, wish->target), wish->target);
+    bool may = false;
+    for (size_t i = 0; i < wish->mark_count; i++) {
+        const spot mark = wish->marks[i];
+        may |= spot_distance(mark, wish->target) > MARKER_REACH &&
+               spot_distance(nearest_in_box(centre, wish->reach, mark), mark) < own + MARKER_REACH;
+    }
+    return may;
+}
+
 /* Of two places whose edges are as near, the one whose centre is nearer wins. */
 static bool find_room(const label_grid *cells, const label_wish *wish, spot *found) {
     const double centre_weight = 0.2;
@@ -103,7 +120,8 @@ static bool find_room(const label_grid *cells, const label_wish *wish, spot *fou
             const spot centre = cell_centre(cells, column, row);
             const spot edge = nearest_in_box(centre, wish->reach, wish->target);
             const double cost = spot_distance(edge, wish->target) +
-                                centre_weight * spot_distance(centre, wish->target);
+                                centre_weight * spot_distance(centre, wish->target) +
+                                DETOUR * may_be_mistaken(wish, centre);
             if (cost < least && fits(cells, wish, centre)) {
                 least = cost;
                 *found = centre;
@@ -145,8 +163,9 @@ bool label_region(label_grid *cells, int region, const caption *words, const cha
     return false;
 }
 
-void label_point(label_grid *cells, spot at, const caption *words) {
-    const label_wish wish = {0, label_reach(cells, words, 0), at};
+void label_point(label_grid *cells, spot at, const caption *words, const spot *marks,
+                 size_t mark_count) {
+    const label_wish wish = {0, label_reach(cells, words, 0), at, marks, mark_count};
     spot centre = at;
     if (!find_room(cells, &wish, &centre)) {
         return;
@@ -155,7 +174,7 @@ void label_point(label_grid *cells, spot at, const caption *words) {
     take_box(cells, centre, wish.reach);
 
     const spot edge = nearest_in_box(centre, wish.reach, at);
-    if (spot_distance(at, edge) > LONGEST_WITHOUT_LEADER) {
+    if (spot_distance(at, edge) > LONGEST_WITHOUT_LEADER || may_be_mistaken(&wish, centre)) {
         put_line(cells->out, between(at, edge, LEADER_GAP / spot_distance(at, edge)), edge,
                  "LEADER");
         take_line(cells, at, edge);

@@ -22,7 +22,9 @@ void take_marker(label_grid *cells, spot at);
 /* Puts a label well inside a region. False if it fits nowhere. */
 bool label_region(label_grid *cells, int region, const caption *words, const char *options);
 
-/* Puts a label in region 0 as near to a point as it fits, with a leader if that is far. */
-void label_point(label_grid *cells, spot at, const caption *words);
+/* Puts a label in region 0 as near to a point as it fits, with a leader if that is far, or as near
+ * to another of the marks. */
+void label_point(label_grid *cells, spot at, const caption *words, const spot *marks,
+                 size_t mark_count);
 
 #endif

@@ -51,19 +51,22 @@ void add_points(label_grid *cells, abscissa *across, const rp_state *points, siz
 void label_states(label_grid *cells, abscissa *across, const state_list *list) {
     const interval view = cells->frame->x.range;
     bool named[COUNT_OF(list->states)] = {false};
+    spot marks[COUNT_OF(list->states)];
+    for (size_t i = 0; i < list->count; i++) {
+        marks[i] = spot_of(cells, across, list->states[i]);
+    }
 
     for (size_t i = 0; i < list->count; i++) {
         if (named[i] || across(list->states[i]) < view.low || across(list->states[i]) > view.high) {
             continue;
         }
-        const spot at = spot_of(cells, across, list->states[i]);
         caption names = state_caption(list->subscripts[i]);
         for (size_t j = i + 1; j < list->count; j++) {
-            if (spot_distance(at, spot_of(cells, across, list->states[j])) < SAME_SPOT) {
+            if (spot_distance(marks[i], marks[j]) < SAME_SPOT) {
                 names = caption_of("%s, %s", names.text, state_caption(list->subscripts[j]).text);
                 named[j] = true;
             }
         }
-        label_point(cells, at, &names);
+        label_point(cells, marks[i], &names, marks, list->count);
     }
 }
