@@ -19,6 +19,12 @@ file_identity regular_file_at(int descriptor) {
                                                                       : (file_identity){0};
 }
 
+file_identity regular_file_named(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISREG(status.st_mode) ? identity_of(&status)
+                                                               : (file_identity){0};
+}
+
 char *leaf_of(const char *path) {
     const char *slash = strrchr(path, '/');
     return (char *)(slash ? slash + 1 : path);

@@ -24,6 +24,7 @@ static inline bool same_file(file_identity a, file_identity b) {
 }
 
 file_identity regular_file_at(int descriptor);
+file_identity regular_file_named(const char *path);
 
 /* NULL and "-" are standard output. On failure, errno has the cause. */
 bool find_destination(const char *name, destination *found);

@@ -1,7 +1,6 @@
 #include "text/file_guard.h"
 
 #include "base/error.h"
-#include "text/destination.h"
 
 #include <pthread.h>
 #include <stdlib.h>
@@ -63,8 +62,8 @@ static rp_status fail_as_input(const char *name, const char *origin, rp_error *e
                 origin ? origin : "", origin ? ": " : "", name);
 }
 
-rp_status guard_input(int descriptor, const char *name, rp_error *error) {
-    const file_use use = {.file = regular_file_at(descriptor)};
+rp_status guard_input(file_identity file, const char *name, rp_error *error) {
+    const file_use use = {.file = file};
     if (!guard.is_on || !use.file.exists) {
         return RP_OK;
     }
@@ -94,8 +93,8 @@ static rp_status claim(const char *path, file_use use, rp_error *error) {
         return RP_OK;
     }
     return FAIL(error, RP_INVALID, "%s and %s both name %.500s",
-                other->origin ? other->origin : "one output", use.origin ? use.origin : "another",
-                path);
+                other->origin ? other->origin : "one output",
+                use.origin ? use.origin : "another output", path);
 }
 
 rp_status guard_planned_output(const char *path, const char *origin, rp_error *error) {

@@ -3,13 +3,15 @@
 #ifndef TEXT_FILE_GUARD_H
 #define TEXT_FILE_GUARD_H
 
+#include "text/destination.h"
+
 #include <rpkit/status.h>
 
 /* Until this is called nothing is recorded or refused, as suits a host that reads many problems. */
 void guard_files(void);
 
 /* Each returns RP_INVALID if the file has another use already. */
-rp_status guard_input(int descriptor, const char *name, rp_error *error);
+rp_status guard_input(file_identity file, const char *name, rp_error *error);
 rp_status guard_output(const char *path, rp_error *error);
 
 /* Announces an output, so that a conflict shows before any work. `origin`, such as a flag, is for

@@ -17,7 +17,7 @@ rp_status input_open(const char *path, FILE **file, rp_error *error) {
                     path, strerror(errno));
     }
 
-    const rp_status status = guard_input(fileno(*file), input_name(path), error);
+    const rp_status status = guard_input(regular_file_at(fileno(*file)), input_name(path), error);
     if (status != RP_OK) {
         input_close(*file);
         *file = NULL;

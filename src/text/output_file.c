@@ -73,6 +73,9 @@ static int open_replacement(output_file *output) {
 }
 
 static int open_destination(const char *path, const destination *found, output_file *output) {
+    if (found->path[0] && same_file(found->file, regular_file_at(STDERR_FILENO))) {
+        return fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, 0);
+    }
     if (found->path[0]) {
         memcpy(output->target, found->path, sizeof output->target);
         return open_replacement(output);

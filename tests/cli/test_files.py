@@ -44,6 +44,16 @@ class Inputs(InShell):
         self.assert_refused(f'{COMPARE} fort.q0009 --output fort.t0009', 'also an input')
         self.assertIn('meqn', self.read('fort.t0009'))
 
+    def test_a_listed_snapshot_is_kept_though_it_is_not_measured(self):
+        self.write('0.csv', DATA)
+        self.write('1.csv', DATA)
+        self.write('a.pvd', '<VTKFile type="Collection"><Collection>'
+                   '<DataSet timestep="0" file="0.csv"/><DataSet timestep="0.2" file="1.csv"/>'
+                   '</Collection></VTKFile>')
+        self.assertRegex(self.shell(f'{COMPARE} a.pvd --output 0.csv', status=2),
+                         'also an input|build rpkit with')
+        self.assertEqual(self.read('0.csv'), DATA)
+
     def test_a_saved_run_does_not_replace_a_problem_file(self):
         problem = 'left = 1,0,1\nright = 1,0,0.5\n'
         self.write('sod-dg-10.txt', problem)
@@ -66,7 +76,8 @@ class Outputs(InShell):
 
     def test_a_log_is_added_to(self):
         rows = self.output('rpexact sod --cells 2')
-        for name, number in ('/dev/stderr', 2), ('/dev/fd/3', 3), ('/dev/stdout', 1):
+        for name, number in [('/dev/stderr', 2), ('/dev/fd/3', 3), ('/dev/stdout', 1), ('log', 1),
+                             ('log', 2)]:
             with self.subTest(name):
                 self.write('log', 'earlier\n')
                 self.shell(f'{{ rpexact sod --cells 2 --output {name}; echo later >&{number}; }}'

@@ -5,6 +5,7 @@
 #include "results/snapshots.h"
 #include "results/sorting.h"
 #include "text/characters.h"
+#include "text/file_guard.h"
 
 #include <errno.h>
 #include <math.h>
@@ -60,14 +61,18 @@ static rp_status check_piece(const result_input *input, const char *path, rp_err
     return RP_OK;
 }
 
-/* A name is relative to the list's folder. */
-static rp_status read_piece(const result_input *input, const char *name, rp_error *error) {
+/* A name is relative to the list's folder. No output may replace a piece of another time either. */
+static rp_status take_piece(const result_input *input, const char *name, bool is_wanted,
+                            rp_error *error) {
     const int folder = *name == '/' ? 0 : (int)(last_part(input->path) - input->path);
     char path[FILENAME_MAX];
     const int length = snprintf(path, sizeof path, "%.*s%s%s", folder, input->path,
                                 !folder && *name == '-' ? "./" : "", name);
     if (length < 0 || (size_t)length >= sizeof path) {
         return FAIL(error, RP_INVALID, "the name of its piece '%.*s' is too long", SHOWN(name));
+    }
+    if (!is_wanted) {
+        return guard_input(regular_file_named(path), path, error);
     }
     TRY(check_piece(input, path, error));
     return read_any_format(path, input->results, input, error);
@@ -133,8 +138,7 @@ static rp_status read_list(result_input *input, const xml_tree *tree, listed_tim
     for (const xml_element *at = tree->root; at && index < listed->count; at = at->following) {
         if (*file_of(at)) {
             const double its_time = listed->times[index++];
-            TRY(isnan(its_time) || its_time == time ? read_piece(input, file_of(at), error)
-                                                    : RP_OK);
+            TRY(take_piece(input, file_of(at), isnan(its_time) || its_time == time, error));
         }
     }
 
