@@ -16,8 +16,7 @@ enum {
 
 /* The names and summaries of the problem's flags are those of PROBLEM_KEYS. */
 static const flag_row ROWS[ALL_FLAGS] = {
-    [KEY_LEFT] = {.modes = STATING | MODE_BATCH,
-                  .heading = "The problem; flags override a preset or a file"},
+    [KEY_LEFT] = {.modes = STATING | MODE_BATCH, .heading = "The problem"},
     [KEY_RIGHT] = {.modes = DRAWING | MODE_BATCH},
     [KEY_SOURCE] = {.modes = STATING | MODE_BATCH},
     [KEY_GAMMA] = {.modes = STATING | MODE_BATCH | MODE_STRESS},
@@ -53,7 +52,7 @@ static const flag_row ROWS[ALL_FLAGS] = {
     [FLAG_SCHEME] = {{"scheme", "LIST\tthe treatments of the source (splitting,kt,solver)"},
                      RUNNING,
                      &SCHEMES,
-                     "The method; --h or --cells gives the coarsest grid"},
+                     "The method; the grid given above is the coarsest"},
     [FLAG_PLUGIN] = {{"plugin", "FILE.so\tyour own scheme; alone, or after those of --scheme"},
                      RUNNING},
     [FLAG_LEVELS] = {{"levels", "L\thow many grids, each twice as fine (4)"}, RUNNING | MODE_PAPER},
@@ -108,10 +107,7 @@ static const flag_row ROWS[ALL_FLAGS] = {
                           ONE_PROBLEM | MODE_BATCH,
                           NULL,
                           "Output"},
-    [FLAG_TABLE_FORMAT] = {{"format", "F\ttext, csv, json, markdown or latex (text)"},
-                           JUDGING,
-                           NULL,
-                           "Output"},
+    [FLAG_TABLE_FORMAT] = {{"format", "F\ttext, csv, json, markdown or latex (text)"}, JUDGING},
     [FLAG_OUTPUT] = {{"output", "FILE\tinstead of standard output"}, RPEXACT_MODES | JUDGING},
     [FLAG_PLOT] = {{"plot", "FILE\ta figure: .pdf, .svg, .png, .eps, .tex, .gp, or - for here"},
                    DRAWING},

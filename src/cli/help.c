@@ -63,8 +63,9 @@ void write_help(FILE *stream, const program *self, const command *only) {
         }
     }
 
-    fputs("\nDefaults are in brackets. A number may be a fraction, such as 5/3.\n\nExamples:\n",
-          stream);
+    fprintf(stream, "\nDefaults are in brackets. A number may be a fraction, such as 5/3.\n%s",
+            flag_at((flag)KEY_LEFT).modes & modes ? "Flags override a preset or a file.\n" : "");
+    fputs("\nExamples:\n", stream);
     write_lines_with(stream, self->examples, words, "  ");
     fputs("\nExit status: 0 done; 1 a run failed or a gate was missed; 2 bad usage or input;\n"
           "3 no solution; 4 the system failed.\n",
