@@ -83,3 +83,28 @@ double density_from_temperature(const problem_spec *spec, const reference *exact
     }
     return (p + gas.pinf) / (work + gas.b * (p + gas.pinf));
 }
+
+static bool is_border(const rp_solution *solution, int wave, int edge) {
+    const rp_problem *problem = &solution->problem;
+    const rp_wave *at = &solution->waves[wave];
+    if (at->kind == RP_WAVE_CONTACT) {
+        return !has_one_material(problem);
+    }
+    const rp_side side = edge ? RP_RIGHT : RP_LEFT;
+    return (at->kind == RP_WAVE_VACUUM || at->kind == RP_WAVE_WALL) &&
+           state_of(problem, side).rho > 0 &&
+           (material_of(problem, side) || gas_of_side(problem, side).pinf != 0);
+}
+
+double material_border(const reference *exact, const double domain[2]) {
+    /* A wall lies on the domain's end, which a file's positions give only to their rounding. */
+    const double slack = 1e-5 * (domain[1] - domain[0]);
+    for (int i = 0; i < 2 * exact->solution.wave_count; i++) {
+        const double x = edge_position(&exact->solution, i / 2, i % 2, exact->time);
+        if (is_border(&exact->solution, i / 2, i % 2) && x > domain[0] + slack &&
+            x < domain[1] - slack) {
+            return x;
+        }
+    }
+    return NAN;
+}

@@ -15,4 +15,9 @@ double density_from_energy(const reference *exact, double x, double p, double e)
 double density_from_temperature(const problem_spec *spec, const reference *exact, double x,
                                 double p, double temperature);
 
+/* A place inside the domain where one material meets another, or where one that is no ideal gas
+ * meets vacuum or a wall. A cell around it has no one material to convert by. NaN if there is none.
+ */
+double material_border(const reference *exact, const double domain[2]);
+
 #endif

@@ -24,6 +24,12 @@ rp_status refuse_two_materials(const problem_spec *spec, problem_key *culprit, r
                             dashes, choice_at(&PROBLEM_KEYS, rival)->name);
             }
         }
+        if (spec->given[key] && level_of(spec, KEY_PINF) == IN_FLAG && !spec->given[KEY_GAMMA]) {
+            *culprit = KEY_PINF;
+            return FAIL(error, RP_INVALID,
+                        "the problem has an equation of state; to replace it by a stiffened gas, "
+                        "give gamma too");
+        }
     }
     return RP_OK;
 }

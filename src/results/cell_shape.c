@@ -68,7 +68,7 @@ typedef struct {
     size_t at, left_in_face;
 } corner_walk;
 
-static bool next_corner(const cell_view *view, corner_walk *walk, double point[SPACE]) {
+static bool next_index(const cell_view *view, corner_walk *walk, size_t *index) {
     if (view->type->form == FORM_POLYHEDRON && walk->left_in_face-- == 0 &&
         walk->at < view->count) {
         walk->at += walk->at == 0;
@@ -77,7 +77,16 @@ static bool next_corner(const cell_view *view, corner_walk *walk, double point[S
     if (walk->at >= view->count) {
         return false;
     }
-    mesh_point(view->grid, (size_t)view->corners[walk->at++], point);
+    *index = (size_t)view->corners[walk->at++];
+    return true;
+}
+
+static bool next_corner(const cell_view *view, corner_walk *walk, double point[SPACE]) {
+    size_t index;
+    if (!next_index(view, walk, &index)) {
+        return false;
+    }
+    mesh_point(view->grid, index, point);
     return true;
 }
 
@@ -266,6 +275,18 @@ box mesh_cell_box(const mesh *grid, size_t cell) {
         box_include(&bounds, point);
     }
     return bounds;
+}
+
+void mesh_mark_points(const mesh *grid, size_t cell, double mark, double *marks) {
+    cell_view view;
+    view_cell(grid, cell, &view);
+    if (grid->kind == MESH_UNSTRUCTURED && view.type->form != FORM_PIXEL) {
+        view.count = (size_t)(grid->corners + (size_t)grid->ends[cell] - view.corners);
+    }
+    size_t index;
+    for (corner_walk walk = {0}; next_index(&view, &walk, &index);) {
+        marks[index] = mark;
+    }
 }
 
 /* Seen from outside, the simplices cover more than the cell. */

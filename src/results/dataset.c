@@ -33,6 +33,29 @@ void columns_clear(column_set *set) {
     *set = (column_set){0};
 }
 
+rp_status spread_ghosts_to_points(dataset *data, rp_error *error) {
+    const mesh *grid = &data->grid;
+    column_set *points = &data->at[AT_POINTS];
+    double *marks = calloc(grid->point_count + 1, sizeof *marks);
+    if (!marks) {
+        return FAIL_MEMORY(error);
+    }
+
+    for (int of_ghosts = 1; of_ghosts >= 0; of_ghosts--) {
+        for (size_t cell = 0; cell < grid->cell_count; cell++) {
+            if (mesh_cell_counts(grid, cell) && is_ghost(&data->at[AT_CELLS], cell) == of_ghosts) {
+                mesh_mark_points(grid, cell, of_ghosts, marks);
+            }
+        }
+    }
+    for (size_t i = 0; i < grid->point_count; i++) {
+        marks[i] += is_ghost(points, i);
+    }
+    free(points->ghosts);
+    points->ghosts = marks;
+    return RP_OK;
+}
+
 double column_largest(const column_set *set, const data_column *column) {
     double largest = 0;
     for (size_t row = 0; row < set->count; row++) {

@@ -71,6 +71,9 @@ static inline bool is_ghost(const column_set *set, size_t row) {
     return set->ghosts && set->ghosts[row] != 0;
 }
 
+/* Makes ghosts of the points that only ghost cells have. */
+rp_status spread_ghosts_to_points(dataset *data, rp_error *error);
+
 /* The largest magnitude in a column, and whether all its values are the same. */
 double column_largest(const column_set *set, const data_column *column);
 bool column_is_constant(const column_set *set, const data_column *column);

@@ -92,6 +92,9 @@ box mesh_cell_box(const mesh *grid, size_t cell);
 
 cell_shape mesh_cell_shape(const mesh *grid, size_t cell, const double axis[SPACE]);
 
+/* Sets the marks of all its points, those of a higher order too. */
+void mesh_mark_points(const mesh *grid, size_t cell, double mark, double *marks);
+
 /* Whether a point is in a convex cell, or on its boundary. */
 bool mesh_cell_holds(const mesh *grid, size_t cell, const double point[SPACE]);
 

@@ -13,6 +13,7 @@ results_sources = files(
   'column_meanings.c',
   'dataset.c',
   'decoding/array_assembly.c',
+  'decoding/array_groups.c',
   'decoding/array_layout.c',
   'decoding/bare_arrays.c',
   'decoding/byte_stream.c',

@@ -15,17 +15,15 @@
 /* Between two levels of an adaptive mesh, a gap is smaller than the coarser one beside it. */
 #define MISSING_CELLS 1.75
 
-static void warn_of_gaps(const profile *cells, note_list *warnings) {
+static bool points_leave_gap(const profile *cells, double gap[2]) {
     const double *x = cells->x;
     for (size_t i = 2; i + 1 < cells->count; i++) {
         if (x[i] - x[i - 1] > MISSING_CELLS * greater(x[i - 1] - x[i - 2], x[i + 1] - x[i])) {
-            notes_add(warnings,
-                      "its blocks leave a gap from %g to %g, which the points beside it stand for; "
-                      "is a file missing?",
-                      x[i - 1], x[i]);
-            return;
+            memcpy(gap, x + i - 1, 2 * sizeof *gap);
+            return true;
         }
     }
+    return false;
 }
 
 static void warn_of_geometry(const run_samples *samples, const reduction_request *request,
@@ -38,8 +36,16 @@ static void warn_of_geometry(const run_samples *samples, const reduction_request
                   "look for missing or overlapping blocks, or measure a part with --window",
                   100 / ratio);
     }
-    if (samples->dimension == 0 && samples->block_count > 1 && cells->step == 0) {
-        warn_of_gaps(cells, &reduced->warnings);
+
+    double gap[2];
+    reduced->has_gap = samples->dimension > 0 ? stations_leave_gap(&samples->stations, gap)
+                                              : samples->block_count > 1 && cells->step == 0 &&
+                                                    points_leave_gap(cells, gap);
+    if (reduced->has_gap) {
+        notes_add(&reduced->warnings,
+                  "it has a gap from %g to %g, so its errors are not those of the whole tube, and "
+                  "give no order; is a block missing?",
+                  gap[0], gap[1]);
     }
 
     const box *bounds = &samples->bounds;

@@ -27,6 +27,8 @@ typedef struct {
     double h, axis[SPACE];
     bool is_line; /* 1D along x, without a search for the axis */
     bool has_field[RP_FIELD_COUNT];
+    bool has_gap;      /* along the axis */
+    bool is_converted; /* p or rho comes from an energy or a temperature, by the material */
 
     bool has_failed; /* a value is NaN or infinite; then there are no profiles */
     rp_error failure;

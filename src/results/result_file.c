@@ -200,6 +200,9 @@ static rp_status name_block(result_file *file, dataset *data, rp_error *error) {
         return ask_for_columns(file, data, error);
     }
     TRY(refuse_doubtful_energy(data, error));
+    TRY(data->at[AT_CELLS].ghosts && columns_give_a_field(&data->at[AT_POINTS])
+            ? spread_ghosts_to_points(data, error)
+            : RP_OK);
     for (location where = 0; where < LOCATIONS; where++) {
         TRY(check_columns(file, data, where, error));
     }

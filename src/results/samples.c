@@ -230,6 +230,8 @@ rp_status take_samples_at(block_list run, location where, const reduction_reques
     for (size_t i = 0; i < run.count; i++) {
         const derivation plan =
             plan_derivation(request, &run.blocks[i]->at[where], reduced->axis, has_x);
+        reduced->is_converted |=
+            plan.energy || plan.sources[RP_RHO] != plan.set->used[QUANTITY_DENSITY];
         TRY(agree_on_fields(&job, first, run.blocks[i], &plan, error));
         TRY(sample_in_place(&job, run.blocks[i], &plan, run.count == 1, error));
     }

@@ -31,9 +31,10 @@ rp_status pick_snapshot(result_file *file, const double *times, size_t count, si
     *picked = count - 1;
 
     bool has_times = false;
-    double nearest = INFINITY;
+    double nearest = INFINITY, latest = -INFINITY;
     for (size_t i = 0; i < count; i++) {
         has_times |= !isnan(times[i]);
+        latest = fmax(latest, times[i]);
         if (fabs(times[i] - wanted) <= nearest) {
             nearest = fabs(times[i] - wanted);
             *picked = i;
@@ -41,6 +42,10 @@ rp_status pick_snapshot(result_file *file, const double *times, size_t count, si
     }
     if (count > 1 && !has_times) {
         notes_add(&file->notes, "its snapshots state no times; the last one is taken");
+    }
+    if (isnan(wanted) && latest > times[*picked]) {
+        notes_add(&file->notes, "its last snapshot is not its latest; --time %.10g picks that",
+                  latest);
     }
     const bool is_found =
         count == 1 || isnan(wanted) || !has_times || nearest <= SAME_TIME * wanted;

@@ -123,8 +123,8 @@ static bool leaves_them_apart(const station_list *stations, const uint32_t *orde
     return true;
 }
 
-/* Cells stand in layers if those of one position have the same extent, which ends where the next
- * one's starts. */
+/* Cells stand in layers if those of one position have the same extent, which does not reach into
+ * the next one's. */
 static void merge_extents(const station_list *from, const uint32_t *order, size_t count,
                           station_list *to) {
     double low = INFINITY, high = -INFINITY, thinnest = INFINITY;
@@ -139,7 +139,7 @@ static void merge_extents(const station_list *from, const uint32_t *order, size_
     to->high[at] = high;
     to->stand_in_layers &=
         high - low - thinnest < FLAT_FACE * thinnest && low < to->x[at] && to->x[at] < high &&
-        (at == 0 || fabs(low - to->high[at - 1]) <=
+        (at == 0 || to->high[at - 1] - low <=
                         FLAT_FACE * lesser(thinnest, to->high[at - 1] - to->low[at - 1]));
 }
 
@@ -187,6 +187,26 @@ rp_status stations_merge(station_list *stations, const double roundings[ROUNDING
     stations_free(stations);
     *stations = merged;
     return status;
+}
+
+/* A later cell that reaches back over one gap also covers any that lie between. */
+bool stations_leave_gap(const station_list *stations, double gap[2]) {
+    double reach = -INFINITY, least_width = 0;
+    bool is_open = false;
+    for (size_t i = 0; i < stations->count; i++) {
+        const double low = stations->low[i], high = stations->high[i];
+        if (!is_open && i > 0) {
+            gap[0] = reach;
+            gap[1] = low;
+            least_width = lesser(high - low, stations->high[i - 1] - stations->low[i - 1]) / 2;
+        }
+        if (i > 0) {
+            gap[1] = lesser(gap[1], low);
+            is_open = least_width > 0 && gap[1] - gap[0] > least_width;
+        }
+        reach = greater(reach, high);
+    }
+    return is_open;
 }
 
 void stations_free(station_list *stations) {

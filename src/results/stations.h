@@ -30,6 +30,9 @@ void find_roundings(block_list run, const double axis[SPACE], double roundings[R
 rp_status stations_merge(station_list *stations, const double roundings[ROUNDINGS],
                          rp_error *error);
 
+/* Finds the first stretch between merged stations with extents that none of them covers. */
+bool stations_leave_gap(const station_list *stations, double gap[2]);
+
 void stations_free(station_list *stations);
 
 #endif

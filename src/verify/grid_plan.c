@@ -100,10 +100,12 @@ static rp_status grid_beside_wall(const grid_request *request, uniform_grid *gri
     const bool on_left = request->walls[0];
     const double length =
         on_left ? request->domain[1] - request->x0 : request->x0 - request->domain[0];
-    if (!(length > 0 && isfinite(length))) {
-        return FAIL(error, RP_INVALID, "%sdomain: %.15g,%.15g lies behind the wall at x0 = %.15g",
+    const bool reaches_wall =
+        on_left ? request->domain[0] <= request->x0 : request->domain[1] >= request->x0;
+    if (!(length > 0 && isfinite(length) && (reaches_wall || request->domain_is_free))) {
+        return FAIL(error, RP_INVALID, "%sdomain: %.15g,%.15g %s the wall at x0 = %.15g",
                     request->prefix ? request->prefix : "", request->domain[0], request->domain[1],
-                    request->x0);
+                    reaches_wall ? "lies behind" : "does not reach", request->x0);
     }
 
     const double cells = request->h > 0       ? greater(cells_to_cover(length, request->h), 1)

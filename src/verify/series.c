@@ -72,7 +72,11 @@ rp_status pass_gates(const series *runs, gates limits, rp_error *error) {
 
     const run *finest = &runs->runs[runs->count - 1];
     const double last_error = run_error(finest, limits.key), order = gated_order(runs, limits.key);
-    if (!isnan(limits.max_error) && !(last_error <= limits.max_error)) {
+    if (!isnan(limits.max_error) && isnan(last_error)) {
+        return FAIL(error, RP_RUN_FAILED, "the finest grid has no error to meet --max-error %g",
+                    limits.max_error);
+    }
+    if (last_error > limits.max_error) {
         return FAIL(error, RP_RUN_FAILED,
                     "the error on the finest grid, %.4e, misses --max-error %g", last_error,
                     limits.max_error);

@@ -20,6 +20,7 @@ typedef struct {
     profile at_points; /* the fields that a mesh has only at its points */
     const char *label; /* NULL unless the user gave one */
     size_t file_count;
+    bool has_gap;
     double spread[RP_FIELD_COUNT]; /* across the tube; NaN where positions do not repeat */
 } run;
 
@@ -27,7 +28,7 @@ typedef struct {
     const char *label;
     size_t count;
     run *runs;         /* coarse to fine */
-    bool has_no_order; /* the runs cover different stretches */
+    bool has_no_order; /* the runs cover different stretches, or one has a gap */
 } series;
 
 /* Which error. */

@@ -94,6 +94,29 @@ class Kinds(ProgramTest):
             repeat = self.output(command).partition('To repeat: ')[2].splitlines()[0]
             self.assertEqual(self.rows('rpverify', *shlex.split(repeat)[1:])[0]['l1_p'], '0')
 
+    def test_cells_that_may_mix_materials_get_a_warning(self):
+        def warns(command):
+            return 'a material ends at' in self.run_command(command).stderr
+
+        conserved = '--fields rho,momentum,energy'
+        for problem, mixes in [('water-air', True), ('plate-impact', True), ('shyue', False),
+                               ('sod', False), ('sod --right wall:-0.1', False),
+                               ('plate-impact --right wall:1500', True)]:
+            with self.subTest(problem):
+                self.assertEqual(warns(f'rpexact {problem} --average --output means'), mixes)
+                self.assertFalse(warns(f'rpexact {problem} --average {conserved}'))
+                self.assertFalse(warns(f'rpexact {problem} --output points'))
+                self.output(f'rpexact {problem} {conserved} --output energies')
+                compare = f'rpverify compare --problem {problem}'
+                self.assertEqual([warns(f'{compare} {name}') for name in
+                                  ('means', 'energies', 'points', 'energies --exclude 1')],
+                                 [mixes, mixes, False, False])
+
+    def test_nothing_that_was_stated_is_changed_in_silence(self):
+        self.assert_refused('rpverify --left 1,1,1 --right wall --domain=-3,-1', 'does not reach')
+        self.assert_refused('rpexact covolume --pinf 0,0', 'give gamma too')
+        self.assertEqual(self.json('rpexact covolume --pinf 1 --gamma 2')['problem']['pinf'], [1, 1])
+
     def test_the_domain_ends_at_a_wall_and_every_field_is_zero_behind_it(self):
         answer = self.json('rpexact --left wall:-1 --right 1.4,0,1 --x0 1 --time 3')
         self.assertEqual(answer['problem']['domain'][0], -2)

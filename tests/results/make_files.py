@@ -251,6 +251,9 @@ def write_hdf5():
         for name, values in [('x', X), ('y', Y), ('z', Z), ('Density', RHO), ('Pressure', P),
                              ('velocity', np.moveaxis(U, -1, 0))]:
             file.create_dataset('flow/' + name, data=values, dtype='>f4', compression='gzip')
+    with h5py.File(FOLDER / 'tube-worded.h5', 'w', libver='latest') as file:
+        file.attrs['time'] = str(TIME)
+        file.update({'x': X, 'y': Y, 'z': Z, 'rho': RHO, 'p': P, 'velocity': U})
 
     def refused(word):
         file = h5py.File(FOLDER / f'refused-{word}.h5', 'w', libver='latest')

@@ -1,5 +1,6 @@
 """The errors of 2D and 3D runs, and runs in several files."""
 import itertools
+import json
 import math
 import random
 import shlex
@@ -122,6 +123,18 @@ class Meshes(ProgramTest):
         self.assertEqual(row['cells'], '4')
         self.assertAlmostEqual(float(row['l1_rho']), 0.01, places=14)
 
+    def test_points_that_only_ghost_cells_have_are_skipped(self):
+        text = legacy([uniform(4), [0, 1], [0]], contact(lambda centre: 0),
+                      ghost=lambda centre: int(centre[0] > 0.75)).replace(' U ', ' q ')
+        self.write('a', text + 'POINT_DATA 10\nSCALARS u float\n' + '0.5 0.5 0.5 0.5 9\n' * 2)
+        self.assertEqual(self.rows(f'{CONTACT} a --norm linf')[0]['linf_u'], '0.5')
+
+    def test_a_last_number_without_a_line_end_gets_a_note(self):
+        text = legacy([uniform(4), [0], [0]], contact(lambda centre: 0))
+        for ending, is_noted in ('\n', False), ('', True):
+            self.write('a', text.rstrip() + ending)
+            self.assertEqual('cut off' in self.said(f'{CONTACT} a'), is_noted)
+
     def test_a_turned_tube_needs_its_axis(self):
         def fields(centre):
             rho, u, p = smeared(centre[0], 1 / 16)
@@ -194,6 +207,30 @@ class Meshes(ProgramTest):
         self.assertEqual(self.rows(f'{CONTACT} a --time 2.00001')[0]['l1_rho'], '1')
         self.assert_refused(f'{CONTACT} a --time 3', '1, 2, 4')
 
+    def test_doubtful_times_are_pointed_out(self):
+        self.write('a', json.dumps({'t': [1, 2, 0], 'x': [0.1, 0.3, 0.5, 0.7, 0.9],
+                                    'rho': [[1] * 5] * 3}))
+        self.assertIn('--time 2 picks', self.said(f'{CONTACT} a'))
+        self.line('b', 4)
+        self.assertIn('states the time 0.2, which --time', self.said(f'{SOD} b --time 0.25'))
+        self.assertNotIn('overrides', self.said(f'{SOD} b --time 0.2'))
+
+    def test_the_fields_of_one_group_are_taken_together(self):
+        steps = {f's{t}': {'time': t, 'rho': [2, 1], 'p': [1 + t, 1 + t]} for t in (1, 2, 4)}
+        self.write('a', json.dumps({'x': [0.25, 0.75], **steps}))
+        for flags in '--columns rho=s2/rho', '--time 2':
+            row, = self.rows(f'{CONTACT} a {flags}')
+            self.assertEqual((row['time'], row['l1_p']), ('2', '2'))
+        self.assert_refused(f'{CONTACT} a', '--columns')
+        self.assert_refused(f'{CONTACT} a --time 3', '--columns')
+        self.assert_refused(f'{CONTACT} a --columns rho=s1/rho,p=s2/p', 's1/rho', 'at the time')
+
+    def test_excluding_every_cell_is_pointed_out(self):
+        self.line('a', 8)
+        said = self.said(f'{SOD} a --exclude 8 --max-error 1', status=1)
+        self.assertIn('leaves none of the 8 cells', said)
+        self.assertNotIn('nan', said)
+
     def test_a_row_may_hold_a_million_values(self):
         self.write('a', '1.0 ' * 10**6 + '\n')
         row, = self.rows(f'{CONTACT} a --columns rho --domain 0,1')
@@ -227,6 +264,18 @@ class Meshes(ProgramTest):
         self.assert_refused(f'{SOD} left right --min-order 1', 'blocks of one run')
         self.line('far', 8, 0.75, 1)
         self.assertIn('gap', self.said(f'{SOD} left far'))
+
+    def test_a_run_with_a_missing_block_has_no_order_and_passes_no_gate(self):
+        for cells, quarter in itertools.product([16, 32], range(4)):
+            faces = [uniform(cells // 4, quarter / 4, quarter / 4 + 0.25), [0, 1], [0]]
+            self.write(f'n{cells}.{quarter}', legacy(faces, along(0, 1 / cells)))
+        files = 'n16.0 n16.1 n16.2 n16.3 n32.0 n32.1 n32.3'
+        finest = self.rows(f'{SOD} {files}')[1]
+        self.assertEqual((finest['h'], finest['order_rho']), ('0.03125', ''))
+        self.assertIn('gap from 0.5 to 0.75', self.said(f'{SOD} {files}'))
+        for gate in '--min-order=-9', '--max-error 9':
+            self.assert_refused(f'{SOD} {files} {gate}', 'no gate')
+            self.assertNotIn('gap', self.said(f'{SOD} {files} n32.2 {gate}'))
 
     def test_no_order_is_fitted_across_different_stretches(self):
         self.line('whole', 16)

@@ -3,6 +3,7 @@
 #include "base/quoted.h"
 #include "cli/messages.h"
 #include "cli/problem_options.h"
+#include "problem/conversions.h"
 #include "results/positions.h"
 #include "verify/grid_plan.h"
 
@@ -21,6 +22,22 @@ static rp_status count_cells(problem_spec *spec, size_t *count, rp_error *error)
     return RP_OK;
 }
 
+static void warn_of_mixed_cell(const problem_spec *spec, const reference *exact,
+                               const field_list *fields) {
+    bool needs_material = false;
+    for (size_t i = 0; i < fields->count; i++) {
+        const field_id id = fields->ids[i];
+        needs_material |= id != FIELD_RHO && id != FIELD_U && id != FIELD_MOMENTUM &&
+                          id != FIELD_ENERGY && id != FIELD_E;
+    }
+    const double border = material_border(exact, spec->domain);
+    if (needs_material && !isnan(border)) {
+        say("warning: a material ends at x = %g; a cell around it has exact means of rho, momentum "
+            "and energy, but its p comes from the material at its centre, and may be far off",
+            border);
+    }
+}
+
 static rp_status sample_cells(FILE *stream, problem_spec *spec, const reference *exact,
                               sample_layout layout, rp_error *error) {
     size_t cells = 0;
@@ -30,6 +47,9 @@ static rp_status sample_cells(FILE *stream, problem_spec *spec, const reference 
         return status;
     }
 
+    if (layout.means) {
+        warn_of_mixed_cell(spec, exact, &layout.fields);
+    }
     sample_writer writer = samples_begin(stream, spec, layout);
     for (size_t i = 0; i < cells && status == RP_OK && !ferror(stream); i++) {
         const double x = uniform_position(spec->domain, cells, 2 * i + 1);

@@ -1,6 +1,7 @@
 #include "cli/rpverify/advice.h"
 
 #include "cli/messages.h"
+#include "problem/conversions.h"
 #include "report/method_names.h"
 #include "verify/better_fit.h"
 
@@ -31,6 +32,33 @@ void warn_of_other_solutions(const comparison *compared) {
                 approached == against->exact.solution.direction ? "note" : "warning",
                 compared->spec.name, results->label, rp_direction_name(approached));
         }
+    }
+}
+
+void warn_if_all_is_excluded(const comparison *compared) {
+    const series *results = &compared->results[0];
+    for (size_t i = 0; i < results->count && compared->against.measuring.exclude > 0; i++) {
+        const run *result = &results->runs[i];
+        const double *errors = result->measured.parts[PART_ALL].value[RP_L1];
+        if (result->status == RP_OK && isnan(errors[RP_RHO]) && isnan(errors[RP_U]) &&
+            isnan(errors[RP_P])) {
+            say("warning: %s: --exclude leaves none of the %zu cells",
+                result->file ? result->file : compared->spec.name, result->cells);
+        }
+    }
+}
+
+void warn_of_mixed_cells(const char *path, const exact_target *against, bool is_converted,
+                         bool has_pressure) {
+    const double border = material_border(&against->exact, against->domain);
+    const bool takes_mean_pressure = has_pressure && against->measuring.kind == RP_ERROR_MEAN;
+    if (!isnan(border) && against->measuring.exclude == 0 &&
+        (is_converted || takes_mean_pressure)) {
+        say("warning: %s: a material ends at x = %g, and %s, so mixed cells there may dominate the "
+            "errors; --exclude leaves them out",
+            path, border,
+            is_converted ? "each value is converted by the exact solution's material at its place"
+                         : "the p of an exact mean comes from the material at the cell's centre");
     }
 }
 

@@ -12,4 +12,10 @@ void warn_of_other_solutions(const comparison *compared);
 /* If a file's end states are not the problem's, or another time or x0 fits much better. */
 void hint_at_mistakes(const char *path, const reference *exact, const profile *cells);
 
+void warn_if_all_is_excluded(const comparison *compared);
+
+/* `is_converted`: the file's p or rho comes from an energy or a temperature. */
+void warn_of_mixed_cells(const char *path, const exact_target *against, bool is_converted,
+                         bool has_pressure);
+
 #endif

@@ -74,6 +74,7 @@ static rp_status measure_runs(run_request request, comparison *compared, rp_erro
             finest = against;
             finest_h = result->status == RP_OK ? result->h : INFINITY;
         }
+        results->has_no_order |= result->has_gap;
         memcpy(stretches[i], against.domain, sizeof stretches[i]);
     }
 

@@ -49,6 +49,7 @@ rp_status conclude(const error_options *options, const comparison *all, size_t c
                    rp_error *error) {
     for (size_t i = 0; i < count; i++) {
         warn_of_other_solutions(&all[i]);
+        warn_if_all_is_excluded(&all[i]);
     }
 
     rp_error drawing;

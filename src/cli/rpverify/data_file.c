@@ -132,20 +132,30 @@ static void describe(const joined_files *joined, const reduced_run *reduced,
     say("%s: %s; compared at t = %.10g, from %s, as %s%s", file->path, description,
         against->exact.time, origin,
         against->measuring.kind == RP_ERROR_POINT ? "point values" : "cell means", spread);
+    if (fabs(file->request->time - file->time) > SAME_TIME * fabs(file->time)) {
+        say("warning: %s: it states the time %.10g, which --time overrides", file->path,
+            file->time);
+    }
     say_all("note", file->path, &joined->notes);
     say_all("note", file->path, &reduced->notes);
     say_all("warning", file->path, &reduced->warnings);
 }
 
-static rp_status require_gate_field(const gates *limits, const char *path,
-                                    const reduced_run *reduced, rp_error *error) {
-    if (!(isnan(limits->min_order) && isnan(limits->max_error)) &&
-        !reduced->has_field[limits->key.field]) {
+static rp_status check_for_gates(const gates *limits, const char *path, const reduced_run *reduced,
+                                 rp_error *error) {
+    if (isnan(limits->min_order) && isnan(limits->max_error)) {
+        return RP_OK;
+    }
+    if (!reduced->has_field[limits->key.field]) {
         return FAIL(error, RP_INVALID,
                     "%.500s has no %s for the gates; choose another --gate-field", path,
                     choice_at(&ERROR_FIELDS, (size_t)limits->key.field)->summary);
     }
-    return RP_OK;
+    return reduced->has_gap ? FAIL(error, RP_INVALID,
+                                   "%.500s has a gap, so no gate can judge it; give all its "
+                                   "blocks, or a stretch without the gap with --window",
+                                   path)
+                            : RP_OK;
 }
 
 static void take_result(reduced_run *reduced, run *result) {
@@ -153,6 +163,7 @@ static void take_result(reduced_run *reduced, run *result) {
     result->failure = reduced->failure;
     result->cells = reduced->count;
     result->h = reduced->h;
+    result->has_gap = reduced->has_gap;
     for (int field = 0; field < RP_FIELD_COUNT; field++) {
         const profile *cells = &reduced->profiles[reduced->profiles[0].values[field] ? 0 : 1];
         result->spread[field] =
@@ -195,8 +206,9 @@ static rp_status measure_joined(const run_request *request, const joined_files *
         against->domain[0] = result->profile.faces[0];
         against->domain[1] = result->profile.faces[result->profile.count];
         hint_at_mistakes(file->path, &against->exact, &result->profile);
+        warn_of_mixed_cells(file->path, against, reduced.is_converted, reduced.has_field[RP_P]);
         measure_run(against, result);
-        status = require_gate_field(&request->options->limits, file->path, &reduced, error);
+        status = check_for_gates(&request->options->limits, file->path, &reduced, error);
     }
     reduced_run_free(&reduced);
     return status;

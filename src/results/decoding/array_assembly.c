@@ -1,5 +1,6 @@
 /* From bare arrays to a dataset: which are the fields, and how they lie on the coordinates. */
 #include "results/column_meanings.h"
+#include "results/decoding/array_groups.h"
 #include "results/decoding/array_layout.h"
 #include "results/decoding/table_rows.h"
 #include "results/snapshots.h"
@@ -76,22 +77,13 @@ static rp_status refuse_rivals(const bare_arrays *all, rp_error *error) {
     return RP_OK;
 }
 
-/* The field's own, or the one in its group, or else in the nearest above it, or else the only one.
- */
+/* The model's, or else the only one. */
 static const bare_array *choose_time(const assembly *work) {
-    const bare_array *nearest = NULL, *any = NULL;
-    size_t count = 0, longest = 0;
-    for (const bare_array *array = work->all->arrays;
-         array && array < work->all->arrays + work->all->count; array++) {
-        const size_t group = (size_t)(last_part(array->path) - array->path);
-        if (array->meaning == QUANTITY_TIME && array->rank <= 1) {
-            if ((group == 0 || (strncmp(array->path, work->model->path, group - 1) == 0 &&
-                                strchr("/", work->model->path[group - 1]))) &&
-                (!nearest || group > longest)) {
-                nearest = array;
-                longest = group;
-            }
-            any = array;
+    const bare_array *nearest = time_of_field(work->all, work->model), *any = NULL;
+    size_t count = 0;
+    for (size_t i = 0; i < work->all->count; i++) {
+        if (work->all->arrays[i].meaning == QUANTITY_TIME && work->all->arrays[i].rank <= 1) {
+            any = &work->all->arrays[i];
             count++;
         }
     }
@@ -122,8 +114,9 @@ static rp_status match(const assembly *work, const bare_array *array, array_layo
     return FAIL(error, RP_INVALID,
                 count ? "the array '%.*s' (%s) fits the coordinates in several ways; name them in "
                         "the order of its dimensions, as in --columns y=NAME,x=NAME"
-                      : "the array '%.*s' (%s) does not fit the lengths of the coordinates; name "
-                        "the arrays with --columns x=NAME,rho=NAME",
+                      : "the array '%.*s' (%s) does not fit the lengths of the coordinates; each "
+                        "dimension needs an array of positions or times in the file, which "
+                        "--columns x=NAME,t=NAME can name",
                 SHOWN(array->path), shape);
 }
 
@@ -309,6 +302,7 @@ static rp_status add_geometry(assembly *work, const array_layout *layout, rp_err
 static rp_status assemble_fields(assembly *work, rp_error *error) {
     array_layout layout;
     TRY(refuse_rivals(work->all, error));
+    TRY(require_one_time(work->all, error));
     work->time = choose_time(work);
     TRY(match_coordinates(work, &layout, error));
     TRY(read_time(work, &layout, error));
@@ -402,6 +396,7 @@ rp_status assemble_bare_arrays(result_input *input, bare_arrays *all, rp_error *
     assembly work = {input, &request->columns, all};
     TRY(input_add_block(input, &work.data, error));
     give_meanings(work.map, all);
+    TRY(keep_chosen_group(request, all, error));
 
     const bare_array *only = NULL;
     size_t large = 0;

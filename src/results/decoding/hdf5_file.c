@@ -3,6 +3,7 @@
 #include "base/array.h"
 #include "results/decoding/number_array.h"
 #include "text/characters.h"
+#include "text/numeral.h"
 
 #include <hdf5.h>
 #include <signal.h>
@@ -253,10 +254,21 @@ typedef struct {
 
 static const char *const TIME_NAMES[] = {"time", "Time", "TIME", "t"};
 
+/* Some codes write their attributes as text. */
+static bool read_time(const result_input *input, const char *path, const char *name, double *time) {
+    char text[1][HDF5_TEXT_SIZE];
+    if (!hdf5_attribute_texts(input, path, name, text, 1)) {
+        return hdf5_attribute_numbers(input, path, name, time, 1);
+    }
+    const numeral number = numeral_read(text_trim(text[0]));
+    *time = number.value;
+    return number.kind == NUMERAL_FINITE && number.mark != ',';
+}
+
 static rp_status list_time(const listing *list, const char *path) {
     for (size_t i = 0; i < COUNT_OF(TIME_NAMES); i++) {
         double time;
-        if (hdf5_attribute_numbers(list->input, *path ? path : "/", TIME_NAMES[i], &time, 1)) {
+        if (read_time(list->input, *path ? path : "/", TIME_NAMES[i], &time)) {
             char name[FILENAME_MAX] = "";
             text_append(name, sizeof name, "%s%s%s", path, *path ? "/" : "", TIME_NAMES[i]);
             return add_bare_array(list->all, name, &(array_shape){0}, TIME_NAMES[i], 0,
@@ -297,7 +309,7 @@ static rp_status load(void *input, const bare_array *array, double **values, rp_
     snprintf(owner, sizeof owner, "/%.*s", (int)(last_part(array->path) - array->path),
              array->path);
     TRY(resize_array(values, 1, sizeof(double), error));
-    return hdf5_attribute_numbers(input, owner, array->handle, *values, 1)
+    return read_time(input, owner, array->handle, *values)
                ? RP_OK
                : FAIL(error, RP_INVALID, "it is damaged");
 }

@@ -492,12 +492,25 @@ static rp_status read_head(legacy_reader *reader, char kind[LONGEST_WORD], rp_er
                                                  : FAIL(error, RP_INVALID, "it has no DATASET");
 }
 
+/* The counts cannot show that the very last number was cut short. */
+static rp_status note_open_end(const legacy_reader *reader, rp_error *error) {
+    char last;
+    TRY(input_read_at(reader->input, reader->input->size - 1, &last, 1, error));
+    if (!reader->is_binary && !is_blank(last)) {
+        notes_add(&reader->input->results->notes,
+                  "no line end follows the last number of %.300s; is it cut off?",
+                  reader->input->name);
+    }
+    return RP_OK;
+}
+
 static rp_status read_file(legacy_reader *reader, rp_error *error) {
     char kind[LONGEST_WORD];
     TRY(read_head(reader, kind, error));
     mesh *grid = &reader->data->grid;
     grid->kind = MESH_UNSTRUCTURED;
     TRY(read_sections(reader, error));
+    TRY(note_open_end(reader, error));
 
     const bool is_polygonal = text_matches(kind, "POLYDATA");
     TRY(is_polygonal || text_matches(kind, "UNSTRUCTURED_GRID")
