@@ -19,4 +19,13 @@ PRINTF_LIKE(2) void error_prepend(rp_error *error, const char *format, ...);
 
 #define FAIL_MEMORY(error) FAIL(error, RP_SYSTEM, "out of memory")
 
+/* Returns at once unless the call gives RP_OK. */
+#define TRY(call)                                                                                  \
+    do {                                                                                           \
+        const rp_status tried = (call);                                                            \
+        if (tried != RP_OK) {                                                                      \
+            return tried;                                                                          \
+        }                                                                                          \
+    } while (0)
+
 #endif
