@@ -90,6 +90,9 @@ static parcel material_parcel(const rp_solution *solution, int index, const fan_
     const rp_side side = side_of_region(solution, index + 1);
     const flow_state a = state_in_wave(solution, fans, index, speeds[0]);
     const flow_state b = state_in_wave(solution, fans, index, speeds[1]);
+    if (isnan(a.state.rho + b.state.rho)) {
+        return (parcel){NAN, NAN, NAN};
+    }
     const double range = speeds[1] - speeds[0], middle = speeds[0] / 2 + speeds[1] / 2;
 
     if (fabs(b.state.rho - a.state.rho) <= NARROW_PIECE * a.state.rho &&

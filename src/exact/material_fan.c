@@ -2,6 +2,9 @@
 
 #include "exact/sides.h"
 
+/* Far above a callback's error, relative to the fan's speeds. */
+#define MISSED_SPEED 1e-6
+
 static const rp_material *material_in_fan(const rp_solution *solution, const rp_wave *wave) {
     return is_fan(wave->kind)
                ? material_of(&solution->problem, wave->family == 1 ? RP_LEFT : RP_RIGHT)
@@ -74,7 +77,16 @@ flow_state state_in_material_fan(const rp_solution *solution, const fan_table *t
     const rp_wave *wave = &solution->waves[index];
     const double lead = lead_at(wave, clamp(speed, wave->speeds[0], wave->speeds[1]));
     const fan_point point = point_in_fan(solution, table, index, lead);
+    const rp_material *material = material_in_fan(solution, wave);
+
+    /* A callback may fail now where it did not while the problem was solved. */
+    const double speeds = fabs(lead) + fabs(wave->speeds[0]) + fabs(wave->speeds[1]) + point.sound;
+    if (material->kind == RP_MATERIAL_CALLBACK &&
+        !(fabs(lead - (point.fall - point.sound)) <= MISSED_SPEED * speeds)) {
+        return (flow_state){{NAN, NAN, NAN}, NAN};
+    }
+
     const double u = head_of(wave).u + (wave->family == 1 ? point.fall : -point.fall);
-    const double p = point.p - form_of(material_in_fan(solution, wave)).pinf;
+    const double p = point.p - form_of(material).pinf;
     return (flow_state){{point.rho, u, flush_underflow(p)}, point.sound};
 }

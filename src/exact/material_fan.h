@@ -16,7 +16,7 @@ typedef struct {
 
 void fill_fan_table(fan_table *table, const rp_solution *solution);
 
-/* The state in wave `index` where x/t = speed. `table` may be NULL. */
+/* The state in wave `index` where x/t = speed. `table` may be NULL. NaN if a callback fails. */
 flow_state state_in_material_fan(const rp_solution *solution, const fan_table *table, int index,
                                  double speed);
 

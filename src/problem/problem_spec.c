@@ -169,7 +169,9 @@ static rp_status store(problem_spec *spec, problem_key key, const char *value, r
 
 /* Names the flag, or the file and line, that set the key. */
 static rp_status blame(const problem_spec *spec, problem_key key, rp_error *error) {
-    if (spec->line[key] > 0) {
+    if (spec->line[key] > 0 && spec->is_preset) {
+        error_prepend(error, "%s: %s: ", spec->name, KEY_ROWS[key].choice.name);
+    } else if (spec->line[key] > 0) {
         error_prepend(error, "%s:%zu: %s: ", spec->name, spec->line[key],
                       KEY_ROWS[key].choice.name);
     } else {

@@ -60,6 +60,10 @@ static rp_status format_tail(sample_writer *writer, double x, rp_error *error) {
     char *end = writer->tail;
     for (size_t i = 0; i < layout->fields.count; i++) {
         const double value = field_value(layout->fields.ids[i], &writer->last);
+        if (isnan(value) && writer->last.material) {
+            return FAIL(error, RP_INVALID, "the material gives no %s at x = %s",
+                        field_name(layout, i), QUOTED(x));
+        }
         if (!isfinite(value)) {
             return FAIL(error, RP_OVERFLOW, "%s overflows at x = %s", field_name(layout, i),
                         QUOTED(x));

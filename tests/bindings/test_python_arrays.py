@@ -1,4 +1,5 @@
 import math
+from collections import namedtuple
 
 import numpy as np
 import rpkit
@@ -16,6 +17,17 @@ class ManyProblems(ProgramTest):
                         atol=5e-6)
         self.assertEqual(rpkit.star(np.ones((2, 5, 3)), HIGH).p.shape, (2, 5))
         self.assertEqual(rpkit.star(np.ones((0, 3)), HIGH).p.shape, (0,))
+
+    def test_what_has_names_is_read_by_them(self):
+        three = rpkit.solve('sod').sample([0.4, 0.45, 0.6])
+        assert_allclose(rpkit.star(three, three).p, three.p, rtol=1e-13)
+
+        records = np.array([(1, 1, 0)], dtype=[(name, float) for name in ('p', 'rho', 'u')])
+        for named in records, {'p': [1], 'u': 0, 'rho': 1}:
+            assert_allclose(rpkit.star(named, LOW).p, [SOD_P], atol=5e-6)
+        for named in records[0], namedtuple('Mine', 'p rho u')(1, 1, 0):
+            assert_allclose(rpkit.solve(left=named, right=LOW).waves[0].right.p, SOD_P, atol=5e-6)
+        self.assertRaisesRegex(ValueError, 'mass', rpkit.star, rpkit.Conserved(1, 0, 2.5), LOW)
 
     def test_two_gases(self):
         both = {'gamma': (4.4, 1.4), 'pinf': (30, 0)}

@@ -19,6 +19,7 @@ class Runs(ProgramTest):
         self.assertEqual(rpkit.study('test4', **flags), expected)
         rows = rpkit.study(rpkit.solve('test4'), h=0.05, **flags)
         self.assertEqual([row['l1_rho'] for row in rows], [row['l1_rho'] for row in expected])
+        self.assertEqual({row['problem'] for row in rows}, {'test4'})
 
     def test_files_are_compared(self):
         files = [self.write_run(200), self.write_run(100)]
@@ -44,6 +45,7 @@ class Runs(ProgramTest):
         self.assertRaisesRegex(ValueError, 'levels', rpkit.study, 'sod', levls=2)
         self.assertRaisesRegex(ValueError, 'returned', rpkit.study, 'sod', output='x')
         self.assertRaisesRegex(ValueError, 'measure', rpkit.compare, 'a', problem='sod', eos=min)
+        self.assertRaisesRegex(ValueError, 'not a problem', rpkit.study, 'stress')
         self.assertRaises(rpkit.NoSolution, rpkit.study, 'no-solution')
 
 

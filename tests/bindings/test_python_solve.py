@@ -147,6 +147,17 @@ class Functions(ProgramTest):
             calls_left[0] = 0
             self.assertRaises(KeyError, call)
 
+    def test_a_function_that_fails_later_gives_no_wrong_numbers(self):
+        broken = []
+        solution = rpkit.solve(**SOD, eos=lambda rho, e: math.nan if broken else ideal_gas(rho, e))
+        broken.append(True)
+        for call in lambda: solution.sample(-0.5), lambda: solution.average([-0.6, -0.5]):
+            self.assertRaisesRegex(ValueError, 'gave NaN', call)
+
+        # This takes the fan as it was traced while solving.
+        rho = rpkit.solve(**SOD).sample([-0.6, -0.5]).rho
+        self.assertLess(rpkit.measure(solution, 1, [-0.6, -0.5], rho=rho).linf.rho, 1e-9)
+
     def test_bad_functions(self):
         def endless(rho, e):
             return rpkit.solve(**SOD, eos=endless).sample(0).p

@@ -115,7 +115,8 @@ class Kinds(ProgramTest):
     def test_nothing_that_was_stated_is_changed_in_silence(self):
         self.assert_refused('rpverify --left 1,1,1 --right wall --domain=-3,-1', 'does not reach')
         self.assert_refused('rpexact covolume --pinf 0,0', 'give gamma too')
-        self.assertEqual(self.json('rpexact covolume --pinf 1 --gamma 2')['problem']['pinf'], [1, 1])
+        stiffened = self.json('rpexact covolume --pinf 1 --gamma 2')['problem']
+        self.assertEqual(stiffened['pinf'], [1, 1])
 
     def test_the_domain_ends_at_a_wall_and_every_field_is_zero_behind_it(self):
         answer = self.json('rpexact --left wall:-1 --right 1.4,0,1 --x0 1 --time 3')

@@ -9,6 +9,12 @@ enum { STATE_SIZE = sizeof(rp_state) / sizeof(double) };
 typedef rp_status array_work(const reference *exact, const double_array *given, void *results,
                              size_t count, rp_error *error);
 
+static rp_status require_number(const reference *exact, double value, rp_error *error) {
+    return isnan(value) && has_material(&exact->solution.problem)
+               ? FAIL(error, RP_INVALID, "the material's function gave NaN inside a fan")
+               : RP_OK;
+}
+
 static rp_status sample_work(const reference *exact, const double_array *x, void *results,
                              size_t count, rp_error *error) {
     rp_state *states = results;
@@ -25,6 +31,7 @@ static rp_status sample_work(const reference *exact, const double_array *x, void
         if (exact->pulse.amplitude != 0) {
             states[i] = reference_at(exact, x->values[i]).flow.state;
         }
+        TRY(require_number(exact, states[i].rho, error));
     }
     return RP_OK;
 }
@@ -44,6 +51,7 @@ static rp_status average_work(const reference *exact, const double_array *faces,
         }
         const local_state mean = reference_mean(exact, a, b);
         means[i] = local_conserved(&mean);
+        TRY(require_number(exact, means[i].energy, error));
     }
     return RP_OK;
 }
@@ -100,9 +108,14 @@ static rp_status measure_work(const reference *exact, const double_array *arrays
     }
 
     size_t kind;
-    const rp_status status = choice_find(&ERROR_KINDS, kind_name, &kind, error);
-    return status == RP_OK ? measure_arrays(exact, &given, (rp_error_kind)kind, errors, error)
-                           : status;
+    TRY(choice_find(&ERROR_KINDS, kind_name, &kind, error));
+    TRY(measure_arrays(exact, &given, (rp_error_kind)kind, errors, error));
+    for (int field = 0; field < RP_FIELD_COUNT; field++) {
+        TRY(arrays[ARRAY_RHO + field].values
+                ? require_number(exact, errors->value[RP_L1][field], error)
+                : RP_OK);
+    }
+    return RP_OK;
 }
 
 PyObject *measure_profile(PyObject *object, PyObject *arguments) {

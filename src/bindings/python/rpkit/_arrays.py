@@ -6,7 +6,7 @@ from numpy.typing import ArrayLike
 
 from . import _core
 from ._solution import Conserved, Solution, State
-from ._values import Array, Values, columns, doubles, number
+from ._values import Array, Values, by_name, columns, doubles, number
 
 
 class Star(NamedTuple):
@@ -26,12 +26,23 @@ class Errors(NamedTuple):
     linf: State
 
 
+def _states(name: str, given: ArrayLike) -> Array:
+    parts = by_name(given)
+    if parts:
+        if not parts.keys() >= set(State._fields):
+            raise ValueError(f'{name} must have rho, u and p, but its names are {list(parts)}')
+        fields = (doubles(f'{name}.{field}', parts[field]) for field in State._fields)
+        return np.stack(np.broadcast_arrays(*fields), axis=-1)
+
+    states = doubles(name, given)
+    if states.shape[-1:] != (3,):
+        raise ValueError(f'{name} must have the shape (..., 3), for rho, u and p, not'
+                         f' {states.shape}')
+    return states
+
+
 def _both_sides(left: ArrayLike, right: ArrayLike) -> tuple[Array, Array]:
-    sides = doubles('left', left), doubles('right', right)
-    for name, side in zip(('left', 'right'), sides):
-        if side.shape[-1:] != (3,):
-            raise ValueError(f'{name} must have the shape (..., 3), for rho, u and p, not'
-                             f' {side.shape}')
+    sides = _states('left', left), _states('right', right)
     shape = np.broadcast_shapes(sides[0].shape, sides[1].shape)
     return (doubles('left', np.broadcast_to(sides[0], shape)),
             doubles('right', np.broadcast_to(sides[1], shape)))
@@ -50,7 +61,8 @@ def star(left: ArrayLike, right: ArrayLike, gamma: ArrayLike = 1.4, pinf: ArrayL
     Parameters
     ----------
     left, right : array_like, shape (..., 3)
-        rho, u and p. They are broadcast against each other.
+        rho, u and p; or a State, a mapping or a DataFrame with those names. They are broadcast
+        against each other.
     gamma, pinf : float or pair of floats
         The gas, or each side's.
 
@@ -62,7 +74,7 @@ def star(left: ArrayLike, right: ArrayLike, gamma: ArrayLike = 1.4, pinf: ArrayL
     Raises
     ------
     ValueError
-        With the index and the fault of the first invalid problem.
+        With the flat index and the fault of the first invalid problem.
     """
     a, b = _both_sides(left, right)
     stars = np.empty((*a.shape[:-1], 4))

@@ -17,6 +17,7 @@ File = Union[str, 'os.PathLike[str]']
 Rows = list[dict[str, Any]]
 
 _FAILURES: dict[int, type[Exception]] = {2: ValueError, 3: NoSolution}
+_COMMANDS = 'compare', 'paper', 'stress'
 _NO_ROWS = 'format', 'output', 'help', 'list', 'version'
 
 
@@ -59,17 +60,27 @@ def _named(problem: Union[Problem, Solution]) -> Iterator[tuple[Problem, dict[st
         yield path, materials
 
 
-def _run(command: list[str], keywords: dict[str, Any], operands: list[str]) -> Rows:
+def _aliases(problem: Union[Problem, Solution], path: Problem) -> dict[str, str]:
+    """A Solution's name, for that of its temporary file."""
+    return {str(path): problem.name} if isinstance(problem, Solution) else {}
+
+
+def _run(command: list[str], keywords: dict[str, Any], operands: list[str],
+         aliases: dict[str, str]) -> Rows:
     program = Path(__file__).with_name('rpverify')
     result = subprocess.run(
         [str(program), *command, '--format=json', *_flags(keywords), '--', *operands],
         stdin=subprocess.DEVNULL, capture_output=True, encoding='utf-8', errors='replace')
+    for path, name in aliases.items():
+        result.stderr = result.stderr.replace(path, name)
     said = [line.removeprefix('rpverify: ') for line in result.stderr.splitlines()]
     if result.returncode not in (0, 1) or not result.stdout:
         raise _FAILURES.get(result.returncode, OSError)(
             said[-1] if said else f'rpverify ended with status {result.returncode}')
 
     rows: Rows = json.JSONDecoder().raw_decode(result.stdout)[0]['runs']
+    for row in rows:
+        row['problem'] = aliases.get(row['problem'], row['problem'])
     if result.returncode == 1 and any(keywords.get(gate) is not None
                                       for gate in ('min_order', 'max_error')):
         missed = GateMissed('\n'.join(said[-2:]))
@@ -103,7 +114,10 @@ def study(problem: Union[Problem, Solution] = None, **keywords: Any) -> Rows:
     """
     with _named(problem) as (name, materials):
         operands = [] if name is None else [flag_text('problem', name)]
-        return _run([], {**materials, **keywords}, operands)
+        if name in _COMMANDS:
+            raise ValueError(f'{name} is a command of rpverify, not a problem; for a file of that'
+                             f' name, write ./{name}')
+        return _run([], {**materials, **keywords}, operands, _aliases(problem, name))
 
 
 def compare(*files: Union[File, Iterable[File]], problem: Union[Problem, Solution] = None,
@@ -133,4 +147,5 @@ def compare(*files: Union[File, Iterable[File]], problem: Union[Problem, Solutio
         group = given if isinstance(given, Iterable) and not isinstance(given, str) else [given]
         paths += [flag_text('files', path) for path in group]
     with _named(problem) as (name, materials):
-        return _run(['compare'], {'problem': name, **materials, **keywords}, paths)
+        return _run(['compare'], {'problem': name, **materials, **keywords}, paths,
+                    _aliases(problem, name))

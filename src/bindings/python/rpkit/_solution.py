@@ -188,6 +188,8 @@ def solve(problem: Problem = None, **keywords: Any) -> Solution:
         (k1, k2, k3).
     x0, time, domain, direction, tolerance, pulse : optional
         As the flags of rpexact. Text is read as it is there.
+    h, cells, title : optional
+        The other keys of a problem file; they do not change the solution.
 
     Returns
     -------

@@ -22,8 +22,22 @@ def _item_text(item: Any) -> str:
     return repr(float(item))
 
 
+def by_name(value: Any) -> dict[str, Any]:
+    """The parts of a named tuple, a mapping, NumPy records or pandas data; empty without names."""
+    if type(value) in (tuple, list, str):
+        return {}
+    if hasattr(value, '_asdict'):
+        return dict(value._asdict())
+    names = (value.keys() if hasattr(value, 'keys')
+             else getattr(getattr(value, 'dtype', None), 'names', None) or ())
+    has_names = any(isinstance(name, str) for name in names)
+    return {name: value[name] for name in names} if has_names else {}
+
+
 def flag_text(name: str, value: Any) -> str:
     """Text as it is, numbers with all their digits, lists with commas, mappings as key=value."""
+    if name in ('left', 'right'):
+        value = by_name(value) or value
     try:
         if isinstance(value, (tuple, list)):
             return ','.join(map(_item_text, value))
@@ -40,6 +54,8 @@ def flag_text(name: str, value: Any) -> str:
 
 def doubles(name: str, values: ArrayLike) -> Array:
     """Contiguous and aligned, with the same shape. Nothing is copied if it is so already."""
+    if values is None:
+        raise ValueError(f'{name} must hold real numbers, not None')
     if np.ma.is_masked(values):  # type: ignore[no-untyped-call]
         raise ValueError(f'{name} has masked values; leave them out')
     try:
