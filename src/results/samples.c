@@ -40,7 +40,7 @@ static bool find_place(const sampler *job, const dataset *data, size_t index, ce
     return true;
 }
 
-static void survey(sampler *job, const cell_shape *shape, double x, rp_state state) {
+static void record_place(sampler *job, const cell_shape *shape, double x, rp_state state) {
     run_samples *samples = job->samples;
     const double place[] = {x, dot(shape->centroid, job->across[0]),
                             dot(shape->centroid, job->across[1])};
@@ -124,7 +124,7 @@ static rp_status sample_block(sampler *job, const dataset *data, const derivatio
         if (job->reduced->is_line) {
             job->samples->count++;
         } else {
-            survey(job, &shape, x, state);
+            record_place(job, &shape, x, state);
         }
         TRY(job->samples->sizes_differ ? record_size(job, data, shape.size, block, error) : RP_OK);
         block->count++;
