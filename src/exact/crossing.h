@@ -11,6 +11,8 @@ typedef struct {
     wave_end inflow;        /* U-, on the 1-wave curve of the left state */
     flow_state outflow;     /* U+ */
     double log_ratio;       /* ln(p+/p_R) */
+    bool knows_last;
+    wave_end last; /* of Type1, the state behind the 3-wave, if it was found on the way */
 } crossing;
 
 /* The end of the 1-wave curve that lets the most gas through the source: the sonic point, the

@@ -82,13 +82,27 @@ static inline strength_pair newton_step(const stationary_wave *wave, curve_point
                            scale * (energy_left * momentum - momentum_left * energy)};
 }
 
+/* As wave_behind(), from a point that is less than CONVERGED_STEP away. The gas is ideal. */
+static inline wave_end end_near(const wave_curve *curve, curve_point near, double strength,
+                                double step) {
+    const double gamma = curve->gas.gamma;
+    const flow_state ahead = curve->ahead;
+    const rp_state state = {near.rho + near.rho * near.rho_rate * step,
+                            near.u + near.u_slope * step, near.p + near.p * step};
+    const double volume = 1 / state.rho, sound = sqrt(gamma * state.p * volume);
+    const double mass_flux =
+        sqrt(ahead.state.rho * ((gamma + 1) / 2 * state.p + (gamma - 1) / 2 * ahead.state.p));
+    const double size = fabs(ahead.state.u) + fabs(state.u - ahead.state.u) + ahead.sound;
+    return (wave_end){
+        strength, {state, sound}, branchless(strength > 0, mass_flux * volume, sound), size};
+}
+
 /* The velocity is taken from the side that knows it better, and the energy gives the other's. */
-static bool finish(const curve_pair *pair, const stationary_wave *wave, strength_pair strength,
-                   rp_state out, crossing *found) {
-    wave_end inflow = wave_behind(&pair->left, strength.left);
+static bool finish(const stationary_wave *wave, wave_end inflow, const wave_end *last,
+                   crossing *found) {
     rp_state *in = &inflow.behind.state;
-    const flow_state right = pair->right.ahead;
-    const double right_size = fabs(right.state.u) + fabs(out.u - right.state.u) + right.sound;
+    rp_state out = last->behind.state;
+    const double right_size = last->size;
 
     const double a1 = wave->factor.mass, z = fan_exponent(wave->gamma), m = in->rho * in->u;
     const double ratio =
@@ -101,7 +115,7 @@ static bool finish(const curve_pair *pair, const stationary_wave *wave, strength
     out.rho = a1 * in->rho / ratio;
 
     const double sound = sqrt(wave->gamma * out.p / out.rho);
-    *found = (crossing){RP_TYPE1, true, inflow, {out, sound}, strength.right};
+    *found = (crossing){RP_TYPE1, true, inflow, {out, sound}, last->strength, true, *last};
     return out.u > SLOWEST_FLOW * lesser(right_size, inflow.size) && out.u < HIGHEST_MACH * sound &&
            in->u < HIGHEST_MACH * inflow.edge_speed;
 }
@@ -129,9 +143,8 @@ bool find_type1_quickly(const curve_pair *pair, const stationary_wave *wave, dou
         /* In a much lighter gas on the right, a short step still changes m v by much. */
         const double weight = 1 + fabs(points[0].rho * points[0].u * out.u_slope) / out.p;
         if (fabs(step.left) + weight * fabs(step.right) < CONVERGED_STEP) {
-            const rp_state outflow = {0, out.u + out.u_slope * step.right,
-                                      out.p + out.p * step.right};
-            return finish(pair, wave, at, outflow, found);
+            const wave_end last = end_near(&pair->right, out, at.right, step.right);
+            return finish(wave, end_near(&pair->left, points[0], at.left, step.left), &last, found);
         }
     }
     return false;

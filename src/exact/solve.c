@@ -10,7 +10,7 @@
 /* A problem with a source, as each direction of flow needs it. */
 typedef struct {
     const rp_problem *problem;
-    curve_pair pair;
+    const curve_pair *pair;
     stationary_wave wave;
     double left_wall, right_wall; /* the strengths that bring each side to rest */
     double wall_ratio;            /* ln(pL0/pR0), of the wall pressures; 0 if both are 0 */
@@ -55,7 +55,7 @@ static rp_status solve_classical(const rp_problem *problem, const curve_pair *pa
 /* Nothing crosses the source: each side meets it as a wall. */
 static rp_status solve_at_rest(const source_problem *posed, rp_solution *solution,
                                rp_error *error) {
-    const curve_pair *pair = &posed->pair;
+    const curve_pair *pair = posed->pair;
     if (posed->left_wall == -INFINITY) {
         return solve_classical(posed->problem, pair, solution, error);
     }
@@ -98,7 +98,8 @@ static void add_rightward_waves(rp_solution *solution, const curve_pair *pair, c
     add_nonlinear_wave(solution, &pair->left, &found->inflow);
 
     if (found->structure == RP_TYPE1) {
-        wave_end last = wave_behind(&pair->right, found->log_ratio);
+        wave_end last =
+            found->knows_last ? found->last : wave_behind(&pair->right, found->log_ratio);
         const rp_state out = found->outflow.state;
         const double p = out.p > 0 ? out.p : last.behind.state.p;
         share_pressure_and_velocity(&found->outflow, gas, p, out.u);
@@ -122,7 +123,7 @@ static void add_rightward_waves(rp_solution *solution, const curve_pair *pair, c
 static rp_status solve_flowing(const source_problem *posed, rp_direction direction,
                                rp_solution *solution, rp_error *error) {
     const bool leftward = direction == RP_FLOW_LEFT;
-    const curve_pair pair = leftward ? mirror_pair(&posed->pair) : posed->pair;
+    const curve_pair pair = leftward ? mirror_pair(posed->pair) : *posed->pair;
     const double mach = mach_number(pair.left.ahead);
 
     crossing found =
@@ -141,12 +142,13 @@ static rp_status solve_flowing(const source_problem *posed, rp_direction directi
 }
 
 static source_problem pose(const rp_problem *problem, const curve_pair *pair) {
+    const double left_wall = wall_strength(&pair->left), right_wall = wall_strength(&pair->right);
     source_problem posed = {.problem = problem,
-                            .pair = *pair,
+                            .pair = pair,
                             .wave = stationary_wave_of(problem->source, problem->left_gas.gamma),
                             .push = log1p(problem->source.k2),
-                            .left_wall = wall_strength(&pair->left),
-                            .right_wall = wall_strength(&pair->right)};
+                            .left_wall = left_wall,
+                            .right_wall = right_wall};
     if (posed.left_wall > -INFINITY || posed.right_wall > -INFINITY) {
         posed.wall_ratio = pair->log_ratio + (posed.left_wall - posed.right_wall);
     }
@@ -166,7 +168,7 @@ static bool is_possible(const source_problem *posed, rp_direction direction) {
 
 /* As the data flow, so that every stationary wave is kept; else from the higher wall pressure. */
 static rp_direction default_direction(const source_problem *posed) {
-    const double left = posed->pair.left.ahead.state.u, right = posed->pair.right.ahead.state.u;
+    const double left = posed->pair->left.ahead.state.u, right = posed->pair->right.ahead.state.u;
     if (left > 0 && right > 0 && is_possible(posed, RP_FLOW_RIGHT)) {
         return RP_FLOW_RIGHT;
     }

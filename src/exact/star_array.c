@@ -56,38 +56,30 @@ static rp_state state_in(const state_columns *columns, size_t i) {
     return (rp_state){columns->rho[i], columns->u[i], columns->p[i]};
 }
 
-void godunov_batch(problem_batch *batch, int lanes) {
+size_t godunov_batch(problem_batch *batch, int lanes) {
     const star_kernels *kernels = kernels_for_batch(batch, lanes);
-    if (kernels) {
-        kernels->fluxes(batch);
-    }
-    for (size_t i = 0; i < batch->count; i++) {
+    const bool any_is_left = !kernels || kernels->fluxes(batch);
+    size_t invalid = 0;
+    for (size_t i = 0; i < batch->count && any_is_left; i++) {
         if (!kernels || isnan(batch->results[0][i])) {
             const rp_conserved flux = godunov_flux(state_in(&batch->sides[0], i),
                                                    state_in(&batch->sides[1], i), batch->gases[0]);
             batch->results[0][i] = flux.mass;
             batch->results[1][i] = flux.momentum;
             batch->results[2][i] = flux.energy;
+            invalid += isnan(flux.mass) != 0;
         }
     }
-}
-
-static void fill_columns(state_columns *columns, const rp_state *states, size_t count) {
-    for (size_t i = 0; i < count; i++) {
-        columns->rho[i] = states[i].rho;
-        columns->u[i] = states[i].u;
-        columns->p[i] = states[i].p;
-    }
-    for (size_t i = count; i % WIDEST_VECTOR != 0; i++) {
-        columns->rho[i] = columns->u[i] = columns->p[i] = 0;
-    }
+    return invalid;
 }
 
 static void fill_batch(problem_batch *batch, const rp_state *left, const rp_state *right,
-                       size_t remaining) {
+                       size_t remaining, int lanes) {
+    const star_kernels *kernels = kernels_for_batch(batch, lanes);
+    kernels = kernels ? kernels : &star_kernels_1;
     batch->count = remaining < BATCH_SIZE ? remaining : BATCH_SIZE;
-    fill_columns(&batch->sides[0], left, batch->count);
-    fill_columns(&batch->sides[1], right, batch->count);
+    kernels->fill(&batch->sides[0], left, batch->count);
+    kernels->fill(&batch->sides[1], right, batch->count);
 }
 
 size_t star_array(const rp_state *left, const rp_state *right, size_t count, const rp_gas gases[2],
@@ -99,19 +91,12 @@ size_t star_array(const rp_state *left, const rp_state *right, size_t count, con
 
     size_t invalid = 0;
     for (size_t first = 0; first < count; first += batch.count) {
-        fill_batch(&batch, left + first, right + first, count - first);
-        if (kernels) {
-            kernels->stars(&batch);
-        }
-        for (size_t i = 0; i < batch.count; i++) {
-            rp_star *star = &stars[first + i];
-            if (kernels && !isnan(batch.results[STAR_P][i])) {
-                *star =
-                    (rp_star){batch.results[STAR_P][i], batch.results[STAR_U][i],
-                              batch.results[STAR_RHO_LEFT][i], batch.results[STAR_RHO_RIGHT][i]};
-            } else {
-                *star = star_region_of(left[first + i], right[first + i], gases);
-                invalid += isnan(star->p) != 0;
+        fill_batch(&batch, left + first, right + first, count - first, lanes);
+        const bool any_is_left = !kernels || kernels->stars(&batch, stars + first);
+        for (size_t i = first; i < first + batch.count && any_is_left; i++) {
+            if (!kernels || isnan(stars[i].p)) {
+                stars[i] = star_region_of(left[i], right[i], gases);
+                invalid += isnan(stars[i].p) != 0;
             }
         }
     }
@@ -125,12 +110,11 @@ size_t godunov_flux_array(const rp_state *left, const rp_state *right, size_t co
 
     size_t invalid = 0;
     for (size_t first = 0; first < count; first += batch.count) {
-        fill_batch(&batch, left + first, right + first, count - first);
-        godunov_batch(&batch, lanes);
+        fill_batch(&batch, left + first, right + first, count - first, lanes);
+        invalid += godunov_batch(&batch, lanes);
         for (size_t i = 0; i < batch.count; i++) {
             fluxes[first + i] =
                 (rp_conserved){batch.results[0][i], batch.results[1][i], batch.results[2][i]};
-            invalid += isnan(batch.results[0][i]) != 0;
         }
     }
     return invalid;

@@ -8,6 +8,8 @@
 
 #include <rpkit/schemes.h>
 
+#include <stdbool.h>
+
 /* Enough to keep the processor busy while each vector waits for its roots and quotients. */
 enum { BATCH_SIZE = 128 };
 
@@ -26,12 +28,12 @@ typedef struct {
     size_t count;
 } problem_batch;
 
-/* star_lanes.c. Each gives NaN as the first result of a problem that it leaves to the scalar
- * solver.
- */
+/* star_lanes.c. The solvers give NaN as the first result of a problem that they leave to the scalar
+ * solver, and return whether there may be one. */
 typedef struct {
-    void (*stars)(problem_batch *batch);
-    void (*fluxes)(problem_batch *batch);
+    void (*fill)(state_columns *columns, const rp_state *states, size_t count);
+    bool (*stars)(problem_batch *batch, rp_star *stars);
+    bool (*fluxes)(problem_batch *batch);
 } star_kernels;
 
 DECLARE_FOR_EACH_WIDTH(star_kernels, star_kernels);
@@ -39,8 +41,9 @@ DECLARE_FOR_EACH_WIDTH(star_kernels, star_kernels);
 /* F(U) of the exact solution at x/t = 0, or NaN if the problem is invalid or overflows. */
 rp_conserved godunov_flux(rp_state left, rp_state right, rp_gas gas);
 
-/* The same for a batch in one gas. `lanes` is a usable width, or 0 for the widest. */
-void godunov_batch(problem_batch *batch, int lanes);
+/* The same for a batch in one gas. `lanes` is a usable width, or 0 for the widest. Returns how many
+ * are NaN. */
+size_t godunov_batch(problem_batch *batch, int lanes);
 
 /* The work of rp_star_array() and rp_godunov_flux_array(). */
 size_t star_array(const rp_state *left, const rp_state *right, size_t count, const rp_gas gases[2],

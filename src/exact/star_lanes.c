@@ -8,8 +8,10 @@
 #include "base/lane_functions.h"
 #include "exact/star.h"
 
-/* The error left by a step this short is below 1e-16, even if it turns a fan into a shock. */
-#define CONVERGED_STEP 1e-5
+/* The error left by a step this short is below 1e-16; by the second even if it turns a fan into a
+ * shock. */
+#define CONVERGED_STEP 1e-4
+#define CONVERGED_TURN 1e-5
 #define LONGEST_STEP 20
 
 /* For moderate data, nothing overflows or underflows up to this strength. */
@@ -20,6 +22,7 @@ enum { MOST_STEPS = 8, VECTORS = BATCH_SIZE / LANES };
 /* gamma, and the constants that would otherwise cost a division for each vector. */
 typedef struct {
     double gamma, pinf, per_gamma, z, b, per_b, per_z;
+    double second[3], third[4]; /* the polynomials of jump_terms() */
 } gas_constants;
 
 typedef struct {
@@ -39,27 +42,26 @@ typedef struct {
 
 typedef struct {
     side of[2];
-    real guess; /* of p* */
-    real share; /* d y_follower/d y_leader */
+    real guess, lowest_guess; /* of p* */
+    real share;               /* d y_follower/d y_leader */
     lane_terms gap;
+    real last_step; /* of a problem that has converged, still to be taken */
     mask is_open, has_converged;
 } problem_lanes;
-
-/* What lies behind a wave. The Mach number of a fan is 1. */
-typedef struct {
-    real rho, jump, sound, mach;
-} behind_wave;
-
-typedef struct {
-    real p, u;
-    behind_wave behind[2];
-} star_lanes;
 
 static gas_pair gas_pair_of(const rp_gas gases[2]) {
     gas_pair pair = {.leader = gases[0].pinf == gases[1].pinf ? -1 : gases[1].pinf < gases[0].pinf};
     for (int k = 0; k < 2; k++) {
         const double gamma = gases[k].gamma, z = fan_exponent(gamma), b = shock_coefficient(gamma);
-        pair.gas[k] = (gas_constants){gamma, gases[k].pinf, 1 / gamma, z, b, 1 / b, 1 / z};
+        pair.gas[k] = (gas_constants){gamma,
+                                      gases[k].pinf,
+                                      1 / gamma,
+                                      z,
+                                      b,
+                                      1 / b,
+                                      1 / z,
+                                      {0.25, -b / 4, 0.75 * z},
+                                      {0.125, 0.125, -z * (9 + 3 * b) / 8, 1.875 * z * z}};
     }
     return pair;
 }
@@ -77,15 +79,19 @@ KERNEL void load_side(side *data, const state_columns *columns, size_t i,
     data->sound = square_root(gas->gamma * data->pressure / data->rho);
 }
 
-/* p* if the waves carried these mass fluxes. */
-KERNEL real pressure_for_fluxes(const side *of, const gas_pair *gases, real left, real right) {
+KERNEL real lowest_guess(const side *of, const gas_pair *gases) {
     const int leader = gases->leader > 0;
     const double pinf = gases->gas[leader].pinf;
     const real least = minimum(of[0].p, of[1].p) + pinf;
-    const real lowest = LOWEST_GUESS * choose(least > 0, least, of[leader].pressure) - pinf;
+    return LOWEST_GUESS * choose(least > 0, least, of[leader].pressure) - pinf;
+}
 
+/* p* if the waves carried these mass fluxes. */
+KERNEL void guess_for_fluxes(problem_lanes *problem, real left, real right) {
+    const side *of = problem->of;
     const real push = left * right * (of[0].u - of[1].u);
-    return maximum((right * of[0].p + left * of[1].p + push) / (left + right), lowest);
+    problem->guess =
+        maximum((right * of[0].p + left * of[1].p + push) / (left + right), problem->lowest_guess);
 }
 
 KERNEL real shock_mass_flux(const side *data, const gas_constants *gas, real p) {
@@ -103,6 +109,7 @@ KERNEL void start_at_guess(problem_lanes *problem, const gas_pair *gases) {
     }
     problem->is_open = is_open;
     problem->has_converged = broadcast(0) != 0;
+    problem->last_step = broadcast(0);
 }
 
 /* The guess is the acoustic one, and then that for shocks to the last guess. */
@@ -112,15 +119,14 @@ static void start(problem_lanes *problems, size_t count, const problem_batch *ba
         side *of = problems[v].of;
         load_side(&of[0], &batch->sides[0], v * LANES, &gases->gas[0]);
         load_side(&of[1], &batch->sides[1], v * LANES, &gases->gas[1]);
-        problems[v].guess =
-            pressure_for_fluxes(of, gases, of[0].rho * of[0].sound, of[1].rho * of[1].sound);
+        problems[v].lowest_guess = lowest_guess(of, gases);
+        guess_for_fluxes(&problems[v], of[0].rho * of[0].sound, of[1].rho * of[1].sound);
     }
     for (int pass = 0; pass < GUESS_PASSES; pass++) {
         for (problem_lanes *problem = problems; problem < problems + count; problem++) {
             const side *of = problem->of;
-            problem->guess = pressure_for_fluxes(
-                of, gases, shock_mass_flux(&of[0], &gases->gas[0], problem->guess),
-                shock_mass_flux(&of[1], &gases->gas[1], problem->guess));
+            guess_for_fluxes(problem, shock_mass_flux(&of[0], &gases->gas[0], problem->guess),
+                             shock_mass_flux(&of[1], &gases->gas[1], problem->guess));
         }
     }
     for (size_t v = 0; v < count; v++) {
@@ -128,23 +134,21 @@ static void start(problem_lanes *problems, size_t count, const problem_batch *ba
     }
 }
 
-/* As velocity_jump(). */
+/* As velocity_jump(). A shock has f = c0/gamma (e^y - 1)/Ms, and with w = 1/Ms^2 each derivative is
+ * c0/gamma e^y/Ms times a polynomial in w, since w' = -(1 - z w) w. A fan has the first two of
+ * them at w = 1, with c/c0 for e^y. */
 KERNEL lane_terms jump_terms(const side *data, const gas_constants *gas) {
     const mask shock = data->strength > 0;
     const exponential ratio = data->ratio;
     const real mach_squared = 1 + gas->b * choose(shock, ratio.growth, broadcast(0));
-    const real per_square = 1 / mach_squared;
-    const real scale = data->sound * gas->per_gamma * square_root(mach_squared);
+    const real w = 1 / mach_squared, per_mach = w * square_root(mach_squared);
+    const real scale = data->sound * gas->per_gamma, slope = scale * ratio.factor * per_mach;
 
-    const real minus = ratio.growth * per_square, plus = (1 + per_square) * gas->per_b;
-    const real rate = gas->b / 2 * ratio.factor * per_square;
-    const real rate_first = rate * (1 - 2 * rate), rate_second = rate_first * (1 - 4 * rate);
-    const real second = minus * rate * rate + plus * rate_first;
-    const real third = plus * (rate * rate * rate + rate_second) + 3 * minus * rate * rate_first;
-    return (lane_terms){scale * choose(shock, minus, gas->per_z * ratio.growth),
-                        scale * choose(shock, plus * rate, ratio.factor),
-                        scale * choose(shock, second, gas->z * ratio.factor),
-                        scale * choose(shock, third, gas->z * gas->z * ratio.factor)};
+    const double *c2 = gas->second, *c3 = gas->third;
+    const real third = (c3[0] + c3[1] * w) + w * w * (c3[2] + c3[3] * w);
+    return (lane_terms){scale * ratio.growth * choose(shock, per_mach, broadcast(gas->per_z)),
+                        slope * (0.5 + 0.5 * w), slope * ((c2[0] + c2[1] * w) + w * w * c2[2]),
+                        slope * choose(shock, third, broadcast(gas->z * gas->z))};
 }
 
 /* As pressure_behind(), given e^y. */
@@ -212,14 +216,34 @@ KERNEL lane_terms velocity_gap(const problem_lanes *problem, const gas_pair *gas
 
 KERNEL void take_step(problem_lanes *problem) {
     side *of = problem->of;
-    const real step = choose(problem->is_open, step_to_root(problem->gap), broadcast(0));
+    const real step = step_to_root(problem->gap);
     const mask in_range =
         maximum(magnitude(of[0].strength), magnitude(of[1].strength)) < STRONGEST_WAVE;
-    const mask is_near = magnitude(problem->gap.value) < CONVERGED_STEP * problem->gap.first;
-    of[0].strength += step;
-    of[1].strength += step;
-    problem->has_converged |= problem->is_open & in_range & is_near;
-    problem->is_open &= in_range & ~problem->has_converged;
+    const real weaker = minimum(magnitude(of[0].strength), magnitude(of[1].strength));
+    const real enough =
+        choose(weaker > 2 * CONVERGED_STEP, broadcast(CONVERGED_STEP), broadcast(CONVERGED_TURN));
+    const mask is_near = magnitude(problem->gap.value) < enough * problem->gap.first;
+    const mask converges = problem->is_open & in_range & is_near;
+    problem->has_converged |= converges;
+    problem->last_step = choose(converges, step, problem->last_step);
+    problem->is_open &= in_range & ~converges;
+
+    const real taken = choose(problem->is_open, step, broadcast(0));
+    of[0].strength += taken;
+    of[1].strength += taken;
+}
+
+/* The step is so short that three terms give its exponential. A wave that it turns into the other
+ * kind is as weak as that, and starts from a ratio of 1. */
+KERNEL void take_last_step(side *data, const gas_constants *gas, real step) {
+    const real strength = data->strength + step;
+    const mask shock = strength > 0, turns = shock ^ (data->strength > 0);
+    const real from = choose(turns, strength, step), y = choose(shock, from, gas->z * from);
+    const real factor = choose(turns, broadcast(1), data->ratio.factor);
+    const real rise = factor * (y + y * y * (0.5 + y * (1.0 / 6)));
+    data->strength = strength;
+    data->ratio =
+        (exponential){factor + rise, choose(turns, broadcast(0), data->ratio.growth) + rise};
 }
 
 /* Returns the number of vectors. */
@@ -248,124 +272,172 @@ static size_t find_strengths(problem_lanes *problems, const problem_batch *batch
         }
         left = kept;
     }
-    evaluate_ratios(all, count, gases);
+    for (problem_lanes *problem = problems; problem < problems + count; problem++) {
+        const real step = problem->last_step;
+        for (int k = 0; k < 2; k++) {
+            take_last_step(&problem->of[k], &gases->gas[k], step);
+        }
+    }
+    if (gases->leader >= 0) {
+        evaluate_ratios(all, count, gases);
+    }
     return count;
 }
 
-/* As wave_behind(). `compression` is P/P0, which gives a fan's density without a further power. */
-KERNEL behind_wave state_behind(const side *data, const gas_constants *gas, real compression) {
+/* As wave_behind(). The Mach number of a fan is 1. */
+KERNEL real jump_across(const side *data, const gas_constants *gas, real *mach) {
+    const mask shock = data->strength > 0;
+    *mach = square_root(1 + gas->b * choose(shock, data->ratio.growth, broadcast(0)));
+    return data->sound * gas->per_gamma * data->ratio.growth *
+           choose(shock, 1 / *mach, broadcast(gas->per_z));
+}
+
+/* From the side that knows it better. */
+KERNEL real star_velocity(const side *of, const gas_pair *gases, real mach[2]) {
+    real jump[2], size[2];
+    for (int k = 0; k < 2; k++) {
+        jump[k] = jump_across(&of[k], &gases->gas[k], &mach[k]);
+        size[k] = magnitude(of[k].u) + magnitude(jump[k]) + of[k].sound;
+    }
+    const real left = of[0].u - jump[0], right = of[1].u + jump[1];
+    return choose(size[0] == size[1], 0.5 * (left + right), choose(size[0] < size[1], left, right));
+}
+
+/* `pressure` is P behind the wave, which gives a fan's density without a further power. */
+KERNEL real density_behind(const side *data, const gas_constants *gas, real pressure) {
     const mask shock = data->strength > 0;
     const exponential ratio = data->ratio;
-    const real mach_squared = 1 + gas->b * choose(shock, ratio.growth, broadcast(0));
-    const real mach = square_root(mach_squared);
-    const real density = choose(shock, mach_squared, compression) /
-                         choose(shock, 1 + gas->z * ratio.growth, ratio.factor * ratio.factor);
-    const real jump = data->sound * gas->per_gamma * ratio.growth *
-                      choose(shock, 1 / mach, broadcast(gas->per_z));
-    return (behind_wave){data->rho * density, jump, data->sound * ratio.factor, mach};
+    return data->rho *
+           (choose(shock, 1 + gas->b * ratio.growth, pressure) /
+            choose(shock, 1 + gas->z * ratio.growth, data->pressure * ratio.factor * ratio.factor));
 }
 
-/* Each of p* and u* comes from the side that knows it better. */
-KERNEL star_lanes star_of(const problem_lanes *problem, const gas_pair *gases) {
-    const side *of = problem->of;
-    const mask from_left = gases->leader < 0 ? magnitude(of[0].strength) < magnitude(of[1].strength)
-                                             : broadcast(gases->leader) == 0;
-    const exponential ratio = lanes_exp(choose(from_left, of[0].strength, of[1].strength));
-    const real ahead = choose(from_left, of[0].pressure, of[1].pressure);
-    const double pinf = gases->gas[gases->leader > 0].pinf;
-
-    star_lanes star = {pressure_at(choose(from_left, of[0].p, of[1].p), ahead, pinf, ratio)};
-    real size[2];
-    for (int k = 0; k < 2; k++) {
-        const real pressure = ahead * ratio.factor + (gases->gas[k].pinf - pinf);
-        star.behind[k] = state_behind(&of[k], &gases->gas[k], pressure / of[k].pressure);
-        size[k] = magnitude(of[k].u) + magnitude(star.behind[k].jump) + of[k].sound;
+static bool any_is_left(const problem_lanes *problems, size_t count) {
+    mask is_left = broadcast(0) != 0;
+    for (size_t v = 0; v < count; v++) {
+        is_left |= problems[v].has_converged == 0;
     }
-
-    const real left = of[0].u - star.behind[0].jump, right = of[1].u + star.behind[1].jump;
-    star.u =
-        choose(size[0] == size[1], 0.5 * (left + right), choose(size[0] < size[1], left, right));
-    return star;
+    return any(is_left);
 }
 
-static void stars(problem_batch *batch) {
+static bool stars(problem_batch *restrict batch, rp_star *restrict out) {
     const gas_pair gases = gas_pair_of(batch->gases);
+    const double pinf = gases.gas[gases.leader > 0].pinf;
     problem_lanes problems[VECTORS];
     const size_t count = find_strengths(problems, batch, &gases);
 
     for (size_t v = 0; v < count; v++) {
-        const star_lanes star = star_of(&problems[v], &gases);
-        store(batch->results[STAR_P] + v * LANES,
-              choose(problems[v].has_converged, star.p, broadcast(NAN)));
-        store(batch->results[STAR_U] + v * LANES, star.u);
-        store(batch->results[STAR_RHO_LEFT] + v * LANES, star.behind[0].rho);
-        store(batch->results[STAR_RHO_RIGHT] + v * LANES, star.behind[1].rho);
+        real mach[2];
+        store(batch->results[STAR_U] + v * LANES, star_velocity(problems[v].of, &gases, mach));
     }
+
+    /* The weaker wave knows p* better. */
+    for (size_t v = 0; v < count; v++) {
+        const side *of = problems[v].of;
+        const mask left = gases.leader < 0 ? magnitude(of[0].strength) < magnitude(of[1].strength)
+                                           : broadcast(gases.leader) == 0;
+        const exponential ratio = lanes_exp(choose(left, of[0].strength, of[1].strength));
+        const real ahead = choose(left, of[0].pressure, of[1].pressure);
+        const real p = pressure_at(choose(left, of[0].p, of[1].p), ahead, pinf, ratio);
+        store(batch->results[STAR_P] + v * LANES,
+              choose(problems[v].has_converged, p, broadcast(NAN)));
+        for (int k = 0; k < 2; k++) {
+            const real pressure = ahead * ratio.factor + (gases.gas[k].pinf - pinf);
+            store(batch->results[STAR_RHO_LEFT + k] + v * LANES,
+                  density_behind(&of[k], &gases.gas[k], pressure));
+        }
+    }
+
+    for (size_t i = 0; i < batch->count; i++) {
+        out[i] = (rp_star){batch->results[STAR_P][i], batch->results[STAR_U][i],
+                           batch->results[STAR_RHO_LEFT][i], batch->results[STAR_RHO_RIGHT][i]};
+    }
+    return any_is_left(problems, count);
 }
 
-/* The state at x/t = 0, as far as it is known without the powers of a sonic point. */
+/* The part of a wave that lies between its data and x/t = 0: none of it, all of it, or a fan up to
+ * its sonic point. */
 typedef struct {
-    real rho, u, p;
-    real heading;  /* +1 if x = 0 lies left of the contact, and otherwise -1 */
-    real sound;    /* ahead of the wave on that side */
-    mask is_sonic; /* x = 0 lies in its fan, and the state is that ahead of it */
+    side wave;
+    real u; /* at x/t = 0 */
+    mask is_sonic;
 } face_state;
 
+/* At the sonic point c/c0 = 1 + (gamma - 1)/(gamma + 1) (M0 - 1). Its strength is left for later.
+ */
 KERNEL face_state state_at_face(const problem_lanes *problem, const gas_pair *gases) {
     const side *of = problem->of;
-    const star_lanes star = star_of(problem, gases);
-    const behind_wave *behind = star.behind;
-    const mask left = star.u > 0;
+    const gas_constants *gas = &gases->gas[0];
+    real mach[2];
+    const real star_u = star_velocity(of, gases, mach);
+    const mask left = star_u > 0;
     const real heading = choose(left, broadcast(1), broadcast(-1));
-    const real u = choose(left, of[0].u, of[1].u), sound = choose(left, of[0].sound, of[1].sound);
+#define UPWIND(member) choose(left, of[0].member, of[1].member)
+    const real u = UPWIND(u), sound = UPWIND(sound), strength = UPWIND(strength);
+    const exponential ratio = {UPWIND(ratio.factor), UPWIND(ratio.growth)};
 
-    const mask is_fan = choose(left, of[0].strength, of[1].strength) <= 0;
-    const mask is_swept = heading * u >= sound * choose(left, behind[0].mach, behind[1].mach);
-    const mask is_sonic = is_fan & ~is_swept & problem->has_converged &
-                          (heading * star.u > choose(left, behind[0].sound, behind[1].sound));
-    const mask is_ahead = is_swept | is_sonic;
-    return (face_state){choose(is_ahead, choose(left, of[0].rho, of[1].rho),
-                               choose(left, behind[0].rho, behind[1].rho)),
-                        choose(is_ahead, u, star.u),
-                        choose(is_ahead, choose(left, of[0].p, of[1].p), star.p),
-                        heading,
-                        sound,
+    const mask is_swept = heading * u >= sound * choose(left, mach[0], mach[1]);
+    const mask is_sonic = (strength <= 0) & ~is_swept & problem->has_converged &
+                          (heading * star_u > sound * ratio.factor);
+    const real to_sonic = gas->z * gas->per_b * (heading * u / sound - 1);
+    const real fall = choose(is_swept, broadcast(0), to_sonic);
+    const mask is_short = is_swept | is_sonic;
+    const side wave = {
+        UPWIND(rho),
+        u,
+        UPWIND(p),
+        UPWIND(pressure),
+        sound,
+        choose(is_short, broadcast(0), strength),
+        {choose(is_short, 1 + fall, ratio.factor), choose(is_short, fall, ratio.growth)}};
+#undef UPWIND
+    return (face_state){wave,
+                        choose(is_swept, u, choose(is_sonic, heading * sound * (1 + fall), star_u)),
                         is_sonic};
 }
 
-/* At the sonic point c/c0 = 1 + (gamma - 1)/(gamma + 1) (M0 - 1). */
-KERNEL void move_to_sonic_point(face_state *face, const gas_constants *gas) {
-    const real growth = gas->z * gas->per_b * (face->heading * face->u / face->sound - 1);
-    const real fall = 1 + growth, pressure = face->p + gas->pinf;
-    const exponential ratio = lanes_exp(gas->per_z * lanes_log_ratio(fall, broadcast(1), growth));
-
-    face->rho = choose(face->is_sonic, face->rho * ratio.factor / (fall * fall), face->rho);
-    face->u = choose(face->is_sonic, face->heading * face->sound * fall, face->u);
-    face->p = choose(face->is_sonic, pressure_at(face->p, pressure, gas->pinf, ratio), face->p);
-}
-
-static void fluxes(problem_batch *batch) {
+static bool fluxes(problem_batch *batch) {
     const gas_pair gases = gas_pair_of(batch->gases);
     const gas_constants *gas = &gases.gas[0];
     problem_lanes problems[VECTORS];
-    face_state faces[VECTORS];
+    face_state faces[VECTORS], *sonic[VECTORS];
     const size_t count = find_strengths(problems, batch, &gases);
 
+    size_t sonic_count = 0;
     for (size_t v = 0; v < count; v++) {
         faces[v] = state_at_face(&problems[v], &gases);
+        sonic[sonic_count] = &faces[v];
+        sonic_count += any(faces[v].is_sonic);
     }
+    for (size_t v = 0; v < sonic_count; v++) {
+        side *fan = &sonic[v]->wave;
+        const real log_fall = lanes_log_ratio(fan->ratio.factor, broadcast(1), fan->ratio.growth);
+        fan->strength = choose(sonic[v]->is_sonic, gas->per_z * log_fall, fan->strength);
+    }
+
     for (size_t v = 0; v < count; v++) {
-        face_state *face = &faces[v];
-        if (any(face->is_sonic)) {
-            move_to_sonic_point(face, gas);
-        }
-        const real mass = face->rho * face->u;
-        const real enthalpy = 0.5 * (gas->per_z * (face->p + gas->pinf) + mass * face->u);
+        const side *wave = &faces[v].wave;
+        const exponential ratio = lanes_exp(wave->strength);
+        const real u = faces[v].u, pressure = wave->pressure * ratio.factor;
+        const real mass = density_behind(wave, gas, pressure) * u;
         store(batch->results[0] + v * LANES,
               choose(problems[v].has_converged, mass, broadcast(NAN)));
-        store(batch->results[1] + v * LANES, mass * face->u + face->p);
-        store(batch->results[2] + v * LANES, enthalpy * face->u);
+        store(batch->results[1] + v * LANES,
+              mass * u + pressure_at(wave->p, wave->pressure, gas->pinf, ratio));
+        store(batch->results[2] + v * LANES, 0.5 * (gas->per_z * pressure + mass * u) * u);
+    }
+    return any_is_left(problems, count);
+}
+
+static void fill(state_columns *restrict columns, const rp_state *restrict states, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        columns->rho[i] = states[i].rho;
+        columns->u[i] = states[i].u;
+        columns->p[i] = states[i].p;
+    }
+    for (size_t i = count; i % WIDEST_VECTOR != 0; i++) {
+        columns->rho[i] = columns->u[i] = columns->p[i] = 0;
     }
 }
 
-const star_kernels OF_WIDTH(star_kernels, LANES) = {stars, fluxes};
+const star_kernels OF_WIDTH(star_kernels, LANES) = {fill, stars, fluxes};

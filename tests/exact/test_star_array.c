@@ -156,9 +156,10 @@ TEST(the_kernel_itself_solves_ordinary_problems) {
         state_columns *side = &batch.sides[i % 2];
         side->rho[i / 2] = state.rho, side->u[i / 2] = state.u, side->p[i / 2] = state.p;
     }
-    star_kernels_2.stars(&batch);
+    rp_star stars[BATCH_SIZE];
+    assert_false(star_kernels_2.stars(&batch, stars));
     for (size_t i = 0; i < BATCH_SIZE; i++) {
-        assert_true(batch.results[STAR_P][i] > 0);
+        assert_true(stars[i].p > 0);
     }
 }
 
