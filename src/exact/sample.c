@@ -96,8 +96,7 @@ rp_conserved local_conserved(const local_state *local) {
                           internal_energy_density(local) + momentum * state.u / 2};
 }
 
-static rp_state checked_state_at(const rp_solution *solution, const fan_table *fans, double x,
-                                 double time) {
+rp_state state_with(const rp_solution *solution, const fan_table *fans, double x, double time) {
     if (isnan(x) || !(time >= 0 && isfinite(time))) {
         return (rp_state){NAN, NAN, NAN};
     }
@@ -106,7 +105,7 @@ static rp_state checked_state_at(const rp_solution *solution, const fan_table *f
 }
 
 rp_state state_at(const rp_solution *solution, double x, double time) {
-    return checked_state_at(solution, NULL, x, time);
+    return state_with(solution, NULL, x, time);
 }
 
 void states_at(const rp_solution *solution, const double *x, size_t count, double time,
@@ -114,6 +113,6 @@ void states_at(const rp_solution *solution, const double *x, size_t count, doubl
     fan_table fans;
     fill_fan_table(&fans, solution);
     for (size_t i = 0; i < count; i++) {
-        states[i] = checked_state_at(solution, &fans, x[i], time);
+        states[i] = state_with(solution, &fans, x[i], time);
     }
 }

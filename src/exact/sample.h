@@ -47,6 +47,9 @@ static inline local_state average_over(const rp_solution *solution, double a, do
 double internal_energy_density(const local_state *local);
 rp_conserved local_conserved(const local_state *local);
 
+/* The state of sample_with() alone, which is quicker. */
+rp_state state_with(const rp_solution *solution, const fan_table *fans, double x, double time);
+
 /* The work of rp_sample(), rp_sample_array() and rp_average(). */
 rp_state state_at(const rp_solution *solution, double x, double time);
 void states_at(const rp_solution *solution, const double *x, size_t count, double time,

@@ -118,18 +118,25 @@ static rp_status read_stated_sides(batch_reader *reader, batch_row *row, rp_erro
 
 rp_status batch_next(batch_reader *reader, batch_row *row, bool *done, rp_error *error) {
     table_reader *table = &reader->table;
-    const rp_status status = table_next(table, done, error);
+    const batch_columns *columns = &reader->columns;
+    double values[MOST_COLUMNS];
+    const bool is_plain = columns->all_direct && table_next_plain(table, values);
+    *done = false;
+    const rp_status status = is_plain ? RP_OK : table_next(table, done, error);
     if (status != RP_OK || *done) {
         return status;
     }
 
-    const batch_columns *columns = &reader->columns;
     row->line = table->lines.number;
-    row->status = table_check_row(table, error);
+    row->status = is_plain ? RP_OK : table_check_row(table, error);
     row->problem = reader->defaults->problem;
     for (size_t i = 0; i < columns->direct_count && row->status == RP_OK; i++) {
         double *member = (void *)((char *)&row->problem + columns->direct[i].offset);
-        row->status = table_finite(table, columns->direct[i].column, member, error);
+        if (is_plain) {
+            *member = values[columns->direct[i].column];
+        } else {
+            row->status = table_finite(table, columns->direct[i].column, member, error);
+        }
     }
     if (row->status == RP_OK && !columns->all_direct) {
         row->status = read_stated_sides(reader, row, error);

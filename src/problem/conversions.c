@@ -40,7 +40,7 @@ double pressure_from_energy(const reference *exact, double x, double rho, double
 
 /* Of several densities, the one that is meant is that nearest to the exact solution's. */
 static double guess_at(const reference *exact, double x, const rp_material *material) {
-    const double rho = reference_at(exact, x).flow.state.rho;
+    const double rho = reference_state(exact, x).rho;
     return rho > 0 ? rho : typical_density(material);
 }
 
@@ -56,9 +56,9 @@ double density_from_energy(const reference *exact, double x, double p, double e)
     if (is_isothermal(problem, side)) {
         return NAN;
     }
-    if (e == 0 && p == 0 && (!material || reference_at(exact, x).flow.state.rho == 0)) {
+    if (e == 0 && p == 0 && (!material || reference_state(exact, x).rho == 0)) {
         /* In a cold gas these say nothing of the density. */
-        return is_cold(problem, side) && reference_at(exact, x).flow.state.rho > 0 ? NAN : 0;
+        return is_cold(problem, side) && reference_state(exact, x).rho > 0 ? NAN : 0;
     }
     return material
                ? first_of(densities_from_energy(material, p, e, guess_at(exact, x, material), 1))
@@ -74,7 +74,7 @@ double density_from_temperature(const problem_spec *spec, const reference *exact
     if (!kind_of(&material)->form) {
         return NAN;
     }
-    if (p == 0 && temperature == 0 && reference_at(exact, x).flow.state.rho == 0) {
+    if (p == 0 && temperature == 0 && reference_state(exact, x).rho == 0) {
         return 0;
     }
     if (gas.a > 0) {

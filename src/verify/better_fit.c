@@ -61,7 +61,7 @@ static double bounded_distance(fitter *fit, double time, double x0, double bound
     double sum = 0;
     for (const sampled_cell *cell = fit->sample; cell < fit->sample + fit->count && !(sum > bound);
          cell++) {
-        const rp_state state = reference_at(&fit->exact, cell->x).flow.state;
+        const rp_state state = reference_state(&fit->exact, cell->x);
         sum += cell->weights[RP_RHO] * fabs(cell->values[RP_RHO] - state.rho) +
                cell->weights[RP_U] * fabs(cell->values[RP_U] - state.u) +
                cell->weights[RP_P] * fabs(cell->values[RP_P] - state.p);

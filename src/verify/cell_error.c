@@ -55,8 +55,8 @@ static double difference_at(const integrand *f, double x) {
     const double place = (2 * x - faces[0] - faces[1]) / (faces[1] - faces[0]);
     const rp_state numerical = f->sample ? (rp_state){*f->sample, *f->sample, *f->sample}
                                          : numerical_at(f->comparison, f->cell, place);
-    return scaled_difference(f->comparison, numerical,
-                             reference_at(f->comparison->exact, x).flow.state, f->field);
+    return scaled_difference(f->comparison, numerical, reference_state(f->comparison->exact, x),
+                             f->field);
 }
 
 static void add_gauss(error_sums *total, const integrand *f, double a, double b) {

@@ -119,7 +119,7 @@ static void measure_source_states(const cell_comparison *comparison, measurement
     for (size_t side = 0; side < 2; side++) {
         const bool steady = comparison->exact->pulse.amplitude == 0 && comparison->exact->time > 0;
         const rp_state exact =
-            steady ? at_source[side] : reference_at(comparison->exact, places[side]).flow.state;
+            steady ? at_source[side] : reference_state(comparison->exact, places[side]);
         const rp_state numerical = numerical_at(comparison, right - 1 + side, side == 0 ? 1 : -1);
 
         error_sums sums = {.length = 1};

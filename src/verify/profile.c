@@ -178,10 +178,8 @@ rp_status profile_from_arrays(profile *cells, const rp_profile *arrays, rp_error
 }
 
 rp_state exact_in_cell(const reference *exact, const profile *cells, size_t cell, bool mean) {
-    const local_state local =
-        mean ? reference_mean(exact, cells->faces[cell], cells->faces[cell + 1])
-             : reference_at(exact, cells->x[cell]);
-    return local.flow.state;
+    return mean ? reference_mean(exact, cells->faces[cell], cells->faces[cell + 1]).flow.state
+                : reference_state(exact, cells->x[cell]);
 }
 
 double cross_spread(const profile *cells, int field) {

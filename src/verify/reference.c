@@ -44,6 +44,11 @@ local_state reference_at(const reference *exact, double x) {
                                  : sample_with(&exact->solution, &exact->fans, x, exact->time));
 }
 
+rp_state reference_state(const reference *exact, double x) {
+    return exact->pulse.amplitude != 0 ? with_pulse(exact, x, x).flow.state
+                                       : state_with(&exact->solution, &exact->fans, x, exact->time);
+}
+
 static local_state mean_with_pulse(const reference *exact, double a, double b) {
     const double x0 = exact->solution.problem.x0;
     if (x0 <= a || x0 >= b) {

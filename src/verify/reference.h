@@ -28,6 +28,9 @@ double pulse_centre(const reference *exact);
 
 local_state reference_at(const reference *exact, double x);
 
+/* Its state alone, which is quicker. */
+rp_state reference_state(const reference *exact, double x);
+
 /* The state with the exact means of the conserved variables over [a, b]. */
 local_state reference_mean(const reference *exact, double a, double b);
 

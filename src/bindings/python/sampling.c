@@ -29,7 +29,7 @@ static rp_status sample_work(const reference *exact, const double_array *x, void
             return FAIL(error, RP_INVALID, "x is not a number at index %zu", i);
         }
         if (exact->pulse.amplitude != 0) {
-            states[i] = reference_at(exact, x->values[i]).flow.state;
+            states[i] = reference_state(exact, x->values[i]);
         }
         TRY(require_number(exact, states[i].rho, error));
     }
