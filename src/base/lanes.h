@@ -65,6 +65,8 @@ KERNEL void store(double *to, real x) {
 KERNEL real choose(mask condition, real if_true, real if_false) {
 #if LANES == 1
     return condition ? if_true : if_false;
+#elif LANES == 4 && defined(NATIVE)
+    return NATIVE(blendv)(if_false, if_true, (real)condition);
 #else
     return (real)((condition & (mask)if_true) | (~condition & (mask)if_false));
 #endif

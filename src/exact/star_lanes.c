@@ -140,7 +140,7 @@ static void start(problem_lanes *problems, size_t count, const problem_batch *ba
 KERNEL lane_terms jump_terms(const side *data, const gas_constants *gas) {
     const mask shock = data->strength > 0;
     const exponential ratio = data->ratio;
-    const real mach_squared = 1 + gas->b * choose(shock, ratio.growth, broadcast(0));
+    const real mach_squared = 1 + gas->b * maximum(ratio.growth, broadcast(0));
     const real w = 1 / mach_squared, per_mach = w * square_root(mach_squared);
     const real scale = data->sound * gas->per_gamma, slope = scale * ratio.factor * per_mach;
 
@@ -183,7 +183,7 @@ KERNEL real step_to_root(lane_terms f) {
     const real slope = f.first * f.first, bend = f.value * f.second;
     const real above = 6 * slope - 3 * bend;
     const real below = 6 * f.first * (slope - bend) + f.value * f.value * f.third;
-    const mask usable = (above > 0) & (below > 0);
+    const mask usable = minimum(above, below) > 0;
     const real step =
         -f.value * choose(usable, above, broadcast(1)) / choose(usable, below, f.first);
     return minimum(maximum(step, broadcast(-LONGEST_STEP)), broadcast(LONGEST_STEP));
@@ -196,7 +196,7 @@ static void evaluate_ratios(problem_lanes *const *open, size_t count, const gas_
     for (size_t v = 0; v < count; v++) {
         for (int k = 0; k < 2; k++) {
             const real y = open[v]->of[k].strength;
-            open[v]->of[k].ratio = lanes_exp(choose(y > 0, y, gases->gas[k].z * y));
+            open[v]->of[k].ratio = lanes_exp(maximum(y, gases->gas[k].z * y));
         }
     }
 }
@@ -287,7 +287,7 @@ static size_t find_strengths(problem_lanes *problems, const problem_batch *batch
 /* As wave_behind(). The Mach number of a fan is 1. */
 KERNEL real jump_across(const side *data, const gas_constants *gas, real *mach) {
     const mask shock = data->strength > 0;
-    *mach = square_root(1 + gas->b * choose(shock, data->ratio.growth, broadcast(0)));
+    *mach = square_root(1 + gas->b * maximum(data->ratio.growth, broadcast(0)));
     return data->sound * gas->per_gamma * data->ratio.growth *
            choose(shock, 1 / *mach, broadcast(gas->per_z));
 }

@@ -8,7 +8,7 @@
 #include <math.h>
 #include <stdio.h>
 
-enum { PROBLEMS = 100000, PASSES = 15 };
+enum { PROBLEMS = 100000, PASSES = 30 };
 
 static const rp_gas AIR = {1.4, 0};
 static rp_state left[PROBLEMS], right[PROBLEMS];
@@ -38,11 +38,14 @@ static void solve_each(void *failures) {
     }
 }
 
-/* The yardstick is timed again beside each row, since the machine's speed drifts. */
+/* The passes alternate with the yardstick's, since the machine's speed drifts. */
 static void print_row(const char *work, timed_work *solve) {
     size_t failures = 0;
-    const double yardstick = best_seconds(solve_by_the_book, NULL, PASSES);
-    const double seconds = best_seconds(solve, &failures, PASSES);
+    double yardstick = INFINITY, seconds = INFINITY;
+    for (int pass = 0; pass < PASSES; pass++) {
+        yardstick = fmin(yardstick, best_seconds(solve_by_the_book, NULL, 1));
+        seconds = fmin(seconds, best_seconds(solve, &failures, 1));
+    }
     rp_error error;
     require(failures ? FAIL(&error, RP_RUN_FAILED, "%s: some problems failed", work) : RP_OK,
             &error);
