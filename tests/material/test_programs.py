@@ -1,6 +1,7 @@
 """Materials in flags, files and batches."""
 import json
 import math
+import re
 import shutil
 
 from harness import BUILD, SOD_P, ProgramTest, column, main
@@ -92,6 +93,12 @@ class Fields(ProgramTest):
         rows = self.rows('rpexact plate-impact --average --cells 15 --fields energy,p')
         kinetic = 8924 * 2000**2 / 2
         self.assertAlmostEqual(sum(column(rows, 'energy')) * 1e-3 / kinetic, 0.005 + 2000e-6, 14)
+
+    def test_close_states_keep_their_labels_on_their_own_sides(self):
+        """The left star state of dense-gas1 has the larger volume."""
+        self.output('rpexact dense-gas1 --figure hugoniot --plot a.gp')
+        places = dict(re.findall(r'\*\{/:Italic ([LR]).*" at screen ([.\d]+)', self.read('a.gp')))
+        self.assertGreater(float(places['L']), float(places['R']))
 
     def test_compare_converts_energies_by_the_material(self):
         for name in 'shyue', 'dense-gas1', 'plate-impact':
