@@ -216,8 +216,7 @@ static rp_status name_block(result_file *file, dataset *data, rp_error *error) {
 static rp_status share_time(result_file *file, rp_error *error) {
     const dataset *timed = NULL;
     for (const dataset *data = file->blocks; data && data < file->blocks + file->count; data++) {
-        if (timed && fabs(dataset_time(data) - dataset_time(timed)) >
-                         SAME_TIME * fabs(dataset_time(timed))) {
+        if (timed && times_differ(dataset_time(timed), dataset_time(data))) {
             return FAIL_AT(error, input_name(file->path), 0,
                            "its pieces have different times: %.10g in %.200s, and %.10g in %.200s",
                            dataset_time(timed), timed->name, dataset_time(data), data->name);

@@ -43,6 +43,11 @@ static inline double run_error(const run *result, error_key key) {
 /* Codes print the time to about six digits. */
 #define SAME_TIME 1e-5
 
+/* A time that is not stated, and so NaN, differs from none. */
+static inline bool times_differ(double time, double other) {
+    return fabs(other - time) > SAME_TIME * fabs(time);
+}
+
 static inline bool is_at_time(const run *result, double time, double tolerance) {
     return fabs(result->time - time) <= tolerance * time;
 }
@@ -60,6 +65,10 @@ typedef struct {
     double min_order, max_error;
     error_key key;
 } gates;
+
+static inline bool has_gates(const gates *limits) {
+    return !isnan(limits->min_order) || !isnan(limits->max_error);
+}
 
 /* RP_RUN_FAILED, with the reason, if a run has failed or a gate is missed. */
 rp_status pass_gates(const series *runs, gates limits, rp_error *error);

@@ -132,7 +132,7 @@ static void describe(const joined_files *joined, const reduced_run *reduced,
     say("%s: %s; compared at t = %.10g, from %s, as %s%s", file->path, description,
         against->exact.time, origin,
         against->measuring.kind == RP_ERROR_POINT ? "point values" : "cell means", spread);
-    if (fabs(file->request->time - file->time) > SAME_TIME * fabs(file->time)) {
+    if (times_differ(file->time, file->request->time)) {
         say("warning: %s: it states the time %.10g, which --time overrides", file->path,
             file->time);
     }
@@ -143,7 +143,7 @@ static void describe(const joined_files *joined, const reduced_run *reduced,
 
 static rp_status check_for_gates(const gates *limits, const char *path, const reduced_run *reduced,
                                  rp_error *error) {
-    if (isnan(limits->min_order) && isnan(limits->max_error)) {
+    if (!has_gates(limits)) {
         return RP_OK;
     }
     if (!reduced->has_field[limits->key.field]) {

@@ -30,7 +30,7 @@ static void add_columns(table *rows, bool gated, bool for_people) {
 static void fill_table(table *rows, stress_test *test, bool for_people) {
     const method *chosen = &test->plan.method;
     const gates *limits = &test->plan.error_options.limits;
-    const bool gated = !isnan(limits->min_order) || !isnan(limits->max_error);
+    const bool gated = has_gates(limits);
     add_columns(rows, gated, for_people);
 
     for (size_t i = 0; i < chosen->scheme_count; i++) {

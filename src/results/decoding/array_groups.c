@@ -43,7 +43,7 @@ static rp_status find_chosen(const read_request *request, const bare_arrays *all
         TRY(all->arrays[i].meaning == QUANTITY_TIME && strchr(all->arrays[i].path, '/')
                 ? single_time(all, &all->arrays[i], &time, error)
                 : RP_OK);
-        if (fabs(time - request->time) <= SAME_TIME * request->time) {
+        if (!isnan(time) && !times_differ(request->time, time)) {
             choose(chosen, &all->arrays[i]);
         }
     }
@@ -114,7 +114,7 @@ rp_status require_one_time(const bare_arrays *all, rp_error *error) {
         const bare_array *stated = is_of_flow(field->meaning) ? time_of_field(all, field) : NULL;
         double time = NAN;
         TRY(stated ? single_time(all, stated, &time, error) : RP_OK);
-        if (first && fabs(time - first_time) > SAME_TIME * fabs(first_time)) {
+        if (first && times_differ(first_time, time)) {
             return FAIL(error, RP_INVALID,
                         "'%.*s' is at the time %.10g, but '%.*s' at %.10g; choose the arrays of "
                         "one time with --columns",
