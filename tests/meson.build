@@ -24,6 +24,8 @@ endforeach
 unit_tests = [
   'gas/gas',
 ]
+# The same, for the code that only rpverify links.
+results_tests = []
 # Tests of the programs; 'cli/study' is cli/test_study.py.
 program_tests = []
 subdir('base')
@@ -35,18 +37,19 @@ subdir('api')
 subdir('text')
 subdir('problem')
 subdir('results')
+subdir('compare')
 subdir('report')
 subdir('plot')
 subdir('cli')
 
-foreach name : unit_tests
+foreach name : unit_tests + results_tests
   test(
     name,
     executable(
       name.underscorify(),
       fs.parent(name) / 'test_' + fs.name(name) + '.c',
       include_directories: include_directories('.'),
-      dependencies: [internal_dep, cmocka],
+      dependencies: [name in results_tests ? results_dep : internal_dep, cmocka],
       link_with: support,
     ),
     env: {'CMOCKA_MESSAGE_OUTPUT': 'TAP', 'RPKIT_SOURCE_DIR': meson.project_source_root()},

@@ -21,3 +21,10 @@ void say(const char *format, ...) {
     write_plain(stderr, line);
     fputc('\n', stderr);
 }
+
+void say_notes(note_list *notes) {
+    for (size_t i = 0; i < notes->count; i++) {
+        say("%s%s", note_prefix(notes->items[i].kind), notes->items[i].text);
+    }
+    notes_free(notes);
+}

@@ -4,25 +4,6 @@
 #include "report/method_names.h"
 #include "text/number_format.h"
 
-#include <stdlib.h>
-
-void comparison_free(comparison *compared) {
-    for (size_t i = 0; i < MAX_SERIES; i++) {
-        series_free(&compared->results[i]);
-    }
-    free(compared->command);
-    compared->command = NULL;
-}
-
-bool comparison_has_field(const comparison *compared, int field) {
-    bool found = !compared->of_files;
-    for (size_t i = 0; i < compared->results[0].count; i++) {
-        found |=
-            !isnan(run_error(&compared->results[0].runs[i], (error_key){PART_ALL, RP_L1, field}));
-    }
-    return found;
-}
-
 const char *part_name(const comparison *compared, const wave_intervals *intervals, int part) {
     if (part == PART_ALL || !compared->against.by_wave) {
         return part == PART_ALL ? "all" : NULL;

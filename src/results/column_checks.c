@@ -198,13 +198,13 @@ static void check_stray_v(result_file *file, column_set *set, const data_column 
 
     if (holds_total_energy(set) && !set->used[QUANTITY_VELOCITY_Y] &&
         !set->used[QUANTITY_MOMENTUM_Y]) {
-        notes_add(&file->notes,
+        notes_add(&file->notes, NOTE_REMARK,
                   "the pressure is left out: '%.*s' is not zero, and may be a cross flow that the "
                   "total energy holds; if so, give --columns vy=%.*s",
                   SHOWN(column_name(v)), SHOWN(column_name(v)));
         stop_using(set, energy_column(set)->meaning);
     } else {
-        notes_add(&file->notes,
+        notes_add(&file->notes, NOTE_REMARK,
                   "'%.*s' is not zero, but '%.*s' is taken for the flow along x; if that is wrong, "
                   "give --columns",
                   SHOWN(column_name(v)), SHOWN(column_name(motion)));

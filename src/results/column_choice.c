@@ -92,7 +92,8 @@ static void use_energy(result_file *file, column_set *set) {
             }
         }
         if (use_definite_energy(set)) {
-            notes_add(&file->notes, "from the other columns, '%.*s' is taken for the %s; %s",
+            notes_add(&file->notes, NOTE_REMARK,
+                      "from the other columns, '%.*s' is taken for the %s; %s",
                       SHOWN(column_name(energy_column(set))),
                       set->used[QUANTITY_TOTAL_ENERGY] ? "total energy per volume"
                                                        : "specific internal energy",
@@ -101,7 +102,7 @@ static void use_energy(result_file *file, column_set *set) {
         }
     }
     if (unsettled) {
-        notes_add(&file->notes,
+        notes_add(&file->notes, NOTE_REMARK,
                   "'%.*s' is left out, and the pressure with it: the other columns do not tell "
                   "whether it is total or internal, per volume or per mass; %s",
                   SHOWN(column_name(unsettled)), fix);
@@ -138,7 +139,8 @@ static void use_temperature(result_file *file, column_set *set) {
     if (file->request->has_gas_constant) {
         use(set, QUANTITY_TEMPERATURE);
     } else if (find_column(set, QUANTITY_TEMPERATURE)) {
-        notes_add(&file->notes, "it has no density; --gas-constant R gives one from p and T");
+        notes_add(&file->notes, NOTE_REMARK,
+                  "it has no density; --gas-constant R gives one from p and T");
     }
 }
 

@@ -2,10 +2,10 @@
 #ifndef RESULTS_DATASET_H
 #define RESULTS_DATASET_H
 
-#include "results/allocation.h"
 #include "results/mesh.h"
 #include "results/quantity.h"
 #include "results/stated_facts.h"
+#include "text/allocation.h"
 #include "text/lines.h"
 
 enum { MOST_ARRAYS = 4096, NO_COMPONENT = -1 };

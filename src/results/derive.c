@@ -35,6 +35,7 @@ derivation plan_derivation(const reduction_request *request, const column_set *s
     for (int k = 0; k < SPACE; k++) {
         plan.sources[RP_U] = plan.direction[k] != 0 ? motion_along(set, k) : plan.sources[RP_U];
         has_all &= plan.direction[k] == 0 || motion_along(set, k);
+        plan.has_cross_flow |= fabs(plan.direction[k]) != 1 && motion_along(set, k);
     }
     plan.sources[RP_U] = has_all ? plan.sources[RP_U] : NULL;
 
@@ -90,23 +91,23 @@ static rp_status blame(const derivation *plan, size_t row, rp_state state, bool 
                 state.p);
 }
 
-rp_status derive_state(const derivation *plan, size_t row, double x, rp_state *state,
+rp_status derive_state(const derivation *plan, size_t row, double x, derived_state *derived,
                        rp_error *error) {
     const column_set *set = plan->set;
     const reference *exact = plan->request->exact;
     double rho = value_of(set, QUANTITY_DENSITY, row), u = 0,
-           p = value_of(set, QUANTITY_PRESSURE, row), kinetic = 0;
+           p = value_of(set, QUANTITY_PRESSURE, row), squares = 0;
     for (int k = 0; k < SPACE; k++) {
         const double momentum = value_of(set, QUANTITY_MOMENTUM + k, row);
         const double speed =
             momentum != 0 ? momentum / rho : value_of(set, QUANTITY_VELOCITY + k, row);
         u += plan->direction[k] * speed;
-        kinetic += rho * speed * speed / 2;
+        squares += speed * speed;
     }
 
     double input = 0, converted = 0;
     if (plan->energy) {
-        input = internal_per_volume(plan->energy, row, rho, kinetic);
+        input = internal_per_volume(plan->energy, row, rho, rho * squares / 2);
         converted = p =
             isfinite(input + rho) ? pressure_from_energy(exact, x, rho, input) : input + rho;
     } else if (plan->sources[RP_RHO] && !set->used[QUANTITY_DENSITY]) {
@@ -117,8 +118,8 @@ rp_status derive_state(const derivation *plan, size_t row, double x, rp_state *s
                               : density_from_energy(exact, x, p, input);
     }
 
-    *state = (rp_state){rho, u, p};
+    *derived = (derived_state){{rho, u, p}, squares - u * u};
     return isfinite(rho) && isfinite(u) && isfinite(p)
                ? RP_OK
-               : blame(plan, row, *state, isnan(converted) && isfinite(input), error);
+               : blame(plan, row, derived->state, isnan(converted) && isfinite(input), error);
 }

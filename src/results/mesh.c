@@ -1,8 +1,8 @@
 #include "results/mesh.h"
 
 #include "base/arithmetic.h"
-#include "results/allocation.h"
 #include "results/cell_types.h"
+#include "text/allocation.h"
 
 #include <stdlib.h>
 

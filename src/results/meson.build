@@ -3,7 +3,6 @@ front_sources += files('positions.c', 'quantity.c')
 
 # The rest is for rpverify alone.
 results_sources = files(
-  'allocation.c',
   'cell_shape.c',
   'cell_types.c',
   'column_checks.c',

@@ -30,7 +30,7 @@ static void warn_of_geometry(const run_samples *samples, const reduction_request
                              const profile *cells, reduced_run *reduced) {
     const double ratio = samples->dimension > 0 ? cross_section_ratio(samples, cells) : 1;
     if (ratio > (samples->stations.stand_in_layers ? UNEVEN_LAYERS : UNEVEN_MESH)) {
-        notes_add(&reduced->warnings,
+        notes_add(&reduced->notes, NOTE_WARNING,
                   "its cross-section is not constant along the axis (the least is %.0f%% of the "
                   "largest), so the errors weigh the wide parts more; "
                   "look for missing or overlapping blocks, or measure a part with --window",
@@ -42,7 +42,7 @@ static void warn_of_geometry(const run_samples *samples, const reduction_request
                                               : samples->block_count > 1 && cells->step == 0 &&
                                                     points_leave_gap(cells, gap);
     if (reduced->has_gap) {
-        notes_add(&reduced->warnings,
+        notes_add(&reduced->notes, NOTE_WARNING,
                   "it has a gap from %g to %g, so its errors are not those of the whole tube, and "
                   "give no order; is a block missing?",
                   gap[0], gap[1]);
@@ -56,7 +56,7 @@ static void warn_of_geometry(const run_samples *samples, const reduction_request
     if (gain >= MUCH_BETTER) {
         char text[AXIS_TEXT_SIZE];
         format_axis(better, text);
-        notes_add(&reduced->warnings,
+        notes_add(&reduced->notes, NOTE_WARNING,
                   "the nearby axis %s fits %.2g times better; if the tube is turned, give its "
                   "direction with --axis",
                   text, gain);
@@ -151,7 +151,7 @@ static rp_status check_blocks(block_list run, const reduction_request *request,
                     : "it has no x; give --domain A,B, and its rows are uniform cells on it");
         }
         if (has_no_x) {
-            notes_add(&reduced->notes,
+            notes_add(&reduced->notes, NOTE_REMARK,
                       "it has no x, so its rows are uniform cells on the domain %g,%g",
                       request->spec->domain[0], request->spec->domain[1]);
         }
@@ -173,7 +173,7 @@ static rp_status check_blocks(block_list run, const reduction_request *request,
 rp_status reduce_run(block_list run, const reduction_request *request, reduced_run *reduced,
                      rp_error *error) {
     const dataset *first = run.blocks[0];
-    *reduced = (reduced_run){.h = NAN};
+    *reduced = (reduced_run){.h = NAN, .cross_speed = NAN};
     TRY(check_blocks(run, request, reduced, error));
 
     memcpy(reduced->axis, request->axis, sizeof reduced->axis);
@@ -197,7 +197,7 @@ rp_status reduce_run(block_list run, const reduction_request *request, reduced_r
         return FAIL(error, RP_INVALID, "%s", lack);
     }
     if (has_motion && !reduced->has_field[RP_U]) {
-        notes_add(&reduced->notes, "u is left out: %s", lack);
+        notes_add(&reduced->notes, NOTE_REMARK, "u is left out: %s", lack);
     }
     return RP_OK;
 }
@@ -207,5 +207,4 @@ void reduced_run_free(reduced_run *reduced) {
         profile_free(&reduced->profiles[where]);
     }
     notes_free(&reduced->notes);
-    notes_free(&reduced->warnings);
 }

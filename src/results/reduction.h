@@ -25,14 +25,15 @@ typedef struct {
     location where; /* of the first */
     size_t count;
     double h, axis[SPACE];
-    bool is_line; /* 1D along x, without a search for the axis */
+    double cross_speed; /* the largest; NaN if no such component is given */
+    bool is_line;       /* 1D along x, without a search for the axis */
     bool has_field[RP_FIELD_COUNT];
     bool has_gap;      /* along the axis */
     bool is_converted; /* p or rho comes from an energy or a temperature, by the material */
 
     bool has_failed; /* a value is NaN or infinite; then there are no profiles */
     rp_error failure;
-    note_list notes, warnings;
+    note_list notes;
 } reduced_run;
 
 /* Uses up the blocks' values. Call reduced_run_free() whatever the outcome. */

@@ -9,32 +9,8 @@
 #include "text/input_file.h"
 #include "verify/series.h"
 
-#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
-
-void notes_add(note_list *notes, const char *format, ...) {
-    char line[RP_MESSAGE_SIZE];
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(line, sizeof line, format, arguments);
-    va_end(arguments);
-
-    for (size_t i = 0; i < notes->count; i++) {
-        if (strcmp(notes->lines[i], line) == 0) {
-            return;
-        }
-    }
-    if (notes->count < MOST_NOTES && (notes->lines[notes->count] = strdup(line))) {
-        notes->count++;
-    }
-}
-
-void notes_free(note_list *notes) {
-    while (notes->count > 0) {
-        free(notes->lines[--notes->count]);
-    }
-}
 
 rp_status add_block(result_file *file, const char *name, const char *format, dataset **block,
                     rp_error *error) {
@@ -207,7 +183,8 @@ static rp_status name_block(result_file *file, dataset *data, rp_error *error) {
         TRY(check_columns(file, data, where, error));
     }
     if (data->facts.times_differ) {
-        notes_add(&file->notes, "the file states different times, so none is used; give --time");
+        notes_add(&file->notes, NOTE_REMARK,
+                  "the file states different times, so none is used; give --time");
     }
     return RP_OK;
 }

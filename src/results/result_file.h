@@ -5,8 +5,9 @@
 
 #include "results/column_map.h"
 #include "results/dataset.h"
+#include "text/notes.h"
 
-enum { MOST_FILES_IN_RUN = 100000, MOST_BLOCKS = 1000000, MOST_NOTES = 12 };
+enum { MOST_FILES_IN_RUN = 100000, MOST_BLOCKS = 1000000 };
 
 typedef struct {
     column_map columns;
@@ -16,15 +17,6 @@ typedef struct {
     void (*advance)(void *context, double share); /* of one file's reading; may be NULL */
     void *context;
 } read_request;
-
-/* Whole lines for the user, without repeats. Start from {0}. */
-typedef struct {
-    size_t count;
-    char *lines[MOST_NOTES];
-} note_list;
-
-PRINTF_LIKE(2) void notes_add(note_list *notes, const char *format, ...);
-void notes_free(note_list *notes);
 
 typedef struct {
     const read_request *request;

@@ -17,6 +17,7 @@ typedef struct {
     reduced_run *reduced;
     run_samples *samples;
     double across[2][SPACE], previous[SPACE], window[2];
+    double cross_squared;
     size_t total, next_probe;
 } sampler;
 
@@ -108,8 +109,10 @@ static rp_status sample_block(sampler *job, const dataset *data, const derivatio
             continue;
         }
 
-        rp_state state;
-        const rp_status status = derive_state(plan, i, x, &state, cause);
+        derived_state derived;
+        const rp_status status = derive_state(plan, i, x, &derived, cause);
+        const rp_state state = derived.state;
+        job->cross_squared = greater(job->cross_squared, derived.cross_squared);
         TRY(status == RP_OK ? RP_OK : take_in(job, data, i, status, error));
         uint32_t station;
         TRY(stations_add(&job->samples->stations, x, &shape, &station, error));
@@ -234,6 +237,9 @@ rp_status take_samples_at(block_list run, location where, const reduction_reques
             plan.energy || plan.sources[RP_RHO] != plan.set->used[QUANTITY_DENSITY];
         TRY(agree_on_fields(&job, first, run.blocks[i], &plan, error));
         TRY(sample_in_place(&job, run.blocks[i], &plan, run.count == 1, error));
+        if (plan.has_cross_flow && samples->has_field[RP_U]) {
+            reduced->cross_speed = sqrt(job.cross_squared);
+        }
     }
     return RP_OK;
 }

@@ -41,11 +41,11 @@ rp_status pick_snapshot(result_file *file, const double *times, size_t count, si
         }
     }
     if (count > 1 && !has_times) {
-        notes_add(&file->notes, "its snapshots state no times; the last one is taken");
+        notes_add(&file->notes, NOTE_REMARK, "its snapshots state no times; the last one is taken");
     }
     if (isnan(wanted) && latest > times[*picked]) {
-        notes_add(&file->notes, "its last snapshot is not its latest; --time %.10g picks that",
-                  latest);
+        notes_add(&file->notes, NOTE_REMARK,
+                  "its last snapshot is not its latest; --time %.10g picks that", latest);
     }
     const bool is_found =
         count == 1 || isnan(wanted) || !has_times || nearest <= SAME_TIME * wanted;

@@ -1,4 +1,5 @@
 front_sources += files(
+  'allocation.c',
   'cells.c',
   'characters.c',
   'choice.c',
@@ -10,6 +11,7 @@ front_sources += files(
   'input_file.c',
   'json_writer.c',
   'lines.c',
+  'notes.c',
   'number.c',
   'number_format.c',
   'numeral.c',

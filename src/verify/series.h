@@ -22,7 +22,16 @@ typedef struct {
     size_t file_count;
     bool has_gap;
     double spread[RP_FIELD_COUNT]; /* across the tube; NaN where positions do not repeat */
+    double cross_speed;            /* the largest velocity across the tube; NaN if none is given */
+    double stated_time;            /* NaN if the files state none */
 } run;
+
+/* The profile that has a field, or NULL. Profiles are there only if they were to be kept. */
+static inline const profile *run_profile(const run *result, int field) {
+    return result->profile.values[field]     ? &result->profile
+           : result->at_points.values[field] ? &result->at_points
+                                             : NULL;
+}
 
 typedef struct {
     const char *label;

@@ -3,23 +3,12 @@ unit_tests += [
   'results/quantity',
 ]
 
-# These need the code that only rpverify links.
-foreach name : ['cell_shape', 'column_guess', 'result_file', 'stated_facts']
-  test(
-    'results/' + name,
-    executable(
-      'results_' + name,
-      'test_' + name + '.c',
-      include_directories: include_directories('..'),
-      dependencies: [results_dep, cmocka],
-      link_with: support,
-    ),
-    env: {'CMOCKA_MESSAGE_OUTPUT': 'TAP', 'RPKIT_SOURCE_DIR': meson.project_source_root()},
-    protocol: 'tap',
-    suite: 'unit',
-    timeout: 300,
-  )
-endforeach
+results_tests += [
+  'results/cell_shape',
+  'results/column_guess',
+  'results/result_file',
+  'results/stated_facts',
+]
 
 program_tests += [
   'results/compare',

@@ -21,7 +21,8 @@ static struct {
     size_t count, note_count;
     double *x, **values, time;
     bool has_time, holds_means;
-    char description[RP_MESSAGE_SIZE], **notes;
+    char description[RP_MESSAGE_SIZE];
+    const note *notes;
 } file;
 
 /* A contact at rest at 0.5, between two gases. */
@@ -52,7 +53,7 @@ static rp_status read_path(const char *path, const char *columns, rp_gas right_g
     file.time = results.time;
     file.has_time = !isnan(results.time);
     file.holds_means = results.blocks->facts.holds_means;
-    file.notes = results.notes.lines;
+    file.notes = results.notes.items;
     file.note_count = results.notes.count;
     return reduced.has_failed ? FAIL(&error, RP_RUN_FAILED, "%s", reduced.failure.message) : RP_OK;
 }
@@ -167,7 +168,7 @@ TEST(reads_other_arrangements) {
 
 TEST(reads_clawpack_with_its_time) {
     assert_rows(read_text(CLAWPACK "4 -4 10\n", NULL));
-    assert_contains(file.notes[0], "fort.t");
+    assert_contains(file.notes[0].text, "fort.t");
 
     char folder[] = P_tmpdir "/rpkit-test-XXXXXX";
     scratch data, time;
@@ -186,7 +187,7 @@ TEST(reads_clawpack_with_its_time) {
 
 TEST(settles_the_energy_or_leaves_it_out) {
     assert_rows(read_text("x rho rho*u E\n" CONSERVED, NULL));
-    assert_contains(file.notes[0], "'E' is taken for the total energy per volume");
+    assert_contains(file.notes[0].text, "'E' is taken for the total energy per volume");
     assert_rows(read_text("x density velocity e\n" INTERNAL, NULL));
     assert_rows(read_text(
         "# Athena++ data at time=1\n# x1v dens velx eint\n0.25 2 3 12\n0.75 4 -1 8\n", NULL));
@@ -200,7 +201,7 @@ TEST(settles_the_energy_or_leaves_it_out) {
     for (size_t i = 0; i < COUNT_OF(left_out); i++) {
         assert_int_equal(read_text(left_out[i].text, NULL), RP_OK);
         assert_null(file.values[RP_P]);
-        assert_contains(file.notes[0], left_out[i].cause);
+        assert_contains(file.notes[0].text, left_out[i].cause);
     }
 }
 

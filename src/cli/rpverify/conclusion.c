@@ -2,7 +2,6 @@
 
 #include "cli/figure_options.h"
 #include "cli/messages.h"
-#include "cli/rpverify/advice.h"
 #include "cli/rpverify/comparison_figure.h"
 #include "cli/rpverify/file_names.h"
 
@@ -47,11 +46,6 @@ rp_status apply_gates(gates limits, const comparison *all, size_t count, rp_erro
 
 rp_status conclude(const error_options *options, const comparison *all, size_t count,
                    rp_error *error) {
-    for (size_t i = 0; i < count; i++) {
-        warn_of_other_solutions(&all[i]);
-        warn_if_all_is_excluded(&all[i]);
-    }
-
     rp_error drawing;
     const rp_status drawn = draw_figures(options, all, count, &drawing);
     const rp_status gated = apply_gates(options->limits, all, count, error);

@@ -1,5 +1,6 @@
 #include "cli/rpverify/data_options.h"
 
+#include "results/mesh.h"
 #include "text/characters.h"
 #include "text/escape.h"
 #include "text/number.h"
@@ -37,39 +38,28 @@ static rp_status read_window(const char *text, double window[2], rp_error *error
                : FAIL(error, RP_INVALID, "--window: A must be below B, not %.*s", SHOWN(text));
 }
 
-static rp_status read_labels(const char *text, data_options *options, rp_error *error) {
-    options->label_text = strdup(text);
-    for (char *label = options->label_text, *comma; label; label = comma ? comma + 1 : NULL) {
+rp_status read_labels(const arguments *args, label_list *labels, rp_error *error) {
+    const char *text = args->values[FLAG_LABEL];
+    *labels = (label_list){.text = text ? strdup(text) : NULL};
+    for (char *label = labels->text, *comma; label; label = comma ? comma + 1 : NULL) {
         if ((comma = strchr(label, ','))) {
             *comma = '\0';
         }
-        if (options->label_count == RP_MAX_LEVELS || !*skip_blanks(label)) {
+        if (labels->count == RP_MAX_LEVELS || !*skip_blanks(label)) {
             return FAIL(error, RP_INVALID,
                         "--label takes 1 to %d names between commas, and none may be empty",
                         RP_MAX_LEVELS);
         }
-        options->labels[options->label_count++] = text_trim(label);
+        labels->names[labels->count++] = text_trim(label);
     }
-    return options->label_text ? RP_OK : FAIL_MEMORY(error);
+    return labels->text || !text ? RP_OK : FAIL_MEMORY(error);
 }
 
-rp_status read_data_options(const arguments *args, const problem_spec *spec, data_options *options,
-                            rp_error *error) {
+rp_status read_data_options(const arguments *args, data_options *options, rp_error *error) {
     const char *const *values = args->values;
-    *options = (data_options){
-        .reading = {.time = values[KEY_TIME] ? spec->time : NAN,
-                    .has_axis = values[FLAG_AXIS],
-                    .has_gas_constant = spec->gas_constants[0] > 0 || spec->gas_constants[1] > 0},
-        .window = {-INFINITY, INFINITY}};
-    TRY(column_map_parse(values[FLAG_COLUMNS], &options->reading.columns, error));
+    *options = (data_options){values[FLAG_COLUMNS], .window = {-INFINITY, INFINITY}};
     TRY(values[FLAG_AXIS] ? read_axis(values[FLAG_AXIS], options->axis, error) : RP_OK);
-    TRY(values[FLAG_WINDOW] ? read_window(values[FLAG_WINDOW], options->window, error) : RP_OK);
-    return values[FLAG_LABEL] ? read_labels(values[FLAG_LABEL], options, error) : RP_OK;
-}
-
-void data_options_free(data_options *options) {
-    column_map_free(&options->reading.columns);
-    free(options->label_text);
+    return values[FLAG_WINDOW] ? read_window(values[FLAG_WINDOW], options->window, error) : RP_OK;
 }
 
 void write_data_flags(FILE *stream, const arguments *args) {

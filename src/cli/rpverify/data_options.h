@@ -3,21 +3,17 @@
 #define CLI_RPVERIFY_DATA_OPTIONS_H
 
 #include "cli/arguments.h"
-#include "results/reduction.h"
+#include "compare/request.h"
+
+rp_status read_data_options(const arguments *args, data_options *options, rp_error *error);
 
 typedef struct {
-    read_request reading;
-    double axis[SPACE], window[2];
-    size_t label_count;
-    const char *labels[RP_MAX_LEVELS];
-    char *label_text;
-} data_options;
+    size_t count;
+    const char *names[RP_MAX_LEVELS];
+    char *text; /* holds the names; the caller frees it whatever the outcome */
+} label_list;
 
-/* Call data_options_free() whatever the outcome. */
-rp_status read_data_options(const arguments *args, const problem_spec *spec, data_options *options,
-                            rp_error *error);
-
-void data_options_free(data_options *options);
+rp_status read_labels(const arguments *args, label_list *labels, rp_error *error);
 
 /* As they were given, each after a blank. */
 void write_data_flags(FILE *stream, const arguments *args);

@@ -1,9 +1,7 @@
 rpverify_sources = files(
-  'advice.c',
   'compare_command.c',
   'comparison_figure.c',
   'conclusion.c',
-  'data_file.c',
   'data_options.c',
   'error_options.c',
   'file_names.c',

@@ -1,8 +1,10 @@
+#include "cli/messages.h"
 #include "cli/rpverify/commands.h"
 #include "cli/rpverify/comparison_figure.h"
 #include "cli/rpverify/conclusion.h"
 #include "cli/rpverify/file_names.h"
 #include "cli/rpverify/study_plan.h"
+#include "compare/advice.h"
 #include "report/sample_writer.h"
 #include "text/output_file.h"
 
@@ -71,6 +73,11 @@ static rp_status run_and_report(study_plan *plan, const arguments *args, rp_erro
 
     for (size_t i = 0; directory && status == RP_OK && i < plan->count; i++) {
         status = save_runs(directory, plan->comparisons, i, error);
+    }
+    for (size_t i = 0; status == RP_OK && i < plan->count; i++) {
+        warn_of_other_solutions(&plan->comparisons[i]);
+        warn_if_all_is_excluded(&plan->comparisons[i]);
+        say_notes(&plan->comparisons[i].notes);
     }
     return status == RP_OK ? conclude(options, plan->comparisons, plan->count, error) : status;
 }

@@ -2,8 +2,8 @@
 
 #include "cli/messages.h"
 #include "cli/problem_options.h"
-#include "cli/rpverify/advice.h"
 #include "cli/rpverify/progress.h"
+#include "compare/advice.h"
 #include "problem/problem_writer.h"
 #include "text/number_format.h"
 #include "text/text_builder.h"
@@ -133,6 +133,7 @@ rp_status plan_add_named(study_plan *plan, const arguments *args, const char *na
         say("note: splitting, kt and solver cannot hold such a difference; --scheme exact can");
     }
     warn_if_waves_leave(&plan->comparisons[plan->count - 1]);
+    say_notes(&plan->comparisons[plan->count - 1].notes);
     return RP_OK;
 }
 

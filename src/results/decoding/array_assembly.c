@@ -88,7 +88,7 @@ static const bare_array *choose_time(const assembly *work) {
         }
     }
     if (!nearest && count > 1) {
-        notes_add(&work->input->results->notes,
+        notes_add(&work->input->results->notes, NOTE_REMARK,
                   "several groups state a time, so none is used; give --time");
     }
     return nearest || count > 1 ? nearest : any;

@@ -67,7 +67,7 @@ static rp_status read_time(result_input *input, dataset *data, rp_error *error) 
     if (time >= 0) {
         facts_add_time(&data->facts, TIME_STATED, time);
     } else {
-        notes_add(&input->results->notes,
+        notes_add(&input->results->notes, NOTE_REMARK,
                   "the time is unknown: no fort.t file of the same number states it");
     }
     return RP_OK;

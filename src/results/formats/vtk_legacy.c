@@ -497,7 +497,7 @@ static rp_status note_open_end(const legacy_reader *reader, rp_error *error) {
     char last;
     TRY(input_read_at(reader->input, reader->input->size - 1, &last, 1, error));
     if (!reader->is_binary && !is_blank(last)) {
-        notes_add(&reader->input->results->notes,
+        notes_add(&reader->input->results->notes, NOTE_REMARK,
                   "no line end follows the last number of %.300s; is it cut off?",
                   reader->input->name);
     }

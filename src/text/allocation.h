@@ -1,6 +1,6 @@
 /* Arrays that grow, and giving up when they cannot. */
-#ifndef RESULTS_ALLOCATION_H
-#define RESULTS_ALLOCATION_H
+#ifndef TEXT_ALLOCATION_H
+#define TEXT_ALLOCATION_H
 
 #include "base/error.h"
 

@@ -1,4 +1,4 @@
-#include "results/allocation.h"
+#include "text/allocation.h"
 
 #include <stdbool.h>
 #include <stdint.h>

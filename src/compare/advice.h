@@ -1,0 +1,21 @@
+/* Warnings about comparisons that may not mean what the user thinks. Nothing is changed. */
+#ifndef COMPARE_ADVICE_H
+#define COMPARE_ADVICE_H
+
+#include "compare/comparison.h"
+
+void warn_if_waves_leave(comparison *compared);
+
+/* For each series that ends nearer to another of several exact solutions. */
+void warn_of_other_solutions(comparison *compared);
+
+/* If a file's end states are not the problem's, or another time or x0 fits much better. */
+void hint_at_mistakes(note_list *notes, const reference *exact, const profile *cells);
+
+void warn_if_all_is_excluded(comparison *compared);
+
+/* `is_converted`: the file's p or rho comes from an energy or a temperature. */
+void warn_of_mixed_cells(note_list *notes, const exact_target *against, bool is_converted,
+                         bool has_pressure);
+
+#endif

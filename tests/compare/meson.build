@@ -1,0 +1,1 @@
+results_tests += ['compare/engine']
