@@ -3,8 +3,10 @@ core_dependencies = [system_libraries, strict_float]
 
 core_sources = []
 subdir('base')
+subdir('numerics')
 subdir('gas')
 subdir('material')
+subdir('model')
 subdir('exact')
 subdir('dg')
 subdir('verify')

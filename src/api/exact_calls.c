@@ -1,9 +1,9 @@
 /* The public calls of exact.h and stationary.h that compute. */
 #include "base/float_mode.h"
-#include "exact/check.h"
+#include "exact/check/check.h"
+#include "exact/jumps/source/stationary_wave.h"
 #include "exact/sample.h"
 #include "exact/solve.h"
-#include "exact/stationary_wave.h"
 
 rp_status rp_solve(const rp_problem *problem, rp_solution *solution, rp_error *error) {
     USE_USUAL_FLOAT_MODE;

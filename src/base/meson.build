@@ -2,6 +2,6 @@ core_sources += files(
   'error.c',
   'parallel.c',
   'random.c',
-  'team.c',
   'version.c',
+  'worker_pool.c',
 )

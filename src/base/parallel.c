@@ -63,16 +63,16 @@ typedef struct {
     void *context;
     size_t count, leaders, cores;
     atomic_size_t next;
-    team *teams;                 /* one for each leader, or NULL */
+    worker_pool *pools;          /* one for each leader, or NULL */
     atomic_size_t started, idle; /* how many threads have begun, and have run out of jobs */
 } shared_queue;
 
-static team *smallest_open_team(const shared_queue *queue) {
-    team *smallest = NULL;
+static worker_pool *smallest_open_team(const shared_queue *queue) {
+    worker_pool *smallest = NULL;
     for (size_t i = 0; i < queue->started && i < queue->leaders; i++) {
-        team *crew = &queue->teams[i];
-        if (!crew->is_closed && (!smallest || crew->helpers < smallest->helpers)) {
-            smallest = crew;
+        worker_pool *pool = &queue->pools[i];
+        if (!pool->is_closed && (!smallest || pool->helpers < smallest->helpers)) {
+            smallest = pool;
         }
     }
     return smallest;
@@ -84,18 +84,18 @@ static void lead_then_help(void *context, size_t unused) {
     shared_queue *queue = context;
     const size_t worker = queue->started++;
     if (worker < queue->leaders) {
-        team *crew = queue->teams ? &queue->teams[worker] : NULL;
+        worker_pool *pool = queue->pools ? &queue->pools[worker] : NULL;
         for (size_t i = queue->next++; i < queue->count; i = queue->next++) {
-            queue->job(queue->context, i, crew);
+            queue->job(queue->context, i, pool);
         }
-        if (crew) {
-            team_close(crew);
+        if (pool) {
+            pool_close(pool);
         }
     }
 
-    for (bool helps = queue->teams && queue->idle++ + 1 < queue->cores; helps;) {
-        team *crew = smallest_open_team(queue);
-        helps = crew && team_help(crew);
+    for (bool helps = queue->pools && queue->idle++ + 1 < queue->cores; helps;) {
+        worker_pool *pool = smallest_open_team(queue);
+        helps = pool && pool_help(pool);
     }
 }
 
@@ -106,14 +106,17 @@ void parallel_for_shared(size_t count, int threads, shared_job *job, void *conte
                            : count > cores                  ? count
                                                             : cores;
 
-    const size_t size = leaders * sizeof(team);
+    const size_t size = leaders * sizeof(worker_pool);
     shared_queue queue = {
-        job,   context,
-        count, leaders,
-        cores, .teams = workers > 1 && size > 0 ? aligned_alloc(_Alignof(team), size) : NULL};
-    if (queue.teams) {
-        memset(queue.teams, 0, size);
+        job,
+        context,
+        count,
+        leaders,
+        cores,
+        .pools = workers > 1 && size > 0 ? aligned_alloc(_Alignof(worker_pool), size) : NULL};
+    if (queue.pools) {
+        memset(queue.pools, 0, size);
     }
     parallel_for(workers, threads, lead_then_help, &queue);
-    free(queue.teams);
+    free(queue.pools);
 }

@@ -2,7 +2,7 @@
 #ifndef BASE_PARALLEL_H
 #define BASE_PARALLEL_H
 
-#include "base/team.h"
+#include "base/worker_pool.h"
 
 #include <stddef.h>
 
@@ -15,9 +15,9 @@ typedef void parallel_job(void *context, size_t index);
  * threads, the rest do the work. */
 void parallel_for(size_t count, int threads, parallel_job *job, void *context);
 
-typedef void shared_job(void *context, size_t index, team *crew);
+typedef void shared_job(void *context, size_t index, worker_pool *pool);
 
-/* The same, but a thread that finds no job left joins the team of one that is still running. */
+/* The same, but a thread that finds no job left joins the pool of one that is still running. */
 void parallel_for_shared(size_t count, int threads, shared_job *job, void *context);
 
 #endif

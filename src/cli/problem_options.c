@@ -2,7 +2,7 @@
 
 #include "base/quoted.h"
 #include "cli/messages.h"
-#include "exact/general_solve.h"
+#include "exact/classical.h"
 
 rp_status read_partial_problem(const arguments *args, const char *name, problem_spec *spec,
                                rp_error *error) {

@@ -2,7 +2,7 @@
 #ifndef DG_EVOLVE_H
 #define DG_EVOLVE_H
 
-#include "base/team.h"
+#include "base/worker_pool.h"
 #include "dg/cell_store.h"
 
 typedef struct {
@@ -13,7 +13,7 @@ typedef struct {
     double expected_speed; /* the exact solution's largest |u| + c, to recognise a runaway */
     int lanes;             /* the vector width; 0 for the widest */
     bool walls[2];         /* whether the left and the right end reflect */
-    team *crew;            /* which this thread leads; or NULL */
+    worker_pool *pool;     /* which this thread leads; or NULL */
 
     /* If not NULL, told now and then of a further share of the time that has been covered. */
     void (*report)(void *context, double share);

@@ -117,7 +117,7 @@ static void step_part(void *context, int part) {
 
 bool try_shared_step(stepper *run, double dt) {
     const size_t most = (run->active.end - run->active.begin) / FEWEST_CELLS;
-    const size_t threads = most > 1 ? (size_t)team_size(run->setup->crew) : 1;
+    const size_t threads = most > 1 ? (size_t)pool_size(run->setup->pool) : 1;
     if (threads == 1) {
         return false;
     }
@@ -126,7 +126,7 @@ bool try_shared_step(stepper *run, double dt) {
     step.run = run;
     step.dt = dt;
     step.parts = threads < most ? threads : most;
-    team_run(run->setup->crew, (int)step.parts, step_part, &step);
+    pool_run(run->setup->pool, (int)step.parts, step_part, &step);
     for (size_t part = 0; part < step.parts; part++) {
         if (step.outcomes[part].has_failed) {
             run->counts->repeated_steps++;

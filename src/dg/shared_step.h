@@ -2,7 +2,7 @@
 #ifndef DG_SHARED_STEP_H
 #define DG_SHARED_STEP_H
 
-#include "base/team.h"
+#include "base/worker_pool.h"
 #include "dg/stepper.h"
 
 /* Returns false, with the solution as it was, if there are too few cells or helpers, or if a part

@@ -1,8 +1,8 @@
 #include "dg/source_face.h"
 
 #include "dg/options.h"
-#include "exact/problem.h"
 #include "gas/gas.h"
+#include "model/validate.h"
 
 rp_problem problem_at_face(const rp_source_face *face) {
     const rp_gas gas = ideal_gas(face->gamma);

@@ -2,7 +2,7 @@
  *
  *     F- = flux(U-, D^B(U+)),    F+ = flux(D(U-), U+). */
 #include "dg/source_face.h"
-#include "exact/stationary_wave.h"
+#include "exact/jumps/source/stationary_wave.h"
 
 /* D with I = 0: the sonic state that has the right fluxes of mass and momentum, if not of energy.
  */

@@ -1,7 +1,7 @@
 /* Yu, Liu and Feng: predict the structure, then take F(U-) and F(U+) of its states at the source.
  */
 #include "dg/source_face.h"
-#include "exact/crossing.h"
+#include "exact/jumps/source/predict_structure.h"
 
 rp_status rightward_solver_fluxes(const rp_source_face *face, rp_flux_pair *fluxes) {
     const rp_problem problem = problem_at_face(face);

@@ -4,12 +4,12 @@
 
 #include "base/error.h"
 #include "base/random.h"
-#include "exact/check.h"
-#include "exact/crossing.h"
+#include "exact/check/check.h"
 #include "exact/design_limits.h"
-#include "exact/problem.h"
+#include "exact/jumps/source/predict_structure.h"
 #include "exact/solve.h"
 #include "exact/wave_list.h"
+#include "model/validate.h"
 
 #include <stdio.h>
 #include <stdlib.h>

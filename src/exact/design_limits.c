@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "base/quoted.h"
-#include "exact/stationary_wave.h"
+#include "exact/jumps/source/stationary_wave.h"
 
 #define REFUSE(error, ...) FAIL(error, RP_INVALID, __VA_ARGS__)
 

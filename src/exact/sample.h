@@ -2,7 +2,7 @@
 #ifndef EXACT_SAMPLE_H
 #define EXACT_SAMPLE_H
 
-#include "exact/material_fan.h"
+#include "exact/media/general/material_fan.h"
 #include "exact/wave_list.h"
 
 typedef struct {

@@ -1,11 +1,11 @@
 #include "exact/solve.h"
 
 #include "base/error.h"
-#include "exact/borders.h"
-#include "exact/crossing.h"
-#include "exact/general_solve.h"
-#include "exact/problem.h"
+#include "exact/classical.h"
+#include "exact/jumps/source/borders.h"
+#include "exact/jumps/source/predict_structure.h"
 #include "exact/wave_list.h"
+#include "model/validate.h"
 
 /* A problem with a source, as each direction of flow needs it. */
 typedef struct {

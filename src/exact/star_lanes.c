@@ -6,7 +6,7 @@
 #include "exact/star_array.h"
 
 #include "base/lane_functions.h"
-#include "exact/star.h"
+#include "exact/media/gas/star.h"
 
 /* The error left by a step this short is below 1e-16; by the second even if it turns a fan into a
  * shock. */

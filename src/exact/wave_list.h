@@ -2,8 +2,8 @@
 #ifndef EXACT_WAVE_LIST_H
 #define EXACT_WAVE_LIST_H
 
-#include "exact/sides.h"
-#include "exact/star.h"
+#include "exact/media/gas/star.h"
+#include "model/problem.h"
 
 /* Each leaves out a wave across which nothing changes. */
 void add_nonlinear_wave(rp_solution *solution, const wave_curve *curve, const wave_end *end);

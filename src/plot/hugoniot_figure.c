@@ -1,5 +1,5 @@
 /* The v-p plane, in which a shock is a chord and a fan a stretch of an isentrope. */
-#include "exact/hugoniot.h"
+#include "exact/media/general/hugoniot.h"
 #include "plot/figure_parts.h"
 #include "plot/kinds.h"
 #include "plot/state_marks.h"

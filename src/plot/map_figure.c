@@ -1,5 +1,5 @@
 /* The structures that the left state, the source and the right-hand density allow. */
-#include "exact/problem.h"
+#include "model/validate.h"
 #include "plot/figure_parts.h"
 #include "plot/kinds.h"
 #include "plot/label_placement.h"

@@ -1,8 +1,8 @@
 #include "plot/phase_plane.h"
 
-#include "exact/problem.h"
-#include "exact/side_curve.h"
+#include "exact/media/side_curve.h"
 #include "exact/wave_list.h"
+#include "model/validate.h"
 
 /* Mach numbers that differ by less than this are taken to be the same. */
 #define MACH_SLACK 1e-9

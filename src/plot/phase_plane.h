@@ -2,7 +2,7 @@
 #ifndef PLOT_PHASE_PLANE_H
 #define PLOT_PHASE_PLANE_H
 
-#include "exact/crossing.h"
+#include "exact/jumps/source/predict_structure.h"
 #include "plot/axis.h"
 
 typedef enum {

@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "base/quoted.h"
-#include "exact/problem.h"
+#include "model/validate.h"
 #include "problem/problem_file.h"
 #include "problem/spec_sides.h"
 #include "text/embedded.h"

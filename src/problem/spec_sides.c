@@ -1,7 +1,7 @@
 #include "problem/spec_sides.h"
 
 #include "base/error.h"
-#include "exact/problem.h"
+#include "model/validate.h"
 
 typedef enum { UNSTATED, IN_FILE, IN_FLAG } key_level;
 

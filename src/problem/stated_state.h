@@ -2,7 +2,7 @@
 #ifndef PROBLEM_STATED_STATE_H
 #define PROBLEM_STATED_STATE_H
 
-#include "exact/sides.h"
+#include "model/problem.h"
 
 typedef enum { STATED_RHO, STATED_U, STATED_P, STATED_E, STATED_T, STATED_COUNT } stated_quantity;
 

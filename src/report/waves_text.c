@@ -1,5 +1,5 @@
 /* The summary of a solution that a person reads. */
-#include "exact/general_solve.h"
+#include "exact/classical.h"
 #include "exact/regions.h"
 #include "problem/problem_writer.h"
 #include "report/waves_writer.h"

@@ -1,6 +1,6 @@
 #include "report/waves_writer.h"
 
-#include "exact/general_solve.h"
+#include "exact/classical.h"
 #include "problem/problem_writer.h"
 #include "text/escape.h"
 #include "text/number_format.h"

@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "base/parallel.h"
 #include "dg/options.h"
-#include "exact/sides.h"
+#include "model/problem.h"
 #include "verify/grid_plan.h"
 
 #include <stdlib.h>
@@ -142,12 +142,13 @@ static void report_share(void *context, double share) {
     running->listener.advance(running->listener.context, share * running->share);
 }
 
-static rp_status evolve_and_measure(job *running, team *crew, cell_store *store, run *result) {
+static rp_status evolve_and_measure(job *running, worker_pool *pool, cell_store *store,
+                                    run *result) {
     const exact_target *against = running->plan->against;
     evolution setup = evolution_of(against, running->plan->dg);
     setup.report = running->listener.advance ? report_share : NULL;
     setup.report_context = running;
-    setup.crew = crew;
+    setup.pool = pool;
 
     rp_status status = evolve(&setup, store, &result->counts, &result->failure);
     if (status == RP_OK) {
@@ -161,7 +162,7 @@ static rp_status evolve_and_measure(job *running, team *crew, cell_store *store,
     return status;
 }
 
-static void run_job(void *jobs, size_t index, team *crew) {
+static void run_job(void *jobs, size_t index, worker_pool *pool) {
     job *running = (job *)jobs + index;
     const study *plan = running->plan;
     const uniform_grid grid = refined_grid(plan->coarsest, running->level);
@@ -177,7 +178,7 @@ static void run_job(void *jobs, size_t index, team *crew) {
     result->status =
         store_create(&store, grid, plan->dg.degree, initial_data_of(&start), &result->failure);
     if (result->status == RP_OK) {
-        result->status = evolve_and_measure(running, crew, &store, result);
+        result->status = evolve_and_measure(running, pool, &store, result);
         store_free(&store);
     }
 }

@@ -48,11 +48,11 @@ static void count_part(void *calls, int part) {
 }
 
 /* Job 0 is much the longest, so the other threads come to help it. */
-static void share_rounds(void *context, size_t index, team *crew) {
+static void share_rounds(void *context, size_t index, worker_pool *pool) {
     int calls[MOST_HELPERS + 1] = {0}, expected[MOST_HELPERS + 1] = {0};
-    for (int round = 0; crew && round < (index == 0 ? 20000 : 10); round++) {
-        const int parts = team_size(crew);
-        team_run(crew, parts, count_part, calls);
+    for (int round = 0; pool && round < (index == 0 ? 20000 : 10); round++) {
+        const int parts = pool_size(pool);
+        pool_run(pool, parts, count_part, calls);
         for (int part = 0; part < parts; part++) {
             expected[part]++;
         }
@@ -80,12 +80,12 @@ static void stall_later_parts(void *unused, int part) {
 }
 
 TEST(a_team_that_loses_time_pauses) {
-    team crew = {.helpers = 1};
-    assert_int_equal(team_size(&crew), 2);
+    worker_pool pool = {.helpers = 1};
+    assert_int_equal(pool_size(&pool), 2);
     for (int round = 0; round < 5; round++) {
-        team_run(&crew, 2, stall_later_parts, NULL);
+        pool_run(&pool, 2, stall_later_parts, NULL);
     }
-    assert_int_equal(team_size(&crew), 1);
+    assert_int_equal(pool_size(&pool), 1);
 }
 
 RUN_TESTS(cmocka_unit_test(shared_jobs_and_their_parts_run_once),

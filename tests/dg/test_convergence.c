@@ -1,6 +1,6 @@
 #include "running.h"
 
-#include "exact/problem.h"
+#include "model/validate.h"
 
 static double density_order(exact_target against, rp_dg_options options, double h) {
     return log2(density_error(against, options, h) / density_error(against, options, h / 2));

@@ -1,6 +1,6 @@
 #include "running.h"
 
-#include "base/team.h"
+#include "base/worker_pool.h"
 
 #include <string.h>
 
@@ -14,10 +14,10 @@ static void assert_same_in_parts(exact_target against, rp_dg_options options, in
     rp_error errors[2] = {{""}, {""}};
     const rp_status status = evolve(&setup, &alone, &counts[0], &errors[0]);
 
-    team crew = {.helpers = helpers};
-    setup.crew = &crew;
+    worker_pool pool = {.helpers = helpers};
+    setup.pool = &pool;
     assert_int_equal(evolve(&setup, &shared, &counts[1], &errors[1]), status);
-    assert_true(status != RP_OK || crew.job);
+    assert_true(status != RP_OK || pool.job);
     assert_string_equal(errors[1].message, errors[0].message);
     assert_int_equal(counts[1].steps, counts[0].steps);
     assert_in_range(counts[1].repeated_steps, 0, status != RP_OK);

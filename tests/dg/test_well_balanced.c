@@ -1,6 +1,6 @@
 #include "running.h"
 
-#include "exact/problem.h"
+#include "model/validate.h"
 #include "support/random_problems.h"
 
 enum { WAVES = 1000 };

@@ -1,6 +1,6 @@
 #include "solving.h"
 
-#include "exact/answer.h"
+#include "exact/checked_solutions.h"
 
 static checked_answer answer_to(const char *name, const rp_direction *direction) {
     const rp_problem problem = preset(name);

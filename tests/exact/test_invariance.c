@@ -1,7 +1,7 @@
 /* What must hold for every problem, tried on seeded ones. */
 #include "solving.h"
 
-#include "exact/problem.h"
+#include "model/validate.h"
 #include "support/random_problems.h"
 
 enum { TRIALS = 10000 };

@@ -1,6 +1,6 @@
 #include "support/testing.h"
 
-#include "exact/roots.h"
+#include "numerics/roots.h"
 
 static double cube_minus(const void *context, double x) {
     return x * x * x - *(const double *)context;

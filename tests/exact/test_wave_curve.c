@@ -1,6 +1,6 @@
 #include "support/testing.h"
 
-#include "exact/wave_curve.h"
+#include "exact/media/wave_curve.h"
 
 /* Its sound speed is 1. */
 static wave_curve curve_at(double mach) {

@@ -71,7 +71,7 @@ class Flags(InEmptyFolder):
                 with self.subTest(f'{compiler} {flag}'):
                     self.assertIn('rpkit needs IEEE arithmetic', self.shell(
                         f'! {compiler} {flag} -fsyntax-only -I{ROOT}/include -I{ROOT}/src'
-                        f' {ROOT}/src/exact/star.c 2>&1'))
+                        f' {ROOT}/src/exact/media/gas/star.c 2>&1'))
 
 
 def unpack_arm_libraries():

@@ -2,7 +2,7 @@
  */
 #include "materials.h"
 
-#include "exact/general_solve.h"
+#include "exact/classical.h"
 #include "support/random_problems.h"
 
 static rp_problem tube(double gamma, rp_state left, rp_state right) {

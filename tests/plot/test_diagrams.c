@@ -1,7 +1,7 @@
 /* The figures of the exact solution's structure: xt, curves, hugoniot and map. */
 #include "drawing.h"
-#include "exact/problem.h"
 #include "exact/wave_list.h"
+#include "model/validate.h"
 
 static const rp_state VACUUM = {0, 0, 0};
 

@@ -2,10 +2,10 @@
 
 #include "base/array.h"
 #include "base/error.h"
-#include "exact/general_solve.h"
-#include "exact/problem.h"
+#include "exact/classical.h"
 #include "exact/wave_list.h"
 #include "material/density.h"
+#include "model/validate.h"
 
 const char *const FAMILY_NAMES[FAMILY_COUNT] = {
     "nasg",     "vdw",   "dense-gas", "jwl",        "cochran-chan", "mie-gruneisen",

@@ -1,7 +1,7 @@
 #include "support/random_problems.h"
 
-#include "exact/problem.h"
 #include "gas/gas.h"
+#include "model/validate.h"
 
 #include <rpkit/stationary.h>
 

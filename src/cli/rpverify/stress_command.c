@@ -5,7 +5,7 @@
 #include "cli/rpverify/progress.h"
 #include "cli/rpverify/stress_report.h"
 #include "exact/design.h"
-#include "exact/problem.h"
+#include "model/validate.h"
 #include "text/output_file.h"
 
 #include <stdlib.h>

@@ -1,0 +1,239 @@
+#include "exact/intersection.h"
+
+#include "base/error.h"
+#include "model/problem.h"
+
+/* After a Newton step of this share of rho c^2 the error is its square. */
+#define LAST_STEP 1e-9
+
+/* 4^1100 spans the doubles. */
+enum { MOST_NEWTON_STEPS = 12, MOST_STRIDES = 1100, STRIDE_GROWTH = 4 };
+
+/* Both curves at one pressure. */
+typedef struct {
+    pressure_level level;
+    curve_point points[2];
+    double gap; /* u behind the right wave less u behind the left one; it rises with p */
+} trial;
+
+static double separation(const side_curve curves[2]) {
+    return curves[RP_RIGHT].gas.ahead.state.u - curves[RP_LEFT].gas.ahead.state.u;
+}
+
+static trial try_level(side_curve curves[2], pressure_level level) {
+    trial tried = {level,
+                   {side_curve_reach(&curves[0], level), side_curve_reach(&curves[1], level)}};
+    const double left = tried.points[0].jump, right = tried.points[1].jump;
+    const double gap = (left + right) + separation(curves);
+    tried.gap = isinf(gap) ? gap : unless_noise(gap, fabs(left) + fabs(right));
+    return tried;
+}
+
+static bool has_ended(const trial *tried, int side) {
+    return tried->points[side].end.cause != END_NONE;
+}
+
+static bool has_any_end(const trial *tried) {
+    return has_ended(tried, RP_LEFT) || has_ended(tried, RP_RIGHT);
+}
+
+static double bulk_of(flow_state flow) {
+    return flow.state.rho * flow.sound * flow.sound;
+}
+
+/* The change of p over which a curve bends. Behind a strong shock rho c^2 can be far larger. */
+static double bending_scale(const side_curve *curve, const curve_point *point) {
+    const flow_state ahead = curve->gas.ahead;
+    return lesser(bulk_of(point->behind),
+                  bulk_of(ahead) + fabs(point->behind.state.p - ahead.state.p));
+}
+
+/* Newton's method from the acoustic solution, which serves unless a curve's end is near. */
+static bool meet_quickly(side_curve curves[2], trial *tried) {
+    const flow_state left = curves[RP_LEFT].gas.ahead, right = curves[RP_RIGHT].gas.ahead;
+    const double a = left.state.rho * left.sound, b = right.state.rho * right.sound;
+    double p = left.state.p == right.state.p
+                   ? left.state.p
+                   : b / (a + b) * left.state.p + a / (a + b) * right.state.p;
+    double step = -separation(curves) / (1 / a + 1 / b);
+    double bulk = lesser(bulk_of(left), bulk_of(right));
+
+    for (int i = 0; i < MOST_NEWTON_STEPS && bulk > 0 && (isnormal(step) || (i == 0 && step == 0));
+         i++) {
+        /* In a gas a step down is taken in ln(p), so as not to pass vacuum. */
+        const bool last = i > 0 && fabs(step) < LAST_STEP * bulk;
+        p = !last && step < 0 && p > bulk / 8 ? p * exp(step / p) : p + step;
+        *tried = try_level(curves, level_at(p));
+        if (has_any_end(tried) || last || tried->gap == 0) {
+            return !has_any_end(tried);
+        }
+        step = -tried->gap / (tried->points[0].slope + tried->points[1].slope);
+        bulk = lesser(bending_scale(&curves[0], &tried->points[0]),
+                      bending_scale(&curves[1], &tried->points[1]));
+    }
+    return false;
+}
+
+/* Of the curves that have ended, the one that ended first on the way up (1) or down (-1). */
+static int first_to_end(const side_curve curves[2], const trial *tried, double way) {
+    if (has_ended(tried, RP_LEFT) && has_ended(tried, RP_RIGHT)) {
+        const double lead = tried->points[0].behind.state.p - tried->points[1].behind.state.p;
+        return curves[RP_LEFT].is_image || way * lead > 0;
+    }
+    return has_ended(tried, RP_RIGHT);
+}
+
+/* The search for pressures on both sides of the meeting, within the ends of both curves. */
+typedef struct {
+    side_curve *curves;
+    trial last;
+    int ended_side; /* whose end `last` is at, or -1 */
+    curve_point end;
+} bracketing;
+
+/* Tries a pressure, or else the end that lies before it. */
+static void try_within_ends(bracketing *search, double p, double way) {
+    search->last = try_level(search->curves, level_at(p));
+    search->ended_side =
+        has_any_end(&search->last) ? first_to_end(search->curves, &search->last, way) : -1;
+    if (search->ended_side >= 0) {
+        search->end = search->last.points[search->ended_side];
+        pressure_level end = level_at(search->end.behind.state.p);
+        end.doubt = search->end.doubt;
+        search->last = try_level(search->curves, end);
+    }
+}
+
+/* Strides from p until the gap has the sign of `way`, or a curve ends. Returns the pressure before.
+ */
+static double stride_to_sign(bracketing *search, double p, double way) {
+    const flow_state a = search->curves[0].gas.ahead, b = search->curves[1].gas.ahead;
+    const double impact = lesser(a.state.rho, b.state.rho) * square(separation(search->curves));
+    double stride = greater(lesser(bulk_of(a), bulk_of(b)), way > 0 ? impact : 0) / 2;
+    stride = greater(greater(stride, fabs(p) / 2), DBL_MIN);
+
+    for (int i = 0; i < MOST_STRIDES; i++) {
+        const double next = clamp(p + way * stride, -DBL_MAX, DBL_MAX);
+        try_within_ends(search, next, way);
+        if (search->ended_side >= 0 || way * search->last.gap >= 0 || next == p) {
+            break;
+        }
+        p = next;
+        stride *= STRIDE_GROWTH;
+    }
+    return p;
+}
+
+typedef struct {
+    side_curve *curves;
+    double low, span, doubt;
+} pressure_range;
+
+static pressure_level level_in(const pressure_range *range, double log_share) {
+    return (pressure_level){range->low + times_exp(range->span, log_share), range->low,
+                            log(range->span) + log_share, range->doubt};
+}
+
+static double gap_in_range(const void *context, double log_share) {
+    const pressure_range *range = context;
+    return try_level(range->curves, level_in(range, log_share)).gap;
+}
+
+/* In ln(p - low), since the meeting may lie closer to vacuum than a double can. */
+static trial meet_between(side_curve curves[2], double low, double high, double doubt) {
+    const pressure_range range = {curves, low, high - low, doubt};
+    const double log_share = range.span > 0 ? root_of_increasing(gap_in_range, &range, 0) : 0;
+    return try_level(curves, level_in(&range, lesser(log_share, 0)));
+}
+
+static rp_status fail_at_side(const bracketing *search, rp_error *error) {
+    return fail_at_end(&search->curves[search->ended_side], &search->end, error);
+}
+
+/* Between the data's pressures one curve rises and the other falls, and either may end. */
+static rp_status meet_surely(side_curve curves[2], trial *tried, bool *vacuum, rp_error *error) {
+    const double a = curves[0].gas.ahead.state.p, b = curves[1].gas.ahead.state.p;
+    bracketing search = {curves};
+    try_within_ends(&search, greater(a, b), 1);
+    double high = search.last.level.p, low = high;
+    if (search.ended_side >= 0 && has_ended(&search.last, 1 - search.ended_side) && a != b) {
+        return fail_at_side(&search, error);
+    }
+
+    if (search.last.gap < 0) {
+        low = search.ended_side < 0 ? stride_to_sign(&search, high, 1) : high;
+        high = search.last.level.p;
+        if (search.last.gap < 0 && search.ended_side >= 0) {
+            return fail_at_side(&search, error);
+        }
+    } else if (search.last.gap > 0) {
+        high = stride_to_sign(&search, high, -1);
+        low = search.last.level.p;
+        *vacuum = search.last.gap > 0;
+        if (*vacuum && search.ended_side >= 0 && search.end.end.cause != END_VACUUM) {
+            return fail_at_side(&search, error);
+        }
+    }
+
+    if (search.ended_side < 0 && (*vacuum || high == DBL_MAX)) {
+        return FAIL(error, RP_OVERFLOW, "the pressure between the waves overflows");
+    }
+    *tried = *vacuum || search.last.gap == 0
+                 ? search.last
+                 : meet_between(curves, low, high, search.last.level.doubt);
+    return RP_OK;
+}
+
+/* Vacuum in the data is at p = 0. */
+static rp_status meet_vacuum(side_curve curves[2], meeting *found, rp_error *error) {
+    for (int side = 0; side < 2; side++) {
+        if (is_vacuum(curves[side].gas.ahead)) {
+            continue;
+        }
+        const curve_point point = side_curve_reach(&curves[side], level_at(0));
+        if (point.end.cause != END_NONE && point.end.cause != END_VACUUM) {
+            return fail_at_end(&curves[side], &point, error);
+        }
+        if (isinf(point.jump)) {
+            return FAIL(error, RP_NO_SOLUTION,
+                        "no solution: the %s side would expand into vacuum at an unbounded speed, "
+                        "since its c does not fall with its density",
+                        side_name((rp_side)side));
+        }
+        found->behind[side] = point.behind;
+        found->behind[side].state.p = 0;
+    }
+    return RP_OK;
+}
+
+/* Of the terms that make the velocity behind a wave. */
+static double velocity_size(const side_curve *curve, const curve_point *point, double p) {
+    const double by_pressure = fabs(p * point->slope);
+    return fabs(curve->gas.ahead.state.u) + fabs(point->jump) +
+           (isfinite(by_pressure) ? by_pressure : 0) + (curve->material ? point->behind.sound : 0);
+}
+
+rp_status find_meeting(side_curve curves[2], meeting *found, rp_error *error) {
+    *found = (meeting){.vacuum = is_vacuum(curves[0].gas.ahead) || is_vacuum(curves[1].gas.ahead)};
+    if (found->vacuum) {
+        return meet_vacuum(curves, found, error);
+    }
+
+    trial tried = {0};
+    const rp_status status =
+        meet_quickly(curves, &tried) ? RP_OK : meet_surely(curves, &tried, &found->vacuum, error);
+    if (status != RP_OK) {
+        return status;
+    }
+
+    const curve_point *points = tried.points;
+    const double p = flush_underflow(tried.level.p);
+    const double u = better_of(points[0].behind.state.u, velocity_size(&curves[0], &points[0], p),
+                               points[1].behind.state.u, velocity_size(&curves[1], &points[1], p));
+    for (int side = 0; side < 2; side++) {
+        found->behind[side] = points[side].behind;
+        found->behind[side].state.p = is_vacuum(points[side].behind) && found->vacuum ? 0 : p;
+        found->behind[side].state.u = found->vacuum ? points[side].behind.state.u : u;
+    }
+    return RP_OK;
+}

@@ -1,0 +1,144 @@
+#include "exact/media/general/material_curve.h"
+
+#include "exact/media/general/shock_front.h"
+
+/* The relative step of v over which the data's convexity is measured. */
+#define PROBE_STEP 1e-4
+
+/* A curve that cannot be followed at this many times the data's density has run into v = 0. */
+#define COLLAPSED 1e6
+
+/* A noisy material at an inflection could change its stack for ever. */
+enum { MOST_CHANGES = 64 };
+
+/* -(1/2) d ln (rho c)^2/d ln v along the isentrope's tangent. */
+static double fundamental_derivative(const rp_material *material, const material_state *state) {
+    const double step = PROBE_STEP / (1 + fabs(state->bulk_p));
+    double squares[2];
+    for (int i = 0; i < 2; i++) {
+        const double change = i == 0 ? step : -step;
+        material_state near;
+        if (material_at(material, state->rho * (1 + change), state->p + state->bulk * change,
+                        &near) != STATE_FOUND) {
+            return 1;
+        }
+        squares[i] = (1 + change) * (near.bulk / state->bulk);
+    }
+    return (squares[0] - squares[1]) / (4 * step);
+}
+
+void material_curve_begin(material_curve *curve, const rp_material *material, rp_state data) {
+    curve->material = material;
+    curve->pinf = form_of(material).pinf;
+    material_from_state(material, data, &curve->data);
+    curve->convexity = fundamental_derivative(material, &curve->data);
+    curve->way = 0;
+    curve->count = 0;
+}
+
+static curve_end push_piece(material_curve *curve, bool is_fan, const material_state *start) {
+    if (curve->count == MOST_PIECES) {
+        return (curve_end){END_TOO_MANY_WAVES};
+    }
+
+    const int index = curve->count++;
+    const fan_point end = {0, start->rho, start->p, state_sound(start), 0};
+    curve->pieces[index] = (wave_piece){is_fan, *start, end, start->rho * end.sound};
+    curve->last_change = start->p;
+    if (is_fan) {
+        fan_begin(&curve->fan, curve->material, start, curve->way);
+        curve->fan_index = index;
+    } else {
+        curve->front = (shock_front){index, index > 0 ? curve->pieces[index - 1].end : end,
+                                     weakest_shock(start)};
+    }
+    return (curve_end){END_NONE};
+}
+
+/* Each of these two sets `*changed` if it has started another piece instead of arriving. */
+static curve_end grow_fan(material_curve *curve, pressure_level level, bool *changed) {
+    wave_piece *piece = &curve->pieces[curve->count - 1];
+    if (fan_at_level(&curve->fan, level, &piece->end)) {
+        return (curve_end){END_NONE};
+    }
+    if (curve->fan.end.cause != END_INFLECTION) {
+        return curve->fan.end;
+    }
+
+    material_state tail;
+    const state_fault fault = material_at(curve->material, piece->end.rho, piece->end.p, &tail);
+    if (fault != STATE_FOUND) {
+        return (curve_end){END_FAULT, fault};
+    }
+    piece->deepest = piece->end.depth;
+    *changed = true;
+    return push_piece(curve, false, &tail);
+}
+
+static curve_end grow_shock(material_curve *curve, double p, bool *changed) {
+    const curve_end end = move_front(curve, p, changed);
+    const shock_front *front = &curve->front;
+    const material_shock *shock = &front->shock;
+    const material_state *behind = &shock->behind;
+
+    const double flux = sqrt(shock->flux_squared), fall = (shock->ahead.p - behind->p) / flux;
+    curve->count = front->index + 1;
+    curve->pieces[front->index] = (wave_piece){
+        false, shock->ahead, {0, behind->rho, behind->p, state_sound(behind), fall}, flux};
+    if (front->index > 0) {
+        curve->pieces[front->index - 1].end = front->foot;
+    }
+    return *changed ? push_piece(curve, true, behind) : end;
+}
+
+curve_end material_curve_walk(material_curve *curve, pressure_level level) {
+    const double p = level.p + curve->pinf, way = p < curve->data.p ? 1 : -1;
+    if (p == curve->data.p) {
+        curve->way = 0;
+        curve->count = 0;
+        return (curve_end){END_NONE};
+    }
+    if (way != curve->way || way * (p - curve->last_change) > 0) {
+        curve->way = way;
+        curve->count = 0;
+        curve->fan_index = -1;
+        push_piece(curve, way * curve->convexity > 0, &curve->data);
+    }
+
+    for (int i = 0; i < MOST_CHANGES; i++) {
+        bool changed = false;
+        const curve_end end = curve->pieces[curve->count - 1].is_fan
+                                  ? grow_fan(curve, level, &changed)
+                                  : grow_shock(curve, p, &changed);
+        const double rho = curve->pieces[curve->count - 1].end.rho;
+        const bool stuck = end.cause == END_ROUGH || end.fault == STATE_OUT_OF_RANGE ||
+                           end.fault == STATE_OVERFLOWS;
+        if (stuck && rho > COLLAPSED * curve->data.rho) {
+            return (curve_end){END_COLLAPSE};
+        }
+        if (!changed || end.cause != END_NONE) {
+            return end;
+        }
+    }
+    return (curve_end){END_ROUGH};
+}
+
+fan_point material_curve_point(const material_curve *curve) {
+    fan_point point = {0, curve->data.rho, curve->data.p, state_sound(&curve->data), 0};
+    for (int i = 0; i < curve->count; i++) {
+        const double fall = point.fall;
+        point = curve->pieces[i].end;
+        point.fall += fall;
+    }
+    return point;
+}
+
+/* Across a shock the jump of u is sqrt(-dp dv). That its foot moves is of second order. */
+double material_curve_slope(const material_curve *curve) {
+    if (curve->count == 0 || curve->pieces[curve->count - 1].is_fan) {
+        const fan_point point = material_curve_point(curve);
+        return 1 / (point.rho * point.sound);
+    }
+    const material_shock *shock = &curve->front.shock;
+    return (1 - shock->flux_squared * shock->slope) / (2 * curve->pieces[curve->count - 1].flux);
+}

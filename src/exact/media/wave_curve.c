@@ -1,0 +1,130 @@
+#include "exact/media/wave_curve.h"
+
+/* On vectors, the logarithm has no branch. */
+#define LANES 2
+#include "base/lane_functions.h"
+
+/* The error left by a Newton step this short is below 1e-17. */
+#define CONVERGED_STEP 1e-9
+
+enum { MOST_STEPS = 50 };
+
+/* libm's log1p() branches on the size of x, which the processor cannot predict. */
+static inline double log_one_plus(double x) {
+    if (x > -1 && x < MOST_MODERATE) {
+        return lanes_log_ratio(broadcast(1 + x), broadcast(1), broadcast(x))[0];
+    }
+    return x <= -1 ? -INFINITY : log1p(x);
+}
+
+void settle_underflow(flow_state *flow, rp_gas gas) {
+    rp_state *state = &flow->state;
+    if (state->rho >= DBL_MIN && state->p >= DBL_MIN) {
+        return;
+    }
+
+    flow->sound = flush_underflow(flow->sound);
+    if (gas.pinf == 0 && state->rho >= DBL_MIN) {
+        state->p = state->rho * flow->sound * flow->sound / gas.gamma;
+    } else if (gas.pinf == 0 && state->p >= DBL_MIN && flow->sound > 0) {
+        state->rho = gas.gamma * (state->p / flow->sound / flow->sound);
+    }
+    state->rho = flush_underflow(state->rho);
+    state->p = flush_underflow(state->p);
+}
+
+void share_pressure_and_velocity(flow_state *flow, rp_gas gas, double p, double u) {
+    flow->state.p = p;
+    flow->state.u = u;
+    if (flow->state.rho == 0 && p > 0) {
+        settle_underflow(flow, gas);
+    }
+}
+
+double pressure_behind(const wave_curve *curve, double strength) {
+    const double p = curve->ahead.state.p, pinf = curve->gas.pinf;
+
+    /* In a stiffened gas p can be a small difference of P and pinf. */
+    if (pinf > 0 && fabs(strength) < 1) {
+        return p + (p + pinf) * expm1(strength);
+    }
+    return times_exp(p + pinf, strength) - pinf;
+}
+
+static wave_end behind_fan(const wave_curve *curve, double strength) {
+    const double gamma = curve->gas.gamma, exponent = fan_exponent(gamma) * strength;
+    const rp_state ahead = curve->ahead.state;
+
+    const double growth = exp_minus_one(exponent), jump = fan_jump(curve, growth).value;
+    const double sound =
+        growth > -0.5 ? curve->ahead.sound * (1 + growth) : times_exp(curve->ahead.sound, exponent);
+    const rp_state behind = {times_exp(ahead.rho, strength / gamma),
+                             ahead.u + curve->heading * jump,
+                             strength > -INFINITY ? pressure_behind(curve, strength) : 0};
+    return (wave_end){.strength = strength,
+                      .behind = {behind, sound},
+                      .edge_speed = sound,
+                      .size = fabs(ahead.u) - jump + sound};
+}
+
+wave_end wave_behind(const wave_curve *curve, double strength) {
+    wave_end end =
+        strength > 0 ? behind_shock(curve, strength,
+                                    strength > STRONGEST_SHOCK ? INFINITY : exp_minus_one(strength))
+                     : behind_fan(curve, strength);
+    settle_underflow(&end.behind, curve->gas);
+    return end;
+}
+
+/* Ms of the shock that stops gas arriving at this Mach number: Ms - 1/Ms = (gamma + 1) M/2. */
+static double wall_shock_mach(double gamma, double mach) {
+    const double half_sum = (gamma + 1) / 4 * mach;
+    return half_sum + sqrt(square(half_sum) + 1);
+}
+
+double wall_strength(const wave_curve *curve) {
+    if (is_vacuum(curve->ahead)) {
+        return -INFINITY;
+    }
+
+    const double gamma = curve->gas.gamma, mach = -curve->heading * mach_number(curve->ahead);
+    const double growth =
+        branchless(mach > 0, gamma * mach * wall_shock_mach(gamma, mach), (gamma - 1) / 2 * mach);
+    return log_one_plus(growth) * branchless(mach > 0, 1, 2 * gamma / (gamma - 1));
+}
+
+static double shock_strength(double gamma, double shock_mach) {
+    return log_one_plus((shock_mach - 1) * (shock_mach + 1) / shock_coefficient(gamma));
+}
+
+double standing_shock_strength(const wave_curve *curve) {
+    return shock_strength(curve->gas.gamma, mach_number(curve->ahead));
+}
+
+/* Newton's step to the Mach number Ms of the 1-shock behind which u = M c. In units of c0/(gamma +
+ * 1), u = (gamma + 1) M0 - 2 (Ms - 1/Ms). */
+static double shock_mach_step(double gamma, double mach_ahead, double mach, double shock_mach) {
+    const double per_mach = 1 / shock_mach, per_square = square(per_mach);
+    const double root = sqrt((2 * gamma - (gamma - 1) * per_square) * (gamma - 1 + 2 * per_square));
+    const double excess =
+        (gamma + 1) * mach_ahead - 2 * (shock_mach - per_mach) - mach * shock_mach * root;
+    const double sound_slope = 2 * (gamma - 1) * (gamma + square(per_square)) / root;
+    return excess / (2 * (1 + per_square) + mach * sound_slope);
+}
+
+double strength_at_mach(const wave_curve *curve, double mach) {
+    const double gamma = curve->gas.gamma, ahead = mach_number(curve->ahead);
+    if (mach >= ahead) {
+        /* Along a fan c (2 + (gamma - 1) M) is constant. */
+        return log_one_plus((gamma - 1) * (ahead - mach) / (2 + (gamma - 1) * mach)) /
+               fan_exponent(gamma);
+    }
+
+    /* The guess takes c = c0, and so is too high. */
+    double shock_mach = wall_shock_mach(gamma, ahead - mach), step = INFINITY;
+    for (int i = 0; i < MOST_STEPS && fabs(step) > CONVERGED_STEP * shock_mach; i++) {
+        step = shock_mach_step(gamma, ahead, mach, shock_mach);
+        shock_mach = greater(shock_mach + step, 1);
+    }
+    return shock_strength(gamma, shock_mach);
+}

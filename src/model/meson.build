@@ -1,0 +1,5 @@
+core_sources += files(
+  'names.c',
+  'problem.c',
+  'validate.c',
+)

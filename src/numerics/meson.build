@@ -1,0 +1,4 @@
+core_sources += files(
+  'chebyshev.c',
+  'roots.c',
+)
