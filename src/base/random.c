@@ -1,26 +1,18 @@
 #include "base/random.h"
 
 #include <gsl/gsl_rng.h>
+#include <limits.h>
 #include <math.h>
-
-#define TWISTER_WORDS 624
-#define SEED_MULTIPLIER 1812433253U
 
 /* The state lives with the caller: gsl_rng_alloc() would abort if memory ran out. */
 static gsl_rng generator(random_stream *stream) {
     return (gsl_rng){.type = gsl_rng_mt19937, .state = stream->words};
 }
 
+/* GSL takes the seed 0 for 4357, but reads only the low 32 bits of any other. */
 void random_seed(random_stream *stream, uint32_t seed) {
     const gsl_rng rng = generator(stream);
-    gsl_rng_set(&rng, seed);
-
-    /* GSL takes the seed 0 for 4357, so the words are set again by the twister's own recurrence. */
-    uint32_t word = seed;
-    for (uint32_t i = 0; i < TWISTER_WORDS; i++) {
-        stream->words[i] = word;
-        word = SEED_MULTIPLIER * (word ^ (word >> 30)) + i + 1;
-    }
+    gsl_rng_set(&rng, seed != 0 ? seed : ULONG_MAX - UINT32_MAX);
 }
 
 double random_uniform(random_stream *stream, double low, double high) {

@@ -24,9 +24,12 @@ front_sources += files(
 )
 
 # Dragonbox installs its header in a folder that is named after its version.
-dragonbox_folder = '/usr/include/dragonbox-1.1.3'
-has_dragonbox = import('fs').is_dir(dragonbox_folder)
-if has_dragonbox and add_languages('cpp', native: false, required: false)
+dragonbox_folder = run_command(
+  'sh', '-c', 'for root; do ls -d "$root"/include/dragonbox-*; done | tail -n 1',
+  'sh', '/usr', '/usr/local', get_option('prefix'),
+  check: true,
+).stdout().strip()
+if dragonbox_folder != '' and add_languages('cpp', native: false, required: false)
   shortest_decimal = static_library(
     'shortest_decimal',
     'shortest_dragonbox.cpp',
