@@ -2,7 +2,7 @@
 
 #include "compare/advice.h"
 #include "problem/fields.h"
-#include "results/description.h"
+#include "results/reduction/description.h"
 #include "text/characters.h"
 #include "text/input_file.h"
 

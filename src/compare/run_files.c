@@ -1,7 +1,7 @@
 #include "compare/run_files.h"
 
-#include "results/column_guess.h"
-#include "results/run_grouping.h"
+#include "results/naming/column_guess.h"
+#include "results/reduction/run_grouping.h"
 #include "text/cells.h"
 #include "text/characters.h"
 

@@ -1,6 +1,6 @@
 #include "results/positions.h"
 
-#include "results/quantity.h"
+#include "results/dataset/quantity.h"
 #include "text/characters.h"
 #include "text/table_reader.h"
 

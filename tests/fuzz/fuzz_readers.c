@@ -2,9 +2,9 @@
  * scripts/fuzz, in a folder of its own. */
 #include "problem/batch_reader.h"
 #include "problem/problem_file.h"
-#include "results/description.h"
 #include "results/positions.h"
-#include "results/run_grouping.h"
+#include "results/reduction/description.h"
+#include "results/reduction/run_grouping.h"
 #include "text/number.h"
 #include "verify/measure.h"
 

@@ -1,4 +1,4 @@
-#include "results/mesh.h"
+#include "results/dataset/mesh.h"
 
 #include "base/array.h"
 #include "support/testing.h"

@@ -1,6 +1,6 @@
 #include "dg/running.h"
 
-#include "results/column_guess.h"
+#include "results/naming/column_guess.h"
 
 #include <string.h>
 

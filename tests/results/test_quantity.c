@@ -1,4 +1,4 @@
-#include "results/quantity.h"
+#include "results/dataset/quantity.h"
 
 #include "support/scratch.h"
 

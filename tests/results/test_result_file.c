@@ -1,4 +1,4 @@
-#include "results/description.h"
+#include "results/reduction/description.h"
 
 #include "support/scratch.h"
 

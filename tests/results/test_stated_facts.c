@@ -1,4 +1,4 @@
-#include "results/stated_facts.h"
+#include "results/dataset/stated_facts.h"
 
 #include "support/scratch.h"
 

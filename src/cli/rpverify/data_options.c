@@ -1,6 +1,6 @@
 #include "cli/rpverify/data_options.h"
 
-#include "results/mesh.h"
+#include "results/dataset/mesh.h"
 #include "text/characters.h"
 #include "text/escape.h"
 #include "text/number.h"

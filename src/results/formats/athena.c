@@ -1,7 +1,7 @@
 /* Athena++'s .athdf. Each dataset is [variable, block, k, j, i], and the faces are [block, i]. */
-#include "results/column_meanings.h"
-#include "results/decoding/hdf5_file.h"
+#include "results/formats/decoding/hdf5_file.h"
 #include "results/formats/formats.h"
+#include "results/naming/column_meanings.h"
 #include "text/characters.h"
 
 #include <math.h>

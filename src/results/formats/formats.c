@@ -1,6 +1,6 @@
 #include "results/formats/formats.h"
 
-#include "results/decoding/hdf5_file.h"
+#include "results/formats/decoding/hdf5_file.h"
 #include "results/formats/marks.h"
 
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef RESULTS_FORMATS_FORMATS_H
 #define RESULTS_FORMATS_FORMATS_H
 
-#include "results/decoding/result_input.h"
+#include "results/formats/decoding/result_input.h"
 
 /* Looks at the head, the open HDF5 file or the lines ahead, and moves nothing. */
 typedef bool format_test(const result_input *input);

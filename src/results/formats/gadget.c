@@ -1,8 +1,8 @@
 /* The gas particles of SWIFT, Gadget and their relatives, which are those of type 0. */
-#include "results/column_meanings.h"
-#include "results/decoding/array_layout.h"
-#include "results/decoding/hdf5_file.h"
+#include "results/dataset/array_layout.h"
+#include "results/formats/decoding/hdf5_file.h"
 #include "results/formats/formats.h"
+#include "results/naming/column_meanings.h"
 #include "text/characters.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 #include "results/formats/marks.h"
 
-#include "results/decoding/hdf5_file.h"
+#include "results/formats/decoding/hdf5_file.h"
 #include "text/characters.h"
 #include "text/input_file.h"
 

@@ -1,0 +1,62 @@
+#include "results/dataset/bare_arrays.h"
+
+#include "results/formats/decoding/number_array.h"
+#include "text/characters.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+rp_status add_bare_array(bare_arrays *all, const char *path, const array_shape *shape,
+                         const void *handle, size_t number, rp_error *error) {
+    if (all->count == MOST_BARE_ARRAYS) {
+        return FAIL(error, RP_INVALID, "it has more than %d arrays", MOST_BARE_ARRAYS);
+    }
+
+    bare_array array = {.handle = handle, .number = number};
+    double size = 1;
+    for (int d = 0; d < shape->rank; d++) {
+        size *= shape->lengths[d];
+        if (!is_count(shape->lengths[d]) || !is_count(size)) {
+            return FAIL(error, RP_INVALID, "the array '%.*s' states an impossible shape",
+                        SHOWN(path));
+        }
+        if (shape->lengths[d] != 1) {
+            array.shape[array.rank++] = (size_t)shape->lengths[d];
+        }
+    }
+
+    array.size = 1;
+    for (int i = 0; i < array.rank; i++) {
+        const int d = shape->is_fortran ? i : array.rank - 1 - i;
+        array.strides[d] = array.size;
+        array.size *= array.shape[d];
+    }
+
+    TRY(grow_array(&all->arrays, all->count, sizeof array, error));
+    array.path = strdup(path);
+    all->arrays[all->count] = array;
+    all->count += array.path != NULL;
+    return array.path ? RP_OK : FAIL_MEMORY(error);
+}
+
+void bare_arrays_free(bare_arrays *all) {
+    for (size_t i = 0; i < all->count; i++) {
+        free(all->arrays[i].path);
+    }
+    free(all->arrays);
+}
+
+rp_status load_bare_array(const bare_arrays *all, const bare_array *array, double **values,
+                          rp_error *error) {
+    /* A vector's components, or several variables, may share an array. */
+    const size_t most = (size_t)8 * MOST_CELLS_IN_RUN;
+    const rp_status status =
+        array->size <= most
+            ? all->load(all->context, array, values, error)
+            : FAIL(error, RP_INVALID, "it states %zu values; a run may have at most %d cells",
+                   array->size, MOST_CELLS_IN_RUN);
+    if (status == RP_INVALID && *array->path) {
+        error_prepend(error, "the array '%.*s': ", SHOWN(array->path));
+    }
+    return status;
+}

@@ -1,0 +1,124 @@
+#include "results/dataset/dataset.h"
+
+#include "base/arithmetic.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+rp_status columns_add(column_set *set, const char *name, size_t components, rp_error *error) {
+    if (components > MOST_ARRAYS - set->width) {
+        return FAIL(error, RP_INVALID, "it has more than %d arrays and components", MOST_ARRAYS);
+    }
+    for (size_t i = 0; i < components; i++) {
+        TRY(grow_array(&set->columns, set->width, sizeof *set->columns, error));
+        data_column *added = &set->columns[set->width++];
+        *added = (data_column){.name = name ? strdup(name) : NULL,
+                               .component = components > 1 ? (int)i : NO_COMPONENT,
+                               .meaning = QUANTITY_UNKNOWN};
+        if (name && !added->name) {
+            return FAIL_MEMORY(error);
+        }
+    }
+    return RP_OK;
+}
+
+void columns_clear(column_set *set) {
+    for (size_t i = 0; i < set->width; i++) {
+        free(set->columns[i].name);
+        free(set->columns[i].values);
+        free(set->columns[i].fault);
+    }
+    free(set->columns);
+    free(set->ghosts);
+    *set = (column_set){0};
+}
+
+rp_status spread_ghosts_to_points(dataset *data, rp_error *error) {
+    const mesh *grid = &data->grid;
+    column_set *points = &data->at[AT_POINTS];
+    double *marks = calloc(grid->point_count + 1, sizeof *marks);
+    if (!marks) {
+        return FAIL_MEMORY(error);
+    }
+
+    for (int of_ghosts = 1; of_ghosts >= 0; of_ghosts--) {
+        for (size_t cell = 0; cell < grid->cell_count; cell++) {
+            if (mesh_cell_counts(grid, cell) && is_ghost(&data->at[AT_CELLS], cell) == of_ghosts) {
+                mesh_mark_points(grid, cell, of_ghosts, marks);
+            }
+        }
+    }
+    for (size_t i = 0; i < grid->point_count; i++) {
+        marks[i] += is_ghost(points, i);
+    }
+    free(points->ghosts);
+    points->ghosts = marks;
+    return RP_OK;
+}
+
+double column_largest(const column_set *set, const data_column *column) {
+    double largest = 0;
+    for (size_t row = 0; row < set->count; row++) {
+        largest = greater(largest, fabs(column->values[row]));
+    }
+    return largest;
+}
+
+bool column_is_constant(const column_set *set, const data_column *column) {
+    size_t row = 0;
+    while (row < set->count && column->values[row] == column->values[0]) {
+        row++;
+    }
+    return row == set->count;
+}
+
+void row_position(const column_set *rows, size_t row, double point[SPACE]) {
+    for (int k = 0; k < SPACE; k++) {
+        const data_column *along = rows->used[QUANTITY_X + k];
+        point[k] = along ? along->values[row] : 0;
+    }
+}
+
+bool dataset_position(const dataset *data, location where, size_t index, double point[SPACE]) {
+    const double any_axis[SPACE] = {1};
+    if (is_ghost(&data->at[where], index) ||
+        (where == AT_CELLS && !mesh_cell_counts(&data->grid, index))) {
+        return false;
+    }
+
+    if (data->grid.kind == MESH_NONE) {
+        row_position(&data->at[where], index, point);
+    } else if (where == AT_POINTS) {
+        mesh_point(&data->grid, index, point);
+    } else {
+        const cell_shape shape = mesh_cell_shape(&data->grid, index, any_axis);
+        memcpy(point, shape.centroid, sizeof shape.centroid);
+    }
+    return true;
+}
+
+void dataset_locate(const dataset *data, location where, size_t index, rp_error *error) {
+    if (data->grid.kind != MESH_NONE) {
+        error_prepend(error, "%s %zu: ", where == AT_CELLS ? "cell" : "point", index);
+    } else if (!data->first_line) {
+        error_prepend(error, "row %zu: ", index + 1);
+    }
+    error_locate(error, data->name, line_of_row(data, index));
+}
+
+double dataset_time(const dataset *data) {
+    return data->facts.evidence != TIME_UNSTATED && !data->facts.times_differ ? data->facts.time
+                                                                              : NAN;
+}
+
+void dataset_free(dataset *data) {
+    mesh_free(&data->grid);
+    for (location where = 0; where < LOCATIONS; where++) {
+        columns_clear(&data->at[where]);
+    }
+    free(data->name);
+    free(data->lines);
+    free(data->breaks);
+    free(data->first_row);
+    *data = (dataset){0};
+}

@@ -1,0 +1,99 @@
+/* What every format gives: named arrays, with their geometry and time. */
+#ifndef RESULTS_DATASET_DATASET_H
+#define RESULTS_DATASET_DATASET_H
+
+#include "results/dataset/mesh.h"
+#include "results/dataset/quantity.h"
+#include "results/dataset/stated_facts.h"
+#include "text/allocation.h"
+#include "text/lines.h"
+
+enum { MOST_ARRAYS = 4096, NO_COMPONENT = -1 };
+
+/* An array, or one component of it. */
+typedef struct {
+    char *name;             /* NULL without a header */
+    const char *usual_name; /* where the format fixes what the array is; otherwise NULL */
+    int component;
+    double *values;  /* NULL unless it was wanted */
+    rp_error *fault; /* the first cell that is no number, which matters if the column is used */
+    size_t fault_row;
+
+    /* From the names. */
+    quantity meaning;
+    bool is_named, is_chosen; /* is_chosen: by --columns */
+    bool is_wanted, is_used;
+} data_column;
+
+typedef enum { AT_CELLS, AT_POINTS, LOCATIONS } location;
+
+typedef struct {
+    size_t width, count;
+    data_column *columns;
+    double *ghosts;                      /* not 0 for what is left out; may be NULL */
+    data_column *used[QUANTITY_UNKNOWN]; /* by meaning */
+} column_set;
+
+/* A row that follows an empty line or a statement of the time. */
+typedef struct {
+    size_t row;
+    double time; /* NaN unless one is stated */
+} row_break;
+
+typedef struct {
+    char *name; /* of its file, for messages */
+    const char *format;
+    stated_facts facts;
+    mesh grid;
+    column_set at[LOCATIONS]; /* rows are points */
+    bool is_share;            /* the file says that it holds only a share of the particles */
+
+    /* For rows. */
+    bool is_table;     /* then it is 1D if its x does not repeat */
+    bool is_line;      /* found to be 1D along x */
+    size_t first_line; /* of the first row; 0 if the rows have no lines */
+    size_t *lines;     /* of each row; NULL while they follow each other */
+    row_break *breaks;
+    size_t break_count;
+    char *first_row;
+} dataset;
+
+/* Adds a column for each component. `name` may be NULL. */
+rp_status columns_add(column_set *set, const char *name, size_t components, rp_error *error);
+
+void columns_clear(column_set *set);
+
+static inline const char *column_name(const data_column *column) {
+    return column->name ? column->name : "";
+}
+
+static inline bool is_ghost(const column_set *set, size_t row) {
+    return set->ghosts && set->ghosts[row] != 0;
+}
+
+/* Makes ghosts of the points that only ghost cells have. */
+rp_status spread_ghosts_to_points(dataset *data, rp_error *error);
+
+/* The largest magnitude in a column, and whether all its values are the same. */
+double column_largest(const column_set *set, const data_column *column);
+bool column_is_constant(const column_set *set, const data_column *column);
+
+/* A row's coordinates, with 0 for those that it lacks. */
+void row_position(const column_set *rows, size_t row, double point[SPACE]);
+
+/* Of a point or row, or of a cell's centroid. False for one that does not count. */
+bool dataset_position(const dataset *data, location where, size_t index, double point[SPACE]);
+
+static inline size_t line_of_row(const dataset *data, size_t row) {
+    return data->lines ? data->lines[row] : data->first_line ? data->first_line + row : 0;
+}
+
+/* Puts the file and the place of the row, cell or point before the message. */
+void dataset_locate(const dataset *data, location where, size_t index, rp_error *error);
+
+/* NaN unless exactly one is stated. */
+double dataset_time(const dataset *data);
+
+void dataset_free(dataset *data);
+
+#endif

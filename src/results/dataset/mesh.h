@@ -1,0 +1,101 @@
+/* Where a dataset's points and cells are. */
+#ifndef RESULTS_DATASET_MESH_H
+#define RESULTS_DATASET_MESH_H
+
+#include <rpkit/status.h>
+
+#include <stdbool.h>
+#include <stddef.h>
+
+enum { SPACE = 3, MOST_CELLS_IN_RUN = 100000000 };
+
+typedef enum {
+    MESH_NONE,        /* rows, whose positions are among their columns */
+    MESH_RECTILINEAR, /* origin + frame (a[i], b[j], c[k]) */
+    MESH_CURVILINEAR, /* a lattice of listed points */
+    MESH_UNSTRUCTURED
+} mesh_kind;
+
+/* VTK's numbers. */
+enum {
+    CELL_POLY_VERTEX = 2,
+    CELL_LINE = 3,
+    CELL_POLY_LINE = 4,
+    CELL_TRIANGLE = 5,
+    CELL_STRIP = 6,
+    CELL_POLYGON = 7,
+    CELL_QUAD = 9,
+    CELL_TETRAHEDRON = 10,
+    CELL_HEXAHEDRON = 12,
+    CELL_POLYHEDRON = 42
+};
+
+/* In a lattice, i runs fastest. The arrays are owned. Indices are doubles, as all numbers that are
+ * read; mesh_check() must pass before they are used. */
+typedef struct {
+    mesh_kind kind;
+    size_t point_count, cell_count;
+    int dimension; /* of the highest cells; 0 without cells */
+
+    size_t lattice[SPACE]; /* points in each direction */
+    double
+        *coordinates[SPACE]; /* of each point; if rectilinear, a, b and c, or NULL for a[i] = i */
+    double origin[SPACE], frame[SPACE][SPACE];
+
+    double *types, *ends; /* of each cell; it ends at this place in `corners` */
+    double
+        *corners; /* a polyhedron has its number of faces, and then each face's size and corners */
+    size_t corner_count;
+} mesh;
+
+typedef struct {
+    double low[SPACE], high[SPACE];
+} box;
+
+typedef struct {
+    double centroid[SPACE];
+    double size;      /* length, area or volume */
+    double low, high; /* along the axis */
+} cell_shape;
+
+static inline double dot(const double a[SPACE], const double b[SPACE]) {
+    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
+box empty_box(void);
+void box_include(box *bounds, const double point[SPACE]);
+
+/* Sets the counts, the dimension and a unit frame. The sizes are as a file states them. */
+rp_status mesh_set_lattice(mesh *grid, mesh_kind kind, const double sizes[SPACE], rp_error *error);
+
+/* Cells as polygonal data list them: in one list for each type. */
+typedef struct {
+    size_t count, corner_count;
+    double *ends, *corners;
+} corner_list;
+
+/* Appends the lists of vertices, lines, polygons and strips, in that order. */
+enum { POLYGONAL_LISTS = 4 };
+rp_status mesh_add_polygonal(mesh *grid, const corner_list lists[POLYGONAL_LISTS], rp_error *error);
+
+/* Tests every index and coordinate, and finds the dimension. */
+rp_status mesh_check(mesh *grid, rp_error *error);
+
+void mesh_free(mesh *grid);
+
+void mesh_point(const mesh *grid, size_t index, double point[SPACE]);
+
+/* False for a cell below the mesh's dimension. */
+bool mesh_cell_counts(const mesh *grid, size_t cell);
+
+box mesh_cell_box(const mesh *grid, size_t cell);
+
+cell_shape mesh_cell_shape(const mesh *grid, size_t cell, const double axis[SPACE]);
+
+/* Sets the marks of all its points, those of a higher order too. */
+void mesh_mark_points(const mesh *grid, size_t cell, double mark, double *marks);
+
+/* Whether a point is in a convex cell, or on its boundary. */
+bool mesh_cell_holds(const mesh *grid, size_t cell, const double point[SPACE]);
+
+#endif

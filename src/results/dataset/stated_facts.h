@@ -1,0 +1,33 @@
+/* What a data file says about itself in titles and comments. */
+#ifndef RESULTS_DATASET_STATED_FACTS_H
+#define RESULTS_DATASET_STATED_FACTS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+/* A surer statement of the time overrules a weaker one. */
+typedef enum {
+    TIME_UNSTATED,
+    TIME_IN_PROSE,
+    TIME_STATED,
+    TIME_IN_DATA,
+    TIME_VALUE,
+    TIME_IN_LIST
+} time_evidence;
+
+typedef struct {
+    time_evidence evidence;
+    double time;
+    bool times_differ;
+    size_t time_count; /* how often a time was stated */
+    bool is_own, holds_means, is_athena;
+} stated_facts;
+
+void facts_add_time(stated_facts *facts, time_evidence evidence, double time);
+
+/* Takes in "values = ...", as rpkit writes it. */
+void facts_add_values(stated_facts *facts, const char *values);
+
+void facts_add_comment(stated_facts *facts, const char *text);
+
+#endif

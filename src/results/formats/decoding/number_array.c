@@ -1,0 +1,103 @@
+#include "results/formats/decoding/number_array.h"
+
+#include <float.h>
+#include <limits.h>
+#include <math.h>
+#include <string.h>
+
+enum { CHUNK = MOST_ARRAYS };
+
+bool is_readable_type(number_type type) {
+    const bool is_wide = type.size == sizeof(float) || type.size == sizeof(double);
+    return type.kind == 'f' ? is_wide
+                            : (type.kind == 'i' || type.kind == 'u') &&
+                                  (is_wide || type.size == 1 || type.size == 2);
+}
+
+bool is_count(double value) {
+    return value >= 0 && value < 1 / DBL_EPSILON && value == floor(value);
+}
+
+double decode_number(const unsigned char *bytes, number_type type) {
+    const bool is_negative =
+        type.kind == 'i' && bytes[type.is_big_endian ? 0 : type.size - 1] > SCHAR_MAX;
+    union {
+        uint64_t bits;
+        int64_t whole;
+        double real;
+    } wide = {is_negative ? UINT64_MAX : 0};
+    for (size_t i = 0; i < type.size; i++) {
+        wide.bits = wide.bits << CHAR_BIT | bytes[type.is_big_endian ? i : type.size - 1 - i];
+    }
+
+    const union {
+        uint32_t bits;
+        float real;
+    } narrow = {(uint32_t)wide.bits};
+    if (type.kind == 'f') {
+        return type.size == sizeof(double) ? wide.real : narrow.real;
+    }
+    return is_negative ? (double)wide.whole : (double)wide.bits;
+}
+
+static bool is_native_float(number_type type) {
+    const uint16_t one = 1;
+    return type.kind == 'f' && type.is_big_endian == (*(const unsigned char *)&one == 0);
+}
+
+static rp_status read_chunk(const number_source *source, size_t count, double values[CHUNK],
+                            rp_error *error) {
+    const number_type type = source->type;
+    if (!source->read) {
+        for (size_t i = 0; i < count; i++) {
+            TRY(stream_number(source->context, &values[i], error));
+        }
+        return RP_OK;
+    }
+    if (is_native_float(type) && type.size == sizeof(double)) {
+        return source->read(source->context, values, count * type.size, error);
+    }
+
+    float narrow[2 * CHUNK];
+    TRY(source->read(source->context, narrow, count * type.size, error));
+    const bool is_native = is_native_float(type);
+    for (size_t i = 0; i < count; i++) {
+        values[i] =
+            is_native ? narrow[i] : decode_number((unsigned char *)narrow + i * type.size, type);
+    }
+    return RP_OK;
+}
+
+rp_status read_tuples(const number_source *source, size_t count, size_t components,
+                      double **const *targets, rp_error *error) {
+    if (source->read && !is_readable_type(source->type)) {
+        return FAIL(error, RP_INVALID, "its type of number is not supported");
+    }
+    const size_t most = source->read ? source->bytes / source->type.size : (source->bytes + 1) / 2;
+    if (components == 0 || components > CHUNK || count > most / components) {
+        return FAIL(error, RP_INVALID,
+                    "the data are cut off: %zu x %zu values are due, and there is room for %zu",
+                    count, components, most);
+    }
+    for (size_t k = 0; k < components; k++) {
+        TRY(targets[k] ? resize_array(targets[k], count, sizeof(double), error) : RP_OK);
+    }
+
+    double values[CHUNK];
+    for (size_t done = 0, step; done < count; done += step) {
+        step = count - done < CHUNK / components ? count - done : CHUNK / components;
+        TRY(read_chunk(source, step * components, values, error));
+        for (size_t k = 0; k < components; k++) {
+            double *out = targets[k] ? *targets[k] + done : NULL;
+            for (size_t i = 0; out && i < step; i++) {
+                out[i] = values[i * components + k];
+            }
+        }
+    }
+    return RP_OK;
+}
+
+rp_status read_numbers(const number_source *source, size_t count, double **values,
+                       rp_error *error) {
+    return read_tuples(source, count, 1, &values, error);
+}

@@ -1,0 +1,60 @@
+/* A file whose format is being found, and the ways in which a format can read it. */
+#ifndef RESULTS_FORMATS_DECODING_RESULT_INPUT_H
+#define RESULTS_FORMATS_DECODING_RESULT_INPUT_H
+
+#include "results/dataset/result_file.h"
+#include "text/table_reader.h"
+
+#include <stdint.h>
+#include <sys/stat.h>
+
+enum { LARGEST_PIPED_MIB = 2048 };
+
+typedef struct result_input {
+    result_file *results;
+    const struct result_input *list; /* that names it, or NULL */
+    const char *path, *name;
+    const char *format;
+    double share, piece_share; /* of all the reading: this file's, and that of each that it lists */
+
+    FILE *file;
+    struct stat status;
+    size_t size; /* 0 for a pipe */
+    size_t head_size;
+    char head[MOST_TAKEN + 1];
+
+    table_reader *table; /* once it is read as text */
+    char *copy_path;     /* of a pipe's bytes, once they are read out of order */
+    int64_t hdf5;        /* positive once it is open as HDF5 */
+} result_input;
+
+/* Reads the head. Call result_input_close() whatever the outcome. */
+rp_status result_input_open(const char *path, result_file *results, const result_input *list,
+                            result_input *input, rp_error *error);
+void result_input_close(result_input *input);
+
+/* Opens the table's lines, unless they are open. */
+rp_status input_as_text(result_input *input, rp_error *error);
+
+/* Copies a pipe to a temporary file, so that `size` is known and input_read_at() works. */
+rp_status input_as_bytes(result_input *input, rp_error *error);
+
+rp_status input_read_at(const result_input *input, size_t offset, void *bytes, size_t count,
+                        rp_error *error);
+
+/* Tells the progress bar of so many bytes. */
+void input_advance(const result_input *input, size_t count);
+
+bool head_has(const result_input *input, size_t offset, const char *mark, size_t length);
+
+#define HEAD_STARTS(input, mark) head_has(input, 0, mark, sizeof(mark) - 1)
+
+/* The head after a byte-order mark and blanks. */
+const char *head_text(const result_input *input);
+
+bool path_ends(const result_input *input, const char *ending);
+
+/* Adds a block that has this file's name and format. */
+rp_status input_add_block(const result_input *input, dataset **block, rp_error *error);
+
+#endif

@@ -1,0 +1,34 @@
+/* The rows of a text table, into a dataset's columns. */
+#ifndef RESULTS_FORMATS_TEXT_TABLE_ROWS_H
+#define RESULTS_FORMATS_TEXT_TABLE_ROWS_H
+
+#include "results/formats/decoding/result_input.h"
+
+/* Makes the dataset a table with these columns, unless --columns lists others. `names` has none
+ * without a header. */
+rp_status name_table_columns(const result_input *input, dataset *data, const cell_list *names,
+                             size_t width, rp_error *error);
+
+/* A list in --columns may follow the rows of a started table, where they and the header disagree.
+ */
+void fit_width_to_list(result_input *input);
+
+/* A comment_listener for stated_facts. */
+void take_comment(void *facts, const char *text);
+
+typedef struct {
+    size_t count;                   /* that a header promises, or 0 */
+    bool (*ends)(const char *line); /* finds the line after the last row; may be NULL */
+} row_extent;
+
+/* From a started table. */
+rp_status read_table_rows(result_input *input, dataset *data, row_extent extent, rp_error *error);
+
+/* The next number of a line, where blanks, commas or semicolons part them. Returns the place after
+ * it, or NULL with a message. */
+const char *next_listed_number(const line_reader *lines, const char *at, double *value,
+                               rp_error *error);
+
+const char *skip_list_separators(const char *at);
+
+#endif

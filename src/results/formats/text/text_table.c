@@ -1,0 +1,65 @@
+/* A text table with a row for each position. */
+#include "results/formats/formats.h"
+#include "results/formats/text/table_rows.h"
+#include "text/characters.h"
+
+#include <string.h>
+
+/* Puts a field's columns before the others, which fill `names` from its end. */
+static bool prepend_field(char *field, cell_list *names, size_t *left) {
+    static const char *const vector[] = {"U_0", "U_1", "U_2"};
+    const size_t count = strcmp(field, "U") == 0 ? SPACE : 1;
+    if (*left <= count || !is_letter(*field)) {
+        return false;
+    }
+    *left -= count;
+    for (size_t k = 0; k < count; k++) {
+        names->text[*left + k] = count == 1 ? field : (char *)vector[k];
+    }
+    return true;
+}
+
+/* As in OpenFOAM's line_T_p_rho.xy: a word or more for the line, and then a word for each field. */
+static void take_names_from_path(const char *path, size_t width, char stem[FILENAME_MAX],
+                                 cell_list *names) {
+    snprintf(stem, FILENAME_MAX, "%s", last_part(path));
+    char *dot = strrchr(stem, '.'), *bar;
+    *(dot ? dot : strchr(stem, '\0')) = '\0';
+
+    size_t left = width;
+    bool has_field = false;
+    while (left > 1 && (bar = strrchr(stem, '_')) && prepend_field(bar + 1, names, &left)) {
+        const quantity meaning = quantity_named(bar + 1);
+        has_field |= meaning == QUANTITY_DENSITY || meaning == QUANTITY_VELOCITY ||
+                     meaning == QUANTITY_PRESSURE;
+        *bar = '\0';
+    }
+
+    /* If a field is left over, the name is not that of these columns. */
+    const char *before = strrchr(stem, '_');
+    const bool has_more = before && is_of_flow(quantity_named(before + 1));
+    names->text[0] = (char *)"x";
+    names->count = left == 1 && has_field && !has_more ? width : 0;
+}
+
+rp_status text_table_read(result_input *input, rp_error *error) {
+    table_reader *table = input->table;
+    const column_map *map = &input->results->request->columns;
+    dataset *data;
+    TRY(input_add_block(input, &data, error));
+    TRY(table_start(table, (table_options){quantity_is_known, take_comment, &data->facts}, error));
+    data->format = data->facts.is_athena ? "Athena++"
+                   : data->facts.is_own  ? "rpkit text"
+                                         : data->format;
+
+    fit_width_to_list(input);
+
+    char stem[FILENAME_MAX];
+    cell_list names = table->names;
+    if (names.count == 0 && !map->is_list) {
+        take_names_from_path(input->path, table->width, stem, &names);
+        data->format = names.count ? "table named by its file" : data->format;
+    }
+    TRY(name_table_columns(input, data, &names, table->width, error));
+    return read_table_rows(input, data, (row_extent){0}, error);
+}

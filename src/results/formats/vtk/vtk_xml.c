@@ -1,0 +1,307 @@
+/* VTK's XML files of one dataset: .vti, .vtr, .vts, .vtu and .vtp. Each piece is a block. */
+#include "results/formats/formats.h"
+#include "results/formats/vtk/vtk_arrays.h"
+#include "results/formats/vtk/xml_array.h"
+#include "results/naming/column_meanings.h"
+#include "text/characters.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    const xml_tree *tree;
+    const xml_element *whole, *piece;
+    dataset *data;
+} piece_reader;
+
+static const xml_element *next_array(const xml_element *array) {
+    return xml_find(array->sibling, "DataArray");
+}
+
+static const xml_element *array_named(const xml_element *parent, const char *name) {
+    const xml_element *array = xml_child(parent, "DataArray");
+    while (array && !text_matches(xml_attribute(array, "Name", ""), name)) {
+        array = next_array(array);
+    }
+    return array;
+}
+
+static rp_status read_plain(const xml_tree *tree, const xml_element *element, const char *name,
+                            size_t count, double **values, rp_error *error) {
+    xml_array *array;
+    number_source source;
+    const rp_status status = xml_array_open(tree, element, &array, &source, error);
+    return xml_array_close(
+        array, name, status == RP_OK ? read_numbers(&source, count, values, error) : status, error);
+}
+
+/* Reads where each item ends, and then the items. An end of -1 marks an item that is absent. */
+static rp_status read_list(const xml_tree *tree, const xml_element *parent, const char *ends,
+                           const char *items, corner_list *list, rp_error *error) {
+    if (list->count == 0) {
+        return RP_OK;
+    }
+    TRY(read_plain(tree, array_named(parent, ends), ends, list->count, &list->ends, error));
+    for (size_t i = 0; i < list->count; i++) {
+        const double end = list->ends[i] == -1 ? (double)list->corner_count : list->ends[i];
+        if (!is_count(end) || end < list->corner_count) {
+            return FAIL(error, RP_INVALID, "the array '%s' does not ascend", ends);
+        }
+        list->ends[i] = end;
+        list->corner_count = (size_t)end;
+    }
+    return read_plain(tree, array_named(parent, items), items, list->corner_count, &list->corners,
+                      error);
+}
+
+static size_t start_of(const corner_list *list, size_t index) {
+    return index ? (size_t)list->ends[index - 1] : 0;
+}
+
+static rp_status append(mesh *grid, const double *values, size_t count, rp_error *error) {
+    for (size_t i = 0; i < count; i++) {
+        TRY(grow_array(&grid->corners, grid->corner_count, sizeof(double), error));
+        grid->corners[grid->corner_count++] = values[i];
+    }
+    return RP_OK;
+}
+
+static rp_status append_item(mesh *grid, const corner_list *list, size_t index, rp_error *error) {
+    return append(grid, list->corners + start_of(list, index),
+                  (size_t)list->ends[index] - start_of(list, index), error);
+}
+
+enum { CORNERS, CELL_FACES, FACE_CORNERS, LISTS };
+
+/* Since VTK 9.4 a polyhedron lists the numbers of its faces, which have a list of their own. A face
+ * has two cells at most. */
+static rp_status append_numbered_faces(mesh *grid, const corner_list lists[LISTS], size_t cell,
+                                       rp_error *error) {
+    const corner_list *faces = &lists[FACE_CORNERS], *numbers = &lists[CELL_FACES];
+    TRY(append(grid, &(double){numbers->ends[cell] - (double)start_of(numbers, cell)}, 1, error));
+    for (size_t i = start_of(numbers, cell); i < (size_t)numbers->ends[cell]; i++) {
+        const size_t face = (size_t)numbers->corners[i];
+        TRY(append(grid, &(double){faces->ends[face] - (double)start_of(faces, face)}, 1, error));
+        TRY(append_item(grid, faces, face, error));
+        if (grid->corner_count > lists[CORNERS].corner_count +
+                                     2 * (faces->corner_count + faces->count) + grid->cell_count) {
+            return FAIL(error, RP_INVALID, "a face belongs to more than two polyhedra");
+        }
+    }
+    return RP_OK;
+}
+
+static rp_status read_polyhedra(const piece_reader *reader, corner_list lists[LISTS],
+                                rp_error *error) {
+    mesh *grid = &reader->data->grid;
+    const xml_element *cells = xml_child(reader->piece, "Cells");
+    const bool has_numbers = array_named(cells, "polyhedron_to_faces");
+    lists[CELL_FACES].count = grid->cell_count;
+    TRY(read_list(reader->tree, cells, has_numbers ? "polyhedron_offsets" : "faceoffsets",
+                  has_numbers ? "polyhedron_to_faces" : "faces", &lists[CELL_FACES], error));
+
+    for (size_t i = 0; has_numbers && i < lists[CELL_FACES].corner_count; i++) {
+        const double face = lists[CELL_FACES].corners[i];
+        if (!is_count(face)) {
+            return FAIL(error, RP_INVALID, "a polyhedron names a face that does not exist");
+        }
+        lists[FACE_CORNERS].count =
+            face < lists[FACE_CORNERS].count ? lists[FACE_CORNERS].count : (size_t)face + 1;
+    }
+    TRY(read_list(reader->tree, cells, "face_offsets", "face_connectivity", &lists[FACE_CORNERS],
+                  error));
+
+    TRY(resize_array(&grid->ends, grid->cell_count, sizeof(double), error));
+    for (size_t cell = 0; cell < grid->cell_count; cell++) {
+        const bool has_faces = grid->types[cell] == CELL_POLYHEDRON;
+        TRY(has_faces && has_numbers
+                ? append_numbered_faces(grid, lists, cell, error)
+                : append_item(grid, &lists[has_faces ? CELL_FACES : CORNERS], cell, error));
+        grid->ends[cell] = (double)grid->corner_count;
+    }
+    return RP_OK;
+}
+
+static rp_status read_cells(const piece_reader *reader, corner_list *lists, rp_error *error) {
+    mesh *grid = &reader->data->grid;
+    const xml_element *cells = xml_child(reader->piece, "Cells");
+    TRY(xml_count(reader->piece, "NumberOfCells", &grid->cell_count, error));
+    TRY(claim_cells(reader->tree->input->results, (double)grid->cell_count, error));
+    if (grid->cell_count == 0) {
+        return RP_OK;
+    }
+
+    lists[CORNERS].count = grid->cell_count;
+    TRY(read_list(reader->tree, cells, "offsets", "connectivity", &lists[CORNERS], error));
+    TRY(read_plain(reader->tree, array_named(cells, "types"), "types", grid->cell_count,
+                   &grid->types, error));
+    for (size_t cell = 0; cell < grid->cell_count; cell++) {
+        if (grid->types[cell] == CELL_POLYHEDRON) {
+            return read_polyhedra(reader, lists, error);
+        }
+    }
+
+    grid->ends = lists[CORNERS].ends;
+    grid->corners = lists[CORNERS].corners;
+    grid->corner_count = lists[CORNERS].corner_count;
+    lists[CORNERS] = (corner_list){0};
+    return RP_OK;
+}
+
+static rp_status read_polygonal(const piece_reader *reader, corner_list *lists, rp_error *error) {
+    static const char *const counts[] = {"NumberOfVerts", "NumberOfLines", "NumberOfPolys",
+                                         "NumberOfStrips"};
+    for (size_t i = 0; i < POLYGONAL_LISTS; i++) {
+        TRY(xml_count(reader->piece, counts[i], &lists[i].count, error));
+        TRY(claim_cells(reader->tree->input->results, (double)lists[i].count, error));
+        TRY(read_list(reader->tree, xml_child(reader->piece, counts[i] + strlen("NumberOf")),
+                      "offsets", "connectivity", &lists[i], error));
+    }
+    return mesh_add_polygonal(&reader->data->grid, lists, error);
+}
+
+static rp_status read_points(const piece_reader *reader, rp_error *error) {
+    const xml_element *element = xml_child(xml_child(reader->piece, "Points"), "DataArray");
+    size_t components = SPACE;
+    TRY(xml_count(element, "NumberOfComponents", &components, error));
+    if (reader->data->grid.point_count == 0) {
+        return RP_OK;
+    }
+
+    xml_array *array;
+    number_source source;
+    const rp_status status = xml_array_open(reader->tree, element, &array, &source, error);
+    return xml_array_close(
+        array, "Points",
+        status == RP_OK ? vtk_read_points(&source, &reader->data->grid, components, error) : status,
+        error);
+}
+
+static rp_status read_unstructured(const piece_reader *reader, bool is_polygonal, rp_error *error) {
+    mesh *grid = &reader->data->grid;
+    grid->kind = MESH_UNSTRUCTURED;
+    TRY(xml_count(reader->piece, "NumberOfPoints", &grid->point_count, error));
+
+    corner_list lists[POLYGONAL_LISTS] = {{0}};
+    const rp_status status = (is_polygonal ? read_polygonal : read_cells)(reader, lists, error);
+    for (size_t i = 0; i < POLYGONAL_LISTS; i++) {
+        free(lists[i].ends);
+        free(lists[i].corners);
+    }
+    TRY(status);
+    TRY(grid->cell_count
+            ? RP_OK
+            : claim_cells(reader->tree->input->results, (double)grid->point_count, error));
+    return read_points(reader, error);
+}
+
+static rp_status place_image(const piece_reader *reader, const double *extent, rp_error *error) {
+    mesh *grid = &reader->data->grid;
+    double spacing[SPACE] = {1, 1, 1}, direction[SPACE * SPACE] = {1, 0, 0, 0, 1, 0, 0, 0, 1};
+    TRY(xml_numbers(reader->whole, "Origin", SPACE, grid->origin, error));
+    TRY(xml_numbers(reader->whole, "Spacing", SPACE, spacing, error));
+    TRY(xml_numbers(reader->whole, "Direction", (size_t)SPACE * SPACE, direction, error));
+    for (size_t k = 0; k < SPACE; k++) {
+        for (size_t j = 0; j < SPACE; j++) {
+            grid->frame[k][j] = direction[k * SPACE + j] * spacing[j];
+            grid->origin[k] += grid->frame[k][j] * extent[2 * j];
+        }
+    }
+    return RP_OK;
+}
+
+static rp_status read_lattice(const piece_reader *reader, const char *type, rp_error *error) {
+    mesh *grid = &reader->data->grid;
+    double extent[2 * SPACE] = {0, -1, 0, -1, 0, -1}, sizes[SPACE];
+    TRY(xml_numbers(reader->piece, "Extent", (size_t)2 * SPACE, extent, error));
+    for (size_t k = 0; k < SPACE; k++) {
+        sizes[k] = extent[2 * k + 1] < extent[2 * k] ? 0 : extent[2 * k + 1] - extent[2 * k] + 1;
+    }
+
+    const bool is_curved = strcmp(type, "StructuredGrid") == 0;
+    TRY(mesh_set_lattice(grid, is_curved ? MESH_CURVILINEAR : MESH_RECTILINEAR, sizes, error));
+    TRY(claim_cells(reader->tree->input->results, (double)grid->cell_count, error));
+    if (is_curved || strcmp(type, "ImageData") == 0) {
+        return is_curved ? read_points(reader, error) : place_image(reader, extent, error);
+    }
+
+    const xml_element *array = xml_child(xml_child(reader->piece, "Coordinates"), "DataArray");
+    for (int k = 0; k < SPACE && grid->point_count > 0; k++, array = next_array(array)) {
+        TRY(read_plain(reader->tree, array, "Coordinates", grid->lattice[k], &grid->coordinates[k],
+                       error));
+    }
+    return RP_OK;
+}
+
+static rp_status count_components(const xml_element *element, size_t *components, rp_error *error) {
+    *components = 1;
+    TRY(xml_count(element, "NumberOfComponents", components, error));
+    *components = text_among(xml_attribute(element, "type", ""), "String Bit") ? 0 : *components;
+    return RP_OK;
+}
+
+/* All the names come first, since they decide together which arrays are worth reading. */
+static rp_status read_arrays(const piece_reader *reader, location where, rp_error *error) {
+    dataset *data = reader->data;
+    column_set *set = &data->at[where];
+    const xml_element *arrays = xml_child(
+        xml_child(reader->piece, where == AT_CELLS ? "CellData" : "PointData"), "DataArray");
+    size_t components = 0, first = 0;
+    set->count = where == AT_CELLS ? data->grid.cell_count : data->grid.point_count;
+    for (const xml_element *at = arrays; at && set->count > 0; at = next_array(at)) {
+        TRY(count_components(at, &components, error));
+        TRY(columns_add(set, xml_attribute(at, "Name", ""), components, error));
+    }
+    want_columns(reader->tree->input->results->request, data, where);
+
+    for (const xml_element *at = arrays; at && set->count > 0;
+         at = next_array(at), first += components) {
+        TRY(count_components(at, &components, error));
+        if (components > 0 && vtk_wants_array(set, first, components)) {
+            xml_array *array;
+            number_source source;
+            rp_status status = xml_array_open(reader->tree, at, &array, &source, error);
+            status = status == RP_OK
+                         ? vtk_read_array(&source, data, where, first, components, error)
+                         : status;
+            TRY(xml_array_close(array, set->columns[first].name, status, error));
+        }
+    }
+    return RP_OK;
+}
+
+static rp_status read_pieces(const xml_tree *tree, rp_error *error) {
+    const char *type = xml_attribute(tree->root, "type", "");
+    const bool is_polygonal = strcmp(type, "PolyData") == 0,
+               is_unstructured = is_polygonal || strcmp(type, "UnstructuredGrid") == 0;
+    if (!is_unstructured && !text_among(type, "ImageData RectilinearGrid StructuredGrid")) {
+        return FAIL(error, RP_INVALID,
+                    "VTK's type '%.*s' is not read; save it in ParaView as .vtu or .vtm",
+                    SHOWN(type));
+    }
+
+    piece_reader reader = {tree, xml_child(tree->root, type)};
+    stated_facts facts = {0};
+    TRY(xml_read_time(tree, xml_child(tree->root, "FieldData"), &facts, error));
+    TRY(xml_read_time(tree, xml_child(reader.whole, "FieldData"), &facts, error));
+    for (reader.piece = xml_child(reader.whole, "Piece"); reader.piece;
+         reader.piece = xml_find(reader.piece->sibling, "Piece")) {
+        TRY(input_add_block(tree->input, &reader.data, error));
+        reader.data->facts = facts;
+        TRY(xml_read_time(tree, xml_child(reader.piece, "FieldData"), &reader.data->facts, error));
+        TRY(is_unstructured ? read_unstructured(&reader, is_polygonal, error)
+                            : read_lattice(&reader, type, error));
+        TRY(mesh_check(&reader.data->grid, error));
+        TRY(read_arrays(&reader, AT_CELLS, error));
+        TRY(read_arrays(&reader, AT_POINTS, error));
+    }
+    return RP_OK;
+}
+
+rp_status vtk_xml_read(result_input *input, rp_error *error) {
+    xml_tree tree;
+    rp_status status = xml_read(input, &tree, error);
+    status = status == RP_OK ? read_pieces(&tree, error) : status;
+    xml_free(&tree);
+    return status;
+}

@@ -1,0 +1,129 @@
+#include "results/naming/array_groups.h"
+
+#include "text/characters.h"
+#include "verify/series.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_CHOSEN = QUANTITY_UNKNOWN };
+
+typedef struct {
+    size_t count;
+    const char *paths[MOST_CHOSEN];
+} chosen_arrays;
+
+/* NaN for an array of several times. */
+static rp_status single_time(const bare_arrays *all, const bare_array *array, double *time,
+                             rp_error *error) {
+    double *values = NULL;
+    const rp_status status = array->size == 1 ? load_bare_array(all, array, &values, error) : RP_OK;
+    *time = status == RP_OK && values ? *values : NAN;
+    free(values);
+    return status;
+}
+
+static void choose(chosen_arrays *chosen, const bare_array *array) {
+    chosen->paths[chosen->count++ % MOST_CHOSEN] = array->path;
+}
+
+static rp_status find_chosen(const read_request *request, const bare_arrays *all,
+                             chosen_arrays *chosen, rp_error *error) {
+    for (size_t i = 0; i < all->count; i++) {
+        const bare_array *array = &all->arrays[i];
+        const column_entry *entry = entry_of_array(&request->columns, array->path);
+        if (entry && is_of_flow(array->meaning) && strchr(entry->array, '/')) {
+            choose(chosen, array);
+        }
+    }
+
+    const bool goes_by_time = chosen->count == 0 && !isnan(request->time);
+    for (size_t i = 0; i < all->count && goes_by_time; i++) {
+        double time = NAN;
+        TRY(all->arrays[i].meaning == QUANTITY_TIME && strchr(all->arrays[i].path, '/')
+                ? single_time(all, &all->arrays[i], &time, error)
+                : RP_OK);
+        if (!isnan(time) && !times_differ(request->time, time)) {
+            choose(chosen, &all->arrays[i]);
+        }
+    }
+
+    /* So many choose nothing. */
+    chosen->count = chosen->count <= MOST_CHOSEN ? chosen->count : 0;
+    return RP_OK;
+}
+
+/* An array in a chosen one's group, or in a group around it, is nearer than one in another branch
+ * from there. */
+static size_t nearness(const chosen_arrays *chosen, const char *path) {
+    size_t nearest = 0;
+    for (size_t i = 0; i < chosen->count; i++) {
+        size_t shared = 0, at = 0;
+        for (; path[at] && path[at] == chosen->paths[i][at]; at++) {
+            shared += path[at] == '/';
+        }
+        const size_t own = 2 * shared + !strchr(path + at, '/');
+        nearest = own > nearest ? own : nearest;
+    }
+    return nearest;
+}
+
+rp_status keep_chosen_group(const read_request *request, bare_arrays *all, rp_error *error) {
+    chosen_arrays chosen = {0};
+    TRY(find_chosen(request, all, &chosen, error));
+
+    size_t nearest[QUANTITY_TIME] = {0};
+    for (int pass = 0; pass < 2; pass++) {
+        for (size_t i = 0; i < all->count; i++) {
+            bare_array *array = &all->arrays[i];
+            const size_t own = nearness(&chosen, array->path);
+            if (array->meaning < QUANTITY_TIME && own < nearest[array->meaning]) {
+                array->meaning = QUANTITY_UNUSED;
+            } else if (array->meaning < QUANTITY_TIME) {
+                nearest[array->meaning] = own;
+            }
+        }
+    }
+    return RP_OK;
+}
+
+const bare_array *time_of_field(const bare_arrays *all, const bare_array *field) {
+    const bare_array *nearest = NULL;
+    size_t longest = 0;
+    for (size_t i = 0; i < all->count; i++) {
+        const bare_array *array = &all->arrays[i];
+        if (array->meaning != QUANTITY_TIME || array->rank > 1) {
+            continue;
+        }
+        const size_t group = (size_t)(last_part(array->path) - array->path);
+        const bool holds_field = group == 0 || (strncmp(array->path, field->path, group - 1) == 0 &&
+                                                strchr("/", field->path[group - 1]));
+        if (holds_field && (!nearest || group > longest)) {
+            nearest = array;
+            longest = group;
+        }
+    }
+    return nearest;
+}
+
+rp_status require_one_time(const bare_arrays *all, rp_error *error) {
+    const bare_array *first = NULL;
+    double first_time = NAN;
+    for (size_t i = 0; i < all->count; i++) {
+        const bare_array *field = &all->arrays[i];
+        const bare_array *stated = is_of_flow(field->meaning) ? time_of_field(all, field) : NULL;
+        double time = NAN;
+        TRY(stated ? single_time(all, stated, &time, error) : RP_OK);
+        if (first && times_differ(first_time, time)) {
+            return FAIL(error, RP_INVALID,
+                        "'%.*s' is at the time %.10g, but '%.*s' at %.10g; choose the arrays of "
+                        "one time with --columns",
+                        SHOWN(first->path), first_time, SHOWN(field->path), time);
+        }
+        if (!first && !isnan(time)) {
+            first = field;
+            first_time = time;
+        }
+    }
+    return RP_OK;
+}

@@ -1,0 +1,254 @@
+#include "results/naming/column_checks.h"
+
+#include "results/dataset/sorting.h"
+#include "results/naming/column_choice.h"
+#include "results/naming/column_meanings.h"
+#include "text/characters.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Two columns of one quantity may be printed to different precisions. */
+static const double twin_tolerance = 1e-5;
+
+/* A cross flow this much slower than the main flow holds no kinetic energy to speak of. */
+static const double negligible_ratio = 1e-8;
+
+rp_status refuse_faults(const column_set *set, rp_error *error) {
+    const data_column *first = NULL;
+    for (size_t i = 0; i < set->width; i++) {
+        const data_column *column = &set->columns[i];
+        if (column->is_used && column->fault && (!first || column->fault_row < first->fault_row)) {
+            first = column;
+        }
+    }
+    return first ? FAIL(error, RP_INVALID, "%s", first->fault->message) : RP_OK;
+}
+
+typedef struct {
+    size_t rises, falls, unit_steps;
+} column_trend;
+
+static column_trend measure_trend(const column_set *set, const double *values) {
+    column_trend trend = {0};
+    for (size_t row = 1; row < set->count; row++) {
+        trend.rises += values[row] > values[row - 1];
+        trend.falls += values[row] < values[row - 1];
+        trend.unit_steps += values[row] == values[row - 1] + 1;
+    }
+    return trend;
+}
+
+static bool is_monotonic(const column_set *set, const data_column *column) {
+    const double *values = column->values, sign = set->count > 1 && values[1] < values[0] ? -1 : 1;
+    size_t row = 1;
+    while (row < set->count && sign * values[row] > sign * values[row - 1]) {
+        row++;
+    }
+    return row == set->count;
+}
+
+/* The faces of a DG code repeat in adjacent rows, twice each, and not at both ends. */
+typedef struct {
+    size_t count;
+    bool are_faces;
+    size_t row, earlier_row; /* of a repeat that is no face */
+} x_repeats;
+
+static rp_status find_repeats(const column_set *rows, x_repeats *found, rp_error *error) {
+    const double *x = rows->used[QUANTITY_X]->values;
+    *found = (x_repeats){.are_faces = true};
+    if (is_monotonic(rows, rows->used[QUANTITY_X])) {
+        return RP_OK;
+    }
+
+    uint32_t *order = NULL;
+    TRY(sorted_order(x, rows->count, &order, error));
+    for (size_t i = 1; i < rows->count && found->are_faces; i++) {
+        if (x[order[i]] == x[order[i - 1]] && isfinite(x[order[i]])) {
+            const bool is_third = i > 1 && x[order[i]] == x[order[i - 2]];
+            *found = (x_repeats){found->count + 1, !is_third && order[i] == order[i - 1] + 1,
+                                 order[i], order[i - 1]};
+        }
+    }
+    found->are_faces &= 2 * found->count < rows->count;
+    free(order);
+    return RP_OK;
+}
+
+static rp_status refuse_repeat(const dataset *data, size_t row, size_t earlier, rp_error *error) {
+    const data_column *x = data->at[AT_POINTS].used[QUANTITY_X];
+    char what[RP_MESSAGE_SIZE / 16] = "the position";
+    if (x) {
+        snprintf(what, sizeof what, "x = %.15g", x->values[row]);
+    }
+    error_write(error,
+                "%s repeats %s %zu; part snapshots by a blank line, give 2D data their y, and "
+                "print x with enough digits",
+                what, data->first_line ? "line" : "row",
+                data->first_line ? line_of_row(data, earlier) : earlier + 1);
+    dataset_locate(data, AT_POINTS, row, error);
+    return RP_INVALID;
+}
+
+static bool same_position(const column_set *rows, size_t first, size_t second) {
+    double a[SPACE], b[SPACE];
+    row_position(rows, first, a);
+    row_position(rows, second, b);
+    return a[0] == b[0] && a[1] == b[1] && a[2] == b[2];
+}
+
+/* Elements share corners, but only a second snapshot repeats the first three points in order. */
+static rp_status refuse_second_snapshot(const dataset *data, rp_error *error) {
+    const column_set *rows = &data->at[AT_POINTS];
+    for (size_t row = 1; row + 2 < rows->count; row++) {
+        if (same_position(rows, row, 0) && same_position(rows, row + 1, 1) &&
+            same_position(rows, row + 2, 2)) {
+            return refuse_repeat(data, row, 0, error);
+        }
+    }
+    return RP_OK;
+}
+
+static size_t count_cross_coordinates(const column_set *rows) {
+    size_t count = 0;
+    for (quantity along = QUANTITY_Y; along <= QUANTITY_Z; along++) {
+        count += rows->used[along] && !column_is_constant(rows, rows->used[along]);
+    }
+    return count;
+}
+
+rp_status settle_positions(const read_request *request, dataset *data, rp_error *error) {
+    column_set *rows = &data->at[AT_POINTS];
+    const size_t crossing = count_cross_coordinates(rows);
+    const bool is_plain = data->is_table && !request->has_axis;
+
+    if (rows->used[QUANTITY_X]) {
+        x_repeats repeats = {.are_faces = true};
+        TRY(is_plain || crossing == 0 ? find_repeats(rows, &repeats, error) : RP_OK);
+        if (!repeats.are_faces && crossing == 0) {
+            TRY(refuse_faults(rows, error));
+            return refuse_repeat(data, repeats.row, repeats.earlier_row, error);
+        }
+        data->is_line = repeats.are_faces && (is_plain || (crossing == 0 && !request->has_axis));
+    } else {
+        /* A Y on its own may be a mass fraction. */
+        const data_column *y = rows->used[QUANTITY_Y], *z = rows->used[QUANTITY_Z];
+        const bool is_doubtful =
+            is_plain && crossing == 1 && y && !y->is_chosen && !z && !is_monotonic(rows, y);
+        data->is_line = crossing == 0 || is_doubtful;
+    }
+
+    if (data->is_line) {
+        stop_using(rows, QUANTITY_Y);
+        stop_using(rows, QUANTITY_Z);
+    }
+    return data->is_line ? RP_OK : refuse_second_snapshot(data, error);
+}
+
+static rp_status check_twin(const dataset *data, location where, const data_column *twin,
+                            rp_error *error) {
+    const column_set *set = &data->at[where];
+    const data_column *first = set->used[twin->meaning];
+    const double tolerance = twin_tolerance * column_largest(set, first);
+
+    for (size_t row = 0; row < set->count; row++) {
+        if (isfinite(first->values[row]) &&
+            !(fabs(first->values[row] - twin->values[row]) <= tolerance)) {
+            error_write(error,
+                        "the columns '%.*s' and '%.*s' name one quantity, but differ; choose one "
+                        "with --columns",
+                        SHOWN(column_name(first)), SHOWN(column_name(twin)));
+            dataset_locate(data, where, row, error);
+            return RP_INVALID;
+        }
+    }
+    return RP_OK;
+}
+
+/* Without x, the rows must be the cells from left to right. Says why they may not be. */
+static const char *doubt_uniform_cells(const column_set *set, const data_column *column) {
+    const column_trend trend = measure_trend(set, column->values);
+
+    switch (column->meaning) {
+    case QUANTITY_INDEX:
+        return trend.falls > 0 ? "shows that the rows are out of order or repeat" : NULL;
+    case QUANTITY_TIME:
+        return trend.rises > 0 && trend.falls == 0 ? "shows several times" : NULL;
+    case QUANTITY_Y:
+    case QUANTITY_Z:
+        return trend.rises + trend.falls > 0 ? "could be the position" : NULL;
+    case QUANTITY_UNKNOWN:
+        return is_monotonic(set, column) && trend.unit_steps + 1 < set->count
+                   ? "could be the position"
+                   : NULL;
+    default:
+        return NULL;
+    }
+}
+
+/* A v that is neither along x nor known to be along y. */
+static void check_stray_v(result_file *file, column_set *set, const data_column *v) {
+    const data_column *velocity = set->used[QUANTITY_VELOCITY];
+    const data_column *motion = velocity ? velocity : set->used[QUANTITY_MOMENTUM];
+    if (!motion || column_largest(set, v) <= negligible_ratio * column_largest(set, motion)) {
+        return;
+    }
+
+    if (holds_total_energy(set) && !set->used[QUANTITY_VELOCITY_Y] &&
+        !set->used[QUANTITY_MOMENTUM_Y]) {
+        notes_add(&file->notes, NOTE_REMARK,
+                  "the pressure is left out: '%.*s' is not zero, and may be a cross flow that the "
+                  "total energy holds; if so, give --columns vy=%.*s",
+                  SHOWN(column_name(v)), SHOWN(column_name(v)));
+        stop_using(set, energy_column(set)->meaning);
+    } else {
+        notes_add(&file->notes, NOTE_REMARK,
+                  "'%.*s' is not zero, but '%.*s' is taken for the flow along x; if that is wrong, "
+                  "give --columns",
+                  SHOWN(column_name(v)), SHOWN(column_name(motion)));
+    }
+}
+
+static rp_status check_column(result_file *file, dataset *data, location where, data_column *column,
+                              rp_error *error) {
+    column_set *set = &data->at[where];
+    const char *doubt =
+        data->is_line && !set->used[QUANTITY_X] ? doubt_uniform_cells(set, column) : NULL;
+    if (doubt) {
+        return FAIL_AT(error, data->name, 0,
+                       "no column is named as x, and '%.*s' %s; name the columns with --columns, "
+                       "with - for one to skip",
+                       SHOWN(column_name(column)), doubt);
+    }
+
+    if (column->meaning == QUANTITY_TIME && column_is_constant(set, column) &&
+        isfinite(column->values[0]) && column->values[0] >= 0) {
+        facts_add_time(&data->facts, TIME_STATED, column->values[0]);
+        column->is_used = true;
+    } else if (column->meaning == QUANTITY_V) {
+        check_stray_v(file, set, column);
+    } else if (column->meaning < QUANTITY_UNKNOWN && set->used[column->meaning]) {
+        return check_twin(data, where, column, error);
+    }
+    return RP_OK;
+}
+
+rp_status check_columns(result_file *file, dataset *data, location where, rp_error *error) {
+    column_set *set = &data->at[where];
+    TRY(refuse_faults(set, error));
+    for (size_t i = 0; i < set->width && set->count > 0; i++) {
+        data_column *column = &set->columns[i];
+        TRY(column->values && !column->is_used ? check_column(file, data, where, column, error)
+                                               : RP_OK);
+    }
+
+    for (size_t i = 0; i < set->width; i++) {
+        if (!set->columns[i].is_used) {
+            free(set->columns[i].values);
+            set->columns[i].values = NULL;
+        }
+    }
+    return RP_OK;
+}

@@ -1,0 +1,208 @@
+#include "results/naming/column_choice.h"
+
+#include "results/naming/column_meanings.h"
+#include "text/characters.h"
+
+#include <rpkit/verify.h>
+
+#include <string.h>
+
+static const char own_names[] = "x rho u p e momentum energy sound mach entropy";
+
+static bool use(column_set *set, quantity meaning) {
+    data_column *column = find_column(set, meaning);
+    column = column && column->values ? column : NULL;
+    if (column) {
+        column->is_used = true;
+    }
+    set->used[meaning] = column;
+    return column;
+}
+
+void stop_using(column_set *set, quantity meaning) {
+    if (set->used[meaning]) {
+        set->used[meaning]->is_used = false;
+    }
+    set->used[meaning] = NULL;
+}
+
+static bool has_vector(const column_set *set, quantity first) {
+    return find_column(set, first) || find_column(set, first + 1) || find_column(set, first + 2);
+}
+
+static bool uses_vector(const column_set *set, quantity first) {
+    return set->used[first] || set->used[first + 1] || set->used[first + 2];
+}
+
+void choose_coordinates(column_set *rows) {
+    for (quantity along = QUANTITY_X; along <= QUANTITY_Z; along++) {
+        use(rows, along);
+    }
+}
+
+/* rpkit's CSV has no mark but its names. */
+static bool is_named_as_own(const column_set *set) {
+    for (size_t i = 0; i < set->width; i++) {
+        if (!set->columns[i].name || !text_among(set->columns[i].name, i == 0 ? "x" : own_names)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Beside the momentum, an energy is the third conserved variable; beside the velocity, e is the
+ * primitive one. An "internal energy" is per mass in some codes and per volume in others. */
+static quantity settle_energy(column_set *set, const data_column *column) {
+    if (is_named_as_own(set)) {
+        return own_energy(column->name, column->meaning);
+    }
+    if (column->meaning == QUANTITY_SOME_INTERNAL) {
+        return column->meaning;
+    }
+
+    const char *name = column->usual_name ? column->usual_name : column->name;
+    const bool is_e = name && *name == 'e' && (!name[1] || strchr(" ([", name[1]));
+    const bool seems_internal = is_e && uses_vector(set, QUANTITY_VELOCITY);
+    if (has_vector(set, QUANTITY_MOMENTUM)) {
+        return seems_internal ? column->meaning : QUANTITY_TOTAL_ENERGY;
+    }
+    return seems_internal ? QUANTITY_INTERNAL_ENERGY : column->meaning;
+}
+
+static bool use_definite_energy(column_set *set) {
+    const bool has_motion = columns_give(set, RP_U);
+    return use(set, QUANTITY_INTERNAL_ENERGY) || use(set, QUANTITY_INTERNAL_DENSITY) ||
+           (has_motion && (use(set, QUANTITY_TOTAL_ENERGY) || use(set, QUANTITY_SPECIFIC_TOTAL)));
+}
+
+static void use_energy(result_file *file, column_set *set) {
+    static const char fix[] = "in --columns, e is the specific internal energy and energy the "
+                              "total per volume";
+    if (use_definite_energy(set)) {
+        return;
+    }
+
+    const data_column *unsettled = NULL;
+    for (quantity vague = QUANTITY_SOME_TOTAL; vague <= QUANTITY_SOME_ENERGY; vague++) {
+        for (data_column *column = set->columns; column && column < set->columns + set->width;
+             column++) {
+            if (column->meaning == vague) {
+                column->meaning = settle_energy(set, column);
+                unsettled = column;
+            }
+        }
+        if (use_definite_energy(set)) {
+            notes_add(&file->notes, NOTE_REMARK,
+                      "from the other columns, '%.*s' is taken for the %s; %s",
+                      SHOWN(column_name(energy_column(set))),
+                      set->used[QUANTITY_TOTAL_ENERGY] ? "total energy per volume"
+                                                       : "specific internal energy",
+                      fix);
+            return;
+        }
+    }
+    if (unsettled) {
+        notes_add(&file->notes, NOTE_REMARK,
+                  "'%.*s' is left out, and the pressure with it: the other columns do not tell "
+                  "whether it is total or internal, per volume or per mass; %s",
+                  SHOWN(column_name(unsettled)), fix);
+    }
+}
+
+/* In a line along x, a v on its own is the velocity whatever the other columns. */
+static void settle_v(const dataset *data, column_set *set) {
+    data_column *v = find_column(set, QUANTITY_V);
+    const bool has_u = find_column(set, QUANTITY_VELOCITY);
+    const bool has_momentum =
+        find_column(set, QUANTITY_DENSITY) && find_column(set, QUANTITY_MOMENTUM);
+    const bool has_y = data->grid.kind != MESH_NONE ? data->grid.dimension != 1 || has_u
+                                                    : find_column(set, QUANTITY_Y) != NULL;
+    const bool is_along_y =
+        data->is_line ? has_u && (has_y || find_column(set, QUANTITY_VELOCITY_Z)) : has_y;
+
+    if (v && is_along_y && !find_column(set, QUANTITY_VELOCITY_Y)) {
+        v->meaning = QUANTITY_VELOCITY_Y;
+    } else if (v && !has_u && !has_momentum) {
+        v->meaning = QUANTITY_VELOCITY;
+    }
+}
+
+static void use_motion(column_set *set, quantity first, quantity last) {
+    for (quantity k = first; k <= last; k++) {
+        if (!use(set, QUANTITY_VELOCITY + k) && set->used[QUANTITY_DENSITY]) {
+            use(set, QUANTITY_MOMENTUM + k);
+        }
+    }
+}
+
+static void use_temperature(result_file *file, column_set *set) {
+    if (file->request->has_gas_constant) {
+        use(set, QUANTITY_TEMPERATURE);
+    } else if (find_column(set, QUANTITY_TEMPERATURE)) {
+        notes_add(&file->notes, NOTE_REMARK,
+                  "it has no density; --gas-constant R gives one from p and T");
+    }
+}
+
+static void use_fields(result_file *file, const dataset *data, column_set *set) {
+    const bool has_density = use(set, QUANTITY_DENSITY), has_pressure = use(set, QUANTITY_PRESSURE);
+    settle_v(data, set);
+    use_motion(set, 0, data->is_line ? 0 : SPACE - 1);
+
+    if (has_density && !has_pressure) {
+        use_energy(file, set);
+    } else if (has_pressure && !has_density && !use(set, QUANTITY_INTERNAL_ENERGY)) {
+        use_temperature(file, set);
+    }
+    if (holds_total_energy(set)) {
+        use_motion(set, 1, SPACE - 1);
+    }
+}
+
+void choose_fields(result_file *file, dataset *data) {
+    column_set *cells = &data->at[AT_CELLS], *points = &data->at[AT_POINTS];
+    use_fields(file, data, cells);
+
+    bool is_lacking = false;
+    for (int field = 0; field < RP_FIELD_COUNT; field++) {
+        is_lacking |= !columns_give(cells, field);
+    }
+    if (is_lacking) {
+        use_fields(file, data, points);
+    }
+
+    bool adds_a_field = false;
+    for (int field = 0; field < RP_FIELD_COUNT; field++) {
+        adds_a_field |= columns_give(points, field) && !columns_give(cells, field);
+    }
+    for (quantity meaning = QUANTITY_DENSITY; is_of_flow(meaning) && !adds_a_field; meaning++) {
+        stop_using(points, meaning);
+    }
+}
+
+data_column *energy_column(const column_set *set) {
+    for (quantity meaning = QUANTITY_TOTAL_ENERGY; meaning <= QUANTITY_INTERNAL_DENSITY;
+         meaning++) {
+        if (set->used[meaning] && !set->used[QUANTITY_PRESSURE]) {
+            return set->used[meaning];
+        }
+    }
+    return NULL;
+}
+
+bool holds_total_energy(const column_set *set) {
+    return set->used[QUANTITY_TOTAL_ENERGY] || set->used[QUANTITY_SPECIFIC_TOTAL];
+}
+
+bool columns_give(const column_set *set, int field) {
+    if (field == RP_U) {
+        return uses_vector(set, QUANTITY_VELOCITY) || uses_vector(set, QUANTITY_MOMENTUM);
+    }
+    return field == RP_RHO ? set->used[QUANTITY_DENSITY] || set->used[QUANTITY_INTERNAL_ENERGY] ||
+                                 set->used[QUANTITY_TEMPERATURE]
+                           : set->used[QUANTITY_PRESSURE] || energy_column(set);
+}
+
+bool columns_give_a_field(const column_set *set) {
+    return columns_give(set, RP_RHO) || columns_give(set, RP_U) || columns_give(set, RP_P);
+}

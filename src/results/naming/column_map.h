@@ -1,0 +1,39 @@
+/* What --columns says. */
+#ifndef RESULTS_NAMING_COLUMN_MAP_H
+#define RESULTS_NAMING_COLUMN_MAP_H
+
+#include "results/dataset/quantity.h"
+
+#include <rpkit/status.h>
+
+#include <stddef.h>
+
+typedef struct {
+    quantity meaning;
+    const char *name;  /* of the quantity, as typed */
+    const char *array; /* NULL in a list of all columns */
+} column_entry;
+
+/* All zero without the flag. */
+typedef struct {
+    size_t count;
+    column_entry *entries;
+    bool is_list; /* all columns in order, instead of p=NAME,... */
+    char *text;
+} column_map;
+
+/* `text` may be NULL. Call column_map_free() whatever the outcome. */
+rp_status column_map_parse(const char *text, column_map *map, rp_error *error);
+
+void column_map_free(column_map *map);
+
+/* The entry that names this array, by its whole path or its last part, or NULL. */
+const column_entry *entry_of_array(const column_map *map, const char *path);
+
+/* The entry that chooses an array for this quantity, or NULL. */
+const column_entry *entry_of_quantity(const column_map *map, quantity meaning);
+
+/* The name without the groups before it. */
+const char *last_part(const char *path);
+
+#endif

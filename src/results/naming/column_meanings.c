@@ -1,0 +1,203 @@
+#include "results/naming/column_meanings.h"
+
+#include "text/characters.h"
+#include "text/column_names.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { SUFFIX_SIZE = 24 };
+
+data_column *find_column(const column_set *set, quantity meaning) {
+    for (size_t i = 0; i < set->width; i++) {
+        if (set->columns[i].meaning == meaning) {
+            return &set->columns[i];
+        }
+    }
+    return NULL;
+}
+
+/* As Q[2], Q:2 or Q_2. */
+static bool names_component(const char *text, const data_column *column) {
+    const size_t length = strlen(column->name);
+    char spellings[3 * SUFFIX_SIZE];
+    snprintf(spellings, sizeof spellings, "[%d] :%d _%d", column->component, column->component,
+             column->component);
+    return strncmp(text, column->name, length) == 0 && text_among(text + length, spellings);
+}
+
+static bool has_column_named(const column_set *set, const char *name) {
+    size_t i = 0;
+    while (i < set->width && !(set->columns[i].name && strcmp(set->columns[i].name, name) == 0)) {
+        i++;
+    }
+    return i < set->width;
+}
+
+const column_entry *entry_of_column(const column_map *map, const dataset *data,
+                                    const column_set *set, const data_column *column) {
+    char number[SUFFIX_SIZE];
+    for (size_t i = 0; i < map->count && !map->is_list; i++) {
+        const char *array = map->entries[i].array;
+        snprintf(number, sizeof number, "%zu", (size_t)(column - set->columns) + 1);
+        if ((data->is_table && strcmp(array, number) == 0 && !has_column_named(set, array)) ||
+            (column->component != NO_COMPONENT && names_component(array, column))) {
+            return &map->entries[i];
+        }
+    }
+    return column->name ? entry_of_array(map, column->name) : NULL;
+}
+
+quantity array_meaning(const column_map *map, const char *path, const char *name) {
+    const column_entry *entry = entry_of_array(map, path);
+    const quantity meaning = entry ? entry->meaning : quantity_named(name);
+    return !entry && entry_of_quantity(map, meaning) ? QUANTITY_UNUSED : meaning;
+}
+
+static quantity component_of(quantity whole, int component) {
+    whole = whole == QUANTITY_V && component != NO_COMPONENT ? QUANTITY_VELOCITY : whole;
+    if (component == NO_COMPONENT) {
+        return whole;
+    }
+    return is_vector(whole) && component < SPACE ? whole + (quantity)component : QUANTITY_UNKNOWN;
+}
+
+/* Beside vel_0, vel_1 is along y; on its own it is along x. */
+static quantity counted_from_zero(const column_set *set, const char *name, quantity otherwise) {
+    name_key key = name_reduce(name, true);
+    const size_t length = strlen(key.text);
+    const int digit = length > 1 ? key.text[length - 1] - '0' : 0;
+    if (digit != 1 && digit != 2) {
+        return otherwise;
+    }
+
+    key.text[length - 1] = '0';
+    for (const data_column *other = set->columns; other && other < set->columns + set->width;
+         other++) {
+        if (other->name && strchr(other->name, '0') &&
+            strcmp(name_reduce(other->name, true).text, key.text) == 0) {
+            const quantity first = quantity_named(other->name);
+            return is_vector(first) ? first + (quantity)digit : otherwise;
+        }
+    }
+    return otherwise;
+}
+
+static quantity meaning_of_name(const dataset *data, const column_set *set,
+                                const data_column *column) {
+    const char *name = column->usual_name ? column->usual_name : column->name;
+    if (data->facts.is_athena && strcmp(name, "eint") == 0) {
+        return QUANTITY_INTERNAL_DENSITY; /* as AthenaK writes it */
+    }
+    const quantity meaning =
+        data->facts.is_own ? own_energy(name, quantity_named(name)) : quantity_named(name);
+    return column->component == NO_COMPONENT ? counted_from_zero(set, name, meaning)
+                                             : component_of(meaning, column->component);
+}
+
+static void name_column(const column_map *map, const dataset *data, column_set *set,
+                        data_column *column) {
+    const column_entry *entry = entry_of_column(map, data, set, column);
+    column->is_named = true;
+    column->is_chosen = entry;
+    if (entry) {
+        const bool is_one =
+            column->component == NO_COMPONENT || names_component(entry->array, column);
+        column->meaning = is_one ? entry->meaning : component_of(entry->meaning, column->component);
+        return;
+    }
+
+    column->meaning = column->name ? meaning_of_name(data, set, column) : QUANTITY_UNKNOWN;
+    const bool is_in_vector = column->component > 0 && column->meaning < QUANTITY_UNKNOWN;
+    const quantity whole =
+        is_in_vector ? column->meaning - (quantity)column->component : column->meaning;
+    const bool has_own_positions =
+        data->grid.kind != MESH_NONE && (is_coordinate(whole) || whole == QUANTITY_TIME);
+    if (entry_of_quantity(map, whole) || entry_of_quantity(map, column->meaning) ||
+        has_own_positions) {
+        column->meaning = QUANTITY_UNUSED;
+    }
+}
+
+/* A name with a prefix counts only where no plain one does. */
+static void name_prefixed(const column_map *map, column_set *set) {
+    for (data_column *column = set->columns; column && column < set->columns + set->width;
+         column++) {
+        if (column->meaning == QUANTITY_UNKNOWN && column->name) {
+            const quantity meaning = component_of(
+                quantity_after_prefix(column->usual_name ? column->usual_name : column->name),
+                column->component);
+            const data_column *rival = find_column(set, meaning);
+            const bool is_taken = entry_of_quantity(map, meaning) ||
+                                  (rival && (!rival->name || quantity_is_known(rival->name)));
+            column->meaning = is_taken ? QUANTITY_UNKNOWN : meaning;
+        }
+    }
+}
+
+/* A source that --columns chooses wins over the usual one. */
+static void prefer_chosen(column_set *set) {
+    bool has_energy = false, has_momentum = false;
+    for (const data_column *column = set->columns; column && column < set->columns + set->width;
+         column++) {
+        has_energy |= column->is_chosen && column->meaning >= QUANTITY_TOTAL_ENERGY &&
+                      column->meaning <= QUANTITY_SOME_ENERGY;
+        has_momentum |= column->is_chosen && column->meaning == QUANTITY_MOMENTUM;
+    }
+    for (data_column *column = set->columns; column && column < set->columns + set->width;
+         column++) {
+        const bool is_energy =
+            column->meaning >= QUANTITY_TOTAL_ENERGY && column->meaning <= QUANTITY_SOME_ENERGY;
+        const bool is_velocity =
+            column->meaning >= QUANTITY_VELOCITY && column->meaning <= QUANTITY_VELOCITY_Z;
+        if (!column->is_chosen && ((has_energy && is_energy) || (has_momentum && is_velocity))) {
+            column->meaning = QUANTITY_UNUSED;
+        }
+    }
+}
+
+void want_columns(const read_request *request, dataset *data, location where) {
+    column_set *set = &data->at[where];
+    if (set->width == 0) {
+        return;
+    }
+    for (size_t i = 0; i < set->width; i++) {
+        if (!set->columns[i].is_named) {
+            name_column(&request->columns, data, set, &set->columns[i]);
+        }
+    }
+    name_prefixed(&request->columns, set);
+    prefer_chosen(set);
+
+    const bool has_density = find_column(set, QUANTITY_DENSITY),
+               has_pressure = find_column(set, QUANTITY_PRESSURE);
+    const bool has_field = has_density || has_pressure || find_column(set, QUANTITY_VELOCITY);
+    const bool has_x = data->grid.kind != MESH_NONE || find_column(set, QUANTITY_X);
+    for (data_column *column = set->columns; column && column < set->columns + set->width;
+         column++) {
+        const bool is_stand_in =
+            column->meaning >= QUANTITY_TEMPERATURE && column->meaning <= QUANTITY_SOME_ENERGY;
+        if (data->is_table && !has_field) {
+            column->is_wanted = true;
+        } else if (column->meaning >= QUANTITY_INDEX) {
+            column->is_wanted = data->is_table && !has_x && column->meaning != QUANTITY_UNUSED;
+        } else {
+            column->is_wanted = !(is_stand_in && has_density && has_pressure);
+        }
+    }
+}
+
+rp_status name_by_list(const column_map *list, dataset *data, size_t width, rp_error *error) {
+    column_set *set = &data->at[AT_POINTS];
+    if (list->count != width) {
+        return FAIL_AT(error, data->name, 0,
+                       "--columns names %zu, but the file has %zu columns; write - for one to skip",
+                       list->count, width);
+    }
+    for (size_t i = 0; i < width; i++) {
+        TRY(columns_add(set, list->entries[i].name, 1, error));
+        set->columns[i].meaning = list->entries[i].meaning;
+        set->columns[i].is_named = true;
+    }
+    return RP_OK;
+}

@@ -1,0 +1,130 @@
+#include "results/dataset/quantity.h"
+
+#include "base/array.h"
+#include "text/characters.h"
+#include "text/column_names.h"
+
+#include <string.h>
+
+/* As name_reduce() spells them. */
+static const char *const spellings[QUANTITY_UNKNOWN] = {
+    [QUANTITY_X] =
+        "x x1 x1v xc xi xx xcc xcell xcenter xcentre xmid xpos xcoord xcoordinate coordx "
+        "coordinatex coordinatesx coordinates0 points0 pointsx pos posx position "
+        "positionx xposition location cellcenter cellcentre cellcenters0 coordinates coords "
+        "positions",
+    [QUANTITY_DENSITY] = "rho density dens den d ro rh densities massdensity gasdensity",
+    [QUANTITY_VELOCITY] = "u ux u0 vx vx1 v0 v1 vel vel0 vel1 velx xvel uvel velo velocity "
+                          "velocity0 velocityx xvelocity uvelocity velocities",
+    [QUANTITY_PRESSURE] =
+        "p pr pre pres prs press pressure pressures pgas gaspressure staticpressure",
+    [QUANTITY_MOMENTUM] = "momentum mom mom1 momx xmom mx m1 momentum0 momentumx xmomentum rhou "
+                          "rhou0 rhoux rhovx rou densityu momentumdensity xgasmomentum",
+    [QUANTITY_Y] =
+        "y x2 x2v yc yy ycc ycell ycenter ycentre ymid ypos ycoord ycoordinate coordy coordinatey "
+        "coordinatesy coordinates1 points1 pointsy posy positiony yposition cellcenters1",
+    [QUANTITY_VELOCITY_Y] = "uy vy vx2 v2 vel2 vely yvel vvel velocityy yvelocity vvelocity",
+    [QUANTITY_MOMENTUM_Y] =
+        "mom2 momy ymom my m2 momentumy ymomentum rhov rhouy rhovy rov densityv ygasmomentum",
+    [QUANTITY_Z] =
+        "z x3 x3v zc zz zcc zcell zcenter zcentre zmid zpos zcoord zcoordinate coordz coordinatez "
+        "coordinatesz coordinates2 points2 pointsz posz positionz zposition cellcenters2",
+    [QUANTITY_VELOCITY_Z] = "w uz vz vx3 v3 vel3 velz zvel wvel velocityz zvelocity wvelocity",
+    [QUANTITY_MOMENTUM_Z] =
+        "mom3 momz zmom mz m3 momentumz zmomentum rhow rhouz rhovz row densityw zgasmomentum",
+    [QUANTITY_TEMPERATURE] = "temp temperature temperatures tgas gastemperature statictemperature",
+    [QUANTITY_TOTAL_ENERGY] = "rhoet rhoetot eden totalenergydensity",
+    [QUANTITY_INTERNAL_ENERGY] = "sie specificinternalenergy",
+    [QUANTITY_SPECIFIC_TOTAL] = "specifictotalenergy",
+    [QUANTITY_INTERNAL_DENSITY] = "rhoeint internalenergydensity",
+    [QUANTITY_SOME_TOTAL] = "etot et etotal totalenergy totenergy gasenergy",
+    [QUANTITY_SOME_INTERNAL] = "eint ei ie eps internalenergy intenergy",
+    [QUANTITY_SOME_ENERGY] = "e en ene ener eng energy rhoe roe energydensity",
+    [QUANTITY_V] = "v",
+    [QUANTITY_TIME] = "t time",
+    [QUANTITY_INDEX] = "i idx index cell zone izone",
+    [QUANTITY_UNUSED] =
+        "j k n id row unnamed0 mach machnumber c cs sound "
+        "soundspeed s entropy h enthalpy gamma u1 u2 velocity1 velocity2 velocitymagnitude "
+        "totalpressure kineticenergy specificenergy",
+};
+
+/* Columns that stand beside the result: "Density (exact)". */
+static const char *const companions[] = {"exact", "analyt", "theor", "ref", "err", "init"};
+
+static quantity look_up(name_key key) {
+    quantity meaning = 0;
+    while (meaning < QUANTITY_UNKNOWN && !text_among(key.text, spellings[meaning])) {
+        meaning++;
+    }
+    return meaning;
+}
+
+/* "rho_num" and "Density numerical" are the result itself. */
+static name_key without_result_suffix(name_key key) {
+    static const char suffixes[] = "num numerical numeric sim computed approx";
+    for (char *at = key.text; *at; at++) {
+        if (at > key.text && text_among(at, suffixes)) {
+            *at = '\0';
+            break;
+        }
+    }
+    return key;
+}
+
+quantity quantity_named(const char *name) {
+    for (size_t i = 0; i < COUNT_OF(companions); i++) {
+        if (text_contains(name, companions[i])) {
+            return QUANTITY_UNKNOWN;
+        }
+    }
+
+    /* Letter case matters twice: T is no time, and rhoE is the total energy. */
+    const name_key key = without_result_suffix(name_reduce(name, false));
+    if (strcmp(key.text, "t") == 0 && *name_skip_number(name) == 'T') {
+        return QUANTITY_TEMPERATURE;
+    }
+
+    if (strcmp(key.text, "rhoe") == 0 && strchr(name, 'E') && strstr(name, "ho")) {
+        return QUANTITY_TOTAL_ENERGY;
+    }
+
+    /* OpenFOAM and ParaView count components from 0. */
+    if (name[0] == 'U' && name[1] && strchr("_:", name[1]) && text_among(name + 2, "1 2")) {
+        return name[2] == '1' ? QUANTITY_VELOCITY_Y : QUANTITY_VELOCITY_Z;
+    }
+
+    /* A digit in brackets is a component in "Velocity[1]", but the column's number in "x(2)". */
+    const quantity component = look_up(name_reduce(name, true)), plain = look_up(key);
+    return component == QUANTITY_UNKNOWN || plain == QUANTITY_X ? plain : component;
+}
+
+bool quantity_is_known(const char *name) {
+    return quantity_named(name) != QUANTITY_UNKNOWN;
+}
+
+quantity quantity_after_prefix(const char *name) {
+    static const char *const prefixes[] = {"element", "elem",     "cell",  "zone",
+                                           "zonal",   "node",     "nodal", "point",
+                                           "vertex",  "particle", "gas",   "fluid"};
+    for (size_t i = 0; i < COUNT_OF(prefixes); i++) {
+        const char *rest = text_starts(name, prefixes[i]) ? name + strlen(prefixes[i]) : "";
+        const bool is_parted = *rest && strchr("_-. :", *rest);
+        if (is_parted || (*rest && *rest != lower_case(*rest))) {
+            const quantity meaning = quantity_named(rest + is_parted);
+            return is_of_flow(meaning) ? meaning : QUANTITY_UNKNOWN;
+        }
+    }
+    return QUANTITY_UNKNOWN;
+}
+
+quantity own_energy(const char *name, quantity otherwise) {
+    return strcmp(name, "e") == 0        ? QUANTITY_INTERNAL_ENERGY
+           : strcmp(name, "energy") == 0 ? QUANTITY_TOTAL_ENERGY
+                                         : otherwise;
+}
+
+bool names_no_direction(const char *name) {
+    return text_among(name_reduce(name, true).text,
+                      "vel velo velocity velocities mom momentum momentumdensity");
+}

@@ -1,0 +1,125 @@
+#include "results/reduction/derive.h"
+
+#include "problem/conversions.h"
+#include "results/naming/column_choice.h"
+#include "text/characters.h"
+
+static data_column *motion_along(const column_set *set, int k) {
+    return set->used[QUANTITY_VELOCITY + k] ? set->used[QUANTITY_VELOCITY + k]
+                                            : set->used[QUANTITY_MOMENTUM + k];
+}
+
+/* Where a component along the axis is missing, a velocity is that along the tube if --columns chose
+ * it, or if it stands alone and its name does not tie it to an x that exists. */
+static bool is_axial(const column_set *set, const double axis[SPACE], bool has_x) {
+    const data_column *first = motion_along(set, 0);
+    const bool lacks_one =
+        (axis[1] != 0 && !motion_along(set, 1)) || (axis[2] != 0 && !motion_along(set, 2));
+    if (!first || !lacks_one || first->component != NO_COMPONENT) {
+        return false;
+    }
+    const bool is_alone = !motion_along(set, 1) && !motion_along(set, 2);
+    return is_alone
+               ? !has_x || first->is_chosen || names_no_direction(last_part(column_name(first)))
+               : first->is_chosen && !holds_total_energy(set);
+}
+
+derivation plan_derivation(const reduction_request *request, const column_set *set,
+                           const double axis[SPACE], bool has_x) {
+    derivation plan = {request, set, energy_column(set), {axis[0], axis[1], axis[2]}};
+    if (is_axial(set, axis, has_x)) {
+        plan = (derivation){request, set, plan.energy, {1}};
+    }
+
+    bool has_all = true;
+    for (int k = 0; k < SPACE; k++) {
+        plan.sources[RP_U] = plan.direction[k] != 0 ? motion_along(set, k) : plan.sources[RP_U];
+        has_all &= plan.direction[k] == 0 || motion_along(set, k);
+        plan.has_cross_flow |= fabs(plan.direction[k]) != 1 && motion_along(set, k);
+    }
+    plan.sources[RP_U] = has_all ? plan.sources[RP_U] : NULL;
+
+    data_column *const *used = set->used;
+    plan.sources[RP_RHO] = used[QUANTITY_DENSITY]       ? used[QUANTITY_DENSITY]
+                           : used[QUANTITY_TEMPERATURE] ? used[QUANTITY_TEMPERATURE]
+                                                        : used[QUANTITY_INTERNAL_ENERGY];
+    plan.sources[RP_P] = used[QUANTITY_PRESSURE]               ? used[QUANTITY_PRESSURE]
+                         : has_all || !holds_total_energy(set) ? energy_column(set)
+                                                               : NULL;
+    plan.energy = plan.sources[RP_P] ? plan.energy : NULL;
+    return plan;
+}
+
+static double value_of(const column_set *set, quantity meaning, size_t row) {
+    return set->used[meaning] ? set->used[meaning]->values[row] : 0;
+}
+
+static double internal_per_volume(const data_column *energy, size_t row, double rho,
+                                  double kinetic) {
+    const double value = energy->values[row];
+    switch (energy->meaning) {
+    case QUANTITY_TOTAL_ENERGY:
+        return value - kinetic;
+    case QUANTITY_SPECIFIC_TOTAL:
+        return rho * value - kinetic;
+    case QUANTITY_INTERNAL_ENERGY:
+        return rho * value;
+    default:
+        return value;
+    }
+}
+
+static rp_status blame(const derivation *plan, size_t row, rp_state state, bool is_conversion,
+                       rp_error *error) {
+    for (quantity meaning = QUANTITY_DENSITY; is_of_flow(meaning); meaning++) {
+        if (!isfinite(value_of(plan->set, meaning, row))) {
+            return FAIL(error, RP_RUN_FAILED, "the value of '%.*s' is NaN or infinite",
+                        SHOWN(column_name(plan->set->used[meaning])));
+        }
+    }
+
+    const data_column *source = plan->sources[plan->energy ? RP_P : RP_RHO];
+    if (is_conversion) {
+        return FAIL(error, RP_INVALID,
+                    "'%.*s' is %.15g, which gives no %s: the problem's material there has no such "
+                    "quantity or no such state; write the %s itself",
+                    SHOWN(column_name(source)), source->values[row],
+                    plan->energy ? "pressure" : "density", plan->energy ? "pressure" : "density");
+    }
+    return FAIL(error, RP_RUN_FAILED,
+                "a derived value is NaN or infinite: rho = %g, u = %g, p = %g", state.rho, state.u,
+                state.p);
+}
+
+rp_status derive_state(const derivation *plan, size_t row, double x, derived_state *derived,
+                       rp_error *error) {
+    const column_set *set = plan->set;
+    const reference *exact = plan->request->exact;
+    double rho = value_of(set, QUANTITY_DENSITY, row), u = 0,
+           p = value_of(set, QUANTITY_PRESSURE, row), squares = 0;
+    for (int k = 0; k < SPACE; k++) {
+        const double momentum = value_of(set, QUANTITY_MOMENTUM + k, row);
+        const double speed =
+            momentum != 0 ? momentum / rho : value_of(set, QUANTITY_VELOCITY + k, row);
+        u += plan->direction[k] * speed;
+        squares += speed * speed;
+    }
+
+    double input = 0, converted = 0;
+    if (plan->energy) {
+        input = internal_per_volume(plan->energy, row, rho, rho * squares / 2);
+        converted = p =
+            isfinite(input + rho) ? pressure_from_energy(exact, x, rho, input) : input + rho;
+    } else if (plan->sources[RP_RHO] && !set->used[QUANTITY_DENSITY]) {
+        input = plan->sources[RP_RHO]->values[row];
+        converted = rho = !isfinite(input + p) ? input + p
+                          : set->used[QUANTITY_TEMPERATURE]
+                              ? density_from_temperature(plan->request->spec, exact, x, p, input)
+                              : density_from_energy(exact, x, p, input);
+    }
+
+    *derived = (derived_state){{rho, u, p}, squares - u * u};
+    return isfinite(rho) && isfinite(u) && isfinite(p)
+               ? RP_OK
+               : blame(plan, row, derived->state, isnan(converted) && isfinite(input), error);
+}

@@ -1,0 +1,103 @@
+#include "results/reduction/description.h"
+
+#include "results/reduction/tube_axis.h"
+#include "text/characters.h"
+
+#define DESCRIBE(text, ...) text_append(text, RP_MESSAGE_SIZE, __VA_ARGS__)
+
+static const char *const role_names[QUANTITY_UNKNOWN] = {
+    [QUANTITY_X] = "x",
+    [QUANTITY_Y] = "y",
+    [QUANTITY_Z] = "z",
+    [QUANTITY_DENSITY] = "rho",
+    [QUANTITY_VELOCITY] = "u",
+    [QUANTITY_VELOCITY_Y] = "v",
+    [QUANTITY_VELOCITY_Z] = "w",
+    [QUANTITY_PRESSURE] = "p",
+    [QUANTITY_MOMENTUM] = "momentum",
+    [QUANTITY_MOMENTUM_Y] = "y momentum",
+    [QUANTITY_MOMENTUM_Z] = "z momentum",
+    [QUANTITY_TEMPERATURE] = "T",
+    [QUANTITY_TOTAL_ENERGY] = "total energy per volume",
+    [QUANTITY_INTERNAL_ENERGY] = "specific internal energy",
+    [QUANTITY_SPECIFIC_TOTAL] = "specific total energy",
+    [QUANTITY_INTERNAL_DENSITY] = "internal energy per volume",
+    [QUANTITY_TIME] = "time",
+};
+
+static const char *role_of(const data_column *column) {
+    const bool is_whole =
+        column->component == 0 && column[1].is_used && column->meaning != QUANTITY_MOMENTUM;
+    return !is_whole                       ? role_names[column->meaning]
+           : column->meaning == QUANTITY_X ? "position"
+                                           : "velocity";
+}
+
+/* A vector is named once, and what makes the mesh not at all. */
+static bool is_told_already(const dataset *data, const column_set *set, const data_column *column) {
+    const char *name = last_part(column_name(column));
+    if (column->is_used) {
+        return column->component > 0 && column[-1].is_used &&
+               column[-1].meaning + 1 == column->meaning;
+    }
+    return column->component > 0 || (set->ghosts && text_contains(name, "ghost")) ||
+           (data->grid.kind != MESH_NONE && is_coordinate(quantity_named(name)));
+}
+
+static void describe_columns(const result_file *file, const dataset *data, bool is_used,
+                             const char *opening, char *text) {
+    for (location where = 0; where < LOCATIONS; where++) {
+        const column_set *set = &data->at[where];
+        for (const data_column *column = set->columns; column && column < set->columns + set->width;
+             column++) {
+            if (column->is_used != is_used || is_told_already(data, set, column)) {
+                continue;
+            }
+
+            DESCRIBE(text, "%s%s%s", opening, is_used ? role_of(column) : "", is_used ? " = " : "");
+            opening = ", ";
+            if (file->request->columns.is_list || !*column_name(column)) {
+                DESCRIBE(text, "column %zu", (size_t)(column - set->columns) + 1);
+            } else {
+                DESCRIBE(text, "'%.*s'", SHOWN(column->name));
+            }
+            DESCRIBE(text, "%s",
+                     where == AT_POINTS && data->at[AT_CELLS].width > 0 ? " at the points" : "");
+        }
+    }
+}
+
+void describe_run(const result_file *file, size_t file_count, block_list run,
+                  const reduced_run *reduced, char text[RP_MESSAGE_SIZE]) {
+    const dataset *data = run.blocks[0];
+    *text = '\0';
+    DESCRIBE(text, "%s, %zu %s%s%s", data->format, reduced->count,
+             data->is_table               ? "row"
+             : reduced->where == AT_CELLS ? "cell"
+                                          : "point",
+             reduced->count == 1 ? "" : "s", data->facts.holds_means ? " of cell means" : "");
+    if (run.count > 1) {
+        DESCRIBE(text, ", joined from %zu blocks", run.count);
+    }
+    if (file_count > 1) {
+        DESCRIBE(text, " in %zu files", file_count);
+    }
+    DESCRIBE(text, isnan(file->time) ? ", no time stated" : ", time %.15g", file->time);
+    if (file->snapshot_count > 1) {
+        DESCRIBE(text, " (%s of %zu snapshots)",
+                 isnan(file->request->time + file->time) ? "the last" : "one",
+                 file->snapshot_count);
+    }
+
+    if (!reduced->is_line || file->request->has_axis) {
+        char axis[AXIS_TEXT_SIZE];
+        format_axis(reduced->axis, axis);
+        DESCRIBE(text, "; along %s, %s", axis,
+                 file->request->has_axis ? "from --axis" : "the axis on which the fields vary");
+    }
+    describe_columns(file, data, true, "; ", text);
+    if (data->is_line && !data->at[AT_POINTS].used[QUANTITY_X]) {
+        DESCRIBE(text, "; no x, so uniform cells on the domain");
+    }
+    describe_columns(file, data, false, "; ignored: ", text);
+}

@@ -1,0 +1,258 @@
+#include "results/reduction/samples.h"
+
+#include "results/reduction/derive.h"
+#include "results/reduction/regions.h"
+#include "verify/grid_plan.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* Cells of one mesh have one size if they differ by less, which is the rounding of their corners.
+ */
+#define SAME_SIZE 1e-12
+
+typedef struct {
+    const reduction_request *request;
+    location where;
+    reduced_run *reduced;
+    run_samples *samples;
+    double across[2][SPACE], previous[SPACE], window[2];
+    double cross_squared;
+    size_t total, next_probe;
+} sampler;
+
+/* Rows without positions are uniform cells on the domain. */
+static bool find_place(const sampler *job, const dataset *data, size_t index, cell_shape *shape,
+                       double *x) {
+    const column_set *set = &data->at[job->where];
+    if (job->samples->dimension > 0) {
+        if (is_ghost(set, index) || !mesh_cell_counts(&data->grid, index)) {
+            return false;
+        }
+        *shape = mesh_cell_shape(&data->grid, index, job->reduced->axis);
+    } else if (data->is_line && !set->used[QUANTITY_X]) {
+        *x = shape->centroid[0] =
+            uniform_position(job->request->spec->domain, set->count, 2 * index + 1);
+        return true;
+    } else if (!dataset_position(data, job->where, index, shape->centroid)) {
+        return false;
+    }
+    *x = dot(shape->centroid, job->reduced->axis);
+    return true;
+}
+
+static void record_place(sampler *job, const cell_shape *shape, double x, rp_state state) {
+    run_samples *samples = job->samples;
+    const double place[] = {x, dot(shape->centroid, job->across[0]),
+                            dot(shape->centroid, job->across[1])};
+    samples->first_size = samples->count == 0 ? shape->size : samples->first_size;
+    samples->sizes_differ |=
+        fabs(shape->size - samples->first_size) > SAME_SIZE * samples->first_size;
+    samples->total_size += shape->size;
+    for (int k = 0; k < SPACE; k++) {
+        samples->bounds.low[k] = lesser(samples->bounds.low[k], place[k]);
+        samples->bounds.high[k] = greater(samples->bounds.high[k], place[k]);
+        samples->path[k] += samples->count > 0 ? fabs(place[k] - job->previous[k]) : 0;
+        job->previous[k] = place[k];
+    }
+
+    state_probes *probes = &samples->probes;
+    if (samples->count++ == job->next_probe && probes->count < MOST_PROBES) {
+        const bool *has = samples->has_field;
+        memcpy(probes->places[probes->count], place, sizeof place);
+        probes->states[probes->count++] = (rp_state){
+            has[RP_RHO] ? state.rho : NAN, has[RP_U] ? state.u : NAN, has[RP_P] ? state.p : NAN};
+        job->next_probe += sampling_step(job->total, MOST_PROBES, job->next_probe);
+    }
+}
+
+/* The first value that is not finite fails the run, whose cells are still counted. */
+static rp_status take_in(sampler *job, const dataset *data, size_t index, rp_status status,
+                         rp_error *error) {
+    reduced_run *reduced = job->reduced;
+    if (!reduced->has_failed) {
+        dataset_locate(data, job->where, index, &reduced->failure);
+    }
+    if (status == RP_INVALID && !reduced->has_failed) {
+        return FAIL(error, status, "%s", reduced->failure.message);
+    }
+    reduced->has_failed = true;
+    return RP_OK;
+}
+
+static rp_status record_size(const sampler *job, const dataset *data, double size,
+                             block_samples *block, rp_error *error) {
+    if (!block->sizes) {
+        TRY(resize_array(&block->sizes, data->at[job->where].count, sizeof(double), error));
+        for (size_t i = 0; i < block->count; i++) {
+            block->sizes[i] = job->samples->first_size;
+        }
+    }
+    block->sizes[block->count] = size;
+    return RP_OK;
+}
+
+/* A sample is written over a row that has been read. */
+static rp_status sample_block(sampler *job, const dataset *data, const derivation *plan,
+                              block_samples *block, rp_error *error) {
+    reduced_run *reduced = job->reduced;
+    for (size_t i = 0; i < data->at[job->where].count; i++) {
+        cell_shape shape = {0};
+        double x;
+        rp_error *cause = reduced->has_failed ? NULL : &reduced->failure;
+        if (!find_place(job, data, i, &shape, &x) || x < job->window[0] || x > job->window[1]) {
+            continue;
+        }
+        if (!isfinite(x) || !isfinite(shape.size + shape.high - shape.low)) {
+            TRY(take_in(job, data, i, FAIL(cause, RP_RUN_FAILED, "the position is NaN or infinite"),
+                        error));
+            continue;
+        }
+
+        derived_state derived;
+        const rp_status status = derive_state(plan, i, x, &derived, cause);
+        const rp_state state = derived.state;
+        job->cross_squared = greater(job->cross_squared, derived.cross_squared);
+        TRY(status == RP_OK ? RP_OK : take_in(job, data, i, status, error));
+        uint32_t station;
+        TRY(stations_add(&job->samples->stations, x, &shape, &station, error));
+        for (int field = 0; field < RP_FIELD_COUNT; field++) {
+            if (job->samples->has_field[field]) {
+                plan->sources[field]->values[block->count] = state_field(state, field);
+            }
+        }
+        if (block->stations) {
+            block->stations[block->count] = station;
+        }
+        if (job->reduced->is_line) {
+            job->samples->count++;
+        } else {
+            record_place(job, &shape, x, state);
+        }
+        TRY(job->samples->sizes_differ ? record_size(job, data, shape.size, block, error) : RP_OK);
+        block->count++;
+    }
+    return RP_OK;
+}
+
+static rp_status agree_on_fields(sampler *job, const dataset *first, const dataset *data,
+                                 const derivation *plan, rp_error *error) {
+    for (int field = 0; field < RP_FIELD_COUNT; field++) {
+        const bool has = plan->sources[field] && !job->reduced->has_field[field];
+        if (data != first && (has != job->samples->has_field[field] ||
+                              data->grid.dimension != first->grid.dimension)) {
+            return FAIL(
+                error, RP_INVALID,
+                "%.300s and %.300s are blocks of one run, but their fields or dimensions differ",
+                first->name, data->name);
+        }
+        job->samples->has_field[field] = has;
+    }
+    return RP_OK;
+}
+
+static void hand_over(column_set *set, const derivation *plan, bool is_only, run_samples *samples) {
+    block_samples *block = &samples->blocks[samples->block_count - 1];
+    for (int field = 0; field < RP_FIELD_COUNT; field++) {
+        if (samples->has_field[field]) {
+            block->values[field] = plan->sources[field]->values;
+            plan->sources[field]->values = NULL;
+        }
+    }
+    for (data_column *column = set->columns; column && column < set->columns + set->width;
+         column++) {
+        if (is_only && !samples->spare) {
+            samples->spare = column->values;
+        } else {
+            free(column->values);
+        }
+        column->values = NULL;
+    }
+}
+
+/* The stations of a single line are written over its x. */
+static rp_status sample_in_place(sampler *job, dataset *data, const derivation *plan, bool is_only,
+                                 rp_error *error) {
+    run_samples *samples = job->samples;
+    column_set *set = &data->at[job->where];
+    block_samples *block = &samples->blocks[samples->block_count++];
+    data_column *x = is_only && data->is_line ? set->used[QUANTITY_X] : NULL;
+    TRY(samples->stations.may_repeat
+            ? resize_array(&block->stations, set->count, sizeof(uint32_t), error)
+            : RP_OK);
+    if (x) {
+        samples->stations.x = x->values;
+        samples->stations.has_room = true;
+    }
+
+    const rp_status status = sample_block(job, data, plan, block, error);
+    if (x) {
+        x->values = NULL;
+    }
+    hand_over(set, plan, is_only, samples);
+    return status;
+}
+
+static bool varies_along_x(block_list run, const double axis[SPACE]) {
+    if (fabs(axis[0]) == 1) {
+        return true;
+    }
+    const dataset *first = run.blocks[0];
+    const box bounds = dataset_box(first);
+    return first->grid.kind == MESH_NONE ? first->at[AT_POINTS].used[QUANTITY_X] != NULL
+                                         : bounds.high[0] > bounds.low[0];
+}
+
+/* The window is closed also for positions that were rounded to single precision. */
+static double window_end(double end, double outward) {
+    const double single = fabs(end) < FLT_MAX ? (float)end : end,
+                 wide = end + outward * 4 * DBL_EPSILON * fabs(end);
+    return outward * single > outward * wide ? single : wide;
+}
+
+rp_status take_samples_at(block_list run, location where, const reduction_request *request,
+                          reduced_run *reduced, run_samples *samples, rp_error *error) {
+    const dataset *first = run.blocks[0];
+    samples->dimension = where == AT_CELLS ? first->grid.dimension : 0;
+    samples->stations = (station_list){samples->dimension > 0, !first->is_line};
+    samples->bounds = empty_box();
+    samples->blocks = calloc(run.count, sizeof *samples->blocks);
+    if (!samples->blocks) {
+        return FAIL_MEMORY(error);
+    }
+
+    sampler job = {
+        request, where, reduced, samples,
+        .window = {window_end(request->window[0], -1), window_end(request->window[1], 1)}};
+    cross_directions(reduced->axis, job.across);
+    for (size_t i = 0; i < run.count; i++) {
+        job.total += run.blocks[i]->at[where].count;
+    }
+
+    const bool has_x = varies_along_x(run, reduced->axis);
+    for (size_t i = 0; i < run.count; i++) {
+        const derivation plan =
+            plan_derivation(request, &run.blocks[i]->at[where], reduced->axis, has_x);
+        reduced->is_converted |=
+            plan.energy || plan.sources[RP_RHO] != plan.set->used[QUANTITY_DENSITY];
+        TRY(agree_on_fields(&job, first, run.blocks[i], &plan, error));
+        TRY(sample_in_place(&job, run.blocks[i], &plan, run.count == 1, error));
+        if (plan.has_cross_flow && samples->has_field[RP_U]) {
+            reduced->cross_speed = sqrt(job.cross_squared);
+        }
+    }
+    return RP_OK;
+}
+
+void samples_free(run_samples *samples) {
+    for (size_t i = 0; i < samples->block_count; i++) {
+        free(samples->blocks[i].stations);
+        free(samples->blocks[i].sizes);
+        for (int field = 0; field < RP_FIELD_COUNT; field++) {
+            free(samples->blocks[i].values[field]);
+        }
+    }
+    free(samples->blocks);
+    free(samples->spare);
+    stations_free(&samples->stations);
+}

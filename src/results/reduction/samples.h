@@ -1,0 +1,40 @@
+/* The cells or points of a run that are measured, each with its state, its size and its station. */
+#ifndef RESULTS_REDUCTION_SAMPLES_H
+#define RESULTS_REDUCTION_SAMPLES_H
+
+#include "results/reduction/stations.h"
+#include "results/reduction/tube_axis.h"
+
+typedef struct {
+    size_t count;
+    uint32_t *stations; /* NULL while each sample has a new one */
+    double *sizes;      /* NULL while all of the run's are the same */
+    double *values[RP_FIELD_COUNT];
+} block_samples;
+
+typedef struct {
+    bool has_field[RP_FIELD_COUNT];
+    int dimension; /* of cells with geometry; otherwise 0 */
+    size_t count, block_count;
+    block_samples *blocks;
+    station_list stations;
+
+    /* Along the axis and the two cross directions: the extent, and the path from each to the next.
+     */
+    box bounds;
+    double path[SPACE];
+    double total_size, first_size;
+    bool sizes_differ;
+    state_probes probes;
+
+    double *spare; /* room for a value of each sample, or NULL. Fresh memory is slow to get */
+} run_samples;
+
+/* Takes over the arrays of the blocks' fields. Fields that `reduced` has already are left out. A
+ * value that is not finite is recorded there. Call samples_free() whatever the outcome. */
+rp_status take_samples_at(block_list run, location where, const reduction_request *request,
+                          reduced_run *reduced, run_samples *samples, rp_error *error);
+
+void samples_free(run_samples *samples);
+
+#endif
