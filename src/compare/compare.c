@@ -3,7 +3,7 @@
 #include "compare/advice.h"
 #include "compare/measured_run.h"
 #include "problem/spec_solve.h"
-#include "results/reduction/regions.h"
+#include "results/dataset/extent.h"
 
 #include <string.h>
 

@@ -67,8 +67,7 @@ rp_status run_files_read(const compare_request *request, const exact_target *aga
         (run_files){{.time = request->times == SERIES_AT_GIVEN_TIME ? spec->time : NAN,
                      .has_axis = dot(request->data.axis, request->data.axis) > 0,
                      .has_gas_constant = spec->gas_constants[0] > 0 || spec->gas_constants[1] > 0,
-                     .advance = request->progress.advance,
-                     .context = request->progress.context}};
+                     .progress = {request->progress.advance, request->progress.context}}};
     if (request->path_count < 1 || request->path_count > MOST_FILES_IN_RUN) {
         return FAIL(error, RP_INVALID, "compare takes 1 to %d data files, not %zu",
                     MOST_FILES_IN_RUN, request->path_count);

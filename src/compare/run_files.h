@@ -3,7 +3,7 @@
 #define COMPARE_RUN_FILES_H
 
 #include "compare/request.h"
-#include "results/dataset/result_file.h"
+#include "results/reading.h"
 
 /* It must not move once it is read. */
 typedef struct {

@@ -1,6 +1,6 @@
 #include "results/positions.h"
 
-#include "results/dataset/quantity.h"
+#include "results/naming/spellings.h"
 #include "text/characters.h"
 #include "text/table_reader.h"
 

@@ -3,6 +3,7 @@
 #include "problem/batch_reader.h"
 #include "problem/problem_file.h"
 #include "results/positions.h"
+#include "results/reading.h"
 #include "results/reduction/description.h"
 #include "results/reduction/run_grouping.h"
 #include "text/number.h"

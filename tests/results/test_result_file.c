@@ -1,5 +1,6 @@
 #include "results/reduction/description.h"
 
+#include "results/reading.h"
 #include "support/scratch.h"
 
 /* Every good file below holds these two rows. With gamma = 1.5, e is 6 and 2, and E is 21 and 10.

@@ -1,6 +1,5 @@
 #include "results/dataset/bare_arrays.h"
 
-#include "results/formats/decoding/number_array.h"
 #include "text/characters.h"
 
 #include <stdlib.h>

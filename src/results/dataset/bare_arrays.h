@@ -1,9 +1,8 @@
-/* Arrays that come without a mesh, as in HDF5, NumPy and JSON: from their names and shapes to a
- * dataset. */
+/* Arrays that come without a mesh, as in HDF5, NumPy and JSON. */
 #ifndef RESULTS_DATASET_BARE_ARRAYS_H
 #define RESULTS_DATASET_BARE_ARRAYS_H
 
-#include "results/formats/decoding/result_input.h"
+#include "results/dataset/dataset.h"
 
 enum { MOST_RANK = 8, MOST_BARE_ARRAYS = 100000 };
 
@@ -41,8 +40,5 @@ void bare_arrays_free(bare_arrays *all);
 /* Names the array in a message. */
 rp_status load_bare_array(const bare_arrays *all, const bare_array *array, double **values,
                           rp_error *error);
-
-/* Adds the dataset that the arrays make. */
-rp_status assemble_bare_arrays(result_input *input, bare_arrays *all, rp_error *error);
 
 #endif

@@ -122,3 +122,12 @@ void dataset_free(dataset *data) {
     free(data->first_row);
     *data = (dataset){0};
 }
+
+const char *last_part(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+bool is_count(double value) {
+    return value >= 0 && value < 1 / DBL_EPSILON && value == floor(value);
+}

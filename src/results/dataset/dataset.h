@@ -96,4 +96,10 @@ double dataset_time(const dataset *data);
 
 void dataset_free(dataset *data);
 
+/* The name without the groups or folders before it. */
+const char *last_part(const char *path);
+
+/* Whether a number from a file can be a count. */
+bool is_count(double value);
+
 #endif

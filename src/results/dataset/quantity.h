@@ -1,4 +1,4 @@
-/* What the usual column names of flow solvers mean. */
+/* What an array can stand for. */
 #ifndef RESULTS_DATASET_QUANTITY_H
 #define RESULTS_DATASET_QUANTITY_H
 
@@ -31,19 +31,6 @@ typedef enum {
     QUANTITY_UNUSED, /* known, such as the Mach number */
     QUANTITY_UNKNOWN
 } quantity;
-
-quantity quantity_named(const char *name);
-
-bool quantity_is_known(const char *name);
-
-/* The same for a name with a prefix, such as element_density. */
-quantity quantity_after_prefix(const char *name);
-
-/* In rpkit's own names, e is the specific internal energy and energy the total per volume. */
-quantity own_energy(const char *name, quantity otherwise);
-
-/* Whether a name is a whole vector's, as "velocity" is, and "vx" is not. */
-bool names_no_direction(const char *name);
 
 static inline bool is_vector(quantity meaning) {
     return meaning == QUANTITY_X || meaning == QUANTITY_VELOCITY || meaning == QUANTITY_MOMENTUM;

@@ -1,26 +1,24 @@
-/* Another code's output, read for `rpverify compare`: the blocks of one snapshot, with their arrays
- * named. */
+/* What is read of a user's file or folder: the blocks of one snapshot. */
 #ifndef RESULTS_DATASET_RESULT_FILE_H
 #define RESULTS_DATASET_RESULT_FILE_H
 
 #include "results/dataset/dataset.h"
-#include "results/naming/column_map.h"
 #include "text/notes.h"
 
 enum { MOST_FILES_IN_RUN = 100000, MOST_BLOCKS = 1000000 };
 
-typedef struct {
-    column_map columns;
-    double time; /* picks a snapshot; NaN for the last */
-    bool has_axis, has_gas_constant;
+/* What the user asks for. Only the naming can look into it. */
+typedef struct read_request read_request;
 
+typedef struct {
     void (*advance)(void *context, double share); /* of one file's reading; may be NULL */
     void *context;
-} read_request;
+} reading_progress;
 
 typedef struct {
     const read_request *request;
     const char *path;
+    reading_progress progress;
     size_t count;
     dataset *blocks;
     double time; /* NaN if it states none */
@@ -30,10 +28,6 @@ typedef struct {
 
     size_t files_read, cells_claimed;
 } result_file;
-
-/* "-" is standard input. Call result_file_free() whatever the outcome. */
-rp_status result_file_read(const char *path, const read_request *request, result_file *file,
-                           rp_error *error);
 
 void result_file_free(result_file *file);
 

@@ -1,7 +1,6 @@
 /* Athena++'s .athdf. Each dataset is [variable, block, k, j, i], and the faces are [block, i]. */
 #include "results/formats/decoding/hdf5_file.h"
-#include "results/formats/formats.h"
-#include "results/naming/column_meanings.h"
+#include "results/formats/readers.h"
 #include "text/characters.h"
 
 #include <math.h>
@@ -94,7 +93,7 @@ static rp_status add_blocks(athena_reader *reader, rp_error *error) {
         for (size_t i = 0; i < reader->variable_count; i++) {
             TRY(columns_add(&data->at[AT_CELLS], text_trim(reader->variables[i]), 1, error));
         }
-        want_columns(reader->input->results->request, data, AT_CELLS);
+        want_columns(reader->input->results, data, AT_CELLS);
     }
     return RP_OK;
 }

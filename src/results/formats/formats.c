@@ -131,6 +131,7 @@ rp_status read_any_format(const char *path, result_file *results, const result_i
                           rp_error *error) {
     result_input input;
     rp_status status = result_input_open(path, results, list, &input, error);
+    input.read_piece = read_any_format;
     status = status == RP_OK ? read_input(&input, error) : status;
 
     /* The readers of text name the file themselves, with the line. */

@@ -1,23 +1,9 @@
-/* The formats of result files. Each has a file in this folder, and a row in formats.c. */
+/* The table of formats, which finds a file's reader. */
 #ifndef RESULTS_FORMATS_FORMATS_H
 #define RESULTS_FORMATS_FORMATS_H
 
 #include "results/formats/decoding/result_input.h"
 
-/* Looks at the head, the open HDF5 file or the lines ahead, and moves nothing. */
-typedef bool format_test(const result_input *input);
-
-/* Adds a block for each dataset to the input's results. */
-typedef rp_status format_reader(result_input *input, rp_error *error);
-
-format_test athena_recognise, gadget_recognise, vtk_legacy_recognise, vtk_list_recognise,
-    npy_recognise, json_recognise, clawpack_recognise, tecplot_recognise, variable_rows_recognise;
-format_reader athena_read, gadget_read, vtk_legacy_read, vtk_list_read, vtk_xml_read,
-    plain_hdf5_read, npy_read, npz_read, text_table_read, json_read, clawpack_read, tecplot_read,
-    variable_rows_read;
-
-/* Finds a file's format and reads it. `list` is the file that names it, or NULL. */
-rp_status read_any_format(const char *path, result_file *results, const result_input *list,
-                          rp_error *error);
+file_reader read_any_format;
 
 #endif

@@ -1,8 +1,7 @@
 /* The gas particles of SWIFT, Gadget and their relatives, which are those of type 0. */
 #include "results/dataset/array_layout.h"
 #include "results/formats/decoding/hdf5_file.h"
-#include "results/formats/formats.h"
-#include "results/naming/column_meanings.h"
+#include "results/formats/readers.h"
 #include "text/characters.h"
 
 #include <math.h>
@@ -46,7 +45,7 @@ static rp_status read_particles(result_input *input, const bare_arrays *all, dat
         const bare_array *array = &all->arrays[index];
         const size_t first = rows->width, components = count_components(array, rows->count);
         if (components == 0 && array->size > 1 &&
-            quantity_named(last_part(array->path)) < QUANTITY_TIME) {
+            classify_name(last_part(array->path)) <= NAME_OF_DATA) {
             return FAIL(error, RP_INVALID,
                         "the array '%.*s' does not have a value for each of the %zu particles",
                         SHOWN(array->path), rows->count);
@@ -58,7 +57,7 @@ static rp_status read_particles(result_input *input, const bare_arrays *all, dat
             column->usual_name = text_among(name, "InternalEnergy InternalEnergies") ? "sie" : name;
         }
     }
-    want_columns(input->results->request, data, AT_POINTS);
+    want_columns(input->results, data, AT_POINTS);
 
     for (size_t i = 0, first = 0; i < all->count; i++) {
         const size_t components = count_components(&all->arrays[i], rows->count);

@@ -2,7 +2,7 @@
 #ifndef RESULTS_FORMATS_MARKS_H
 #define RESULTS_FORMATS_MARKS_H
 
-#include "results/formats/formats.h"
+#include "results/formats/readers.h"
 
 format_test is_vtk_xml, is_zip;
 format_test is_openfoam_case, is_openfoam_field, is_amrex, is_folder, is_matlab, is_exodus, is_cgns,

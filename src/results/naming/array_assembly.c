@@ -1,9 +1,8 @@
 /* From bare arrays to a dataset: which are the fields, and how they lie on the coordinates. */
 #include "results/dataset/array_layout.h"
-#include "results/formats/text/table_rows.h"
 #include "results/naming/array_groups.h"
 #include "results/naming/column_meanings.h"
-#include "results/naming/snapshots.h"
+#include "results/naming/selection.h"
 #include "text/characters.h"
 
 #include <math.h>
@@ -11,7 +10,7 @@
 #include <string.h>
 
 typedef struct {
-    result_input *input;
+    result_file *file;
     const column_map *map;
     bare_arrays *all;
     dataset *data;
@@ -88,7 +87,7 @@ static const bare_array *choose_time(const assembly *work) {
         }
     }
     if (!nearest && count > 1) {
-        notes_add(&work->input->results->notes, NOTE_REMARK,
+        notes_add(&work->file->notes, NOTE_REMARK,
                   "several groups state a time, so none is used; give --time");
     }
     return nearest || count > 1 ? nearest : any;
@@ -174,7 +173,7 @@ static rp_status match_coordinates(assembly *work, array_layout *layout, rp_erro
         work->along.lengths[k] =
             is_mixed || !layout->lengths[k] ? layout->lengths[k] : work->along.lengths[k];
     }
-    return claim_cells(work->input->results, (double)layout_size(layout), error);
+    return claim_cells(work->file, (double)layout_size(layout), error);
 }
 
 static rp_status read_time(assembly *work, const array_layout *layout, rp_error *error) {
@@ -184,9 +183,9 @@ static rp_status read_time(assembly *work, const array_layout *layout, rp_error 
 
     double *times = NULL;
     rp_status status = load_bare_array(work->all, work->time, &times, error);
-    status = status == RP_OK ? pick_snapshot(work->input->results, times, work->time->size,
-                                             &work->snapshot, error)
-                             : status;
+    status = status == RP_OK
+                 ? pick_snapshot(work->file, times, work->time->size, &work->snapshot, error)
+                 : status;
     if (status == RP_OK && isfinite(times[work->snapshot])) {
         facts_add_time(&work->data->facts, TIME_STATED, times[work->snapshot]);
     }
@@ -339,8 +338,8 @@ static rp_status assemble_table(assembly *work, const bare_array *array, rp_erro
 
     column_set *rows = &work->data->at[AT_POINTS];
     rows->count = layout_size(&layout);
-    TRY(claim_cells(work->input->results, (double)rows->count, error));
-    TRY(name_table_columns(work->input, work->data, &(cell_list){0}, width, error));
+    TRY(claim_cells(work->file, (double)rows->count, error));
+    TRY(name_table_columns(work->file, work->data, &(cell_list){0}, width, error));
     work->model = array;
     work->time = choose_time(work);
     TRY(read_time(work, &layout, error));
@@ -391,10 +390,10 @@ static const column_entry *find_missing_entry(const assembly *work) {
     return NULL;
 }
 
-rp_status assemble_bare_arrays(result_input *input, bare_arrays *all, rp_error *error) {
-    const read_request *request = input->results->request;
-    assembly work = {input, &request->columns, all};
-    TRY(input_add_block(input, &work.data, error));
+rp_status assemble_bare_arrays(result_file *file, bare_arrays *all, dataset *data,
+                               rp_error *error) {
+    const read_request *request = file->request;
+    assembly work = {file, &request->columns, all, data};
     give_meanings(work.map, all);
     TRY(keep_chosen_group(request, all, error));
 
@@ -415,7 +414,7 @@ rp_status assemble_bare_arrays(result_input *input, bare_arrays *all, rp_error *
 
     TRY(assemble_fields(&work, error));
     for (location where = 0; where < LOCATIONS; where++) {
-        want_columns(request, work.data, where);
+        want_columns(file, work.data, where);
     }
     return RP_OK;
 }

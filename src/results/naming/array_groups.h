@@ -3,6 +3,7 @@
 #define RESULTS_NAMING_ARRAY_GROUPS_H
 
 #include "results/dataset/bare_arrays.h"
+#include "results/naming/read_request.h"
 
 /* Of the arrays of each quantity, leaves in use those nearest to the fields that --columns names,
  * or else to the time that --time names. */

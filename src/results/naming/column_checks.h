@@ -2,7 +2,7 @@
 #ifndef RESULTS_NAMING_COLUMN_CHECKS_H
 #define RESULTS_NAMING_COLUMN_CHECKS_H
 
-#include "results/dataset/result_file.h"
+#include "results/naming/read_request.h"
 
 /* Refuses the first cell of a used column that is no number. */
 rp_status refuse_faults(const column_set *set, rp_error *error);

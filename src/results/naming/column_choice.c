@@ -3,8 +3,6 @@
 #include "results/naming/column_meanings.h"
 #include "text/characters.h"
 
-#include <rpkit/verify.h>
-
 #include <string.h>
 
 static const char own_names[] = "x rho u p e momentum energy sound mach entropy";

@@ -2,7 +2,9 @@
 #ifndef RESULTS_NAMING_COLUMN_CHOICE_H
 #define RESULTS_NAMING_COLUMN_CHOICE_H
 
-#include "results/dataset/result_file.h"
+#include "results/naming/read_request.h"
+
+#include <rpkit/verify.h>
 
 /* Takes a table's x, y and z, as far as it has them. */
 void choose_coordinates(column_set *rows);

@@ -65,11 +65,6 @@ void column_map_free(column_map *map) {
     *map = (column_map){0};
 }
 
-const char *last_part(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
 const column_entry *entry_of_array(const column_map *map, const char *path) {
     for (size_t i = 0; i < map->count && !map->is_list; i++) {
         const char *array = map->entries[i].array;

@@ -2,7 +2,7 @@
 #ifndef RESULTS_NAMING_COLUMN_MAP_H
 #define RESULTS_NAMING_COLUMN_MAP_H
 
-#include "results/dataset/quantity.h"
+#include "results/naming/spellings.h"
 
 #include <rpkit/status.h>
 
@@ -32,8 +32,5 @@ const column_entry *entry_of_array(const column_map *map, const char *path);
 
 /* The entry that chooses an array for this quantity, or NULL. */
 const column_entry *entry_of_quantity(const column_map *map, quantity meaning);
-
-/* The name without the groups before it. */
-const char *last_part(const char *path);
 
 #endif

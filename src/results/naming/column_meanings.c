@@ -156,7 +156,7 @@ static void prefer_chosen(column_set *set) {
     }
 }
 
-void want_columns(const read_request *request, dataset *data, location where) {
+void give_columns_meanings(const read_request *request, dataset *data, location where) {
     column_set *set = &data->at[where];
     if (set->width == 0) {
         return;

@@ -2,10 +2,10 @@
 #ifndef RESULTS_NAMING_COLUMN_MEANINGS_H
 #define RESULTS_NAMING_COLUMN_MEANINGS_H
 
-#include "results/dataset/result_file.h"
+#include "results/naming/read_request.h"
 
 /* Gives new columns their meaning, and marks those that are worth reading. */
-void want_columns(const read_request *request, dataset *data, location where);
+void give_columns_meanings(const read_request *request, dataset *data, location where);
 
 /* What an array of this name means, once --columns has had its say. */
 quantity array_meaning(const column_map *map, const char *path, const char *name);

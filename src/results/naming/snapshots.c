@@ -1,7 +1,9 @@
 #include "results/naming/snapshots.h"
 
+#include "results/dataset/extent.h"
+#include "results/naming/column_choice.h"
 #include "results/naming/column_meanings.h"
-#include "results/reduction/regions.h"
+#include "results/naming/selection.h"
 #include "text/characters.h"
 #include "verify/series.h"
 
@@ -231,6 +233,9 @@ static rp_status list_blocks(const result_file *file, snapshot_list *list, size_
 }
 
 rp_status keep_one_snapshot_of_blocks(result_file *file, rp_error *error) {
+    for (size_t i = 0; i < file->count; i++) {
+        choose_coordinates(&file->blocks[i].at[AT_POINTS]);
+    }
     snapshot_list list = {0};
     size_t picked = 0, *snapshot_of = calloc(file->count, sizeof *snapshot_of);
     bool *keeps = calloc(file->count, sizeof *keeps);

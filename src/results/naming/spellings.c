@@ -1,4 +1,4 @@
-#include "results/dataset/quantity.h"
+#include "results/naming/spellings.h"
 
 #include "base/array.h"
 #include "text/characters.h"

@@ -1,5 +1,6 @@
 #include "results/reduction/description.h"
 
+#include "results/naming/read_request.h"
 #include "results/reduction/tube_axis.h"
 #include "text/characters.h"
 

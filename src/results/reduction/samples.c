@@ -1,7 +1,7 @@
 #include "results/reduction/samples.h"
 
+#include "results/dataset/extent.h"
 #include "results/reduction/derive.h"
-#include "results/reduction/regions.h"
 #include "verify/grid_plan.h"
 
 #include <stdlib.h>

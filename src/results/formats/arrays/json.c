@@ -1,6 +1,6 @@
 /* JSON: rpkit's own "columns" and "rows", or an object of named arrays. */
 #include "results/dataset/bare_arrays.h"
-#include "results/formats/formats.h"
+#include "results/formats/readers.h"
 #include "results/formats/text/table_rows.h"
 #include "text/characters.h"
 #include "text/numeral.h"
@@ -127,7 +127,7 @@ static rp_status read_own(result_input *input, const json_t *root, rp_error *err
     const char *values = json_string_value(json_object_get(root, "values"));
     facts_add_values(&data->facts, values ? values : "");
 
-    TRY(name_table_columns(input, data, &names, names.count, error));
+    TRY(name_table_columns(input->results, data, &names, names.count, error));
     return read_rows(json_object_get(root, "rows"), &data->at[AT_POINTS], error);
 }
 
@@ -193,7 +193,7 @@ rp_status json_read(result_input *input, rp_error *error) {
         status = read_own(input, root, error);
     } else if (status == RP_OK) {
         status = list_arrays(root, "", 0, &all, error);
-        status = status == RP_OK ? assemble_bare_arrays(input, &all, error) : status;
+        status = status == RP_OK ? input_add_arrays(input, &all, error) : status;
     }
     bare_arrays_free(&all);
     json_decref(root);

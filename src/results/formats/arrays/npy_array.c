@@ -164,7 +164,7 @@ static rp_status list_fields(npy_members *members, size_t member, const char *na
     TRY(open_member(members, member, &source, &header, error));
     for (size_t i = 0; i < header.field_count; i++) {
         if (header.fields[i].type.kind == 'O') {
-            const bool is_needed = !*name || quantity_named(name) <= QUANTITY_TIME;
+            const bool is_needed = !*name || classify_name(name) <= NAME_NEEDED;
             return is_needed ? FAIL(error, RP_INVALID,
                                     "it holds Python objects, which are never read; save arrays of "
                                     "numbers")

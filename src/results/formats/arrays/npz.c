@@ -1,6 +1,6 @@
 /* NumPy's .npz: a zip archive of .npy files. */
 #include "results/formats/arrays/npy_array.h"
-#include "results/formats/formats.h"
+#include "results/formats/readers.h"
 #include "text/characters.h"
 
 #include <string.h>
@@ -84,7 +84,7 @@ rp_status npz_read(result_input *input, rp_error *error) {
 
     npy_members members = {open_member, &from};
     rp_status status = list_members(&from, &members, error);
-    status = status == RP_OK ? assemble_bare_arrays(input, &members.all, error) : status;
+    status = status == RP_OK ? input_add_arrays(input, &members.all, error) : status;
     bare_arrays_free(&members.all);
     close_member(&from);
     zip_discard(from.zip);

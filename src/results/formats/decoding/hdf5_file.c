@@ -287,7 +287,7 @@ static herr_t list_link(hid_t group, const char *name, const H5L_info_t *link, v
     const hid_t set = link->type == H5L_TYPE_HARD ? H5Dopen2(group, name, H5P_DEFAULT) : -1;
     const bool is_elsewhere =
         link->type == H5L_TYPE_EXTERNAL || (set >= 0 && is_stored_elsewhere(set));
-    if (is_elsewhere && quantity_named(last_part(name)) < QUANTITY_TIME) {
+    if (is_elsewhere && classify_name(last_part(name)) <= NAME_OF_DATA) {
         list->status =
             FAIL(list->error, RP_INVALID,
                  "'%.*s' lies in another file, and external links are not followed", SHOWN(path));

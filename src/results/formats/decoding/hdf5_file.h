@@ -3,6 +3,7 @@
 #define RESULTS_FORMATS_DECODING_HDF5_FILE_H
 
 #include "results/dataset/bare_arrays.h"
+#include "results/formats/decoding/result_input.h"
 
 enum { HDF5_TEXT_SIZE = 64, MOST_HDF5_TEXTS = 256 };
 

@@ -1,8 +1,6 @@
 #include "results/formats/decoding/number_array.h"
 
-#include <float.h>
 #include <limits.h>
-#include <math.h>
 #include <string.h>
 
 enum { CHUNK = MOST_ARRAYS };
@@ -12,10 +10,6 @@ bool is_readable_type(number_type type) {
     return type.kind == 'f' ? is_wide
                             : (type.kind == 'i' || type.kind == 'u') &&
                                   (is_wide || type.size == 1 || type.size == 2);
-}
-
-bool is_count(double value) {
-    return value >= 0 && value < 1 / DBL_EPSILON && value == floor(value);
 }
 
 double decode_number(const unsigned char *bytes, number_type type) {

@@ -26,9 +26,6 @@ bool is_readable_type(number_type type);
 
 double decode_number(const unsigned char *bytes, number_type type);
 
-/* Whether a number from a file can be a count. */
-bool is_count(double value);
-
 /* Reads `count` tuples, and allocates an array for each component whose target is not NULL, once
  * the source is seen to be long enough. The caller frees them whatever the outcome. */
 rp_status read_tuples(const number_source *source, size_t count, size_t components,

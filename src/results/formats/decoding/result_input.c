@@ -41,9 +41,9 @@ void result_input_close(result_input *input) {
 }
 
 void input_advance(const result_input *input, size_t count) {
-    const read_request *request = input->results->request;
-    if (request->advance && input->size > 0) {
-        request->advance(request->context, input->share * count / input->size);
+    const reading_progress *progress = &input->results->progress;
+    if (progress->advance && input->size > 0) {
+        progress->advance(progress->context, input->share * count / input->size);
     }
 }
 
@@ -141,4 +141,10 @@ bool path_ends(const result_input *input, const char *ending) {
 
 rp_status input_add_block(const result_input *input, dataset **block, rp_error *error) {
     return add_block(input->results, input->name, input->format, block, error);
+}
+
+rp_status input_add_arrays(const result_input *input, bare_arrays *all, rp_error *error) {
+    dataset *data;
+    TRY(input_add_block(input, &data, error));
+    return assemble_bare_arrays(input->results, all, data, error);
 }

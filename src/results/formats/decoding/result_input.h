@@ -2,7 +2,7 @@
 #ifndef RESULTS_FORMATS_DECODING_RESULT_INPUT_H
 #define RESULTS_FORMATS_DECODING_RESULT_INPUT_H
 
-#include "results/dataset/result_file.h"
+#include "results/naming/selection.h"
 #include "text/table_reader.h"
 
 #include <stdint.h>
@@ -10,11 +10,18 @@
 
 enum { LARGEST_PIPED_MIB = 2048 };
 
+struct result_input;
+
+/* Finds a file's format and reads it. `list` is the file that names it, or NULL. */
+typedef rp_status file_reader(const char *path, result_file *results,
+                              const struct result_input *list, rp_error *error);
+
 typedef struct result_input {
     result_file *results;
     const struct result_input *list; /* that names it, or NULL */
     const char *path, *name;
     const char *format;
+    file_reader *read_piece;   /* for the files that it names */
     double share, piece_share; /* of all the reading: this file's, and that of each that it lists */
 
     FILE *file;
@@ -56,5 +63,8 @@ bool path_ends(const result_input *input, const char *ending);
 
 /* Adds a block that has this file's name and format. */
 rp_status input_add_block(const result_input *input, dataset **block, rp_error *error);
+
+/* Adds the block that the arrays make. */
+rp_status input_add_arrays(const result_input *input, bare_arrays *all, rp_error *error);
 
 #endif

@@ -1,7 +1,6 @@
 /* Clawpack's fort.q: one 1D patch of conserved variables. */
-#include "results/formats/formats.h"
+#include "results/formats/readers.h"
 #include "results/formats/text/table_rows.h"
-#include "results/naming/column_meanings.h"
 #include "text/characters.h"
 #include "text/numeral.h"
 
@@ -74,13 +73,18 @@ static rp_status read_time(result_input *input, dataset *data, rp_error *error) 
 }
 
 /* Unless --columns names an x. */
-static rp_status add_centres(column_set *rows, const double head[HEAD_LINES], rp_error *error) {
-    if (find_column(rows, QUANTITY_X)) {
-        return RP_OK;
+static rp_status add_centres(const result_input *input, dataset *data,
+                             const double head[HEAD_LINES], rp_error *error) {
+    column_set *rows = &data->at[AT_POINTS];
+    for (size_t i = 0; i < rows->width; i++) {
+        if (direction_of_column(&rows->columns[i]) == 0) {
+            return RP_OK;
+        }
     }
     TRY(columns_add(rows, "xlow + (i - 1/2) dx", 1, error));
     data_column *x = &rows->columns[rows->width - 1];
-    x->meaning = QUANTITY_X;
+    x->usual_name = "x";
+    want_columns(input->results, data, AT_POINTS);
     TRY(resize_array(&x->values, rows->count, sizeof(double), error));
     for (size_t row = 0; row < rows->count; row++) {
         x->values[row] = head[LOWER_EDGE] + (row + 0.5) * head[CELL_WIDTH];
@@ -110,7 +114,7 @@ rp_status clawpack_read(result_input *input, rp_error *error) {
     TRY(table_start(table, (table_options){NULL, take_comment, &data->facts}, error));
     TRY(table_set_names(table, "rho rhou rhoE", error));
     fit_width_to_list(input);
-    TRY(name_table_columns(input, data, &table->names, table->width, error));
+    TRY(name_table_columns(input->results, data, &table->names, table->width, error));
     TRY(read_table_rows(input, data, (row_extent){(size_t)head[CELLS]}, error));
 
     TRY(table_next_line(table, error));
@@ -120,5 +124,5 @@ rp_status clawpack_read(result_input *input, rp_error *error) {
                          "patch is not supported",
                          head[CELLS]);
     }
-    return add_centres(&data->at[AT_POINTS], head, error);
+    return add_centres(input, data, head, error);
 }

@@ -1,6 +1,5 @@
 #include "results/formats/text/table_rows.h"
 
-#include "results/naming/column_meanings.h"
 #include "text/characters.h"
 #include "text/numeral.h"
 
@@ -15,25 +14,11 @@ enum {
     LONGEST_TITLE = 256
 };
 
-rp_status name_table_columns(const result_input *input, dataset *data, const cell_list *names,
-                             size_t width, rp_error *error) {
-    const read_request *request = input->results->request;
-    data->is_table = true;
-    if (request->columns.is_list && width > 0) {
-        TRY(name_by_list(&request->columns, data, width, error));
-    }
-    for (size_t i = data->at[AT_POINTS].width; i < width; i++) {
-        TRY(columns_add(&data->at[AT_POINTS], names->count ? names->text[i] : NULL, 1, error));
-    }
-    want_columns(request, data, AT_POINTS);
-    return RP_OK;
-}
-
 void fit_width_to_list(result_input *input) {
-    const column_map *map = &input->results->request->columns;
+    const size_t listed = listed_columns(input->results);
     table_reader *table = input->table;
-    if (map->is_list && table->shape.width > 0 && table->shape.width <= MOST_COLUMNS &&
-        map->count != table->width) {
+    if (listed > 0 && table->shape.width > 0 && table->shape.width <= MOST_COLUMNS &&
+        listed != table->width) {
         table->names.count = 0;
         table->width = table->shape.width;
     }
@@ -150,7 +135,7 @@ static bool numbers_the_columns(const table_reader *table) {
 static rp_status read_cell(row_reading *reading, size_t index, double *value, rp_error *error) {
     data_column *column = &reading->rows->columns[index];
     rp_error fault;
-    if (column->fault || column->meaning >= QUANTITY_TIME) {
+    if (column->fault || !column_holds_data(column)) {
         *value = numeral_read(reading->table->row.text[index]).value;
     } else if (table_number(reading->table, index, value, &fault) != RP_OK) {
         TRY(resize_array(&column->fault, 1, sizeof fault, error));

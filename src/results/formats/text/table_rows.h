@@ -4,11 +4,6 @@
 
 #include "results/formats/decoding/result_input.h"
 
-/* Makes the dataset a table with these columns, unless --columns lists others. `names` has none
- * without a header. */
-rp_status name_table_columns(const result_input *input, dataset *data, const cell_list *names,
-                             size_t width, rp_error *error);
-
 /* A list in --columns may follow the rows of a started table, where they and the header disagree.
  */
 void fit_width_to_list(result_input *input);

@@ -1,11 +1,8 @@
 /* Tecplot's ASCII files. Each zone is a block: rows, or a mesh if it has values at its cells. */
 #include "base/array.h"
 #include "results/formats/decoding/number_array.h"
-#include "results/formats/formats.h"
+#include "results/formats/readers.h"
 #include "results/formats/text/table_rows.h"
-#include "results/naming/column_choice.h"
-#include "results/naming/column_meanings.h"
-#include "results/naming/snapshots.h"
 #include "text/characters.h"
 #include "text/numeral.h"
 
@@ -267,14 +264,12 @@ static rp_status make_mesh(const zone_header *zone, dataset *data, rp_error *err
     points->width = 0;
     for (size_t i = 0; i < width; i++) {
         data_column column = points->columns[i];
-        if (is_coordinate(column.meaning) && !zone->is_centred[i] &&
-            !data->grid.coordinates[column.meaning]) {
-            data->grid.coordinates[column.meaning] = column.values;
+        const int along = direction_of_column(&column);
+        if (along >= 0 && !zone->is_centred[i] && !data->grid.coordinates[along]) {
+            data->grid.coordinates[along] = column.values;
             column.values = NULL;
         }
-        column.meaning = is_coordinate(column.meaning) || column.meaning == QUANTITY_TIME
-                             ? QUANTITY_UNUSED
-                             : column.meaning;
+        withdraw_if_placing(&column);
         column_set *set = zone->is_centred[i] ? cells : points;
         set->columns[set->width++] = column;
     }
@@ -374,7 +369,7 @@ static rp_status read_zone(tecplot_reader *reader, const zone_header *zone, rp_e
     dataset *data;
     TRY(input_add_block(reader->input, &data, error));
     data->facts = zone->facts;
-    TRY(name_table_columns(reader->input, data, &table->names, table->width, error));
+    TRY(name_table_columns(reader->input->results, data, &table->names, table->width, error));
     return has_rows ? read_table_rows(reader->input, data,
                                       (row_extent){(size_t)nodes, starts_record}, error)
                     : read_values(reader, zone, data, (size_t)nodes, error);
@@ -431,8 +426,5 @@ rp_status tecplot_read(result_input *input, rp_error *error) {
         return status;
     }
 
-    for (size_t i = 0; i < results->count; i++) {
-        choose_coordinates(&results->blocks[i].at[AT_POINTS]);
-    }
     return keep_one_snapshot_of_blocks(results, error);
 }

@@ -1,5 +1,5 @@
 /* A text table with a row for each position. */
-#include "results/formats/formats.h"
+#include "results/formats/readers.h"
 #include "results/formats/text/table_rows.h"
 #include "text/characters.h"
 
@@ -29,25 +29,22 @@ static void take_names_from_path(const char *path, size_t width, char stem[FILEN
     size_t left = width;
     bool has_field = false;
     while (left > 1 && (bar = strrchr(stem, '_')) && prepend_field(bar + 1, names, &left)) {
-        const quantity meaning = quantity_named(bar + 1);
-        has_field |= meaning == QUANTITY_DENSITY || meaning == QUANTITY_VELOCITY ||
-                     meaning == QUANTITY_PRESSURE;
+        has_field |= classify_name(bar + 1) == NAME_OF_RESULT;
         *bar = '\0';
     }
 
     /* If a field is left over, the name is not that of these columns. */
     const char *before = strrchr(stem, '_');
-    const bool has_more = before && is_of_flow(quantity_named(before + 1));
+    const bool has_more = before && classify_name(before + 1) <= NAME_OF_FLOW;
     names->text[0] = (char *)"x";
     names->count = left == 1 && has_field && !has_more ? width : 0;
 }
 
 rp_status text_table_read(result_input *input, rp_error *error) {
     table_reader *table = input->table;
-    const column_map *map = &input->results->request->columns;
     dataset *data;
     TRY(input_add_block(input, &data, error));
-    TRY(table_start(table, (table_options){quantity_is_known, take_comment, &data->facts}, error));
+    TRY(table_start(table, (table_options){name_is_known, take_comment, &data->facts}, error));
     data->format = data->facts.is_athena ? "Athena++"
                    : data->facts.is_own  ? "rpkit text"
                                          : data->format;
@@ -56,10 +53,10 @@ rp_status text_table_read(result_input *input, rp_error *error) {
 
     char stem[FILENAME_MAX];
     cell_list names = table->names;
-    if (names.count == 0 && !map->is_list) {
+    if (names.count == 0 && listed_columns(input->results) == 0) {
         take_names_from_path(input->path, table->width, stem, &names);
         data->format = names.count ? "table named by its file" : data->format;
     }
-    TRY(name_table_columns(input, data, &names, table->width, error));
+    TRY(name_table_columns(input->results, data, &names, table->width, error));
     return read_table_rows(input, data, (row_extent){0}, error);
 }

@@ -1,7 +1,6 @@
 /* A text table with a row for each variable, which its label or --columns names. */
-#include "results/formats/formats.h"
+#include "results/formats/readers.h"
 #include "results/formats/text/table_rows.h"
-#include "results/naming/column_meanings.h"
 #include "text/characters.h"
 #include "text/column_names.h"
 #include "text/numeral.h"
@@ -73,7 +72,7 @@ static row_survey survey_rows(const char *text) {
         found.has_words |=
             numbers >= end || (!numeral_begins(numbers) && !strchr("nNiI+-", *numbers));
         found.labelled += *label != '\0';
-        found.known += *label && quantity_named(label) < QUANTITY_TIME;
+        found.known += *label && classify_name(label) <= NAME_OF_DATA;
         if (found.rows++ == 0) {
             found.width = count_cells(numbers, end, " \t,;\"");
             found.decimal_width = count_cells(numbers, end, " \t;\"");
@@ -85,7 +84,7 @@ static row_survey survey_rows(const char *text) {
 
 bool variable_rows_recognise(const result_input *input) {
     const line_reader *lines = &input->table->lines;
-    const column_map *map = &input->results->request->columns;
+    const size_t listed = listed_columns(input->results);
     const row_survey found = survey_rows(lines_ahead(lines));
     if (found.has_words || found.width < 2 || !found.is_whole) {
         return false;
@@ -93,8 +92,8 @@ bool variable_rows_recognise(const result_input *input) {
     if (found.width > MOST_COLUMNS || (found.labelled == found.rows && found.known > 0)) {
         return true;
     }
-    return decoder_ended(lines->source) && map->is_list && map->count == found.rows &&
-           found.labelled == 0 && map->count != found.width && found.decimal_width != map->count;
+    return decoder_ended(lines->source) && listed == found.rows && found.labelled == 0 &&
+           listed != found.width && found.decimal_width != listed;
 }
 
 typedef struct {
@@ -171,20 +170,21 @@ static rp_status read_rows(table_reader *table, variable_table *rows, rp_error *
 }
 
 static rp_status read_variables(result_input *input, variable_table *rows, rp_error *error) {
-    const column_map *map = &input->results->request->columns;
+    const size_t listed = listed_columns(input->results);
     dataset *data;
     TRY(input_add_block(input, &data, error));
     input->table->options = (table_options){NULL, take_comment, &data->facts};
     TRY(read_rows(input->table, rows, error));
 
     rows->labels.count = rows->labels.count == rows->count ? rows->count : 0;
-    if (map->is_list ? map->count != rows->count : rows->labels.count == 0 && map->count == 0) {
+    if (listed > 0 ? listed != rows->count
+                   : rows->labels.count == 0 && !has_column_map(input->results)) {
         return FAIL(
             error, RP_INVALID,
             "it has %zu rows of %zu values; if each row is a variable, name the %zu with --columns",
             rows->count, rows->length, rows->count);
     }
-    TRY(name_table_columns(input, data, &rows->labels, rows->count, error));
+    TRY(name_table_columns(input->results, data, &rows->labels, rows->count, error));
     data->at[AT_POINTS].count = rows->length;
     for (size_t i = 0; i < rows->count; i++) {
         data->at[AT_POINTS].columns[i].values = rows->values[i];

@@ -1,8 +1,7 @@
 /* VTK's legacy files: a title, and then keywords, each with its numbers as text or big-endian. */
 #include "base/array.h"
-#include "results/formats/formats.h"
+#include "results/formats/readers.h"
 #include "results/formats/vtk/vtk_arrays.h"
-#include "results/naming/column_meanings.h"
 #include "text/characters.h"
 #include "text/numeral.h"
 
@@ -145,7 +144,7 @@ static rp_status take_array(legacy_reader *reader, const char *name, number_type
     if (is_numeric && set && tuples == set->count) {
         const size_t first = set->width;
         TRY(columns_add(set, name, components, error));
-        want_columns(reader->input->results->request, reader->data, reader->where);
+        want_columns(reader->input->results, reader->data, reader->where);
         if (vtk_wants_array(set, first, components)) {
             return vtk_read_array(&source, reader->data, reader->where, first, components, error);
         }

@@ -1,9 +1,8 @@
 /* VTK's XML files that list others: the pieces of .pvt*, the blocks of .vtm, the times of .pvd. */
 #include "results/dataset/sorting.h"
-#include "results/formats/formats.h"
 #include "results/formats/marks.h"
+#include "results/formats/readers.h"
 #include "results/formats/vtk/xml_array.h"
-#include "results/naming/snapshots.h"
 #include "text/characters.h"
 #include "text/file_guard.h"
 
@@ -75,7 +74,7 @@ static rp_status take_piece(const result_input *input, const char *name, bool is
         return guard_input(regular_file_named(path), path, error);
     }
     TRY(check_piece(input, path, error));
-    return read_any_format(path, input->results, input, error);
+    return input->read_piece(path, input->results, input, error);
 }
 
 typedef struct {

@@ -1,8 +1,7 @@
 /* VTK's XML files of one dataset: .vti, .vtr, .vts, .vtu and .vtp. Each piece is a block. */
-#include "results/formats/formats.h"
+#include "results/formats/readers.h"
 #include "results/formats/vtk/vtk_arrays.h"
 #include "results/formats/vtk/xml_array.h"
-#include "results/naming/column_meanings.h"
 #include "text/characters.h"
 
 #include <stdlib.h>
@@ -252,7 +251,7 @@ static rp_status read_arrays(const piece_reader *reader, location where, rp_erro
         TRY(count_components(at, &components, error));
         TRY(columns_add(set, xml_attribute(at, "Name", ""), components, error));
     }
-    want_columns(reader->tree->input->results->request, data, where);
+    want_columns(reader->tree->input->results, data, where);
 
     for (const xml_element *at = arrays; at && set->count > 0;
          at = next_array(at), first += components) {

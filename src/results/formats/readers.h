@@ -1,0 +1,19 @@
+/* The formats of result files. Each has a file in this folder, and a row in formats.c. */
+#ifndef RESULTS_FORMATS_READERS_H
+#define RESULTS_FORMATS_READERS_H
+
+#include "results/formats/decoding/result_input.h"
+
+/* Looks at the head, the open HDF5 file or the lines ahead, and moves nothing. */
+typedef bool format_test(const result_input *input);
+
+/* Adds a block for each dataset to the input's results. */
+typedef rp_status format_reader(result_input *input, rp_error *error);
+
+format_test athena_recognise, gadget_recognise, vtk_legacy_recognise, vtk_list_recognise,
+    npy_recognise, json_recognise, clawpack_recognise, tecplot_recognise, variable_rows_recognise;
+format_reader athena_read, gadget_read, vtk_legacy_read, vtk_list_read, vtk_xml_read,
+    plain_hdf5_read, npy_read, npz_read, text_table_read, json_read, clawpack_read, tecplot_read,
+    variable_rows_read;
+
+#endif

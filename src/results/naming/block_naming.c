@@ -1,0 +1,127 @@
+#include "results/naming/block_naming.h"
+
+#include "results/naming/column_checks.h"
+#include "results/naming/column_choice.h"
+#include "results/naming/column_meanings.h"
+#include "results/naming/snapshots.h"
+#include "text/characters.h"
+
+static void list_arrays(const dataset *data, char *list, size_t size) {
+    for (location where = 0; where < LOCATIONS; where++) {
+        for (size_t i = 0; i < data->at[where].width; i++) {
+            const data_column *column = &data->at[where].columns[i];
+            if (column->name && column->component <= 0) {
+                text_append(list, size, "%s'%.*s'", *list ? ", " : "", SHOWN(column->name));
+            }
+        }
+    }
+}
+
+static rp_status check_map(const column_map *map, const dataset *data, rp_error *error) {
+    if (map->is_list && !data->is_table) {
+        return FAIL_AT(error, data->name, 0,
+                       "its arrays have no order; write --columns as rho=NAME,p=NAME");
+    }
+    for (const column_entry *entry = map->entries;
+         !map->is_list && entry && entry < map->entries + map->count; entry++) {
+        bool is_found = entry->meaning == QUANTITY_UNUSED ||
+                        (data->grid.kind != MESH_NONE &&
+                         (is_coordinate(entry->meaning) || entry->meaning == QUANTITY_TIME));
+        for (const column_set *set = data->at; set < data->at + LOCATIONS; set++) {
+            for (size_t i = 0; i < set->width; i++) {
+                is_found |= entry_of_column(map, data, set, &set->columns[i]) == entry &&
+                            set->columns[i].meaning != QUANTITY_UNKNOWN;
+            }
+        }
+        if (!is_found) {
+            char list[RP_MESSAGE_SIZE / 2] = "";
+            list_arrays(data, list, sizeof list);
+            return FAIL_AT(error, data->name, 0,
+                           "--columns %s=%.*s: it has no such column or array, or one of several "
+                           "components; it has %s",
+                           entry->name, SHOWN(entry->array),
+                           *list ? list : "only the columns' numbers, from 1");
+        }
+    }
+    return RP_OK;
+}
+
+static rp_status ask_for_columns(result_file *file, const dataset *data, rp_error *error) {
+    const column_set *rows = &data->at[AT_POINTS];
+    char list[RP_MESSAGE_SIZE / 3] = "";
+    list_arrays(data, list, sizeof list);
+    if (file->request->columns.is_list) {
+        return FAIL(error, RP_INVALID, "--columns must name rho, u or p");
+    }
+    if (!data->is_table) {
+        return FAIL_AT(error, data->name, 0,
+                       "no array is named as density, velocity or pressure; choose with --columns "
+                       "rho=NAME,p=NAME from its arrays: %s",
+                       *list ? list : "it has none");
+    }
+
+    file->needs_columns = data == file->blocks;
+    error_write(error, "%s%s; name the %zu column%s with --columns, with - for one to skip",
+                *list ? "no column is named as density, velocity or pressure among "
+                      : "there is no header",
+                list, rows->width, rows->width == 1 ? "" : "s");
+    if (data->first_row) {
+        error_prepend(error, "the first row is '%s', and ", data->first_row);
+    }
+    dataset_locate(data, AT_POINTS, 0, error);
+    return RP_INVALID;
+}
+
+/* A 1D table is measured without its pressure instead, with a note. */
+static rp_status refuse_doubtful_energy(const dataset *data, rp_error *error) {
+    if ((data->is_table && data->is_line) || columns_give(&data->at[AT_CELLS], RP_P) ||
+        columns_give(&data->at[AT_POINTS], RP_P)) {
+        return RP_OK;
+    }
+    for (const column_set *set = data->at; set < data->at + LOCATIONS; set++) {
+        for (quantity vague = QUANTITY_SOME_TOTAL; vague <= QUANTITY_SOME_ENERGY; vague++) {
+            const data_column *energy =
+                set->used[QUANTITY_DENSITY] ? find_column(set, vague) : NULL;
+            if (energy) {
+                const char *name = column_name(energy);
+                return FAIL_AT(error, data->name, 0,
+                               "it has no pressure, and '%.*s' may be total or internal, per "
+                               "volume or per mass; give --columns energy=%.*s "
+                               "for the total per volume, e=%.*s for the specific internal energy, "
+                               "or -=%.*s to leave it out",
+                               SHOWN(name), SHOWN(name), SHOWN(name), SHOWN(name));
+            }
+        }
+    }
+    return RP_OK;
+}
+
+rp_status name_block(result_file *file, dataset *data, rp_error *error) {
+    TRY(check_map(&file->request->columns, data, error));
+    if (data->grid.kind == MESH_NONE) {
+        choose_coordinates(&data->at[AT_POINTS]);
+        const rp_status status = keep_one_snapshot_of_rows(file, data, error);
+        if (status != RP_OK) {
+            error_locate(error, data->name, 0);
+            return status;
+        }
+        TRY(settle_positions(file->request, data, error));
+    }
+
+    choose_fields(file, data);
+    if (!columns_give_a_field(&data->at[AT_CELLS]) && !columns_give_a_field(&data->at[AT_POINTS])) {
+        return ask_for_columns(file, data, error);
+    }
+    TRY(refuse_doubtful_energy(data, error));
+    TRY(data->at[AT_CELLS].ghosts && columns_give_a_field(&data->at[AT_POINTS])
+            ? spread_ghosts_to_points(data, error)
+            : RP_OK);
+    for (location where = 0; where < LOCATIONS; where++) {
+        TRY(check_columns(file, data, where, error));
+    }
+    if (data->facts.times_differ) {
+        notes_add(&file->notes, NOTE_REMARK,
+                  "the file states different times, so none is used; give --time");
+    }
+    return RP_OK;
+}

@@ -1,0 +1,60 @@
+#include "results/reading.h"
+
+#include "results/formats/formats.h"
+#include "results/naming/block_naming.h"
+#include "text/input_file.h"
+#include "verify/series.h"
+
+#include <stdlib.h>
+
+/* Leaves out empty pieces, and boundary patches, which have a lower dimension. */
+static rp_status keep_highest_dimension(result_file *file, rp_error *error) {
+    int highest = 0;
+    for (size_t i = 0; i < file->count; i++) {
+        highest =
+            file->blocks[i].grid.dimension > highest ? file->blocks[i].grid.dimension : highest;
+    }
+
+    bool *keeps = calloc(file->count + 1, sizeof *keeps);
+    if (!keeps) {
+        return FAIL_MEMORY(error);
+    }
+    for (size_t i = 0; i < file->count; i++) {
+        const dataset *data = &file->blocks[i];
+        const size_t points =
+            data->grid.kind == MESH_NONE ? data->at[AT_POINTS].count : data->grid.point_count;
+        keeps[i] = points > 0 && (data->grid.dimension == highest || data->grid.kind == MESH_NONE);
+    }
+    keep_blocks(file, keeps);
+    free(keeps);
+    return file->count > 0 ? RP_OK
+                           : FAIL_AT(error, input_name(file->path), 0,
+                                     "there are no rows of numbers, cells or points in it");
+}
+
+/* A piece that states no time has the others'. */
+static rp_status share_time(result_file *file, rp_error *error) {
+    const dataset *timed = NULL;
+    for (const dataset *data = file->blocks; data && data < file->blocks + file->count; data++) {
+        if (timed && times_differ(dataset_time(timed), dataset_time(data))) {
+            return FAIL_AT(error, input_name(file->path), 0,
+                           "its pieces have different times: %.10g in %.200s, and %.10g in %.200s",
+                           dataset_time(timed), timed->name, dataset_time(data), data->name);
+        }
+        timed = timed || isnan(dataset_time(data)) ? timed : data;
+    }
+    file->time = timed ? dataset_time(timed) : NAN;
+    return RP_OK;
+}
+
+rp_status result_file_read(const char *path, const read_request *request, result_file *file,
+                           rp_error *error) {
+    *file =
+        (result_file){.request = request, .path = path, .time = NAN, .progress = request->progress};
+    TRY(read_any_format(path, file, NULL, error));
+    TRY(keep_highest_dimension(file, error));
+    for (size_t i = 0; i < file->count; i++) {
+        TRY(name_block(file, &file->blocks[i], error));
+    }
+    return share_time(file, error);
+}
