@@ -17,7 +17,9 @@ typedef enum {
     RP_MATERIAL_JWL = 4,           /* A, B, R1, R2, omega, rho0 */
     RP_MATERIAL_COCHRAN_CHAN = 5,  /* rho0, A1, A2, E1, E2, gamma0 */
     RP_MATERIAL_MIE_GRUNEISEN = 6, /* rho0, c0, s, gamma0, alpha */
-    RP_MATERIAL_CALLBACK = 7       /* none */
+    RP_MATERIAL_CALLBACK = 7,      /* accuracy, guess of e; each may be 0 for none */
+    RP_MATERIAL_PENG_ROBINSON = 8, /* Tc, pc, omega, R, cv */
+    RP_MATERIAL_THERMAL = 9        /* accuracy, guess of T, likewise; see rp_thermal_material */
 } rp_material_kind;
 
 #define RP_MAX_PARAMETERS 12
@@ -36,6 +38,16 @@ typedef struct {
     double reserved[4];
 } rp_material;
 
+/* A fluid in thermal form. It sets *p and *e, and *sound_squared if it knows c^2. All three are NaN
+ * beforehand, and stay so outside its range. It returns 0, or RP_TWO_PHASE to name the cause. */
+typedef int rp_thermal_function(void *context, double rho, double temperature, double *p, double *e,
+                                double *sound_squared);
+
+#define RP_TWO_PHASE 1
+
+/* The only way to make an RP_MATERIAL_THERMAL. Its parameters are 0, and may be set afterwards. */
+RP_API rp_material rp_thermal_material(rp_thermal_function *function, void *context);
+
 /* Gives one side a material in place of its gas; NULL takes it away again. The problem, its copies
  * and its solutions point to `*material`, which must stay in place and unchanged while they are in
  * use. An ideal or stiffened material only sets the side's gas. Returns RP_OK or RP_INVALID. */
@@ -47,9 +59,16 @@ RP_API double rp_material_pressure(const rp_material *material, double rho, doub
 RP_API double rp_material_energy(const rp_material *material, double rho, double p);
 RP_API double rp_material_sound_speed(const rp_material *material, double rho, double p);
 
-/* What a shared object defines for `--eos plugin:FILE.so`. The second is optional. */
+/* Of a material in thermal form, and otherwise NaN. */
+RP_API double rp_material_temperature(const rp_material *material, double rho, double p);
+
+/* What a shared object defines for `--eos plugin:FILE.so`: the first of either pair, and perhaps
+ * its second. */
 RP_API double rp_plugin_pressure(double rho, double e);
 RP_API double rp_plugin_sound_squared(double rho, double e);
+
+RP_API void rp_plugin_thermal(double rho, double temperature, double *p, double *e);
+RP_API double rp_plugin_thermal_sound_squared(double rho, double temperature);
 
 #ifdef __cplusplus
 }

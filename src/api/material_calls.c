@@ -24,3 +24,13 @@ double rp_material_sound_speed(const rp_material *material, double rho, double p
     return validate_material(material, NULL) == RP_OK ? material_sound_speed(material, rho, p)
                                                       : NAN;
 }
+
+double rp_material_temperature(const rp_material *material, double rho, double p) {
+    USE_USUAL_FLOAT_MODE;
+    return validate_material(material, NULL) == RP_OK ? material_temperature(material, rho, p)
+                                                      : NAN;
+}
+
+rp_material rp_thermal_material(rp_thermal_function *function, void *context) {
+    return thermal_material(function, context);
+}

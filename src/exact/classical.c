@@ -44,8 +44,16 @@ static rp_status solve_open(const rp_problem *problem, int image, rp_solution *s
                     left_count + right_count + 1, RP_MAX_WAVES);
     }
 
-    begin_solution(solution, problem,
-                   greater(side_curve_accuracy(&curves[0]), side_curve_accuracy(&curves[1])));
+    const double accuracy = greater(side_curve_accuracy(&curves[0], &curves[1], found.behind[0]),
+                                    side_curve_accuracy(&curves[1], &curves[0], found.behind[1]));
+    if (!(accuracy <= WORST_ACCURACY)) {
+        return FAIL(error, RP_CHECK_FAILED,
+                    "the solution is withheld: the digits of the plugin or callback leave an "
+                    "expected error of %.2g, above the limit of %g",
+                    accuracy, WORST_ACCURACY);
+    }
+
+    begin_solution(solution, problem, accuracy);
     append_waves(solution, left, left_count);
     if (found.vacuum) {
         add_vacuum(solution, found.behind[RP_LEFT], found.behind[RP_RIGHT]);

@@ -146,8 +146,26 @@ static trial meet_between(side_curve curves[2], double low, double high, double 
     return try_level(curves, level_in(&range, lesser(log_share, 0)));
 }
 
+/* If the other curve could not be followed that far, nothing is known of a solution. */
 static rp_status fail_at_side(const bracketing *search, rp_error *error) {
+    const int other = 1 - search->ended_side;
+    const curve_point *others_end = &search->last.points[other];
+    if (has_ended(&search->last, other) && !is_physical_end(others_end->end)) {
+        return fail_at_end(&search->curves[other], others_end, error);
+    }
     return fail_at_end(&search->curves[search->ended_side], &search->end, error);
+}
+
+/* A callback's range may have a hole that the longer steps had passed over. */
+static rp_status require_arrival(const side_curve curves[2], const trial *tried, rp_error *error) {
+    for (int side = 0; side < 2; side++) {
+        const curve_point *point = &tried->points[side];
+        if (has_ended(tried, side) && !is_physical_end(point->end) &&
+            fabs(point->behind.state.p - tried->level.p) > DBL_EPSILON * bulk_of(point->behind)) {
+            return fail_at_end(&curves[side], point, error);
+        }
+    }
+    return RP_OK;
 }
 
 /* Between the data's pressures one curve rises and the other falls, and either may end. */
@@ -181,7 +199,7 @@ static rp_status meet_surely(side_curve curves[2], trial *tried, bool *vacuum, r
     *tried = *vacuum || search.last.gap == 0
                  ? search.last
                  : meet_between(curves, low, high, search.last.level.doubt);
-    return RP_OK;
+    return require_arrival(curves, tried, error);
 }
 
 /* Vacuum in the data is at p = 0. */

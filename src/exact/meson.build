@@ -20,6 +20,7 @@ core_sources += files(
   'media/gas/star.c',
   'media/general/fan_panel.c',
   'media/general/fan_path.c',
+  'media/general/fan_tail.c',
   'media/general/hugoniot.c',
   'media/general/material_curve.c',
   'media/general/material_fan.c',

@@ -1,192 +1,165 @@
-/* A user's own p(rho, e), and perhaps c^2(rho, e). Every loop here is bounded, whatever they do. */
-#include "material/kinds.h"
+/* The law of a user's own material: p(rho, e), or p(rho, T) and e(rho, T), and perhaps c^2. */
+#include "material/callback.h"
 
-enum { MOST_TRIES = 400, MOST_REFINEMENTS = 200, MOST_SHRINKS = 12, SCAN_POINTS = 96 };
+/* The relative step of a slope that only steers an iteration, unless the function is noisy. */
+#define SLOPE_STEP 0x1p-20
 
-#define STEP_GROWTH 8
+/* A search that ends further from its pressure than this share has found a jump. */
+#define MISSED_PRESSURE 1e-6
 
-/* Relative steps of the differences in rho and in e. */
-#define DENSITY_STEP 0x1p-11
-#define ENERGY_STEP 0x1p-20
+static double slope_step(const rp_material *material) {
+    return greater(SLOPE_STEP, sqrt(stated_accuracy(material)));
+}
 
-/* Central differences with two steps that agree this well leave its square after extrapolation. */
-#define AGREEMENT 2e-6
+/* A small step away, or else a step the other way, and then shorter ones. */
+static callback_point neighbour(const rp_material *material, const callback_point *point,
+                                double rho_step, double theta_step) {
+    enum { MOST_TRIES = 8 };
+    callback_point other = {.fault = STATE_IS_NAN};
+    double share = 1;
+    for (int i = 0; i < MOST_TRIES && other.fault != STATE_FOUND; i++) {
+        other =
+            callback_at(material, point->rho + share * rho_step, point->theta + share * theta_step);
+        share = share > 0 ? -share : -share / 16;
+    }
+    return other;
+}
 
-/* A disagreement below this that a shorter step does not lessen is rounding. */
-#define NOISY 1e-2
+/* From de = -p dv, without trusting the function to obey Maxwell's relations. */
+static isentrope_tangent tangent_at(const rp_material *material, const callback_point *point,
+                                    const callback_point *warmer) {
+    if (!is_thermal(material)) {
+        return (isentrope_tangent){0};
+    }
+    const callback_point denser = neighbour(material, point, slope_step(material) * point->rho, 0);
+    const double e_rate = (denser.e - point->e) / (denser.rho - point->rho) * point->rho;
+    const double heat = warmer->e - point->e;
+    return (isentrope_tangent){(point->p / point->rho - e_rate) * (warmer->theta - point->theta) /
+                                   heat,
+                               (warmer->p - point->p) / heat};
+}
 
-/* A pressure that falls by less than this share as e rises may be rounding. */
-#define ROUNDING 1e-9
+static bool has_own_sound(const rp_material *material, const callback_point *point) {
+    return material->sound_squared || !isnan(point->sound_squared);
+}
 
-/* The callback's pressure less the one that is sought. */
+static bulk_estimate bulk_at(const rp_material *material, const callback_point *point,
+                             isentrope_tangent tangent) {
+    if (!has_own_sound(material, point)) {
+        return bulk_from_differences(material, point, tangent);
+    }
+    const double bulk =
+        point->rho * (material->sound_squared
+                          ? material->sound_squared(material->context, point->rho, point->theta)
+                          : point->sound_squared);
+    return (bulk_estimate){bulk, stated_accuracy(material) * fabs(bulk), 1};
+}
+
+static double energy_scale(double rho, double p, double e) {
+    return greater(fabs(e), fabs(p) / rho);
+}
+
+/* The pressure is rounded relative to its terms, which e and p/rho stand for. */
+static double pressure_rounding(const material_state *state) {
+    return 4 * DBL_EPSILON *
+           (fabs(state->p) + fabs(state->bulk) +
+            2 * energy_scale(state->rho, state->p, state->e) / fabs(state->e_p));
+}
+
+double cancellation(const rp_material *material, const material_state *state) {
+    return is_callback(material) ? pressure_rounding(state) / fabs(state->bulk) : bulk_noise(state);
+}
+
+/* A point, a warmer or cooler one, and rho c^2 at both. */
 typedef struct {
-    double e, excess;
-} probe;
+    callback_point point, warmer;
+    bulk_estimate bulk, warmer_bulk;
+} point_pair;
 
-static double pressure(const rp_material *material, double rho, double e) {
-    return material->pressure(material->context, rho, e);
-}
-
-static probe probe_at(const rp_material *material, const material_state *state, double e) {
-    return (probe){e, pressure(material, state->rho, e) - state->p};
-}
-
-/* Tries p/rho, and then ever larger and smaller energies. */
-static probe first_probe(const rp_material *material, const material_state *state) {
-    const double usual = state->p != 0 ? fabs(state->p) / state->rho : 1;
-    probe first = probe_at(material, state, usual);
-    for (int i = 1; i < MOST_TRIES && !isfinite(first.excess); i++) {
-        const double size = ldexp(usual, i % 2 ? i / 2 + 1 : -i / 2);
-        first = probe_at(material, state, size);
-        first = isfinite(first.excess) ? first : probe_at(material, state, -size);
+/* T is its own scale. That of e is c^2 where e and p are 0, as in a solid at rest. */
+static point_pair pair_at(const rp_material *material, const callback_point *point) {
+    point_pair pair = {*point};
+    isentrope_tangent tangent = {0};
+    if (is_thermal(material)) {
+        pair.warmer = neighbour(material, point, 0, slope_step(material) * point->theta);
+        tangent =
+            has_own_sound(material, point) ? tangent : tangent_at(material, point, &pair.warmer);
+        pair.bulk = bulk_at(material, point, tangent);
+    } else {
+        pair.bulk = bulk_at(material, point, tangent);
+        const double scale = greater(energy_scale(point->rho, point->p, point->e),
+                                     fabs(pair.bulk.value) / point->rho);
+        pair.warmer = neighbour(material, point, 0, slope_step(material) * (scale > 0 ? scale : 1));
     }
-    return first;
-}
-
-/* Moves `inner` towards the energy sought until `outer` lies at or beyond it. */
-static state_fault bracket_energy(const rp_material *material, const material_state *state,
-                                  probe *inner, probe *outer) {
-    const double way = inner->excess < 0 ? 1 : -1;
-    double step = fabs(inner->e) / 2;
-    bool met_nan = false;
-    for (int i = 0; i < MOST_TRIES; i++) {
-        *outer = probe_at(material, state, inner->e + way * step);
-        if (!isfinite(outer->excess)) {
-            met_nan |= isfinite(outer->e) && isnan(outer->excess);
-            step /= STEP_GROWTH;
-            continue;
-        }
-        if (way * outer->excess >= 0) {
-            return STATE_FOUND;
-        }
-
-        const double gain = way * (outer->excess - inner->excess);
-        if (gain < -ROUNDING * (fabs(inner->excess) + fabs(state->p))) {
-            return STATE_NOT_MONOTONE;
-        }
-        /* Twice as far as the secant says, which is at once enough if p is linear in e. */
-        const double reach = gain > 0 ? 2 * fabs(outer->excess) / gain : STEP_GROWTH;
-        step *= clamp(reach, 1, square(STEP_GROWTH));
-        *inner = *outer;
+    if (pair.warmer.fault == STATE_FOUND) {
+        pair.warmer_bulk = bulk_at(material, &pair.warmer, tangent);
     }
-    return met_nan ? STATE_IS_NAN : STATE_NOT_MONOTONE;
-}
-
-/* The Illinois method. */
-static state_fault find_energy(const rp_material *material, material_state *state) {
-    probe older = first_probe(material, state), newer = older;
-    if (!isfinite(older.excess)) {
-        return STATE_IS_NAN;
-    }
-    const state_fault fault =
-        older.excess == 0 ? STATE_FOUND : bracket_energy(material, state, &older, &newer);
-    if (fault != STATE_FOUND) {
-        return fault;
-    }
-
-    for (int i = 0; i < MOST_REFINEMENTS && newer.excess != 0; i++) {
-        const double step = (older.e - newer.e) * (newer.excess / (newer.excess - older.excess));
-        if (fabs(step) <= DBL_EPSILON * fabs(newer.e)) {
-            break;
-        }
-        const probe next = probe_at(material, state, newer.e + step);
-        if (!isfinite(next.excess)) {
-            return STATE_IS_NAN;
-        }
-        if ((next.excess < 0) == (newer.excess < 0)) {
-            older.excess /= 2;
-        } else {
-            older = newer;
-        }
-        newer = next;
-    }
-    state->e = newer.e;
-    return STATE_FOUND;
-}
-
-/* rho dp/drho along the isentrope's tangent, de = p/rho^2 drho, which needs no scale for e. */
-static double central_bulk(const rp_material *material, double rho, double e, double p,
-                           double share) {
-    const double change = (rho + share * rho) - rho, work = p / rho * (change / rho);
-    const double rise =
-        pressure(material, rho + change, e + work) - pressure(material, rho - change, e - work);
-    return rise / (2 * (change / rho));
-}
-
-/* The step shrinks where the pressure bends sharply, as near b rho = 1, or has no value. */
-bulk_estimate bulk_from_differences(const rp_material *material, double rho, double e, double p) {
-    double share = DENSITY_STEP, least_spread = INFINITY;
-    bulk_estimate best = {NAN, share};
-    for (int i = 0; i < MOST_SHRINKS; i++) {
-        const double fine = central_bulk(material, rho, e, p, share);
-        const double spread = fine - central_bulk(material, rho, e, p, 2 * share);
-        if (fabs(spread) < least_spread / 2) {
-            least_spread = fabs(spread);
-            best = (bulk_estimate){fine + spread / 3, share};
-        } else if (least_spread < NOISY * (fabs(best.value) + fabs(p))) {
-            break;
-        }
-        if (least_spread <= AGREEMENT * (fabs(best.value) + fabs(p))) {
-            break;
-        }
-        share /= 4;
-    }
-    return best;
-}
-
-static bulk_estimate bulk_at(const rp_material *material, double rho, double e, double p) {
-    return material->sound_squared
-               ? (bulk_estimate){rho * material->sound_squared(material->context, rho, e), 1}
-               : bulk_from_differences(material, rho, e, p);
-}
-
-static double energy_scale(const material_state *state) {
-    return greater(fabs(state->e), fabs(state->p) / state->rho);
+    return pair;
 }
 
 static state_fault callback_law(const rp_material *material, material_state *state) {
-    const state_fault fault = find_energy(material, state);
-    if (fault != STATE_FOUND) {
-        return fault;
+    const callback_point point = point_with_pressure(material, state);
+    if (point.fault != STATE_FOUND) {
+        return point.fault;
     }
-    const double rho = state->rho, e = state->e;
-    const bulk_estimate bulk = bulk_at(material, rho, e, state->p);
-    state->bulk = bulk.value;
-
-    const double scale = greater(energy_scale(state), fabs(state->bulk) / rho);
-    const double warmer = e + ENERGY_STEP * (scale > 0 ? scale : 1);
-    const double higher = pressure(material, rho, warmer), rise = higher - state->p;
-    const double stiffening = bulk_at(material, rho, warmer, higher).value - state->bulk;
+    const point_pair pair = pair_at(material, &point);
+    const double rise = pair.warmer.p - point.p;
+    const double stiffening = pair.warmer_bulk.value - pair.bulk.value;
     if (isnan(rise) || isnan(stiffening)) {
-        return STATE_IS_NAN;
+        return pair.warmer.fault == STATE_TWO_PHASE ? STATE_TWO_PHASE : STATE_IS_NAN;
     }
-    state->e_p = (warmer - e) / rise;
-    state->bulk_p = stiffening / rise;
 
-    /* The pressure is rounded relative to its terms, which e and p/rho stand for. */
-    const double terms =
-        fabs(state->p) + fabs(state->bulk) + 2 * energy_scale(state) / fabs(state->e_p);
-    const double truncation = material->sound_squared ? 0 : square(AGREEMENT);
-    state->bulk_error = 4 * DBL_EPSILON * terms / bulk.step + truncation * fabs(state->bulk);
-    return rise > 0 ? STATE_FOUND : STATE_NOT_MONOTONE;
+    const double missing = state->p - point.p, theta_p = (pair.warmer.theta - point.theta) / rise;
+    state->e_p = (pair.warmer.e - point.e) / rise;
+    state->bulk_p = stiffening / rise;
+    state->e = point.e + missing * state->e_p;
+    state->bulk = pair.bulk.value + missing * state->bulk_p;
+    state->bulk_bias = pair.bulk.error;
+    state->bulk_error = pressure_rounding(state) / pair.bulk.step + pair.bulk.error;
+    if (is_thermal(material)) {
+        state->temperature_p = theta_p;
+        state->temperature = point.theta + missing * theta_p;
+    }
+
+    const double slack =
+        (MISSED_PRESSURE + 2 * stated_accuracy(material)) * (fabs(state->p) + fabs(state->bulk));
+    const bool rises = theta_p > 0 && state->e_p > 0 && isfinite(theta_p);
+    return rises && fabs(missing) <= slack + pressure_rounding(state) ? STATE_FOUND
+                                                                      : STATE_NOT_MONOTONE;
 }
 
-/* From half the energy's scale below the state to two and a half times that scale above it. */
-bool rises_with_energy(const rp_material *material, const material_state *state) {
-    const double scale = energy_scale(state), slack = ROUNDING * (fabs(state->p) + state->bulk);
-    double highest = -INFINITY;
-    for (int i = 0; i <= SCAN_POINTS; i++) {
-        const double p =
-            pressure(material, state->rho, state->e + scale * (3.0 * i / SCAN_POINTS - 0.5));
-        if (p < highest - slack) {
-            return false;
-        }
-        highest = greater(highest, p);
-    }
-    return true;
+bulk_estimate bulk_without_own_sound(const rp_material *material, const material_state *state) {
+    const callback_point point =
+        callback_at(material, state->rho, is_thermal(material) ? state->temperature : state->e);
+    const callback_point warmer =
+        is_thermal(material) ? neighbour(material, &point, 0, slope_step(material) * point.theta)
+                             : point;
+    return bulk_from_differences(material, &point, tangent_at(material, &point, &warmer));
+}
+
+static double callback_pressure(const rp_material *material, double rho, double e) {
+    return point_with_energy(material, rho, e).p;
+}
+
+static double thermal_pressure(const rp_material *material, double rho, double temperature) {
+    return callback_at(material, rho, temperature).p;
+}
+
+rp_material thermal_material(rp_thermal_function *function, void *context) {
+    return (rp_material){.kind = RP_MATERIAL_THERMAL,
+                         .pressure = (rp_material_function *)(void (*)(void))function,
+                         .context = context};
 }
 
 const material_kind CALLBACK_KIND = {.name = "plugin",
-                                     .summary = "your own rp_plugin_pressure(rho, e)",
+                                     .summary =
+                                         "your own rp_plugin_pressure(rho, e) or rp_plugin_thermal",
                                      .range = "rho > 0",
-                                     .law = callback_law};
+                                     .law = callback_law,
+                                     .pressure = callback_pressure};
+
+const material_kind THERMAL_KIND = {.name = "plugin",
+                                    .range = "rho > 0",
+                                    .law = callback_law,
+                                    .pressure = callback_pressure,
+                                    .thermal_pressure = thermal_pressure};

@@ -12,6 +12,8 @@ const material_kind *const MATERIAL_KINDS[MATERIAL_KIND_COUNT] = {
     [RP_MATERIAL_COCHRAN_CHAN] = &COCHRAN_CHAN_KIND,
     [RP_MATERIAL_MIE_GRUNEISEN] = &MIE_GRUNEISEN_KIND,
     [RP_MATERIAL_CALLBACK] = &CALLBACK_KIND,
+    [RP_MATERIAL_PENG_ROBINSON] = &PENG_ROBINSON_KIND,
+    [RP_MATERIAL_THERMAL] = &THERMAL_KIND,
 };
 
 size_t key_count(const material_kind *kind) {
@@ -40,12 +42,11 @@ void add_thermal_part(material_state *state, double gruneisen, double p, double 
     state->bulk = bulk + thermal * state->bulk_p;
 }
 
-state_fault material_at(const rp_material *material, double rho, double p, material_state *state) {
-    *state = (material_state){.rho = rho, .p = p};
-    if (!(rho > 0)) {
+static inline state_fault apply_law(const rp_material *material, material_state *state) {
+    if (!(state->rho > 0)) {
         return STATE_OUT_OF_RANGE;
     }
-    if (!isfinite(rho) || !isfinite(p)) {
+    if (!isfinite(state->rho) || !isfinite(state->p)) {
         return STATE_OVERFLOWS;
     }
 
@@ -53,6 +54,31 @@ state_fault material_at(const rp_material *material, double rho, double p, mater
     state->bulk_error += bulk_rounding(state);
     const bool finite = isfinite(state->e) && isfinite(state->bulk) && isfinite(state->bulk_p);
     return fault == STATE_FOUND && !finite ? STATE_OVERFLOWS : fault;
+}
+
+state_fault material_at(const rp_material *material, double rho, double p, material_state *state) {
+    *state = (material_state){.rho = rho, .p = p};
+    return apply_law(material, state);
+}
+
+/* Along the isentrope's tangent to the new density, where de = -p dv and dT/T = -dv/(de/dp), and
+ * then to the new pressure. */
+state_fault material_near(const rp_material *material, const material_state *near, double rho,
+                          double p, material_state *state) {
+    if (!is_callback(material)) {
+        return material_at(material, rho, p, state);
+    }
+
+    const double squeeze = (rho - near->rho) / (rho / 2 + near->rho / 2);
+    const double heating = p - near->p - near->bulk * squeeze;
+    material_state estimate = *near;
+    estimate.e += near->p / near->rho * squeeze + near->e_p * heating;
+    estimate.temperature +=
+        near->temperature * squeeze / (near->rho * near->e_p) + near->temperature_p * heating;
+    estimate.rho = rho;
+    estimate.p = p;
+    *state = estimate;
+    return apply_law(material, state);
 }
 
 state_fault material_from_state(const rp_material *material, rp_state given,
@@ -66,8 +92,8 @@ double true_energy(const rp_material *material, const material_state *state) {
 }
 
 double material_pressure(const rp_material *material, double rho, double e) {
-    if (is_callback(material)) {
-        return rho > 0 ? material->pressure(material->context, rho, e) : NAN;
+    if (!is_linear_in_p(material)) {
+        return rho > 0 ? kind_of(material)->pressure(material, rho, e) : NAN;
     }
     material_state unloaded;
     return material_from_state(material, (rp_state){.rho = rho}, &unloaded) == STATE_FOUND
@@ -94,5 +120,12 @@ double material_sound_speed(const rp_material *material, double rho, double p) {
     material_state state;
     return material_from_state(material, (rp_state){rho, 0, p}, &state) == STATE_FOUND
                ? state_sound(&state)
+               : NAN;
+}
+
+double material_temperature(const rp_material *material, double rho, double p) {
+    material_state state;
+    return is_thermal(material) && material_at(material, rho, p, &state) == STATE_FOUND
+               ? state.temperature
                : NAN;
 }

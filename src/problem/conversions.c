@@ -79,7 +79,7 @@ double density_from_temperature(const problem_spec *spec, const reference *exact
     }
     if (gas.a > 0) {
         return first_of(
-            densities_from_temperature(&material, p, work, guess_at(exact, x, &material), 1));
+            densities_from_temperature(&material, p, work, 1, guess_at(exact, x, &material), 1));
     }
     return (p + gas.pinf) / (work + gas.b * (p + gas.pinf));
 }

@@ -7,4 +7,8 @@
 /* The object stays loaded. */
 rp_status material_plugin_load(const char *path, rp_material *material, rp_error *error);
 
+/* For a host that outlives a rebuild, before its first load. Plugins are then loaded from private
+ * copies, so that writing over one cannot harm the solutions that use it. */
+void material_plugins_may_change(void);
+
 #endif

@@ -12,8 +12,8 @@ enum { KIND_NAME_SIZE = 104, NAME_WIDTH = 14 };
 /* Leaves `*rest` after the colon. */
 static rp_status find_kind(const char *text, rp_material_kind *kind, const char **rest,
                            rp_error *error) {
-    choice rows[MATERIAL_KIND_COUNT];
-    for (size_t i = 0; i < MATERIAL_KIND_COUNT; i++) {
+    choice rows[NAMED_KIND_COUNT];
+    for (size_t i = 0; i < NAMED_KIND_COUNT; i++) {
         rows[i] = (choice){MATERIAL_KINDS[i]->name};
     }
     const choice_list kinds = CHOICE_LIST("material", rows);
@@ -109,7 +109,7 @@ void material_format(const stated_material *stated, char text[MATERIAL_TEXT_SIZE
 }
 
 void write_material_kinds(FILE *stream) {
-    for (size_t i = 0; i < MATERIAL_KIND_COUNT; i++) {
+    for (size_t i = 0; i < NAMED_KIND_COUNT; i++) {
         const material_kind *kind = MATERIAL_KINDS[i];
         fprintf(stream, "    %-*s %s: %s", NAME_WIDTH, kind->name, kind->summary,
                 key_count(kind) == 0 ? "written plugin:FILE.so" : "");

@@ -122,8 +122,8 @@ static rp_status density_with_temperature(const rp_material *material, const dou
     }
     if (!isnan(p)) {
         return only_density(
-            densities_from_temperature(material, p, work, typical_density(material), 2), "p and T",
-            rho, error);
+            densities_from_temperature(material, p, work, 1, typical_density(material), 2),
+            "p and T", rho, error);
     }
 
     if (gas.pinf == 0 && gas.a == 0) {

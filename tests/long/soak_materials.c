@@ -41,10 +41,11 @@ static long soak(problem_family family, long count, uint32_t seed) {
             report(&made, i, error.message);
         }
     }
-    printf("%-14s %ld solved (%ld composite, %ld with vacuum), %ld none, %ld failures; largest "
+    printf("%-14s %ld solved (%ld composite, %ld with vacuum), %ld none, %ld withheld, %ld "
+           "failures; largest "
            "residual %.2g, asymmetry %.2g; %.1f s\n",
            FAMILY_NAMES[family], counts.solved, counts.composite, counts.vacuum, counts.none,
-           failures, counts.largest_residual, counts.largest_asymmetry,
+           counts.withheld, failures, counts.largest_residual, counts.largest_asymmetry,
            (double)(clock() - start) / CLOCKS_PER_SEC);
     fflush(stdout);
     return failures;

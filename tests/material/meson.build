@@ -31,6 +31,8 @@ unit_tests += [
   'material/callback',
   'material/laws',
   'material/random',
+  'material/ranges',
+  'material/real_fluids',
   'material/reference',
   'material/solutions',
   'material/special_gases',

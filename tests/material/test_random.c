@@ -18,6 +18,7 @@ TEST(random_problems_have_a_checked_answer_in_any_frame_or_none) {
             }
         }
         assert_between(counts.solved, 0.6 * count, count);
+        assert_between(counts.withheld, 0, family == FAMILY_CALLBACK ? 0.02 * count : 0);
         assert_true(family != FAMILY_DENSE || counts.composite > count / 20);
         assert_true((family != FAMILY_COLD && family != FAMILY_WALL) || counts.vacuum > count / 20);
     }

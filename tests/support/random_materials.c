@@ -261,6 +261,10 @@ static double distance(const rp_solution *a, const rp_solution *b, double shift)
     return largest;
 }
 
+double distance_between(const rp_solution *a, const rp_solution *b) {
+    return greater(distance(a, b, 0), distance(b, a, 0));
+}
+
 /* `solution` is NULL if the problem has none. */
 static rp_status compare_images(const rp_problem *problem, const rp_solution *solution,
                                 trial_counts *counts, rp_error *error) {
@@ -297,6 +301,10 @@ rp_status try_material_problem(const rp_problem *problem, trial_counts *counts, 
     if (status == RP_NO_SOLUTION && strstr(error->message, " side ")) {
         counts->none++;
         return compare_images(problem, NULL, counts, error);
+    }
+    if (status == RP_CHECK_FAILED && strstr(error->message, "expected error")) {
+        counts->withheld++;
+        return RP_OK;
     }
     if (status != RP_OK || examine(&solution, counts, error) != RP_OK) {
         return RP_CHECK_FAILED;

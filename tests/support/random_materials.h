@@ -37,8 +37,12 @@ rp_material as_callback(rp_material *built_in, bool with_sound);
 /* Valid data: states over decades, Mach numbers from 1e-9 to 30, vacuum, and states at rest. */
 void random_material_problem(random_stream *random, problem_family family, material_problem *made);
 
+/* The largest difference between the edges of two solutions' waves, relative to the fastest. */
+double distance_between(const rp_solution *a, const rp_solution *b);
+
 typedef struct {
     long solved, composite, vacuum, none;
+    long withheld; /* for a callback whose p hides its c^2 on the way to vacuum */
     double largest_residual, largest_asymmetry;
 } trial_counts;
 

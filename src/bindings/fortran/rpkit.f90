@@ -18,7 +18,9 @@ module rpkit
             rp_wave_stationary = 3, rp_wave_vacuum = 4, rp_wave_compression = 5, rp_wave_wall = 6
     integer(c_int), parameter :: rp_material_ideal = 0, rp_material_stiffened = 1, &
             rp_material_nasg = 2, rp_material_vdw = 3, rp_material_jwl = 4, &
-            rp_material_cochran_chan = 5, rp_material_mie_gruneisen = 6, rp_material_callback = 7
+            rp_material_cochran_chan = 5, rp_material_mie_gruneisen = 6, rp_material_callback = 7, &
+            rp_material_peng_robinson = 8, rp_material_thermal = 9
+    integer(c_int), parameter :: rp_two_phase = 1
     integer(c_int), parameter :: rp_subsonic = 0, rp_supersonic = 1
     integer(c_int), parameter :: rp_flux_llf = 0, rp_flux_hllc = 1, rp_flux_godunov = 2
     integer(c_int), parameter :: rp_correction_zero_root = 0, rp_correction_other_branch = 1, &
@@ -154,6 +156,14 @@ module rpkit
             real(c_double), value :: rho, e
         end function
 
+        integer(c_int) function rp_thermal_function(context, rho, temperature, p, e, &
+                sound_squared) bind(c)
+            import
+            type(c_ptr), value :: context
+            real(c_double), value :: rho, temperature
+            real(c_double), intent(inout) :: p, e, sound_squared
+        end function
+
         integer(c_int) function rp_source_fluxes(face, fluxes) bind(c)
             import
             type(rp_source_face), intent(in) :: face
@@ -250,6 +260,18 @@ module rpkit
             import
             type(rp_material), intent(in) :: material
             real(c_double), value :: rho, p
+        end function
+
+        real(c_double) function rp_material_temperature(material, rho, p) bind(c)
+            import
+            type(rp_material), intent(in) :: material
+            real(c_double), value :: rho, p
+        end function
+
+        type(rp_material) function rp_thermal_material(function, context) bind(c)
+            import
+            type(c_funptr), value :: function
+            type(c_ptr), value :: context
         end function
 
         integer(c_int) function rp_critical_mach_numbers(source, gamma, mach, error) bind(c)

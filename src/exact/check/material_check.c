@@ -153,7 +153,8 @@ static void check_fan(worst_condition *worst, const rp_material *material, const
     const double noise = bulk_noise(head) +
                          lesser(bulk_noise(&fan.last_state), 1) * point.sound / view->unit +
                          (in_tail ? fan.tail.speed_error : 0);
-    const double slack = is_callback(material) ? NOISE_MARGIN * noise + 2 * accuracy : 0;
+    const double slack =
+        is_callback(material) ? lesser(NOISE_MARGIN * noise + 2 * accuracy, 2 * WORST_ACCURACY) : 0;
     record(worst, "the velocity across a fan", beyond(b.u - a.u - point.fall / view->unit, slack));
     record(worst, "the sound speed behind a fan",
            beyond(square(view->c_behind) - square(point.sound / view->unit), slack));

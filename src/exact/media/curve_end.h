@@ -21,6 +21,12 @@ typedef struct {
     state_fault fault; /* with END_FAULT */
 } curve_end;
 
+/* Whether the curve itself ends here, and not just what can be computed of it. */
+static inline bool is_physical_end(curve_end end) {
+    return end.cause == END_VACUUM || end.cause == END_NO_SOUND || end.cause == END_SUPERSONIC ||
+           end.cause == END_COLLAPSE || (end.cause == END_FAULT && end.fault == STATE_OUT_OF_RANGE);
+}
+
 /* A pressure p = base + exp(log_excess). If `base` is the pressure of a side's vacuum, that side
  * reads the logarithm, which outlasts an underflow. */
 typedef struct {

@@ -3,10 +3,6 @@
 #include "base/error.h"
 #include "model/problem.h"
 
-/* What differences of a smooth pressure are good for, with a wide margin. */
-#define ACCURACY_OF_DIFFERENCES 1e-9
-#define ACCURACY_OF_MATERIALS 1e-11
-
 void side_curve_begin(side_curve *curve, const rp_problem *problem, rp_side side) {
     const rp_state data = state_of(problem, side);
     curve->side = side;
@@ -171,18 +167,19 @@ int side_curve_waves(const side_curve *curve, flow_state behind, rp_wave waves[M
     return 1;
 }
 
-double side_curve_accuracy(const side_curve *curve) {
-    const material_curve *general = &curve->general;
-    if (!curve->material) {
-        return 0;
-    }
+static double extrapolated_pressure_error(const side_curve *curve) {
+    return curve->material ? material_curve_pressure_error(&curve->general) : 0;
+}
 
-    const wave_piece *last = general->count > 0 ? &general->pieces[general->count - 1] : NULL;
-    const bool in_tail = is_callback(curve->material) && last && last->is_fan &&
-                         last->end.depth > general->fan.last.depth;
-    const double tail = in_tail ? general->fan.tail.speed_error : 0;
-    return greater(takes_differences(curve->material) ? ACCURACY_OF_DIFFERENCES : 0,
-                   tail > ACCURACY_OF_MATERIALS ? tail : 0);
+/* Where only the other side's pressure was extrapolated, its error moves this side by dp/(rho c),
+ * and near this side's own vacuum by all that is left of its fan. */
+double side_curve_accuracy(const side_curve *curve, const side_curve *other, flow_state behind) {
+    const double own = curve->material ? material_curve_accuracy(&curve->general) : 0;
+    const double shift = extrapolated_pressure_error(other), sound = curve->gas.ahead.sound;
+    if (shift == 0 || extrapolated_pressure_error(curve) > 0 || behind.state.rho == 0) {
+        return own;
+    }
+    return greater(own, shift / (behind.state.rho * behind.sound) / greater(sound, behind.sound));
 }
 
 rp_status fail_at_end(const side_curve *curve, const curve_point *point, rp_error *error) {
@@ -194,16 +191,17 @@ rp_status fail_at_end(const side_curve *curve, const curve_point *point, rp_erro
         [END_TOO_MANY_WAVES] = "the wave has more pieces than a solution can hold"};
     const curve_end end = point->end;
     if (end.cause != END_FAULT) {
-        error_write(error, "%s", causes[end.cause]);
+        error_write(error, "%s%s", causes[end.cause],
+                    end.cause == END_ROUGH || end.cause == END_TOO_MANY_WAVES
+                        ? accuracy_advice(curve->material)
+                        : "");
     } else if (curve->material) {
         describe_fault(curve->material, end.fault, error);
     } else {
         error_write(error, "the shock's pressure ratio passes 1e300");
     }
 
-    const bool answer = end.cause == END_NO_SOUND || end.cause == END_SUPERSONIC ||
-                        end.cause == END_COLLAPSE ||
-                        (end.cause == END_FAULT && end.fault == STATE_OUT_OF_RANGE);
+    const bool answer = is_physical_end(end);
     const rp_state state = point->behind.state;
     error_prepend(error,
                   "%sthe wave curve of the %s side ends at rho = %.9g, u = %.9g, p = %.9g, before "

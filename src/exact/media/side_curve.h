@@ -34,7 +34,7 @@ curve_point side_curve_reach(side_curve *curve, pressure_level level);
 int side_curve_waves(const side_curve *curve, flow_state behind, rp_wave waves[MOST_PIECES]);
 
 /* The relative error to expect of that wave, where it is more than rounding; otherwise 0. */
-double side_curve_accuracy(const side_curve *curve);
+double side_curve_accuracy(const side_curve *curve, const side_curve *other, flow_state behind);
 
 /* For a curve that ended, but not in vacuum. Returns the status that this gives the problem. */
 rp_status fail_at_end(const side_curve *curve, const curve_point *point, rp_error *error);

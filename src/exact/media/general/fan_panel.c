@@ -1,9 +1,7 @@
-/* The next panel of a fan, and what ends the fan. */
+/* The next panel of a fan. */
 #include "exact/media/general/fan_path.h"
 #include "numerics/roots.h"
 
-/* The last terms of a panel's series, relative to c and to rho c^2. */
-#define SERIES_TOLERANCE 1e-13
 #define NARROWEST_PANEL 1e-14
 #define WIDEST_PANEL 4
 
@@ -14,21 +12,15 @@
 /* The fundamental derivative is looked at closely wherever it may be below this. */
 #define PLAINLY_CONVEX 0.1
 
-/* A tail begins past a depth of DEEP if the exponent is steady, and at DEEPEST in any case. */
-#define DEEP 30
-#define DEEPEST 200
-#define FAINTEST 1e-250
+/* The end of a callback's range is found to this share of v. */
+#define EDGE_PANEL 1e-7
 
-/* Where p dwarfs rho c^2 noise grows. A tail may begin once it has grown this much, and must at the
- * loudest. */
-#define NOISE_GROWTH 300
-#define LOUDEST_NOISE 1e-5
+/* The share of a stated noise to which panels resolve it. It then averages out; and at a kink,
+ * where a series is off by many times its last terms, c is still within it. */
+#define NOISE_RESOLVED 0.01
 
-/* An exponent this far above d(rho c^2)/dp means that rho c^2 is about to vanish at a finite v. */
-#define STEEPEST 300
-
-/* A tail whose exponent still drifts was seen to miss by several times its first-order error. */
-#define GUESS_MARGIN 10
+/* A callback that needs more retries than this has many kinks, or noise. */
+enum { MOST_ROUGH_PANELS = 100 };
 
 enum { MOST_NEWTON_STEPS = 8, MOST_PANELS = 4000, SCAN_POINTS = 256, LAST = SERIES_DEGREE };
 
@@ -39,12 +31,13 @@ typedef struct {
 } panel_nodes;
 
 /* One Newton step on the collocation equations. It is exact if the law is linear in p. */
-static curve_end correct_nodes(const rp_material *material, panel_nodes *nodes, bool *settled) {
+static curve_end correct_nodes(const rp_material *material, panel_nodes *nodes, bool is_first,
+                               bool *settled) {
     double rates[SERIES_NODES] = {0}, sources[SERIES_NODES] = {0}, changes[SERIES_NODES];
     for (int j = 1; j <= LAST; j++) {
         material_state *state = &nodes->states[j];
-        const state_fault fault =
-            material_at(material, state->rho, nodes->states[0].p + nodes->rises[j], state);
+        const state_fault fault = material_near(material, is_first ? state - 1 : state, state->rho,
+                                                nodes->states[0].p + nodes->rises[j], state);
         if (fault != STATE_FOUND) {
             return (curve_end){END_FAULT, fault};
         }
@@ -53,6 +46,9 @@ static curve_end correct_nodes(const rp_material *material, panel_nodes *nodes, 
     }
     chebyshev_correct(nodes->rises, rates, sources, changes);
 
+    /* The next change would be this one times the error of bulk_p, or else its square. */
+    const bool is_user = is_callback(material), is_linear = is_linear_in_p(material);
+    const double small = is_user ? 1e-11 + stated_accuracy(material) : 1e-8;
     *settled = true;
     for (int j = 1; j <= LAST; j++) {
         material_state *state = &nodes->states[j];
@@ -61,14 +57,15 @@ static curve_end correct_nodes(const rp_material *material, panel_nodes *nodes, 
         state->p = nodes->states[0].p + nodes->rises[j];
         state->e += changes[j] * state->e_p;
         state->bulk += changes[j] * state->bulk_p;
-        if (!is_callback(material)) {
+        state->temperature += changes[j] * state->temperature_p;
+        if (!is_user) {
             state->bulk_error =
                 laws_error + bulk_rounding(state) + DBL_EPSILON * fabs(changes[j] * state->bulk_p);
         }
 
-        /* The next change would be this one times the error of bulk_p. */
-        const double small = 1e-11 * fabs(state->bulk) + 8 * state->bulk_error;
-        *settled = *settled && (!is_callback(material) || fabs(changes[j]) <= small);
+        const double noise = stated_accuracy(material) > 0 ? 0.1 : 8;
+        *settled = *settled && (is_linear || fabs(changes[j]) <= small * fabs(state->bulk) +
+                                                                     noise * state->bulk_error);
     }
     return (curve_end){END_NONE};
 }
@@ -109,7 +106,7 @@ static curve_end solve_nodes(const fan_path *fan, panel_nodes *nodes) {
 
     bool settled = false;
     for (int i = 0; i < MOST_NEWTON_STEPS && !settled; i++) {
-        const curve_end trouble = correct_nodes(fan->material, nodes, &settled);
+        const curve_end trouble = correct_nodes(fan->material, nodes, i == 0, &settled);
         if (trouble.cause != END_NONE) {
             return trouble;
         }
@@ -124,15 +121,24 @@ static curve_end solve_nodes(const fan_path *fan, panel_nodes *nodes) {
     return (curve_end){settled ? END_NONE : END_ROUGH};
 }
 
+/* Less is asked of a panel that is narrower than the differences' own step. */
+static double allowed_noise(const rp_material *material, const panel_nodes *nodes, double noise) {
+    const double leniency = clamp(10 * difference_step(material) / fabs(nodes->width), 1, 10);
+    return leniency * NOISE_RESOLVED * noise +
+           greater(rounding_noise(&nodes->states[0]), rounding_noise(&nodes->states[LAST]));
+}
+
 /* The error of the series over what is allowed. A panel too narrow to matter may hold a kink. */
-static double error_ratio(const panel_nodes *nodes, const chebyshev *pressure,
-                          const chebyshev *sound) {
+static double error_ratio(const rp_material *material, const panel_nodes *nodes,
+                          const chebyshev *pressure, const chebyshev *sound) {
     const material_state *first = &nodes->states[0], *last = &nodes->states[LAST];
     const double noise = greater(bulk_noise(first), bulk_noise(last));
     const double error = greater(chebyshev_error(sound) / (nodes->sounds[0] + nodes->sounds[LAST]),
                                  chebyshev_error(pressure) / (first->bulk + last->bulk));
     const double negligible = SERIES_TOLERANCE / 100 / fabs(nodes->width);
-    return error / (SERIES_TOLERANCE + lesser(noise, LOUDEST_NOISE) + negligible);
+    const double allowed = stated_accuracy(material) > 0 ? allowed_noise(material, nodes, noise)
+                                                         : lesser(noise, LOUDEST_NOISE);
+    return error / (SERIES_TOLERANCE + allowed + negligible);
 }
 
 typedef struct {
@@ -160,9 +166,30 @@ static bool plainly_spreads(const panel_nodes *nodes) {
     return true;
 }
 
+/* An inexact function's c has no slope to speak of. Its fan ends at the characteristic which a
+ * later one overtakes by more than the noise of c. */
+static double find_overtaking(fan_path *fan, const panel_nodes *nodes) {
+    const double noise = greater(bulk_noise(&nodes->states[0]), bulk_noise(&nodes->states[LAST]));
+    double furthest = -1;
+    for (int i = 0; i <= SCAN_POINTS; i++) {
+        const double x = 2.0 * i / SCAN_POINTS - 1, sound = chebyshev_at(&fan->sound, x);
+        const double lead = fan->first.fall + chebyshev_at(&fan->fall, x) - sound;
+        if (lead >= fan->largest_lead) {
+            fan->largest_lead = lead;
+            furthest = x;
+        } else if (fan->largest_lead - lead > noise * sound) {
+            return furthest;
+        }
+    }
+    return 1;
+}
+
 /* The x at which rho c stops falling, or 1. */
-static double find_inflection(const fan_path *fan, const panel_nodes *nodes) {
-    if (plainly_spreads(nodes) || bulk_noise(&nodes->states[LAST]) > LOUDEST_NOISE) {
+static double find_inflection(fan_path *fan, const panel_nodes *nodes) {
+    if (stated_accuracy(fan->material) > 0) {
+        return find_overtaking(fan, nodes);
+    }
+    if (plainly_spreads(nodes) || rounding_noise(&nodes->states[LAST]) > LOUDEST_NOISE) {
         return 1;
     }
 
@@ -181,40 +208,6 @@ static double find_inflection(const fan_path *fan, const panel_nodes *nodes) {
     return root_in_bracket(spread_at, &test, bracket);
 }
 
-/* Ends the fan in a tail once rho c^2 is a power of v, as far as can be told. */
-static void try_tail(fan_path *fan, const panel_nodes *nodes) {
-    const material_state *last = &nodes->states[LAST];
-    const double noise = bulk_noise(last), depth = fan->last.depth;
-    const bool faint = depth > DEEPEST || lesser(last->rho, last->bulk) < FAINTEST;
-    const bool forced = faint || noise > LOUDEST_NOISE;
-    if (!forced && depth < DEEP && noise < NOISE_GROWTH * bulk_noise(&fan->head)) {
-        return;
-    }
-
-    const double middle = nodes->states[LAST / 2].bulk, half = fan->width / 2;
-    const double early = log(nodes->states[0].bulk / middle) / half;
-    const double late = log(middle / last->bulk) / half, drift = fabs(late - early);
-    const bool steady = drift <= SERIES_TOLERANCE + 8 * noise && half > 0.05;
-    if (!steady && !forced) {
-        return;
-    }
-    if (!(late > 0 && (steady || late < STEEPEST + 4 * last->bulk_p))) {
-        fan->end = faint ? (curve_end){END_FAULT, STATE_OVERFLOWS} : (curve_end){END_NO_SOUND};
-        return;
-    }
-
-    const double exponent = steady ? early / 2 + late / 2 : late,
-                 error = noise + (steady ? drift : drift / lesser(half, 1));
-    const double excess = last->bulk / exponent, floor = last->p - excess;
-    const bool empties = fabs(floor) <= (faint ? 0.5 : 1e-6) * fabs(last->p);
-    const double remaining = fan->last.sound / state_sound(&fan->head);
-    fan->tail = (fan_tail){exponent, empties ? 0 : floor, empties ? last->p : excess,
-                           empties ? 0 : 64 * error * last->bulk,
-                           remaining * (steady ? 1 : GUESS_MARGIN) *
-                               lesser(4 * error / square(exponent - 1), 1)};
-    fan->end = (curve_end){END_VACUUM};
-}
-
 static void accept_panel(fan_path *fan, const panel_nodes *nodes) {
     fan->first = fan->last;
     fan->width = nodes->width;
@@ -230,8 +223,9 @@ static void accept_panel(fan_path *fan, const panel_nodes *nodes) {
     fan->last.p = fan->last_state.p;
     fan->last.sound = nodes->sounds[LAST];
     if (fan->width > 0) {
-        try_tail(fan, nodes);
-    } else if (bulk_noise(&fan->last_state) > LOUDEST_NOISE) {
+        fan_try_tail(fan, (const double[]){nodes->states[0].bulk, nodes->states[LAST / 2].bulk,
+                                           nodes->states[LAST].bulk});
+    } else if (rounding_noise(&fan->last_state) > LOUDEST_NOISE) {
         fan->end = (curve_end){END_NO_SOUND};
     }
 }
@@ -241,13 +235,19 @@ static double width_factor(double ratio) {
     return clamp(0.85 / sqrt(sqrt(sqrt(sqrt(ratio)))), 0.2, 2);
 }
 
+/* Below this width, the trouble that a panel has met ends the fan. */
+static double narrowest_panel(const fan_path *fan, curve_end trouble) {
+    if (trouble.cause == END_NO_SOUND && fan->last.sound < FADED_SOUND * state_sound(&fan->head)) {
+        return CLOSING_PANEL;
+    }
+    return trouble.cause == END_FAULT && is_callback(fan->material) ? EDGE_PANEL : NARROWEST_PANEL;
+}
+
 bool fan_advance(fan_path *fan) {
     curve_end trouble = {END_ROUGH};
     while (fan->end.cause == END_NONE) {
-        const bool fading = trouble.cause == END_NO_SOUND &&
-                            fan->last.sound < FADED_SOUND * state_sound(&fan->head);
-        if (fabs(fan->next_width) < (fading ? CLOSING_PANEL : NARROWEST_PANEL) ||
-            fan->panel_count++ == MOST_PANELS) {
+        if (fabs(fan->next_width) < narrowest_panel(fan, trouble) ||
+            fan->panel_count++ == MOST_PANELS || fan->rough_count > MOST_ROUGH_PANELS) {
             fan->end = trouble;
             break;
         }
@@ -256,12 +256,13 @@ bool fan_advance(fan_path *fan) {
         nodes.width = fan->next_width;
         trouble = solve_nodes(fan, &nodes);
         if (trouble.cause != END_NONE) {
+            fan->rough_count += trouble.cause == END_ROUGH && is_callback(fan->material);
             fan->next_width /= 4;
             continue;
         }
 
         const chebyshev pressure = chebyshev_fit(nodes.rises), sound = chebyshev_fit(nodes.sounds);
-        const double ratio = error_ratio(&nodes, &pressure, &sound);
+        const double ratio = error_ratio(fan->material, &nodes, &pressure, &sound);
         fan->next_width = clamp(nodes.width * (isnan(ratio) ? 0 : width_factor(ratio)),
                                 -WIDEST_PANEL, WIDEST_PANEL);
         if (ratio <= 1) {
@@ -270,6 +271,7 @@ bool fan_advance(fan_path *fan) {
             accept_panel(fan, &nodes);
             return true;
         }
+        fan->rough_count += is_callback(fan->material);
         trouble = (curve_end){END_ROUGH};
     }
     return false;

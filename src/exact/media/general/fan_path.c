@@ -8,7 +8,9 @@ static void rewind_fan(fan_path *fan) {
     const material_state *head = &fan->head;
     fan->last_state = *head;
     fan->next_width = fan->first_width;
-    fan->panel_count = 0;
+    fan->panel_count = fan->rough_count = 0;
+    fan->largest_lead = -INFINITY;
+    fan->carried_error = 0;
     fan->first = fan->last = (fan_point){0, head->rho, head->p, state_sound(head), 0};
     fan->width = 0;
     fan->end = (curve_end){END_NONE};

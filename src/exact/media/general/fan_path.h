@@ -28,7 +28,9 @@ typedef struct {
     const rp_material *material;
     material_state head, last_state;
     double first_width, next_width; /* of panels, in s; negative in a compression */
-    int panel_count;
+    int panel_count, rough_count;
+    double largest_lead;  /* so far; kept only for an inexact function */
+    double carried_error; /* of p at `last`, from the rounding of all panels before */
 
     /* The present panel runs from `first` at x = -1 to `last` at x = last_x. */
     fan_point first, last;
@@ -44,6 +46,16 @@ void fan_begin(fan_path *fan, const rp_material *material, const material_state 
 
 /* Moves on to the next panel. False at the end. */
 bool fan_advance(fan_path *fan);
+
+/* fan_tail.c: sets `end` if the rest is a tail, or cannot be followed. `bulks` has rho c^2 at the
+ * start, the middle and the end of the present panel. */
+void fan_try_tail(fan_path *fan, const double bulks[3]);
+
+/* Beyond this rounding_noise() a fan is not followed. */
+#define LOUDEST_NOISE 1e-5
+
+/* The last terms of a panel's series, relative to c and to rho c^2. */
+#define SERIES_TOLERANCE 1e-13
 
 /* In the present panel. */
 fan_point fan_point_at(const fan_path *fan, double x);

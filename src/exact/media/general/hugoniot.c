@@ -5,13 +5,17 @@
 /* Below this strength dp/dv loses more digits than a mean along the chord does. */
 #define WEAK_SHOCK 0.02
 
+/* Where the chord leaves a callback's range, dp/dv still serves down to this strength. */
+#define WEAKEST_SECANT 1e-4
+
 /* The chord is cut so that rho c^2 changes by about this share on each part. */
 #define GENTLE_STIFFENING 0.05
 
 /* After a Newton step of this relative size the error is its square. */
 #define LAST_STEP 1e-8
 
-enum { MOST_STEPS = 12, MOST_PARTS = 256 };
+/* After NOISY_STEPS, an inexact function's own error is near enough. */
+enum { MOST_STEPS = 12, NOISY_STEPS = 3, MOST_PARTS = 256 };
 
 /* Gauss and Legendre's rule of four points on [0, 1]. */
 static const struct {
@@ -40,23 +44,26 @@ double shock_strength_of(const material_shock *shock) {
 }
 
 /* H = 0 along the chord gives m^2 = mean(e_p (rho c)^2)/mean(e_p). */
-static double chord_flux_squared(const rp_material *material, const material_shock *shock) {
+static state_fault flux_along_chord(const rp_material *material, material_shock *shock) {
     const material_state *a = &shock->ahead, *b = &shock->behind;
     const double stiffening = fabs(b->bulk - a->bulk) / lesser(a->bulk, fabs(b->bulk));
     const size_t parts = 1 + (size_t)lesser(MOST_PARTS, stiffening / GENTLE_STIFFENING);
     double weighted = 0, total = 0;
+    material_state state = *a;
     for (size_t point = 0; point < parts * COUNT_OF(CHORD_POINTS); point++) {
         const size_t part = point / COUNT_OF(CHORD_POINTS), i = point % COUNT_OF(CHORD_POINTS);
         const double place = (part + CHORD_POINTS[i].place) / parts;
-        material_state state;
-        if (material_at(material, 1 / (1 / a->rho - place * volume_loss(a, b)),
-                        a->p + place * (b->p - a->p), &state) != STATE_FOUND) {
-            return NAN;
+        const state_fault fault =
+            material_near(material, &state, 1 / (1 / a->rho - place * volume_loss(a, b)),
+                          a->p + place * (b->p - a->p), &state);
+        if (fault != STATE_FOUND) {
+            return fault;
         }
         weighted += CHORD_POINTS[i].weight * state.e_p * impedance_squared(&state);
         total += CHORD_POINTS[i].weight * state.e_p;
     }
-    return weighted / total;
+    shock->flux_squared = weighted / total;
+    return STATE_FOUND;
 }
 
 static double volume_derivative(const material_state *ahead, const material_state *behind) {
@@ -68,11 +75,18 @@ static curve_end complete_shock(const rp_material *material, material_shock *sho
     const double loss = volume_loss(a, b), by_volume = volume_derivative(a, b);
     shock->slope = (loss / 2 - b->e_p) / by_volume;
     shock->firmness = by_volume / (b->e_p * impedance_squared(b));
-    shock->flux_squared = shock_strength_of(shock) < WEAK_SHOCK
-                              ? chord_flux_squared(material, shock)
-                              : (b->p - a->p) / loss;
+    shock->flux_squared = (b->p - a->p) / loss;
     if (!(b->bulk > 0)) {
         return (curve_end){END_NO_SOUND};
+    }
+
+    const double weak = stated_accuracy(material) > 0
+                            ? greater(WEAK_SHOCK, 4 * difference_step(material))
+                            : WEAK_SHOCK;
+    const state_fault fault =
+        shock_strength_of(shock) < weak ? flux_along_chord(material, shock) : STATE_FOUND;
+    if (fault != STATE_FOUND && shock_strength_of(shock) < WEAKEST_SECANT) {
+        return (curve_end){END_FAULT, fault};
     }
     if (!isnormal(shock->flux_squared) || !isfinite(by_volume)) {
         return (curve_end){END_FAULT, STATE_OVERFLOWS};
@@ -87,7 +101,7 @@ curve_end shock_at_pressure(const rp_material *material, const material_state *a
 
     bool close = false;
     for (int i = 0; i < MOST_STEPS; i++) {
-        const state_fault fault = material_at(material, 1 / volume, p, behind);
+        const state_fault fault = material_near(material, behind, 1 / volume, p, behind);
         if (fault != STATE_FOUND) {
             return (curve_end){END_FAULT, fault};
         }
@@ -104,7 +118,9 @@ curve_end shock_at_pressure(const rp_material *material, const material_state *a
         }
 
         const double room = volume * lesser(fabs(by_volume) * volume / scale, 1);
-        close = fabs(step) * (1 + fabs(behind->bulk_p)) < LAST_STEP * room;
+        const double last_step =
+            LAST_STEP + (i >= NOISY_STEPS ? 16 * stated_accuracy(material) : 0);
+        close = fabs(step) * (1 + fabs(behind->bulk_p)) < last_step * room;
         volume += step;
     }
     return (curve_end){END_ROUGH};

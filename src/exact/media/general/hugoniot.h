@@ -24,7 +24,8 @@ material_shock weakest_shock(const material_state *ahead);
 /* The larger relative jump, of v or of p in units of rho c^2. */
 double shock_strength_of(const material_shock *shock);
 
-/* Newton's method from a guess of v. The cause is END_NONE on success. */
+/* Newton's method from a guess of v, and a state near it in `shock->behind`.
+ * The cause is END_NONE on success. */
 curve_end shock_at_pressure(const rp_material *material, const material_state *ahead, double p,
                             double volume, material_shock *shock);
 

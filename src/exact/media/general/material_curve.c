@@ -8,23 +8,32 @@
 /* A curve that cannot be followed at this many times the data's density has run into v = 0. */
 #define COLLAPSED 1e6
 
+/* What differences of a smooth pressure are good for, with a wide margin. */
+#define ACCURACY_OF_DIFFERENCES 1e-9
+#define ACCURACY_OF_MATERIALS 1e-11
+
+/* From an error in the function's values to one in the states behind its waves. */
+#define GROWTH_OF_ERRORS 5
+
 /* A noisy material at an inflection could change its stack for ever. */
 enum { MOST_CHANGES = 64 };
 
-/* -(1/2) d ln (rho c)^2/d ln v along the isentrope's tangent. */
+/* -(1/2) d ln (rho c)^2/d ln v along the isentrope's tangent, from one side at the end of a range.
+ * Where noise hides its sign, the material counts as convex. */
 static double fundamental_derivative(const rp_material *material, const material_state *state) {
-    const double step = PROBE_STEP / (1 + fabs(state->bulk_p));
-    double squares[2];
-    for (int i = 0; i < 2; i++) {
-        const double change = i == 0 ? step : -step;
+    const double step = stated_accuracy(material) > 0 ? difference_step(material)
+                                                      : PROBE_STEP / (1 + fabs(state->bulk_p));
+    double rise = 0, run = 0;
+    for (int way = -1; way <= 1; way += 2) {
         material_state near;
-        if (material_at(material, state->rho * (1 + change), state->p + state->bulk * change,
-                        &near) != STATE_FOUND) {
-            return 1;
+        if (material_near(material, state, state->rho * (1 + way * step),
+                          state->p + state->bulk * way * step, &near) == STATE_FOUND) {
+            rise += way * (1 + way * step) * (near.bulk / state->bulk) - way;
+            run += step;
         }
-        squares[i] = (1 + change) * (near.bulk / state->bulk);
     }
-    return (squares[0] - squares[1]) / (4 * step);
+    const double noise = stated_accuracy(material) > 0 ? 2 * bulk_noise(state) : 0;
+    return run == 0 || fabs(rise) < noise ? 1 : rise / (2 * run);
 }
 
 void material_curve_begin(material_curve *curve, const rp_material *material, rp_state data) {
@@ -66,7 +75,8 @@ static curve_end grow_fan(material_curve *curve, pressure_level level, bool *cha
     }
 
     material_state tail;
-    const state_fault fault = material_at(curve->material, piece->end.rho, piece->end.p, &tail);
+    const state_fault fault =
+        material_near(curve->material, &curve->fan.last_state, piece->end.rho, piece->end.p, &tail);
     if (fault != STATE_FOUND) {
         return (curve_end){END_FAULT, fault};
     }
@@ -141,4 +151,42 @@ double material_curve_slope(const material_curve *curve) {
     }
     const material_shock *shock = &curve->front.shock;
     return (1 - shock->flux_squared * shock->slope) / (2 * curve->pieces[curve->count - 1].flux);
+}
+
+static bool ends_in_tail(const material_curve *curve) {
+    const wave_piece *last = curve->count > 0 ? &curve->pieces[curve->count - 1] : NULL;
+    return last && last->is_fan && curve->fan.end.cause == END_VACUUM &&
+           last->end.depth > curve->fan.last.depth;
+}
+
+double material_curve_pressure_error(const material_curve *curve) {
+    return is_callback(curve->material) && ends_in_tail(curve) ? curve->fan.tail.doubt : 0;
+}
+
+/* c has half the error of rho c^2, and counts for less where it has faded. */
+static double sound_error(const material_curve *curve, const material_state *state) {
+    return bulk_noise(state) / 2 * lesser(state_sound(state) / state_sound(&curve->data), 1);
+}
+
+double material_curve_accuracy(const material_curve *curve) {
+    const rp_material *material = curve->material;
+    if (!is_callback(material)) {
+        return 0;
+    }
+
+    double error = sound_error(curve, &curve->data);
+    const wave_piece *last = curve->count > 0 ? &curve->pieces[curve->count - 1] : NULL;
+    material_state end;
+    if (last && !last->is_fan) {
+        error = greater(error, sound_error(curve, &curve->front.shock.behind));
+    } else if (ends_in_tail(curve)) {
+        error = greater(error, curve->fan.tail.speed_error);
+    } else if (last && material_near(material, &curve->fan.last_state, last->end.rho, last->end.p,
+                                     &end) == STATE_FOUND) {
+        error = greater(error, sound_error(curve, &end));
+    }
+
+    error = greater(error, GROWTH_OF_ERRORS * stated_accuracy(material));
+    return greater(error > ACCURACY_OF_MATERIALS ? error : 0,
+                   material->sound_squared ? 0 : ACCURACY_OF_DIFFERENCES);
 }

@@ -56,4 +56,10 @@ fan_point material_curve_point(const material_curve *curve);
 /* -d(fall)/dp there. */
 double material_curve_slope(const material_curve *curve);
 
+/* The relative error to expect of the wave, where it is more than rounding; otherwise 0. */
+double material_curve_accuracy(const material_curve *curve);
+
+/* Of the pressure behind it, if a callback's fan has been extrapolated towards vacuum; else 0. */
+double material_curve_pressure_error(const material_curve *curve);
+
 #endif

@@ -81,7 +81,7 @@ flow_state state_in_material_fan(const rp_solution *solution, const fan_table *t
 
     /* A callback may fail now where it did not while the problem was solved. */
     const double speeds = fabs(lead) + fabs(wave->speeds[0]) + fabs(wave->speeds[1]) + point.sound;
-    if (material->kind == RP_MATERIAL_CALLBACK &&
+    if (is_callback(material) &&
         !(fabs(lead - (point.fall - point.sound)) <= MISSED_SPEED * speeds)) {
         return (flow_state){{NAN, NAN, NAN}, NAN};
     }

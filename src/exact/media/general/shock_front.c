@@ -7,6 +7,9 @@
 #define LONGEST_CALLBACK_STEP 0.03
 #define SHORTEST_STEP 0.001
 
+/* The end of a callback's range is found to this share of rho c^2. */
+#define EDGE_STEP 1e-7
+
 /* How far a step may land from the tangent, relative to v and to the firmness. */
 #define LARGEST_CORRECTION 0.03
 
@@ -31,9 +34,9 @@ static double foot_excess(const void *context, double distance) {
     front->foot = fan_at_depth(&curve->fan, curve->way * distance);
 
     material_state ahead = curve->fan.head;
-    const state_fault fault =
-        distance == 0 ? STATE_FOUND
-                      : material_at(curve->material, front->foot.rho, front->foot.p, &ahead);
+    const state_fault fault = distance == 0 ? STATE_FOUND
+                                            : material_near(curve->material, &front->shock.ahead,
+                                                            front->foot.rho, front->foot.p, &ahead);
     *search->end = fault != STATE_FOUND ? (curve_end){END_FAULT, fault}
                                         : shock_at_pressure(curve->material, &ahead, search->p,
                                                             search->volume, &front->shock);
@@ -142,6 +145,10 @@ static curve_end step_front(material_curve *curve, double p, shock_front *next) 
                 return end;
             }
             end.cause = END_ROUGH;
+        }
+        if (end.cause == END_FAULT && is_callback(curve->material) &&
+            stride < EDGE_STEP * shock->behind.bulk) {
+            break;
         }
         stride /= 2;
     }
