@@ -1,6 +1,9 @@
 import gc
 import math
+import os
 import pickle
+import shutil
+import subprocess
 import threading
 import warnings
 import weakref
@@ -147,16 +150,41 @@ class Functions(ProgramTest):
             calls_left[0] = 0
             self.assertRaises(KeyError, call)
 
-    def test_a_function_that_fails_later_gives_no_wrong_numbers(self):
-        broken = []
-        solution = rpkit.solve(**SOD, eos=lambda rho, e: math.nan if broken else ideal_gas(rho, e))
-        broken.append(True)
-        for call in lambda: solution.sample(-0.5), lambda: solution.average([-0.6, -0.5]):
-            self.assertRaisesRegex(ValueError, 'gave NaN', call)
+    def test_a_function_that_changes_later_gives_no_wrong_numbers(self):
+        factor = [1]
+        solution = rpkit.solve(**SOD, eos=lambda rho, e: factor[0] * ideal_gas(rho, e))
+        for factor[0] in math.nan, 1.25, 1 + 1e-8:
+            for call in (lambda: solution.sample(-0.5), lambda: solution.average([-0.6, -0.5]),
+                         lambda: rpkit.measure(solution, 1, [-0.6, -0.5], rho=[1, 1])):
+                self.assertRaisesRegex(ValueError, 'has changed', call)
 
-        # This takes the fan as it was traced while solving.
-        rho = rpkit.solve(**SOD).sample([-0.6, -0.5]).rho
-        self.assertLess(rpkit.measure(solution, 1, [-0.6, -0.5], rho=rho).linf.rho, 1e-9)
+        factor[0] = 1
+        assert_allclose(solution.sample(-1).u, (math.sqrt(1.4) - 1) / 1.2)
+
+    def test_the_accuracy_is_stated(self):
+        self.assertEqual(rpkit.solve(**SOD).accuracy, 0)
+        solution = rpkit.solve(**SOD, eos=ideal_gas)
+        self.assertEqual(solution.accuracy, 1e-9)
+        self.assertIn('1e-09', repr(solution))
+
+    def test_a_plugin_is_the_file_as_it_is_now(self):
+        def build(folder, gamma):
+            (self.folder / folder).mkdir(exist_ok=True)
+            self.write('mine.c', 'double rp_plugin_pressure(double rho, double e) '
+                       f'{{ return {gamma - 1} * rho * e; }}')
+            subprocess.run(['cc', '-shared', '-fPIC', 'mine.c', '-o', 'built.so'], cwd=self.folder,
+                           check=True)
+            shutil.copy(self.folder / 'built.so', self.folder / folder / 'mine.so')
+            os.chdir(self.folder / folder)
+            return rpkit.solve(**SOD, eos='plugin:./mine.so')
+
+        self.addCleanup(os.chdir, os.getcwd())
+        solutions = {gamma: build(folder, gamma) for folder, gamma in
+                     (('a', 1.5), ('a', 1.25), ('b', 2))}
+        solutions[1.25] = pickle.loads(pickle.dumps(solutions[1.25]))
+        for gamma, solution in solutions.items():
+            assert_allclose(solution.sample([-1, 0.5]),
+                            rpkit.solve(**SOD, gamma=gamma).sample([-1, 0.5]), atol=1e-9)
 
     def test_bad_functions(self):
         def endless(rho, e):

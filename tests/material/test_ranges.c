@@ -75,8 +75,8 @@ TEST(a_range_cut_at_random_gives_the_uncut_answer_or_names_its_end) {
         cut_material cut = {made.materials[side], {0, INFINITY}, {-INFINITY, INFINITY}};
         const rp_material callback = callback_of(&cut);
         rp_set_material(&made.problem, side, &callback, NULL);
-        if (rp_solve(&made.problem, &got, NULL) != RP_OK) {
-            /* Only a liquid's pressure can hide its c^2 on the way to vacuum. */
+        if (rp_solve(&made.problem, &got, NULL) != RP_OK || expected_accuracy(&got) > 1e-4) {
+            /* Even uncut, a liquid's pressure hides its c^2 on the way to vacuum. */
             assert_true(cut.inner.kind == RP_MATERIAL_NASG && cut.inner.parameters[1] > 0);
             continue;
         }

@@ -1,5 +1,6 @@
 #include "bindings/python/exact_type.h"
 
+#include "exact/classical.h"
 #include "problem/problem_writer.h"
 #include "text/text_builder.h"
 
@@ -33,6 +34,10 @@ static PyObject *get_direction(PyObject *object, void *Py_UNUSED(closure)) {
 
 static PyObject *get_time(PyObject *object, void *Py_UNUSED(closure)) {
     return PyFloat_FromDouble(SELF->spec.time);
+}
+
+static PyObject *get_accuracy(PyObject *object, void *Py_UNUSED(closure)) {
+    return PyFloat_FromDouble(expected_accuracy(&SELF->exact.solution));
 }
 
 static PyObject *get_x0(PyObject *object, void *Py_UNUSED(closure)) {
@@ -108,11 +113,17 @@ static void deallocate(PyObject *object) {
 }
 
 static PyGetSetDef ATTRIBUTES[] = {
-    {"name", get_name},           {"structure", get_structure},
-    {"direction", get_direction}, {"directions", get_directions},
-    {"time", get_time},           {"x0", get_x0},
-    {"domain", get_domain},       {"waves", get_waves},
-    {"keys", get_keys},           {NULL},
+    {"name", get_name},
+    {"structure", get_structure},
+    {"direction", get_direction},
+    {"directions", get_directions},
+    {"time", get_time},
+    {"x0", get_x0},
+    {"domain", get_domain},
+    {"waves", get_waves},
+    {"keys", get_keys},
+    {"accuracy", get_accuracy},
+    {NULL},
 };
 
 static PyMethodDef METHODS[] = {

@@ -4,6 +4,7 @@
 
 #include "bindings/python/interop.h"
 
+#include "bindings/python/fingerprint.h"
 #include "problem/spec_solve.h"
 
 typedef struct {
@@ -11,6 +12,7 @@ typedef struct {
     PyObject *pressures[2];       /* each side's p(rho, e); or NULL */
     problem_spec spec;
     reference exact;
+    fingerprint fingerprint;
     int direction_count; /* of the solutions that were left to choose from */
     rp_direction directions[RP_MAX_SOLUTIONS];
 } exact_object;

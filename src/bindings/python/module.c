@@ -1,6 +1,7 @@
 /* rpkit._core: the compiled part of the Python package. */
 #include "bindings/python/exact_type.h"
 
+#include "problem/material_plugin.h"
 #include "text/embedded.h"
 
 static PyObject *list_presets(PyObject *Py_UNUSED(module), PyObject *Py_UNUSED(arguments)) {
@@ -32,6 +33,7 @@ static PyModuleDef DEFINITION = {PyModuleDef_HEAD_INIT, "rpkit._core", .m_size =
 PyMODINIT_FUNC PyInit__core(void); // NOLINT(readability-redundant-declaration)
 
 PyMODINIT_FUNC PyInit__core(void) {
+    material_plugins_may_change();
     no_solution_error = PyErr_NewExceptionWithDoc(
         "rpkit.NoSolution", "The problem is valid, and has no solution.", NULL, NULL);
     PyObject *module = no_solution_error ? PyModule_Create(&DEFINITION) : NULL;

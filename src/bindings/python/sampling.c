@@ -60,7 +60,7 @@ static rp_status at_time(const exact_object *self, double time, reference *exact
     *exact = self->exact;
     exact->time = time;
     return time >= 0 && isfinite(time)
-               ? RP_OK
+               ? match_fingerprint(exact, &self->fingerprint, error)
                : FAIL(error, RP_INVALID, "the time must be finite and not negative, not %g", time);
 }
 

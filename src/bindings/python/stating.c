@@ -62,6 +62,9 @@ static rp_status state_and_solve(exact_object *self, PyObject *const values[KEY_
     status = status == RP_OK ? spec_validate(spec, error) : status;
     status = status == RP_OK ? spec_require_states(spec, error) : status;
     status = status == RP_OK ? spec_solve(spec, &answer, &self->exact, error) : status;
+    if (status == RP_OK) {
+        take_fingerprint(&self->exact, &self->fingerprint);
+    }
     for (int i = 0; status == RP_OK && i < answer.set.count; i++) {
         if (i == answer.chosen || !wanted_direction(spec)) {
             self->directions[self->direction_count++] = answer.set.solutions[i].direction;

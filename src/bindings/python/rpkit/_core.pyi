@@ -21,6 +21,7 @@ class Exact:
     directions: tuple[str, ...]
     time: float
     x0: float
+    accuracy: float
     domain: tuple[float, float]
     waves: tuple[tuple[str, int, tuple[float, float], _Triple, _Triple], ...]
     keys: str

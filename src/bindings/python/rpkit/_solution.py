@@ -14,6 +14,7 @@ Problem = Union[str, 'os.PathLike[str]', None]
 Pressure = Optional[Callable[[float, float], float]]
 
 _SIDES = 'left-eos', 'right-eos'
+_NOTABLE_ERROR = 1e-6
 
 
 class State(NamedTuple):
@@ -76,6 +77,11 @@ class Solution:
         """From left to right, without those of no strength."""
         return tuple(Wave(kind, family, speeds, State(*left), State(*right))
                      for kind, family, speeds, left, right in self._exact.waves)
+
+    @property
+    def accuracy(self) -> float:
+        """The relative error to expect from a material of your own; 0 where it is rounding."""
+        return self._exact.accuracy
 
     @property
     def time(self) -> float:
@@ -146,12 +152,20 @@ class Solution:
 
     def __repr__(self) -> str:
         flow = '' if self.direction == 'none' else f', flowing {self.direction}'
-        lines = [f'<rpkit.Solution of {self.name}: {self.structure}{flow}']
+        error = f', to about {self.accuracy:.2g}' if self.accuracy else ''
+        lines = [f'<rpkit.Solution of {self.name}: {self.structure}{flow}{error}']
         for wave in self.waves:
             speeds = ' to '.join(f'{speed:.6g}' for speed in dict.fromkeys(wave.speeds))
             left, right = (', '.join(f'{value:.6g}' for value in state) for state in wave[3:])
             lines.append(f'  {wave.kind:<11} at {speeds}: ({left}) | ({right})')
         return '\n'.join(lines) + '>'
+
+
+def _anchored(material: str) -> str:
+    """A plugin by its full path, so that it stays the same file if the working folder changes."""
+    kind, _, path = material.partition(':')
+    is_plugin = kind.strip().lower() == 'plugin' and path
+    return f'plugin:{os.path.join(os.getcwd(), path)}' if is_plugin else material
 
 
 def _state(problem: Problem, keywords: dict[str, Any]) -> Solution:
@@ -161,7 +175,8 @@ def _state(problem: Problem, keywords: dict[str, Any]) -> Solution:
         if callable(value) and key in ('eos', *_SIDES):
             functions[key] = value
         elif value is not None:
-            keys[key] = flag_text(name, value)
+            text = flag_text(name, value)
+            keys[key] = _anchored(text) if key in ('eos', *_SIDES) else text
     if not functions:
         return Solution(problem, keys, (None, None))
 
@@ -208,6 +223,8 @@ def solve(problem: Problem = None, **keywords: Any) -> Solution:
     if len(directions) > 1:
         warnings.warn(f'the problem has solutions with the directions {directions}, and this is the'
                       ' first; give direction=, or use solve_all', stacklevel=2)
+    if solution.accuracy > _NOTABLE_ERROR:
+        warnings.warn(f'the solution is good to about {solution.accuracy:.2g} only', stacklevel=2)
     return solution
 
 

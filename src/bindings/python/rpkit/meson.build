@@ -15,6 +15,7 @@ python_package = [
     files(
       '../arrays.c',
       '../exact_type.c',
+      '../fingerprint.c',
       '../interop.c',
       '../module.c',
       '../sampling.c',
