@@ -29,7 +29,9 @@ results_tests = []
 # Tests of the programs; 'cli/study' is cli/test_study.py.
 program_tests = []
 subdir('base')
+subdir('numerics')
 subdir('material')
+subdir('model')
 subdir('exact')
 subdir('dg')
 subdir('verify')

@@ -11,7 +11,8 @@ extern "C" {
 #endif
 
 /* Start from rp_problem_defaults(). Members named `reserved` are the library's: copy them with the
- * rest, and leave them alone. */
+ * rest, and leave them alone. A problem with a material holds a pointer there, and so do its
+ * solutions: neither can be stored or sent to another process. Any other can. */
 typedef struct {
     rp_state left, right;
     rp_gas left_gas, right_gas; /* with a source, one ideal gas */
@@ -82,6 +83,9 @@ RP_API rp_problem rp_problem_defaults(void);
 /* Puts a wall in place of one side's gas. It starts at x0 and moves at `speed`, which becomes the u
  * of that side's state; its rho and p become 0, and must stay so. */
 RP_API void rp_set_wall(rp_problem *problem, rp_side side, double speed);
+
+/* Whether rp_set_wall() has been called for this side. */
+RP_API int rp_is_wall(const rp_problem *problem, rp_side side);
 
 /* The default solution. Returns RP_OK, RP_INVALID, RP_NO_SOLUTION or RP_OVERFLOW. */
 RP_API rp_status rp_solve(const rp_problem *problem, rp_solution *solution, rp_error *error);

@@ -54,6 +54,9 @@ RP_API rp_material rp_thermal_material(rp_thermal_function *function, void *cont
 RP_API rp_status rp_set_material(rp_problem *problem, rp_side side, const rp_material *material,
                                  rp_error *error);
 
+/* What rp_set_material() gave a side; NULL for a gas, an ideal or stiffened material, or a wall. */
+RP_API const rp_material *rp_get_material(const rp_problem *problem, rp_side side);
+
 /* Each is NaN if the material is invalid or has no such state. */
 RP_API double rp_material_pressure(const rp_material *material, double rho, double e);
 RP_API double rp_material_energy(const rp_material *material, double rho, double p);

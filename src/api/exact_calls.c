@@ -1,18 +1,34 @@
 /* The public calls of exact.h and stationary.h that compute. */
+#include "api/encoding.h"
+#include "base/error.h"
 #include "base/float_mode.h"
 #include "exact/check/check.h"
 #include "exact/jumps/source/stationary_wave.h"
 #include "exact/sample.h"
 #include "exact/solve.h"
 
+static rp_status solve_encoded(const rp_problem *problem, rp_solution *solution, rp_error *error) {
+    riemann_solution solved;
+    decode_problem(problem, &solved.problem);
+    TRY(solve_default(&solved.problem, &solved, error));
+    encode_solution(&solved, problem, solution);
+    return RP_OK;
+}
+
 rp_status rp_solve(const rp_problem *problem, rp_solution *solution, rp_error *error) {
     USE_USUAL_FLOAT_MODE;
-    return solve_default(problem, solution, error);
+    return solve_encoded(problem, solution, error);
 }
 
 rp_status rp_solve_all(const rp_problem *problem, rp_solution_set *set, rp_error *error) {
     USE_USUAL_FLOAT_MODE;
-    return solve_all(problem, set, error);
+    solution_set solved;
+    decode_problem(problem, &solved.solutions[0].problem);
+    const rp_status status = solve_all(&solved.solutions[0].problem, &solved, error);
+    for (set->count = 0; set->count < solved.count; set->count++) {
+        encode_solution(&solved.solutions[set->count], problem, &set->solutions[set->count]);
+    }
+    return status;
 }
 
 size_t rp_solve_array(const rp_problem *problems, size_t count, rp_solution *solutions,
@@ -20,7 +36,7 @@ size_t rp_solve_array(const rp_problem *problems, size_t count, rp_solution *sol
     USE_USUAL_FLOAT_MODE;
     size_t failures = 0;
     for (size_t i = 0; i < count; i++) {
-        const rp_status status = solve_default(&problems[i], &solutions[i], NULL);
+        const rp_status status = solve_encoded(&problems[i], &solutions[i], NULL);
         failures += status != RP_OK;
         if (statuses) {
             statuses[i] = status;
@@ -31,23 +47,35 @@ size_t rp_solve_array(const rp_problem *problems, size_t count, rp_solution *sol
 
 rp_status rp_check(const rp_solution *solution, double *residual, rp_error *error) {
     USE_USUAL_FLOAT_MODE;
-    return check_solution(solution, residual, error);
+    riemann_solution decoded;
+    decode_solution(solution, &decoded);
+    return check_solution(&decoded, residual, error);
+}
+
+static solution_view decode_view(const rp_solution *solution, riemann_problem *problem) {
+    decode_problem(&solution->problem, problem);
+    return (solution_view){problem, solution->waves, solution->wave_count};
 }
 
 rp_state rp_sample(const rp_solution *solution, double x, double time) {
     USE_USUAL_FLOAT_MODE;
-    return state_at(solution, x, time);
+    riemann_problem problem;
+    const solution_view view = decode_view(solution, &problem);
+    return state_at(&view, x, time);
 }
 
 void rp_sample_array(const rp_solution *solution, const double *x, size_t count, double time,
                      rp_state *states) {
     USE_USUAL_FLOAT_MODE;
-    states_at(solution, x, count, time, states);
+    riemann_problem problem;
+    states_at(decode_view(solution, &problem), x, count, time, states);
 }
 
 rp_conserved rp_average(const rp_solution *solution, double a, double b, double time) {
     USE_USUAL_FLOAT_MODE;
-    return conserved_mean(solution, a, b, time);
+    riemann_problem problem;
+    const solution_view view = decode_view(solution, &problem);
+    return conserved_mean(&view, a, b, time);
 }
 
 rp_status rp_critical_mach_numbers(rp_source source, double gamma, rp_critical_mach *mach,

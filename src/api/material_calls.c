@@ -1,7 +1,7 @@
 /* The public calls of material.h. */
+#include "api/encoding.h"
 #include "base/float_mode.h"
 #include "material/material.h"
-#include "model/problem.h"
 
 rp_status rp_set_material(rp_problem *problem, rp_side side, const rp_material *material,
                           rp_error *error) {

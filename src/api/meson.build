@@ -1,4 +1,5 @@
 core_sources += files(
+  'encoding.c',
   'exact_calls.c',
   'gas_calls.c',
   'material_calls.c',

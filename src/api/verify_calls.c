@@ -1,4 +1,5 @@
 /* The public calls of verify.h that compute. */
+#include "api/encoding.h"
 #include "base/float_mode.h"
 #include "verify/measure.h"
 #include "verify/public_study.h"
@@ -7,8 +8,9 @@
 rp_status rp_measure(const rp_solution *exact, double time, const rp_profile *numerical,
                      rp_error_kind kind, rp_norms *errors, rp_error *error) {
     USE_USUAL_FLOAT_MODE;
-    reference against = {.solution = *exact, .time = time};
-    fill_fan_table(&against.fans, exact);
+    reference against = {.time = time};
+decode_solution(exact, &against.solution);
+fill_fan_table(&against.fans, view_of(&against.solution));
     return measure_arrays(&against, numerical, kind, errors, error);
 }
 
@@ -20,5 +22,7 @@ double rp_fit_order(const double *h, const double *errors, size_t count) {
 rp_status rp_run_study(const rp_solution *exact, const rp_study *request, rp_run *runs,
                        rp_error *error) {
     USE_USUAL_FLOAT_MODE;
-    return run_public_study(exact, request, runs, error);
+    riemann_solution decoded;
+decode_solution(exact, &decoded);
+return run_public_study(&decoded, request, runs, error);
 }

@@ -22,9 +22,9 @@ PRINTF_LIKE(2) void error_prepend(rp_error *error, const char *format, ...);
 /* Returns at once unless the call gives RP_OK. */
 #define TRY(call)                                                                                  \
     do {                                                                                           \
-        const rp_status tried = (call);                                                            \
-        if (tried != RP_OK) {                                                                      \
-            return tried;                                                                          \
+        const rp_status try_status = (call);                                                       \
+        if (try_status != RP_OK) {                                                                 \
+            return try_status;                                                                     \
         }                                                                                          \
     } while (0)
 

@@ -2,7 +2,6 @@
 
 #include "base/quoted.h"
 #include "cli/messages.h"
-#include "exact/classical.h"
 
 rp_status read_partial_problem(const arguments *args, const char *name, problem_spec *spec,
                                rp_error *error) {
@@ -11,17 +10,17 @@ rp_status read_partial_problem(const arguments *args, const char *name, problem_
         return FAIL(error, RP_INVALID, "give --h or --cells, not both");
     }
 
-    rp_status status = name ? spec_load(spec, name, error) : RP_OK;
-    for (problem_key key = 0; status == RP_OK && key < KEY_COUNT; key++) {
-        status = args->values[key] ? spec_set(spec, key, args->values[key], error) : RP_OK;
+    TRY(name ? spec_load(spec, name, error) : RP_OK);
+    for (problem_key key = 0; key < KEY_COUNT; key++) {
+        TRY(args->values[key] ? spec_set(spec, key, args->values[key], error) : RP_OK);
     }
-    return status == RP_OK ? spec_validate(spec, error) : status;
+    return spec_validate(spec, error);
 }
 
 rp_status read_problem(const arguments *args, const char *name, problem_spec *spec,
                        rp_error *error) {
-    const rp_status status = read_partial_problem(args, name, spec, error);
-    return status == RP_OK ? spec_require_states(spec, error) : status;
+    TRY(read_partial_problem(args, name, spec, error));
+    return spec_require_states(spec, error);
 }
 
 rp_status get_problem_name(const arguments *args, const char **name, rp_error *error) {
@@ -33,8 +32,8 @@ rp_status get_problem_name(const arguments *args, const char **name, rp_error *e
     return RP_OK;
 }
 
-static void warn_of_choice(const problem_spec *spec, const rp_solution_set *set) {
-    const rp_solution *all = set->solutions;
+static void warn_of_choice(const problem_spec *spec, const solution_set *set) {
+    const riemann_solution *all = set->solutions;
     const bool has_third = set->count > 2;
     say("warning: %s has %d solutions; this is the one with --direction %s, and not %s%s%s",
         spec->name, set->count, rp_direction_name(all[0].direction),
@@ -42,19 +41,16 @@ static void warn_of_choice(const problem_spec *spec, const rp_solution_set *set)
         has_third ? rp_direction_name(all[2].direction) : "");
 }
 
-rp_status solve_problem(const problem_spec *spec, checked_answer *answer, reference *exact,
+rp_status solve_problem(const problem_spec *spec, checked_solutions *solved, reference *exact,
                         rp_error *error) {
-    const rp_status status = spec_solve(spec, answer, exact, error);
-    if (status != RP_OK) {
-        return status;
-    }
+    TRY(spec_solve(spec, solved, exact, error));
 
-    if (expected_accuracy(&exact->solution) > 0) {
+    if (exact->solution.accuracy > 0) {
         say("note: expect an accuracy of about %.1g, from numerical differences of the plugin",
-            expected_accuracy(&exact->solution));
+            exact->solution.accuracy);
     }
-    if (answer->set.count > 1 && !spec->given[KEY_DIRECTION]) {
-        warn_of_choice(spec, &answer->set);
+    if (solved->set.count > 1 && !spec->given[KEY_DIRECTION]) {
+        warn_of_choice(spec, &solved->set);
     }
     if (exact->solution.structure == RP_BLOCKED) {
         say("note: %s: no gas crosses the source, which holds the pressure difference between "
@@ -78,7 +74,7 @@ rp_status settle_domain(problem_spec *spec, const reference *exact, rp_error *er
 }
 
 void warn_if_outside(const problem_spec *spec, const reference *exact) {
-    const rp_solution *solution = &exact->solution;
+    const riemann_solution *solution = &exact->solution;
     const double *domain = spec->domain, x0 = spec->problem.x0;
     if (!spec->given[KEY_DOMAIN]) {
         return;

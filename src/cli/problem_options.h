@@ -17,7 +17,7 @@ rp_status read_problem(const arguments *args, const char *name, problem_spec *sp
 rp_status get_problem_name(const arguments *args, const char **name, rp_error *error);
 
 /* Solves and checks, and warns if the default was taken from several solutions. */
-rp_status solve_problem(const problem_spec *spec, checked_answer *answer, reference *exact,
+rp_status solve_problem(const problem_spec *spec, checked_solutions *solved, reference *exact,
                         rp_error *error);
 
 /* Gives a problem without a domain one that holds its waves. */

@@ -137,7 +137,7 @@ static rp_status aim_at_problem(const compare_request *request, exact_target *ag
                               .measuring = request->measuring,
                               .by_wave = request->by_wave,
                               .keeps_profiles = request->keeps_profiles};
-    checked_answer answer;
+    checked_solutions answer;
     TRY(spec_solve(request->spec, &answer, &against->exact, error));
     against->solutions = answer.set;
     return RP_OK;

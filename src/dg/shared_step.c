@@ -51,17 +51,17 @@ static void copy_slots(double *to, size_t to_stride, const double *from, size_t 
 /* The same run on a copy whose slot 0 is the original's `origin`. */
 static stepper stepper_on_copy(const stepper *run, cell_store *copy, slot_range advanced,
                                size_t origin) {
-    const size_t source = run->work.source_face;
+    const size_t source = run->substep.source_face;
     const bool has_source = source > advanced.begin && source < advanced.end;
 
     stepper local = *run;
     local.store = copy;
     local.active = (slot_range){advanced.begin - origin, advanced.end - origin};
     local.source_fluxes = has_source ? run->source_fluxes : NULL;
-    local.work.stride = copy->stride;
-    local.work.source_face = has_source ? source - origin : 0;
-    local.work.first = run->work.first > origin ? run->work.first - origin : 0;
-    local.work.last = run->work.last - origin;
+    local.substep.stride = copy->stride;
+    local.substep.source_face = has_source ? source - origin : 0;
+    local.substep.first = run->substep.first > origin ? run->substep.first - origin : 0;
+    local.substep.last = run->substep.last - origin;
     return local;
 }
 
@@ -88,11 +88,11 @@ static bool step_piece(const shared_step *step, slot_range piece, part_outcome *
 
     /* A neighbour may have the source in its margin, and must not count its corrections again. */
     evolution_counts uncounted = {0};
-    const size_t source = run->work.source_face;
+    const size_t source = run->substep.source_face;
     stepper local = stepper_on_copy(run, &copy, advanced, read.begin);
     local.counts = source >= piece.begin && source < piece.end ? &outcome->counts : &uncounted;
-    local.work.timed_begin = piece.begin - read.begin;
-    local.work.timed_end = piece.end - read.begin;
+    local.substep.timed_begin = piece.begin - read.begin;
+    local.substep.timed_end = piece.end - read.begin;
     if (runge_kutta_step(&local, step->dt, NULL) != RP_OK) {
         return false;
     }

@@ -1,22 +1,15 @@
 #include "dg/source_face.h"
 
 #include "dg/options.h"
-#include "gas/gas.h"
+#include "exact/jumps/jumps.h"
+#include "exact/media/media.h"
 #include "model/validate.h"
 
-rp_problem problem_at_face(const rp_source_face *face) {
-    const rp_gas gas = ideal_gas(face->gamma);
-    return (rp_problem){.left = face->left,
-                        .right = face->right,
-                        .left_gas = gas,
-                        .right_gas = gas,
-                        .source = face->source};
-}
-
-bool is_valid_face(const rp_source_face *face) {
-    const rp_problem problem = problem_at_face(face);
-    return is_known_flux(face->flux) && face->left.rho > 0 && face->right.rho > 0 &&
-           validate_problem(&problem, NULL) == RP_OK;
+bool pose_face(const rp_source_face *face, riemann_problem *problem) {
+    make_gas_problem(problem, face->left, face->right, (rp_gas[]){ideal_gas(face->gamma), ideal_gas(face->gamma)});
+    problem->jump = source_jump(face->source);
+    return is_known_flux(face->flux) && face->gamma > 1 && face->left.p > 0 && face->right.p > 0 &&
+           validate_problem(problem, NULL) == RP_OK;
 }
 
 static bool is_finite_flux(rp_conserved flux) {
@@ -43,7 +36,8 @@ rp_status mirrored_fluxes(const rp_source_face *face, rp_source_fluxes *rightwar
 rp_status fluxes_by_direction(const rp_source_face *face, rp_source_fluxes *rightward,
                               rp_flux otherwise, rp_flux_pair *fluxes) {
     *fluxes = (rp_flux_pair){0};
-    if (!is_valid_face(face)) {
+    riemann_problem problem;
+if (!pose_face(face, &problem)) {
         return RP_INVALID;
     }
 

@@ -2,15 +2,12 @@
 #ifndef DG_SOURCE_FACE_H
 #define DG_SOURCE_FACE_H
 
-#include <rpkit/exact.h>
+#include "model/problem.h"
+
 #include <rpkit/schemes.h>
 
-#include <stdbool.h>
-
-/* The Riemann problem of the two states beside the source. */
-rp_problem problem_at_face(const rp_source_face *face);
-
-bool is_valid_face(const rp_source_face *face);
+/* The Riemann problem of the two states beside the source. Returns whether the face is valid. */
+bool pose_face(const rp_source_face *face, riemann_problem *problem);
 
 /* RP_OK or RP_OVERFLOW. */
 rp_status require_finite_fluxes(const rp_flux_pair *fluxes);

@@ -4,14 +4,15 @@
 #include "exact/jumps/source/predict_structure.h"
 
 rp_status rightward_solver_fluxes(const rp_source_face *face, rp_flux_pair *fluxes) {
-    const rp_problem problem = problem_at_face(face);
+    riemann_problem problem;
+    pose_face(face, &problem);
     const curve_pair pair = curve_pair_of(&problem);
     const stationary_wave wave = stationary_wave_of(face->source, face->gamma);
 
-    const crossing found = predict_structure(&pair, &wave, wall_strength(&pair.left));
+    const jump_flow found = predict_structure(&pair, &wave, wall_strength(&pair.left));
     fluxes->corrections[RP_CORRECTION_NO_SOLUTION] += !found.exists;
-    fluxes->minus = euler_flux(found.inflow.behind.state, problem.left_gas);
-    fluxes->plus = euler_flux(found.outflow.state, problem.left_gas);
+    fluxes->minus = euler_flux(found.inflow.behind.state, pair.left.gas);
+    fluxes->plus = euler_flux(found.outflow.state, pair.left.gas);
     return require_finite_fluxes(fluxes);
 }
 

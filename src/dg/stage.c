@@ -18,22 +18,22 @@ typedef struct {
 } tile_fluxes;
 
 /* The gas on both sides of the right faces of the cells from slot j. */
-KERNEL void load_faces(const stage *work, int modes, size_t j, gas_point sides[2]) {
-    const polynomial left = load_polynomial(work->from + j, work->stride, modes);
-    const polynomial right = load_polynomial(work->from + j + 1, work->stride, modes);
-    sides[0] = gas_of(value_at(&left, modes, 1), work->gamma);
-    sides[1] = gas_of(value_at(&right, modes, -1), work->gamma);
+KERNEL void load_faces(const stage *substep, int modes, size_t j, gas_point sides[2]) {
+    const polynomial left = load_polynomial(substep->from + j, substep->stride, modes);
+    const polynomial right = load_polynomial(substep->from + j + 1, substep->stride, modes);
+    sides[0] = gas_of(value_at(&left, modes, 1), substep->gamma);
+    sides[1] = gas_of(value_at(&right, modes, -1), substep->gamma);
 }
 
 /* Two equal states keep F(U) to the bit, as with the other fluxes. */
-KERNEL void compute_exact_fluxes(const stage *work, int modes, size_t count, size_t begin,
+KERNEL void compute_exact_fluxes(const stage *substep, int modes, size_t count, size_t begin,
                                  double *fluxes) {
     problem_batch batch;
-    batch.gases[0] = batch.gases[1] = (rp_gas){work->gamma, 0};
+    batch.gases[0] = batch.gases[1] = (rp_gas){substep->gamma, 0};
     batch.count = count;
     for (size_t i = 0; i < count; i += LANES) {
         gas_point sides[2];
-        load_faces(work, modes, begin + i, sides);
+        load_faces(substep, modes, begin + i, sides);
         for (int k = 0; k < 2; k++) {
             store(batch.sides[k].rho + i, sides[k].conserved.of[0]);
             store(batch.sides[k].u + i, sides[k].u);
@@ -55,16 +55,16 @@ KERNEL void compute_exact_fluxes(const stage *work, int modes, size_t count, siz
     }
 }
 
-KERNEL void compute_fluxes(const stage *work, int modes, size_t begin, size_t end, double *fluxes) {
-    if (work->flux == RP_FLUX_GODUNOV) {
-        compute_exact_fluxes(work, modes, end - begin, begin, fluxes);
+KERNEL void compute_fluxes(const stage *substep, int modes, size_t begin, size_t end, double *fluxes) {
+    if (substep->flux == RP_FLUX_GODUNOV) {
+        compute_exact_fluxes(substep, modes, end - begin, begin, fluxes);
         return;
     }
     for (size_t j = begin; j < end; j += LANES) {
         gas_point sides[2];
-        load_faces(work, modes, j, sides);
+        load_faces(substep, modes, j, sides);
         store_mode(fluxes + (j - begin), FLUX_STRIDE, 0,
-                   approximate_flux(work->flux, &sides[0], &sides[1], work->gamma));
+                   approximate_flux(substep->flux, &sides[0], &sides[1], substep->gamma));
     }
 }
 
@@ -98,57 +98,57 @@ KERNEL polynomial rate_of_change(const polynomial *cell, int modes, triple left_
     return rate;
 }
 
-KERNEL void update_cells(const stage *work, int modes, size_t begin, size_t end,
+KERNEL void update_cells(const stage *substep, int modes, size_t begin, size_t end,
                          const double *fluxes) {
     for (size_t j = begin; j < end; j += LANES) {
         const double *right_face = fluxes + (j - begin);
-        const polynomial cell = load_polynomial(work->from + j, work->stride, modes);
+        const polynomial cell = load_polynomial(substep->from + j, substep->stride, modes);
         const polynomial rate =
             rate_of_change(&cell, modes, load_mode(right_face - 1, FLUX_STRIDE, 0),
-                           load_mode(right_face, FLUX_STRIDE, 0), work->gamma);
+                           load_mode(right_face, FLUX_STRIDE, 0), substep->gamma);
 
         for (int n = 0; n < modes; n++) {
-            triple next = load_mode(work->start + j, work->stride, n);
+            triple next = load_mode(substep->start + j, substep->stride, n);
             for (int v = 0; v < VARIABLES; v++) {
                 const real change = cell.mode[n].of[v] - next.of[v];
-                next.of[v] += work->weight * (change + work->dt_over_h * rate.mode[n].of[v]);
+                next.of[v] += substep->weight * (change + substep->dt_over_h * rate.mode[n].of[v]);
             }
-            store_mode(work->to + j, work->stride, n, next);
+            store_mode(substep->to + j, substep->stride, n, next);
         }
     }
 }
 
-KERNEL real limit_cells(const stage *work, int modes, size_t begin, size_t end, real top_speed) {
+KERNEL real limit_cells(const stage *substep, int modes, size_t begin, size_t end, real top_speed) {
     for (size_t j = begin; j < end; j += LANES) {
-        double *slot = work->to + j;
-        polynomial cell = load_polynomial(slot, work->stride, modes);
-        const linearisation mean = linearise(cell.mode[0], work->gamma);
+        double *slot = substep->to + j;
+        polynomial cell = load_polynomial(slot, substep->stride, modes);
+        const linearisation mean = linearise(cell.mode[0], substep->gamma);
 
         const mask physical = (mean.gas.volume > 0) & (mean.sound > 0);
         const real speed = magnitude(mean.gas.u) + mean.sound;
-        if (j >= work->timed_begin && j < work->timed_end) {
+        if (j >= substep->timed_begin && j < substep->timed_end) {
             top_speed = maximum(top_speed, choose(physical, speed, broadcast(INFINITY)));
         }
 
-        if (modes > 1 && work->limits_slopes) {
-            const triple backward = difference(cell.mode[0], load_mode(slot - 1, work->stride, 0));
-            const triple forward = difference(load_mode(slot + 1, work->stride, 0), cell.mode[0]);
-            limit_slopes(&cell, modes, &mean, backward, forward, work->tvb_allowance);
+        if (modes > 1 && substep->limits_slopes) {
+            const triple backward = difference(cell.mode[0], load_mode(slot - 1, substep->stride, 0));
+            const triple forward = difference(load_mode(slot + 1, substep->stride, 0), cell.mode[0]);
+            limit_slopes(&cell, modes, &mean, backward, forward, substep->tvb_allowance);
         }
-        if (modes > 1 && work->keeps_positive) {
+        if (modes > 1 && substep->keeps_positive) {
             keep_positive(&cell, modes, &mean);
         }
         for (int n = 1; n < modes; n++) {
-            store_mode(slot, work->stride, n, cell.mode[n]);
+            store_mode(slot, substep->stride, n, cell.mode[n]);
         }
     }
     return top_speed;
 }
 
 /* Beyond an open end lies the mean of the last cell, and beyond a wall its mirror image. */
-static void fill_beyond(const stage *work, size_t cell, size_t begin, size_t end, bool is_wall) {
-    for (size_t array = 0; array < (size_t)work->modes * VARIABLES; array++) {
-        double *values = work->to + array * work->stride;
+static void fill_beyond(const stage *substep, size_t cell, size_t begin, size_t end, bool is_wall) {
+    for (size_t array = 0; array < (size_t)substep->modes * VARIABLES; array++) {
+        double *values = substep->to + array * substep->stride;
         const bool is_odd = (array / VARIABLES + (array % VARIABLES == 1)) % 2;
         const double mirrored = is_odd ? -values[cell] : values[cell];
         for (size_t ghost = begin; ghost < end; ghost++) {
@@ -157,19 +157,19 @@ static void fill_beyond(const stage *work, size_t cell, size_t begin, size_t end
     }
 }
 
-static void fill_ghost_cells(const stage *work, size_t begin, size_t end) {
-    if (begin <= work->first) {
-        fill_beyond(work, work->first, begin - 1, work->first, work->walls[0]);
+static void fill_ghost_cells(const stage *substep, size_t begin, size_t end) {
+    if (begin <= substep->first) {
+        fill_beyond(substep, substep->first, begin - 1, substep->first, substep->walls[0]);
     }
-    if (end > work->last) {
-        fill_beyond(work, work->last, work->last + 1, end + 1, work->walls[1]);
+    if (end > substep->last) {
+        fill_beyond(substep, substep->last, substep->last + 1, end + 1, substep->walls[1]);
     }
 }
 
 /* A mirror image has the slopes that the limiter has left. */
-static void mirror_limited_cells(const stage *work) {
-    if (work->walls[0] || work->walls[1]) {
-        fill_ghost_cells(work, work->begin, work->end);
+static void mirror_limited_cells(const stage *substep) {
+    if (substep->walls[0] || substep->walls[1]) {
+        fill_ghost_cells(substep, substep->begin, substep->end);
     }
 }
 
@@ -184,8 +184,8 @@ static rp_conserved get_flux(const double *face) {
 }
 
 /* A tile ends at the source, where the two cells beside a face see different fluxes. */
-static size_t tile_end(const stage *work, size_t begin) {
-    const size_t stop = begin < work->source_face ? work->source_face : work->end;
+static size_t tile_end(const stage *substep, size_t begin) {
+    const size_t stop = begin < substep->source_face ? substep->source_face : substep->end;
     return begin + TILE < stop ? begin + TILE : stop;
 }
 
@@ -198,53 +198,53 @@ KERNEL double largest_lane(real values) {
     return largest;
 }
 
-KERNEL double sweep(const stage *work, int modes) {
+KERNEL double sweep(const stage *substep, int modes) {
     tile_fluxes tile;
     double *fluxes = tile.values + BLOCK;
     real top_speed = broadcast(0);
-    compute_fluxes(work, modes, work->begin - LANES, work->begin, fluxes - LANES);
+    compute_fluxes(substep, modes, substep->begin - LANES, substep->begin, fluxes - LANES);
 
-    for (size_t begin = work->begin, limited = begin; begin < work->end;) {
-        const size_t end = tile_end(work, begin);
-        const bool at_source = end == work->source_face;
+    for (size_t begin = substep->begin, limited = begin; begin < substep->end;) {
+        const size_t end = tile_end(substep, begin);
+        const bool at_source = end == substep->source_face;
         double *last_face = fluxes + (end - begin - 1);
 
-        compute_fluxes(work, modes, begin, end, fluxes);
+        compute_fluxes(substep, modes, begin, end, fluxes);
         if (at_source) {
-            set_flux(last_face, work->source_fluxes.minus);
+            set_flux(last_face, substep->source_fluxes.minus);
         }
-        update_cells(work, modes, begin, end, fluxes);
-        set_flux(fluxes - 1, at_source ? work->source_fluxes.plus : get_flux(last_face));
-        fill_ghost_cells(work, begin, end);
+        update_cells(substep, modes, begin, end, fluxes);
+        set_flux(fluxes - 1, at_source ? substep->source_fluxes.plus : get_flux(last_face));
+        fill_ghost_cells(substep, begin, end);
 
-        const size_t ready = end == work->end ? end : end - BLOCK;
-        top_speed = limit_cells(work, modes, limited, ready, top_speed);
+        const size_t ready = end == substep->end ? end : end - BLOCK;
+        top_speed = limit_cells(substep, modes, limited, ready, top_speed);
         limited = ready;
         begin = end;
     }
-    mirror_limited_cells(work);
+    mirror_limited_cells(substep);
     return largest_lane(top_speed);
 }
 
 /* The local copy tells the compiler that no store changes the settings. */
 static double advance(const stage *given) {
-    const stage work = *given;
-    switch (work.modes) {
+    const stage substep = *given;
+    switch (substep.modes) {
     case 1:
-        return sweep(&work, 1);
+        return sweep(&substep, 1);
     case 2:
-        return sweep(&work, 2);
+        return sweep(&substep, 2);
     case 3:
-        return sweep(&work, 3);
+        return sweep(&substep, 3);
     default:
-        return sweep(&work, MAX_MODES);
+        return sweep(&substep, MAX_MODES);
     }
 }
 
-static double limit(const stage *work) {
-    fill_ghost_cells(work, work->begin, work->end);
-    const real top_speed = limit_cells(work, work->modes, work->begin, work->end, broadcast(0));
-    mirror_limited_cells(work);
+static double limit(const stage *substep) {
+    fill_ghost_cells(substep, substep->begin, substep->end);
+    const real top_speed = limit_cells(substep, substep->modes, substep->begin, substep->end, broadcast(0));
+    mirror_limited_cells(substep);
     return largest_lane(top_speed);
 }
 

@@ -36,8 +36,8 @@ typedef struct {
 
 /* Both return the largest |u| + c of the new means, or infinity if one is not physical. */
 typedef struct {
-    double (*advance)(const stage *work);
-    double (*limit)(const stage *work); /* the limiters alone, on `to` */
+    double (*advance)(const stage *substep);
+    double (*limit)(const stage *substep); /* the limiters alone, on `to` */
 } stage_kernels;
 
 DECLARE_FOR_EACH_WIDTH(stage_kernels, stage_kernels);

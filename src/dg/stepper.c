@@ -53,8 +53,8 @@ static rp_status compute_source_fluxes(stepper *run, const double *arrays, rp_er
     const cell_store *store = run->store;
     const rp_gas gas = ideal_gas(setup->gamma);
     const rp_source_face face = {
-        .left = to_state(store_value(store, arrays, run->work.source_face - 1, 1), gas),
-        .right = to_state(store_value(store, arrays, run->work.source_face, -1), gas),
+        .left = to_state(store_value(store, arrays, run->substep.source_face - 1, 1), gas),
+        .right = to_state(store_value(store, arrays, run->substep.source_face, -1), gas),
         .source = setup->source,
         .gamma = setup->gamma,
         .flux = setup->options.flux,
@@ -65,7 +65,7 @@ static rp_status compute_source_fluxes(stepper *run, const double *arrays, rp_er
         return fail_at(run, at, "the density or pressure beside the source is not positive", error);
     }
 
-    rp_flux_pair *pair = &run->work.source_fluxes;
+    rp_flux_pair *pair = &run->substep.source_fluxes;
     *pair = (rp_flux_pair){0};
     if (run->source_fluxes(&face, pair) != RP_OK) {
         return fail_at(run, at, "the scheme reported that it has no fluxes at the source", error);
@@ -84,20 +84,20 @@ static rp_status compute_source_fluxes(stepper *run, const double *arrays, rp_er
 rp_status runge_kutta_step(stepper *run, double dt, rp_error *error) {
     static const double weights[] = {1, 1.0 / 4, 2.0 / 3};
     cell_store *store = run->store;
-    stage *work = &run->work;
-    work->start = work->from = store->now;
-    work->to = store->next;
-    work->begin = run->active.begin;
-    work->end = run->active.end;
-    work->dt_over_h = dt / store->grid.h;
+    stage *substep = &run->substep;
+    substep->start = substep->from = store->now;
+    substep->to = store->next;
+    substep->begin = run->active.begin;
+    substep->end = run->active.end;
+    substep->dt_over_h = dt / store->grid.h;
 
     for (int i = 0; i < 3; i++) {
-        work->weight = weights[i];
-        if ((run->source_fluxes && compute_source_fluxes(run, work->from, error) != RP_OK) ||
-            accept_speed(run, work->to, run->kernels->advance(work), error) != RP_OK) {
+        substep->weight = weights[i];
+        if ((run->source_fluxes && compute_source_fluxes(run, substep->from, error) != RP_OK) ||
+            accept_speed(run, substep->to, run->kernels->advance(substep), error) != RP_OK) {
             return RP_RUN_FAILED;
         }
-        work->from = work->to;
+        substep->from = substep->to;
     }
 
     store_swap(store);
@@ -115,7 +115,7 @@ rp_status splitting_step(stepper *run, double dt, rp_error *error) {
     store_set(store, store->now, right - 1, 0, means[0]);
     store_set(store, store->now, right, 0, means[1]);
 
-    stage beside = run->work;
+    stage beside = run->substep;
     beside.to = store->now;
     beside.begin = right - BLOCK;
     beside.end = right + BLOCK;
@@ -131,7 +131,7 @@ stepper stepper_for(const evolution *setup, cell_store *store, evolution_counts 
     const double tvb_constant = options->limiter == RP_LIMITER_TVB ? options->tvb_constant : 0;
     const slot_range active = initial_active_range(store);
 
-    const stage work = {.to = store->now,
+    const stage substep = {.to = store->now,
                         .stride = store->stride,
                         .begin = active.begin,
                         .end = active.end,
@@ -146,9 +146,9 @@ stepper stepper_for(const evolution *setup, cell_store *store, evolution_counts 
                         .limits_slopes = limited,
                         .keeps_positive = limited,
                         .tvb_allowance = tvb_constant * square(store->grid.h)};
-    return (stepper){setup, store, counts, kernels_for(setup->lanes), fluxes, work, active};
+    return (stepper){setup, store, counts, kernels_for(setup->lanes), fluxes, substep, active};
 }
 
 rp_status limit_initial_data(stepper *run, rp_error *error) {
-    return accept_speed(run, run->store->now, run->kernels->limit(&run->work), error);
+    return accept_speed(run, run->store->now, run->kernels->limit(&run->substep), error);
 }

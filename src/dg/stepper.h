@@ -12,7 +12,7 @@ typedef struct {
     evolution_counts *counts;
     const stage_kernels *kernels;
     rp_source_fluxes *source_fluxes; /* NULL if the flux at the source is the ordinary one */
-    stage work;
+    stage substep;
     slot_range active;
     double time, top_speed;
 } stepper;

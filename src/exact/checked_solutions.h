@@ -2,18 +2,18 @@
 #ifndef EXACT_CHECKED_SOLUTIONS_H
 #define EXACT_CHECKED_SOLUTIONS_H
 
-#include <rpkit/exact.h>
+#include "model/solution.h"
 
 typedef struct {
     rp_status status;
     rp_error error;
-    rp_solution_set set; /* empty unless the status is RP_OK */
+    solution_set set; /* empty unless the status is RP_OK */
     double residuals[RP_MAX_SOLUTIONS];
     int chosen; /* the solution that was asked for, or the default */
-} checked_answer;
+} checked_solutions;
 
 /* `direction` is NULL for the default. If no solution flows that way, that is RP_NO_SOLUTION. */
-rp_status solve_and_check(const rp_problem *problem, const rp_direction *direction,
-                          checked_answer *answer);
+rp_status solve_and_check(const riemann_problem *problem, const rp_direction *direction,
+                          checked_solutions *solved);
 
 #endif

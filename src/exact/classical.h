@@ -1,16 +1,16 @@
-/* Problems beyond two warm gases: with a material, a cold or an isothermal gas, or a wall. */
+/* The Riemann problem of any two fluids, with nothing at x0. */
 #ifndef EXACT_CLASSICAL_H
 #define EXACT_CLASSICAL_H
 
-#include <rpkit/exact.h>
+#include "model/solution.h"
 
-/* For a valid problem, which then has no source. The waves may have overflowed. */
-rp_status solve_general(const rp_problem *problem, rp_solution *solution, rp_error *error);
+enum { NO_IMAGE = -1 };
 
-/* For a problem with a wall. It is 0 if vacuum touches the wall. */
-double wall_pressure(const rp_solution *solution);
+/* For a valid problem without a wall; `image` is the side that stands for one, if any. The waves
+ * may have overflowed. */
+rp_status solve_classical(const riemann_problem *problem, int image, riemann_solution *solution,
+                          rp_error *error);
 
-/* The relative error to expect of a solution, where it is more than rounding; otherwise 0. */
-double expected_accuracy(const rp_solution *solution);
+rp_status fail_overflow(rp_error *error);
 
 #endif

@@ -6,9 +6,9 @@
 #include "base/random.h"
 #include "exact/check/check.h"
 #include "exact/design_limits.h"
+#include "exact/jumps/jumps.h"
 #include "exact/jumps/source/predict_structure.h"
 #include "exact/solve.h"
-#include "exact/wave_list.h"
 #include "model/validate.h"
 
 #include <stdio.h>
@@ -51,10 +51,11 @@ static rp_source draw_source(random_stream *random, const design_request *reques
     }
 
     /* The k at which I = 0 for the given Mach number. */
-    const rp_state left = request->given.left;
+    const rp_state left = request->given.side[RP_LEFT].state;
     if (request->structure == RP_TYPE4 && request->keep_left && left.rho > 0) {
-        const double gamma = request->given.left_gas.gamma;
-        const double m = square(left.u / sound_speed(left, request->given.left_gas));
+        const double gamma = request->given.side[RP_LEFT].medium.gas.gamma;
+        const double m =
+            square(left.u / sound_speed(left, request->given.side[RP_LEFT].medium.gas));
         const double k = square(m - 1) / ((gamma + 1) * m * ((gamma - 1) * m + 2));
         source.k3 = m > 1 ? (1 + k) * square(1 + source.k2) / (1 + source.k1) - 1 : source.k3;
     }
@@ -79,14 +80,15 @@ static double draw_mach(random_stream *random, rp_structure structure, rp_critic
 }
 
 static rp_state draw_left(random_stream *random, rp_structure structure,
-                          const rp_problem *problem) {
-    const stationary_wave wave = stationary_wave_of(problem->source, problem->left_gas.gamma);
+                          const riemann_problem *problem) {
+    const stationary_wave wave =
+        stationary_wave_of(problem->jump.source, gas_of_side(problem, RP_LEFT).gamma);
     rp_state left = {0};
     left.rho = draw(random, 0.5, 2);
     left.p = draw(random, 0.5, 2);
 
-    const double u =
-        draw_mach(random, structure, critical_mach(&wave)) * sound_speed(left, problem->left_gas);
+    const double u = draw_mach(random, structure, critical_mach(&wave)) *
+                     sound_speed(left, gas_of_side(problem, RP_LEFT));
     left.u = structure == RP_TYPE4 ? u : round_to_digits(u, DERIVED_DIGITS);
     return left;
 }
@@ -103,30 +105,31 @@ static rp_state ahead_of_three_wave(rp_state behind, rp_gas gas, double strength
 
 /* The state just right of the source, or for a classical problem the left state. */
 static flow_state draw_outflow(random_stream *random, rp_structure structure,
-                               const rp_problem *problem) {
+                               const riemann_problem *problem) {
     const curve_pair pair = curve_pair_of(problem);
-    const stationary_wave wave = stationary_wave_of(problem->source, problem->left_gas.gamma);
-    const double wall = wall_strength(&pair.left), share = random_uniform(random, 0.15, 0.85);
+    const stationary_wave wave =
+        stationary_wave_of(problem->jump.source, gas_of_side(problem, RP_LEFT).gamma);
+    const double rest = wall_strength(&pair.left), share = random_uniform(random, 0.15, 0.85);
     if (structure == RP_CLASSICAL) {
         return pair.left.ahead;
     }
 
     if (structure == RP_BLOCKED) {
-        rp_state held = wave_behind(&pair.left, wall).behind.state;
+        rp_state held = wave_behind(&pair.left, rest).behind.state;
         held.u = 0;
         held.p *= pow(wave.factor.momentum, random_sign(random) * share);
-        return flow_state_of(held, problem->left_gas);
+        return flow_state_of(held, gas_of_side(problem, RP_LEFT));
     }
     if (structure == RP_TYPE1) {
-        const double lowest = fastest_subsonic_crossing(&pair, &wave).inflow.strength;
-        return subsonic_crossing(&pair, &wave, lowest + share * (wall - lowest)).outflow;
+        const double lowest = fastest_subsonic_flow(&pair, &wave).inflow.strength;
+        return subsonic_flow(&pair, &wave, lowest + share * (rest - lowest)).outflow;
     }
     if (structure == RP_STATIONARY && mach_number(pair.left.ahead) < 1) {
-        return subsonic_crossing(&pair, &wave, 0).outflow;
+        return subsonic_flow(&pair, &wave, 0).outflow;
     }
 
     /* The right state is still vacuum, so the flow leaves as fast as it can. */
-    return predict_structure(&pair, &wave, wall).outflow;
+    return predict_structure(&pair, &wave, rest).outflow;
 }
 
 static double draw_downstream_strength(random_stream *random, rp_structure structure) {
@@ -140,12 +143,13 @@ static double draw_downstream_strength(random_stream *random, rp_structure struc
 }
 
 static rp_state draw_right(random_stream *random, rp_structure structure,
-                           const rp_problem *problem) {
+                           const riemann_problem *problem) {
     /* Equal wall pressures, to the last bit, with a contact between the two sides. */
-    if (structure == RP_CLASSICAL && has_source(problem->source)) {
-        return (rp_state){4 * problem->left.rho, 0 - problem->left.u / 2, problem->left.p};
+    if (structure == RP_CLASSICAL && has_source(problem->jump.source)) {
+        return (rp_state){4 * state_of(problem, RP_LEFT).rho, 0 - state_of(problem, RP_LEFT).u / 2,
+                          state_of(problem, RP_LEFT).p};
     }
-    if (problem->left.rho == 0) {
+    if (state_of(problem, RP_LEFT).rho == 0) {
         return draw_left(random, structure, problem);
     }
 
@@ -154,11 +158,12 @@ static rp_state draw_right(random_stream *random, rp_structure structure,
         return outflow.state;
     }
 
-    const wave_curve downstream = one_wave_curve(outflow, problem->left_gas);
+    const wave_curve downstream = one_wave_curve(outflow, gas_of_side(problem, RP_LEFT));
     rp_state middle =
         wave_behind(&downstream, draw_downstream_strength(random, structure)).behind.state;
     middle.rho *= exp(draw_strength(random));
-    const rp_state right = ahead_of_three_wave(middle, problem->right_gas, draw_strength(random));
+    const rp_state right =
+        ahead_of_three_wave(middle, gas_of_side(problem, RP_RIGHT), draw_strength(random));
     if (structure == RP_TYPE6) {
         return right;
     }
@@ -168,7 +173,7 @@ static rp_state draw_right(random_stream *random, rp_structure structure,
 }
 
 /* Choked flow has fans that touch the source, and a border has waves of no strength. */
-static double separation_of(const rp_solution *solution) {
+static double separation_of(const riemann_solution *solution) {
     const rp_wave *waves = solution->waves;
     const double negligible = sqrt(DBL_EPSILON);
     double separation = 1;
@@ -189,8 +194,8 @@ static double separation_of(const rp_solution *solution) {
 }
 
 /* 0 if the problem does not have the structure. */
-static double merit_of(const rp_problem *problem, rp_structure structure) {
-    rp_solution_set set;
+static double merit_of(const riemann_problem *problem, rp_structure structure) {
+    solution_set set;
     if (solve_all(problem, &set, NULL) != RP_OK || set.solutions[0].structure != structure ||
         set.solutions[0].direction == RP_FLOW_LEFT ||
         check_solution(&set.solutions[0], NULL, NULL) != RP_OK) {
@@ -204,32 +209,28 @@ typedef enum { AT_SOURCE, AT_GAS, AT_LEFT, AT_RIGHT } design_stage;
 
 /* Returns the test that failed, with its reason; AT_RIGHT leaves the verdict to the solver. */
 static design_stage draw_candidate(random_stream *random, const design_request *request,
-                                   rp_problem *problem, rp_error *reason) {
+                                   riemann_problem *problem, rp_error *reason) {
     *problem = request->given;
-    problem->right = (rp_state){0, 0, 0};
+    problem->side[RP_RIGHT].state = (rp_state){0, 0, 0};
     if (!request->keep_source) {
-        problem->source = draw_source(random, request);
+        problem->jump = source_jump(draw_source(random, request));
     }
     if (require_source_for(request->structure, problem, reason) != RP_OK) {
         return AT_SOURCE;
     }
-    if (validate_source_in_gas(problem, reason) != RP_OK) {
+    if (require_support(problem, 0, reason) != RP_OK || validate_jump(problem, reason) != RP_OK) {
         return AT_GAS;
     }
 
     if (!request->keep_left) {
-        problem->left = draw_left(random, request->structure, problem);
+        problem->side[RP_LEFT].state = draw_left(random, request->structure, problem);
     }
-    problem->right = draw_right(random, request->structure, problem);
+    problem->side[RP_RIGHT].state = draw_right(random, request->structure, problem);
     return require_left_for(request->structure, problem, reason) == RP_OK ? AT_RIGHT : AT_LEFT;
 }
 
-rp_status design_problem(const design_request *request, rp_problem *problem, rp_error *error) {
-    const char *feature = special_feature(&request->given);
-    if (feature) {
-        return FAIL(error, RP_INVALID,
-                    "problems are designed for a source in an ideal gas, and not with %s", feature);
-    }
+rp_status design_problem(const design_request *request, riemann_problem *problem, rp_error *error) {
+    TRY(require_support(&request->given, FEATURE_DESIGN, error));
 
     random_stream random;
     random_seed(&random, request->seed);
@@ -239,7 +240,7 @@ rp_status design_problem(const design_request *request, rp_problem *problem, rp_
     design_stage furthest = AT_SOURCE;
     double best = 0;
     for (int i = 0; i < CANDIDATES && best < CLEAR_SEPARATION; i++) {
-        rp_problem candidate;
+        riemann_problem candidate;
         rp_error refusal = {"no right state that was tried gives it"};
         const design_stage stage = draw_candidate(&random, request, &candidate, &refusal);
 

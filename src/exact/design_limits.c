@@ -6,16 +6,17 @@
 
 #define REFUSE(error, ...) FAIL(error, RP_INVALID, __VA_ARGS__)
 
-rp_status require_source_for(rp_structure structure, const rp_problem *problem, rp_error *error) {
+rp_status require_source_for(rp_structure structure, const riemann_problem *problem,
+                             rp_error *error) {
     if (structure == RP_CLASSICAL) {
         return RP_OK;
     }
-    if (!has_source(problem->source)) {
+    if (!has_source(problem->jump.source)) {
         return REFUSE(error, "it needs a source, and this one is zero");
     }
 
-    const double gamma = problem->left_gas.gamma, lowest_k = -1 / square(gamma);
-    const stationary_wave wave = stationary_wave_of(problem->source, gamma);
+    const double gamma = gas_of_side(problem, RP_LEFT).gamma, lowest_k = -1 / square(gamma);
+    const stationary_wave wave = stationary_wave_of(problem->jump.source, gamma);
     const bool sonic_inflow = structure == RP_TYPE5 || structure == RP_TYPE6;
     const double k = wave.k;
 
@@ -36,8 +37,9 @@ rp_status require_source_for(rp_structure structure, const rp_problem *problem, 
         return REFUSE(error, "supersonic inflow needs k < 1/(gamma^2 - 1) = %s, and k = %s",
                       QUOTED(1 / (square(gamma) - 1)), QUOTED(k));
     }
-    if (structure == RP_BLOCKED && problem->source.k2 >= 0) {
-        return REFUSE(error, "it needs k2 < 0, and this source has k2 = %g", problem->source.k2);
+    if (structure == RP_BLOCKED && problem->jump.source.k2 >= 0) {
+        return REFUSE(error, "it needs k2 < 0, and this source has k2 = %g",
+                      problem->jump.source.k2);
     }
     return RP_OK;
 }
@@ -70,9 +72,10 @@ static rp_status require_mach_for(rp_structure structure, double mach, rp_critic
     return RP_OK;
 }
 
-rp_status require_left_for(rp_structure structure, const rp_problem *problem, rp_error *error) {
-    const rp_gas gas = problem->left_gas;
-    const wave_curve curve = one_wave_curve(flow_state_of(problem->left, gas), gas);
+rp_status require_left_for(rp_structure structure, const riemann_problem *problem,
+                           rp_error *error) {
+    const rp_gas gas = gas_of_side(problem, RP_LEFT);
+    const wave_curve curve = one_wave_curve(flow_state_of(state_of(problem, RP_LEFT), gas), gas);
     if (structure == RP_CLASSICAL) {
         return RP_OK;
     }
@@ -80,7 +83,7 @@ rp_status require_left_for(rp_structure structure, const rp_problem *problem, rp
         return REFUSE(error, "the left state is vacuum or recedes too fast to reach the source");
     }
 
-    const stationary_wave wave = stationary_wave_of(problem->source, gas.gamma);
+    const stationary_wave wave = stationary_wave_of(problem->jump.source, gas.gamma);
     return require_mach_for(structure, mach_number(curve.ahead), critical_mach(&wave),
                             problem->tolerance + sqrt(DBL_EPSILON), error);
 }

@@ -1,15 +1,16 @@
-/* Where the wave curves of any two sides meet, or part. star.h is the quick way for two gases. */
+/* Where the wave curves of any two sides intersect, or part in vacuum. */
 #ifndef EXACT_INTERSECTION_H
 #define EXACT_INTERSECTION_H
 
-#include "exact/media/side_curve.h"
+#include "exact/media/wave_methods.h"
 
 typedef struct {
     flow_state behind[2]; /* by side */
     bool vacuum;
-} meeting;
+} intersection;
 
-/* Leaves each curve at the wave that it ends in. Returns RP_OK, or the status of fail_at_end(). */
-rp_status find_meeting(side_curve curves[2], meeting *found, rp_error *error);
+/* Leaves each curve at the wave that it ends in. If one ends too soon, the status says whether the
+ * problem has no solution, or none that can be computed. */
+rp_status intersect_curves(side_curve curves[2], intersection *found, rp_error *error);
 
 #endif

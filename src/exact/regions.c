@@ -1,19 +1,17 @@
 #include "exact/regions.h"
 
-#include "exact/wave_list.h"
-
-bool is_behind_wall(const rp_solution *solution, int region) {
+bool is_behind_wall(const riemann_solution *solution, int region) {
     return (region == 0 && is_wall(&solution->problem, RP_LEFT)) ||
            (region == solution->wave_count && is_wall(&solution->problem, RP_RIGHT));
 }
 
-bool is_sonic_point(const rp_solution *solution, int region) {
+bool is_sonic_point(const riemann_solution *solution, int region) {
     return region > 0 && region < solution->wave_count && solution->waves[region].family % 2 == 1 &&
            solution->waves[region].family == solution->waves[region - 1].family;
 }
 
 /* They are numbered from the left. */
-static const char *sonic_subscript(const rp_solution *solution, int region) {
+static const char *sonic_subscript(const riemann_solution *solution, int region) {
     static const char *const names[RP_MAX_WAVES] = {"s1", "s2", "s3", "s4", "s5", "s6", "s7", "s8"};
     int earlier = 0;
     for (int i = 1; i < region; i++) {
@@ -22,7 +20,7 @@ static const char *sonic_subscript(const rp_solution *solution, int region) {
     return names[earlier];
 }
 
-const char *region_subscript(const rp_solution *solution, int region) {
+const char *region_subscript(const riemann_solution *solution, int region) {
     const int source = find_wave(solution, RP_WAVE_STATIONARY);
     if (region == 0 || region == solution->wave_count) {
         return is_behind_wall(solution, region) ? "wall" : region == 0 ? "L" : "R";

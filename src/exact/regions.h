@@ -2,18 +2,16 @@
 #ifndef EXACT_REGIONS_H
 #define EXACT_REGIONS_H
 
-#include <rpkit/exact.h>
+#include "model/solution.h"
 
-#include <stdbool.h>
-
-bool is_behind_wall(const rp_solution *solution, int region);
+bool is_behind_wall(const riemann_solution *solution, int region);
 
 /* Whether a region has no width, between two pieces of a composite wave. */
-bool is_sonic_point(const rp_solution *solution, int region);
+bool is_sonic_point(const riemann_solution *solution, int region);
 
-/* The subscript of U in a region (see wave_list.h): "L", "R", "-" and "+" beside the source, "1" to
+/* The subscript of U in a region : "L", "R", "-" and "+" beside the source, "1" to
  * "4" beside the contact, "*L" and "*R" in a classical solution, "0" for vacuum, "s1" and so on at
  * sonic points, or "wall". */
-const char *region_subscript(const rp_solution *solution, int region);
+const char *region_subscript(const riemann_solution *solution, int region);
 
 #endif

@@ -1,5 +1,6 @@
 #include "exact/star_array.h"
 
+#include "exact/media/media.h"
 #include "exact/sample.h"
 #include "exact/solve.h"
 
@@ -7,13 +8,13 @@
 #define LARGEST_VECTOR_GAMMA 1e6
 
 static bool solve_plain(rp_state left, rp_state right, const rp_gas gases[2],
-                        rp_solution *solution) {
-    const rp_problem problem = {left, right, gases[0], gases[1]};
-    return solve_default(&problem, solution, NULL) == RP_OK;
+                        riemann_solution *solution) {
+    make_gas_problem(&solution->problem, left, right, gases);
+    return solve_default(&solution->problem, solution, NULL) == RP_OK;
 }
 
 static rp_star star_region_of(rp_state left, rp_state right, const rp_gas gases[2]) {
-    rp_solution solution;
+    riemann_solution solution;
     if (!solve_plain(left, right, gases, &solution)) {
         return (rp_star){NAN, NAN, NAN, NAN};
     }
@@ -30,9 +31,10 @@ static rp_star star_region_of(rp_state left, rp_state right, const rp_gas gases[
 }
 
 rp_conserved godunov_flux(rp_state left, rp_state right, rp_gas gas) {
-    rp_solution solution;
+    riemann_solution solution;
     if (solve_plain(left, right, (rp_gas[]){gas, gas}, &solution)) {
-        const rp_conserved flux = euler_flux(state_at(&solution, 0, 1), gas);
+        const solution_view view = view_of(&solution);
+        const rp_conserved flux = euler_flux(state_at(&view, 0, 1), gas);
         if (isfinite(flux.mass) && isfinite(flux.momentum) &&
             (isfinite(flux.energy) || gas.gamma == 1)) {
             return flux;

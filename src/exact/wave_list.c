@@ -1,12 +1,21 @@
 #include "exact/wave_list.h"
 
-#include "material/material.h"
+void begin_solution(riemann_solution *solution, const riemann_problem *problem,
+                    rp_structure structure, rp_direction direction) {
+    if (problem != &solution->problem) {
+        solution->problem = *problem;
+    }
+    solution->structure = solution->strict_structure = structure;
+    solution->direction = direction;
+    solution->wave_count = 0;
+    solution->border_distance = solution->accuracy = 0;
+}
 
 static bool same_flow(flow_state a, flow_state b) {
     return same_state(a.state, b.state) && (a.state.rho > 0 || a.sound == b.sound);
 }
 
-static inline rp_wave *add_wave(rp_solution *solution, rp_wave_kind kind, int family,
+static inline rp_wave *add_wave(riemann_solution *solution, rp_wave_kind kind, int family,
                                 const flow_state *left, const flow_state *right) {
     rp_wave *wave = &solution->waves[solution->wave_count++];
     wave->kind = kind;
@@ -19,13 +28,13 @@ static inline rp_wave *add_wave(rp_solution *solution, rp_wave_kind kind, int fa
 }
 
 /* Edges that coincide may come out in the wrong order by a rounding. */
-static inline void set_speeds(const rp_solution *solution, rp_wave *wave, double left,
+static inline void set_speeds(const riemann_solution *solution, rp_wave *wave, double left,
                               double right) {
     wave->speeds[0] = wave > solution->waves ? greater(left, wave[-1].speeds[1]) : left;
     wave->speeds[1] = greater(right, wave->speeds[0]);
 }
 
-void add_nonlinear_wave(rp_solution *solution, const wave_curve *curve, const wave_end *end) {
+void add_nonlinear_wave(riemann_solution *solution, const wave_curve *curve, const wave_end *end) {
     if (same_flow(curve->ahead, end->behind)) {
         return;
     }
@@ -44,7 +53,7 @@ void add_nonlinear_wave(rp_solution *solution, const wave_curve *curve, const wa
     }
 }
 
-void add_contact(rp_solution *solution, flow_state left, flow_state right) {
+void add_contact(riemann_solution *solution, flow_state left, flow_state right) {
     if (!same_flow(left, right) || !has_one_material(&solution->problem)) {
         set_speeds(solution, add_wave(solution, RP_WAVE_CONTACT, 2, &left, &right), left.state.u,
                    right.state.u);
@@ -52,9 +61,9 @@ void add_contact(rp_solution *solution, flow_state left, flow_state right) {
 }
 
 /* Vacuum in the data is no wave, but the surface of a stiffened gas beside it is a jump. */
-void add_vacuum(rp_solution *solution, flow_state left, flow_state right) {
-    const bool none_left = solution->problem.left.rho == 0,
-               none_right = solution->problem.right.rho == 0;
+void add_vacuum(riemann_solution *solution, flow_state left, flow_state right) {
+    const bool none_left = state_of(&solution->problem, RP_LEFT).rho == 0,
+               none_right = state_of(&solution->problem, RP_RIGHT).rho == 0;
     if ((none_left || none_right) && is_vacuum(left) && is_vacuum(right)) {
         return;
     }
@@ -63,7 +72,8 @@ void add_vacuum(rp_solution *solution, flow_state left, flow_state right) {
                none_left ? right.state.u : left.state.u, none_right ? left.state.u : right.state.u);
 }
 
-void add_classical_waves(rp_solution *solution, const curve_pair *pair, const star_region *star) {
+void add_classical_waves(riemann_solution *solution, const curve_pair *pair,
+                         const star_region *star) {
     add_nonlinear_wave(solution, &pair->left, &star->left);
     if (star->vacuum) {
         add_vacuum(solution, star->left.behind, star->right.behind);
@@ -73,7 +83,7 @@ void add_classical_waves(rp_solution *solution, const curve_pair *pair, const st
     add_nonlinear_wave(solution, &pair->right, &star->right);
 }
 
-void append_waves(rp_solution *solution, const rp_wave *waves, int count) {
+void append_waves(riemann_solution *solution, const rp_wave *waves, int count) {
     for (int i = 0; i < count; i++) {
         rp_wave *wave = &solution->waves[solution->wave_count++];
         *wave = waves[i];
@@ -81,7 +91,7 @@ void append_waves(rp_solution *solution, const rp_wave *waves, int count) {
     }
 }
 
-void add_stationary_wave(rp_solution *solution, flow_state left, flow_state right) {
+void add_stationary_wave(riemann_solution *solution, flow_state left, flow_state right) {
     for (int i = 0; i < solution->wave_count; i++) {
         double *speeds = solution->waves[i].speeds;
         speeds[0] = lesser(speeds[0], 0);
@@ -100,56 +110,10 @@ static rp_wave mirror_wave(rp_wave wave) {
                      .sounds = {wave.sounds[1], wave.sounds[0]}};
 }
 
-void mirror_waves(rp_solution *solution) {
+void mirror_waves(riemann_solution *solution) {
     for (int i = 0, j = solution->wave_count - 1; i <= j; i++, j--) {
         const rp_wave first = solution->waves[i], last = solution->waves[j];
         solution->waves[i] = mirror_wave(last);
         solution->waves[j] = mirror_wave(first);
     }
-}
-
-int find_wave(const rp_solution *solution, rp_wave_kind kind) {
-    for (int i = 0; i < solution->wave_count; i++) {
-        if (solution->waves[i].kind == kind) {
-            return i;
-        }
-    }
-    return -1;
-}
-
-rp_gas gas_in_region(const rp_solution *solution, int region) {
-    return gas_of_side(&solution->problem, side_of_region(solution, region));
-}
-
-flow_state side_data(const rp_problem *problem, rp_side side) {
-    const rp_state state = state_of(problem, side);
-    const rp_material *material = state.rho > 0 ? material_of(problem, side) : NULL;
-    return material ? (flow_state){state, material_sound_speed(material, state.rho, state.p)}
-                    : flow_state_of(state, gas_of_side(problem, side));
-}
-
-flow_state state_in_region(const rp_solution *solution, int region) {
-    if (region == 0 && solution->wave_count > 0 && has_material(&solution->problem) &&
-        solution->problem.left.rho > 0) {
-        return (flow_state){solution->waves[0].left, solution->waves[0].sounds[0]};
-    }
-    if (region == 0) {
-        return side_data(&solution->problem, RP_LEFT);
-    }
-
-    const rp_wave *wave = &solution->waves[region - 1];
-    const flow_state flow = {wave->right, wave->sounds[1]};
-    return is_vacuum(flow) ? (flow_state){{0, 0, 0}, 0} : flow;
-}
-
-static double relative_jump(double a, double b) {
-    return a == b ? 0 : fabs(a - b) / greater(fabs(a), fabs(b));
-}
-
-double wave_jump(const rp_wave *wave) {
-    const double sound = greater(wave->sounds[0], wave->sounds[1]);
-    const double velocity = sound > 0 ? fabs(wave->left.u - wave->right.u) / sound : 0;
-    const double thermal = greater(relative_jump(wave->left.rho, wave->right.rho),
-                                   relative_jump(wave->left.p, wave->right.p));
-    return greater(greater(velocity, thermal), relative_jump(wave->sounds[0], wave->sounds[1]));
 }

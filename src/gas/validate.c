@@ -14,6 +14,15 @@ rp_status validate_gas(rp_gas gas, rp_error *error) {
     return RP_OK;
 }
 
+rp_status validate_any_gas(rp_gas gas, rp_error *error) {
+    if (!(gas.gamma >= 1 && isfinite(gas.gamma))) {
+        return FAIL(error, RP_INVALID,
+                    "gamma must be finite and greater than 1, or 1 for an isothermal gas, not %s",
+                    QUOTED(gas.gamma));
+    }
+    return validate_gas((rp_gas){2, gas.pinf}, error);
+}
+
 static rp_status validate_pressure(double p, rp_gas gas, rp_error *error) {
     if (p + gas.pinf >= DBL_MIN) {
         return RP_OK;
@@ -33,7 +42,7 @@ static rp_status validate_pressure(double p, rp_gas gas, rp_error *error) {
                 "a cold gas (p = 0) has no sound speed, and is not supported here");
 }
 
-rp_status validate_state(rp_state state, rp_gas gas, rp_error *error) {
+rp_status validate_density(rp_state state, rp_error *error) {
     if (!is_finite_state(state)) {
         return FAIL(error, RP_INVALID, "density, velocity and pressure must be finite");
     }
@@ -44,14 +53,16 @@ rp_status validate_state(rp_state state, rp_gas gas, rp_error *error) {
         return FAIL(error, RP_INVALID,
                     "the density is zero but the pressure is %s; vacuum is 0,0,0", QUOTED(state.p));
     }
-    if (state.rho == 0) {
-        return RP_OK;
-    }
-    if (state.rho < DBL_MIN) {
+    if (state.rho > 0 && state.rho < DBL_MIN) {
         return FAIL(error, RP_INVALID, "the density %s is too small for a double to hold in full",
                     QUOTED(state.rho));
     }
-    return validate_pressure(state.p, gas, error);
+    return RP_OK;
+}
+
+rp_status validate_state(rp_state state, rp_gas gas, rp_error *error) {
+    TRY(validate_density(state, error));
+    return state.rho == 0 ? RP_OK : validate_pressure(state.p, gas, error);
 }
 
 rp_status validate_source(rp_source source, rp_error *error) {

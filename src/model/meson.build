@@ -1,5 +1,7 @@
 core_sources += files(
+  'features.c',
   'names.c',
   'problem.c',
+  'solution.c',
   'validate.c',
 )

@@ -91,7 +91,7 @@ static double oscillation(const subject *tested) {
 
 /* Halfway to the waves on either side, or to the domain's end. */
 static void surroundings(const subject *tested, int wave, double span[2]) {
-    const rp_solution *solution = &tested->exact->solution;
+    const riemann_solution *solution = &tested->exact->solution;
     const double time = tested->exact->time;
     span[0] = wave > 0 ? (edge_position(solution, wave - 1, 1, time) +
                           edge_position(solution, wave, 0, time)) /
@@ -116,7 +116,7 @@ static double oscillation_downstream(const subject *tested) {
 }
 
 static double error_around_waves(const subject *tested, bool only_fans) {
-    const rp_solution *solution = &tested->exact->solution;
+    const riemann_solution *solution = &tested->exact->solution;
     double sum = tested->results->runs[0].status == RP_OK ? 0 : NAN;
     for (int wave = 0; wave < solution->wave_count; wave++) {
         const rp_wave_kind kind = solution->waves[wave].kind;

@@ -12,7 +12,7 @@ static void include_state(interval *u, interval *p, rp_state state) {
 }
 
 static panel frame_around(const script *out, const reference *exact, const phase_plane *plane) {
-    const rp_solution *solution = &exact->solution;
+    const riemann_solution *solution = &exact->solution;
     interval u = EMPTY_INTERVAL, p = EMPTY_INTERVAL;
     const state_list list = list_states(solution);
     for (size_t i = 0; i < list.count; i++) {
@@ -40,7 +40,7 @@ static panel frame_around(const script *out, const reference *exact, const phase
     return frame;
 }
 
-static void fill_legend(const phase_plane *plane, const rp_solution *solution, legend *key) {
+static void fill_legend(const phase_plane *plane, const riemann_solution *solution, legend *key) {
     const char *downstream = plane->leftward ? "3-wave of $U_{-}$" : "1-wave of $U_{+}$";
     const char *image = plane->leftward ? "$\\mathcal{D}$(3-wave)" : "$\\mathcal{D}$(1-wave)";
     const char *const names[CURVE_COUNT] = {"1-wave of $U_{L}$", "3-wave of $U_{R}$", image,
@@ -75,7 +75,8 @@ static void write_points(label_grid *cells, const char *block, const rp_state *p
     data_end(cells->out);
 }
 
-static void write_plane(label_grid *cells, const phase_plane *plane, const rp_solution *solution) {
+static void write_plane(label_grid *cells, const phase_plane *plane,
+                        const riemann_solution *solution) {
     rp_state points[CURVE_POINTS] = {{0}};
     for (int curve = 0; curve < CURVE_COUNT; curve++) {
         if (plane->has_curve[curve]) {
@@ -98,7 +99,7 @@ static void write_plane(label_grid *cells, const phase_plane *plane, const rp_so
 }
 
 rp_status compose_curves(script *out, const figure_data *data, rp_error *error) {
-    const rp_solution solution = visible_waves(&data->exact->solution);
+    const riemann_solution solution = visible_waves(&data->exact->solution);
     const state_list list = list_states(&solution);
     if (list.count == 0) {
         return FAIL(error, RP_INVALID, "vacuum on both sides has no wave curves to draw");

@@ -56,10 +56,10 @@ caption structure_caption(rp_structure structure, rp_direction direction) {
 
 /* Where the source or the wall is; NaN if neither is in view. */
 static double marked_place(const figure_data *data, const axis *x) {
-    const rp_problem *problem = &data->exact->solution.problem;
-    const double place = has_wall(problem)             ? wall_position(data->exact)
-                         : has_source(problem->source) ? problem->x0
-                                                       : NAN;
+    const riemann_problem *problem = &data->exact->solution.problem;
+    const double place = has_wall(problem)                  ? wall_position(data->exact)
+                         : has_source(problem->jump.source) ? problem->x0
+                                                            : NAN;
     return place >= x->range.low && place <= x->range.high ? place : NAN;
 }
 
@@ -129,13 +129,13 @@ void write_source_line(const script *out, const panel *frame, const figure_data 
     data_end(out);
 }
 
-rp_solution visible_waves(const rp_solution *solution) {
-    const rp_problem *problem = &solution->problem;
+riemann_solution visible_waves(const riemann_solution *solution) {
+    const riemann_problem *problem = &solution->problem;
     const bool on_border = solution->structure != solution->strict_structure;
     const double weakest = greater(NEGLIGIBLE_JUMP, on_border ? problem->tolerance : 0);
     const bool two_gases = !has_one_material(problem);
 
-    rp_solution visible = *solution;
+    riemann_solution visible = *solution;
     visible.wave_count = 0;
     for (int i = 0; i < solution->wave_count; i++) {
         const rp_wave *wave = &solution->waves[i];

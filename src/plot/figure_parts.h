@@ -41,6 +41,6 @@ void add_source_entry(legend *key, const figure_data *data, const axis *x);
 void write_source_line(const script *out, const panel *frame, const figure_data *data);
 
 /* The solution without the waves that only the rounding of its data has made. */
-rp_solution visible_waves(const rp_solution *solution);
+riemann_solution visible_waves(const riemann_solution *solution);
 
 #endif

@@ -3,6 +3,7 @@
 #include "plot/figure_parts.h"
 #include "plot/kinds.h"
 #include "plot/state_marks.h"
+#include "problem/stated_state.h"
 
 /* The view follows a fan into vacuum to this many times the largest other volume. */
 #define VACUUM_REACH 4
@@ -96,11 +97,10 @@ static void trace_hugoniot(const tracing *side, double way, trace *line) {
     }
 }
 
-static void write_side(label_grid *cells, const rp_problem *problem, rp_side which) {
-    const rp_material *material = material_of(problem, which);
-    const tracing side = {material ? *material : material_from_gas(gas_of_side(problem, which)),
-                          state_of(problem, which), is_isothermal(problem, which),
-                          is_cold(problem, which), cells->frame};
+static void write_side(label_grid *cells, const riemann_problem *problem, rp_side which) {
+
+    const tracing side = {as_material(medium_of(problem, which)), state_of(problem, which),
+                          is_isothermal(problem, which), is_cold(problem, which), cells->frame};
     for (int curve = 0; curve < 2; curve++) {
         data_begin(cells->out, cells->frame,
                    caption_of("%s_%s", side_name(which), curve ? "hugoniot" : "isentrope").text);
@@ -120,7 +120,8 @@ static rp_state point_in_wave(const reference *exact, int index, double share) {
     const rp_wave *wave = &exact->solution.waves[index];
     if (is_fan(wave->kind)) {
         const double speed = wave->speeds[0] + share * (wave->speeds[1] - wave->speeds[0]);
-        return state_in_wave(&exact->solution, &exact->fans, index, speed).state;
+        const solution_view view = reference_view(exact);
+        return state_in_wave(&view, index, speed).state;
     }
     return (rp_state){1 / ((1 - share) / wave->left.rho + share / wave->right.rho), 0,
                       (1 - share) * wave->left.p + share * wave->right.p};
@@ -143,7 +144,8 @@ static void write_waves(label_grid *cells, const reference *exact, bool fans) {
     data_end(cells->out);
 }
 
-static panel frame_around(const script *out, const rp_solution *solution, const state_list *list) {
+static panel frame_around(const script *out, const riemann_solution *solution,
+                          const state_list *list) {
     interval v = EMPTY_INTERVAL, p = EMPTY_INTERVAL;
     for (size_t i = 0; i < list->count; i++) {
         interval_include(&v, volume_of(list->states[i]));
@@ -169,12 +171,12 @@ static panel frame_around(const script *out, const rp_solution *solution, const 
     return frame;
 }
 
-static void fill_legend(const rp_solution *solution, legend *key) {
-    if (solution->problem.left.rho > 0) {
+static void fill_legend(const riemann_solution *solution, legend *key) {
+    if (state_of(&solution->problem, RP_LEFT).rho > 0) {
         legend_add(key, SAMPLE_LINE, "LEFT_ISENTROPE", caption_of("isentrope of $U_{L}$"));
         legend_add(key, SAMPLE_LINE, "LEFT_HUGONIOT", caption_of("Hugoniot of $U_{L}$"));
     }
-    if (solution->problem.right.rho > 0) {
+    if (state_of(&solution->problem, RP_RIGHT).rho > 0) {
         legend_add(key, SAMPLE_LINE, "RIGHT_ISENTROPE", caption_of("isentrope of $U_{R}$"));
         legend_add(key, SAMPLE_LINE, "RIGHT_HUGONIOT", caption_of("Hugoniot of $U_{R}$"));
     }
@@ -188,7 +190,7 @@ static void fill_legend(const rp_solution *solution, legend *key) {
 }
 
 rp_status compose_hugoniot(script *out, const figure_data *data, rp_error *error) {
-    const rp_solution solution = visible_waves(&data->exact->solution);
+    const riemann_solution solution = visible_waves(&data->exact->solution);
     state_list list = list_states(&solution);
     size_t kept = 0;
     for (size_t i = 0; i < list.count; i++) {

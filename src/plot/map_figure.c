@@ -1,5 +1,5 @@
 /* The structures that the left state, the source and the right-hand density allow. */
-#include "model/validate.h"
+#include "model/features.h"
 #include "plot/figure_parts.h"
 #include "plot/kinds.h"
 #include "plot/label_placement.h"
@@ -54,14 +54,15 @@ static caption outcome_caption(int found) {
                : structure_caption((rp_structure)found, RP_FLOW_RIGHT);
 }
 
-static panel frame_around(const script *out, const rp_problem *problem) {
-    const double sound = greater(sound_speed(problem->left, problem->left_gas),
-                                 sound_speed(problem->right, problem->right_gas));
+static panel frame_around(const script *out, const riemann_problem *problem) {
+    const double sound =
+        greater(sound_speed(state_of(problem, RP_LEFT), gas_of_side(problem, RP_LEFT)),
+                sound_speed(state_of(problem, RP_RIGHT), gas_of_side(problem, RP_RIGHT)));
     interval u = {0, 0}, p = EMPTY_INTERVAL;
-    interval_include(&u, problem->left.u);
-    interval_include(&u, problem->right.u);
-    interval_include(&p, problem->right.p);
-    interval_include(&p, problem->left.p > 0 ? problem->left.p : NAN);
+    interval_include(&u, state_of(problem, RP_LEFT).u);
+    interval_include(&u, state_of(problem, RP_RIGHT).u);
+    interval_include(&p, state_of(problem, RP_RIGHT).p);
+    interval_include(&p, state_of(problem, RP_LEFT).p > 0 ? state_of(problem, RP_LEFT).p : NAN);
 
     const double reach = greater(VELOCITY_REACH * sound, (u.high - u.low) / 2);
     const interval wide = {u.low - reach, u.high + reach};
@@ -69,7 +70,7 @@ static panel frame_around(const script *out, const rp_problem *problem) {
 
     /* A stiffened gas can be under tension, which no logarithmic axis shows. */
     const caption name = caption_of("$p_{R}$");
-    const double pinf = problem->right_gas.pinf, nearly_all = 1 - 1.0 / PRESSURE_REACH;
+    const double pinf = gas_of_side(problem, RP_RIGHT).pinf, nearly_all = 1 - 1.0 / PRESSURE_REACH;
     const interval tense = {p.low - nearly_all * (p.low + pinf), 2 * greater(p.high, pinf)};
     frame.y =
         p.low > 0
@@ -78,7 +79,7 @@ static panel frame_around(const script *out, const rp_problem *problem) {
     return frame;
 }
 
-static void fill_legend(const outcome_map *map, const rp_problem *problem, legend *key) {
+static void fill_legend(const outcome_map *map, const riemann_problem *problem, legend *key) {
     bool occurs[OUTCOME_COUNT] = {false};
     for (size_t i = 0; i < map->count; i++) {
         for (int band = 0; band < map->sections[i].count; band++) {
@@ -92,10 +93,10 @@ static void fill_legend(const outcome_map *map, const rp_problem *problem, legen
         }
     }
     legend_add(key, SAMPLE_MARKER, "OWN_POINT", caption_of("this problem"));
-    legend_add(key, SAMPLE_NONE, "", value_caption("\\rho_{R}", problem->right.rho));
+    legend_add(key, SAMPLE_NONE, "", value_caption("\\rho_{R}", state_of(problem, RP_RIGHT).rho));
 }
 
-static void label_outcomes(const script *out, const panel *frame, const rp_problem *problem) {
+static void label_outcomes(const script *out, const panel *frame, const riemann_problem *problem) {
     label_grid cells = {out, frame};
     for (int column = 0; column < LABEL_GRID_SIDE; column++) {
         for (int row = 0; row < LABEL_GRID_SIDE; row++) {
@@ -104,7 +105,8 @@ static void label_outcomes(const script *out, const panel *frame, const rp_probl
                 problem, axis_value(&frame->x, at.x), axis_value(&frame->y, at.y));
         }
     }
-    take_marker(&cells, panel_spot(frame, problem->right.u, problem->right.p));
+    take_marker(&cells,
+                panel_spot(frame, state_of(problem, RP_RIGHT).u, state_of(problem, RP_RIGHT).p));
 
     for (int found = 0; found < OUTCOME_COUNT; found++) {
         if (LOOKS[found].shade) {
@@ -116,12 +118,9 @@ static void label_outcomes(const script *out, const panel *frame, const rp_probl
 }
 
 rp_status compose_map(script *out, const figure_data *data, rp_error *error) {
-    const rp_problem *problem = &data->exact->solution.problem;
-    if (special_feature(problem)) {
-        return FAIL(error, RP_INVALID, "the map is not supported with %s",
-                    special_feature(problem));
-    }
-    if (problem->right.rho == 0) {
+    const riemann_problem *problem = &data->exact->solution.problem;
+    TRY(require_support(problem, FEATURE_MAP, error));
+    if (state_of(problem, RP_RIGHT).rho == 0) {
         return FAIL(
             error, RP_INVALID,
             "the map varies the right-hand velocity and pressure, which vacuum does not have");
@@ -142,7 +141,7 @@ rp_status compose_map(script *out, const figure_data *data, rp_error *error) {
     const rp_status status = arrange_panels(out, &frame, 1, &key, FIELD_ASPECT, error);
     if (status == RP_OK) {
         data_begin(out, &frame, "problem");
-        data_point(out, &frame, problem->right.u, problem->right.p);
+        data_point(out, &frame, state_of(problem, RP_RIGHT).u, state_of(problem, RP_RIGHT).p);
         data_end(out);
 
         panel_begin(out, &frame);

@@ -1,6 +1,6 @@
 #include "plot/outcome_map.h"
 
-#include "exact/wave_list.h"
+#include "exact/solve.h"
 
 #include <string.h>
 
@@ -11,7 +11,7 @@ enum { COLUMNS = 160, ROWS = 96, COLUMN_HALVINGS = 7, ROW_HALVINGS = 9 };
 #define LARGEST_RISE 0.04
 
 typedef struct {
-    const rp_problem *problem;
+    const riemann_problem *problem;
     const axis *u, *p;
 } state_plane;
 
@@ -21,13 +21,14 @@ typedef struct {
     outcome found;
 } probe;
 
-static outcome classical_outcome(const rp_solution *solution) {
-    if (find_wave(solution, RP_WAVE_VACUUM) >= 0 || solution->problem.left.rho == 0) {
+static outcome classical_outcome(const riemann_solution *solution) {
+    if (find_wave(solution, RP_WAVE_VACUUM) >= 0 ||
+        state_of(&solution->problem, RP_LEFT).rho == 0) {
         return OUTCOME_VACUUM;
     }
 
     /* Gas at rest on both sides of a source is a mere border of Type1. */
-    if (has_source(solution->problem.source)) {
+    if (has_source(solution->problem.jump.source)) {
         return (outcome)RP_TYPE1;
     }
 
@@ -41,14 +42,14 @@ static outcome classical_outcome(const rp_solution *solution) {
     return (outcome)found;
 }
 
-outcome outcome_at(const rp_problem *problem, double u, double p) {
-    rp_problem varied = *problem;
-    varied.right.u = u;
-    varied.right.p = p;
+outcome outcome_at(const riemann_problem *problem, double u, double p) {
+    riemann_problem varied = *problem;
+    varied.side[RP_RIGHT].state.u = u;
+    varied.side[RP_RIGHT].state.p = p;
     varied.tolerance = 0;
 
-    rp_solution_set set;
-    const rp_status status = rp_solve_all(&varied, &set, NULL);
+    solution_set set;
+    const rp_status status = solve_all(&varied, &set, NULL);
     if (status != RP_OK) {
         return status == RP_NO_SOLUTION ? OUTCOME_NONE : OUTCOME_OVERFLOW;
     }
@@ -56,7 +57,7 @@ outcome outcome_at(const rp_problem *problem, double u, double p) {
         return OUTCOME_SEVERAL;
     }
 
-    const rp_solution *only = &set.solutions[0];
+    const riemann_solution *only = &set.solutions[0];
     if (only->direction != RP_FLOW_NONE) {
         const int shift = only->direction == RP_FLOW_LEFT ? OUTCOME_LEFTWARD : 0;
         return (outcome)((int)only->strict_structure + shift);
@@ -127,7 +128,7 @@ static void advance(const state_plane *plane, const section *next, int halvings,
     }
 }
 
-void map_outcomes(const rp_problem *problem, const axis *u, const axis *p, outcome_map *map) {
+void map_outcomes(const riemann_problem *problem, const axis *u, const axis *p, outcome_map *map) {
     const state_plane plane = {problem, u, p};
     map->sections[0] = section_at(&plane, u->range.low);
     map->count = 1;

@@ -2,6 +2,7 @@
 #ifndef PLOT_OUTCOME_MAP_H
 #define PLOT_OUTCOME_MAP_H
 
+#include "model/problem.h"
 #include "plot/axis.h"
 
 #include <rpkit/exact.h>
@@ -38,9 +39,9 @@ typedef struct {
     section sections[MOST_SECTIONS];
 } outcome_map;
 
-outcome outcome_at(const rp_problem *problem, double u, double p);
+outcome outcome_at(const riemann_problem *problem, double u, double p);
 
-void map_outcomes(const rp_problem *problem, const axis *u, const axis *p, outcome_map *map);
+void map_outcomes(const riemann_problem *problem, const axis *u, const axis *p, outcome_map *map);
 
 bool same_bands(const section *a, const section *b);
 

@@ -1,9 +1,5 @@
 #include "plot/phase_plane.h"
 
-#include "exact/media/side_curve.h"
-#include "exact/wave_list.h"
-#include "model/validate.h"
-
 /* Mach numbers that differ by less than this are taken to be the same. */
 #define MACH_SLACK 1e-9
 
@@ -11,7 +7,7 @@ static rp_state true_state(const phase_plane *plane, rp_state state) {
     return plane->leftward ? mirror_state(state) : state;
 }
 
-static void add_outflow_curve(phase_plane *plane, const rp_solution *solution) {
+static void add_outflow_curve(phase_plane *plane, const riemann_solution *solution) {
     const int source = find_wave(solution, RP_WAVE_STATIONARY);
     if (solution->direction == RP_FLOW_NONE || solution->strict_structure == RP_TYPE1) {
         return;
@@ -19,22 +15,23 @@ static void add_outflow_curve(phase_plane *plane, const rp_solution *solution) {
 
     flow_state outflow = state_in_region(solution, plane->leftward ? source : source + 1);
     outflow.state = true_state(plane, outflow.state);
-    plane->outflow = one_wave_curve(outflow, solution->problem.left_gas);
+    plane->outflow = one_wave_curve(outflow, gas_of_side(&solution->problem, RP_LEFT));
     plane->has_curve[CURVE_OUTFLOW] = outflow.state.p > 0;
 }
 
-phase_plane phase_plane_of(const rp_solution *solution) {
-    const rp_problem *problem = &solution->problem;
+phase_plane phase_plane_of(const riemann_solution *solution) {
+    const riemann_problem *problem = &solution->problem;
     const bool leftward = solution->direction == RP_FLOW_LEFT;
-    const rp_problem rightward = leftward ? mirror_problem(problem) : *problem;
+    const riemann_problem rightward = leftward ? mirror_problem(problem) : *problem;
     phase_plane plane = {.leftward = leftward, .pair = curve_pair_of(&rightward)};
-    plane.has_curve[CURVE_LEFT] = problem->left.rho > 0 || is_wall(problem, RP_LEFT);
-    plane.has_curve[CURVE_RIGHT] = problem->right.rho > 0 || is_wall(problem, RP_RIGHT);
+    plane.has_curve[CURVE_LEFT] = state_of(problem, RP_LEFT).rho > 0 || is_wall(problem, RP_LEFT);
+    plane.has_curve[CURVE_RIGHT] =
+        state_of(problem, RP_RIGHT).rho > 0 || is_wall(problem, RP_RIGHT);
     plane.problem = problem;
 
-    if (has_source(problem->source) && isfinite(wall_strength(&plane.pair.left))) {
-        plane.wave = stationary_wave_of(problem->source, problem->left_gas.gamma);
-        plane.fastest = fastest_subsonic_crossing(&plane.pair, &plane.wave);
+    if (has_source(problem->jump.source) && isfinite(wall_strength(&plane.pair.left))) {
+        plane.wave = stationary_wave_of(problem->jump.source, gas_of_side(problem, RP_LEFT).gamma);
+        plane.fastest = fastest_subsonic_flow(&plane.pair, &plane.wave);
         plane.has_curve[CURVE_IMAGE] = true;
     }
     add_outflow_curve(&plane, solution);
@@ -58,7 +55,7 @@ const char *limit_name(const phase_plane *plane) {
 static rp_state point_on_image(const phase_plane *plane, double share) {
     const double fastest = plane->fastest.inflow.strength, wall = wall_strength(&plane->pair.left);
     const double strength = fastest + square(share) * (wall - fastest);
-    return share > 0 ? subsonic_crossing(&plane->pair, &plane->wave, strength).outflow.state
+    return share > 0 ? subsonic_flow(&plane->pair, &plane->wave, strength).outflow.state
                      : plane->fastest.outflow.state;
 }
 
@@ -74,7 +71,7 @@ static rp_state point_on_outflow(const wave_curve *curve, double p) {
 }
 
 /* A curve that ends in view stays at its end. A wall's is its speed. */
-static void trace_side(const rp_problem *problem, rp_side side, const axis *pressures,
+static void trace_side(const riemann_problem *problem, rp_side side, const axis *pressures,
                        rp_state points[CURVE_POINTS]) {
     const interval range = pressures->range;
     if (is_wall(problem, side)) {
@@ -86,13 +83,13 @@ static void trace_side(const rp_problem *problem, rp_side side, const axis *pres
 
     side_curve curve;
     side_curve_begin(&curve, problem, side);
-    const curve_point bottom = side_curve_reach(&curve, level_at(range.low));
+    const curve_point bottom = curve.methods->reach(&curve, level_at(range.low));
     const double lowest = bottom.end.cause == END_NONE ? range.low : bottom.behind.state.p;
     for (int i = CURVE_POINTS - 1; i >= 0; i--) {
         const double p =
             pressure_between(pressures, lowest, range.high, (double)i / (CURVE_POINTS - 1));
         const curve_point point =
-            side_curve_reach(&curve, (pressure_level){p, lowest, log(greater(p - lowest, 0))});
+            curve.methods->reach(&curve, (pressure_level){p, lowest, log(greater(p - lowest, 0))});
         const rp_state state = {0, point.behind.state.u,
                                 point.end.cause == END_NONE ? p : point.behind.state.p};
         points[i] = isfinite(state.u) || i == CURVE_POINTS - 1 ? state : points[i + 1];

@@ -17,16 +17,16 @@ enum { CURVE_POINTS = 200 };
 
 /* Held for rightward flow; every state that is handed out has its true velocity. */
 typedef struct {
-    const rp_problem *problem; /* the solution's own */
+    const riemann_problem *problem; /* the solution's own */
     bool leftward;
     bool has_curve[CURVE_COUNT];
     curve_pair pair;
     stationary_wave wave;
-    crossing fastest; /* with CURVE_IMAGE: the end of the subsonic inflows */
+    jump_flow fastest; /* with CURVE_IMAGE: the end of the subsonic inflows */
     wave_curve outflow;
 } phase_plane;
 
-phase_plane phase_plane_of(const rp_solution *solution);
+phase_plane phase_plane_of(const riemann_solution *solution);
 
 /* The fastest subsonic inflow and its image, for a plane with CURVE_IMAGE. */
 void limit_states(const phase_plane *plane, rp_state states[2]);

@@ -104,8 +104,8 @@ static void write_panel(const script *out, const panel *frame, const figure_data
     }
     data_end(out);
 
-    const rp_problem *problem = &data->exact->solution.problem;
-    const double source = has_source(problem->source) ? problem->x0 : NAN;
+    const riemann_problem *problem = &data->exact->solution.problem;
+    const double source = has_source(problem->jump.source) ? problem->x0 : NAN;
     for (size_t run = 0; run < data->profile_count; run++) {
         const grid_values grid = values_within(&data->profiles[run], field, frame->x.range);
         part_begin(out, frame, "run", run);

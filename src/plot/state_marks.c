@@ -6,7 +6,7 @@
 /* States nearer than this, in inches, share a label. */
 #define SAME_SPOT 0.02
 
-state_list list_states(const rp_solution *solution) {
+state_list list_states(const riemann_solution *solution) {
     state_list list = {0};
     for (int i = 0; i <= solution->wave_count; i++) {
         const flow_state flow = state_in_region(solution, i);
@@ -18,7 +18,7 @@ state_list list_states(const rp_solution *solution) {
 
     /* Without waves there is one region, which has the left name. */
     if (solution->wave_count == 0 && list.count == 1) {
-        list.states[1] = solution->problem.right;
+        list.states[1] = state_of(&solution->problem, RP_RIGHT);
         list.subscripts[list.count++] = "R";
     }
     return list;

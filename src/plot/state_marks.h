@@ -17,7 +17,7 @@ typedef struct {
 } state_list;
 
 /* Vacuum has neither a velocity nor a volume, and so no place in a plane. */
-state_list list_states(const rp_solution *solution);
+state_list list_states(const riemann_solution *solution);
 
 /* An axis that holds these pressures, and goes below 0 only if they do. */
 axis pressure_axis(interval p);

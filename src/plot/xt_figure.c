@@ -32,7 +32,7 @@ typedef struct {
 } wedge;
 
 typedef struct {
-    rp_solution solution;
+    riemann_solution solution;
     double time;
     size_t wedge_count;
     wedge wedges[MOST_REGIONS];
@@ -47,7 +47,7 @@ static double edge_at(const diagram *waves, int wave, int edge) {
 }
 
 static void list_wedges(diagram *waves) {
-    const rp_solution *solution = &waves->solution;
+    const riemann_solution *solution = &waves->solution;
     const int last = solution->wave_count;
     for (int i = 0; i <= last; i++) {
         const interval top = {i > 0 ? edge_at(waves, i - 1, 1) : -INFINITY,
@@ -159,7 +159,7 @@ static void divide_label_grid(label_grid *cells, const diagram *waves) {
             }
         }
     }
-    if (has_source(waves->solution.problem.source)) {
+    if (has_source(waves->solution.problem.jump.source)) {
         take_line(cells, panel_spot(cells->frame, x0, 0),
                   panel_spot(cells->frame, x0, waves->time));
     }
@@ -222,7 +222,7 @@ rp_status compose_xt(script *out, const figure_data *data, rp_error *error) {
     list_wedges(&waves);
 
     /* A piston starts outside a domain that ends at it. */
-    const rp_problem *problem = &waves.solution.problem;
+    const riemann_problem *problem = &waves.solution.problem;
     interval across = {data->domain[0], data->domain[1]};
     if (has_wall(problem)) {
         interval_include(&across, problem->x0);

@@ -3,80 +3,93 @@
 #include "text/characters.h"
 #include "text/column_names.h"
 
-#include <limits.h>
-
-#define AT(member) offsetof(rp_problem, member)
-#define INDIRECT SIZE_MAX
-
-/* Indexed by batch_member: the names of the columns that set each. */
-static const struct {
-    const char *name, *keys;
-    size_t offset;
-} MEMBERS[MEMBER_COUNT] = {
-    {"rho_l", "rhol rholeft densityl densityleft", AT(left.rho)},
-    {"u_l", "ul uleft velocityl velocityleft", AT(left.u)},
-    {"p_l", "pl pleft pressurel pressureleft", AT(left.p)},
-    {"e_l", "el eleft", INDIRECT},
-    {"T_l", "tl tleft temperaturel temperatureleft", INDIRECT},
-    {"wall_l", "walll wallleft", INDIRECT},
-    {"gas_constant_l", "r rl rleft gasconstant gasconstantl gasconstantleft", INDIRECT},
-    {"eos_l", "eos eosl eosleft lefteos", INDIRECT},
-    {"gamma_l", "gamma gammal gammaleft", AT(left_gas.gamma)},
-    {"pinf_l", "pinfl pinfleft", AT(left_gas.pinf)},
-
-    {"rho_r", "rhor rhoright densityr densityright", AT(right.rho)},
-    {"u_r", "ur uright velocityr velocityright", AT(right.u)},
-    {"p_r", "pr pright pressurer pressureright", AT(right.p)},
-    {"e_r", "er eright", INDIRECT},
-    {"T_r", "tr tright temperaturer temperatureright", INDIRECT},
-    {"wall_r", "wallr wallright", INDIRECT},
-    {"gas_constant_r", "r rr rright gasconstant gasconstantr gasconstantright", INDIRECT},
-    {"eos_r", "eos eosr eosright righteos", INDIRECT},
-    {"gamma_r", "gamma gammar gammaright", AT(right_gas.gamma)},
-    {"pinf_r", "pinfr pinfright", AT(right_gas.pinf)},
-
-    {"k1", "k1", AT(source.k1)},
-    {"k2", "k2", AT(source.k2)},
-    {"k3", "k3", AT(source.k3)},
-};
+#include <string.h>
 
 static const char USUAL_NAMES[] = "rho_l,u_l,p_l,rho_r,u_r,p_r";
 
-static bool sets_member(const char *name, size_t member) {
-    return text_among(name_reduce(name, false).text, MEMBERS[member].keys) ||
-           text_among(name_reduce(name, true).text, MEMBERS[member].keys);
+/* The columns of a slot are named by a stem and a suffix. */
+typedef struct {
+    const char *stem, *alias; /* NULL for a slot without a column, and for no alias */
+    const char *suffix, *long_suffix;
+    bool is_joint; /* the stem alone sets it too */
+} slot_names;
+
+static size_t key_slot(problem_key key, size_t number) {
+    return KEY_SLOTS + MOST_KEY_NUMBERS * (size_t)key + number;
 }
 
-bool is_batch_name(const char *name) {
-    for (size_t i = 0; i < MEMBER_COUNT; i++) {
-        if (sets_member(name, i)) {
+static const key_row *row_of_slot(size_t slot) {
+    return &KEY_ROWS[(slot - KEY_SLOTS) / MOST_KEY_NUMBERS];
+}
+
+static slot_names names_of(size_t slot) {
+    static const char *const sides[] = {"_l", "_r", ""}, *const digits[] = {"1", "2", "3"};
+    if (slot >= KEY_SLOTS) {
+        const key_row *row = row_of_slot(slot);
+        const size_t i = (slot - KEY_SLOTS) % MOST_KEY_NUMBERS;
+        const char *suffix = row->most == 3 ? digits[i] : sides[row->most == 2 ? i : 2];
+        return (slot_names){row->places[i] ? row->column : NULL, row->column_aliases, suffix,
+                            row->most == 2 ? side_name((rp_side)i) : suffix, row->has_joint_column};
+    }
+
+    const size_t which = slot % SIDE_SLOTS;
+    const rp_side side = (rp_side)(slot / SIDE_SLOTS);
+    slot_names names = {which == SLOT_WALL ? "wall" : "eos", NULL, sides[side], side_name(side),
+                        which == SLOT_EOS};
+    if (which < STATED_COUNT) {
+        names.stem = choice_at(&QUANTITIES, which)->name;
+    }
+    for (const choice_alias *alias = QUANTITIES.aliases; alias->name; alias++) {
+        names.alias = alias->index == which ? alias->name : names.alias;
+    }
+    return names;
+}
+
+static name_key joined(const char *first, const char *second) {
+    name_key name;
+    snprintf(name.text, sizeof name.text, "%s%s", first, second);
+    return name;
+}
+
+/* As messages spell it. */
+static name_key slot_name(size_t slot) {
+    return joined(names_of(slot).stem, names_of(slot).suffix);
+}
+
+static bool is_spelt(const char *name, const char *first, const char *second) {
+    const name_key wanted = name_reduce(joined(first, second).text, false);
+    return strcmp(name_reduce(name, false).text, wanted.text) == 0 ||
+           strcmp(name_reduce(name, true).text, wanted.text) == 0;
+}
+
+static bool sets_slot(const char *name, size_t slot) {
+    const slot_names names = names_of(slot);
+    const char *stems[] = {names.stem, names.alias};
+    for (size_t i = 0; i < COUNT_OF(stems) && stems[i] && names.stem; i++) {
+        if (is_spelt(name, stems[i], names.suffix) || is_spelt(name, stems[i], names.long_suffix) ||
+            (names.is_joint && is_spelt(name, stems[i], "")) ||
+            (slot < KEY_SLOTS && names.is_joint && is_spelt(name, names.long_suffix, stems[i]))) {
             return true;
         }
     }
     return false;
 }
 
-/* Whether two words have the same letters, in any order, but for one added, lost or changed. */
-static bool has_nearly_same_letters(const char *first, const char *second) {
-    int balance[UCHAR_MAX + 1] = {0}, added = 0, lost = 0;
-    for (; *first; first++) {
-        balance[(unsigned char)*first]++;
+bool is_batch_name(const char *name) {
+    for (size_t slot = 0; slot < SLOT_COUNT; slot++) {
+        if (sets_slot(name, slot)) {
+            return true;
+        }
     }
-    for (; *second; second++) {
-        lost += balance[(unsigned char)*second]-- <= 0;
-    }
-    for (size_t i = 0; i < COUNT_OF(balance); i++) {
-        added += balance[i] > 0 ? balance[i] : 0;
-    }
-    return added <= 1 && lost <= 1;
+    return false;
 }
 
+/* To ignore such a column would silently solve another problem. */
 static bool resembles_optional(const char *name) {
     static const char *const words[] = {"gamma", "gammal", "gammar", "pinfl", "pinfr"};
     const name_key key = name_reduce(name, false);
-
     for (size_t i = 0; i < COUNT_OF(words); i++) {
-        if (has_nearly_same_letters(key.text, words[i])) {
+        if (edit_distance(key.text, words[i]) <= 1) {
             return true;
         }
     }
@@ -88,9 +101,9 @@ static bool resembles_optional(const char *name) {
 #define FAIL_HEADER(error, table, ...)                                                             \
     FAIL_AT(error, (table)->lines.name, (table)->shape.header_line, __VA_ARGS__)
 
-static bool has_column(const table_reader *table, size_t member) {
+static bool has_column(const table_reader *table, size_t slot) {
     for (size_t i = 0; i < table->names.count; i++) {
-        if (sets_member(table->names.text[i], member)) {
+        if (sets_slot(table->names.text[i], slot)) {
             return true;
         }
     }
@@ -98,16 +111,19 @@ static bool has_column(const table_reader *table, size_t member) {
 }
 
 /* Beside rho and p, columns of e, T and R are only remarks. So is R without T. */
-static bool is_used(const table_reader *table, const problem_spec *defaults, size_t member) {
-    const size_t which = member % SIDE_MEMBERS, first = member - which;
-    if (member >= (size_t)2 * SIDE_MEMBERS ||
-        !(which == STATED_E || which == STATED_T || which == MEMBER_R)) {
+static bool is_used(const table_reader *table, const problem_spec *defaults, size_t slot) {
+    const bool is_constant = slot >= KEY_SLOTS && row_of_slot(slot) == &KEY_ROWS[KEY_GAS_CONSTANT];
+    const size_t which = slot < KEY_SLOTS ? slot % SIDE_SLOTS : SIDE_SLOTS;
+    if (!is_constant && which != STATED_E && which != STATED_T) {
         return true;
     }
-    const bool complete =
-        has_column(table, first + STATED_RHO) && has_column(table, first + STATED_P);
-    return !complete && (which != MEMBER_R || has_column(table, first + STATED_T) ||
-                         defaults->states[first > 0].is_derived);
+
+    const rp_side side =
+        (rp_side)(is_constant ? slot - key_slot(KEY_GAS_CONSTANT, 0) : slot / SIDE_SLOTS);
+    const bool complete = has_column(table, side_slot(STATED_RHO, side)) &&
+                          has_column(table, side_slot(STATED_P, side));
+    return !complete && (!is_constant || has_column(table, side_slot(STATED_T, side)) ||
+                         defaults->states[side].is_derived);
 }
 
 static rp_status ignore_column(const table_reader *table, size_t column, batch_columns *columns,
@@ -135,20 +151,20 @@ static rp_status assign_column(const table_reader *table, const problem_spec *de
                                size_t column, batch_columns *columns, rp_error *error) {
     const char *name = table->names.text[column];
     bool used = false;
-    for (size_t i = 0; i < MEMBER_COUNT; i++) {
-        if (!sets_member(name, i) || !is_used(table, defaults, i)) {
+    for (size_t i = 0; i < SLOT_COUNT; i++) {
+        if (!sets_slot(name, i) || !is_used(table, defaults, i)) {
             continue;
         }
         if (columns->is_given[i]) {
             return FAIL_HEADER(error, table, "the columns '%.*s' and '%.*s' both give %s; keep one",
                                SHOWN(table->names.text[columns->indices[i]]), SHOWN(name),
-                               MEMBERS[i].name);
+                               slot_name(i).text);
         }
-        if (i % SIDE_MEMBERS == STATED_E && *name_skip_number(name) == 'E') {
+        if (i < KEY_SLOTS && i % SIDE_SLOTS == STATED_E && *name_skip_number(name) == 'E') {
             return FAIL_HEADER(
                 error, table,
                 "the column '%.*s' could be the total energy; name the specific internal energy %s",
-                SHOWN(name), MEMBERS[i].name);
+                SHOWN(name), slot_name(i).text);
         }
         used = columns->is_given[i] = true;
         columns->indices[i] = column;
@@ -158,16 +174,16 @@ static rp_status assign_column(const table_reader *table, const problem_spec *de
 
 static rp_status check_state(const table_reader *table, const problem_spec *defaults, rp_side side,
                              batch_columns *columns, rp_error *error) {
-    const size_t first = side_member(0, side);
+    const size_t first = side_slot(0, side);
     const bool *given = &columns->is_given[first];
     const bool by_flag = defaults->given[side == RP_LEFT ? KEY_LEFT : KEY_RIGHT];
     const int count = given[STATED_RHO] + given[STATED_P] + given[STATED_E] + given[STATED_T];
     columns->has_state[side] = count > 0 || given[STATED_U];
-    if (by_flag && (columns->has_state[side] || given[MEMBER_WALL])) {
+    if (by_flag && (columns->has_state[side] || given[SLOT_WALL])) {
         return FAIL_HEADER(error, table, "the %s side is given by columns and by --%s; keep one",
                            side_name(side), side_name(side));
     }
-    if (!columns->has_state[side] && (by_flag || given[MEMBER_WALL])) {
+    if (!columns->has_state[side] && (by_flag || given[SLOT_WALL])) {
         return RP_OK;
     }
     if (count > 2) {
@@ -183,62 +199,67 @@ static rp_status check_state(const table_reader *table, const problem_spec *defa
             return FAIL_HEADER(
                 error, table,
                 "the column %s is missing; a batch needs %s, where e or T may stand for rho or p",
-                MEMBERS[first + i].name, USUAL_NAMES);
+                slot_name(first + i).text, USUAL_NAMES);
         }
     }
-    if (given[STATED_T] && !given[MEMBER_R] && defaults->gas_constants[side] == 0) {
+    if (given[STATED_T] && !columns->is_given[key_slot(KEY_GAS_CONSTANT, side)] &&
+        defaults->gas_constants[side] == 0) {
         return FAIL_HEADER(
             error, table,
             "%s needs the gas constant R: give --gas-constant, or a column gas_constant",
-            MEMBERS[first + STATED_T].name);
+            slot_name(first + STATED_T).text);
     }
     return RP_OK;
 }
 
 static rp_status check_side(const table_reader *table, const problem_spec *defaults, rp_side side,
                             batch_columns *columns, rp_error *error) {
-    const size_t first = side_member(0, side);
-    const bool *given = &columns->is_given[first];
-    const bool names_material = given[MEMBER_EOS] || spec_material(defaults, side);
-    if (names_material && (given[MEMBER_GAMMA] || given[MEMBER_PINF])) {
-        return FAIL_HEADER(
-            error, table, "a side takes an equation of state or the column %s, not both",
-            MEMBERS[first + (given[MEMBER_GAMMA] ? MEMBER_GAMMA : MEMBER_PINF)].name);
+    const bool *given = &columns->is_given[side_slot(0, side)];
+    const bool names_material = given[SLOT_EOS] || spec_material(defaults, side);
+    for (problem_key key = KEY_GAMMA; key <= KEY_PINF && names_material; key++) {
+        if (columns->is_given[key_slot(key, side)]) {
+            return FAIL_HEADER(error, table,
+                               "a side takes an equation of state or the column %s, not both",
+                               slot_name(key_slot(key, side)).text);
+        }
     }
     columns->all_direct &=
-        given[STATED_RHO] && given[STATED_P] && !given[MEMBER_WALL] && !names_material;
+        given[STATED_RHO] && given[STATED_P] && !given[SLOT_WALL] && !given[SLOT_EOS];
     return check_state(table, defaults, side, columns, error);
 }
 
 static void list_direct_columns(batch_columns *columns) {
-    for (size_t i = 0; i < MEMBER_COUNT; i++) {
-        const bool of_state = i < (size_t)2 * SIDE_MEMBERS && i % SIDE_MEMBERS < STATED_COUNT;
-        if (columns->is_given[i] && MEMBERS[i].offset != INDIRECT &&
-            (columns->all_direct || !of_state)) {
-            columns->direct[columns->direct_count].column = columns->indices[i];
-            columns->direct[columns->direct_count++].offset = MEMBERS[i].offset;
+    for (size_t slot = 0; slot < SLOT_COUNT; slot++) {
+        size_t place = 0;
+        if (columns->is_given[slot] && slot >= KEY_SLOTS) {
+            place = row_of_slot(slot)->places[(slot - KEY_SLOTS) % MOST_KEY_NUMBERS];
+            columns->has_key[row_of_slot(slot) - KEY_ROWS] = true;
+        } else if (columns->is_given[slot] && columns->all_direct) {
+            place = offsetof(problem_spec, states[0].values) +
+                    slot / SIDE_SLOTS * sizeof(stated_state) + slot % SIDE_SLOTS * sizeof(double);
+        }
+        if (place) {
+            columns->direct[columns->direct_count].column = columns->indices[slot];
+            columns->direct[columns->direct_count++].place = place;
         }
     }
 }
 
 rp_status assign_batch_columns(table_reader *table, const problem_spec *defaults,
                                batch_columns *columns, rp_error *error) {
-    rp_status status = RP_OK;
     if (table->names.count == 0) {
         bool done = false;
-        status = table_next(table, &done, error);
-        return status != RP_OK ? status
-                               : FAIL_LINE(error, &table->lines,
-                                           "expected a header with the columns %s", USUAL_NAMES);
+        TRY(table_next(table, &done, error));
+        return FAIL_LINE(error, &table->lines, "expected a header with the columns %s",
+                         USUAL_NAMES);
     }
 
-    for (size_t i = 0; i < table->names.count && status == RP_OK; i++) {
-        status = assign_column(table, defaults, i, columns, error);
+    for (size_t i = 0; i < table->names.count; i++) {
+        TRY(assign_column(table, defaults, i, columns, error));
     }
     columns->all_direct = true;
-    for (rp_side side = RP_LEFT; side <= RP_RIGHT && status == RP_OK; side++) {
-        status = check_side(table, defaults, side, columns, error);
-    }
+    TRY(check_side(table, defaults, RP_LEFT, columns, error));
+    TRY(check_side(table, defaults, RP_RIGHT, columns, error));
     list_direct_columns(columns);
-    return status;
+    return RP_OK;
 }

@@ -5,31 +5,29 @@
 #include "problem/problem_spec.h"
 #include "text/table_reader.h"
 
-/* The left side's, of which the first are those of stated_quantity; the right side's; the source.
- */
-typedef enum {
-    MEMBER_WALL = STATED_COUNT,
-    MEMBER_R,
-    MEMBER_EOS,
-    MEMBER_GAMMA,
-    MEMBER_PINF,
-    SIDE_MEMBERS,
-    MEMBER_COUNT = 2 * SIDE_MEMBERS + 3
-} batch_member;
+/* What a column can set: for each side a stated_quantity, a wall or a material; then each number of
+ * each key. */
+enum {
+    SLOT_WALL = STATED_COUNT,
+    SLOT_EOS,
+    SIDE_SLOTS,
+    KEY_SLOTS = 2 * SIDE_SLOTS,
+    SLOT_COUNT = KEY_SLOTS + MOST_KEY_NUMBERS * KEY_COUNT
+};
 
-static inline batch_member side_member(batch_member member, rp_side side) {
-    return (batch_member)(member + side * SIDE_MEMBERS);
+static inline size_t side_slot(size_t slot, rp_side side) {
+    return slot + (size_t)side * SIDE_SLOTS;
 }
 
 typedef struct {
-    bool is_given[MEMBER_COUNT];
-    size_t indices[MEMBER_COUNT];
-    bool has_state[2];
+    bool is_given[SLOT_COUNT];
+    size_t indices[SLOT_COUNT];
+    bool has_state[2], has_key[KEY_COUNT];
 
-    /* The numbers that go straight into an rp_problem. Usually that is all there is to a row. */
+    /* The numbers that go straight into a problem_spec. Usually that is all there is to a row. */
     struct {
-        size_t column, offset;
-    } direct[MEMBER_COUNT];
+        size_t column, place;
+    } direct[SLOT_COUNT];
     size_t direct_count;
     bool all_direct;
 

@@ -10,56 +10,49 @@ struct batch_reader {
     table_reader table;
     const problem_spec *defaults;
     batch_columns columns;
+problem_spec row; /* the defaults, under the last row's cells */
 };
 
 rp_status batch_open(const char *path, const problem_spec *defaults, batch_reader **reader,
                      rp_error *error) {
-    batch_reader *batch = calloc(1, sizeof *batch);
+    *reader = NULL;
+batch_reader *batch = calloc(1, sizeof *batch);
     rp_status status =
         batch ? table_open(path, (table_options){.is_known = is_batch_name}, &batch->table, error)
               : FAIL_MEMORY(error);
 
     if (status == RP_OK) {
         batch->defaults = defaults;
+batch->row = *defaults;
         status = assign_batch_columns(&batch->table, defaults, &batch->columns, error);
     }
     if (status != RP_OK) {
         batch_close(batch);
+        return status;
     }
-    *reader = status == RP_OK ? batch : NULL;
-    return status;
+
+    for (problem_key key = 0; key < KEY_COUNT; key++) {
+        batch->row.given[key] |= batch->columns.has_key[key] || key == KEY_LEFT || key == KEY_RIGHT;
+    }
+    *reader = batch;
+    return RP_OK;
 }
 
 /* Leaves the value as it is if there is no such column. */
-static rp_status read_number(batch_reader *reader, batch_member member, double *value,
+static rp_status read_number(batch_reader *reader, size_t slot, double *value,
                              rp_error *error) {
-    return reader->columns.is_given[member]
-               ? table_finite(&reader->table, reader->columns.indices[member], value, error)
+    return reader->columns.is_given[slot]
+               ? table_finite(&reader->table, reader->columns.indices[slot], value, error)
                : RP_OK;
 }
 
 /* NULL if there is no such column, or its cell is empty. */
-static const char *filled_cell(const batch_reader *reader, batch_member member) {
-    if (!reader->columns.is_given[member]) {
+static const char *filled_cell(const batch_reader *reader, size_t slot) {
+    if (!reader->columns.is_given[slot]) {
         return NULL;
     }
-    const char *text = reader->table.row.text[reader->columns.indices[member]];
+    const char *text = reader->table.row.text[reader->columns.indices[slot]];
     return *skip_blanks(text) ? text : NULL;
-}
-
-static rp_status read_material(batch_reader *reader, rp_side side, batch_row *row,
-                               rp_error *error) {
-    const char *text = filled_cell(reader, side_member(MEMBER_EOS, side));
-    if (!text) {
-        const bool needed = reader->columns.is_given[side_member(MEMBER_EOS, side)] &&
-                            !spec_material(reader->defaults, side) && !is_wall(&row->problem, side);
-        return needed ? FAIL(error, RP_INVALID,
-                             "the eos cell is empty; fill it, or give --eos for such rows")
-                      : RP_OK;
-    }
-    const rp_status status = material_parse(text, &row->materials[side], error);
-    return status == RP_OK ? set_material(&row->problem, side, &row->materials[side], error)
-                           : status;
 }
 
 static rp_status blame_side(const batch_reader *reader, rp_side side, rp_error *error) {
@@ -68,78 +61,78 @@ static rp_status blame_side(const batch_reader *reader, rp_side side, rp_error *
     return RP_INVALID;
 }
 
-/* A side with a material, a temperature, an energy or a wall, or one that a flag gives. */
-static rp_status read_stated_side(batch_reader *reader, rp_side side, batch_row *row,
-                                  rp_error *error) {
-    const problem_spec *defaults = reader->defaults;
-    const batch_member wall = side_member(MEMBER_WALL, side);
-    stated_state stated = {.values = {NAN, 0, NAN, NAN, NAN}};
-    double gas_constant = defaults->gas_constants[side];
-    rp_status status = RP_OK;
-
-    if (!reader->columns.has_state[side] && !reader->columns.is_given[wall]) {
-        stated = defaults->states[side];
-    } else if (filled_cell(reader, wall) || !reader->columns.has_state[side]) {
-        stated = (stated_state){.is_wall = true};
-        status = read_number(reader, wall, &stated.values[STATED_U], error);
-    } else {
-        for (int i = 0; i < STATED_COUNT && status == RP_OK; i++) {
-            status =
-                read_number(reader, side_member((batch_member)i, side), &stated.values[i], error);
-        }
-        stated.is_derived = isnan(stated.values[STATED_RHO]) || isnan(stated.values[STATED_P]);
-    }
-    if (status != RP_OK ||
-        read_number(reader, side_member(MEMBER_R, side), &gas_constant, error) != RP_OK) {
-        return RP_INVALID;
+/* A side with a temperature, an energy or a wall. One that a flag gives stays as it is. */
+static rp_status read_stated_side(batch_reader *reader, rp_side side, rp_error *error) {
+    const size_t wall = side_slot(SLOT_WALL, side);
+    const bool has_state = reader->columns.has_state[side];
+    stated_state *stated = &reader->row.states[side];
+    if (filled_cell(reader, wall) || (!has_state && reader->columns.is_given[wall])) {
+        *stated = (stated_state){.is_wall = true};
+        return read_number(reader, wall, &stated->values[STATED_U], error);
     }
 
-    state_store(&stated, &row->problem, side);
-    if (read_material(reader, side, row, error) != RP_OK ||
-        (stated.is_derived &&
-         state_derive(stated.values, gas_constant, &row->problem, side, error) != RP_OK)) {
-        return blame_side(reader, side, error);
+    for (size_t i = 0; i < STATED_COUNT && has_state; i++) {
+        stated->values[i] = i == STATED_U ? 0 : NAN;
+        TRY(read_number(reader, side_slot(i, side), &stated->values[i], error));
+        stated->is_wall = false;
+        stated->is_derived = isnan(stated->values[STATED_RHO]) || isnan(stated->values[STATED_P]);
     }
     return RP_OK;
 }
 
-static rp_status read_stated_sides(batch_reader *reader, batch_row *row, rp_error *error) {
-    if (read_stated_side(reader, RP_LEFT, row, error) != RP_OK ||
-        read_stated_side(reader, RP_RIGHT, row, error) != RP_OK) {
-        return RP_INVALID;
+/* Sets `*material` to the cell's, or else to a flag's or NULL. */
+static rp_status read_material(batch_reader *reader, rp_side side, const rp_material **material,
+                               rp_error *error) {
+    const size_t slot = side_slot(SLOT_EOS, side);
+    const stated_material *by_flag = spec_material(reader->defaults, side);
+    rp_material *own = &reader->row.materials[KEY_LEFT_EOS - KEY_EOS + side].material;
+    if (filled_cell(reader, slot)) {
+        *material = own;
+        return material_parse(filled_cell(reader, slot), own, error);
     }
+
+    *material = by_flag ? &by_flag->material : NULL;
+    return reader->columns.is_given[slot] && !by_flag && !reader->row.states[side].is_wall
+               ? FAIL(error, RP_INVALID, "the eos cell is empty; fill it, or give --eos for such rows")
+               : RP_OK;
+}
+
+/* `values` are the row's numbers, or NULL if they have not been read. */
+static rp_status read_row(batch_reader *reader, const double *values, rp_error *error) {
+    const batch_columns *columns = &reader->columns;
+    reader->row.problem = reader->defaults->problem;
+    TRY(values ? RP_OK : table_check_row(&reader->table, error));
+    for (size_t i = 0; i < columns->direct_count; i++) {
+        double *number = number_in(&reader->row, columns->direct[i].place);
+        if (values) {
+            *number = values[columns->direct[i].column];
+        } else {
+            TRY(table_finite(&reader->table, columns->direct[i].column, number, error));
+        }
+    }
+
+    const rp_material *materials[2];
     for (rp_side side = RP_LEFT; side <= RP_RIGHT; side++) {
-        settle_empty_side(&row->problem, side,
-                          spec_material(reader->defaults, side) ||
-                              filled_cell(reader, side_member(MEMBER_EOS, side)));
+        TRY(columns->all_direct ? RP_OK : read_stated_side(reader, side, error));
+        if (read_material(reader, side, &materials[side], error) != RP_OK) {
+            return blame_side(reader, side, error);
+        }
     }
-    return RP_OK;
+    problem_key culprit;
+    return build_problem(&reader->row, materials, &culprit, error) == RP_OK
+               ? RP_OK
+               : blame_side(reader, culprit == KEY_RIGHT ? RP_RIGHT : RP_LEFT, error);
 }
 
 rp_status batch_next(batch_reader *reader, batch_row *row, bool *done, rp_error *error) {
-    table_reader *table = &reader->table;
-    const batch_columns *columns = &reader->columns;
     double values[MOST_COLUMNS];
-    const bool is_plain = columns->all_direct && table_next_plain(table, values);
+    const bool is_plain = reader->columns.all_direct && table_next_plain(&reader->table, values);
     *done = false;
-    const rp_status status = is_plain ? RP_OK : table_next(table, done, error);
-    if (status != RP_OK || *done) {
-        return status;
-    }
-
-    row->line = table->lines.number;
-    row->status = is_plain ? RP_OK : table_check_row(table, error);
-    row->problem = reader->defaults->problem;
-    for (size_t i = 0; i < columns->direct_count && row->status == RP_OK; i++) {
-        double *member = (void *)((char *)&row->problem + columns->direct[i].offset);
-        if (is_plain) {
-            *member = values[columns->direct[i].column];
-        } else {
-            row->status = table_finite(table, columns->direct[i].column, member, error);
-        }
-    }
-    if (row->status == RP_OK && !columns->all_direct) {
-        row->status = read_stated_sides(reader, row, error);
+    TRY(is_plain ? RP_OK : table_next(&reader->table, done, error));
+    if (!*done) {
+        row->line = reader->table.lines.number;
+        row->status = read_row(reader, is_plain ? values : NULL, error);
+        row->problem = reader->row.problem;
     }
     return RP_OK;
 }

@@ -6,12 +6,11 @@
 
 typedef struct batch_reader batch_reader;
 
-/* Its problem may point to its materials, so it must not move. */
 typedef struct {
     size_t line;
-    rp_status status;   /* RP_INVALID for a row that cannot be read */
-    rp_problem problem; /* finite, but not checked for its physics */
-    rp_material materials[2];
+    rp_status status;        /* RP_INVALID for a row that cannot be read */
+    riemann_problem problem; /* finite, but not checked for its physics */
+
 } batch_row;
 
 /* What has no column comes from `defaults`, which is validated and outlives the rows.

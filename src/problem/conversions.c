@@ -4,10 +4,11 @@
 
 /* The side whose gas or material is at x; in vacuum or behind a wall, the nearest that has any. */
 static rp_side side_at(const reference *exact, double x) {
-    const rp_solution *solution = &exact->solution;
-    const rp_problem *problem = &solution->problem;
-    if (problem->left.rho == 0 || problem->right.rho == 0) {
-        return problem->left.rho == 0 && !is_wall(problem, RP_RIGHT) ? RP_RIGHT : RP_LEFT;
+    const riemann_solution *solution = &exact->solution;
+    const riemann_problem *problem = &solution->problem;
+    if (state_of(problem, RP_LEFT).rho == 0 || state_of(problem, RP_RIGHT).rho == 0) {
+        return state_of(problem, RP_LEFT).rho == 0 && !is_wall(problem, RP_RIGHT) ? RP_RIGHT
+                                                                                  : RP_LEFT;
     }
 
     int wave = 0;
@@ -24,7 +25,7 @@ static rp_side side_at(const reference *exact, double x) {
 }
 
 double pressure_from_energy(const reference *exact, double x, double rho, double internal) {
-    const rp_problem *problem = &exact->solution.problem;
+    const riemann_problem *problem = &exact->solution.problem;
     const rp_side side = side_at(exact, x);
     const rp_gas gas = gas_of_side(problem, side);
     if (is_isothermal(problem, side)) {
@@ -49,7 +50,7 @@ static double first_of(densities found) {
 }
 
 double density_from_energy(const reference *exact, double x, double p, double e) {
-    const rp_problem *problem = &exact->solution.problem;
+    const riemann_problem *problem = &exact->solution.problem;
     const rp_side side = side_at(exact, x);
     const rp_material *material = material_of(problem, side);
     const rp_gas gas = gas_of_side(problem, side);
@@ -68,9 +69,9 @@ double density_from_energy(const reference *exact, double x, double p, double e)
 double density_from_temperature(const problem_spec *spec, const reference *exact, double x,
                                 double p, double temperature) {
     const rp_side side = side_at(exact, x);
-    const rp_material material = material_on_side(&exact->solution.problem, side);
+    const rp_material material = as_material(medium_of(&exact->solution.problem, side));
     const covolume_form gas = form_of(&material);
-    const double work = spec->gas_constants[side] * temperature;
+    const double rt = spec->gas_constants[side] * temperature;
     if (!kind_of(&material)->form) {
         return NAN;
     }
@@ -79,13 +80,13 @@ double density_from_temperature(const problem_spec *spec, const reference *exact
     }
     if (gas.a > 0) {
         return first_of(
-            densities_from_temperature(&material, p, work, 1, guess_at(exact, x, &material), 1));
+            densities_from_temperature(&material, p, rt, 1, guess_at(exact, x, &material), 1));
     }
-    return (p + gas.pinf) / (work + gas.b * (p + gas.pinf));
+    return (p + gas.pinf) / (rt + gas.b * (p + gas.pinf));
 }
 
-static bool is_border(const rp_solution *solution, int wave, int edge) {
-    const rp_problem *problem = &solution->problem;
+static bool is_border(const riemann_solution *solution, int wave, int edge) {
+    const riemann_problem *problem = &solution->problem;
     const rp_wave *at = &solution->waves[wave];
     if (at->kind == RP_WAVE_CONTACT) {
         return !has_one_material(problem);

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "material/material.h"
+#include "model/features.h"
 
 typedef struct {
     choice choice;
@@ -23,9 +24,9 @@ static double pressure(const local_state *local) {
 /* Where p has underflowed, this and the entropy come from c. */
 static double internal_energy(const local_state *local) {
     const rp_state state = local->flow.state;
-    const rp_gas gas = local->gas;
+    const rp_gas gas = local->medium->gas;
     const double sound = local->flow.sound;
-    if (local->material) {
+    if (material_in(local->medium)) {
         return state.rho > 0 ? internal_energy_density(local) / state.rho : 0;
     }
     if (state.rho == 0) {
@@ -33,9 +34,9 @@ static double internal_energy(const local_state *local) {
     }
 
     const bool underflowed = state.p == 0 && gas.pinf == 0;
-    const double work =
+    const double pv =
         underflowed ? square(sound) / gas.gamma : (state.p + gas.gamma * gas.pinf) / state.rho;
-    return work / (gas.gamma - 1);
+    return pv / (gas.gamma - 1);
 }
 
 static double momentum(const local_state *local) {
@@ -55,12 +56,13 @@ static double mach(const local_state *local) {
 }
 
 static covolume_form form_in(const local_state *local) {
-    return local->material ? form_of(local->material)
-                           : (covolume_form){local->gas.gamma, local->gas.pinf};
+    return material_in(local->medium)
+               ? form_of(material_in(local->medium))
+               : (covolume_form){local->medium->gas.gamma, local->medium->gas.pinf};
 }
 
 /* RT = (p + pinf + a rho^2)(v - b). From c, it outlasts a p that has cancelled or underflowed. */
-static double thermal_work(const local_state *local) {
+static double gas_law_rt(const local_state *local) {
     const covolume_form gas = form_in(local);
     const rp_state state = local->flow.state;
     const double c = local->flow.sound, room = 1 - gas.b * state.rho,
@@ -72,22 +74,22 @@ static double thermal_work(const local_state *local) {
 }
 
 static double temperature(const local_state *local) {
-    return thermal_work(local) / local->gas_constant;
+    return gas_law_rt(local) / local->gas_constant;
 }
 
 static double entropy(const local_state *local) {
     const rp_state state = local->flow.state;
-    const double gamma = local->gas.gamma, c = local->flow.sound;
+    const double gamma = local->medium->gas.gamma, c = local->flow.sound;
     if (state.rho == 0 || c == 0) {
         return 0;
     }
-    if (local->material) {
+    if (material_in(local->medium)) {
         const covolume_form gas = form_in(local);
-        return log(thermal_work(local)) +
+        return log(gas_law_rt(local)) +
                (gas.gamma - 1) * (log1p(-gas.b * state.rho) - log(state.rho));
     }
     if (state.p > 0) {
-        return log(state.p + local->gas.pinf) - gamma * log(state.rho);
+        return log(state.p + local->medium->gas.pinf) - gamma * log(state.rho);
     }
     return 2 * log(c) - log(gamma) - (gamma - 1) * log(state.rho);
 }
@@ -114,7 +116,7 @@ double field_value(field_id field, const local_state *local) {
     return FIELD_ROWS[field].value(local);
 }
 
-static rp_status require_on_side(field_id field, const rp_problem *problem, rp_side side,
+static rp_status require_on_side(field_id field, const riemann_problem *problem, rp_side side,
                                  rp_error *error) {
     const char *name = FIELD_ROWS[field].choice.name;
     const rp_material *material = material_of(problem, side);
@@ -139,12 +141,10 @@ static rp_status require_on_side(field_id field, const rp_problem *problem, rp_s
     return RP_OK;
 }
 
-rp_status require_field(field_id field, const rp_problem *problem, const double gas_constants[2],
-                        rp_error *error) {
-    if (require_on_side(field, problem, RP_LEFT, error) != RP_OK ||
-        require_on_side(field, problem, RP_RIGHT, error) != RP_OK) {
-        return RP_INVALID;
-    }
+rp_status require_field(field_id field, const riemann_problem *problem,
+                        const double gas_constants[2], rp_error *error) {
+    TRY(require_on_side(field, problem, RP_LEFT, error));
+TRY(require_on_side(field, problem, RP_RIGHT, error));
     if (field == FIELD_TEMPERATURE && gas_constants[0] == 0) {
         return FAIL(error, RP_INVALID,
                     "'temperature' needs the gas constant R: give --gas-constant");

@@ -30,8 +30,8 @@ typedef struct {
 extern const choice_list FIELDS;
 
 /* RP_INVALID, with its name, for a field that this problem does not have. */
-rp_status require_field(field_id field, const rp_problem *problem, const double gas_constants[2],
-                        rp_error *error);
+rp_status require_field(field_id field, const riemann_problem *problem,
+                        const double gas_constants[2], rp_error *error);
 
 /* For a field that the problem has. Every field is 0 in vacuum and behind a wall. */
 double field_value(field_id field, const local_state *local);

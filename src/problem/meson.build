@@ -6,6 +6,7 @@ front_sources += files(
   'material_plugin.c',
   'material_text.c',
   'problem_file.c',
+  'problem_keys.c',
   'problem_spec.c',
   'problem_writer.c',
   'spec_sides.c',

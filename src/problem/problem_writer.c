@@ -3,69 +3,29 @@
 #include "text/escape.h"
 #include "text/number_format.h"
 
-typedef struct {
-    size_t count; /* 0 if the key need not be stated */
-    double values[3];
-} key_numbers;
+#include <string.h>
 
-static key_numbers numbers_of(const problem_spec *spec, problem_key key) {
-    const rp_problem *problem = &spec->problem;
-    const rp_state left = problem->left, right = problem->right;
-    const rp_gas left_gas = problem->left_gas, right_gas = problem->right_gas;
-    const double *constants = spec->gas_constants;
-    const density_pulse pulse = spec->pulse;
-    const bool stiffened = left_gas.pinf != 0 || right_gas.pinf != 0 || spec->given[KEY_PINF];
-    const bool gases = !has_material(problem), pulsed = pulse.amplitude != 0;
-    const bool usual_tolerance = problem->tolerance == rp_problem_defaults().tolerance;
+/* How many of a key's numbers a problem that is written out states. */
+static size_t numbers_to_write(const problem_spec *spec, problem_key key, double *numbers) {
+    const key_row *row = &KEY_ROWS[key];
+    const problem_spec defaults = spec_defaults();
+    double usual[MOST_KEY_NUMBERS];
+    const size_t count = key_numbers(spec, key, numbers);
+    key_numbers(&defaults, key, usual);
 
-    const key_numbers numbers[KEY_DIRECTION] = {
-        [KEY_LEFT] = {3, {left.rho, left.u, left.p}},
-        [KEY_RIGHT] = {pulsed ? 0 : 3, {right.rho, right.u, right.p}},
-        [KEY_SOURCE] = {3, {problem->source.k1, problem->source.k2, problem->source.k3}},
-        [KEY_GAMMA] = {gases ? 1 + (left_gas.gamma != right_gas.gamma) : 0,
-                       {left_gas.gamma, right_gas.gamma}},
-        [KEY_PINF] = {gases && stiffened ? 2 : 0, {left_gas.pinf, right_gas.pinf}},
-        [KEY_GAS_CONSTANT] = {constants[0] > 0 ? 1 + (constants[0] != constants[1]) : 0,
-                              {constants[0], constants[1]}},
-        [KEY_PULSE] = {pulsed ? 3 : 0, {pulse.amplitude, pulse.centre, pulse.width}},
-        [KEY_TIME] = {isnan(spec->time) ? 0 : 1, {spec->time}},
-        [KEY_X0] = {1, {problem->x0}},
-        [KEY_DOMAIN] = {spec->domain[0] < spec->domain[1] ? 2 : 0,
-                        {spec->domain[0], spec->domain[1]}},
-        [KEY_TOLERANCE] = {usual_tolerance ? 0 : 1, {problem->tolerance}},
-    };
-    return numbers[key];
-}
-
-/* A wall has the material of the side that it faces. */
-static void format_side_material(const problem_spec *spec, rp_side side,
-                                 char text[MATERIAL_TEXT_SIZE]) {
-    const rp_problem *problem = &spec->problem;
-    side = is_wall(problem, side) ? other_side(side) : side;
-    const stated_material gas = {material_from_gas(gas_of_side(problem, side))};
-    material_format(material_of(problem, side) ? spec_material(spec, side) : &gas, text);
-}
-
-/* The value of a key that is not a list of numbers; otherwise, or if it is left out, "". */
-static void text_of(const problem_spec *spec, problem_key key, char text[MATERIAL_TEXT_SIZE]) {
-    const rp_problem *problem = &spec->problem;
-    const rp_side side = key == KEY_RIGHT || key == KEY_RIGHT_EOS ? RP_RIGHT : RP_LEFT;
-    *text = '\0';
-    if (key == KEY_DIRECTION && spec->given[key]) {
-        snprintf(text, MATERIAL_TEXT_SIZE, "%s", rp_direction_name(spec->direction));
-    } else if ((key == KEY_LEFT || key == KEY_RIGHT) && is_wall(problem, side)) {
-        char speed[NUMBER_TEXT_SIZE + 1];
-        speed[format_number(wall_speed(problem, side), speed)] = '\0';
-        snprintf(text, MATERIAL_TEXT_SIZE, wall_speed(problem, side) == 0 ? "wall" : "wall:%s",
-                 speed);
-    } else if (key >= KEY_EOS && key <= KEY_RIGHT_EOS && has_material(problem)) {
-        char other[MATERIAL_TEXT_SIZE];
-        format_side_material(spec, side, text);
-        format_side_material(spec, other_side(side), other);
-        if ((strcmp(text, other) == 0) != (key == KEY_EOS)) {
-            *text = '\0';
-        }
+    const unsigned features =
+        spec_features(spec) | (has_material(&spec->problem) ? FEATURE_MATERIAL : 0);
+    if (row->written == NEVER || (features & row->hidden_by) || isnan(numbers[0])) {
+        return 0;
     }
+    const bool is_changed = memcmp(numbers, usual, count * sizeof *numbers) != 0;
+    if (row->written == IF_CHANGED_OR_GIVEN) {
+        return is_changed || spec->given[key] ? count : 0;
+    }
+    if (row->written == IF_CHANGED && !is_changed) {
+        return 0;
+    }
+    return numbers[0] == numbers[count - 1] ? row->fewest : row->most;
 }
 
 typedef struct {
@@ -74,11 +34,14 @@ typedef struct {
 } punctuation;
 
 static void write_spec(FILE *stream, const problem_spec *spec, punctuation marks) {
-    for (problem_key key = 0; key <= KEY_DIRECTION; key++) {
-        char text[MATERIAL_TEXT_SIZE];
-        text_of(spec, key, text);
-        const key_numbers numbers = key < KEY_DIRECTION ? numbers_of(spec, key) : (key_numbers){0};
-        if (numbers.count == 0 && !*text) {
+    for (problem_key key = 0; key < KEY_COUNT; key++) {
+        char text[MATERIAL_TEXT_SIZE] = "";
+        double numbers[MOST_KEY_NUMBERS] = {0};
+        if (KEY_ROWS[key].format) {
+            KEY_ROWS[key].format(spec, key, text);
+        }
+        const size_t count = numbers_to_write(spec, key, numbers);
+        if (count == 0 && !*text) {
             continue;
         }
 
@@ -87,7 +50,7 @@ static void write_spec(FILE *stream, const problem_spec *spec, punctuation marks
         if (*text) {
             marks.write_text(stream, text);
         } else {
-            write_numbers(stream, numbers.values, numbers.count, marks.between_numbers);
+            write_numbers(stream, numbers, count, marks.between_numbers);
         }
         fputs(marks.after_value, stream);
     }
@@ -109,8 +72,14 @@ void emit_state(json_writer *json, const char *key, rp_state state) {
     emit_close(json, '}');
 }
 
+static void emit_key(json_writer *json, const char *name, const problem_spec *spec,
+                     problem_key key) {
+    double numbers[MOST_KEY_NUMBERS];
+    emit_numbers(json, name, numbers, key_numbers(spec, key, numbers));
+}
+
 static void emit_sides(json_writer *json, const problem_spec *spec) {
-    const rp_problem *problem = &spec->problem;
+    const riemann_problem *problem = &spec->problem;
     if (has_material(problem)) {
         emit_open(json, "eos", '[');
         for (int side = 0; side < 2; side++) {
@@ -120,8 +89,8 @@ static void emit_sides(json_writer *json, const problem_spec *spec) {
         }
         emit_close(json, ']');
     } else {
-        emit_numbers(json, "gamma", numbers_of(spec, KEY_GAMMA).values, 2);
-        emit_numbers(json, "pinf", numbers_of(spec, KEY_PINF).values, 2);
+        emit_key(json, "gamma", spec, KEY_GAMMA);
+        emit_key(json, "pinf", spec, KEY_PINF);
     }
 
     if (spec->gas_constants[0] > 0) {
@@ -133,15 +102,15 @@ static void emit_sides(json_writer *json, const problem_spec *spec) {
 }
 
 void spec_emit(json_writer *json, const char *key, const problem_spec *spec) {
-    const rp_problem *problem = &spec->problem;
+    const riemann_problem *problem = &spec->problem;
     emit_open(json, key, '{');
     emit_string(json, "name", spec->name);
-    emit_state(json, "left", problem->left);
-    emit_state(json, "right", problem->right);
-    emit_numbers(json, "source", numbers_of(spec, KEY_SOURCE).values, 3);
+    emit_state(json, "left", state_of(problem, RP_LEFT));
+    emit_state(json, "right", state_of(problem, RP_RIGHT));
+    emit_key(json, "source", spec, KEY_SOURCE);
     emit_sides(json, spec);
     if (spec->pulse.amplitude != 0) {
-        emit_numbers(json, "pulse", numbers_of(spec, KEY_PULSE).values, 3);
+        emit_key(json, "pulse", spec, KEY_PULSE);
     }
     emit_number(json, "time", spec->time);
     emit_number(json, "x0", problem->x0);

@@ -27,21 +27,22 @@ const rp_direction *wanted_direction(const problem_spec *spec) {
     return spec->given[KEY_DIRECTION] ? &spec->direction : NULL;
 }
 
-rp_status spec_solve(const problem_spec *spec, checked_answer *answer, reference *exact,
+rp_status spec_solve(const problem_spec *spec, checked_solutions *solved, reference *exact,
                      rp_error *error) {
-    if (solve_and_check(&spec->problem, wanted_direction(spec), answer) != RP_OK) {
-        return FAIL(error, answer->status, "%s", answer->error.message);
+    if (solve_and_check(&spec->problem, wanted_direction(spec), solved) != RP_OK) {
+        return FAIL(error, solved->status, "%s", solved->error.message);
     }
 
-    exact->solution = answer->set.solutions[answer->chosen];
+    exact->solution = solved->set.solutions[solved->chosen];
     exact->pulse = spec->pulse;
     exact->time = spec->time;
     memcpy(exact->gas_constants, spec->gas_constants, sizeof exact->gas_constants);
-    fill_fan_table(&exact->fans, &exact->solution);
+    fill_fan_table(&exact->fans, view_of(&exact->solution));
 
     if (spec->pulse.amplitude != 0 &&
-        exact->solution.direction != (spec->problem.left.u > 0 ? RP_FLOW_RIGHT : RP_FLOW_LEFT) &&
-        has_source(spec->problem.source)) {
+        exact->solution.direction !=
+            (state_of(&spec->problem, RP_LEFT).u > 0 ? RP_FLOW_RIGHT : RP_FLOW_LEFT) &&
+        has_source(spec->problem.jump.source)) {
         return FAIL(error, RP_INVALID,
                     "--direction: a pulse is an exact solution only in the direction of its u");
     }

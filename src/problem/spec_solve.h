@@ -12,7 +12,7 @@ rp_status spec_require_states(const problem_spec *spec, rp_error *error);
 const rp_direction *wanted_direction(const problem_spec *spec);
 
 /* Solves and checks. `exact` is the chosen solution at the spec's time. */
-rp_status spec_solve(const problem_spec *spec, checked_answer *answer, reference *exact,
+rp_status spec_solve(const problem_spec *spec, checked_solutions *solved, reference *exact,
                      rp_error *error);
 
 #endif

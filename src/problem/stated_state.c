@@ -5,6 +5,8 @@
 #include "text/characters.h"
 #include "text/number.h"
 
+#include <string.h>
+
 static const choice QUANTITY_ROWS[] = {[STATED_RHO] = {"rho"},
                                        [STATED_U] = {"u"},
                                        [STATED_P] = {"p"},
@@ -17,8 +19,8 @@ static const choice_alias QUANTITY_ALIASES[] = {{"density", STATED_RHO},
                                                 {"temperature", STATED_T},
                                                 {NULL}};
 
-static const choice_list QUANTITIES = {"quantity", QUANTITY_ROWS, COUNT_OF(QUANTITY_ROWS),
-                                       sizeof QUANTITY_ROWS[0], QUANTITY_ALIASES};
+const choice_list QUANTITIES = {"quantity", QUANTITY_ROWS, COUNT_OF(QUANTITY_ROWS),
+                                sizeof QUANTITY_ROWS[0], QUANTITY_ALIASES};
 
 static rp_status parse_wall(const char *rest, stated_state *stated, rp_error *error) {
     *stated = (stated_state){.is_wall = true};
@@ -49,9 +51,7 @@ static rp_status parse_named(const char *text, stated_state *stated, rp_error *e
         return FAIL(error, RP_INVALID,
                     "'E' could be the total energy; write e for the specific internal energy");
     }
-    if (named_numbers_parse(text, &QUANTITIES, values, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(named_numbers_parse(text, &QUANTITIES, values, error));
 
     char names[sizeof "rho, p, e, T, ..."] = "";
     int count = 0;
@@ -82,19 +82,8 @@ rp_status state_parse(const char *text, stated_state *stated, rp_error *error) {
                              : number_list_parse(text, 3, 3, stated->values, NULL, error);
 }
 
-static rp_state *state_in(rp_problem *problem, rp_side side) {
-    return side == RP_LEFT ? &problem->left : &problem->right;
-}
-
-void state_store(const stated_state *stated, rp_problem *problem, rp_side side) {
-    const double *values = stated->values;
-    *state_in(problem, side) = (rp_state){values[STATED_RHO], values[STATED_U], values[STATED_P]};
-    mark_side(problem, side, material_of(problem, side), stated->is_wall);
-}
-
-rp_material material_on_side(const rp_problem *problem, rp_side side) {
-    const rp_material *material = material_of(problem, side);
-    return material ? *material : material_from_gas(gas_of_side(problem, side));
+rp_material as_material(const medium *fluid) {
+    return fluid->has_material ? fluid->material : material_from_gas(fluid->gas);
 }
 
 static rp_status only_density(densities found, const char *pair, double *rho, rp_error *error) {
@@ -110,27 +99,25 @@ static rp_status only_density(densities found, const char *pair, double *rho, rp
     return RP_OK;
 }
 
-/* `work` is RT. */
 static rp_status density_with_temperature(const rp_material *material, const double *values,
-                                          double work, double *rho, rp_error *error) {
+                                          double rt, double *rho, rp_error *error) {
     const covolume_form gas = form_of(material);
     const double p = values[STATED_P];
     if (!isnan(p) && gas.a == 0) {
-        *rho = (p + gas.pinf) / (work + gas.b * (p + gas.pinf));
-        return work > 0 ? RP_OK
-                        : FAIL(error, RP_INVALID, "with T = 0, p gives no density; give rho");
+        *rho = (p + gas.pinf) / (rt + gas.b * (p + gas.pinf));
+        return rt > 0 ? RP_OK : FAIL(error, RP_INVALID, "with T = 0, p gives no density; give rho");
     }
     if (!isnan(p)) {
         return only_density(
-            densities_from_temperature(material, p, work, 1, typical_density(material), 2),
-            "p and T", rho, error);
+            densities_from_temperature(material, p, rt, 1, typical_density(material), 2), "p and T",
+            rho, error);
     }
 
     if (gas.pinf == 0 && gas.a == 0) {
         return FAIL(error, RP_INVALID,
                     "in this gas e depends on T alone, so e and T give no density; give rho or p");
     }
-    const double potential = values[STATED_E] - gas.q - work / (gas.gamma - 1);
+    const double potential = values[STATED_E] - gas.q - rt / (gas.gamma - 1);
     *rho = gas.a > 0 ? -potential / gas.a : 1 / (gas.b + potential / gas.pinf);
     return RP_OK;
 }
@@ -149,15 +136,15 @@ static rp_status derive_with_temperature(const rp_material *material, const doub
                     QUOTED(values[STATED_T]));
     }
 
-    const double work = gas_constant * values[STATED_T];
+    const double rt = gas_constant * values[STATED_T];
     if (isnan(state->rho) &&
-        density_with_temperature(material, values, work, &state->rho, error) != RP_OK) {
+        density_with_temperature(material, values, rt, &state->rho, error) != RP_OK) {
         return RP_INVALID;
     }
     const covolume_form gas = form_of(material);
     const double rho = state->rho;
     if (isnan(state->p)) {
-        state->p = rho == 0 ? 0 : rho * work / (1 - gas.b * rho) - gas.a * rho * rho - gas.pinf;
+        state->p = rho == 0 ? 0 : rho * rt / (1 - gas.b * rho) - gas.a * rho * rho - gas.pinf;
     }
     return RP_OK;
 }
@@ -189,15 +176,20 @@ static rp_status derive_with_energy(const rp_material *material, double e, rp_st
                         "p and e", &state->rho, error);
 }
 
-rp_status state_derive(const double values[STATED_COUNT], double gas_constant, rp_problem *problem,
-                       rp_side side, rp_error *error) {
-    const rp_material material = material_on_side(problem, side);
-    rp_state *state = state_in(problem, side);
-    *state = (rp_state){values[STATED_RHO], values[STATED_U], values[STATED_P]};
-    if (!isnan(values[STATED_E]) && is_isothermal(problem, side)) {
+rp_status state_build(const stated_state *stated, double gas_constant, problem_side *side,
+                      rp_error *error) {
+    const double *values = stated->values;
+    side->is_wall = stated->is_wall;
+    side->state = (rp_state){values[STATED_RHO], values[STATED_U], values[STATED_P]};
+    if (!stated->is_derived) {
+        return RP_OK;
+    }
+
+    const rp_material material = as_material(&side->medium);
+    if (!isnan(values[STATED_E]) && is_barotropic(&side->medium)) {
         return FAIL(error, RP_INVALID, "e does not exist in an isothermal gas (gamma = 1)");
     }
     return isnan(values[STATED_T])
-               ? derive_with_energy(&material, values[STATED_E], state, error)
-               : derive_with_temperature(&material, values, gas_constant, state, error);
+               ? derive_with_energy(&material, values[STATED_E], &side->state, error)
+               : derive_with_temperature(&material, values, gas_constant, &side->state, error);
 }

@@ -2,7 +2,8 @@
 #ifndef PROBLEM_STATED_STATE_H
 #define PROBLEM_STATED_STATE_H
 
-#include "model/problem.h"
+#include "model/features.h"
+#include "text/choice.h"
 
 typedef enum { STATED_RHO, STATED_U, STATED_P, STATED_E, STATED_T, STATED_COUNT } stated_quantity;
 
@@ -12,17 +13,16 @@ typedef struct {
     double values[STATED_COUNT]; /* NaN for what is not given; u is always there */
 } stated_state;
 
+/* Indexed by stated_quantity. */
+extern const choice_list QUANTITIES;
+
 rp_status state_parse(const char *text, stated_state *stated, rp_error *error);
 
-/* Puts a side into a problem, as far as it does not depend on the material. */
-void state_store(const stated_state *stated, rp_problem *problem, rp_side side);
+/* Gives a side that has its medium the state. The gas constant is 0 if there is none. */
+rp_status state_build(const stated_state *stated, double gas_constant, problem_side *side,
+                      rp_error *error);
 
-/* Finds rho and p from the two quantities that are given, in the side's gas or material. The gas
- * constant is 0 if there is none. */
-rp_status state_derive(const double values[STATED_COUNT], double gas_constant, rp_problem *problem,
-                       rp_side side, rp_error *error);
-
-/* The side's material, or its gas as one. */
-rp_material material_on_side(const rp_problem *problem, rp_side side);
+/* The medium's material, or its gas as one. */
+rp_material as_material(const medium *fluid);
 
 #endif

@@ -88,7 +88,7 @@ static void add_record(table *rows, const record *entry, norm_list norms) {
             rows, (double)(i == 0 ? result->counts.steps : result->counts.corrections[i - 1]));
     }
 
-    const rp_solution *nearest = &against->solutions.solutions[result->nearest_solution];
+    const riemann_solution *nearest = &against->solutions.solutions[result->nearest_solution];
     table_add_text(rows, entry->part_name);
     table_add_number(rows, result->time);
     table_add_text(rows, rp_direction_name(against->exact.solution.direction));

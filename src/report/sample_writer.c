@@ -60,7 +60,7 @@ static rp_status format_tail(sample_writer *writer, double x, rp_error *error) {
     char *end = writer->tail;
     for (size_t i = 0; i < layout->fields.count; i++) {
         const double value = field_value(layout->fields.ids[i], &writer->last);
-        if (isnan(value) && writer->last.material) {
+        if (isnan(value) && writer->last.medium->has_material) {
             return FAIL(error, RP_INVALID, "the material gives no %s at x = %s",
                         field_name(layout, i), QUOTED(x));
         }
@@ -79,7 +79,7 @@ static rp_status format_tail(sample_writer *writer, double x, rp_error *error) {
 
 static bool same_local_state(const local_state *a, const local_state *b) {
     return same_state(a->flow.state, b->flow.state) && a->flow.sound == b->flow.sound &&
-           same_gas(a->gas, b->gas) && a->side == b->side && a->mean_energy == b->mean_energy;
+           a->medium == b->medium && a->mean_energy == b->mean_energy;
 }
 
 rp_status samples_add(sample_writer *writer, double x, const local_state *local, rp_error *error) {

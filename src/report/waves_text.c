@@ -1,5 +1,4 @@
 /* The summary of a solution that a person reads. */
-#include "exact/classical.h"
 #include "exact/regions.h"
 #include "problem/problem_writer.h"
 #include "report/waves_writer.h"
@@ -8,7 +7,8 @@
 #include <rpkit/stationary.h>
 #include <string.h>
 
-static void write_state_name(FILE *stream, const rp_solution *solution, int region, int width) {
+static void write_state_name(FILE *stream, const riemann_solution *solution, int region,
+                             int width) {
     const char *subscript = region_subscript(solution, region);
     const char *joint = strchr("-+*", subscript[0]) ? "" : "_";
     char name[16];
@@ -16,7 +16,7 @@ static void write_state_name(FILE *stream, const rp_solution *solution, int regi
     fprintf(stream, "%-*s", width, is_behind_wall(solution, region) ? subscript : name);
 }
 
-static void write_notation(FILE *stream, const rp_solution *solution) {
+static void write_notation(FILE *stream, const riemann_solution *solution) {
     static const char letters[] = {
         [RP_WAVE_SHOCK] = 'S',      [RP_WAVE_RAREFACTION] = 'R', [RP_WAVE_CONTACT] = 'C',
         [RP_WAVE_STATIONARY] = 'D', [RP_WAVE_VACUUM] = 'V',      [RP_WAVE_COMPRESSION] = 'K',
@@ -32,11 +32,11 @@ static void write_notation(FILE *stream, const rp_solution *solution) {
     fputc('\n', stream);
 }
 
-static void write_heading(FILE *stream, const rp_solution *solution) {
+static void write_heading(FILE *stream, const riemann_solution *solution) {
     fprintf(stream, "Structure: %s", rp_structure_name(solution->structure));
     if (solution->direction != RP_FLOW_NONE) {
         fprintf(stream, ", flow to the %s", rp_direction_name(solution->direction));
-    } else if (has_source(solution->problem.source)) {
+    } else if (has_source(solution->problem.jump.source)) {
         fputs(", no flow through the source", stream);
     }
     fputc('\n', stream);
@@ -55,7 +55,7 @@ static void write_heading(FILE *stream, const rp_solution *solution) {
     }
 }
 
-static void write_state_row(FILE *stream, const rp_solution *solution, int region) {
+static void write_state_row(FILE *stream, const riemann_solution *solution, int region) {
     const flow_state flow = state_in_region(solution, region);
     if (is_behind_wall(solution, region)) {
         return;
@@ -70,7 +70,7 @@ static void write_state_row(FILE *stream, const rp_solution *solution, int regio
     }
 }
 
-static void write_wave_row(FILE *stream, const rp_solution *solution, int index, double time) {
+static void write_wave_row(FILE *stream, const riemann_solution *solution, int index, double time) {
     const rp_wave *wave = &solution->waves[index];
     const double left = 0 + edge_position(solution, index, 0, time);
     const double right = 0 + edge_position(solution, index, 1, time);
@@ -95,7 +95,7 @@ static void write_wave_row(FILE *stream, const rp_solution *solution, int index,
     fputc('\n', stream);
 }
 
-static void write_solution(FILE *stream, const rp_solution *solution, double residual,
+static void write_solution(FILE *stream, const riemann_solution *solution, double residual,
                            double time) {
     write_heading(stream, solution);
 
@@ -110,16 +110,17 @@ static void write_solution(FILE *stream, const rp_solution *solution, double res
         fprintf(stream, "\nPressure on the wall: %.9g", wall_pressure(solution));
     }
     fprintf(stream, "\nLargest residual: %.2g\n", residual);
-    if (expected_accuracy(solution) > 0) {
+    if (solution->accuracy > 0) {
         fprintf(stream, "Expected accuracy: %.1g, from numerical differences of the plugin\n",
-                expected_accuracy(solution));
+                solution->accuracy);
     }
 }
 
-static void write_source(FILE *stream, const rp_problem *problem) {
+static void write_source(FILE *stream, const riemann_problem *problem) {
     rp_critical_mach mach;
-    if (!has_source(problem->source) ||
-        rp_critical_mach_numbers(problem->source, problem->left_gas.gamma, &mach, NULL) != RP_OK) {
+    if (!has_source(problem->jump.source) ||
+        rp_critical_mach_numbers(problem->jump.source, gas_of_side(problem, RP_LEFT).gamma, &mach,
+                                 NULL) != RP_OK) {
         return;
     }
 
@@ -138,7 +139,7 @@ static void write_source(FILE *stream, const rp_problem *problem) {
     fputc('\n', stream);
 }
 
-void write_waves_text(FILE *stream, const problem_spec *spec, const checked_answer *answer,
+void write_waves_text(FILE *stream, const problem_spec *spec, const checked_solutions *solved,
                       bool only_chosen) {
     fputs("Problem: ", stream);
     write_plain(stream, spec->name);
@@ -146,18 +147,18 @@ void write_waves_text(FILE *stream, const problem_spec *spec, const checked_answ
     spec_write_keys(stream, spec, "  ");
     write_source(stream, &spec->problem);
 
-    if (answer->set.count == 0) {
+    if (solved->set.count == 0) {
         fputs("\nNo solution.\n", stream);
     }
-    for (int i = 0; i < answer->set.count; i++) {
-        if (only_chosen && i != answer->chosen) {
+    for (int i = 0; i < solved->set.count; i++) {
+        if (only_chosen && i != solved->chosen) {
             continue;
         }
         fputc('\n', stream);
-        if (answer->set.count > 1) {
-            fprintf(stream, "Solution %d of %d%s\n", i + 1, answer->set.count,
+        if (solved->set.count > 1) {
+            fprintf(stream, "Solution %d of %d%s\n", i + 1, solved->set.count,
                     i == 0 ? ", the default" : "");
         }
-        write_solution(stream, &answer->set.solutions[i], answer->residuals[i], spec->time);
+        write_solution(stream, &solved->set.solutions[i], solved->residuals[i], spec->time);
     }
 }

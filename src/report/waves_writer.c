@@ -1,14 +1,13 @@
 #include "report/waves_writer.h"
 
-#include "exact/classical.h"
 #include "problem/problem_writer.h"
 #include "text/escape.h"
 #include "text/number_format.h"
 
-static const char *status_name(const checked_answer *answer) {
-    switch (answer->status) {
+static const char *status_name(const checked_solutions *solved) {
+    switch (solved->status) {
     case RP_OK:
-        return answer->set.count > 1 ? "multiple" : "unique";
+        return solved->set.count > 1 ? "multiple" : "unique";
     case RP_NO_SOLUTION:
         return "none";
     case RP_CHECK_FAILED:
@@ -18,7 +17,7 @@ static const char *status_name(const checked_answer *answer) {
     }
 }
 
-static void emit_wave(json_writer *json, const rp_solution *solution, int index, double time) {
+static void emit_wave(json_writer *json, const riemann_solution *solution, int index, double time) {
     const rp_wave *wave = &solution->waves[index];
     emit_open(json, NULL, '{');
     emit_string(json, "kind", rp_wave_kind_name(wave->kind));
@@ -34,7 +33,7 @@ static void emit_wave(json_writer *json, const rp_solution *solution, int index,
     emit_close(json, '}');
 }
 
-static void emit_solution(json_writer *json, const rp_solution *solution, double residual,
+static void emit_solution(json_writer *json, const riemann_solution *solution, double residual,
                           double time) {
     emit_open(json, NULL, '{');
     emit_string(json, "structure", rp_structure_name(solution->structure));
@@ -44,8 +43,8 @@ static void emit_solution(json_writer *json, const rp_solution *solution, double
         emit_number(json, "border_distance", solution->border_distance);
     }
     emit_number(json, "residual", residual);
-    if (expected_accuracy(solution) > 0) {
-        emit_number(json, "accuracy", expected_accuracy(solution));
+    if (solution->accuracy > 0) {
+        emit_number(json, "accuracy", solution->accuracy);
     }
     if (has_wall(&solution->problem)) {
         emit_number(json, "wall_pressure", wall_pressure(solution));
@@ -59,16 +58,17 @@ static void emit_solution(json_writer *json, const rp_solution *solution, double
     emit_close(json, '}');
 }
 
-void emit_answer(json_writer *json, const checked_answer *answer, bool only_chosen, double time) {
-    emit_string(json, "status", status_name(answer));
-    if (answer->status != RP_OK) {
-        emit_string(json, "message", answer->error.message);
+void emit_solutions(json_writer *json, const checked_solutions *solved, bool only_chosen,
+                    double time) {
+    emit_string(json, "status", status_name(solved));
+    if (solved->status != RP_OK) {
+        emit_string(json, "message", solved->error.message);
     }
 
     emit_open(json, "solutions", '[');
-    for (int i = 0; i < answer->set.count; i++) {
-        if (!only_chosen || i == answer->chosen) {
-            emit_solution(json, &answer->set.solutions[i], answer->residuals[i], time);
+    for (int i = 0; i < solved->set.count; i++) {
+        if (!only_chosen || i == solved->chosen) {
+            emit_solution(json, &solved->set.solutions[i], solved->residuals[i], time);
         }
     }
     emit_close(json, ']');
@@ -89,7 +89,7 @@ static void write_wave_cells(FILE *stream, const rp_wave *wave) {
 }
 
 /* `solution` is NULL for a row without a wave. A position that overflows is left empty. */
-static void end_row(FILE *stream, const rp_solution *solution, int wave, double time) {
+static void end_row(FILE *stream, const riemann_solution *solution, int wave, double time) {
     for (int edge = 0; edge < 2 && !isnan(time); edge++) {
         const double position = solution ? edge_position(solution, wave, edge, time) : NAN;
         fputc(',', stream);
@@ -98,28 +98,28 @@ static void end_row(FILE *stream, const rp_solution *solution, int wave, double 
     fputc('\n', stream);
 }
 
-void write_waves_csv(FILE *stream, size_t row, const checked_answer *answer, bool only_chosen,
+void write_waves_csv(FILE *stream, size_t row, const checked_solutions *solved, bool only_chosen,
                      double time) {
     const char *no_wave = ",,,,,,,,,";
-    if (answer->status != RP_OK) {
-        fprintf(stream, "%zu,%s,,,%s,,", row, status_name(answer), no_wave);
-        write_csv_cell(stream, answer->error.message);
+    if (solved->status != RP_OK) {
+        fprintf(stream, "%zu,%s,,,%s,,", row, status_name(solved), no_wave);
+        write_csv_cell(stream, solved->error.message);
         end_row(stream, NULL, 0, time);
     }
 
-    for (int i = 0; i < answer->set.count; i++) {
-        const rp_solution *solution = &answer->set.solutions[i];
-        const int rows = only_chosen && i != answer->chosen
+    for (int i = 0; i < solved->set.count; i++) {
+        const riemann_solution *solution = &solved->set.solutions[i];
+        const int rows = only_chosen && i != solved->chosen
                              ? 0
                              : solution->wave_count + (solution->wave_count == 0);
         for (int j = 0; j < rows; j++) {
-            fprintf(stream, "%zu,%s,%s,%s,", row, status_name(answer),
+            fprintf(stream, "%zu,%s,%s,%s,", row, status_name(solved),
                     rp_structure_name(solution->structure), rp_direction_name(solution->direction));
             if (j < solution->wave_count) {
                 write_wave_cells(stream, &solution->waves[j]);
             }
             fprintf(stream, "%s,", j < solution->wave_count ? "" : no_wave);
-            write_number(stream, answer->residuals[i]);
+            write_number(stream, solved->residuals[i]);
             fputc(',', stream);
             end_row(stream, j < solution->wave_count ? solution : NULL, j, time);
         }

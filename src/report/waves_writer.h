@@ -8,15 +8,16 @@
 #include "text/json_writer.h"
 
 /* For a person to read. */
-void write_waves_text(FILE *stream, const problem_spec *spec, const checked_answer *answer,
+void write_waves_text(FILE *stream, const problem_spec *spec, const checked_solutions *solved,
                       bool only_chosen);
 
 /* The members "status", "solutions" and, if there is no solution, "message". */
-void emit_answer(json_writer *json, const checked_answer *answer, bool only_chosen, double time);
+void emit_solutions(json_writer *json, const checked_solutions *solved, bool only_chosen,
+                    double time);
 
 /* A row for each wave, or one row without a wave. `row` numbers the problem, from 1. */
 void write_waves_csv_header(FILE *stream, double time);
-void write_waves_csv(FILE *stream, size_t row, const checked_answer *answer, bool only_chosen,
+void write_waves_csv(FILE *stream, size_t row, const checked_solutions *solved, bool only_chosen,
                      double time);
 
 #endif

@@ -17,8 +17,7 @@ static size_t least(size_t a, size_t b) {
     return a < b ? a : b;
 }
 
-/* Edits that turn one word into the other: insert, delete, replace or swap two neighbours. */
-static size_t edit_distance(const char *typed, const char *name) {
+size_t edit_distance(const char *typed, const char *name) {
     const size_t rows = strnlen(typed, LONGEST_NAME), columns = strnlen(name, LONGEST_NAME);
     size_t cost[LONGEST_NAME + 1][LONGEST_NAME + 1] = {{0}};
 

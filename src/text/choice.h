@@ -33,6 +33,9 @@ typedef struct {
 
 const choice *choice_at(const choice_list *list, size_t index);
 
+/* Edits that turn one word into the other: insert, delete, replace or swap two neighbours. */
+size_t edit_distance(const char *typed, const char *name);
+
 /* Finds a name in any letter case. The message for an unknown one suggests the nearest. */
 rp_status choice_find(const choice_list *list, const char *name, size_t *index, rp_error *error);
 

@@ -41,7 +41,7 @@ rp_state numerical_at(const cell_comparison *comparison, size_t cell, double pla
         return stored_state(comparison->cells, cell);
     }
     return to_state(store_value(store, store->now, store->first + cell, place),
-                    comparison->exact->solution.problem.left_gas);
+                    gas_of_side(&comparison->exact->solution.problem, RP_LEFT));
 }
 
 static double scaled_difference(const cell_comparison *comparison, rp_state numerical,

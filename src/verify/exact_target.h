@@ -6,7 +6,7 @@
 
 typedef struct {
     reference exact;
-    rp_solution_set solutions; /* if there are several, runs say which they approach */
+    solution_set solutions; /* if there are several, runs say which they approach */
     double domain[2];
     measure_options measuring;
     bool by_wave;

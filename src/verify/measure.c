@@ -32,11 +32,13 @@ void measurement_take_field(measurement *measured, const measurement *other, int
 rp_state field_scales(const reference *exact) {
     rp_state scales = {0, reference_top_speed(exact), 0};
     for (int region = 0; region <= exact->solution.wave_count; region++) {
-        const rp_solution *solution = &exact->solution;
+        const riemann_solution *solution = &exact->solution;
         const flow_state flow = state_in_region(solution, region);
-        const double pressure = material_of(&solution->problem, side_of_region(solution, region))
-                                    ? fabs(flow.state.p) + flow.state.rho * square(flow.sound)
-                                    : flow.state.p + gas_in_region(solution, region).pinf;
+        const double pressure =
+            material_of(&solution->problem, side_of_region(solution, region))
+                ? fabs(flow.state.p) + flow.state.rho * square(flow.sound)
+                : flow.state.p +
+                      gas_of_side(&solution->problem, side_of_region(solution, region)).pinf;
         scales.rho = greater(scales.rho, flow.state.rho);
         scales.p = greater(scales.p, pressure);
     }
@@ -107,7 +109,7 @@ static size_t find_excluded(const reference *exact, const profile *cells, size_t
 
 /* The values on either side of the source: a DG polynomial's traces, or the nearest cells'. */
 static void measure_source_states(const cell_comparison *comparison, measurement *measured) {
-    const rp_solution *solution = &comparison->exact->solution;
+    const riemann_solution *solution = &comparison->exact->solution;
     const int source = find_wave(solution, RP_WAVE_STATIONARY);
     const size_t right = cells_before(comparison->cells, solution->problem.x0);
     if (source < 0 || right == 0 || right == comparison->cells->count) {

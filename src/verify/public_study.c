@@ -46,7 +46,7 @@ static void copy_run(const series *results, size_t level, rp_run *out) {
     }
 }
 
-rp_status run_public_study(const rp_solution *exact, const rp_study *request, rp_run *runs,
+rp_status run_public_study(const riemann_solution *exact, const rp_study *request, rp_run *runs,
                            rp_error *error) {
     exact_target against = {.exact = {.solution = *exact, .time = request->time},
                             .domain = {request->domain[0], request->domain[1]},

@@ -2,10 +2,12 @@
 #ifndef VERIFY_PUBLIC_STUDY_H
 #define VERIFY_PUBLIC_STUDY_H
 
+#include "model/solution.h"
+
 #include <rpkit/verify.h>
 
 /* The work of rp_run_study(). */
-rp_status run_public_study(const rp_solution *exact, const rp_study *request, rp_run *runs,
+rp_status run_public_study(const riemann_solution *exact, const rp_study *request, rp_run *runs,
                            rp_error *error);
 
 #endif

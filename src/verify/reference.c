@@ -6,7 +6,7 @@
 #define DOMAIN_MARGIN 0.12
 
 double pulse_centre(const reference *exact) {
-    return exact->pulse.centre + exact->solution.problem.left.u * exact->time;
+    return exact->pulse.centre + state_of(&exact->solution.problem, RP_LEFT).u * exact->time;
 }
 
 static double pulse_coordinate(const reference *exact, double x) {
@@ -25,10 +25,11 @@ static double mean_gaussian(double a, double b) {
 
 /* For an interval that the source does not cut; it may be a point. */
 static local_state with_pulse(const reference *exact, double a, double b) {
-    local_state local = sample_at(&exact->solution, a, exact->time);
+    const solution_view view = reference_view(exact);
+    local_state local = sample_at(&view, a, exact->time);
     const double shape = mean_gaussian(pulse_coordinate(exact, a), pulse_coordinate(exact, b));
     local.flow.state.rho *= 1 + exact->pulse.amplitude * (isnan(shape) ? 0 : shape);
-    local.flow.sound = sound_speed(local.flow.state, local.gas);
+    local.flow.sound = sound_speed(local.flow.state, local.medium->gas);
     return local;
 }
 
@@ -38,15 +39,15 @@ static local_state with_gas_constant(const reference *exact, local_state local) 
 }
 
 local_state reference_at(const reference *exact, double x) {
-    return with_gas_constant(exact,
-                             exact->pulse.amplitude != 0
-                                 ? with_pulse(exact, x, x)
-                                 : sample_with(&exact->solution, &exact->fans, x, exact->time));
+    const solution_view view = reference_view(exact);
+    return with_gas_constant(exact, exact->pulse.amplitude != 0 ? with_pulse(exact, x, x)
+                                                                : sample_at(&view, x, exact->time));
 }
 
 rp_state reference_state(const reference *exact, double x) {
+    const solution_view view = reference_view(exact);
     return exact->pulse.amplitude != 0 ? with_pulse(exact, x, x).flow.state
-                                       : state_with(&exact->solution, &exact->fans, x, exact->time);
+                                       : state_at(&view, x, exact->time);
 }
 
 static local_state mean_with_pulse(const reference *exact, double a, double b) {
@@ -61,14 +62,14 @@ static local_state mean_with_pulse(const reference *exact, double a, double b) {
     rp_state mean = left.flow.state;
     mean.rho += share * (right.flow.state.rho - mean.rho);
     mean.p += share * (right.flow.state.p - mean.p);
-    return (local_state){flow_state_of(mean, left.gas), left.gas};
+    return (local_state){flow_in(left.medium, mean), left.medium};
 }
 
 local_state reference_mean(const reference *exact, double a, double b) {
-    return with_gas_constant(exact,
-                             exact->pulse.amplitude != 0
-                                 ? mean_with_pulse(exact, a, b)
-                                 : average_with(&exact->solution, &exact->fans, a, b, exact->time));
+    const solution_view view = reference_view(exact);
+    return with_gas_constant(exact, exact->pulse.amplitude != 0
+                                        ? mean_with_pulse(exact, a, b)
+                                        : average_over(&view, a, b, exact->time));
 }
 
 size_t reference_breaks(const reference *exact, double breaks[MAX_BREAKS]) {
@@ -83,11 +84,11 @@ size_t reference_breaks(const reference *exact, double breaks[MAX_BREAKS]) {
 }
 
 void reference_extent(const reference *exact, double extent[2]) {
-    const rp_solution *solution = &exact->solution;
+    const riemann_solution *solution = &exact->solution;
     extent[0] = extent[1] = solution->problem.x0;
 
     if (exact->pulse.amplitude != 0) {
-        const double travel = solution->problem.left.u * exact->time;
+        const double travel = state_of(&solution->problem, RP_LEFT).u * exact->time;
         const double reach = PULSE_REACH * exact->pulse.width;
         extent[0] = lesser(extent[0], exact->pulse.centre + lesser(travel, 0) - reach);
         extent[1] = greater(extent[1], exact->pulse.centre + greater(travel, 0) + reach);
@@ -118,7 +119,7 @@ void round_domain(const double extent[2], double domain[2]) {
 }
 
 double wall_position(const reference *exact) {
-    const rp_problem *problem = &exact->solution.problem;
+    const riemann_problem *problem = &exact->solution.problem;
     return problem->x0 + wall_speed(problem, wall_side(problem)) * exact->time;
 }
 

@@ -11,7 +11,7 @@ typedef struct {
 } density_pulse;
 
 typedef struct {
-    rp_solution solution;
+    riemann_solution solution;
     density_pulse pulse;
     double time;
     double gas_constants[2]; /* by side; 0 if there is none */
@@ -22,6 +22,12 @@ enum { MAX_BREAKS = 2 * RP_MAX_WAVES };
 
 /* At this many widths from its centre the pulse has fallen to 1e-7. */
 #define PULSE_REACH 4
+
+static inline solution_view reference_view(const reference *exact) {
+    solution_view view = view_of(&exact->solution);
+    view.fans = &exact->fans;
+    return view;
+}
 
 /* Where the pulse is now. */
 double pulse_centre(const reference *exact);

@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "base/parallel.h"
 #include "dg/options.h"
-#include "model/problem.h"
+#include "model/features.h"
 #include "verify/grid_plan.h"
 
 #include <stdlib.h>
@@ -20,49 +20,17 @@ typedef struct {
     progress_listener listener;
 } job;
 
-static rp_gas gas_in_use(const rp_problem *problem) {
-    return is_wall(problem, RP_LEFT) ? problem->right_gas : problem->left_gas;
-}
-
-static rp_status require_dg_problem(const rp_problem *problem, rp_error *error) {
-    if (has_material(problem) || !has_one_material(problem) || gas_in_use(problem).pinf != 0) {
-        return FAIL(error, RP_INVALID,
-                    "the DG schemes need one ideal gas (one gamma, and pinf = 0)");
-    }
-    if (has_isothermal_gas(problem)) {
-        return FAIL(error, RP_INVALID, "the DG schemes do not take an isothermal gas (gamma = 1)");
-    }
-    if (has_cold_gas(problem)) {
-        return FAIL(error, RP_INVALID,
-                    "the DG schemes cannot start from a cold gas; give it a tiny pressure");
-    }
-
-    for (rp_side side = RP_LEFT; side <= RP_RIGHT; side++) {
-        if (is_wall(problem, side) && wall_speed(problem, side) != 0) {
-            return FAIL(error, RP_INVALID,
-                        "the DG schemes need a wall at rest, not a moving piston; give the gas the "
-                        "opposite velocity instead");
-        }
-        if (!is_wall(problem, side) && state_of(problem, side).rho == 0) {
-            return FAIL(
-                error, RP_INVALID,
-                "the DG schemes cannot start from vacuum; give it a tiny density and pressure");
-        }
-    }
-    return RP_OK;
-}
-
 rp_status prepare_target(exact_target *against, double h, double cells, const char *prefix,
                          uniform_grid *coarsest, rp_error *error) {
-    const rp_problem *problem = &against->exact.solution.problem;
-    if (require_dg_problem(problem, error) != RP_OK) {
+    const riemann_problem *problem = &against->exact.solution.problem;
+    if (require_support(problem, FEATURE_DG, error) != RP_OK) {
         return RP_INVALID;
     }
 
     grid_request request = {{against->domain[0], against->domain[1]},
                             against->domain[0] == against->domain[1],
                             problem->x0,
-                            has_source(problem->source),
+                            has_source(problem->jump.source),
                             h,
                             cells,
                             prefix,
@@ -120,7 +88,7 @@ rp_status validate_study(const study *plan, rp_error *error) {
 
 static rp_conserved conserved_at(const void *context, double x) {
     const local_state local = reference_at(context, x);
-    return to_conserved(local.flow.state, local.gas);
+    return local_conserved(&local);
 }
 
 initial_data initial_data_of(const reference *at_time_zero) {
@@ -128,11 +96,11 @@ initial_data initial_data_of(const reference *at_time_zero) {
 }
 
 evolution evolution_of(const exact_target *against, rp_dg_options options) {
-    const rp_problem *problem = &against->exact.solution.problem;
+    const riemann_problem *problem = &against->exact.solution.problem;
     return (evolution){.options = options,
-                       .gamma = gas_in_use(problem).gamma,
+                       .gamma = gas_of_side(problem, RP_LEFT).gamma,
                        .walls = {is_wall(problem, RP_LEFT), is_wall(problem, RP_RIGHT)},
-                       .source = problem->source,
+                       .source = problem->jump.source,
                        .time = against->exact.time,
                        .expected_speed = reference_top_speed(&against->exact)};
 }

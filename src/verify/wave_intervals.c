@@ -13,7 +13,8 @@ static wave_interval *add_interval(wave_intervals *map, double to) {
     return added;
 }
 
-static void add_plateau(wave_intervals *map, const rp_solution *solution, int region, double to) {
+static void add_plateau(wave_intervals *map, const riemann_solution *solution, int region,
+                        double to) {
     if (is_behind_wall(solution, region)) {
         return;
     }
@@ -21,7 +22,7 @@ static void add_plateau(wave_intervals *map, const rp_solution *solution, int re
              region_subscript(solution, region));
 }
 
-static void add_wave_interval(wave_intervals *map, const rp_solution *solution, int index,
+static void add_wave_interval(wave_intervals *map, const riemann_solution *solution, int index,
                               double to) {
     const rp_wave *wave = &solution->waves[index];
     const int source = find_wave(solution, RP_WAVE_STATIONARY);
@@ -41,7 +42,7 @@ static bool has_interval(const rp_wave *wave) {
     return wave->family == 0 || wave_jump(wave) > NEGLIGIBLE_JUMP;
 }
 
-static int next_with_interval(const rp_solution *solution, int index) {
+static int next_with_interval(const riemann_solution *solution, int index) {
     while (index < solution->wave_count && !has_interval(&solution->waves[index])) {
         index++;
     }
@@ -49,7 +50,7 @@ static int next_with_interval(const rp_solution *solution, int index) {
 }
 
 wave_intervals wave_intervals_of(const reference *exact, const double domain[2]) {
-    const rp_solution *solution = &exact->solution;
+    const riemann_solution *solution = &exact->solution;
     const double sliver = sqrt(DBL_EPSILON) * (domain[1] - domain[0]);
     wave_intervals map = {.source = -1};
 

@@ -3,6 +3,8 @@
 
 #include "base/array.h"
 #include "dg/stage.h"
+#include "exact/solve.h"
+#include "support/decoded.h"
 #include "verify/study.h"
 
 #include <stdio.h>
@@ -75,7 +77,7 @@ static void run_test4(void *threads) {
     exact_target against = {.exact.time = 3, .domain = {-3, 12}};
     uniform_grid coarsest;
     rp_error error;
-    require(rp_solve(&problem, &against.exact.solution, &error), &error);
+    require(solve_default(INNER_PROBLEM(problem), &against.exact.solution, &error), &error);
     require(prepare_target(&against, 0.05, 0, NULL, &coarsest, &error), &error);
 
     series results[SCHEMES];

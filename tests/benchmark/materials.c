@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "base/random.h"
+#include "exact/solve.h"
 #include "problem/batch_reader.h"
 #include "report/sample_writer.h"
 #include "report/waves_writer.h"
@@ -53,10 +54,10 @@ static void answer_rows(void *context) {
     require(batch_open(work->path, &work->spec, &reader, &error), &error);
     json_writer json = {work->sink, .holds_back = true};
     for (bool done = false; batch_next(reader, &row, &done, &error) == RP_OK && !done;) {
-        checked_answer answer;
+        checked_solutions answer;
         require(solve_and_check(&row.problem, NULL, &answer), &answer.error);
         emit_open(&json, NULL, '{');
-        emit_answer(&json, &answer, false, NAN);
+        emit_solutions(&json, &answer, false, NAN);
         emit_close(&json, '}');
         emit_line_end(&json);
     }
@@ -67,7 +68,7 @@ static void answer_rows(void *context) {
 static void solve_repeatedly(void *context) {
     const workload *work = context;
     for (int i = 0; i < COMPOSITE_SOLVES; i++) {
-        checked_answer answer;
+        checked_solutions answer;
         require(solve_and_check(&work->spec.problem, NULL, &answer), &answer.error);
     }
 }
@@ -77,8 +78,8 @@ static void write_samples(void *context) {
     const double *domain = work->spec.domain;
     reference exact = {.time = work->spec.time};
     rp_error error;
-    require(rp_solve(&work->spec.problem, &exact.solution, &error), &error);
-    fill_fan_table(&exact.fans, &exact.solution);
+    require(solve_default(&work->spec.problem, &exact.solution, &error), &error);
+    fill_fan_table(&exact.fans, view_of(&exact.solution));
 
     sample_writer writer =
         samples_begin(work->sink, &work->spec, (sample_layout){FORMAT_CSV, PRIMITIVE_FIELDS});

@@ -2,6 +2,7 @@
 #include "benchmark/timing.h"
 
 #include "base/error.h"
+#include "exact/solve.h"
 #include "report/sample_writer.h"
 
 enum { ROWS = 1000000, PASSES = 5 };
@@ -43,7 +44,7 @@ void benchmark_output(void) {
     rp_error error;
     require(sod.stream ? RP_OK : FAIL(&error, RP_SYSTEM, "cannot open /dev/null"), &error);
     require(spec_load(&sod.spec, "sod", &error), &error);
-    require(rp_solve(&sod.spec.problem, &sod.exact.solution, &error), &error);
+    require(solve_default(&sod.spec.problem, &sod.exact.solution, &error), &error);
     sod.exact.time = sod.spec.time;
 
     puts("| a million rows of CSV | s |\n|---|--:|");

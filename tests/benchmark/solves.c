@@ -2,6 +2,7 @@
 #include "benchmark/timing.h"
 
 #include "exact/design.h"
+#include "support/decoded.h"
 #include "support/random_problems.h"
 
 #include <stdio.h>
@@ -45,9 +46,12 @@ static void design_between(rp_structure first, rp_structure last) {
     random_seed(&random, 1);
     for (uint32_t i = 0; i < PROBLEMS; i++) {
         const int structure = (int)random_uniform(&random, first, last + 1);
-        const design_request request = {(rp_structure)structure, i, rp_problem_defaults()};
+        const design_request request = {(rp_structure)structure, i,
+                                        inner_problem(rp_problem_defaults())};
         rp_error error;
-        require(design_problem(&request, &problems[i], &error), &error);
+        riemann_problem designed;
+        require(design_problem(&request, &designed, &error), &error);
+        problems[i] = encode_problem(&designed);
     }
 }
 

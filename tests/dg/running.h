@@ -9,7 +9,7 @@
 #define AIR ((rp_gas){1.4, 0})
 
 static inline exact_target target_of(rp_problem problem, double time, double from, double to) {
-    return (exact_target){.exact = {.solution = solved(problem), .time = time},
+    return (exact_target){.exact = {.solution = inner_solution(solved(problem)), .time = time},
                           .domain = {from, to}};
 }
 
@@ -17,7 +17,8 @@ static inline exact_target preset_target(const char *name) {
     problem_spec spec = spec_defaults();
     assert_int_equal(spec_load(&spec, name, NULL), RP_OK);
     assert_int_equal(spec_validate(&spec, NULL), RP_OK);
-    exact_target against = target_of(spec.problem, spec.time, spec.domain[0], spec.domain[1]);
+    exact_target against =
+        target_of(encode_problem(&spec.problem), spec.time, spec.domain[0], spec.domain[1]);
     against.exact.pulse = spec.pulse;
     return against;
 }

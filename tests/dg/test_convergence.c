@@ -1,6 +1,6 @@
 #include "running.h"
 
-#include "model/validate.h"
+#include "support/decoded.h"
 
 static double density_order(exact_target against, rp_dg_options options, double h) {
     return log2(density_error(against, options, h) / density_error(against, options, h / 2));
@@ -59,9 +59,9 @@ TEST(tvd_clips_a_smooth_peak_and_tvb_does_not) {
 
 static void assert_mirrored_errors(const char *name, rp_scheme scheme) {
     const exact_target against = preset_target(name);
-    const exact_target image =
-        target_of(mirror_problem(&against.exact.solution.problem), against.exact.time,
-                  -against.domain[1], -against.domain[0]);
+    const exact_target image = target_of(
+        encode_problem((riemann_problem[]){mirror_problem(&against.exact.solution.problem)}),
+        against.exact.time, -against.domain[1], -against.domain[0]);
     const rp_norms a = measured_run(against, paper_method(scheme), 0.125).parts[PART_ALL];
     const rp_norms b = measured_run(image, paper_method(scheme), 0.125).parts[PART_ALL];
     for (int field = 0; field < RP_FIELD_COUNT; field++) {

@@ -1,6 +1,6 @@
 #include "running.h"
 
-#include "model/validate.h"
+#include "support/decoded.h"
 #include "support/random_problems.h"
 
 enum { WAVES = 1000 };
@@ -31,7 +31,7 @@ static rp_problem stationary_problem(random_stream *random, int index) {
         problem.left.u = fabs(problem.left.u);
     } while ((mach_of(problem.left, problem.left_gas.gamma) > 1) != index % 2 ||
              !cross_source(&problem));
-    return index / 2 % 2 ? mirror_problem(&problem) : problem;
+    return index / 2 % 2 ? mirror_image(&problem) : problem;
 }
 
 /* The largest relative change of a cell, once the fastest signal has crossed eight cells. */

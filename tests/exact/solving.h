@@ -5,6 +5,7 @@
 #include "support/testing.h"
 
 #include "problem/problem_spec.h"
+#include "support/decoded.h"
 
 #include <math.h>
 
@@ -15,7 +16,8 @@ static inline rp_problem preset(const char *name) {
     problem_spec spec = spec_defaults();
     assert_int_equal(spec_load(&spec, name, NULL), RP_OK);
     assert_int_equal(spec_validate(&spec, NULL), RP_OK);
-    return spec.problem;
+    assert_false(has_material(&spec.problem));
+    return encode_problem(&spec.problem);
 }
 
 static inline rp_problem with_gamma(rp_problem problem, double gamma) {

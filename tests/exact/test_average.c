@@ -103,15 +103,20 @@ TEST(a_narrow_cell_in_a_fan_keeps_its_digits) {
 TEST(the_mean_state_keeps_its_pressure_at_a_high_mach_number) {
     const rp_solution solution =
         solved(in_air((rp_state){1, 1, 1e-20}, (rp_state){3, 1, 1e-20}, NO_SOURCE));
-    const flow_state mean = average_over(&solution, 0.25, 1.25, 1).flow;
+    const flow_state mean =
+        average_over((solution_view[]){view_of(INNER_SOLUTION(solution))}, 0.25, 1.25, 1).flow;
     assert_state_close(mean.state, ((rp_state){1.5, 1, 1e-20}), 1e-15);
     assert_close(mean.sound, sqrt(1.4e-20 / 1.5), 1e-15);
 }
 
 TEST(the_mean_state_is_exact_on_a_plateau_and_in_vacuum) {
     const rp_solution solution = solved(preset("vacuum"));
-    assert_state_close(average_over(&solution, -9, -8, 1).flow.state, solution.problem.left, 0);
-    assert_state_close(average_over(&solution, 0.4, 0.6, 1).flow.state, VACUUM, 0);
+    assert_state_close(
+        average_over((solution_view[]){view_of(INNER_SOLUTION(solution))}, -9, -8, 1).flow.state,
+        solution.problem.left, 0);
+    assert_state_close(
+        average_over((solution_view[]){view_of(INNER_SOLUTION(solution))}, 0.4, 0.6, 1).flow.state,
+        VACUUM, 0);
 }
 
 TEST(at_time_zero_a_cell_mixes_the_data) {

@@ -98,7 +98,7 @@ TEST(false_contacts_are_rejected) {
         {"equal velocities", {1, 2, 1}, {3, 2.01, 1}, {2, 2.01}},
         {"the contact's speed", {1, 2, 1}, {3, 2, 1}, {2.01, 2.01}},
         {"the sign of a density", {1, 2, 1}, {-3, 2, 1}, {2, 2}},
-        {"an idle source", {1, 2, 1}, {3, 2, 1}, {2, 2}, {0, 0, 0.1}},
+        {"an idle jump", {1, 2, 1}, {3, 2, 1}, {2, 2}, {0, 0, 0.1}},
     };
     judge(RP_WAVE_CONTACT, 2, RP_FLOW_NONE, cases, COUNT_OF(cases));
 }
@@ -123,7 +123,7 @@ TEST(false_blockages_are_rejected) {
     const rp_source drag = {0, -0.3, 0};
     const forgery cases[] = {
         {NULL, {1, 0, 1}, {1, 0, 0.71}, {0, 0}, drag},
-        {"rest at a blocked source", {1, 1e-20, 1}, {1, 0, 0.71}, {0, 0}, drag},
+        {"rest at a blocked jump", {1, 1e-20, 1}, {1, 0, 0.71}, {0, 0}, drag},
         {"the pressures at a blocked source", {1, 0, 1}, {1, 0, 0.69}, {0, 0}, drag},
         {"the pressures at a blocked source", {1, 0, 1}, VACUUM, {0, 0}, drag},
     };

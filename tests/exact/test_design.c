@@ -1,19 +1,21 @@
 #include "solving.h"
 
 #include "exact/design.h"
+#include "exact/jumps/jumps.h"
 
 static design_request request_for(rp_structure structure, uint32_t seed) {
-    return (design_request){.structure = structure, .seed = seed, .given = rp_problem_defaults()};
+    return (design_request){
+        .structure = structure, .seed = seed, .given = inner_problem(rp_problem_defaults())};
 }
 
 static rp_solution designed(design_request request) {
-    rp_problem problem = {0};
+    riemann_problem problem = {0};
     rp_error error;
     if (design_problem(&request, &problem, &error) != RP_OK) {
         fail_msg("%s", error.message);
     }
 
-    const rp_solution solution = solved(problem);
+    const rp_solution solution = solved(encode_problem(&problem));
     assert_int_equal(solution.structure, request.structure);
     assert_int_not_equal(solution.direction, RP_FLOW_LEFT);
     assert_between(solution.border_distance, 0, 1e-13);
@@ -21,7 +23,7 @@ static rp_solution designed(design_request request) {
 }
 
 static void assert_refused(design_request request, const char *reason) {
-    rp_problem problem;
+    riemann_problem problem;
     rp_error error;
     assert_int_equal(design_problem(&request, &problem, &error), RP_INVALID);
     assert_contains(error.message, rp_structure_name(request.structure));
@@ -33,11 +35,12 @@ TEST(every_structure_can_be_designed_in_several_gases) {
     for (rp_structure structure = RP_CLASSICAL; structure <= RP_BLOCKED; structure++) {
         for (uint32_t seed = 0; seed < 8; seed++) {
             design_request request = request_for(structure, seed);
-            request.given = with_gamma(request.given, gammas[seed % COUNT_OF(gammas)]);
+            request.given =
+                inner_problem(with_gamma(rp_problem_defaults(), gammas[seed % COUNT_OF(gammas)]));
             request.given.x0 = 0.25;
 
             const rp_problem problem = designed(request).problem;
-            assert_close(problem.right_gas.gamma, request.given.left_gas.gamma, 0);
+            assert_close(problem.right_gas.gamma, gammas[seed % COUNT_OF(gammas)], 0);
             assert_close(problem.x0, 0.25, 0);
         }
     }
@@ -73,24 +76,26 @@ TEST(a_given_source_and_left_state_are_kept) {
         [RP_BLOCKED] = "blocked"};
     for (rp_structure structure = RP_CLASSICAL; structure <= RP_BLOCKED; structure++) {
         for (int kept = 1; kept <= 3; kept++) {
-            const design_request request = {structure, 1, preset(names[structure]),
+            const design_request request = {structure, 1, inner_problem(preset(names[structure])),
                                             .keep_left = kept != 2, .keep_source = kept != 1};
             const rp_problem problem = designed(request).problem;
             if (request.keep_left) {
-                assert_state_close(problem.left, request.given.left, 0);
+                assert_state_close(problem.left, state_of(&request.given, RP_LEFT), 0);
             }
             if (request.keep_source) {
-                assert_memory_equal(&problem.source, &request.given.source, sizeof problem.source);
+                assert_memory_equal(&problem.source, &request.given.jump.source,
+                                    sizeof problem.source);
             }
         }
     }
 }
 
 TEST(a_classical_design_may_have_two_gases_or_vacuum) {
-    design_request request = {RP_CLASSICAL, 1, preset("water-air"), .keep_left = true};
+    design_request request = {RP_CLASSICAL, 1, inner_problem(preset("water-air")),
+                              .keep_left = true};
     assert_close(designed(request).problem.left_gas.pinf, 6e8, 0);
 
-    request.given = rp_problem_defaults();
+    request.given = inner_problem(rp_problem_defaults());
     const rp_solution expansion = designed(request);
     assert_waves(&expansion, "R");
 }
@@ -110,7 +115,7 @@ TEST(a_source_that_forbids_the_structure_gets_the_reason) {
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         design_request request = request_for(cases[i].structure, 1);
-        request.given.source = cases[i].source;
+        request.given.jump = source_jump(cases[i].source);
         request.keep_source = true;
         assert_refused(request, cases[i].reason);
     }
@@ -129,21 +134,22 @@ TEST(a_left_state_that_forbids_the_structure_gets_the_reason) {
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         const rp_problem given =
             in_air((rp_state){1.4, cases[i].mach, 1}, VACUUM, (rp_source){0, 0, cases[i].k3});
-        assert_refused((design_request){cases[i].structure, 1, given, true, true}, cases[i].reason);
+        assert_refused((design_request){cases[i].structure, 1, inner_problem(given), true, true},
+                       cases[i].reason);
     }
 }
 
 TEST(a_reason_says_when_its_source_was_drawn) {
     const rp_problem given = in_air((rp_state){1.4, 0.5, 1}, VACUUM, NO_SOURCE);
-    assert_refused((design_request){RP_TYPE2, 1, given, .keep_left = true},
+    assert_refused((design_request){RP_TYPE2, 1, inner_problem(given), .keep_left = true},
                    "no source that was tried allows it; with one of them, it needs a left Mach");
 }
 
 TEST(a_gas_that_forbids_the_structure_gets_the_reason) {
     const rp_problem two_gases = preset("air-helium"), stiff = with_gamma(preset("sod"), 4);
     for (uint32_t seed = 0; seed < 4; seed++) {
-        assert_refused((design_request){RP_TYPE3, seed, two_gases}, "one ideal gas");
-        assert_refused((design_request){RP_TYPE5, seed, stiff}, "above 3");
+        assert_refused((design_request){RP_TYPE3, seed, inner_problem(two_gases)}, "one ideal gas");
+        assert_refused((design_request){RP_TYPE5, seed, inner_problem(stiff)}, "above 3");
     }
 }
 

@@ -1,7 +1,7 @@
 /* What must hold for every problem, tried on seeded ones. */
 #include "solving.h"
 
-#include "model/validate.h"
+#include "support/decoded.h"
 #include "support/random_problems.h"
 
 enum { TRIALS = 10000 };
@@ -115,7 +115,7 @@ TEST(mirrored_data_give_the_mirrored_solutions) {
         const rp_problem problem =
             i % 2 ? random_extreme_problem(&random) : random_moderate_problem(&random);
         const rp_solution_set set = all_solutions(problem);
-        const rp_solution_set image = all_solutions(mirror_problem(&problem));
+        const rp_solution_set image = all_solutions(mirror_image(&problem));
 
         assert_int_equal(image.count, set.count);
         for (int j = 0; j < set.count; j++) {

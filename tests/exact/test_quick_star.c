@@ -2,6 +2,7 @@
 #include "solving.h"
 
 #include "exact/media/gas/quick_star.h"
+#include "support/decoded.h"
 #include "support/random_problems.h"
 
 #define ALLOWED_ROUNDINGS 8
@@ -82,7 +83,7 @@ static void assert_accurate(problem_source *draw, double least_share) {
     double worst = 0, taken = 0;
     for (int i = 0; i < DRAWS; i++) {
         const rp_problem problem = draw(&random);
-        const curve_pair pair = curve_pair_of(&problem);
+        const curve_pair pair = curve_pair_of(INNER_PROBLEM(problem));
         star_region star;
         if (find_star_quickly(&pair, &star)) {
             worst = greater(roundings_off(&problem, &star), worst);
@@ -189,7 +190,7 @@ TEST(other_problems_are_left_to_the_general_path) {
         in_air((rp_state){1, 1e200, 1}, (rp_state){1, 0, 2}, NO_SOURCE),
     };
     for (size_t i = 0; i < COUNT_OF(problems); i++) {
-        const curve_pair pair = curve_pair_of(&problems[i]);
+        const curve_pair pair = curve_pair_of(INNER_PROBLEM(problems[i]));
         assert_false(find_star_quickly(&pair, &(star_region){0}));
     }
 }

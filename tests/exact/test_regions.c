@@ -14,7 +14,8 @@ TEST(regions_have_the_papers_subscripts) {
         const rp_solution solution = solved(preset(cases[i][0]));
         char found[64];
         for (int region = 0, used = 0; region <= solution.wave_count; region++) {
-            used += sprintf(found + used, " %s", region_subscript(&solution, region));
+            used +=
+                sprintf(found + used, " %s", region_subscript(INNER_SOLUTION(solution), region));
         }
         assert_string_equal(found, cases[i][1]);
     }

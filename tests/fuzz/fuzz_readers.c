@@ -1,5 +1,7 @@
 /* Gives each input to the readers that $FUZZ_TARGET names, and checks what each promises. Run by
  * scripts/fuzz, in a folder of its own. */
+#include "../support/decoded.h"
+#include "exact/solve.h"
 #include "problem/batch_reader.h"
 #include "problem/problem_file.h"
 #include "results/positions.h"
@@ -57,7 +59,7 @@ static void try_batch(const char *path, rp_error *error) {
     const problem_spec defaults = spec_defaults();
     bool done = batch_open(path, &defaults, &reader, error) != RP_OK;
     while (!done && batch_next(reader, &row, &done, error) == RP_OK) {
-        require(row.status != RP_OK || isfinite(row.problem.left.rho));
+        require(row.status != RP_OK || isfinite(state_of(&row.problem, RP_LEFT).rho));
     }
     batch_close(reader);
 }
@@ -67,7 +69,7 @@ static void try_reduction(result_file *file, size_t variant, rp_error *error) {
     if (exact.time == 0) {
         rp_problem problem = rp_problem_defaults();
         problem.left = problem.right = (rp_state){1, 0, 1};
-        require(rp_solve(&problem, &exact.solution, error) == RP_OK);
+        require(solve_default(INNER_PROBLEM(problem), &exact.solution, error) == RP_OK);
         exact.time = 1;
     }
 

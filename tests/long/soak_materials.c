@@ -3,6 +3,7 @@
 #include "support/random_materials.h"
 
 #include "problem/problem_writer.h"
+#include "support/decoded.h"
 
 #include <stdlib.h>
 #include <time.h>
@@ -12,9 +13,9 @@ enum { MOST_REPORTED = 4 };
 /* A callback is written as the material behind it. */
 static void report(const material_problem *made, long index, const char *message) {
     problem_spec spec = spec_defaults();
-    spec.problem = made->problem;
+    spec.problem = inner_problem(made->problem);
     for (rp_side side = RP_LEFT; side <= RP_RIGHT; side++) {
-        const rp_material *material = material_of(&made->problem, side);
+        const rp_material *material = rp_get_material(&made->problem, side);
         if (material) {
             spec_set_material(&spec, side, is_callback(material) ? material->context : material,
                               NULL);

@@ -29,6 +29,7 @@ executable(
 
 unit_tests += [
   'material/callback',
+  'material/curves',
   'material/laws',
   'material/random',
   'material/ranges',

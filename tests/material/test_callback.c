@@ -1,7 +1,7 @@
 /* Users' own equations of state, against the closed forms and the built-in materials. */
 #include "materials.h"
 
-#include "exact/classical.h"
+#include "support/decoded.h"
 #include "support/random_materials.h"
 
 static double gas_pressure(void *context, double rho, double e) {

@@ -17,7 +17,9 @@ TEST(random_problems_have_a_checked_answer_in_any_frame_or_none) {
                 fail_msg("%s problem %ld: %s", FAMILY_NAMES[family], i, error.message);
             }
         }
-        assert_between(counts.solved, 0.6 * count, count);
+        assert_int_equal(counts.solved + counts.none + counts.withheld, count);
+        assert_between(counts.none, 0,
+                       family == FAMILY_NASG || family == FAMILY_ISOTHERMAL ? 0 : 0.27 * count);
         assert_between(counts.withheld, 0, family == FAMILY_CALLBACK ? 0.02 * count : 0);
         assert_true(family != FAMILY_DENSE || counts.composite > count / 20);
         assert_true((family != FAMILY_COLD && family != FAMILY_WALL) || counts.vacuum > count / 20);

@@ -1,7 +1,7 @@
 /* A user's function has a range, and only so many digits. */
 #include "materials.h"
 
-#include "exact/classical.h"
+#include "support/decoded.h"
 #include "support/random_materials.h"
 
 /* A built-in material as a callback that is NaN outside a box of rho and e. */

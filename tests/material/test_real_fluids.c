@@ -1,7 +1,7 @@
 /* Materials in thermal form, and functions of a stated accuracy. */
 #include "materials.h"
 
-#include "exact/classical.h"
+#include "support/decoded.h"
 #include "support/random_materials.h"
 
 static const rp_material CO2 = {RP_MATERIAL_PENG_ROBINSON, {304.13, 7377300, 0.2239, 188.92, 655}};
@@ -123,15 +123,6 @@ static double table_pressure(void *context, double rho, double e) {
     return p;
 }
 
-static rp_solution unchecked(rp_problem problem) {
-    rp_solution solution;
-    rp_error error;
-    if (rp_solve(&problem, &solution, &error) != RP_OK) {
-        fail_msg("%s", error.message);
-    }
-    return solution;
-}
-
 static void assert_within_stated_accuracy(const rp_solution *got, const rp_solution *want) {
     const double accuracy = expected_accuracy(got);
     assert_between(accuracy, 1e-9, 1e-2);
@@ -155,7 +146,7 @@ TEST(bilinear_tables_give_answers_within_their_stated_accuracy) {
                                random_uniform(&random, -0.3, 0.3), random_uniform(&random, 5, 10)};
         const rp_state right = {random_uniform(&random, 0.6, 1), 0, random_uniform(&random, 2, 5)};
         const rp_solution want = solved(in_material(&table.inner, left, right));
-        const rp_solution got = unchecked(in_material(&callback, left, right));
+        const rp_solution got = solved(in_material(&callback, left, right));
         assert_within_stated_accuracy(&got, &want);
     }
 }
@@ -193,16 +184,16 @@ TEST(a_solid_with_a_kink_is_solved_within_the_stated_accuracy) {
     for (size_t i = 0; i < COUNT_OF(accuracies); i++) {
         const rp_material kinked = {RP_MATERIAL_CALLBACK, {accuracies[i]}, kinked_copper};
         rp_solution want = solved(in_material(&COPPER, rest, struck));
-        rp_solution got = unchecked(in_material(&kinked, rest, struck));
+        rp_solution got = solved(in_material(&kinked, rest, struck));
         assert_within_stated_accuracy(&got, &want);
 
         want = solved(in_material(&STRETCHED_COPPER, rest, pulled));
-        got = unchecked(in_material(&kinked, rest, pulled));
+        got = solved(in_material(&kinked, rest, pulled));
         assert_within_stated_accuracy(&got, &want);
 
         want = solved(in_material(&STRETCHED_COPPER, on_kink,
                                   (rp_state){on_kink.rho, 800 - on_kink.u, on_kink.p}));
-        got = unchecked(in_material(&kinked, loaded, (rp_state){loaded.rho, 800, loaded.p}));
+        got = solved(in_material(&kinked, loaded, (rp_state){loaded.rho, 800, loaded.p}));
         const double accuracy = expected_accuracy(&got);
         assert_near(got.waves[0].speeds[1], want.waves[0].speeds[1], accuracy * 3910);
         assert_near(got.waves[0].right.p, want.waves[0].right.p, accuracy * 8924 * 3910 * 3910);

@@ -43,7 +43,7 @@ static double problem_error(const json_t *record) {
     }
     assert_int_equal(spec_validate(&spec, NULL), RP_OK);
 
-    const rp_solution solution = solved(spec.problem);
+    const rp_solution solution = solved(encode_problem(&spec.problem));
     const json_t *waves = json_object_get(record, "waves");
     size_t count = 0;
     double error = 0;

@@ -4,6 +4,8 @@
 #include "exact/sample.h"
 #include "support/random_problems.h"
 
+#include <string.h>
+
 static rp_problem fan_shock_fan(void) {
     return in_material(&DENSE_GAS, (rp_state){1.3, 0, 1.25}, (rp_state){0.2, 0.4, 0.46});
 }

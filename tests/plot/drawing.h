@@ -2,7 +2,9 @@
 #ifndef PLOT_DRAWING_H
 #define PLOT_DRAWING_H
 
+#include "../support/decoded.h"
 #include "../support/testing.h"
+#include "exact/solve.h"
 #include "plot/axis.h"
 #include "plot/figure.h"
 
@@ -72,7 +74,7 @@ static inline void write_text(const char *path, const char *text) {
 
 static inline reference solved(rp_problem problem, double time) {
     reference exact = {.time = time};
-    assert_int_equal(rp_solve(&problem, &exact.solution, NULL), RP_OK);
+    assert_int_equal(solve_default(INNER_PROBLEM(problem), &exact.solution, NULL), RP_OK);
     return exact;
 }
 

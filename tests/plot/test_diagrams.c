@@ -1,7 +1,7 @@
 /* The figures of the exact solution's structure: xt, curves, hugoniot and map. */
 #include "drawing.h"
 #include "exact/wave_list.h"
-#include "model/validate.h"
+#include "support/decoded.h"
 
 static const rp_state VACUUM = {0, 0, 0};
 
@@ -38,7 +38,7 @@ TEST(xt_has_each_wave_at_its_speed_and_names_each_state) {
     assert_int_equal(block_of(text, "$stationary_1").count, 2);
     assert_states(text, "L-+34R");
 
-    assert_states(diagram_of(FIGURE_XT, mirror_problem(&problem)), "L12-+R");
+    assert_states(diagram_of(FIGURE_XT, mirror_image(&problem)), "L12-+R");
 }
 
 TEST(xt_leaves_out_waves_that_rounded_data_make) {
@@ -71,7 +71,7 @@ TEST(the_image_under_d_ends_at_the_sonic_outflow_in_either_direction) {
 
     for (int heading = -1; heading <= 1; heading += 2) {
         const char *text =
-            diagram_of(FIGURE_CURVES, heading > 0 ? problem : mirror_problem(&problem));
+            diagram_of(FIGURE_CURVES, heading > 0 ? problem : mirror_image(&problem));
         const point_list image = block_of(text, "$image_1"), limit = block_of(text, "$limit_1");
         assert_true(has_point(&limit, heading * source->left.u, source->left.p));
         assert_true(has_point(&image, heading * source->right.u, source->right.p));

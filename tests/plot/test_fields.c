@@ -32,7 +32,8 @@ TEST(jumps_are_vertical_and_at_their_true_places) {
         const reference exact = solved(choked_problem(), time);
         const point_list line = block_of(profile_script(&exact), "$exact_1");
         const rp_wave *shock = &exact.solution.waves[0];
-        const rp_state behind = time > 0 ? shock->right : exact.solution.problem.right;
+        const rp_state behind =
+            time > 0 ? shock->right : exact.solution.problem.side[RP_RIGHT].state;
         assert_true(has_point(&line, 0 + shock->speeds[0] * time, shock->left.rho));
         assert_true(has_point(&line, 0 + shock->speeds[0] * time, behind.rho));
     }

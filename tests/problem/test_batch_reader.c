@@ -13,8 +13,9 @@ typedef struct {
 } reading;
 
 static reading read_batch(const char *text) {
-    const problem_spec defaults = {
-        .problem = {.left_gas = {1.4, 0}, .right_gas = {1.4, 6}, .x0 = 0.5}};
+    problem_spec defaults = spec_defaults();
+    assert_int_equal(spec_set(&defaults, KEY_PINF, "0,6", NULL), RP_OK);
+    assert_int_equal(spec_set(&defaults, KEY_X0, "0.5", NULL), RP_OK);
     const scratch file = scratch_text(text);
     reading result = {0};
     batch_reader *reader = NULL;
@@ -35,16 +36,16 @@ static reading read_batch(const char *text) {
 TEST(reads_columns_by_name) {
     const reading result = read_batch(
         "Case;P_R;u_r;Rho R;p_l (Pa);uL;rho_l;K_2;Gamma\nSod tube;6;5;4;3;2;1/2;0,25;5/3\n");
-    const rp_problem *problem = &result.rows[0].problem;
+    const riemann_problem *problem = &result.rows[0].problem;
 
     assert_int_equal(result.count, 1);
     assert_int_equal(result.rows[0].status, RP_OK);
-    assert_state_close(problem->left, ((rp_state){0.5, 2, 3}), 0);
-    assert_state_close(problem->right, ((rp_state){4, 5, 6}), 0);
-    assert_near(problem->source.k2, 0.25, 0);
-    assert_near(problem->left_gas.gamma, 5.0 / 3, 0);
-    assert_near(problem->right_gas.gamma, 5.0 / 3, 0);
-    assert_near(problem->right_gas.pinf, 6, 0);
+    assert_state_close(problem->side[RP_LEFT].state, ((rp_state){0.5, 2, 3}), 0);
+    assert_state_close(problem->side[RP_RIGHT].state, ((rp_state){4, 5, 6}), 0);
+    assert_near(problem->jump.source.k2, 0.25, 0);
+    assert_near(problem->side[RP_LEFT].medium.gas.gamma, 5.0 / 3, 0);
+    assert_near(problem->side[RP_RIGHT].medium.gas.gamma, 5.0 / 3, 0);
+    assert_near(problem->side[RP_RIGHT].medium.gas.pinf, 6, 0);
     assert_near(problem->x0, 0.5, 0);
     assert_contains(result.note.message, "ignored columns: Case");
 }
@@ -62,14 +63,14 @@ TEST(goes_on_after_bad_rows) {
     }
     assert_int_equal(result.rows[4].status, RP_OK);
     assert_int_equal(result.rows[4].line, 7);
-    assert_near(result.rows[4].problem.left.rho, 2, 0);
+    assert_near(result.rows[4].problem.side[RP_LEFT].state.rho, 2, 0);
     assert_string_equal(result.note.message, "");
 }
 
 TEST(prefers_the_header_to_one_that_is_commented_out) {
     const reading result = read_batch(STATES ",id\n#" STATES ",k1\n1,0,1,1,0,1,7\n");
     assert_int_equal(result.count, 1);
-    assert_near(result.rows[0].problem.source.k1, 0, 0);
+    assert_near(result.rows[0].problem.jump.source.k1, 0, 0);
 }
 
 TEST(refuses_a_doubtful_header) {

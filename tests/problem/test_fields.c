@@ -1,6 +1,9 @@
 #include "support/testing.h"
 
+#include "exact/media/media.h"
 #include "problem/fields.h"
+
+#define GAS(gamma, pinf) (&(medium){&GAS_MEDIUM, {gamma, pinf}})
 
 static double field(const char *name, local_state local) {
     size_t id = 0;
@@ -10,7 +13,7 @@ static double field(const char *name, local_state local) {
 
 /* c^2 = 2 (7 + 9)/2, and rho e = 7 + 2 * 9. */
 TEST(each_field_has_its_value_in_a_stiffened_gas) {
-    const local_state local = {{{2, -3, 7}, 4}, {2, 9}, .gas_constant = 5};
+    const local_state local = {{{2, -3, 7}, 4}, GAS(2, 9), .gas_constant = 5};
     const struct {
         const char *name;
         double value;
@@ -26,11 +29,11 @@ TEST(each_field_has_its_value_in_a_stiffened_gas) {
 }
 
 TEST(entropy_is_defined_under_tension) {
-    assert_close(field("entropy", (local_state){{{2, 0, -1}, 3}, {2, 10}}), log(9.0 / 4), 1e-15);
+    assert_close(field("entropy", (local_state){{{2, 0, -1}, 3}, GAS(2, 10)}), log(9.0 / 4), 1e-15);
 }
 
 TEST(every_field_is_zero_in_vacuum) {
-    const local_state vacuum = {.gas = {4.4, 6e8}, .gas_constant = 287};
+    const local_state vacuum = {.medium = GAS(4.4, 6e8), .gas_constant = 287};
     for (field_id id = 0; id < FIELD_COUNT; id++) {
         assert_close(field_value(id, &vacuum), 0, 0);
     }
@@ -38,7 +41,7 @@ TEST(every_field_is_zero_in_vacuum) {
 
 /* p = rho c^2/gamma = 1e-320. */
 TEST(energy_and_entropy_outlast_an_underflow_of_the_pressure) {
-    const local_state thin = {{{2e-300, 0, 0}, 1e-10}, {2, 0}};
+    const local_state thin = {{{2e-300, 0, 0}, 1e-10}, GAS(2, 0)};
     assert_close(field("e", thin), 0.5e-20, 1e-15);
     assert_close(field("entropy", thin), 280 * M_LN10 - 2 * M_LN2, 1e-15);
 }

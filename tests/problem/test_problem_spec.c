@@ -14,7 +14,8 @@ TEST(every_preset_loads_and_is_valid) {
     for (size_t i = 0; i < PRESETS.count; i++) {
         problem_spec spec = loaded(choice_at(&PRESETS, i)->name);
         assert_int_equal(spec_validate(&spec, NULL), RP_OK);
-        assert_true(spec.problem.left.rho > 0 && spec.problem.right.rho > 0);
+        assert_true(spec.problem.side[RP_LEFT].state.rho > 0 &&
+                    spec.problem.side[RP_RIGHT].state.rho > 0);
     }
 }
 
@@ -24,8 +25,8 @@ TEST(flags_override_a_preset) {
     assert_int_equal(spec_set(&spec, KEY_CELLS, "1e3", NULL), RP_OK);
     assert_int_equal(spec_set(&spec, KEY_DIRECTION, "left", NULL), RP_OK);
 
-    assert_close(spec.problem.left_gas.gamma, 5.0 / 3, 0);
-    assert_close(spec.problem.right_gas.gamma, 5.0 / 3, 0);
+    assert_close(spec.problem.side[RP_LEFT].medium.gas.gamma, 5.0 / 3, 0);
+    assert_close(spec.problem.side[RP_RIGHT].medium.gas.gamma, 5.0 / 3, 0);
     assert_true(spec.cells == 1000 && spec.h == 0 && spec.time == 3);
     assert_int_equal(spec.direction, RP_FLOW_LEFT);
 }
@@ -97,8 +98,8 @@ TEST(a_pulse_is_denser_downstream_in_either_direction) {
     assert_int_equal(spec_validate(&rightward, NULL), RP_OK);
     assert_int_equal(spec_validate(&leftward, NULL), RP_OK);
 
-    assert_state_close(rightward.problem.right, ((rp_state){1.3, 0.5, 1.3}), 1e-15);
-    assert_state_close(leftward.problem.right, ((rp_state){1, -0.5, 1}), 1e-15);
+    assert_state_close(rightward.problem.side[RP_RIGHT].state, ((rp_state){1.3, 0.5, 1.3}), 1e-15);
+    assert_state_close(leftward.problem.side[RP_RIGHT].state, ((rp_state){1, -0.5, 1}), 1e-15);
 }
 
 RUN_TESTS(cmocka_unit_test(every_preset_loads_and_is_valid),

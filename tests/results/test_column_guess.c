@@ -23,8 +23,8 @@ static raw_table table_of(const exact_target *source, const char *letters, size_
         columns[column] = values[column];
         for (size_t row = 0; row < rows; row++) {
             const double x = domain[0] + (domain[1] - domain[0]) * (row + 0.5) / rows;
-            values[column][row] = value_of(
-                letters[column], row, x, rp_sample(&source->exact.solution, x, source->exact.time));
+            values[column][row] =
+                value_of(letters[column], row, x, reference_state(&source->exact, x));
         }
     }
     return (raw_table){strlen(letters), rows, columns};

@@ -1,6 +1,8 @@
 #include "results/reduction/description.h"
 
+#include "exact/solve.h"
 #include "results/reading.h"
+#include "support/decoded.h"
 #include "support/scratch.h"
 
 /* Every good file below holds these two rows. With gamma = 1.5, e is 6 and 2, and E is 21 and 10.
@@ -41,7 +43,7 @@ static rp_status read_path(const char *path, const char *columns, rp_gas right_g
     problem.right_gas = right_gas;
     problem.x0 = 0.5;
     reference exact = {.time = 1};
-    assert_int_equal(rp_solve(&problem, &exact.solution, &error), RP_OK);
+    assert_int_equal(solve_default(INNER_PROBLEM(problem), &exact.solution, &error), RP_OK);
 
     const block_list run = {1, &results.blocks};
     const reduction_request how = {&(problem_spec){.domain = {0, 1}}, &exact,

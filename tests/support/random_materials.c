@@ -2,10 +2,12 @@
 
 #include "base/array.h"
 #include "base/error.h"
-#include "exact/classical.h"
 #include "exact/wave_list.h"
 #include "material/density.h"
-#include "model/validate.h"
+#include "model/features.h"
+#include "support/decoded.h"
+
+#include <stdlib.h>
 
 const char *const FAMILY_NAMES[FAMILY_COUNT] = {
     "nasg",     "vdw",   "dense-gas", "jwl",        "cochran-chan", "mie-gruneisen",
@@ -204,7 +206,8 @@ void random_material_problem(random_stream *random, problem_family family, mater
         problem->right = problem->left;
     }
 
-    const double sound = side_data(problem, RP_LEFT).sound + side_data(problem, RP_RIGHT).sound;
+    const double sound = side_data(INNER_PROBLEM(*problem), RP_LEFT).sound +
+                         side_data(INNER_PROBLEM(*problem), RP_RIGHT).sound;
     const double kind = random_uniform(random, 0, 1), fastest = family == FAMILY_DENSE ? 3 : 30;
     const double mach =
         kind < 0.1 ? 0 : random_log_uniform(random, kind < 0.2 ? 1e-9 : 0.01, fastest);
@@ -228,7 +231,8 @@ static rp_status examine(const rp_solution *solution, trial_counts *counts, rp_e
     for (int i = 0; i < solution->wave_count; i++) {
         const double *speeds = solution->waves[i].speeds, middle = (speeds[0] + speeds[1]) / 2;
         const rp_conserved mean = rp_average(solution, middle, middle + fabs(speeds[1]), 1);
-        const double energy = has_isothermal_gas(&solution->problem) ? 0 : mean.energy;
+        const double energy =
+            is_isothermal(INNER_PROBLEM(solution->problem), RP_LEFT) ? 0 : mean.energy;
         if (!is_finite_state(rp_sample(solution, middle, 1)) ||
             !isfinite(mean.mass + mean.momentum + energy)) {
             return FAIL(error, RP_CHECK_FAILED, "a sample or a mean is not finite");
@@ -268,8 +272,9 @@ double distance_between(const rp_solution *a, const rp_solution *b) {
 /* `solution` is NULL if the problem has none. */
 static rp_status compare_images(const rp_problem *problem, const rp_solution *solution,
                                 trial_counts *counts, rp_error *error) {
-    const double shift = (side_data(problem, RP_LEFT).sound + fabs(problem->left.u)) / 3;
-    rp_problem images[] = {mirror_problem(problem), *problem};
+    const double shift =
+        (side_data(INNER_PROBLEM(*problem), RP_LEFT).sound + fabs(problem->left.u)) / 3;
+    rp_problem images[] = {mirror_image(problem), *problem};
     images[1].left.u += shift;
     images[1].right.u += shift;
 
@@ -284,7 +289,9 @@ static rp_status compare_images(const rp_problem *problem, const rp_solution *so
         }
 
         if (i == 0) {
-            mirror_waves(&image);
+            riemann_solution mirrored = inner_solution(image);
+            mirror_waves(&mirrored);
+            encode_solution(&mirrored, problem, &image);
         }
         const double difference = distance(solution, &image, i * shift);
         counts->largest_asymmetry = greater(counts->largest_asymmetry, difference);
@@ -295,11 +302,39 @@ static rp_status compare_images(const rp_problem *problem, const rp_solution *so
     return RP_OK;
 }
 
+/* A problem without a solution names the state at which a curve ends, and why. Unless a shock has
+ * lost its way there, the material itself must end at that state, to the digits of the message. */
+static rp_status examine_end(const rp_problem *problem, rp_error *error) {
+    const char *message = error->message;
+    const rp_side side = strstr(message, "the left side") ? RP_LEFT : RP_RIGHT;
+    const rp_material *material = rp_get_material(problem, side);
+    if (!material) {
+        return FAIL(error, RP_CHECK_FAILED, "a gas has no end to its wave curve");
+    }
+    if (strstr(message, "which still rises") || strstr(message, "unbounded speed")) {
+        return RP_OK;
+    }
+
+    const rp_state data = side == RP_LEFT ? problem->left : problem->right;
+    const double rho = strtod(strstr(message, "rho = ") + strlen("rho = "), NULL);
+    const double p = strtod(strstr(message, " p = ") + strlen(" p = "), NULL);
+    const double faded = 0.03 * rp_material_sound_speed(material, data.rho, data.p);
+    bool ends = rho > 1e5 * data.rho;
+    for (int i = 0; i < 4; i++) {
+        const double near_rho = rho * (1 + (i % 2 ? 1e-6 : -1e-6)),
+                     near_p = p * (1 + (i / 2 ? 1e-6 : -1e-6));
+        ends = ends || !(rp_material_sound_speed(material, near_rho, near_p) > faded);
+    }
+    return ends ? RP_OK
+                : FAIL(error, RP_CHECK_FAILED, "the material goes on at rho = %g, p = %g", rho, p);
+}
+
 rp_status try_material_problem(const rp_problem *problem, trial_counts *counts, rp_error *error) {
     rp_solution solution;
     const rp_status status = rp_solve(problem, &solution, error);
     if (status == RP_NO_SOLUTION && strstr(error->message, " side ")) {
         counts->none++;
+        TRY(examine_end(problem, error));
         return compare_images(problem, NULL, counts, error);
     }
     if (status == RP_CHECK_FAILED && strstr(error->message, "expected error")) {
@@ -317,6 +352,6 @@ rp_status try_material_problem(const rp_problem *problem, trial_counts *counts, 
     }
     counts->solved++;
     counts->composite += composite;
-    counts->vacuum += find_wave(&solution, RP_WAVE_VACUUM) >= 0;
+    counts->vacuum += find_wave(INNER_SOLUTION(solution), RP_WAVE_VACUUM) >= 0;
     return compare_images(problem, &solution, counts, error);
 }

@@ -46,8 +46,8 @@ typedef struct {
     double largest_residual, largest_asymmetry;
 } trial_counts;
 
-/* RP_OK if the problem has a checked answer that can be sampled, or none with a cause; and if its
- * mirror image and the problem in another frame have the same. */
+/* RP_OK if the problem has a checked answer that can be sampled, or none with a cause that holds;
+ * and if its mirror image and the problem in another frame have the same. */
 rp_status try_material_problem(const rp_problem *problem, trial_counts *counts, rp_error *error);
 
 #endif

@@ -1,7 +1,7 @@
 #include "support/random_problems.h"
 
 #include "gas/gas.h"
-#include "model/validate.h"
+#include "support/decoded.h"
 
 #include <rpkit/stationary.h>
 
@@ -122,5 +122,5 @@ rp_problem random_extreme_problem(random_stream *random) {
     if (random_chance(random, 0.3)) {
         change_units(random, &problem);
     }
-    return random_chance(random, 0.5) ? mirror_problem(&problem) : problem;
+    return random_chance(random, 0.5) ? mirror_image(&problem) : problem;
 }

@@ -12,7 +12,7 @@ static inline profile sampled_profile(const exact_target *against, size_t count)
     assert_in_range(count, 2, MOST_POINTS);
     for (size_t i = 0; i < count; i++) {
         x[i] = against->domain[0] + (against->domain[1] - against->domain[0]) * (i + 0.5) / count;
-        const rp_state state = rp_sample(&against->exact.solution, x[i], against->exact.time);
+        const rp_state state = reference_state(&against->exact, x[i]);
         rho[i] = state.rho;
         u[i] = state.u;
         p[i] = state.p;

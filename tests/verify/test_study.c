@@ -1,3 +1,4 @@
+#include "exact/solve.h"
 #include "profiles.h"
 
 #include <stdlib.h>
@@ -151,7 +152,8 @@ TEST(a_blow_up_leaves_the_other_runs_standing) {
 
 TEST(a_run_says_which_solution_it_approaches) {
     exact_target against = preset_target("two-solutions");
-    against.solutions = all_solutions(preset("two-solutions"));
+    assert_int_equal(solve_all(INNER_PROBLEM(preset("two-solutions")), &against.solutions, NULL),
+                     RP_OK);
     against.exact.solution = against.solutions.solutions[1];
     series results = studied(against, paper_method(RP_SCHEME_EXACT), 0.05, 1);
     assert_int_equal(results.runs[0].nearest_solution, 0);
@@ -183,7 +185,8 @@ TEST(progress_adds_up_to_nearly_all) {
 
 TEST(a_free_domain_holds_every_solution) {
     exact_target against = target_of(preset("three-solutions"), 10, 0, 0);
-    against.solutions = all_solutions(preset("three-solutions"));
+    assert_int_equal(solve_all(INNER_PROBLEM(preset("three-solutions")), &against.solutions, NULL),
+                     RP_OK);
     uniform_grid grid;
     assert_int_equal(prepare_target(&against, 0, 0, NULL, &grid, NULL), RP_OK);
     assert_between(against.domain[0], -20, -10 * sqrt(1.4));

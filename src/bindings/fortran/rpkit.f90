@@ -214,6 +214,18 @@ module rpkit
             real(c_double), value :: speed
         end subroutine
 
+        integer(c_int) function rp_is_wall(problem, side) bind(c)
+            import
+            type(rp_problem), intent(in) :: problem
+            integer(c_int), value :: side
+        end function
+
+        type(c_ptr) function rp_get_material(problem, side) bind(c)
+            import
+            type(rp_problem), intent(in) :: problem
+            integer(c_int), value :: side
+        end function
+
         integer(c_int) function rp_solve(problem, solution, error) bind(c)
             import
             type(rp_problem), intent(in) :: problem

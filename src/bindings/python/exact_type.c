@@ -37,7 +37,7 @@ static PyObject *get_time(PyObject *object, void *Py_UNUSED(closure)) {
 }
 
 static PyObject *get_accuracy(PyObject *object, void *Py_UNUSED(closure)) {
-    return PyFloat_FromDouble(expected_accuracy(&SELF->exact.solution));
+    return PyFloat_FromDouble(SELF->exact.solution.accuracy);
 }
 
 static PyObject *get_x0(PyObject *object, void *Py_UNUSED(closure)) {

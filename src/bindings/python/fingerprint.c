@@ -21,7 +21,7 @@ static void add_probe(const reference *exact, rp_side side, rp_state state, fing
 }
 
 void take_fingerprint(const reference *exact, fingerprint *print) {
-    const rp_solution *solution = &exact->solution;
+    const riemann_solution *solution = &exact->solution;
     reference unit = *exact;
     unit.time = 1;
     print->count = 0;

@@ -22,7 +22,7 @@ static rp_status sample_work(const reference *exact, const double_array *x, void
         return WRONG_SIZES(error);
     }
     if (exact->pulse.amplitude == 0) {
-        states_at(&exact->solution, x->values, count, exact->time, states);
+        states_at(view_of(&exact->solution), x->values, count, exact->time, states);
     }
     for (size_t i = 0; i < count; i++) {
         if (isnan(x->values[i])) {

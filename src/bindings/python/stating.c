@@ -47,30 +47,28 @@ static rp_status state_and_solve(exact_object *self, PyObject *const values[KEY_
     USE_USUAL_FLOAT_MODE;
     problem_spec *spec = &self->spec;
     *spec = spec_defaults();
-    rp_status status = self->name ? spec_load(spec, PyBytes_AS_STRING(self->name), error) : RP_OK;
-    for (problem_key key = 0; status == RP_OK && key < KEY_COUNT; key++) {
-        status = values[key] ? spec_set(spec, key, PyBytes_AS_STRING(values[key]), error) : RP_OK;
+    TRY(self->name ? spec_load(spec, PyBytes_AS_STRING(self->name), error) : RP_OK);
+    for (problem_key key = 0; key < KEY_COUNT; key++) {
+        TRY(values[key] ? spec_set(spec, key, PyBytes_AS_STRING(values[key]), error) : RP_OK);
     }
-    for (rp_side side = RP_LEFT; status == RP_OK && side <= RP_RIGHT; side++) {
+    for (rp_side side = RP_LEFT; side <= RP_RIGHT; side++) {
         const rp_material material = {.kind = RP_MATERIAL_CALLBACK,
                                       .pressure = call_pressure,
                                       .context = self->pressures[side]};
-        status = material.context ? spec_set_material(spec, side, &material, error) : RP_OK;
+        TRY(material.context ? spec_set_material(spec, side, &material, error) : RP_OK);
     }
 
-    checked_answer answer;
-    status = status == RP_OK ? spec_validate(spec, error) : status;
-    status = status == RP_OK ? spec_require_states(spec, error) : status;
-    status = status == RP_OK ? spec_solve(spec, &answer, &self->exact, error) : status;
-    if (status == RP_OK) {
-        take_fingerprint(&self->exact, &self->fingerprint);
-    }
-    for (int i = 0; status == RP_OK && i < answer.set.count; i++) {
-        if (i == answer.chosen || !wanted_direction(spec)) {
-            self->directions[self->direction_count++] = answer.set.solutions[i].direction;
+    checked_solutions solved;
+    TRY(spec_validate(spec, error));
+    TRY(spec_require_states(spec, error));
+    TRY(spec_solve(spec, &solved, &self->exact, error));
+    take_fingerprint(&self->exact, &self->fingerprint);
+    for (int i = 0; i < solved.set.count; i++) {
+        if (i == solved.chosen || !wanted_direction(spec)) {
+            self->directions[self->direction_count++] = solved.set.solutions[i].direction;
         }
     }
-    return status;
+    return RP_OK;
 }
 
 PyObject *solve_stated(PyObject *Py_UNUSED(module), PyObject *arguments) {

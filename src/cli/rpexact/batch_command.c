@@ -24,7 +24,7 @@ typedef struct {
     size_t first_row, count;
     batch_row rows[ROWS_PER_SLICE];
     rp_error errors[ROWS_PER_SLICE];
-    text_builder answers;
+    text_builder output;
     bad_rows bad;
 } slice;
 
@@ -48,42 +48,42 @@ static void add_bad_rows(bad_rows *total, size_t count, rp_status status, const 
     total->count += count;
 }
 
-static void answer_row(const batch *job, slice *part, size_t index, json_writer *json) {
+static void solve_row(const batch *job, slice *part, size_t index, json_writer *json) {
     const batch_row *row = &part->rows[index];
-    checked_answer answer;
+    checked_solutions solved;
     if (row->status != RP_OK) {
-        answer = (checked_answer){.status = row->status, .error = part->errors[index]};
-    } else if (solve_and_check(&row->problem, job->direction, &answer) != RP_OK &&
-               answer.status != RP_NO_SOLUTION) {
-        error_prepend(&answer.error, "%s:%zu: ", job->path, row->line);
+        solved = (checked_solutions){.status = row->status, .error = part->errors[index]};
+    } else if (solve_and_check(&row->problem, job->direction, &solved) != RP_OK &&
+               solved.status != RP_NO_SOLUTION) {
+        error_prepend(&solved.error, "%s:%zu: ", job->path, row->line);
     }
-    add_bad_rows(&part->bad, answer.status != RP_OK && answer.status != RP_NO_SOLUTION,
-                 answer.status, &answer.error);
+    add_bad_rows(&part->bad, solved.status != RP_OK && solved.status != RP_NO_SOLUTION,
+                 solved.status, &solved.error);
 
     if (job->format == FORMAT_CSV) {
-        write_waves_csv(part->answers.stream, part->first_row + index, &answer,
+        write_waves_csv(part->output.stream, part->first_row + index, &solved,
                         job->direction != NULL, NAN);
         return;
     }
     emit_open(json, NULL, '{');
-    emit_answer(json, &answer, job->direction != NULL, NAN);
+    emit_solutions(json, &solved, job->direction != NULL, NAN);
     emit_number(json, "row", (double)(part->first_row + index));
     emit_close(json, '}');
     emit_line_end(json);
 }
 
 /* Leaves the text NULL if memory runs out. */
-static void answer_slice(void *context, size_t index) {
+static void solve_slice(void *context, size_t index) {
     const batch *job = context;
     slice *part = &job->slices[index];
     part->bad.count = 0;
-    if (text_open(&part->answers, NULL) == RP_OK) {
-        json_writer json = {part->answers.stream, .holds_back = true};
+    if (text_open(&part->output, NULL) == RP_OK) {
+        json_writer json = {part->output.stream, .holds_back = true};
         for (size_t i = 0; i < part->count; i++) {
-            answer_row(job, part, i, &json);
+            solve_row(job, part, i, &json);
         }
         json_flush(&json);
-        text_close(&part->answers, NULL);
+        text_close(&part->output, NULL);
     }
 }
 
@@ -101,46 +101,43 @@ static rp_status read_slice(batch *job, slice *part, rp_error *error) {
 }
 
 /* The rows before a fault that ends the reading are still answered. */
-static rp_status answer_round(batch *job, FILE *stream, rp_error *error) {
+static rp_status solve_round(batch *job, FILE *stream, rp_error *error) {
     rp_status status = RP_OK;
     size_t count = 0;
     while (status == RP_OK && !job->done && count < SLICES_PER_ROUND) {
         status = read_slice(job, &job->slices[count++], error);
     }
-    parallel_for(count, job->threads, answer_slice, job);
+    parallel_for(count, job->threads, solve_slice, job);
 
     bool whole = true;
     for (slice *part = job->slices; part < job->slices + count; part++) {
-        whole = whole && part->answers.text;
+        whole = whole && part->output.text;
         if (whole) {
-            fwrite(part->answers.text, 1, part->answers.length, stream);
+            fwrite(part->output.text, 1, part->output.length, stream);
         }
         add_bad_rows(&job->bad, part->bad.count, part->bad.status, &part->bad.first);
-        free(part->answers.text);
+        free(part->output.text);
     }
     return whole ? status : FAIL_MEMORY(error);
 }
 
-static rp_status answer_all(batch *job, const char *output_path, rp_error *error) {
+static rp_status solve_rows(batch *job, const char *output_path, rp_error *error) {
     output_file output;
-    rp_status status = output_open(output_path, &output, error);
-    if (status != RP_OK) {
-        return status;
-    }
+    TRY(output_open(output_path, &output, error));
 
     if (job->format == FORMAT_CSV) {
         write_waves_csv_header(output.stream, NAN);
     }
     job->slices = calloc(SLICES_PER_ROUND, sizeof(slice));
-    status = job->slices ? RP_OK : FAIL_MEMORY(error);
+    rp_status status = job->slices ? RP_OK : FAIL_MEMORY(error);
     while (status == RP_OK && !job->done && !ferror(output.stream)) {
-        status = answer_round(job, output.stream, error);
+        status = solve_round(job, output.stream, error);
     }
     free(job->slices);
 
     status = output_close(&output, status, error);
     if (status == RP_OK && job->bad.count > 0) {
-        return FAIL(error, job->bad.status, "%zu of %zu rows got no answer; the first: %.900s",
+        return FAIL(error, job->bad.status, "%zu of %zu rows got no solved; the first: %.900s",
                     job->bad.count, job->rows_read, job->bad.first.message);
     }
     return status;
@@ -155,19 +152,17 @@ rp_status batch_command(const arguments *args, rp_error *error) {
 
     problem_spec spec;
     size_t format = FORMAT_JSON;
-    if (get_choice(args, FLAG_DATA_FORMAT, &DATA_FORMATS, &format, error) != RP_OK ||
-        get_threads(args, &job.threads, error) != RP_OK ||
-        read_partial_problem(args, NULL, &spec, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(get_choice(args, FLAG_DATA_FORMAT, &DATA_FORMATS, &format, error));
+TRY(get_threads(args, &job.threads, error));
+TRY(read_partial_problem(args, NULL, &spec, error));
     job.format = (output_format)format;
     job.direction = wanted_direction(&spec);
 
-    rp_status status = batch_open(job.path, &spec, &job.reader, error);
-    if (status == RP_OK && batch_note(job.reader)) {
+    TRY(batch_open(job.path, &spec, &job.reader, error));
+if (batch_note(job.reader)) {
         say("note: %s", batch_note(job.reader));
     }
-    status = status == RP_OK ? answer_all(&job, args->values[FLAG_OUTPUT], error) : status;
+    const rp_status status = solve_rows(&job, args->values[FLAG_OUTPUT], error);
     batch_close(job.reader);
     return status;
 }

@@ -27,11 +27,9 @@ rp_status design_command(const arguments *args, rp_error *error) {
     problem_spec spec;
     rp_structure structure;
     long seed = 1;
-    if (read_structure(args, &structure, error) != RP_OK ||
-        get_whole(args, FLAG_SEED, 0, UINT32_MAX, &seed, error) != RP_OK ||
-        read_partial_problem(args, NULL, &spec, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(read_structure(args, &structure, error));
+TRY(get_whole(args, FLAG_SEED, 0, UINT32_MAX, &seed, error));
+TRY(read_partial_problem(args, NULL, &spec, error));
 
     const design_request request = {structure, (uint32_t)seed, spec.problem, spec.given[KEY_LEFT],
                                     spec.given[KEY_SOURCE]};

@@ -41,49 +41,39 @@ static void warn_of_mixed_cell(const problem_spec *spec, const reference *exact,
 static rp_status sample_cells(FILE *stream, problem_spec *spec, const reference *exact,
                               sample_layout layout, rp_error *error) {
     size_t cells = 0;
-    rp_status status = settle_domain(spec, exact, error);
-    status = status == RP_OK ? count_cells(spec, &cells, error) : status;
-    if (status != RP_OK) {
-        return status;
-    }
+    TRY(settle_domain(spec, exact, error));
+TRY(count_cells(spec, &cells, error));
 
     if (layout.means) {
         warn_of_mixed_cell(spec, exact, &layout.fields);
     }
     sample_writer writer = samples_begin(stream, spec, layout);
-    for (size_t i = 0; i < cells && status == RP_OK && !ferror(stream); i++) {
+    for (size_t i = 0; i < cells && !ferror(stream); i++) {
         const double x = uniform_position(spec->domain, cells, 2 * i + 1);
         const local_state local =
             layout.means ? reference_mean(exact, uniform_position(spec->domain, cells, 2 * i),
                                           uniform_position(spec->domain, cells, 2 * i + 2))
                          : reference_at(exact, x);
-        status = samples_add(&writer, x, &local, error);
+        TRY(samples_add(&writer, x, &local, error));
     }
-    if (status == RP_OK) {
-        samples_end(&writer);
-    }
-    return status;
+    samples_end(&writer);
+return RP_OK;
 }
 
 static rp_status sample_positions(FILE *stream, const problem_spec *spec, const reference *exact,
                                   sample_layout layout, positions_reader *reader, rp_error *error) {
     double x;
     bool done = false;
-    rp_status status = positions_next(reader, &x, &done, error);
-    if (status != RP_OK) {
-        return status;
-    }
+    TRY(positions_next(reader, &x, &done, error));
 
     sample_writer writer = samples_begin(stream, spec, layout);
-    while (status == RP_OK && !done && !ferror(stream)) {
+    while (!done && !ferror(stream)) {
         const local_state local = reference_at(exact, x);
-        status = samples_add(&writer, x, &local, error);
-        status = status == RP_OK ? positions_next(reader, &x, &done, error) : status;
+        TRY(samples_add(&writer, x, &local, error));
+        TRY(positions_next(reader, &x, &done, error));
     }
-    if (status == RP_OK) {
-        samples_end(&writer);
-    }
-    return status;
+    samples_end(&writer);
+return RP_OK;
 }
 
 rp_status write_samples(FILE *stream, problem_spec *spec, const reference *exact,
@@ -93,12 +83,11 @@ rp_status write_samples(FILE *stream, problem_spec *spec, const reference *exact
     }
 
     positions_reader *reader;
-    rp_status status = positions_open(positions, &reader, error);
-    if (status == RP_OK && positions_note(reader)) {
+    TRY(positions_open(positions, &reader, error));
+if (positions_note(reader)) {
         say("note: %s", positions_note(reader));
     }
-    status =
-        status == RP_OK ? sample_positions(stream, spec, exact, layout, reader, error) : status;
+    const rp_status status = sample_positions(stream, spec, exact, layout, reader, error);
     positions_close(reader);
     return status;
 }

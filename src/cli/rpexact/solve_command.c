@@ -8,6 +8,7 @@
 #include "report/waves_writer.h"
 #include "text/output_file.h"
 
+#include <string.h>
 #include <unistd.h>
 
 typedef struct {
@@ -18,10 +19,8 @@ typedef struct {
 
 static rp_status read_layout(const arguments *args, sample_layout *layout, rp_error *error) {
     size_t format = FORMAT_TEXT, fields[FIELD_COUNT] = {FIELD_RHO, FIELD_U, FIELD_P}, count = 3;
-    if (get_choice(args, FLAG_DATA_FORMAT, &DATA_FORMATS, &format, error) != RP_OK ||
-        get_choices(args, FLAG_FIELDS, &FIELDS, fields, &count, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(get_choice(args, FLAG_DATA_FORMAT, &DATA_FORMATS, &format, error));
+TRY(get_choices(args, FLAG_FIELDS, &FIELDS, fields, &count, error));
     if (args->values[FLAG_AT] &&
         (args->values[FLAG_CELL_MEANS] || args->values[KEY_CELLS] || args->values[KEY_H])) {
         return FAIL(error, RP_INVALID,
@@ -39,35 +38,31 @@ static rp_status read_layout(const arguments *args, sample_layout *layout, rp_er
 static rp_status read_request(const arguments *args, solve_request *request, rp_error *error) {
     const char *name;
     int threads;
-    if (get_problem_name(args, &name, error) != RP_OK ||
-        get_threads(args, &threads, error) != RP_OK ||
-        read_layout(args, &request->layout, error) != RP_OK ||
-        read_figure_options(args, false, &request->figure, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(get_problem_name(args, &name, error));
+TRY(get_threads(args, &threads, error));
+TRY(read_layout(args, &request->layout, error));
+TRY(read_figure_options(args, false, &request->figure, error));
 
     const problem_spec *spec = &request->spec;
-    const rp_status status = read_problem(args, name, &request->spec, error);
+    TRY(read_problem(args, name, &request->spec, error));
     const field_list *fields = &request->layout.fields;
-    for (size_t i = 0; i < fields->count && status == RP_OK; i++) {
+    for (size_t i = 0; i < fields->count; i++) {
         if (require_field(fields->ids[i], &spec->problem, spec->gas_constants, error) != RP_OK) {
-            return blame_flag(FLAG_FIELDS, error);
-        }
-    }
-    return status;
+            return blame_flag(FLAG_FIELDS, error); } } return RP_OK;
 }
 
-static void write_waves(FILE *stream, const solve_request *request, const checked_answer *answer) {
+static void write_waves(FILE *stream, const solve_request *request,
+                        const checked_solutions *solved) {
     const bool only_chosen = request->spec.given[KEY_DIRECTION];
     if (request->layout.format == FORMAT_TEXT) {
-        write_waves_text(stream, &request->spec, answer, only_chosen);
+        write_waves_text(stream, &request->spec, solved, only_chosen);
     } else if (request->layout.format == FORMAT_CSV) {
         write_waves_csv_header(stream, request->spec.time);
-        write_waves_csv(stream, 1, answer, only_chosen, request->spec.time);
+        write_waves_csv(stream, 1, solved, only_chosen, request->spec.time);
     } else {
         json_writer json = {stream};
         emit_open(&json, NULL, '{');
-        emit_answer(&json, answer, only_chosen, request->spec.time);
+        emit_solutions(&json, solved, only_chosen, request->spec.time);
         spec_emit(&json, "problem", &request->spec);
         emit_close(&json, '}');
         fputc('\n', stream);
@@ -75,16 +70,14 @@ static void write_waves(FILE *stream, const solve_request *request, const checke
 }
 
 static rp_status write_result(const arguments *args, solve_request *request,
-                              const checked_answer *answer, const reference *exact,
+                              const checked_solutions *solved, const reference *exact,
                               rp_error *error) {
     output_file output;
-    rp_status status = output_open(args->values[FLAG_OUTPUT], &output, error);
-    if (status != RP_OK) {
-        return status;
-    }
+    TRY(output_open(args->values[FLAG_OUTPUT], &output, error));
+rp_status status = RP_OK;
 
     if (args->values[FLAG_WAVES]) {
-        write_waves(output.stream, request, answer);
+        write_waves(output.stream, request, solved);
     } else {
         char summary[RP_MESSAGE_SIZE];
         sample_layout layout = request->layout;
@@ -116,34 +109,29 @@ static bool spares_terminal(const arguments *args) {
 
 rp_status solve_command(const arguments *args, rp_error *error) {
     solve_request request;
-    rp_status status = read_request(args, &request, error);
-    if (status != RP_OK) {
-        return status;
-    }
+    TRY(read_request(args, &request, error));
 
-    checked_answer answer;
+    checked_solutions solved;
     reference exact = {.solution.problem = request.spec.problem, .time = request.spec.time};
-    const rp_status solved = solve_problem(&request.spec, &answer, &exact, error);
-    if (solved != RP_OK && solved != RP_NO_SOLUTION) {
-        return solved;
+    const rp_status outcome = solve_problem(&request.spec, &solved, &exact, error);
+    if (outcome != RP_OK && outcome != RP_NO_SOLUTION) {
+        return outcome;
     }
 
     const char *figure = request.figure.path;
-    if (solved == RP_OK && (figure || !(args->values[FLAG_WAVES] || args->values[FLAG_AT]))) {
+    if (outcome == RP_OK && (figure || !(args->values[FLAG_WAVES] || args->values[FLAG_AT]))) {
         warn_if_outside(&request.spec, &exact);
     }
 
     /* That there is no solution is an answer to --waves, and the map shows where there would be
      * one. */
-    if ((solved == RP_OK || args->values[FLAG_WAVES]) && !spares_terminal(args)) {
-        status = write_result(args, &request, &answer, &exact, error);
+    if ((outcome == RP_OK || args->values[FLAG_WAVES]) && !spares_terminal(args)) {
+        TRY(write_result(args, &request, &solved, &exact, error));
     }
-    if (status == RP_OK && figure && (solved == RP_OK || request.figure.kind == FIGURE_MAP)) {
-        status = draw(&request, &exact, error);
-        if (status == RP_OK && spares_terminal(args) && strcmp(figure, "-") != 0) {
+    if (figure && (outcome == RP_OK || request.figure.kind == FIGURE_MAP)) {
+        TRY(draw(&request, &exact, error)); if ( spares_terminal(args) && strcmp(figure, "-") != 0) {
             say("wrote %s; for the numbers too, add --output FILE or use a pipe", figure);
         }
     }
-    return status == RP_OK && solved != RP_OK ? FAIL(error, solved, "%s", answer.error.message)
-                                              : status;
+    return outcome == RP_OK ? RP_OK : FAIL(error, outcome, "%s", solved.error.message);
 }

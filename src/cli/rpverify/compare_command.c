@@ -92,7 +92,7 @@ rp_status compare_command(const arguments *args, rp_error *error) {
     TRY(read_problem(args, args->values[FLAG_PROBLEM], &spec, error));
 
     /* For what is to be said of the solution itself. */
-    checked_answer answer;
+    checked_solutions answer;
     reference exact;
     TRY(solve_problem(&spec, &answer, &exact, error));
 

@@ -30,12 +30,12 @@ static rp_status add_problem(stress_test *test, long index, rp_error *error) {
         spec.problem = mirror_problem(&spec.problem);
     }
 
-    checked_answer answer;
-    if (solve_and_check(&spec.problem, NULL, &answer) != RP_OK) {
-        return FAIL(error, answer.status, "%s", answer.error.message);
+    checked_solutions solved;
+    if (solve_and_check(&spec.problem, NULL, &solved) != RP_OK) {
+        return FAIL(error, solved.status, "%s", solved.error.message);
     }
-    const reference exact = {.solution = answer.set.solutions[0], .time = spec.time};
-    return plan_add(&test->plan, &spec, &exact, &answer.set, error);
+    const reference exact = {.solution = solved.set.solutions[0], .time = spec.time};
+    return plan_add(&test->plan, &spec, &exact, &solved.set, error);
 }
 
 static rp_status count_problem(stress_test *test, const comparison *compared, long number,

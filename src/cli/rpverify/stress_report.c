@@ -70,7 +70,7 @@ static void write_command(FILE *stream, const stress_test *test) {
     const problem_spec *shared = &test->shared;
     const study_plan *plan = &test->plan;
     fprintf(stream, "rpverify stress --count %ld --seed %ld --gamma ", test->count, test->seed);
-    write_number(stream, shared->problem.left_gas.gamma);
+    write_number(stream, gas_of_side(&shared->problem, RP_LEFT).gamma);
     if (shared->h > 0 || shared->cells > 0) {
         fputs(shared->h > 0 ? " --h " : " --cells ", stream);
         write_number(stream, shared->h + shared->cells);

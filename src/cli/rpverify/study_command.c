@@ -19,15 +19,14 @@ static rp_status save_run(const char *path, const comparison *compared, const ch
     char summary[RP_MESSAGE_SIZE];
     snprintf(summary, sizeof summary, "the scheme %s of degree %d on %zu cells", scheme,
              compared->dg.degree, cells->count);
-    const rp_gas gas = compared->spec.problem.left_gas;
+    const medium *gas = medium_of(&compared->spec.problem, RP_LEFT);
     sample_writer writer =
         samples_begin(output.stream, &compared->spec,
                       (sample_layout){FORMAT_TEXT, PRIMITIVE_FIELDS, true, summary});
     for (size_t i = 0; status == RP_OK && i < cells->count; i++) {
         const rp_state mean = {cells->values[RP_RHO][i], cells->values[RP_U][i],
                                cells->values[RP_P][i]};
-        status =
-            samples_add(&writer, cells->x[i], &(local_state){flow_state_of(mean, gas), gas}, error);
+        status = samples_add(&writer, cells->x[i], &(local_state){flow_in(gas, mean), gas}, error);
     }
     samples_end(&writer);
     return output_close(&output, status, error);

@@ -33,7 +33,7 @@ char *repeat_command(const comparison *compared, const method *chosen,
     fprintf(command.stream, "rpverify%s%s", spec->is_preset ? " " : "",
             spec->is_preset ? spec->name : "");
     spec_write_flags(command.stream, spec);
-    if (has_source(spec->problem.source)) {
+    if (has_source(spec->problem.jump.source)) {
         write_scheme_flags(command.stream, chosen);
     }
     if (spec->cells > 0) {
@@ -53,7 +53,7 @@ char *repeat_command(const comparison *compared, const method *chosen,
 static rp_status add_studies(study_plan *plan, comparison *compared, uniform_grid coarsest,
                              rp_error *error) {
     const method *chosen = &plan->method;
-    const bool sourced = has_source(compared->spec.problem.source);
+    const bool sourced = has_source(compared->spec.problem.jump.source);
     if (sourced && chosen->scheme_count == 0) {
         return FAIL(
             error, RP_INVALID,
@@ -84,7 +84,7 @@ static void record_grid(comparison *compared, uniform_grid coarsest) {
 }
 
 rp_status plan_add(study_plan *plan, const problem_spec *spec, const reference *exact,
-                   const rp_solution_set *solutions, rp_error *error) {
+                   const solution_set *solutions, rp_error *error) {
     comparison *compared = &plan->comparisons[plan->count++];
     *compared = (comparison){.spec = *spec,
                              .against = {*exact,
@@ -116,7 +116,7 @@ rp_status plan_add_named(study_plan *plan, const arguments *args, const char *na
         return status;
     }
 
-    checked_answer answer;
+    checked_solutions answer;
     reference exact;
     status = solve_problem(&spec, &answer, &exact, error);
     status = status == RP_OK ? plan_add(plan, &spec, &exact, &answer.set, error) : status;
@@ -125,7 +125,7 @@ rp_status plan_add_named(study_plan *plan, const arguments *args, const char *na
         return status;
     }
 
-    if (!has_source(spec.problem.source) && plan->method.scheme_count > 0 &&
+    if (!has_source(spec.problem.jump.source) && plan->method.scheme_count > 0 &&
         (args->values[FLAG_SCHEME] || args->values[FLAG_PLUGIN])) {
         say("note: %s has no source, so there is one scheme, dg", spec.name);
     }

@@ -23,7 +23,7 @@ rp_status plan_open(study_plan *plan, const arguments *args, size_t capacity, rp
 
 /* Plans a problem's runs, or refuses them. Nothing is run yet. */
 rp_status plan_add(study_plan *plan, const problem_spec *spec, const reference *exact,
-                   const rp_solution_set *solutions, rp_error *error);
+                   const solution_set *solutions, rp_error *error);
 
 /* Solves a preset or file, or with NULL the flags alone, and adds it. */
 rp_status plan_add_named(study_plan *plan, const arguments *args, const char *name,

@@ -31,7 +31,7 @@ static inline bool is_physical_end(curve_end end) {
  * reads the logarithm, which outlasts an underflow. */
 typedef struct {
     double p, base, log_excess;
-    double doubt; /* of `base`, if that is the extrapolated vacuum of a callback */
+    double uncertainty; /* of `base`, if that is the extrapolated vacuum of a callback */
 } pressure_level;
 
 static inline pressure_level level_at(double p) {

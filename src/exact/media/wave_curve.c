@@ -128,3 +128,47 @@ double strength_at_mach(const wave_curve *curve, double mach) {
     }
     return shock_strength(gamma, shock_mach);
 }
+
+curve_pair curve_pair_of(const riemann_problem *problem) {
+    const rp_gas left = gas_of_side(problem, RP_LEFT), right = gas_of_side(problem, RP_RIGHT);
+    curve_pair pair = {one_wave_curve(flow_state_of(state_of(problem, RP_LEFT), left), left),
+                       three_wave_curve(flow_state_of(state_of(problem, RP_RIGHT), right), right),
+                       0};
+    if (!is_empty(problem, RP_LEFT) && !is_empty(problem, RP_RIGHT) && left.pinf == right.pinf) {
+        pair.log_ratio = log_pressure_ratio(&pair.left, &pair.right);
+    }
+    return pair;
+}
+
+curve_pair pair_from_rest(const curve_pair *pair, double rest) {
+    curve_pair from_rest = *pair;
+    from_rest.left.ahead = wave_behind(&pair->left, rest).behind;
+    from_rest.left.ahead.state.u = 0;
+    from_rest.log_ratio += rest;
+    return from_rest;
+}
+
+curve_pair mirror_pair(const curve_pair *pair) {
+    const flow_state left = pair->left.ahead, right = pair->right.ahead;
+    return (curve_pair){
+        one_wave_curve((flow_state){mirror_state(right.state), right.sound}, pair->right.gas),
+        three_wave_curve((flow_state){mirror_state(left.state), left.sound}, pair->left.gas),
+        -pair->log_ratio};
+}
+
+void join_at_contact(const curve_pair *pair, star_region *star) {
+    const wave_end *left = &star->left, *right = &star->right;
+    const rp_state a = left->behind.state, b = right->behind.state;
+    const rp_gas left_gas = pair->left.gas, right_gas = pair->right.gas;
+
+    double p = left_gas.pinf == right_gas.pinf
+                   ? better_of(a.p, fabs(left->strength), b.p, fabs(right->strength))
+                   : better_of(a.p, left_gas.pinf, b.p, right_gas.pinf);
+    if (left_gas.pinf == 0 && right_gas.pinf == 0 && p < DBL_MIN) {
+        p = greater(a.p, b.p);
+    }
+    const double u = better_of(a.u, left->size, b.u, right->size);
+
+    share_pressure_and_velocity(&star->left.behind, left_gas, p, u);
+    share_pressure_and_velocity(&star->right.behind, right_gas, p, u);
+}

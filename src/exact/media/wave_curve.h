@@ -7,17 +7,11 @@
 #define EXACT_MEDIA_WAVE_CURVE_H
 
 #include "base/arithmetic.h"
-#include "gas/gas.h"
+#include "model/problem.h"
 #include "numerics/roots.h"
 
 /* ln(1e300): a stronger shock's pressure ratio could overflow. */
 #define STRONGEST_SHOCK 690.8
-
-/* A state with its sound speed, which is 0 in true vacuum but not where rho and p underflow. */
-typedef struct {
-    rp_state state;
-    double sound;
-} flow_state;
 
 typedef struct {
     flow_state ahead;
@@ -33,19 +27,23 @@ typedef struct {
     double size;       /* of the terms that made behind.state.u, which sets its rounding error */
 } wave_end;
 
+/* Two curves that face each other. Either may start from vacuum. */
+typedef struct {
+    wave_curve left, right;
+    double log_ratio; /* ln(P_left/P_right), which outlasts an underflow; used if pinf is shared */
+} curve_pair;
+
+/* The middle of a classical solution, where the 1-wave and the 3-wave end. */
+typedef struct {
+    wave_end left, right;
+    bool vacuum; /* the two ends do not meet */
+} star_region;
+
 static inline flow_state flow_state_of(rp_state state, rp_gas gas) {
     if (state.rho == 0) {
         return (flow_state){{0, 0, 0}, 0};
     }
     return (flow_state){state, sound_speed(state, gas)};
-}
-
-static inline bool is_vacuum(flow_state flow) {
-    return flow.sound == 0 && flow.state.rho == 0;
-}
-
-static inline double mach_number(flow_state flow) {
-    return flow.state.u / flow.sound;
 }
 
 static inline wave_curve one_wave_curve(flow_state left, rp_gas gas) {
@@ -149,14 +147,27 @@ double strength_at_mach(const wave_curve *curve, double mach);
 /* The strength of the 1-shock that stands still in supersonic flow. */
 double standing_shock_strength(const wave_curve *curve);
 
+/* For sides without a material. */
+curve_pair curve_pair_of(const riemann_problem *problem);
+
+/* The image under x -> -x. */
+curve_pair mirror_pair(const curve_pair *pair);
+
+/* Fluid that recedes from x0 is first turned by a fan, of the strength `rest`. Counting from where
+ * it rests on that same curve keeps u- from being the small difference of large velocities. */
+curve_pair pair_from_rest(const curve_pair *pair, double rest);
+
+/* Makes two ends that meet up to rounding share their pressure and velocity exactly. */
+void join_at_contact(const curve_pair *pair, star_region *star);
+
 /* ln(P_a/P_b) for the states ahead of two curves in gases with the same pinf. */
 static inline double log_pressure_ratio(const wave_curve *a, const wave_curve *b) {
     const double p_a = a->ahead.state.p, p_b = b->ahead.state.p, pinf = a->gas.pinf;
 
     /* Always the smaller over the larger, so that mirrored data give the same bits. */
     const double low = lesser(p_a, p_b), high = greater(p_a, p_b);
-    const double fall = log_ratio(low + pinf, high + pinf, low - high);
-    return copysign(fall, p_a - p_b);
+    const double drop = log_ratio(low + pinf, high + pinf, low - high);
+    return copysign(drop, p_a - p_b);
 }
 
 #endif

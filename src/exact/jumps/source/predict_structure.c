@@ -11,18 +11,18 @@ typedef struct {
     double top_mach; /* of the fastest subsonic inflow */
 } type1_equation;
 
-static crossing cross(const curve_pair *pair, const stationary_wave *wave, wave_end inflow,
-                      double root, rp_branch branch) {
+static jump_flow cross(const curve_pair *pair, const stationary_wave *wave, wave_end inflow,
+                       double root, rp_branch branch) {
     const stationary_end end = stationary_wave_forward(wave, inflow.behind, root, branch);
-    return (crossing){.structure = RP_TYPE1,
-                      .exists = true,
-                      .inflow = inflow,
-                      .outflow = end.outflow,
-                      .log_ratio = pair->log_ratio + inflow.strength + log(end.pressure_ratio)};
+    return (jump_flow){.structure = RP_TYPE1,
+                       .exists = true,
+                       .inflow = inflow,
+                       .outflow = end.outflow,
+                       .log_ratio = pair->log_ratio + inflow.strength + log(end.pressure_ratio)};
 }
 
 /* Rounding must not carry the inflow past either end of its admissible range. */
-static crossing cross_subsonic(const type1_equation *equation, wave_end inflow) {
+static jump_flow cross_subsonic(const type1_equation *equation, wave_end inflow) {
     flow_state *flow = &inflow.behind;
     flow->state.u = clamp(flow->state.u, 0, equation->top_mach * flow->sound);
 
@@ -30,7 +30,7 @@ static crossing cross_subsonic(const type1_equation *equation, wave_end inflow) 
     return cross(equation->pair, equation->wave, inflow, root, RP_SUBSONIC);
 }
 
-crossing subsonic_crossing(const curve_pair *pair, const stationary_wave *wave, double strength) {
+jump_flow subsonic_flow(const curve_pair *pair, const stationary_wave *wave, double strength) {
     const type1_equation equation = {pair, wave, choking_mach(wave)};
     return cross_subsonic(&equation, wave_behind(&pair->left, strength));
 }
@@ -40,7 +40,7 @@ static bool enters_supersonic(const curve_pair *pair, const stationary_wave *wav
     return mach >= 1 && stationary_discriminant(wave, mach) >= 0;
 }
 
-crossing fastest_subsonic_crossing(const curve_pair *pair, const stationary_wave *wave) {
+jump_flow fastest_subsonic_flow(const curve_pair *pair, const stationary_wave *wave) {
     const wave_curve *curve = &pair->left;
 
     /* A standing shock keeps the fluxes, and so I. Its u = rho0 u0/rho does not cancel. */
@@ -55,7 +55,7 @@ crossing fastest_subsonic_crossing(const curve_pair *pair, const stationary_wave
     wave_end inflow = wave_behind(curve, strength_at_mach(curve, mach));
     inflow.behind.state.u = mach * inflow.behind.sound;
 
-    crossing choked = cross(pair, wave, inflow, sqrt(greater(0 - wave->k, 0)), RP_SUBSONIC);
+    jump_flow choked = cross(pair, wave, inflow, sqrt(greater(0 - wave->k, 0)), RP_SUBSONIC);
     if (wave->k >= 0) {
         choked.outflow.state.u = choked.outflow.sound;
     }
@@ -63,24 +63,24 @@ crossing fastest_subsonic_crossing(const curve_pair *pair, const stationary_wave
 }
 
 /* u+ less the velocity behind the 3-wave at the pressure p+: the paper's -T(p). */
-static double outflow_excess(const curve_pair *pair, const crossing *trial) {
-    const double u = trial->outflow.state.u, ahead = pair->right.ahead.state.u;
-    const double jump = velocity_jump(&pair->right, trial->log_ratio).value;
+static double outflow_excess(const curve_pair *pair, const jump_flow *flow) {
+    const double u = flow->outflow.state.u, ahead = pair->right.ahead.state.u;
+    const double jump = velocity_jump(&pair->right, flow->log_ratio).value;
     return unless_noise(u - ahead - jump, u + fabs(ahead) + fabs(jump));
 }
 
 static double type1_excess(const void *context, double strength) {
     const type1_equation *equation = context;
-    const crossing trial = cross_subsonic(equation, wave_behind(&equation->pair->left, strength));
+    const jump_flow flow = cross_subsonic(equation, wave_behind(&equation->pair->left, strength));
 
     /* A change of the pressure by one rounding moves the velocities by this much. */
-    const double sensitivity = lesser(trial.outflow.sound, equation->pair->right.ahead.sound);
-    return unless_noise(outflow_excess(equation->pair, &trial), sensitivity);
+    const double sensitivity = lesser(flow.outflow.sound, equation->pair->right.ahead.sound);
+    return unless_noise(outflow_excess(equation->pair, &flow), sensitivity);
 }
 
 /* Near choking, I has the square root of U-'s rounding error. Sliding U+ along the line of constant
  * mass and momentum flux onto the 3-wave curve changes the energy flux only to second order. */
-static void slide_onto_curve(const type1_equation *equation, crossing *found, double right_size) {
+static void slide_onto_curve(const type1_equation *equation, jump_flow *found, double right_size) {
     const double gamma = equation->wave->gamma, mach_squared = square(mach_number(found->outflow));
     const double slope = velocity_jump(&equation->pair->right, found->log_ratio).first;
     const double excess = outflow_excess(equation->pair, found);
@@ -98,7 +98,7 @@ static void slide_onto_curve(const type1_equation *equation, crossing *found, do
 }
 
 /* What rounding leaves of the excess goes where it does least harm. */
-static crossing absorb_excess(const type1_equation *equation, crossing found) {
+static jump_flow absorb_excess(const type1_equation *equation, jump_flow found) {
     const wave_end right = wave_behind(&equation->pair->right, found.log_ratio);
     if (mach_number(found.outflow) > NEARLY_CHOKED_MACH) {
         slide_onto_curve(equation, &found, right.size);
@@ -124,24 +124,24 @@ static crossing absorb_excess(const type1_equation *equation, crossing found) {
     return cross_subsonic(equation, found.inflow);
 }
 
-static crossing solve_type1(const curve_pair *pair, const stationary_wave *wave,
-                            const crossing *fastest, double wall) {
+static jump_flow solve_type1(const curve_pair *pair, const stationary_wave *wave,
+                             const jump_flow *fastest, double rest) {
     const type1_equation equation = {pair, wave, choking_mach(wave)};
-    const double at_rest = pair->log_ratio + wall + log(wave->factor.momentum);
+    const double at_rest = pair->log_ratio + rest + log(wave->factor.momentum);
     const root_bracket bracket = {
-        fastest->inflow.strength, wall, outflow_excess(pair, fastest),
+        fastest->inflow.strength, rest, outflow_excess(pair, fastest),
         -(pair->right.ahead.state.u + velocity_jump(&pair->right, at_rest).value)};
 
     if (bracket.at_high >= 0) {
-        wave_end stopped = wave_behind(&pair->left, wall);
+        wave_end stopped = wave_behind(&pair->left, rest);
         stopped.behind.state.u = 0;
         return cross_subsonic(&equation, stopped);
     }
 
     /* The guess is where the excess would vanish if it were linear between the two ends. */
     const double share = bracket.at_low / (bracket.at_low - bracket.at_high);
-    crossing found;
-    if (find_type1_quickly(pair, wave, bracket.low + share * (wall - bracket.low),
+    jump_flow found;
+    if (find_type1_quickly(pair, wave, bracket.low + share * (rest - bracket.low),
                            fastest->log_ratio + share * (at_rest - fastest->log_ratio), &found)) {
         return found;
     }
@@ -154,8 +154,8 @@ static crossing solve_type1(const curve_pair *pair, const stationary_wave *wave,
 }
 
 /* The back pressure is too low for subsonic outflow. */
-static crossing leave_at_sound_or_faster(const curve_pair *pair, const stationary_wave *wave,
-                                         crossing fastest) {
+static jump_flow leave_at_sound_or_faster(const curve_pair *pair, const stationary_wave *wave,
+                                          jump_flow fastest) {
     const bool supersonic = enters_supersonic(pair, wave);
     if (!supersonic && wave->k >= 0) {
         fastest.structure = wave->k > 0 ? RP_TYPE3 : RP_TYPE7;
@@ -169,38 +169,31 @@ static crossing leave_at_sound_or_faster(const curve_pair *pair, const stationar
         return fastest;
     }
 
-    crossing found = cross(pair, wave, inflow, stationary_root(wave, mach), RP_SUPERSONIC);
+    jump_flow found = cross(pair, wave, inflow, stationary_root(wave, mach), RP_SUPERSONIC);
     found.structure = supersonic ? RP_TYPE2 : RP_TYPE5;
     return found;
 }
 
-static crossing predict_from_approaching_gas(const curve_pair *pair, const stationary_wave *wave,
-                                             double wall) {
-    const crossing fastest = fastest_subsonic_crossing(pair, wave);
+static jump_flow predict_from_approaching_gas(const curve_pair *pair, const stationary_wave *wave,
+                                              double rest) {
+    const jump_flow fastest = fastest_subsonic_flow(pair, wave);
     if (!is_vacuum(pair->right.ahead) && outflow_excess(pair, &fastest) > 0) {
-        return solve_type1(pair, wave, &fastest, wall);
+        return solve_type1(pair, wave, &fastest, rest);
     }
     return leave_at_sound_or_faster(pair, wave, fastest);
 }
 
-crossing predict_structure(const curve_pair *pair, const stationary_wave *wave, double wall) {
-    crossing found;
-    if (find_slow_type1(pair, wave, wall, &found)) {
+jump_flow predict_structure(const curve_pair *pair, const stationary_wave *wave, double rest) {
+    jump_flow found;
+    if (find_slow_type1(pair, wave, rest, &found)) {
         return found;
     }
-    if (wall >= 0) {
-        return predict_from_approaching_gas(pair, wave, wall);
+    if (rest >= 0) {
+        return predict_from_approaching_gas(pair, wave, rest);
     }
 
-    /* Gas that recedes is first turned by a fan. Counting from where it rests on that same curve
-     * keeps u- from being the small difference of large velocities. */
-    const wave_end at_rest = wave_behind(&pair->left, wall);
-    curve_pair from_rest = *pair;
-    from_rest.left.ahead = at_rest.behind;
-    from_rest.left.ahead.state.u = 0;
-    from_rest.log_ratio += wall;
-
+    const curve_pair from_rest = pair_from_rest(pair, rest);
     found = predict_from_approaching_gas(&from_rest, wave, 0);
-    found.inflow.strength += wall;
+    found.inflow.strength += rest;
     return found;
 }

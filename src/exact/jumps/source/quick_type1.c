@@ -24,20 +24,20 @@
 #define SLOWEST_FLOW 1e-6
 
 /* A fan from rest is sonic after ln(p) has fallen by about 1.3. */
-#define LARGEST_SLOW_FALL 1
+#define LARGEST_SLOW_DROP 1
 
 enum { MOST_STEPS = 10 };
 
 /* A state on a wave curve, and the derivatives of u and of ln(rho) in the strength. */
 typedef struct {
     double rho, u, p, u_slope, rho_rate;
-} curve_point;
+} sloped_state;
 
 typedef struct {
     double left, right;
 } strength_pair;
 
-static inline void points_at(const curve_pair *pair, strength_pair at, curve_point points[2]) {
+static inline void points_at(const curve_pair *pair, strength_pair at, sloped_state points[2]) {
     const flow_state left = pair->left.ahead, right = pair->right.ahead;
     const double gamma = pair->left.gas.gamma, z = fan_exponent(gamma),
                  b = shock_coefficient(gamma);
@@ -58,12 +58,12 @@ static inline void points_at(const curve_pair *pair, strength_pair at, curve_poi
     const real u = (real){left.state.u, right.state.u} + scale * jump;
     const real p = (real){left.state.p, right.state.p} * pressure.factor;
     for (int k = 0; k < 2; k++) {
-        points[k] = (curve_point){rho[k], u[k], p[k], scale[k] * slope[k], rate[k] * (1 / gamma)};
+        points[k] = (sloped_state){rho[k], u[k], p[k], scale[k] * slope[k], rate[k] * (1 / gamma)};
     }
 }
 
-static inline strength_pair newton_step(const stationary_wave *wave, curve_point in,
-                                        curve_point out) {
+static inline strength_pair newton_step(const stationary_wave *wave, sloped_state in,
+                                        sloped_state out) {
     const double a1 = wave->factor.mass, a2 = wave->factor.momentum, a3 = wave->factor.energy;
     const double z = fan_exponent(wave->gamma), u = in.u, p = in.p, v = out.u, q = out.p;
     const double m = in.rho * u, m_slope = in.rho * (in.u_slope + in.rho_rate * u);
@@ -83,7 +83,7 @@ static inline strength_pair newton_step(const stationary_wave *wave, curve_point
 }
 
 /* As wave_behind(), from a point that is less than CONVERGED_STEP away. The gas is ideal. */
-static inline wave_end end_near(const wave_curve *curve, curve_point near, double strength,
+static inline wave_end end_near(const wave_curve *curve, sloped_state near, double strength,
                                 double step) {
     const double gamma = curve->gas.gamma;
     const flow_state ahead = curve->ahead;
@@ -99,7 +99,7 @@ static inline wave_end end_near(const wave_curve *curve, curve_point near, doubl
 
 /* The velocity is taken from the side that knows it better, and the energy gives the other's. */
 static bool finish(const stationary_wave *wave, wave_end inflow, const wave_end *last,
-                   crossing *found) {
+                   jump_flow *found) {
     rp_state *in = &inflow.behind.state;
     rp_state out = last->behind.state;
     const double right_size = last->size;
@@ -115,7 +115,7 @@ static bool finish(const stationary_wave *wave, wave_end inflow, const wave_end 
     out.rho = a1 * in->rho / ratio;
 
     const double sound = sqrt(wave->gamma * out.p / out.rho);
-    *found = (crossing){RP_TYPE1, true, inflow, {out, sound}, last->strength, true, *last};
+    *found = (jump_flow){RP_TYPE1, true, inflow, {out, sound}, last->strength, true, *last};
     return out.u > SLOWEST_FLOW * lesser(right_size, inflow.size) && out.u < HIGHEST_MACH * sound &&
            in->u < HIGHEST_MACH * inflow.edge_speed;
 }
@@ -127,16 +127,16 @@ static inline bool is_moderate_problem(const curve_pair *pair, rp_conserved fact
 }
 
 bool find_type1_quickly(const curve_pair *pair, const stationary_wave *wave, double left_strength,
-                        double right_strength, crossing *found) {
+                        double right_strength, jump_flow *found) {
     if (!is_moderate_problem(pair, wave->factor)) {
         return false;
     }
 
     strength_pair at = {left_strength, right_strength};
     for (int i = 0; i < MOST_STEPS && fabs(at.left) + fabs(at.right) < STRONGEST_ITERATE; i++) {
-        curve_point points[2];
+        sloped_state points[2];
         points_at(pair, at, points);
-        const curve_point out = points[1];
+        const sloped_state out = points[1];
         const strength_pair step = newton_step(wave, points[0], out);
         at = (strength_pair){at.left + step.left, at.right + step.right};
 
@@ -152,11 +152,11 @@ bool find_type1_quickly(const curve_pair *pair, const stationary_wave *wave, dou
 
 /* Slow flow has q = a2 p and v = u a3/a2, which is a classical problem. The guess is a step of
  * Halley's method on that, from where the left gas is at rest. */
-bool find_slow_type1(const curve_pair *pair, const stationary_wave *wave, double wall,
-                     crossing *found) {
+bool find_slow_type1(const curve_pair *pair, const stationary_wave *wave, double rest,
+                     jump_flow *found) {
     const rp_conserved factor = wave->factor;
-    const double at_rest = pair->log_ratio + wall + log(factor.momentum), gamma = wave->gamma;
-    if (!is_moderate_problem(pair, factor) || !(fabs(wall) + fabs(at_rest) < STRONGEST_ITERATE)) {
+    const double at_rest = pair->log_ratio + rest + log(factor.momentum), gamma = wave->gamma;
+    if (!is_moderate_problem(pair, factor) || !(fabs(rest) + fabs(at_rest) < STRONGEST_ITERATE)) {
         return false;
     }
 
@@ -165,12 +165,12 @@ bool find_slow_type1(const curve_pair *pair, const stationary_wave *wave, double
     const double slope = factor.energy / factor.momentum * sound / gamma;
     const taylor_terms jump = velocity_jump(&pair->right, at_rest);
     const double excess = pair->right.ahead.state.u + jump.value, first = jump.first + slope;
-    const double fall =
+    const double drop =
         excess * first / (first * first - excess * (jump.second + fan_exponent(gamma) * slope) / 2);
 
     /* To second order in the Mach number, the source changes the dynamic pressure too. */
-    const double dynamic = -wave->k * square(fall) / gamma;
-    const double left_fall = fall + dynamic * jump.first / first;
-    return fall > 0 && fall < LARGEST_SLOW_FALL &&
-           find_type1_quickly(pair, wave, wall - left_fall, at_rest - left_fall + dynamic, found);
+    const double dynamic = -wave->k * square(drop) / gamma;
+    const double left_drop = drop + dynamic * jump.first / first;
+    return drop > 0 && drop < LARGEST_SLOW_DROP &&
+           find_type1_quickly(pair, wave, rest - left_drop, at_rest - left_drop + dynamic, found);
 }

@@ -129,26 +129,20 @@ stationary_end stationary_wave_forward(const stationary_wave *wave, flow_state i
 }
 
 static rp_status validate_wave(rp_source source, double gamma, rp_error *error) {
-    const rp_status status = validate_gas(ideal_gas(gamma), error);
-    return status == RP_OK ? validate_source(source, error) : status;
+    TRY(validate_gas(ideal_gas(gamma), error));
+return validate_source(source, error);
 }
 
 rp_status checked_critical_mach(rp_source source, double gamma, rp_critical_mach *mach,
                                 rp_error *error) {
-    const rp_status status = validate_wave(source, gamma, error);
-    if (status == RP_OK) {
-        const stationary_wave wave = stationary_wave_of(source, gamma);
-        *mach = critical_mach(&wave);
-    }
-    return status;
+    TRY(validate_wave(source, gamma, error));
+    const stationary_wave wave = stationary_wave_of(source, gamma); *mach = critical_mach(&wave); return RP_OK;
 }
 
 static rp_status cross_either_way(const stationary_wave *wave, rp_state given, rp_branch branch,
                                   rp_state *found, rp_error *error) {
     const rp_gas gas = ideal_gas(wave->gamma);
-    if (validate_state(given, gas, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(validate_state(given, gas, error));
     if (given.rho == 0 || given.u == 0) {
         return FAIL(error, RP_INVALID, "a stationary wave needs gas that flows through it");
     }
@@ -171,16 +165,15 @@ static rp_status cross_either_way(const stationary_wave *wave, rp_state given, r
 
 rp_status checked_forward(rp_state upstream, rp_source source, double gamma, rp_branch branch,
                           rp_state *downstream, rp_error *error) {
-    const rp_status status = validate_wave(source, gamma, error);
+    TRY(validate_wave(source, gamma, error));
     const stationary_wave wave = stationary_wave_of(source, gamma);
-    return status == RP_OK ? cross_either_way(&wave, upstream, branch, downstream, error) : status;
+    return cross_either_way(&wave, upstream, branch, downstream, error);
 }
 
 rp_status checked_backward(rp_state downstream, rp_source source, double gamma, rp_branch branch,
                            rp_state *upstream, rp_error *error) {
-    const rp_status status = validate_wave(source, gamma, error);
+    TRY(validate_wave(source, gamma, error));
     const stationary_wave wave = stationary_wave_of(source, gamma);
     const stationary_wave inverse = stationary_wave_inverse(&wave);
-    return status == RP_OK ? cross_either_way(&inverse, downstream, branch, upstream, error)
-                           : status;
+    return cross_either_way(&inverse, downstream, branch, upstream, error);
 }

@@ -29,7 +29,7 @@ typedef struct {
 /* The growths are those that shock_jump() and fan_jump() take. */
 typedef struct {
     double strength, high_growth, low_growth;
-} trial;
+} star_iterate;
 
 #define INLINE static inline __attribute__((always_inline))
 
@@ -49,20 +49,20 @@ INLINE double grown(double growth, double step) {
 }
 
 /* p/p_low - 1 = r e^strength - 1, without ln(r) wherever that would cost digits. */
-INLINE trial trial_at(const gap_equation *equation, double strength, double power,
+INLINE star_iterate iterate_at(const gap_equation *equation, double strength, double power,
                       bool two_shocks) {
     const double growth = bounded_exp_minus_one(power * strength);
     const double excess = equation->pressure_growth, low_strength = strength + equation->log_ratio;
     if (two_shocks) {
-        return (trial){strength, growth, excess + (1 + excess) * growth};
+        return (star_iterate){strength, growth, excess + (1 + excess) * growth};
     }
     if (equation->log_ratio > LARGEST_SHARP_LOG && low_strength > 1) {
-        return (trial){strength, growth, (1 + excess) * exp(strength) - 1};
+        return (star_iterate){strength, growth, (1 + excess) * exp(strength) - 1};
     }
-    return (trial){strength, growth, bounded_exp_minus_one(low_strength)};
+    return (star_iterate){strength, growth, bounded_exp_minus_one(low_strength)};
 }
 
-INLINE bool refine(const gap_equation *equation, double guess, bool two_shocks, trial *root) {
+INLINE bool refine(const gap_equation *equation, double guess, bool two_shocks, star_iterate *root) {
     const wave_curve *high = &equation->high, *low = &equation->low;
     const double power = two_shocks ? 1 : fan_exponent(high->gas.gamma);
     const double least = two_shocks ? 0 : -equation->log_ratio;
@@ -70,14 +70,14 @@ INLINE bool refine(const gap_equation *equation, double guess, bool two_shocks, 
 
     double strength = clamp(guess, least, most);
     for (int i = 0; i < MOST_STEPS; i++) {
-        const trial at = trial_at(equation, strength, power, two_shocks);
+        const star_iterate at = iterate_at(equation, strength, power, two_shocks);
         const taylor_terms gap =
             gap_of(equation,
                    two_shocks ? shock_jump(high, at.high_growth) : fan_jump(high, at.high_growth),
                    shock_jump(low, at.low_growth));
         const double step = householder_step(gap);
         if (fabs(gap.value) < CONVERGED_STEP * gap.first) {
-            *root = (trial){strength + step, grown(at.high_growth, power * step),
+            *root = (star_iterate){strength + step, grown(at.high_growth, power * step),
                             grown(at.low_growth, step)};
             /* A wave as weak as a rounding may come out as the other kind. */
             return least < root->strength && root->strength < most;
@@ -89,7 +89,7 @@ INLINE bool refine(const gap_equation *equation, double guess, bool two_shocks, 
 
 /* The gap at the two data pressures tells which waves are shocks, and gives the first guess. A wave
  * of no strength may be taken as a fan, which has the same slope and bend and is cheaper. */
-INLINE bool find_root(const gap_equation *equation, trial *root) {
+INLINE bool find_root(const gap_equation *equation, star_iterate *root) {
     const wave_curve *high = &equation->high, *low = &equation->low;
     const double lowest = -equation->log_ratio, z = fan_exponent(high->gas.gamma);
     const taylor_terms at_high =
@@ -109,11 +109,11 @@ INLINE bool find_root(const gap_equation *equation, trial *root) {
 }
 
 /* The density follows from the pressure and the sound speed, without a further power. */
-INLINE wave_end behind_fan_at(const wave_curve *curve, trial root, double p) {
+INLINE wave_end behind_fan_at(const wave_curve *curve, star_iterate root, double p) {
     const rp_state ahead = curve->ahead.state;
-    const double fall = 1 + root.high_growth, sound = curve->ahead.sound * fall;
+    const double sound_ratio = 1 + root.high_growth, sound = curve->ahead.sound * sound_ratio;
     const double jump = fan_jump(curve, root.high_growth).value;
-    const rp_state behind = {ahead.rho * (p / (ahead.p * square(fall))),
+    const rp_state behind = {ahead.rho * (p / (ahead.p * square(sound_ratio))),
                              ahead.u + curve->heading * jump, p};
     return (wave_end){root.strength, {behind, sound}, sound, fabs(ahead.u) - jump + sound};
 }
@@ -140,7 +140,7 @@ bool find_star_quickly(const curve_pair *pair, star_region *star) {
                                    in_unit(per_unit, low, gas.gamma), fabs(pair->log_ratio),
                                    fabs(left.p - right.p) / lesser(left.p, right.p),
                                    per_unit * (right.u - left.u)};
-    trial root;
+    star_iterate root;
     if (!find_root(&equation, &root)) {
         return false;
     }

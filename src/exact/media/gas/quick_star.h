@@ -2,7 +2,7 @@
 #ifndef EXACT_MEDIA_GAS_QUICK_STAR_H
 #define EXACT_MEDIA_GAS_QUICK_STAR_H
 
-#include "exact/media/gas/star.h"
+#include "exact/media/wave_curve.h"
 
 /* Returns false for any other problem, or if the iteration does not converge. */
 bool find_star_quickly(const curve_pair *pair, star_region *star);

@@ -18,25 +18,6 @@ typedef struct {
     double separation; /* u_right - u_left */
 } star_equation;
 
-curve_pair curve_pair_of(const rp_problem *problem) {
-    curve_pair pair = {
-        one_wave_curve(flow_state_of(problem->left, problem->left_gas), problem->left_gas),
-        three_wave_curve(flow_state_of(problem->right, problem->right_gas), problem->right_gas), 0};
-    if (problem->left.rho > 0 && problem->right.rho > 0 &&
-        problem->left_gas.pinf == problem->right_gas.pinf) {
-        pair.log_ratio = log_pressure_ratio(&pair.left, &pair.right);
-    }
-    return pair;
-}
-
-curve_pair mirror_pair(const curve_pair *pair) {
-    const flow_state left = pair->left.ahead, right = pair->right.ahead;
-    return (curve_pair){
-        one_wave_curve((flow_state){mirror_state(right.state), right.sound}, pair->right.gas),
-        three_wave_curve((flow_state){mirror_state(left.state), left.sound}, pair->left.gas),
-        -pair->log_ratio};
-}
-
 static bool left_leads(const curve_pair *pair) {
     const double left_pinf = pair->left.gas.pinf, right_pinf = pair->right.gas.pinf;
     return left_pinf == right_pinf ? pair->log_ratio > 0 : left_pinf < right_pinf;
@@ -174,23 +155,6 @@ static wave_end free_surface(const wave_curve *curve, rp_gas other) {
 static star_region open_vacuum(const curve_pair *pair) {
     return (star_region){free_surface(&pair->left, pair->right.gas),
                          free_surface(&pair->right, pair->left.gas), .vacuum = true};
-}
-
-void join_at_contact(const curve_pair *pair, star_region *star) {
-    const wave_end *left = &star->left, *right = &star->right;
-    const rp_state a = left->behind.state, b = right->behind.state;
-    const rp_gas left_gas = pair->left.gas, right_gas = pair->right.gas;
-
-    double p = left_gas.pinf == right_gas.pinf
-                   ? better_of(a.p, fabs(left->strength), b.p, fabs(right->strength))
-                   : better_of(a.p, left_gas.pinf, b.p, right_gas.pinf);
-    if (left_gas.pinf == 0 && right_gas.pinf == 0 && p < DBL_MIN) {
-        p = greater(a.p, b.p);
-    }
-    const double u = better_of(a.u, left->size, b.u, right->size);
-
-    share_pressure_and_velocity(&star->left.behind, left_gas, p, u);
-    share_pressure_and_velocity(&star->right.behind, right_gas, p, u);
 }
 
 static star_region general_star(const curve_pair *pair) {

@@ -173,7 +173,7 @@ static double find_overtaking(fan_path *fan, const panel_nodes *nodes) {
     double furthest = -1;
     for (int i = 0; i <= SCAN_POINTS; i++) {
         const double x = 2.0 * i / SCAN_POINTS - 1, sound = chebyshev_at(&fan->sound, x);
-        const double lead = fan->first.fall + chebyshev_at(&fan->fall, x) - sound;
+        const double lead = fan->first.gain + chebyshev_at(&fan->gain, x) - sound;
         if (lead >= fan->largest_lead) {
             fan->largest_lead = lead;
             furthest = x;
@@ -211,7 +211,7 @@ static double find_inflection(fan_path *fan, const panel_nodes *nodes) {
 static void accept_panel(fan_path *fan, const panel_nodes *nodes) {
     fan->first = fan->last;
     fan->width = nodes->width;
-    fan->fall = chebyshev_integral(&fan->sound, fan->width / 2);
+    fan->gain = chebyshev_integral(&fan->sound, fan->width / 2);
     fan->last_x = find_inflection(fan, nodes);
     fan->last = fan_point_at(fan, fan->last_x);
     if (fan->last_x < 1) {

@@ -29,7 +29,7 @@ fan_point fan_point_at(const fan_path *fan, double x) {
     const double depth = fan->width / 2 * (1 + x);
     return (fan_point){first->depth + depth, first->rho * exp(-depth),
                        first->p + chebyshev_at(&fan->pressure, x), chebyshev_at(&fan->sound, x),
-                       first->fall + chebyshev_at(&fan->fall, x)};
+                       first->gain + chebyshev_at(&fan->gain, x)};
 }
 
 /* c falls as exp(-rate s) along the tail. */
@@ -44,7 +44,7 @@ static fan_point tail_point(const fan_path *fan, double depth) {
     return (fan_point){start->depth + depth, flush_underflow(times_exp(start->rho, -depth)),
                        fan->tail.floor + times_exp(fan->tail.excess, -fan->tail.exponent * depth),
                        flush_underflow(times_exp(start->sound, decay)),
-                       start->fall + start->sound * (rate == 0 ? depth : -expm1(decay) / rate)};
+                       start->gain + start->sound * (rate == 0 ? depth : -expm1(decay) / rate)};
 }
 
 static double way_of(const fan_path *fan) {
@@ -67,7 +67,7 @@ fan_point fan_at_depth(fan_path *fan, double depth) {
 }
 
 static double lead_of(const fan_point *point) {
-    return point->fall - point->sound;
+    return point->gain - point->sound;
 }
 
 bool fan_falls_short(const fan_path *fan, double lead) {
@@ -87,9 +87,9 @@ fan_point fan_near_lead(const fan_path *fan, double lead) {
 
     chebyshev leads;
     for (int k = 0; k < SERIES_NODES; k++) {
-        leads.terms[k] = fan->fall.terms[k] - fan->sound.terms[k];
+        leads.terms[k] = fan->gain.terms[k] - fan->sound.terms[k];
     }
-    return fan_point_at(fan, chebyshev_solve(&leads, lead - fan->first.fall, fan->last_x));
+    return fan_point_at(fan, chebyshev_solve(&leads, lead - fan->first.gain, fan->last_x));
 }
 
 fan_point fan_at_lead(fan_path *fan, double lead) {
@@ -107,7 +107,7 @@ static bool tail_at_level(const fan_path *fan, pressure_level level, double pinf
     const fan_tail *tail = &fan->tail;
     const double above_floor = (level.base + pinf) - tail->floor;
     const double excess = (level.p + pinf) - tail->floor;
-    const bool shared = fabs(above_floor) <= tail->doubt + level.doubt;
+    const bool shared = fabs(above_floor) <= tail->uncertainty + level.uncertainty;
 
     const double log_excess = shared ? level.log_excess : log(greater(excess, 0));
     *point = tail_point(fan, greater(log(tail->excess) - log_excess, 0) / tail->exponent);

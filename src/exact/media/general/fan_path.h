@@ -13,14 +13,14 @@ typedef struct {
     double depth;  /* s */
     double rho, p; /* p counts from the material's datum; both may have underflowed */
     double sound;
-    double fall; /* the integral of c ds, by which u changes along the wave's heading, negated */
+    double gain; /* the integral of c ds, by which u changes along the wave's heading, negated */
 } fan_point;
 
 typedef struct {
     double exponent;    /* of rho in rho c^2; 0 if the fan has no tail, or not yet */
     double floor;       /* the pressure of its vacuum */
     double excess;      /* over that, where the tail begins */
-    double doubt;       /* the floor's error */
+    double uncertainty;       /* the floor's error */
     double speed_error; /* of the velocity at which vacuum begins, relative to c at the head */
 } fan_tail;
 
@@ -35,7 +35,7 @@ typedef struct {
     /* The present panel runs from `first` at x = -1 to `last` at x = last_x. */
     fan_point first, last;
     double width, last_x;
-    chebyshev pressure, sound, fall; /* the first and third count from `first` */
+    chebyshev pressure, sound, gain; /* the first and third count from `first` */
 
     curve_end end; /* what lies beyond `last`; END_VACUUM is the tail */
     fan_tail tail;
@@ -60,7 +60,7 @@ void fan_try_tail(fan_path *fan, const double bulks[3]);
 /* In the present panel. */
 fan_point fan_point_at(const fan_path *fan, double x);
 
-/* Each gives the fan's end if it does not get that far. `lead` is fall - c, by which a
+/* Each gives the fan's end if it does not get that far. `lead` is gain - c, by which a
  * characteristic runs behind the gas at the head. */
 fan_point fan_at_depth(fan_path *fan, double depth);
 fan_point fan_at_lead(fan_path *fan, double lead);

@@ -21,12 +21,12 @@
  */
 static bool stays_in_range(const fan_path *fan, const fan_tail *tail) {
     const material_state *start = &fan->last_state;
-    const double bend = 1 - tail->exponent, floor = tail->floor - tail->doubt, margin = 1e-3;
+    const double bend = 1 - tail->exponent, floor = tail->floor - tail->uncertainty, margin = 1e-3;
     for (int step = 1; is_callback(fan->material) && fan->last.depth + step < DEEP; step++) {
         const double cooling = tail->excess * (bend == 0 ? step : expm1(bend * step) / bend);
-        const double work = (1 - margin) * cooling + floor * expm1(step);
+        const double energy_loss = (1 - margin) * cooling + floor * expm1(step);
         if (isnan(material_pressure(fan->material, start->rho * exp(-step),
-                                    start->e - work / start->rho))) {
+                                    start->e - energy_loss / start->rho))) {
             return false;
         }
     }

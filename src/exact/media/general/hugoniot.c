@@ -74,7 +74,7 @@ static curve_end complete_shock(const rp_material *material, material_shock *sho
     const material_state *a = &shock->ahead, *b = &shock->behind;
     const double loss = volume_loss(a, b), by_volume = volume_derivative(a, b);
     shock->slope = (loss / 2 - b->e_p) / by_volume;
-    shock->firmness = by_volume / (b->e_p * impedance_squared(b));
+    shock->transversality = by_volume / (b->e_p * impedance_squared(b));
     shock->flux_squared = (b->p - a->p) / loss;
     if (!(b->bulk > 0)) {
         return (curve_end){END_NO_SOUND};

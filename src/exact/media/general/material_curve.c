@@ -91,10 +91,10 @@ static curve_end grow_shock(material_curve *curve, double p, bool *changed) {
     const material_shock *shock = &front->shock;
     const material_state *behind = &shock->behind;
 
-    const double flux = sqrt(shock->flux_squared), fall = (shock->ahead.p - behind->p) / flux;
+    const double flux = sqrt(shock->flux_squared), gain = (shock->ahead.p - behind->p) / flux;
     curve->count = front->index + 1;
     curve->pieces[front->index] = (wave_piece){
-        false, shock->ahead, {0, behind->rho, behind->p, state_sound(behind), fall}, flux};
+        false, shock->ahead, {0, behind->rho, behind->p, state_sound(behind), gain}, flux};
     if (front->index > 0) {
         curve->pieces[front->index - 1].end = front->foot;
     }
@@ -136,9 +136,9 @@ curve_end material_curve_walk(material_curve *curve, pressure_level level) {
 fan_point material_curve_point(const material_curve *curve) {
     fan_point point = {0, curve->data.rho, curve->data.p, state_sound(&curve->data), 0};
     for (int i = 0; i < curve->count; i++) {
-        const double fall = point.fall;
+        const double gain = point.gain;
         point = curve->pieces[i].end;
-        point.fall += fall;
+        point.gain += gain;
     }
     return point;
 }
@@ -160,7 +160,7 @@ static bool ends_in_tail(const material_curve *curve) {
 }
 
 double material_curve_pressure_error(const material_curve *curve) {
-    return is_callback(curve->material) && ends_in_tail(curve) ? curve->fan.tail.doubt : 0;
+    return is_callback(curve->material) && ends_in_tail(curve) ? curve->fan.tail.uncertainty : 0;
 }
 
 /* c has half the error of rho c^2, and counts for less where it has faded. */

@@ -1,14 +1,11 @@
 #include "exact/media/general/material_fan.h"
 
-#include "model/problem.h"
-
 /* Far above a callback's error, relative to the fan's speeds. */
 #define MISSED_SPEED 1e-6
 
-static const rp_material *material_in_fan(const rp_solution *solution, const rp_wave *wave) {
-    return is_fan(wave->kind)
-               ? material_of(&solution->problem, wave->family == 1 ? RP_LEFT : RP_RIGHT)
-               : NULL;
+static const rp_material *material_in_fan(const solution_view *view, const rp_wave *wave) {
+    return is_fan(wave->kind) ? material_of(view->problem, wave->family == 1 ? RP_LEFT : RP_RIGHT)
+                              : NULL;
 }
 
 static rp_state head_of(const rp_wave *wave) {
@@ -25,16 +22,16 @@ static void begin_at_head(fan_path *fan, const rp_material *material, const rp_w
     fan_begin(fan, material, &head, wave->kind == RP_WAVE_RAREFACTION ? 1 : -1);
 }
 
-void fill_fan_table(fan_table *table, const rp_solution *solution) {
+void fill_fan_table(fan_table *table, solution_view view) {
     int fans = 0, used = 0;
-    for (int i = 0; i < solution->wave_count; i++) {
-        fans += material_in_fan(solution, &solution->waves[i]) != NULL;
+    for (int i = 0; i < view.wave_count; i++) {
+        fans += material_in_fan(&view, &view.waves[i]) != NULL;
         table->count[i] = 0;
     }
 
-    for (int i = 0; i < solution->wave_count && fans > 0; i++) {
-        const rp_wave *wave = &solution->waves[i];
-        const rp_material *material = material_in_fan(solution, wave);
+    for (int i = 0; i < view.wave_count && fans > 0; i++) {
+        const rp_wave *wave = &view.waves[i];
+        const rp_material *material = material_in_fan(&view, wave);
         if (!material) {
             continue;
         }
@@ -52,8 +49,8 @@ void fill_fan_table(fan_table *table, const rp_solution *solution) {
     }
 }
 
-static fan_point point_in_fan(const rp_solution *solution, const fan_table *table, int index,
-                              double lead) {
+static fan_point point_in_fan(const solution_view *view, int index, double lead) {
+    const fan_table *table = view->fans;
     fan_path fan;
     if (table && table->count[index] > 0) {
         const fan_path *panel = &table->panels[table->first[index]];
@@ -65,28 +62,28 @@ static fan_point point_in_fan(const rp_solution *solution, const fan_table *tabl
             return fan_near_lead(panel, lead);
         }
         fan = *panel;
+        fan.material = material_in_fan(view, &view->waves[index]); /* the solution may have moved */
     } else {
-        const rp_wave *wave = &solution->waves[index];
-        begin_at_head(&fan, material_in_fan(solution, wave), wave);
+        const rp_wave *wave = &view->waves[index];
+        begin_at_head(&fan, material_in_fan(view, wave), wave);
     }
     return fan_at_lead(&fan, lead);
 }
 
-flow_state state_in_material_fan(const rp_solution *solution, const fan_table *table, int index,
-                                 double speed) {
-    const rp_wave *wave = &solution->waves[index];
+flow_state state_in_material_fan(const solution_view *view, int index, double speed) {
+    const rp_wave *wave = &view->waves[index];
     const double lead = lead_at(wave, clamp(speed, wave->speeds[0], wave->speeds[1]));
-    const fan_point point = point_in_fan(solution, table, index, lead);
-    const rp_material *material = material_in_fan(solution, wave);
+    const fan_point point = point_in_fan(view, index, lead);
+    const rp_material *material = material_in_fan(view, wave);
 
     /* A callback may fail now where it did not while the problem was solved. */
     const double speeds = fabs(lead) + fabs(wave->speeds[0]) + fabs(wave->speeds[1]) + point.sound;
     if (is_callback(material) &&
-        !(fabs(lead - (point.fall - point.sound)) <= MISSED_SPEED * speeds)) {
+        !(fabs(lead - (point.gain - point.sound)) <= MISSED_SPEED * speeds)) {
         return (flow_state){{NAN, NAN, NAN}, NAN};
     }
 
-    const double u = head_of(wave).u + (wave->family == 1 ? point.fall : -point.fall);
+    const double u = head_of(wave).u + (wave->family == 1 ? point.gain : -point.gain);
     const double p = point.p - form_of(material).pinf;
     return (flow_state){{point.rho, u, flush_underflow(p)}, point.sound};
 }

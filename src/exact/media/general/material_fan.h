@@ -4,20 +4,19 @@
 #define EXACT_MEDIA_GENERAL_MATERIAL_FAN_H
 
 #include "exact/media/general/fan_path.h"
-#include "exact/media/wave_curve.h"
+#include "model/solution.h"
 
 enum { TABLE_PANELS = 32 };
 
 /* The first panels of each fan. One of all zeros is valid, and gives the same bits more slowly. */
-typedef struct {
+typedef struct fan_table {
     int first[RP_MAX_WAVES], count[RP_MAX_WAVES];
     fan_path panels[TABLE_PANELS];
 } fan_table;
 
-void fill_fan_table(fan_table *table, const rp_solution *solution);
+void fill_fan_table(fan_table *table, solution_view view);
 
-/* The state in wave `index` where x/t = speed. `table` may be NULL. NaN if a callback fails. */
-flow_state state_in_material_fan(const rp_solution *solution, const fan_table *table, int index,
-                                 double speed);
+/* The state in wave `index` where x/t = speed. NaN if a callback fails. */
+flow_state state_in_material_fan(const solution_view *view, int index, double speed);
 
 #endif

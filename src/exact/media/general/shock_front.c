@@ -10,11 +10,11 @@
 /* The end of a callback's range is found to this share of rho c^2. */
 #define EDGE_STEP 1e-7
 
-/* How far a step may land from the tangent, relative to v and to the firmness. */
+/* How far a step may land from the tangent, relative to v and to the transversality. */
 #define LARGEST_CORRECTION 0.03
 
 /* Below this the Hugoniot has met another branch, as at the pole of a solid shocked from rest. */
-#define LEAST_FIRMNESS 1e-6
+#define LEAST_TRANSVERSALITY 1e-6
 
 enum { MOST_STEPS = 20000, MOST_HALVINGS = 50, MOST_FOOT_STEPS = 80 };
 
@@ -128,7 +128,7 @@ static double volume_along_tangent(const material_shock *shock, double p) {
 /* One step towards p, as long as stays on this branch of the Hugoniot. */
 static curve_end step_front(material_curve *curve, double p, shock_front *next) {
     const material_shock *shock = &curve->front.shock;
-    const double here = shock->behind.p, firmness = lesser(shock->firmness, 1);
+    const double here = shock->behind.p, transversality = lesser(shock->transversality, 1);
     double stride = lesser(longest_stride(curve, &curve->front), fabs(p - here));
 
     curve_end end = {END_ROUGH};
@@ -141,7 +141,7 @@ static curve_end step_front(material_curve *curve, double p, shock_front *next) 
         end = front_at(curve, &curve->front, target, volume, next);
         if (end.cause == END_NONE) {
             const double correction = fabs(volume * next->shock.behind.rho - 1);
-            if (next->shock.firmness > firmness / 3 && correction < LARGEST_CORRECTION * firmness) {
+            if (next->shock.transversality > transversality / 3 && correction < LARGEST_CORRECTION * transversality) {
                 return end;
             }
             end.cause = END_ROUGH;
@@ -197,7 +197,7 @@ static curve_end stop_at_sonic_point(material_curve *curve, const shock_front *p
 curve_end move_front(material_curve *curve, double p, bool *sonic) {
     for (int i = 0; i < MOST_STEPS && curve->front.shock.behind.p != p; i++) {
         const bool grows = curve->way * (p - curve->front.shock.behind.p) < 0;
-        if (grows && curve->front.shock.firmness < LEAST_FIRMNESS) {
+        if (grows && curve->front.shock.transversality < LEAST_TRANSVERSALITY) {
             return (curve_end){END_SUPERSONIC};
         }
 

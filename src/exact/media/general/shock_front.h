@@ -2,7 +2,7 @@
 #ifndef EXACT_MEDIA_GENERAL_SHOCK_FRONT_H
 #define EXACT_MEDIA_GENERAL_SHOCK_FRONT_H
 
-#include "exact/media/general/material_curve.h"
+#include "exact/media/general/wave_pieces.h"
 
 /* Moves curve->front to a pressure, which counts from the material's datum. It stops short at the
  * curve's end, or at a sonic point, where it sets `*sonic`. */

@@ -1,0 +1,159 @@
+/* The layout of rp_problem is fixed, so what came later lives in its reserved members. The last
+ * holds a mark with flags, and the first two the addresses of the materials. Without the mark all
+ * three are ignored, so it does not matter what an older program left there. */
+#include "api/encoding.h"
+
+#include "base/error.h"
+#include "exact/jumps/jumps.h"
+#include "exact/media/media.h"
+
+#include <stdint.h>
+#include <string.h>
+
+#define MARK UINT64_C(0x4072706b69740000)
+
+enum { LEFT_WALL = 1, RIGHT_WALL = 2, ALL_FLAGS = 3 };
+
+/* The members of rp_solution.reserved. */
+enum { ACCURACY };
+
+typedef struct {
+    unsigned flags;
+    const rp_material *materials[2];
+} extension;
+
+_Static_assert(sizeof(void *) <= sizeof(double), "an address must fit in a reserved member");
+
+static inline extension extension_of(const rp_problem *problem) {
+    extension read = {0};
+    uint64_t word;
+    memcpy(&word, &problem->reserved[2], sizeof word);
+    if ((word & ~(uint64_t)ALL_FLAGS) == MARK) {
+        read.flags = word & ALL_FLAGS;
+        for (int i = 0; i < 2; i++) {
+            memcpy((void *)&read.materials[i], &problem->reserved[i], sizeof(void *));
+        }
+    }
+    return read;
+}
+
+static void extend(rp_problem *problem, extension written) {
+    const bool is_needed = written.flags || written.materials[0] || written.materials[1];
+    const uint64_t word = is_needed ? MARK | written.flags : 0;
+    memset(problem->reserved, 0, sizeof problem->reserved);
+    for (int i = 0; i < 2; i++) {
+        memcpy(&problem->reserved[i], (const void *)&written.materials[i], sizeof(void *));
+    }
+    memcpy(&problem->reserved[2], &word, sizeof word);
+}
+
+static bool is_side(rp_side side) {
+    return side == RP_LEFT || side == RP_RIGHT;
+}
+
+rp_problem rp_problem_defaults(void) {
+    return (rp_problem){.left_gas = ideal_gas(DEFAULT_GAMMA),
+                        .right_gas = ideal_gas(DEFAULT_GAMMA),
+                        .tolerance = DEFAULT_TOLERANCE};
+}
+
+void rp_set_wall(rp_problem *problem, rp_side side, double speed) {
+    if (is_side(side)) {
+        extension changed = extension_of(problem);
+        changed.flags |= LEFT_WALL << side;
+        changed.materials[side] = NULL;
+        extend(problem, changed);
+        *(side == RP_LEFT ? &problem->left : &problem->right) = (rp_state){0, speed, 0};
+    }
+}
+
+int rp_is_wall(const rp_problem *problem, rp_side side) {
+    return is_side(side) && (extension_of(problem).flags & LEFT_WALL << side);
+}
+
+rp_status set_material(rp_problem *problem, rp_side side, const rp_material *material,
+                       rp_error *error) {
+    if (!is_side(side)) {
+        return FAIL(error, RP_INVALID, "the side must be RP_LEFT or RP_RIGHT, not %d", (int)side);
+    }
+    medium fluid = {0};
+    if (material) {
+        TRY(validate_material(material, error));
+        make_material(&fluid, material);
+    }
+    if (material && !fluid.has_material) {
+        *(side == RP_LEFT ? &problem->left_gas : &problem->right_gas) = fluid.gas;
+    }
+
+    extension changed = extension_of(problem);
+    changed.materials[side] = fluid.has_material ? material : NULL;
+    extend(problem, changed);
+    return RP_OK;
+}
+
+const rp_material *rp_get_material(const rp_problem *problem, rp_side side) {
+    return is_side(side) && !rp_is_wall(problem, side) ? extension_of(problem).materials[side]
+                                                       : NULL;
+}
+
+void decode_problem(const rp_problem *given, riemann_problem *problem) {
+    const extension read = extension_of(given);
+    problem->x0 = given->x0;
+    problem->tolerance = given->tolerance;
+    problem->jump = source_jump(given->source);
+    problem->side[RP_LEFT].state = given->left;
+    problem->side[RP_RIGHT].state = given->right;
+
+#pragma GCC unroll 2
+    for (rp_side side = RP_LEFT; side <= RP_RIGHT; side++) {
+        problem_side *decoded = &problem->side[side];
+        decoded->is_wall = read.flags & LEFT_WALL << side;
+        const rp_side owner = decoded->is_wall ? other_side(side) : side;
+        make_gas(&decoded->medium, owner == RP_LEFT ? given->left_gas : given->right_gas);
+        if (read.materials[owner]) {
+            make_material(&decoded->medium, read.materials[owner]);
+        }
+    }
+}
+
+rp_problem encode_problem(const riemann_problem *problem) {
+    rp_problem encoded = {state_of(problem, RP_LEFT),
+                          state_of(problem, RP_RIGHT),
+                          gas_of_side(problem, RP_LEFT),
+                          gas_of_side(problem, RP_RIGHT),
+                          problem->jump.source,
+                          problem->x0,
+                          problem->tolerance};
+    extension written = {0};
+    for (rp_side side = RP_LEFT; side <= RP_RIGHT; side++) {
+        written.flags |= is_wall(problem, side) ? LEFT_WALL << side : 0;
+        written.materials[side] = material_of(problem, side);
+    }
+    extend(&encoded, written);
+    return encoded;
+}
+
+void decode_solution(const rp_solution *given, riemann_solution *solution) {
+    decode_problem(&given->problem, &solution->problem);
+    solution->structure = given->structure;
+    solution->strict_structure = given->strict_structure;
+    solution->direction = given->direction;
+    solution->wave_count = given->wave_count;
+    solution->border_distance = given->border_distance;
+    solution->accuracy = has_material(&solution->problem) ? given->reserved[ACCURACY] : 0;
+    for (int i = 0; i < given->wave_count && i < RP_MAX_WAVES; i++) {
+        solution->waves[i] = given->waves[i];
+    }
+}
+
+void encode_solution(const riemann_solution *solution, const rp_problem *given,
+                     rp_solution *encoded) {
+    encoded->problem = *given;
+    encoded->structure = solution->structure;
+    encoded->strict_structure = solution->strict_structure;
+    encoded->direction = solution->direction;
+    encoded->wave_count = solution->wave_count;
+    encoded->border_distance = solution->border_distance;
+    encoded->reserved[ACCURACY] = solution->accuracy;
+    memcpy(encoded->waves, solution->waves, (size_t)solution->wave_count * sizeof(rp_wave));
+}

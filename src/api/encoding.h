@@ -1,0 +1,22 @@
+/* Between the public structs and the model. Nothing else reads or writes their `reserved`. */
+#ifndef API_ENCODING_H
+#define API_ENCODING_H
+
+#include "model/solution.h"
+
+void decode_problem(const rp_problem *given, riemann_problem *problem);
+
+/* It points to the materials in `*problem`. */
+rp_problem encode_problem(const riemann_problem *problem);
+
+void decode_solution(const rp_solution *given, riemann_solution *solution);
+
+/* `given` is the problem as its caller stated it. */
+void encode_solution(const riemann_solution *solution, const rp_problem *given,
+                     rp_solution *encoded);
+
+/* The work of rp_set_material(). */
+rp_status set_material(rp_problem *problem, rp_side side, const rp_material *material,
+                       rp_error *error);
+
+#endif

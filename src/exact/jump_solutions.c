@@ -1,0 +1,145 @@
+#include "exact/jump_solutions.h"
+
+#include "base/error.h"
+#include "exact/classical.h"
+#include "exact/jumps/jump_methods.h"
+#include "exact/wave_list.h"
+
+typedef struct {
+    const riemann_problem *problem;
+    riemann_solution *solutions;
+    int wanted, count;
+} solution_list;
+
+static riemann_solution *next_solution(solution_list *list, rp_structure structure,
+                                       rp_direction direction) {
+    riemann_solution *solution = &list->solutions[list->count++];
+    begin_solution(solution, list->problem, structure, direction);
+    return solution;
+}
+
+/* The largest jump across any wave that moves. */
+static double distance_to_stationary(const riemann_solution *solution) {
+    double distance = 0;
+    for (int i = 0; i < solution->wave_count && distance <= solution->problem.tolerance; i++) {
+        if (solution->waves[i].kind != RP_WAVE_STATIONARY) {
+            distance = greater(distance, wave_jump(&solution->waves[i]));
+        }
+    }
+    return distance;
+}
+
+/* Nothing crosses the jump: each side meets it as a wall. */
+static void add_solution_at_rest(solution_list *list, const jump_problem *posed, bool is_even) {
+    const curve_pair *pair = &posed->pair;
+    const wave_methods *waves = methods_of(posed->medium);
+    riemann_solution *solution =
+        next_solution(list, is_even ? RP_CLASSICAL : RP_BLOCKED, RP_FLOW_NONE);
+    star_region star;
+    if (posed->rest[RP_LEFT] == -INFINITY && is_even) {
+        waves->star(pair, &star);
+        add_classical_waves(solution, pair, &star);
+        return;
+    }
+
+    star = (star_region){waves->behind(&pair->left, posed->rest[RP_LEFT]),
+                         waves->behind(&pair->right, posed->rest[RP_RIGHT]), .vacuum = false};
+    star.left.behind.state.u = star.right.behind.state.u = 0;
+    if (is_even) {
+        join_at_contact(pair, &star);
+        add_classical_waves(solution, pair, &star);
+        return;
+    }
+    add_nonlinear_wave(solution, &pair->left, &star.left);
+    add_stationary_wave(solution, star.left.behind, star.right.behind);
+    add_nonlinear_wave(solution, &pair->right, &star.right);
+}
+
+static void add_rightward_waves(riemann_solution *solution, const jump_problem *posed,
+                                jump_flow *flow) {
+    const curve_pair *pair = &posed->pair;
+    const wave_methods *waves = methods_of(posed->medium);
+    const rp_gas gas = pair->left.gas;
+    add_nonlinear_wave(solution, &pair->left, &flow->inflow);
+
+    if (flow->structure == RP_TYPE1) {
+        wave_end last =
+            flow->knows_last ? flow->last : waves->behind(&pair->right, flow->log_ratio);
+        const rp_state out = flow->outflow.state;
+        const double p = out.p > 0 ? out.p : last.behind.state.p;
+        share_pressure_and_velocity(&flow->outflow, gas, p, out.u);
+        share_pressure_and_velocity(&last.behind, gas, p, out.u);
+
+        add_stationary_wave(solution, flow->inflow.behind, flow->outflow);
+        add_contact(solution, flow->outflow, last.behind);
+        add_nonlinear_wave(solution, &pair->right, &last);
+        return;
+    }
+
+    const curve_pair downstream = {one_wave_curve(flow->outflow, gas), pair->right,
+                                   flow->log_ratio};
+    star_region star;
+    waves->star(&downstream, &star);
+    add_stationary_wave(solution, flow->inflow.behind, flow->outflow);
+    add_classical_waves(solution, &downstream, &star);
+}
+
+static void add_flowing_solution(solution_list *list, const jump_problem *posed, jump_flow *flow) {
+    const jump_methods *methods = posed->jump.kind->methods;
+    riemann_solution *solution = next_solution(list, flow->structure, posed->direction);
+    add_rightward_waves(solution, posed, flow);
+    if (!relabel(solution, RP_STATIONARY, distance_to_stationary(solution)) && methods->label) {
+        methods->label(solution, posed);
+    }
+    if (posed->direction == RP_FLOW_LEFT) {
+        mirror_waves(solution);
+    }
+}
+
+/* Leftward flow is solved as the mirror image of rightward flow. */
+static void add_flowing_solutions(solution_list *list, const jump_problem *posed,
+                                  rp_direction direction, rp_error *error) {
+    jump_problem mirrored;
+    if (direction == RP_FLOW_LEFT) {
+        mirrored = (jump_problem){posed->medium,
+                                  mirror_jump(&posed->jump),
+                                  mirror_pair(&posed->pair),
+                                  {posed->rest[RP_RIGHT], posed->rest[RP_LEFT]},
+                                  direction};
+        posed = &mirrored;
+    }
+
+    jump_flow flows[RP_MAX_SOLUTIONS];
+    const int count = posed->jump.kind->methods->flows(posed, flows, error);
+    for (int i = 0; i < count && list->count < list->wanted; i++) {
+        add_flowing_solution(list, posed, &flows[i]);
+    }
+}
+
+rp_status solve_at_jump(const riemann_problem *problem, riemann_solution *solutions, int wanted,
+                        int *count, rp_error *error) {
+    jump_problem posed = {medium_of(problem, RP_LEFT), problem->jump, curve_pair_of(problem),
+                          .direction = RP_FLOW_RIGHT};
+    posed.rest[RP_LEFT] = methods_of(posed.medium)->rest_strength(&posed.pair.left);
+    posed.rest[RP_RIGHT] = methods_of(posed.medium)->rest_strength(&posed.pair.right);
+    if (!isfinite(posed.pair.left.ahead.sound + posed.pair.right.ahead.sound) ||
+        posed.rest[RP_LEFT] > STRONGEST_SHOCK || posed.rest[RP_RIGHT] > STRONGEST_SHOCK) {
+        return fail_overflow(error);
+    }
+
+    const rest_balance balance = problem->jump.kind->methods->balance(&posed);
+    const rp_direction order[] = {balance.first, RP_FLOW_RIGHT, RP_FLOW_LEFT, RP_FLOW_NONE};
+    solution_list list = {problem, solutions, wanted};
+    for (int i = 0; i <= RP_MAX_SOLUTIONS && list.count < wanted; i++) {
+        if ((i > 0 && order[i] == order[0]) || !balance.is_possible[order[i]]) {
+            continue;
+        }
+        if (order[i] == RP_FLOW_NONE) {
+            add_solution_at_rest(&list, &posed, balance.is_even);
+        } else {
+            add_flowing_solutions(&list, &posed, order[i], error);
+        }
+    }
+    *count = list.count;
+    return list.count > 0 ? RP_OK : RP_NO_SOLUTION;
+}

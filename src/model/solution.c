@@ -1,0 +1,39 @@
+#include "model/solution.h"
+
+#include "base/arithmetic.h"
+
+rp_side side_of_region(const riemann_solution *solution, int region) {
+    const solution_view view = view_of(solution);
+    return side_in_view(&view, region);
+}
+
+flow_state state_in_region(const riemann_solution *solution, int region) {
+    const solution_view view = view_of(solution);
+    return flow_in_view(&view, region);
+}
+
+int find_wave(const riemann_solution *solution, rp_wave_kind kind) {
+    for (int i = 0; i < solution->wave_count; i++) {
+        if (solution->waves[i].kind == kind) {
+            return i;
+        }
+    }
+    return -1;
+}
+
+double wall_pressure(const riemann_solution *solution) {
+    return is_wall(&solution->problem, RP_LEFT) ? solution->waves[0].right.p
+                                                : solution->waves[solution->wave_count - 1].left.p;
+}
+
+static double relative_jump(double a, double b) {
+    return a == b ? 0 : fabs(a - b) / greater(fabs(a), fabs(b));
+}
+
+double wave_jump(const rp_wave *wave) {
+    const double sound = greater(wave->sounds[0], wave->sounds[1]);
+    const double velocity = sound > 0 ? fabs(wave->left.u - wave->right.u) / sound : 0;
+    const double thermal = greater(relative_jump(wave->left.rho, wave->right.rho),
+                                   relative_jump(wave->left.p, wave->right.p));
+    return greater(greater(velocity, thermal), relative_jump(wave->sounds[0], wave->sounds[1]));
+}

@@ -1,0 +1,1 @@
+unit_tests += ['model/features', 'model/names']
