@@ -3,7 +3,7 @@
 #define DG_STEPPER_H
 
 #include "dg/active_range.h"
-#include "dg/evolve.h"
+#include "dg/evolution.h"
 #include "dg/stage.h"
 
 typedef struct {

@@ -1,0 +1,29 @@
+/* What a DG run is given, and what it counts. */
+#ifndef DG_EVOLUTION_H
+#define DG_EVOLUTION_H
+
+#include "base/worker_pool.h"
+#include "dg/cell_store.h"
+
+typedef struct {
+    rp_dg_options options; /* valid */
+    double gamma;
+    rp_source source; /* on the grid's anchor face, which then lies inside the domain */
+    double time;
+    double expected_speed; /* the exact solution's largest |u| + c, to recognise a runaway */
+    int lanes;             /* the vector width; 0 for the widest */
+    bool walls[2];         /* whether the left and the right end reflect */
+    worker_pool *pool;     /* which this thread leads; or NULL */
+
+    /* If not NULL, told now and then of a further share of the time that has been covered. */
+    void (*report)(void *context, double share);
+    void *report_context;
+} evolution;
+
+typedef struct {
+    long steps;
+    long repeated_steps; /* shared ones that failed, and were taken again on one thread */
+    long corrections[RP_CORRECTION_SLOTS];
+} evolution_counts;
+
+#endif
