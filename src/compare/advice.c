@@ -2,7 +2,11 @@
 
 #include "problem/conversions.h"
 #include "problem/fields.h"
+#include "problem/spec_solve.h"
 #include "verify/better_fit.h"
+
+/* Smearing alone lets a neighbouring gamma fit up to a tenth better. */
+#define BETTER_GAMMA 1.3
 
 void warn_if_waves_leave(comparison *compared) {
     const double *domain = compared->against.domain;
@@ -81,12 +85,47 @@ static void hint_at_end_states(note_list *notes, const reference *exact, const p
     }
 }
 
-void hint_at_mistakes(note_list *notes, const reference *exact, const profile *cells) {
+/* How many times better the best of the usual gammas fits. A pressure that was converted with the
+ * problem's gamma fits none, and is left out. */
+static double find_better_gamma(const problem_spec *spec, const reference *exact, profile cells,
+                                bool is_converted, const char **gamma) {
+    static const char *const usual[] = {"1.01", "1.05", "1.1", "1.2", "1.25", "1.3", "4/3",
+                                        "1.4",  "1.5",  "5/3", "2",   "2.5",  "3"};
+    if (spec_material(spec, RP_LEFT) || spec_material(spec, RP_RIGHT)) {
+        return 0;
+    }
+    cells.values[RP_P] = is_converted ? NULL : cells.values[RP_P];
+    const double given = profile_misfit(exact, exact, &cells);
+    double best = 0;
+    for (size_t i = 0; i < COUNT_OF(usual); i++) {
+        problem_spec other = *spec;
+        checked_answer answer;
+        reference solved;
+        rp_error unused;
+        if (spec_set(&other, KEY_GAMMA, usual[i], &unused) == RP_OK &&
+            spec_validate(&other, &unused) == RP_OK &&
+            spec_solve(&other, &answer, &solved, &unused) == RP_OK) {
+            solved.time = exact->time;
+            const double gain = given / profile_misfit(&solved, exact, &cells);
+            *gamma = gain > best ? usual[i] : *gamma;
+            best = greater(best, gain);
+        }
+    }
+    return best;
+}
+
+void hint_at_mistakes(note_list *notes, const problem_spec *spec, const reference *exact,
+                      const profile *cells, bool is_converted) {
     hint_at_end_states(notes, exact, cells);
-
     const better_fit fit = find_better_fit(exact, cells);
-
-    if (fit.time_differs && fit.x0_differs) {
+    const char *gamma = "";
+    const double gain = find_better_gamma(spec, exact, *cells, is_converted, &gamma);
+    if (gain > BETTER_GAMMA && gain > fit.gain) {
+        notes_add(notes, NOTE_HINT,
+                  "gamma = %s fits %.2g times better than the problem's; if the run had it, give "
+                  "--gamma %s",
+                  gamma, gain, gamma);
+    } else if (fit.time_differs && fit.x0_differs) {
         notes_add(notes, NOTE_HINT,
                   "t = %.10g with x0 = %.10g fits %.2g times better than t = %g with x0 = %g; "
                   "if so, give --time and --x0",
@@ -101,5 +140,60 @@ void hint_at_mistakes(note_list *notes, const reference *exact, const profile *c
                   "x0 = %.10g fits %.2g times better than x0 = %g; if its jump was there, give "
                   "--x0",
                   fit.x0, fit.gain, exact->solution.problem.x0);
+    }
+}
+
+static bool admits_pressure(const problem_spec *spec, rp_side side, double rho, double p) {
+    const stated_material *stated = spec_material(spec, side);
+    return stated ? !isnan(rp_material_sound_speed(&stated->material, rho, p))
+                  : p >= -gas_of_side(&spec->problem, side).pinf;
+}
+
+static double least_at(const profile *cells, size_t cell, int field) {
+    const double *values = cells->across.values[field];
+    double least = cells->values[field][cell];
+    for (size_t i = values ? cells->across.first[cell] : 0;
+         values && i < cells->across.first[cell + 1]; i++) {
+        least = lesser(least, values[i]);
+    }
+    return least;
+}
+
+void warn_of_negative_values(note_list *notes, const problem_spec *spec, const reference *exact,
+                             const run *result) {
+    static const int fields[] = {RP_RHO, RP_P};
+    for (size_t k = 0; k < COUNT_OF(fields); k++) {
+        const profile *cells = run_profile(result, fields[k]);
+        for (size_t cell = 0; cells && cell < cells->count; cell++) {
+            const double least = least_at(cells, cell, fields[k]), x = cells->x[cell];
+            if (least < 0 &&
+                (fields[k] == RP_RHO ||
+                 !admits_pressure(spec, reference_at(exact, x).side,
+                                  cells->values[RP_RHO] ? cells->values[RP_RHO][cell]
+                                                        : reference_state(exact, x).rho,
+                                  least))) {
+                notes_add(notes, NOTE_WARNING,
+                          "its %s is negative, %g at x = %g, and the material has no such state",
+                          choice_at(&FIELDS, (size_t)fields[k])->summary, least, x);
+                break;
+            }
+        }
+    }
+}
+
+void warn_if_error_grows(comparison *compared, error_key key) {
+    const series *results = &compared->results[0];
+    for (int field = 0; field < RP_FIELD_COUNT && !comparison_has_field(compared, key.field);
+         field++) {
+        key.field = field;
+    }
+    for (size_t i = 1; i < results->count; i++) {
+        const run *coarse = &results->runs[i - 1], *fine = &results->runs[i];
+        if (observed_order(results, i, key) < 0) {
+            notes_add(&compared->notes, NOTE_WARNING,
+                      "the error of %s grows on a finer grid: from %.4e in %s to %.4e in %s",
+                      choice_at(&FIELDS, (size_t)key.field)->name, run_error(coarse, key),
+                      coarse->file, run_error(fine, key), fine->file);
+        }
     }
 }

@@ -9,8 +9,16 @@ void warn_if_waves_leave(comparison *compared);
 /* For each series that ends nearer to another of several exact solutions. */
 void warn_of_other_solutions(comparison *compared);
 
-/* If a file's end states are not the problem's, or another time or x0 fits much better. */
-void hint_at_mistakes(note_list *notes, const reference *exact, const profile *cells);
+/* If a file's end states are not the problem's, or another time, x0 or gamma fits much better. */
+void hint_at_mistakes(note_list *notes, const problem_spec *spec, const reference *exact,
+                      const profile *cells, bool is_converted);
+
+/* Of a density, or of a pressure where the material has none. The run must hold its profiles. */
+void warn_of_negative_values(note_list *notes, const problem_spec *spec, const reference *exact,
+                             const run *result);
+
+/* Of the key's field, or else of the first that the files have. */
+void warn_if_error_grows(comparison *compared, error_key key);
 
 void warn_if_all_is_excluded(comparison *compared);
 

@@ -107,10 +107,8 @@ static rp_status check_run_count(const compare_request *request, const run_files
                     request->label_count, all->run_count, all->run_count == 1 ? "" : "s");
     }
     if (all->run_count == 1 && !isnan(request->limits.min_order)) {
-        return FAIL(error, RP_INVALID,
-                    "--min-order: an order needs at least two grids, and the %zu files are the "
-                    "blocks of one run",
-                    all->count);
+        return FAIL(error, RP_INVALID, "--min-order: an order needs at least two grids, and %s",
+                    all->count == 1 ? "there is one" : "the files are the blocks of one run");
     }
     return RP_OK;
 }
@@ -175,5 +173,6 @@ rp_status compare_files(const compare_request *request, comparison *compared, rp
 
     TRY(isnan(request->limits.min_order) ? RP_OK : require_two_grids(&compared->results[0], error));
     warn_of_series(compared);
+    warn_if_error_grows(compared, request->limits.key);
     return RP_OK;
 }

@@ -61,21 +61,45 @@ static void describe(const run_job *job, const joined_files *joined, const reduc
     }
 }
 
-static rp_status check_for_gates(const gates *limits, const char *path, const reduced_run *reduced,
-                                 rp_error *error) {
-    if (!has_gates(limits)) {
+static rp_status check_for_gates(const compare_request *request, const run *result,
+                                 reduced_run *reduced, rp_error *error) {
+    const int field = request->limits.key.field;
+    if (!has_gates(&request->limits)) {
         return RP_OK;
     }
-    if (!reduced->has_field[limits->key.field]) {
+    if (!reduced->has_field[field]) {
         return FAIL(error, RP_INVALID,
-                    "%.500s has no %s for the gates; choose another --gate-field", path,
-                    choice_at(&FIELDS, (size_t)limits->key.field)->summary);
+                    "%.500s has no %s for the gates; choose another --gate-field", result->file,
+                    choice_at(&FIELDS, (size_t)field)->summary);
     }
-    return reduced->has_gap ? FAIL(error, RP_INVALID,
-                                   "%.500s has a gap, so no gate can judge it; give all its "
-                                   "blocks, or a stretch without the gap with --window",
-                                   path)
-                            : RP_OK;
+    if (result->has_gap) {
+        return FAIL(
+            error, RP_INVALID, "%.500s has a gap, so no gate can judge it; give all its blocks%s",
+            result->file, reduced->has_gap ? ", or a stretch without the gap with --window" : "");
+    }
+    if (!times_differ(request->spec->time, result->time)) {
+        return RP_OK;
+    }
+    if (result->time == 0) {
+        return FAIL(error, RP_INVALID,
+                    "%.500s states the time 0, and initial data pass any gate; give the last "
+                    "output, or the time with --time",
+                    result->file);
+    }
+    notes_add(&reduced->notes, NOTE_WARNING,
+              "the gates judge it at its own time, %.10g, and not at the problem's, %.10g",
+              result->time, request->spec->time);
+    return RP_OK;
+}
+
+static void require_all_shares(const result_file *file, note_list *notes, run *result) {
+    if (result->file_count < file->blocks->shares) {
+        result->has_gap = true;
+        notes_add(notes, NOTE_WARNING,
+                  "its snapshot has %zu files, and %zu of them are missing, so its errors are not "
+                  "those of the whole run, and give no order",
+                  file->blocks->shares, file->blocks->shares - result->file_count);
+    }
 }
 
 static void take_result(reduced_run *reduced, run *result) {
@@ -102,11 +126,13 @@ static rp_status measure_reduced(const run_job *job, reduced_run *reduced, exact
     against->domain[0] = result->profile.faces[0];
     against->domain[1] = result->profile.faces[result->profile.count];
     if (job->request->gives_hints) {
-        hint_at_mistakes(&reduced->notes, &against->exact, &result->profile);
+        hint_at_mistakes(&reduced->notes, job->request->spec, &against->exact, &result->profile,
+                         reduced->is_converted);
     }
+    warn_of_negative_values(&reduced->notes, job->request->spec, &against->exact, result);
     warn_of_mixed_cells(&reduced->notes, against, reduced->is_converted, reduced->has_field[RP_P]);
     measure_run(against, result);
-    return check_for_gates(&job->request->limits, result->file, reduced, error);
+    return check_for_gates(job->request, result, reduced, error);
 }
 
 static rp_status measure_joined(const run_job *job, const joined_files *joined,
@@ -132,6 +158,7 @@ static rp_status measure_joined(const run_job *job, const joined_files *joined,
     rp_status status = reduce_run(joined->list, &how, &reduced, error);
     if (status == RP_OK) {
         take_result(&reduced, result);
+        require_all_shares(file, &reduced.notes, result);
         describe(job, joined, &reduced, against, result);
         status = result->status == RP_OK ? measure_reduced(job, &reduced, against, result, error)
                                          : RP_OK;

@@ -9,6 +9,9 @@ enum { MOST_POINTS = 1500, SCATTERING_PRIME = 2423, SCAN_STEPS = 12, ZOOMS = 5, 
 #define NEGLIGIBLE 1e-5 /* a mean relative error that needs no explanation */
 #define END_TOLERANCE 0.02
 
+/* An end is level if it is off by so many times its change over one of so many stretches. */
+enum { LEVEL_END = 20, END_STRETCHES = 50 };
+
 /* A scheme smears a wave, and so shifts the best fit, by up to this many cells. A simpler number
  * that near is proposed if its misfit is at most NEARLY_AS_GOOD times the best. */
 #define BLURRED_CELLS 2
@@ -63,7 +66,7 @@ static double bounded_distance(fitter *fit, double time, double x0, double bound
          cell++) {
         const rp_state state = reference_state(&fit->exact, cell->x);
         sum += cell->weights[RP_RHO] * fabs(cell->values[RP_RHO] - state.rho) +
-               cell->weights[RP_U] * fabs(cell->values[RP_U] - state.u) +
+               cell->weights[RP_U] * fabs(difference_from(cell->values[RP_U], state, RP_U)) +
                cell->weights[RP_P] * fabs(cell->values[RP_P] - state.p);
     }
     return sum;
@@ -172,16 +175,29 @@ better_fit find_better_fit(const reference *exact, const profile *cells) {
     return found;
 }
 
-int mismatched_end_field(const reference *exact, const profile *cells, int end) {
-    const size_t cell = end ? cells->count - 1 : 0;
-    const flow_state flow = reference_at(exact, cells->x[cell]).flow;
+double profile_misfit(const reference *exact, const reference *scaled_by, const profile *cells) {
+    fitter fit = {*exact, cells, field_scales(scaled_by)};
+    take_sample(&fit);
+    return distance_of(&fit, exact->time, exact->solution.problem.x0) + NEGLIGIBLE;
+}
 
-    /* A code keeps a floor in place of vacuum, at whatever velocity. */
-    for (int field = 0; field < RP_FIELD_COUNT && !is_vacuum(flow); field++) {
-        const double expected = state_field(flow.state, field);
+/* The tail of a smeared wave is no other state: it still falls off towards the end. */
+int mismatched_end_field(const reference *exact, const profile *cells, int end) {
+    const size_t inward = cells->count > 1 ? 1 + cells->count / END_STRETCHES : 0;
+    const size_t cell = end ? cells->count - 1 : 0, inner = end ? cell - inward : inward;
+    const flow_state flow = reference_at(exact, cells->x[cell]).flow;
+    double extent[2];
+    reference_extent(exact, extent);
+    if (is_vacuum(flow) || (cells->x[cell] > extent[0] && cells->x[cell] < extent[1])) {
+        return -1;
+    }
+
+    for (int field = 0; field < RP_FIELD_COUNT; field++) {
+        const double expected = state_field(flow.state, field), *values = cells->values[field];
         const double scale = fabs(expected) + (field == RP_U ? flow.sound : 0);
-        if (cells->values[field] &&
-            fabs(cells->values[field][cell] - expected) > END_TOLERANCE * scale) {
+        if (values &&
+            fabs(values[cell] - expected) >
+                greater(END_TOLERANCE * scale, LEVEL_END * fabs(values[inner] - values[cell]))) {
             return field;
         }
     }

@@ -14,8 +14,11 @@ typedef struct {
  * number that the grid cannot tell from the best one. */
 better_fit find_better_fit(const reference *exact, const profile *cells);
 
-/* The first field in which an end cell (0 left, 1 right) is far from the exact state there, or -1.
- */
+/* The mean difference on a sample of the cells, relative to the fields of `scaled_by`. */
+double profile_misfit(const reference *exact, const reference *scaled_by, const profile *cells);
+
+/* The first field in which an end (0 left, 1 right) that no wave has reached is level, and far from
+ * the exact state there; or -1. */
 int mismatched_end_field(const reference *exact, const profile *cells, int end);
 
 #endif

@@ -4,6 +4,8 @@
  * sign, since |d| has a kink there. Each part gets a four-point Gauss rule. */
 enum { PANELS = 6, SECANT_STEPS = 3 };
 
+#define HAIR (64 * DBL_EPSILON)
+
 typedef struct {
     const cell_comparison *comparison;
     size_t cell;
@@ -46,7 +48,7 @@ rp_state numerical_at(const cell_comparison *comparison, size_t cell, double pla
 
 static double scaled_difference(const cell_comparison *comparison, rp_state numerical,
                                 rp_state exact, int field) {
-    return (state_field(numerical, field) - state_field(exact, field)) /
+    return difference_from(state_field(numerical, field), exact, field) /
            state_field(comparison->scales, field);
 }
 
@@ -117,17 +119,37 @@ static void add_integral(error_sums *total, const integrand *f) {
     }
 }
 
+static bool has_both_sides(const cross_samples *across, size_t cell) {
+    bool has[3] = {false};
+    for (size_t i = across->first[cell]; across->sides && i < across->first[cell + 1]; i++) {
+        has[across->sides[i] + 1] = true;
+    }
+    return has[0] && has[2];
+}
+
+/* A hair to one side of the nearest jump. */
+static rp_state exact_beside(const cell_comparison *comparison, size_t cell, int side) {
+    const double x = comparison->cells->x[cell];
+    double jump = INFINITY;
+    for (size_t i = 0; i < comparison->break_count; i++) {
+        jump = fabs(comparison->breaks[i] - x) < fabs(jump - x) ? comparison->breaks[i] : jump;
+    }
+    const double hair = HAIR * (fabs(jump) + cell_width(comparison->cells, cell));
+    return reference_state(comparison->exact, jump + side * hair);
+}
+
 static void add_cross_samples(error_sums *total, const cell_comparison *comparison, size_t cell,
-                              int field, double exact) {
+                              int field, rp_state exact) {
     const cross_samples *across = &comparison->cells->across;
     const size_t first = across->first[cell], end = across->first[cell + 1];
     const double *values = across->values[field], scale = state_field(comparison->scales, field);
 
+    const bool is_split = comparison->kind == RP_ERROR_POINT && has_both_sides(across, cell);
     error_sums sums = {0};
     for (size_t i = first, next; i < end; i = next) {
         /* Equal values are taken together, as in the 1D run. */
         double share = 0;
-        for (next = i; next < end && values[next] == values[i]; next++) {
+        for (next = i; next < (is_split ? i + 1 : end) && values[next] == values[i]; next++) {
             share += across->shares ? across->shares[next] : 1;
         }
         share = next - i == end - first ? 1 : across->shares ? share : share / (end - first);
@@ -139,7 +161,11 @@ static void add_cross_samples(error_sums *total, const cell_comparison *comparis
             one.sums[RP_L2][field] *= share;
             add_error_sums(&sums, &one);
         } else {
-            add_sample(&sums, field, (values[i] - exact) / scale, share * total->length);
+            const rp_state own = is_split && across->sides[i]
+                                     ? exact_beside(comparison, cell, across->sides[i])
+                                     : exact;
+            add_sample(&sums, field, difference_from(values[i], own, field) / scale,
+                       share * total->length);
         }
     }
     add_error_sums(total, &sums);
@@ -155,7 +181,7 @@ error_sums error_in_cell(const cell_comparison *comparison, size_t cell) {
     error_sums total = {.length = cell_width(cells, cell)};
     for (int field = 0; field < RP_FIELD_COUNT; field++) {
         if (cells->across.values[field]) {
-            add_cross_samples(&total, comparison, cell, field, state_field(exact, field));
+            add_cross_samples(&total, comparison, cell, field, exact);
         } else if (cells->values[field] && comparison->kind == RP_ERROR_INTEGRAL) {
             add_integral(&total, &(integrand){comparison, cell, field});
         } else if (cells->values[field]) {

@@ -30,6 +30,7 @@ void profile_free(profile *cells) {
     free(cells->widths);
     free(cells->across.first);
     free(cells->across.shares);
+    free(cells->across.sides);
     for (int field = 0; field < RP_FIELD_COUNT; field++) {
         free(cells->memory ? NULL : cells->values[field]);
         free(cells->across.values[field]);

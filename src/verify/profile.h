@@ -14,6 +14,7 @@ typedef struct {
     uint32_t *first;                /* position i has first[i] up to first[i + 1] */
     double *shares;                 /* of the position's width; NULL if they are equal */
     double *values[RP_FIELD_COUNT]; /* NULL if each position has one */
+    signed char *sides; /* -1 or 1 for a value on a jump that belongs to one side; may be NULL */
 } cross_samples;
 
 typedef struct {
@@ -30,6 +31,11 @@ typedef struct {
 
 static inline double state_field(rp_state state, int field) {
     return field == RP_RHO ? state.rho : field == RP_U ? state.u : state.p;
+}
+
+/* Vacuum has no velocity: a code keeps a floor in its place, which may move at any. */
+static inline double difference_from(double value, rp_state exact, int field) {
+    return field == RP_U && exact.rho == 0 ? 0 : value - state_field(exact, field);
 }
 
 static inline double cell_width(const profile *cells, size_t cell) {

@@ -77,10 +77,13 @@ TEST(another_problem_gets_no_time_or_x0) {
 
 TEST(a_wrong_end_state_is_named) {
     const exact_target sod = preset_target("sod");
-    profile cells = sampled_profile(&sod, 10);
+    profile cells = sampled_profile(&sod, 20);
     cells.values[RP_RHO][0] = 1.01;
     cells.values[RP_U][0] = 0.01;
-    cells.values[RP_P][9] = 0.11;
+    cells.values[RP_P][19] = 0.11;
+    cells.values[RP_P][18] = 0.13; /* the tail of a smeared shock */
+    assert_int_equal(mismatched_end_field(&sod.exact, &cells, 1), -1);
+    cells.values[RP_P][18] = 0.11;
     assert_int_equal(mismatched_end_field(&sod.exact, &cells, 0), -1);
     assert_int_equal(mismatched_end_field(&sod.exact, &cells, 1), RP_P);
 

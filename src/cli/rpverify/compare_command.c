@@ -88,7 +88,8 @@ rp_status compare_command(const arguments *args, rp_error *error) {
     }
     error_options options;
     problem_spec spec;
-    TRY(read_error_options(args, args->operand_count, &options, error));
+    /* How many grids there are shows only once the files are read. */
+    TRY(read_error_options(args, RP_MAX_LEVELS, &options, error));
     TRY(read_problem(args, args->values[FLAG_PROBLEM], &spec, error));
 
     /* For what is to be said of the solution itself. */

@@ -297,3 +297,16 @@ bool mesh_cell_holds(const mesh *grid, size_t cell, const double point[SPACE]) {
     return sums_around(&view, point).unsigned_size <=
            (1 + slack) * mesh_cell_shape(grid, cell, any_axis).size;
 }
+
+bool mesh_cell_extent(const mesh *grid, size_t cell, const double axis[SPACE], double extent[2]) {
+    cell_view view;
+    view_cell(grid, cell, &view);
+    extent[0] = INFINITY;
+    extent[1] = -INFINITY;
+    double point[SPACE];
+    for (corner_walk walk = {0}; next_corner(&view, &walk, point);) {
+        extent[0] = lesser(extent[0], dot(point, axis));
+        extent[1] = greater(extent[1], dot(point, axis));
+    }
+    return view.type->dimension == grid->dimension && view.type->form != FORM_STRIP;
+}

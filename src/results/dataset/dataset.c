@@ -33,9 +33,15 @@ void columns_clear(column_set *set) {
     *set = (column_set){0};
 }
 
+rp_status columns_allow_ghosts(column_set *set, rp_error *error) {
+    set->ghosts = set->ghosts ? set->ghosts : calloc(set->count + 1, sizeof *set->ghosts);
+    return set->ghosts ? RP_OK : FAIL_MEMORY(error);
+}
+
 rp_status spread_ghosts_to_points(dataset *data, rp_error *error) {
     const mesh *grid = &data->grid;
     column_set *points = &data->at[AT_POINTS];
+    TRY(columns_allow_ghosts(points, error));
     double *marks = calloc(grid->point_count + 1, sizeof *marks);
     if (!marks) {
         return FAIL_MEMORY(error);
@@ -49,10 +55,9 @@ rp_status spread_ghosts_to_points(dataset *data, rp_error *error) {
         }
     }
     for (size_t i = 0; i < grid->point_count; i++) {
-        marks[i] += is_ghost(points, i);
+        points->ghosts[i] |= marks[i] != 0;
     }
-    free(points->ghosts);
-    points->ghosts = marks;
+    free(marks);
     return RP_OK;
 }
 

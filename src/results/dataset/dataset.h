@@ -30,7 +30,7 @@ typedef enum { AT_CELLS, AT_POINTS, LOCATIONS } location;
 typedef struct {
     size_t width, count;
     data_column *columns;
-    double *ghosts;                      /* not 0 for what is left out; may be NULL */
+    bool *ghosts;                        /* true for what is left out; may be NULL */
     data_column *used[QUANTITY_UNKNOWN]; /* by meaning */
 } column_set;
 
@@ -46,7 +46,7 @@ typedef struct {
     stated_facts facts;
     mesh grid;
     column_set at[LOCATIONS]; /* rows are points */
-    bool is_share;            /* the file says that it holds only a share of the particles */
+    size_t shares;            /* the files of its snapshot, where it states them; otherwise 0 */
 
     /* For rows. */
     bool is_table;     /* then it is 1D if its x does not repeat */
@@ -63,12 +63,21 @@ rp_status columns_add(column_set *set, const char *name, size_t components, rp_e
 
 void columns_clear(column_set *set);
 
+/* Allocates `ghosts`, with none, unless it is there. */
+rp_status columns_allow_ghosts(column_set *set, rp_error *error);
+
 static inline const char *column_name(const data_column *column) {
     return column->name ? column->name : "";
 }
 
 static inline bool is_ghost(const column_set *set, size_t row) {
-    return set->ghosts && set->ghosts[row] != 0;
+    return set->ghosts && set->ghosts[row];
+}
+
+/* A line keeps its y and z only if they scatter, as those of particles do. */
+static inline bool is_bare_line(const dataset *data) {
+    const column_set *rows = &data->at[AT_POINTS];
+    return data->is_line && !rows->used[QUANTITY_Y] && !rows->used[QUANTITY_Z];
 }
 
 /* Makes ghosts of the points that only ghost cells have. */

@@ -92,6 +92,9 @@ box mesh_cell_box(const mesh *grid, size_t cell);
 
 cell_shape mesh_cell_shape(const mesh *grid, size_t cell, const double axis[SPACE]);
 
+/* Along the axis. False for a cell that does not count, and for a strip, which is many. */
+bool mesh_cell_extent(const mesh *grid, size_t cell, const double axis[SPACE], double extent[2]);
+
 /* Sets the marks of all its points, those of a higher order too. */
 void mesh_mark_points(const mesh *grid, size_t cell, double mark, double *marks);
 

@@ -27,6 +27,7 @@ typedef enum {
     QUANTITY_SOME_ENERGY,      /* any of the four */
     QUANTITY_V, /* along y where there is a y; else along x, unless another column is */
     QUANTITY_TIME,
+    QUANTITY_MASK, /* of what does not count */
     QUANTITY_INDEX,
     QUANTITY_UNUSED, /* known, such as the Mach number */
     QUANTITY_UNKNOWN

@@ -78,8 +78,8 @@ rp_status gadget_read(result_input *input, rp_error *error) {
     if (hdf5_attribute_numbers(input, "Header", "Time", &time, 1) && isfinite(time)) {
         facts_add_time(&data->facts, TIME_STATED, time);
     }
-    data->is_share =
-        hdf5_attribute_numbers(input, "Header", "NumFilesPerSnapshot", &files, 1) && files > 1;
+    hdf5_attribute_numbers(input, "Header", "NumFilesPerSnapshot", &files, 1);
+    data->shares = is_count(files) ? (size_t)files : 0;
 
     bare_arrays all;
     rp_status status = hdf5_list(input, "PartType0", &all, error);

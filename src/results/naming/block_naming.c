@@ -3,6 +3,7 @@
 #include "results/naming/column_checks.h"
 #include "results/naming/column_choice.h"
 #include "results/naming/column_meanings.h"
+#include "results/naming/masks.h"
 #include "results/naming/snapshots.h"
 #include "text/characters.h"
 
@@ -106,6 +107,10 @@ rp_status name_block(result_file *file, dataset *data, rp_error *error) {
             return status;
         }
         TRY(settle_positions(file->request, data, error));
+    }
+
+    for (location where = 0; where < LOCATIONS; where++) {
+        TRY(apply_masks(&data->at[where], where, error));
     }
 
     choose_fields(file, data);

@@ -1,5 +1,6 @@
 #include "results/naming/column_checks.h"
 
+#include "results/dataset/point_cloud.h"
 #include "results/dataset/sorting.h"
 #include "results/naming/column_choice.h"
 #include "results/naming/column_meanings.h"
@@ -119,6 +120,38 @@ static size_t count_cross_coordinates(const column_set *rows) {
     return count;
 }
 
+static bool column_is_finite(const column_set *set, const data_column *column) {
+    size_t row = 0;
+    while (column && row < set->count && isfinite(column->values[row])) {
+        row++;
+    }
+    return row == set->count;
+}
+
+/* Between neighbours along x, particles cross a third of their extent, and a line hardly any. */
+static rp_status keep_scattered_coordinates(column_set *rows, rp_error *error) {
+    enum { SAMPLED_ROWS = 1024, FEWEST_ROWS = 32, ROWS_FOR_CROSSING = 8 };
+    point_cloud cloud;
+    double crossings[SPACE] = {0}, point[SPACE];
+    size_t tried = 0;
+    rp_status status = cloud_reserve(&cloud, 2 * (size_t)SAMPLED_ROWS + 1, error);
+    for (size_t row = 0; row < rows->count && tried < 2 * (size_t)SAMPLED_ROWS && status == RP_OK;
+         row += sampling_step(rows->count, SAMPLED_ROWS, row), tried++) {
+        row_position(rows, row, point);
+        cloud_add(&cloud, point);
+    }
+    status = status == RP_OK ? cloud_crossings(&cloud, crossings, error) : status;
+    cloud_free(&cloud);
+
+    for (int k = 1; k < SPACE; k++) {
+        if (tried < FEWEST_ROWS || ROWS_FOR_CROSSING * crossings[k] < (double)tried ||
+            !column_is_finite(rows, rows->used[QUANTITY_X + k])) {
+            stop_using(rows, QUANTITY_X + k);
+        }
+    }
+    return status;
+}
+
 rp_status settle_positions(const read_request *request, dataset *data, rp_error *error) {
     column_set *rows = &data->at[AT_POINTS];
     const size_t crossing = count_cross_coordinates(rows);
@@ -140,6 +173,9 @@ rp_status settle_positions(const read_request *request, dataset *data, rp_error 
         data->is_line = crossing == 0 || is_doubtful;
     }
 
+    if (data->is_line && crossing > 0 && rows->used[QUANTITY_X]) {
+        return keep_scattered_coordinates(rows, error);
+    }
     if (data->is_line) {
         stop_using(rows, QUANTITY_Y);
         stop_using(rows, QUANTITY_Z);
@@ -154,7 +190,7 @@ static rp_status check_twin(const dataset *data, location where, const data_colu
     const double tolerance = twin_tolerance * column_largest(set, first);
 
     for (size_t row = 0; row < set->count; row++) {
-        if (isfinite(first->values[row]) &&
+        if (isfinite(first->values[row]) && !is_ghost(set, row) &&
             !(fabs(first->values[row] - twin->values[row]) <= tolerance)) {
             error_write(error,
                         "the columns '%.*s' and '%.*s' name one quantity, but differ; choose one "
@@ -179,6 +215,7 @@ static const char *doubt_uniform_cells(const column_set *set, const data_column 
     case QUANTITY_Y:
     case QUANTITY_Z:
         return trend.rises + trend.falls > 0 ? "could be the position" : NULL;
+    case QUANTITY_UNUSED:
     case QUANTITY_UNKNOWN:
         return is_monotonic(set, column) && trend.unit_steps + 1 < set->count
                    ? "could be the position"
@@ -214,8 +251,11 @@ static void check_stray_v(result_file *file, column_set *set, const data_column 
 static rp_status check_column(result_file *file, dataset *data, location where, data_column *column,
                               rp_error *error) {
     column_set *set = &data->at[where];
-    const char *doubt =
-        data->is_line && !set->used[QUANTITY_X] ? doubt_uniform_cells(set, column) : NULL;
+    const bool is_skipped =
+        column->meaning == QUANTITY_UNUSED && (column->is_chosen || file->request->columns.is_list);
+    const char *doubt = data->is_line && !set->used[QUANTITY_X] && !is_skipped
+                            ? doubt_uniform_cells(set, column)
+                            : NULL;
     if (doubt) {
         return FAIL_AT(error, data->name, 0,
                        "no column is named as x, and '%.*s' %s; name the columns with --columns, "

@@ -1,11 +1,10 @@
 #include "results/naming/column_choice.h"
 
 #include "results/naming/column_meanings.h"
+#include "results/naming/energy_choice.h"
 #include "text/characters.h"
 
 #include <string.h>
-
-static const char own_names[] = "x rho u p e momentum energy sound mach entropy";
 
 static bool use(column_set *set, quantity meaning) {
     data_column *column = find_column(set, meaning);
@@ -24,10 +23,6 @@ void stop_using(column_set *set, quantity meaning) {
     set->used[meaning] = NULL;
 }
 
-static bool has_vector(const column_set *set, quantity first) {
-    return find_column(set, first) || find_column(set, first + 1) || find_column(set, first + 2);
-}
-
 static bool uses_vector(const column_set *set, quantity first) {
     return set->used[first] || set->used[first + 1] || set->used[first + 2];
 }
@@ -36,35 +31,6 @@ void choose_coordinates(column_set *rows) {
     for (quantity along = QUANTITY_X; along <= QUANTITY_Z; along++) {
         use(rows, along);
     }
-}
-
-/* rpkit's CSV has no mark but its names. */
-static bool is_named_as_own(const column_set *set) {
-    for (size_t i = 0; i < set->width; i++) {
-        if (!set->columns[i].name || !text_among(set->columns[i].name, i == 0 ? "x" : own_names)) {
-            return false;
-        }
-    }
-    return true;
-}
-
-/* Beside the momentum, an energy is the third conserved variable; beside the velocity, e is the
- * primitive one. An "internal energy" is per mass in some codes and per volume in others. */
-static quantity settle_energy(column_set *set, const data_column *column) {
-    if (is_named_as_own(set)) {
-        return own_energy(column->name, column->meaning);
-    }
-    if (column->meaning == QUANTITY_SOME_INTERNAL) {
-        return column->meaning;
-    }
-
-    const char *name = column->usual_name ? column->usual_name : column->name;
-    const bool is_e = name && *name == 'e' && (!name[1] || strchr(" ([", name[1]));
-    const bool seems_internal = is_e && uses_vector(set, QUANTITY_VELOCITY);
-    if (has_vector(set, QUANTITY_MOMENTUM)) {
-        return seems_internal ? column->meaning : QUANTITY_TOTAL_ENERGY;
-    }
-    return seems_internal ? QUANTITY_INTERNAL_ENERGY : column->meaning;
 }
 
 static bool use_definite_energy(column_set *set) {
@@ -80,12 +46,16 @@ static void use_energy(result_file *file, column_set *set) {
         return;
     }
 
+    if (settle_energies_by_values(set) && use_definite_energy(set)) {
+        return;
+    }
+
     const data_column *unsettled = NULL;
     for (quantity vague = QUANTITY_SOME_TOTAL; vague <= QUANTITY_SOME_ENERGY; vague++) {
         for (data_column *column = set->columns; column && column < set->columns + set->width;
              column++) {
             if (column->meaning == vague) {
-                column->meaning = settle_energy(set, column);
+                column->meaning = settle_energy_by_names(set, column);
                 unsettled = column;
             }
         }
@@ -93,9 +63,7 @@ static void use_energy(result_file *file, column_set *set) {
             notes_add(&file->notes, NOTE_REMARK,
                       "from the other columns, '%.*s' is taken for the %s; %s",
                       SHOWN(column_name(energy_column(set))),
-                      set->used[QUANTITY_TOTAL_ENERGY] ? "total energy per volume"
-                                                       : "specific internal energy",
-                      fix);
+                      quantity_role(energy_column(set)->meaning), fix);
             return;
         }
     }
@@ -145,7 +113,7 @@ static void use_temperature(result_file *file, column_set *set) {
 static void use_fields(result_file *file, const dataset *data, column_set *set) {
     const bool has_density = use(set, QUANTITY_DENSITY), has_pressure = use(set, QUANTITY_PRESSURE);
     settle_v(data, set);
-    use_motion(set, 0, data->is_line ? 0 : SPACE - 1);
+    use_motion(set, 0, is_bare_line(data) ? 0 : SPACE - 1);
 
     if (has_density && !has_pressure) {
         use_energy(file, set);

@@ -19,29 +19,30 @@ static const char *const spellings[QUANTITY_UNKNOWN] = {
     [QUANTITY_PRESSURE] =
         "p pr pre pres prs press pressure pressures pgas gaspressure staticpressure",
     [QUANTITY_MOMENTUM] = "momentum mom mom1 momx xmom mx m1 momentum0 momentumx xmomentum rhou "
-                          "rhou0 rhoux rhovx rou densityu momentumdensity xgasmomentum",
+                          "rhou0 rhoux rhovx rou densityu momentumdensity xgasmomentum rhov1",
     [QUANTITY_Y] =
         "y x2 x2v yc yy ycc ycell ycenter ycentre ymid ypos ycoord ycoordinate coordy coordinatey "
         "coordinatesy coordinates1 points1 pointsy posy positiony yposition cellcenters1",
     [QUANTITY_VELOCITY_Y] = "uy vy vx2 v2 vel2 vely yvel vvel velocityy yvelocity vvelocity",
     [QUANTITY_MOMENTUM_Y] =
-        "mom2 momy ymom my m2 momentumy ymomentum rhov rhouy rhovy rov densityv ygasmomentum",
+        "mom2 momy ymom my m2 momentumy ymomentum rhov rhouy rhovy rov densityv ygasmomentum rhov2",
     [QUANTITY_Z] =
         "z x3 x3v zc zz zcc zcell zcenter zcentre zmid zpos zcoord zcoordinate coordz coordinatez "
         "coordinatesz coordinates2 points2 pointsz posz positionz zposition cellcenters2",
     [QUANTITY_VELOCITY_Z] = "w uz vz vx3 v3 vel3 velz zvel wvel velocityz zvelocity wvelocity",
     [QUANTITY_MOMENTUM_Z] =
-        "mom3 momz zmom mz m3 momentumz zmomentum rhow rhouz rhovz row densityw zgasmomentum",
+        "mom3 momz zmom mz m3 momentumz zmomentum rhow rhouz rhovz row densityw zgasmomentum rhov3",
     [QUANTITY_TEMPERATURE] = "temp temperature temperatures tgas gastemperature statictemperature",
-    [QUANTITY_TOTAL_ENERGY] = "rhoet rhoetot eden totalenergydensity",
+    [QUANTITY_TOTAL_ENERGY] = "rhoet rhoetot rhoetotal eden totalenergydensity",
     [QUANTITY_INTERNAL_ENERGY] = "sie specificinternalenergy",
     [QUANTITY_SPECIFIC_TOTAL] = "specifictotalenergy",
     [QUANTITY_INTERNAL_DENSITY] = "rhoeint internalenergydensity",
     [QUANTITY_SOME_TOTAL] = "etot et etotal totalenergy totenergy gasenergy",
-    [QUANTITY_SOME_INTERNAL] = "eint ei ie eps internalenergy intenergy",
+    [QUANTITY_SOME_INTERNAL] = "eint ei ie eps internalenergy intenergy gasinternalenergy",
     [QUANTITY_SOME_ENERGY] = "e en ene ener eng energy rhoe roe energydensity",
     [QUANTITY_V] = "v",
     [QUANTITY_TIME] = "t time",
+    [QUANTITY_MASK] = "vtkghosttype vtkghostlevels avtghostzones vtkvalidpointmask",
     [QUANTITY_INDEX] = "i idx index cell zone izone",
     [QUANTITY_UNUSED] =
         "j k n id row unnamed0 mach machnumber c cs sound "
@@ -127,4 +128,28 @@ quantity own_energy(const char *name, quantity otherwise) {
 bool names_no_direction(const char *name) {
     return text_among(name_reduce(name, true).text,
                       "vel velo velocity velocities mom momentum momentumdensity");
+}
+
+static const char *const role_names[QUANTITY_UNKNOWN] = {
+    [QUANTITY_X] = "x",
+    [QUANTITY_Y] = "y",
+    [QUANTITY_Z] = "z",
+    [QUANTITY_DENSITY] = "rho",
+    [QUANTITY_VELOCITY] = "u",
+    [QUANTITY_VELOCITY_Y] = "v",
+    [QUANTITY_VELOCITY_Z] = "w",
+    [QUANTITY_PRESSURE] = "p",
+    [QUANTITY_MOMENTUM] = "momentum",
+    [QUANTITY_MOMENTUM_Y] = "y momentum",
+    [QUANTITY_MOMENTUM_Z] = "z momentum",
+    [QUANTITY_TEMPERATURE] = "T",
+    [QUANTITY_TOTAL_ENERGY] = "total energy per volume",
+    [QUANTITY_INTERNAL_ENERGY] = "specific internal energy",
+    [QUANTITY_SPECIFIC_TOTAL] = "specific total energy",
+    [QUANTITY_INTERNAL_DENSITY] = "internal energy per volume",
+    [QUANTITY_TIME] = "time",
+};
+
+const char *quantity_role(quantity meaning) {
+    return role_names[meaning];
 }

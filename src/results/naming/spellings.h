@@ -17,4 +17,7 @@ quantity own_energy(const char *name, quantity otherwise);
 /* Whether a name is a whole vector's, as "velocity" is, and "vx" is not. */
 bool names_no_direction(const char *name);
 
+/* What messages call a quantity that is in use. */
+const char *quantity_role(quantity meaning);
+
 #endif

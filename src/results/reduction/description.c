@@ -6,42 +6,22 @@
 
 #define DESCRIBE(text, ...) text_append(text, RP_MESSAGE_SIZE, __VA_ARGS__)
 
-static const char *const role_names[QUANTITY_UNKNOWN] = {
-    [QUANTITY_X] = "x",
-    [QUANTITY_Y] = "y",
-    [QUANTITY_Z] = "z",
-    [QUANTITY_DENSITY] = "rho",
-    [QUANTITY_VELOCITY] = "u",
-    [QUANTITY_VELOCITY_Y] = "v",
-    [QUANTITY_VELOCITY_Z] = "w",
-    [QUANTITY_PRESSURE] = "p",
-    [QUANTITY_MOMENTUM] = "momentum",
-    [QUANTITY_MOMENTUM_Y] = "y momentum",
-    [QUANTITY_MOMENTUM_Z] = "z momentum",
-    [QUANTITY_TEMPERATURE] = "T",
-    [QUANTITY_TOTAL_ENERGY] = "total energy per volume",
-    [QUANTITY_INTERNAL_ENERGY] = "specific internal energy",
-    [QUANTITY_SPECIFIC_TOTAL] = "specific total energy",
-    [QUANTITY_INTERNAL_DENSITY] = "internal energy per volume",
-    [QUANTITY_TIME] = "time",
-};
-
 static const char *role_of(const data_column *column) {
     const bool is_whole =
         column->component == 0 && column[1].is_used && column->meaning != QUANTITY_MOMENTUM;
-    return !is_whole                       ? role_names[column->meaning]
+    return !is_whole                       ? quantity_role(column->meaning)
            : column->meaning == QUANTITY_X ? "position"
                                            : "velocity";
 }
 
 /* A vector is named once, and what makes the mesh not at all. */
-static bool is_told_already(const dataset *data, const column_set *set, const data_column *column) {
+static bool is_told_already(const dataset *data, const data_column *column) {
     const char *name = last_part(column_name(column));
     if (column->is_used) {
         return column->component > 0 && column[-1].is_used &&
                column[-1].meaning + 1 == column->meaning;
     }
-    return column->component > 0 || (set->ghosts && text_contains(name, "ghost")) ||
+    return column->component > 0 || column->meaning == QUANTITY_MASK ||
            (data->grid.kind != MESH_NONE && is_coordinate(quantity_named(name)));
 }
 
@@ -51,7 +31,7 @@ static void describe_columns(const result_file *file, const dataset *data, bool 
         const column_set *set = &data->at[where];
         for (const data_column *column = set->columns; column && column < set->columns + set->width;
              column++) {
-            if (column->is_used != is_used || is_told_already(data, set, column)) {
+            if (column->is_used != is_used || is_told_already(data, column)) {
                 continue;
             }
 

@@ -1,6 +1,8 @@
 #include "results/reduction/reduction.h"
 
 #include "results/naming/column_choice.h"
+#include "results/reduction/jump_sides.h"
+#include "results/reduction/resolution.h"
 #include "results/reduction/sample_profile.h"
 
 #include <stdlib.h>
@@ -14,11 +16,33 @@
 
 /* Between two levels of an adaptive mesh, a gap is smaller than the coarser one beside it. */
 #define MISSING_CELLS 1.75
+enum { NEIGHBOURS = 8 };
 
-static bool points_leave_gap(const profile *cells, double gap[2]) {
+static double widest_gap_beside(const profile *cells, size_t gap) {
+    double widest = 0;
+    for (size_t i = gap > NEIGHBOURS ? gap - NEIGHBOURS : 1;
+         i <= gap + NEIGHBOURS && i < cells->count; i++) {
+        widest = i == gap ? widest : greater(widest, cells->x[i] - cells->x[i - 1]);
+    }
+    return widest;
+}
+
+static bool lies_in_a_block(const run_samples *samples, double x) {
+    bool lies = false;
+    for (size_t i = 0; i < samples->block_count; i++) {
+        lies |= samples->blocks[i].low < x && x < samples->blocks[i].high;
+    }
+    return lies;
+}
+
+/* The layers of several levels may alternate, so one gap on each side does not show the spacing. */
+static bool points_leave_gap(const run_samples *samples, const profile *cells, double gap[2]) {
     const double *x = cells->x;
     for (size_t i = 2; i + 1 < cells->count; i++) {
-        if (x[i] - x[i - 1] > MISSING_CELLS * greater(x[i - 1] - x[i - 2], x[i + 1] - x[i])) {
+        const double width = x[i] - x[i - 1];
+        if (width > MISSING_CELLS * (x[i + 1] - x[i]) &&
+            width > MISSING_CELLS * widest_gap_beside(cells, i) &&
+            !lies_in_a_block(samples, x[i - 1] + width / 2)) {
             memcpy(gap, x + i - 1, 2 * sizeof *gap);
             return true;
         }
@@ -40,7 +64,7 @@ static void warn_of_geometry(const run_samples *samples, const reduction_request
     double gap[2];
     reduced->has_gap = samples->dimension > 0 ? stations_leave_gap(&samples->stations, gap)
                                               : samples->block_count > 1 && cells->step == 0 &&
-                                                    points_leave_gap(cells, gap);
+                                                    points_leave_gap(samples, cells, gap);
     if (reduced->has_gap) {
         notes_add(&reduced->notes, NOTE_WARNING,
                   "it has a gap from %g to %g, so its errors are not those of the whole tube, and "
@@ -48,11 +72,10 @@ static void warn_of_geometry(const run_samples *samples, const reduction_request
                   gap[0], gap[1]);
     }
 
-    const box *bounds = &samples->bounds;
     double better[SPACE];
-    const bool has_width = bounds->high[1] > bounds->low[1] || bounds->high[2] > bounds->low[2];
-    const double gain =
-        has_width ? find_better_axis(request->exact, &samples->probes, reduced->axis, better) : 1;
+    const double gain = samples->has_width ? find_better_axis(request->exact, &samples->probes,
+                                                              reduced->axis, better)
+                                           : 1;
     if (gain >= MUCH_BETTER) {
         char text[AXIS_TEXT_SIZE];
         format_axis(better, text);
@@ -64,7 +87,7 @@ static void warn_of_geometry(const run_samples *samples, const reduction_request
 }
 
 static rp_status require_measurable(const run_samples *samples, const reduction_request *request,
-                                    rp_error_kind kind, rp_error *error) {
+                                    bool needs_layers, rp_error *error) {
     if (samples->count == 0) {
         return isinf(request->window[0])
                    ? FAIL(error, RP_INVALID, "all its cells or points are ghosts")
@@ -75,7 +98,7 @@ static rp_status require_measurable(const run_samples *samples, const reduction_
         return FAIL(error, RP_INVALID,
                     "all its points have one position along the axis; check --axis and --window");
     }
-    if (kind != RP_ERROR_POINT && samples_are_scattered(samples)) {
+    if (needs_layers) {
         return FAIL(error, RP_INVALID,
                     "--average and --error mean or integral need cells that stand in layers along "
                     "the axis, and these do not; compare point values");
@@ -85,7 +108,7 @@ static rp_status require_measurable(const run_samples *samples, const reduction_
 
 static rp_status reduce_samples(block_list run, location where, const reduction_request *request,
                                 run_samples *samples, reduced_run *reduced, rp_error *error) {
-    double roundings[ROUNDINGS], h = NAN;
+    double roundings[ROUNDINGS];
     find_roundings(run, reduced->axis, roundings);
     TRY(take_samples_at(run, where, request, reduced, samples, error));
     const bool is_first =
@@ -99,12 +122,15 @@ static rp_status reduce_samples(block_list run, location where, const reduction_
         return RP_OK;
     }
 
+    resolution found;
+    TRY(find_jump_sides(run, request->exact, *roundings, samples, error));
     TRY(stations_merge(&samples->stations, roundings, error));
-    TRY(samples_spacing(samples, &h, error));
+    TRY(find_resolution(run, samples, &found, error));
+    release_columns(run, where, samples);
     if (is_first) {
         reduced->where = where;
         reduced->count = samples->count;
-        reduced->h = h;
+        reduced->h = found.h;
     }
     if (reduced->has_failed) {
         return RP_OK;
@@ -112,9 +138,9 @@ static rp_status reduce_samples(block_list run, location where, const reduction_
 
     profile *cells = &reduced->profiles[!is_first];
     const rp_error_kind kind = is_first ? request->kind : RP_ERROR_POINT;
-    TRY(require_measurable(samples, request, kind, error));
+    TRY(require_measurable(samples, request, kind != RP_ERROR_POINT && found.is_scattered, error));
     TRY(profile_from_samples(samples, kind, cells, error));
-    cells->step = !samples_are_scattered(samples) ? 0 : reduced->h;
+    cells->step = found.is_scattered ? reduced->h : 0;
     if (is_first) {
         warn_of_geometry(samples, request, cells, reduced);
     }

@@ -104,7 +104,7 @@ static bool are_shares(const result_file *a, const result_file *b) {
         same++;
     }
     const char *digits = "0123456789", *rest = a->path + same + strspn(a->path + same, digits);
-    return a->blocks->is_share && b->blocks->is_share && strcmp(a->path, b->path) != 0 &&
+    return a->blocks->shares > 1 && b->blocks->shares > 1 && strcmp(a->path, b->path) != 0 &&
            strrchr(a->path, '.') == rest &&
            strcmp(rest, b->path + same + strspn(b->path + same, digits)) == 0;
 }

@@ -3,86 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A cloud has no extent across the tube that is below this share of its length. */
-#define FLAT 1e-6
-
-/* A path through points is smooth if it is at most this many times their extent. */
-#define SMOOTH_PATH 3
-
-/* finest_spacing() looks at stretches of cells, and may miss one that is this much thinner. */
-#define THINNER 0.75
-
 enum { SECTIONS = 16, CELLS_IN_SECTION = 3 };
-
-static double extent_of(const run_samples *samples, int k) {
-    return samples->bounds.high[k] - samples->bounds.low[k];
-}
-
-/* A line through a mesh has a y and z too, but they change smoothly while it goes one way. */
-static bool fills_direction(const run_samples *samples, int k) {
-    const bool is_curve = samples->path[0] <= (1 + FLAT) * extent_of(samples, 0) &&
-                          samples->path[k] <= SMOOTH_PATH * extent_of(samples, k);
-    return extent_of(samples, k) > FLAT * extent_of(samples, 0) && !is_curve;
-}
-
-bool samples_are_scattered(const run_samples *samples) {
-    if (samples->dimension > 0) {
-        return !samples->stations.stand_in_layers;
-    }
-    return 2 * samples->stations.count > samples->count &&
-           (fills_direction(samples, 1) || fills_direction(samples, 2));
-}
-
-/* Of cells. Between the layers, or else halfway between the centroids. */
-static rp_status place_faces(const station_list *stations, double **faces, rp_error *error) {
-    TRY(resize_array(faces, stations->count + 1, sizeof(double), error));
-    double low = INFINITY, high = -INFINITY;
-    for (size_t i = 0; i < stations->count; i++) {
-        low = lesser(low, stations->low[i]);
-        high = greater(high, stations->high[i]);
-        if (i > 0) {
-            (*faces)[i] = stations->stand_in_layers
-                              ? stations->high[i - 1] / 2 + stations->low[i] / 2
-                              : stations->x[i - 1] / 2 + stations->x[i] / 2;
-        }
-    }
-    (*faces)[0] = low;
-    (*faces)[stations->count] = high;
-    return RP_OK;
-}
-
-static rp_status thinnest_layer(const station_list *stations, double *h, rp_error *error) {
-    double *faces = NULL, thinnest = INFINITY;
-    TRY(place_faces(stations, &faces, error));
-    for (size_t i = 0; i < stations->count; i++) {
-        thinnest = lesser(thinnest, faces[i + 1] - faces[i]);
-    }
-    *h = finest_spacing(faces, stations->count + 1);
-    *h = thinnest < THINNER * *h ? thinnest : *h;
-    free(faces);
-    return RP_OK;
-}
-
-rp_status samples_spacing(const run_samples *samples, double *h, rp_error *error) {
-    const station_list *stations = &samples->stations;
-    if (stations->stand_in_layers && stations->count > 0) {
-        return thinnest_layer(stations, h, error);
-    }
-    if (!samples_are_scattered(samples)) {
-        *h = stations->count > 1 ? finest_spacing(stations->x, stations->count) : NAN;
-        return RP_OK;
-    }
-
-    double volume = extent_of(samples, 0), dimension = 1;
-    for (int k = 1; k < SPACE; k++) {
-        volume *= fills_direction(samples, k) ? extent_of(samples, k) : 1;
-        dimension += fills_direction(samples, k);
-    }
-    *h = samples->dimension > 0
-             ? pow(samples->total_size / samples->count, 1.0 / samples->dimension)
-             : pow(volume / samples->count, 1 / dimension);
-    return RP_OK;
-}
 
 /* Gives each sample its merged station. */
 static rp_status renumber(run_samples *samples, rp_error *error) {
@@ -150,6 +71,19 @@ static rp_status sort_values(run_samples *samples, int field, double **sorted, r
     return RP_OK;
 }
 
+static rp_status sort_sides(const run_samples *samples, signed char **sorted, rp_error *error) {
+    for (const block_samples *block = samples->blocks;
+         block < samples->blocks + samples->block_count; block++) {
+        if (block->sides && !*sorted && !(*sorted = calloc(samples->count, 1))) {
+            return FAIL_MEMORY(error);
+        }
+        for (size_t i = 0; block->sides && i < block->count; i++) {
+            (*sorted)[block->stations[i]] = block->sides[i];
+        }
+    }
+    return RP_OK;
+}
+
 /* L V / sum(V) for each station. The sizes become shares of their station's. */
 static rp_status weigh_by_size(const run_samples *samples, const cross_samples *across,
                                profile *cells, rp_error *error) {
@@ -194,7 +128,7 @@ static void take_means(const cross_samples *across, int field, size_t count, dou
 static rp_status place_positions(run_samples *samples, rp_error_kind kind, profile *cells,
                                  rp_error *error) {
     station_list *stations = &samples->stations;
-    TRY(samples->dimension > 0 ? place_faces(stations, &cells->faces, error) : RP_OK);
+    TRY(samples->dimension > 0 ? stations_faces(stations, &cells->faces, error) : RP_OK);
     cells->count = stations->count;
     cells->x = stations->x;
     stations->x = NULL;
@@ -213,6 +147,7 @@ rp_status profile_from_samples(run_samples *samples, rp_error_kind kind, profile
     }
 
     TRY(assign_places(samples, &across->first, error));
+    TRY(sort_sides(samples, &across->sides, error));
     TRY(samples->sizes_differ ? sort_values(samples, RP_FIELD_COUNT, &across->shares, error)
                               : RP_OK);
     TRY(samples->dimension > 0 ? weigh_by_size(samples, across, cells, error) : RP_OK);

@@ -16,10 +16,25 @@ typedef struct {
     location where;
     reduced_run *reduced;
     run_samples *samples;
-    double across[2][SPACE], previous[SPACE], window[2];
     double cross_squared;
     size_t total, next_probe;
 } sampler;
+
+static bool is_outside(const run_samples *samples, double x) {
+    return x < samples->window[0] || x > samples->window[1];
+}
+
+bool place_of_point(const run_samples *samples, const dataset *data, size_t index,
+                    double place[SPACE]) {
+    double point[SPACE];
+    if (!dataset_position(data, AT_POINTS, index, point)) {
+        return false;
+    }
+    place[0] = dot(point, samples->axis);
+    place[1] = dot(point, samples->across[0]);
+    place[2] = dot(point, samples->across[1]);
+    return isfinite(place[0]) && !is_outside(samples, place[0]);
+}
 
 /* Rows without positions are uniform cells on the domain. */
 static bool find_place(const sampler *job, const dataset *data, size_t index, cell_shape *shape,
@@ -33,7 +48,7 @@ static bool find_place(const sampler *job, const dataset *data, size_t index, ce
     } else if (data->is_line && !set->used[QUANTITY_X]) {
         *x = shape->centroid[0] =
             uniform_position(job->request->spec->domain, set->count, 2 * index + 1);
-        return true;
+        return !is_ghost(set, index);
     } else if (!dataset_position(data, job->where, index, shape->centroid)) {
         return false;
     }
@@ -43,23 +58,19 @@ static bool find_place(const sampler *job, const dataset *data, size_t index, ce
 
 static void record_place(sampler *job, const cell_shape *shape, double x, rp_state state) {
     run_samples *samples = job->samples;
-    const double place[] = {x, dot(shape->centroid, job->across[0]),
-                            dot(shape->centroid, job->across[1])};
     samples->first_size = samples->count == 0 ? shape->size : samples->first_size;
     samples->sizes_differ |=
         fabs(shape->size - samples->first_size) > SAME_SIZE * samples->first_size;
     samples->total_size += shape->size;
-    for (int k = 0; k < SPACE; k++) {
-        samples->bounds.low[k] = lesser(samples->bounds.low[k], place[k]);
-        samples->bounds.high[k] = greater(samples->bounds.high[k], place[k]);
-        samples->path[k] += samples->count > 0 ? fabs(place[k] - job->previous[k]) : 0;
-        job->previous[k] = place[k];
-    }
+    samples->total_extent += shape->high - shape->low;
 
     state_probes *probes = &samples->probes;
     if (samples->count++ == job->next_probe && probes->count < MOST_PROBES) {
         const bool *has = samples->has_field;
+        const double place[] = {x, dot(shape->centroid, samples->across[0]),
+                                dot(shape->centroid, samples->across[1])};
         memcpy(probes->places[probes->count], place, sizeof place);
+        samples->has_width |= place[1] != probes->places[0][1] || place[2] != probes->places[0][2];
         probes->states[probes->count++] = (rp_state){
             has[RP_RHO] ? state.rho : NAN, has[RP_U] ? state.u : NAN, has[RP_P] ? state.p : NAN};
         job->next_probe += sampling_step(job->total, MOST_PROBES, job->next_probe);
@@ -100,7 +111,7 @@ static rp_status sample_block(sampler *job, const dataset *data, const derivatio
         cell_shape shape = {0};
         double x;
         rp_error *cause = reduced->has_failed ? NULL : &reduced->failure;
-        if (!find_place(job, data, i, &shape, &x) || x < job->window[0] || x > job->window[1]) {
+        if (!find_place(job, data, i, &shape, &x) || is_outside(job->samples, x)) {
             continue;
         }
         if (!isfinite(x) || !isfinite(shape.size + shape.high - shape.low)) {
@@ -124,12 +135,14 @@ static rp_status sample_block(sampler *job, const dataset *data, const derivatio
         if (block->stations) {
             block->stations[block->count] = station;
         }
-        if (job->reduced->is_line) {
+        if (is_bare_line(data)) {
             job->samples->count++;
         } else {
             record_place(job, &shape, x, state);
         }
         TRY(job->samples->sizes_differ ? record_size(job, data, shape.size, block, error) : RP_OK);
+        block->low = lesser(block->low, x);
+        block->high = greater(block->high, x);
         block->count++;
     }
     return RP_OK;
@@ -151,7 +164,7 @@ static rp_status agree_on_fields(sampler *job, const dataset *first, const datas
     return RP_OK;
 }
 
-static void hand_over(column_set *set, const derivation *plan, bool is_only, run_samples *samples) {
+static void hand_over(const derivation *plan, run_samples *samples) {
     block_samples *block = &samples->blocks[samples->block_count - 1];
     for (int field = 0; field < RP_FIELD_COUNT; field++) {
         if (samples->has_field[field]) {
@@ -159,14 +172,19 @@ static void hand_over(column_set *set, const derivation *plan, bool is_only, run
             plan->sources[field]->values = NULL;
         }
     }
-    for (data_column *column = set->columns; column && column < set->columns + set->width;
-         column++) {
-        if (is_only && !samples->spare) {
-            samples->spare = column->values;
-        } else {
-            free(column->values);
+}
+
+void release_columns(block_list run, location where, run_samples *samples) {
+    for (size_t i = 0; i < run.count; i++) {
+        column_set *set = &run.blocks[i]->at[where];
+        for (size_t k = 0; k < set->width; k++) {
+            if (run.count == 1 && !samples->spare) {
+                samples->spare = set->columns[k].values;
+            } else {
+                free(set->columns[k].values);
+            }
+            set->columns[k].values = NULL;
         }
-        column->values = NULL;
     }
 }
 
@@ -176,7 +194,8 @@ static rp_status sample_in_place(sampler *job, dataset *data, const derivation *
     run_samples *samples = job->samples;
     column_set *set = &data->at[job->where];
     block_samples *block = &samples->blocks[samples->block_count++];
-    data_column *x = is_only && data->is_line ? set->used[QUANTITY_X] : NULL;
+    *block = (block_samples){.low = INFINITY, .high = -INFINITY};
+    data_column *x = is_only && is_bare_line(data) ? set->used[QUANTITY_X] : NULL;
     TRY(samples->stations.may_repeat
             ? resize_array(&block->stations, set->count, sizeof(uint32_t), error)
             : RP_OK);
@@ -189,7 +208,7 @@ static rp_status sample_in_place(sampler *job, dataset *data, const derivation *
     if (x) {
         x->values = NULL;
     }
-    hand_over(set, plan, is_only, samples);
+    hand_over(plan, samples);
     return status;
 }
 
@@ -215,16 +234,17 @@ rp_status take_samples_at(block_list run, location where, const reduction_reques
     const dataset *first = run.blocks[0];
     samples->dimension = where == AT_CELLS ? first->grid.dimension : 0;
     samples->stations = (station_list){samples->dimension > 0, !first->is_line};
-    samples->bounds = empty_box();
+
     samples->blocks = calloc(run.count, sizeof *samples->blocks);
     if (!samples->blocks) {
         return FAIL_MEMORY(error);
     }
 
-    sampler job = {
-        request, where, reduced, samples,
-        .window = {window_end(request->window[0], -1), window_end(request->window[1], 1)}};
-    cross_directions(reduced->axis, job.across);
+    sampler job = {request, where, reduced, samples};
+    samples->window[0] = window_end(request->window[0], -1);
+    samples->window[1] = window_end(request->window[1], 1);
+    memcpy(samples->axis, reduced->axis, sizeof samples->axis);
+    cross_directions(reduced->axis, samples->across);
     for (size_t i = 0; i < run.count; i++) {
         job.total += run.blocks[i]->at[where].count;
     }
@@ -248,6 +268,7 @@ void samples_free(run_samples *samples) {
     for (size_t i = 0; i < samples->block_count; i++) {
         free(samples->blocks[i].stations);
         free(samples->blocks[i].sizes);
+        free(samples->blocks[i].sides);
         for (int field = 0; field < RP_FIELD_COUNT; field++) {
             free(samples->blocks[i].values[field]);
         }

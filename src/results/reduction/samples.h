@@ -7,9 +7,11 @@
 
 typedef struct {
     size_t count;
+    double low, high;   /* along the axis */
     uint32_t *stations; /* NULL while each sample has a new one */
     double *sizes;      /* NULL while all of the run's are the same */
     double *values[RP_FIELD_COUNT];
+    signed char *sides; /* as in cross_samples; NULL if none lies on a jump */
 } block_samples;
 
 typedef struct {
@@ -19,11 +21,9 @@ typedef struct {
     block_samples *blocks;
     station_list stations;
 
-    /* Along the axis and the two cross directions: the extent, and the path from each to the next.
-     */
-    box bounds;
-    double path[SPACE];
-    double total_size, first_size;
+    double axis[SPACE], across[2][SPACE], window[2];
+    bool has_width; /* across the axis */
+    double total_size, first_size, total_extent;
     bool sizes_differ;
     state_probes probes;
 
@@ -34,6 +34,13 @@ typedef struct {
  * value that is not finite is recorded there. Call samples_free() whatever the outcome. */
 rp_status take_samples_at(block_list run, location where, const reduction_request *request,
                           reduced_run *reduced, run_samples *samples, rp_error *error);
+
+/* Frees what is left of the blocks' arrays, or keeps one as spare. */
+void release_columns(block_list run, location where, run_samples *samples);
+
+/* Along the axis and across it. False for a point that is no sample. */
+bool place_of_point(const run_samples *samples, const dataset *data, size_t index,
+                    double place[SPACE]);
 
 void samples_free(run_samples *samples);
 

@@ -95,13 +95,11 @@ void find_roundings(block_list run, const double axis[SPACE], double roundings[R
         unit += largest[k] > 0 ? fabs(axis[k]) * pow(10, floor(log10(largest[k])) + 1 - digits) : 0;
     }
 
-    /* A line that is not joined to others has only the rounding of doubles. */
     const double decimal = 1.5 * unit, single = 2 * FLT_EPSILON * scale,
                  wide = 16 * DBL_EPSILON * scale;
-    const double of_mesh[] = {greater(decimal, single), lesser(greater(decimal, wide), single),
-                              wide, 0},
-                 of_line[ROUNDINGS] = {wide};
-    memcpy(roundings, run.count == 1 && run.blocks[0]->is_line ? of_line : of_mesh, sizeof of_line);
+    const double all[] = {greater(decimal, single), lesser(greater(decimal, wide), single), wide,
+                          0};
+    memcpy(roundings, all, sizeof all);
 }
 
 static bool leaves_them_apart(const station_list *stations, const uint32_t *order,
@@ -167,6 +165,15 @@ static rp_status merge_in_order(const station_list *from, const uint32_t *order,
 
 rp_status stations_merge(station_list *stations, const double roundings[ROUNDINGS],
                          rp_error *error) {
+    /* A line has a station for each row, so their mean distance shows what is too coarse. */
+    const double distance =
+        stations->may_repeat || stations->count == 0
+            ? INFINITY
+            : fabs(stations->x[stations->count - 1] - stations->x[0]) / (double)stations->count;
+    while (*roundings > 0 && roundings[1] > 0 && 2 * *roundings > distance) {
+        roundings++;
+    }
+
     bool are_apart = !stations->has_extents;
     for (size_t i = 1; i < stations->count && are_apart; i++) {
         are_apart = stations->x[i] - stations->x[i - 1] > *roundings;
@@ -215,4 +222,21 @@ void stations_free(station_list *stations) {
     free(stations->high);
     free(stations->recent);
     free(stations->merged_into);
+}
+
+rp_status stations_faces(const station_list *stations, double **faces, rp_error *error) {
+    TRY(resize_array(faces, stations->count + 1, sizeof(double), error));
+    double low = INFINITY, high = -INFINITY;
+    for (size_t i = 0; i < stations->count; i++) {
+        low = lesser(low, stations->low[i]);
+        high = greater(high, stations->high[i]);
+        if (i > 0) {
+            (*faces)[i] = stations->stand_in_layers
+                              ? stations->high[i - 1] / 2 + stations->low[i] / 2
+                              : stations->x[i - 1] / 2 + stations->x[i] / 2;
+        }
+    }
+    (*faces)[0] = low;
+    (*faces)[stations->count] = high;
+    return RP_OK;
 }

@@ -35,4 +35,7 @@ bool stations_leave_gap(const station_list *stations, double gap[2]);
 
 void stations_free(station_list *stations);
 
+/* Of merged cells: between the layers, or else halfway between the centroids. */
+rp_status stations_faces(const station_list *stations, double **faces, rp_error *error);
+
 #endif

@@ -12,18 +12,14 @@ enum { BINS = 16, MOST_SAMPLES = 16384, HALVINGS = 9, MOST_MOVES = 12 };
 enum { SCALARS = 2, SIGNALS = SCALARS + SPACE };
 
 #define NEGLIGIBLE_VARIANCE 1e-8
+#define MOST_OF_VARIANCE 0.5
+#define NEARLY_ALL_VARIANCE 0.85
+#define CLOSE_TIE 0.4
 #define FIRST_TILT 0.04
 
 typedef struct {
     double position[SPACE], signals[SIGNALS];
 } field_sample;
-
-size_t sampling_step(size_t total, size_t wanted, size_t index) {
-    const uint64_t golden = UINT64_C(0x9E3779B97F4A7C15);
-    uint64_t mixed = (index + 1) * golden;
-    mixed = (mixed ^ mixed >> 32) * golden;
-    return total <= wanted ? 1 : 1 + (size_t)(mixed >> 32) % (2 * (total / wanted) + 2);
-}
 
 static bool take_sample(const dataset *data, location where, size_t index, field_sample *sample) {
     const column_set *set = &data->at[where];
@@ -103,6 +99,33 @@ static double explained_variance(const field_sample *samples, size_t count, int 
     return explained;
 }
 
+/* The square of the correlation of two coordinates. It is high in a thin tube that is turned. */
+static double tie_between(const field_sample *samples, size_t count, int j, int k) {
+    double a = 0, b = 0, aa = 0, ab = 0, bb = 0;
+    for (size_t i = 0; i < count; i++) {
+        a += samples[i].position[j] / (double)count;
+        b += samples[i].position[k] / (double)count;
+    }
+    for (size_t i = 0; i < count; i++) {
+        aa += square(samples[i].position[j] - a);
+        ab += (samples[i].position[j] - a) * (samples[i].position[k] - b);
+        bb += square(samples[i].position[k] - b);
+    }
+    return ab / aa * (ab / bb);
+}
+
+/* Refined cells have their own places across the tube, so these may seem to explain the fields. */
+static bool has_rival(const field_sample *samples, size_t count, const double shares[SPACE],
+                      int chosen) {
+    bool has = false;
+    for (int k = 0; k < SPACE; k++) {
+        has |= k != chosen && shares[k] >= MOST_OF_VARIANCE &&
+               (shares[chosen] < NEARLY_ALL_VARIANCE ||
+                tie_between(samples, count, chosen, k) > CLOSE_TIE);
+    }
+    return has;
+}
+
 rp_status find_axis(block_list run, location where, double axis[SPACE], rp_error *error) {
     field_sample *samples = malloc(MOST_SAMPLES * sizeof *samples);
     if (!samples) {
@@ -119,20 +142,21 @@ rp_status find_axis(block_list run, location where, double axis[SPACE], rp_error
     for (int k = 0; k < SPACE; k++) {
         longest = greater(longest, bounds.high[k] - bounds.low[k]);
     }
-    int extended = 0, explaining = 0, chosen = 0;
+    int extended = 0, chosen = 0;
     for (int k = 0; k < SPACE; k++) {
         if (bounds.high[k] - bounds.low[k] > FLT_EPSILON * longest) {
             shares[k] = variance > square(FLT_EPSILON) * count
                             ? explained_variance(samples, count, k, &bounds) / variance
                             : 0;
             chosen = extended++ == 0 || shares[k] > shares[chosen] ? k : chosen;
-            explaining += shares[k] >= 0.5;
         }
     }
+    const bool is_clear =
+        shares[chosen] >= MOST_OF_VARIANCE && !has_rival(samples, count, shares, chosen);
     free(samples);
 
     axis[chosen] = 1;
-    return extended <= 1 || explaining == 1
+    return extended <= 1 || is_clear
                ? RP_OK
                : FAIL(error, RP_INVALID,
                       "the fields do not vary along one coordinate alone (x, y and z explain "

@@ -2,6 +2,7 @@
 #ifndef RESULTS_REDUCTION_TUBE_AXIS_H
 #define RESULTS_REDUCTION_TUBE_AXIS_H
 
+#include "results/dataset/point_cloud.h"
 #include "results/reduction/reduction.h"
 
 enum { MOST_PROBES = 2048, AXIS_TEXT_SIZE = 64 };
@@ -14,9 +15,6 @@ void cross_directions(const double axis[SPACE], double across[2][SPACE]);
 
 /* "x", or "0.6,0.8,0". */
 void format_axis(const double axis[SPACE], char text[AXIS_TEXT_SIZE]);
-
-/* From one sampled index to the next. The steps vary, so that they follow no lattice. */
-size_t sampling_step(size_t total, size_t wanted, size_t index);
 
 /* A sample of a run's states. */
 typedef struct {
