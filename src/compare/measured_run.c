@@ -3,6 +3,7 @@
 #include "compare/advice.h"
 #include "problem/fields.h"
 #include "results/reduction/description.h"
+#include "results/reduction/reduction.h"
 #include "text/characters.h"
 #include "text/input_file.h"
 

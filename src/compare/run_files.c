@@ -6,6 +6,7 @@
 #include "text/characters.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static void suggest_columns(const dataset *data, const read_request *reading,
                             const exact_target *against, rp_error *error) {
@@ -68,6 +69,8 @@ rp_status run_files_read(const compare_request *request, const exact_target *aga
                      .has_axis = dot(request->data.axis, request->data.axis) > 0,
                      .has_gas_constant = spec->gas_constants[0] > 0 || spec->gas_constants[1] > 0,
                      .progress = {request->progress.advance, request->progress.context}}};
+    memcpy(all->reading.axis, request->data.axis, sizeof all->reading.axis);
+    memcpy(all->reading.domain, spec->domain, sizeof all->reading.domain);
     if (request->path_count < 1 || request->path_count > MOST_FILES_IN_RUN) {
         return FAIL(error, RP_INVALID, "compare takes 1 to %d data files, not %zu",
                     MOST_FILES_IN_RUN, request->path_count);

@@ -25,6 +25,7 @@ results_sources = files(
   'formats/text/clawpack.c',
   'formats/text/table_rows.c',
   'formats/text/tecplot.c',
+  'formats/text/tecplot_records.c',
   'formats/text/text_table.c',
   'formats/text/variable_rows.c',
   'formats/vtk/vtk_arrays.c',
@@ -37,7 +38,9 @@ results_sources = files(
   'naming/column_guess.c',
   'naming/column_map.c',
   'naming/column_meanings.c',
+  'naming/element_order.c',
   'naming/energy_choice.c',
+  'naming/implied_grid.c',
   'naming/masks.c',
   'naming/selection.c',
   'naming/snapshots.c',
@@ -46,6 +49,7 @@ results_sources = files(
   'reduction/description.c',
   'reduction/jump_sides.c',
   'reduction/reduction.c',
+  'reduction/refined_tables.c',
   'reduction/regions.c',
   'reduction/resolution.c',
   'reduction/run_grouping.c',
@@ -60,6 +64,7 @@ results_sources = files(
 format_libraries = {
   'hdf5': [['hdf5-serial', 'hdf5'], files(
     'formats/decoding/hdf5_file.c',
+    'formats/decoding/hdf5_listing.c',
     'formats/athena.c',
     'formats/gadget.c',
     'formats/arrays/plain_hdf5.c',

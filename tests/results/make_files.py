@@ -300,8 +300,61 @@ def write_arrays():
         'fields': {'rho': RHO.tolist(), 'velocity': U.tolist(), 'p': P.tolist()}}) + '\n')
 
 
+def write_records():
+    velocity = ('velocity', 'f4', (3,))
+    records = np.zeros(RHO.size, [('position', 'f2', (3,)), velocity,
+                                  ('gas', [('rho', np.longdouble), ('p', '>f8')]), ('id', 'S3')])
+    records['position'], records['velocity'] = PARTICLES, FIELDS['U']
+    records['gas']['rho'], records['gas']['p'] = RHO.ravel(), P.ravel()
+    np.savez(FOLDER / 'tube-vectors.npz', cells=records, t=TIME, T=np.array([{}, 1], object),
+             w=np.ones(5), odd=np.zeros(2, [('a', [('b', 'f4')], (2,))]))
+    with h5py.File(FOLDER / 'tube-compound.h5', 'w', libver='latest') as file:
+        file.create_dataset('cells', data=records).attrs['time'] = TIME
+        file['T'] = h5py.ExternalLink('absent.h5', 'T')
+
+
+def write_histories():
+    """Room for 40 steps, of which the second is the last that was written."""
+    with h5py.File(FOLDER / 'tube-unfinished.h5', 'w', libver='latest') as file:
+        file['mesh/q'], file['x'] = PARTICLES, h5py.SoftLink('/mesh/q')
+        file.create_dataset('t', (40,), 'f8', chunks=(2,))[:2] = 0, TIME
+        for name, values in FIELDS.items():
+            steps = file.create_dataset(name, (40, *values.shape), 'f4', chunks=(1, *values.shape))
+            steps[0], steps[1] = 1, values
+
+    grid, writer = lattices(np.float32)['vti'], vtk.vtkXMLImageDataWriter()
+    grid.GetFieldData().Initialize()
+    density = grid.GetCellData().GetArray('rho')
+    writer.SetFileName(str(FOLDER / 'tube-steps.vti'))
+    writer.SetInputData(grid)
+    writer.SetNumberOfTimeSteps(2)
+    writer.Start()
+    for time in 0, TIME:
+        numpy_support.vtk_to_numpy(density)[:] = RHO.ravel() + (time == 0)
+        density.Modified()
+        writer.WriteNextTime(time)
+    writer.Stop()
+
+
+def write_pitfalls():
+    write_athena('tube-ghosts.athdf', RootGridX1=[0, 1, 1.0])
+    with h5py.File(FOLDER / 'tube-ghosts.athdf', 'r+') as file:
+        cons = np.pad(file.pop('cons')[()], [(0, 0)] * 4 + [(2, 2)], constant_values=9)
+        faces = file.pop('x1f')[:, :1] + np.arange(-2, 7) / 8
+        file.update({'cons': cons, 'x1f': faces})
+    with h5py.File(FOLDER / 'refused-LZF.h5', 'w', libver='latest') as file:
+        file['x'] = np.arange(400)
+        file.create_dataset('rho', data=np.ones(400), compression='lzf')
+    with h5py.File(FOLDER / 'share.0.hdf5', 'w', libver='latest') as file:
+        file.create_group('Header').attrs['NumFilesPerSnapshot'] = 2
+        file.update({'PartType0/Coordinates': PARTICLES, 'PartType0/Density': RHO.ravel()})
+
+
 FOLDER.mkdir(exist_ok=True)
 write_tubes()
 write_meshes()
 write_hdf5()
 write_arrays()
+write_records()
+write_histories()
+write_pitfalls()

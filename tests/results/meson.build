@@ -14,4 +14,6 @@ program_tests += [
   'results/compare',
   'results/formats',
   'results/meshes',
+  'results/pitfalls',
+  'results/storage',
 ]

@@ -2,6 +2,7 @@
 
 #include "exact/solve.h"
 #include "results/reading.h"
+#include "results/reduction/reduction.h"
 #include "support/decoded.h"
 #include "support/scratch.h"
 

@@ -92,11 +92,11 @@ size_t layout_size(const array_layout *layout) {
     return length_of(layout, 0) * length_of(layout, 1) * length_of(layout, 2);
 }
 
-rp_status gather_values(const double *all, const array_layout *layout, size_t time,
-                        size_t component, double **values, rp_error *error) {
+rp_status gather_values(const double *all, const array_layout *layout, size_t component,
+                        double **values, rp_error *error) {
     TRY(resize_array(values, layout_size(layout), sizeof(double), error));
     const size_t *strides = layout->strides;
-    const double *first = all + time * strides[ROLE_TIME] + component * strides[ROLE_COMPONENT];
+    const double *first = all + component * strides[ROLE_COMPONENT];
     double *out = *values;
     for (size_t k = 0; k < length_of(layout, 2); k++) {
         for (size_t j = 0; j < length_of(layout, 1); j++) {
@@ -106,4 +106,17 @@ rp_status gather_values(const double *all, const array_layout *layout, size_t ti
         }
     }
     return RP_OK;
+}
+
+rp_status load_at_time(const bare_arrays *all, const bare_array *array, size_t time,
+                       array_layout *layout, double **values, rp_error *error) {
+    const size_t stride = layout->strides[ROLE_TIME], times = layout->lengths[ROLE_TIME];
+    array_part step = {0, time, 1};
+    while (times > 0 && array->strides[step.dimension] != stride) {
+        step.dimension++;
+    }
+    for (int role = 0; role < ROLES && times > 0; role++) {
+        layout->strides[role] /= layout->strides[role] > stride ? times : 1;
+    }
+    return load_bare_array(all, array, times > 0 ? &step : NULL, values, error);
 }

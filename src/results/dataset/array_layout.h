@@ -28,8 +28,13 @@ int count_directions(const array_layout *layout);
 
 size_t layout_size(const array_layout *layout);
 
-/* Allocates one component at one time, with the first direction running fastest. */
-rp_status gather_values(const double *all, const array_layout *layout, size_t time,
-                        size_t component, double **values, rp_error *error);
+/* Allocates one component, with the first direction running fastest. */
+rp_status gather_values(const double *all, const array_layout *layout, size_t component,
+                        double **values, rp_error *error);
+
+/* Loads the array, or only one of its times if it has several. `layout` becomes that of the values.
+ */
+rp_status load_at_time(const bare_arrays *all, const bare_array *array, size_t time,
+                       array_layout *layout, double **values, rp_error *error);
 
 #endif

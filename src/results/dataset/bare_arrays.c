@@ -5,21 +5,33 @@
 #include <stdlib.h>
 #include <string.h>
 
-rp_status add_bare_array(bare_arrays *all, const char *path, const array_shape *shape,
-                         const void *handle, size_t number, rp_error *error) {
+static rp_status append(bare_arrays *all, const char *path, bare_array array, rp_error *error) {
     if (all->count == MOST_BARE_ARRAYS) {
         return FAIL(error, RP_INVALID, "it has more than %d arrays", MOST_BARE_ARRAYS);
     }
 
+    TRY(grow_array(&all->arrays, all->count, sizeof array, error));
+    array.path = strdup(path);
+    all->arrays[all->count] = array;
+    all->count += array.path != NULL;
+    return array.path ? RP_OK : FAIL_MEMORY(error);
+}
+
+rp_status add_faulty_array(bare_arrays *all, const char *path, const char *fault, rp_error *error) {
+    return append(all, path, (bare_array){.fault = fault}, error);
+}
+
+rp_status add_bare_array(bare_arrays *all, const char *path, const array_shape *shape,
+                         const void *handle, size_t number, rp_error *error) {
     bare_array array = {.handle = handle, .number = number};
     double size = 1;
     for (int d = 0; d < shape->rank; d++) {
         size *= shape->lengths[d];
         if (!is_count(shape->lengths[d]) || !is_count(size)) {
-            return FAIL(error, RP_INVALID, "the array '%.*s' states an impossible shape",
-                        SHOWN(path));
+            return add_faulty_array(all, path, "it states an impossible shape", error);
         }
         if (shape->lengths[d] != 1) {
+            array.places[array.rank] = d;
             array.shape[array.rank++] = (size_t)shape->lengths[d];
         }
     }
@@ -31,11 +43,7 @@ rp_status add_bare_array(bare_arrays *all, const char *path, const array_shape *
         array.size *= array.shape[d];
     }
 
-    TRY(grow_array(&all->arrays, all->count, sizeof array, error));
-    array.path = strdup(path);
-    all->arrays[all->count] = array;
-    all->count += array.path != NULL;
-    return array.path ? RP_OK : FAIL_MEMORY(error);
+    return append(all, path, array, error);
 }
 
 void bare_arrays_free(bare_arrays *all) {
@@ -45,15 +53,16 @@ void bare_arrays_free(bare_arrays *all) {
     free(all->arrays);
 }
 
-rp_status load_bare_array(const bare_arrays *all, const bare_array *array, double **values,
-                          rp_error *error) {
+rp_status load_bare_array(const bare_arrays *all, const bare_array *array, const array_part *step,
+                          double **values, rp_error *error) {
     /* A vector's components, or several variables, may share an array. */
-    const size_t most = (size_t)8 * MOST_CELLS_IN_RUN;
+    const size_t most = (size_t)8 * MOST_CELLS_IN_RUN, size = loaded_size(array, step);
     const rp_status status =
-        array->size <= most
-            ? all->load(all->context, array, values, error)
-            : FAIL(error, RP_INVALID, "it states %zu values; a run may have at most %d cells",
-                   array->size, MOST_CELLS_IN_RUN);
+        array->fault ? FAIL(error, RP_INVALID, "%s", array->fault)
+        : size <= most
+            ? all->load(all->context, array, step, values, error)
+            : FAIL(error, RP_INVALID, "it states %zu values; a run may have at most %d cells", size,
+                   MOST_CELLS_IN_RUN);
     if (status == RP_INVALID && *array->path) {
         error_prepend(error, "the array '%.*s': ", SHOWN(array->path));
     }

@@ -10,20 +10,38 @@ typedef struct {
     char *path;
     int rank; /* without the dimensions of length 1 */
     size_t shape[MOST_RANK], strides[MOST_RANK], size;
-    const void *handle; /* for its format, as is the number */
+    int places[MOST_RANK]; /* of its dimensions among the file's */
+    const char *fault;     /* why it cannot be read, which matters only if it is needed; or NULL */
+    const void *handle;    /* for its format, as is the number */
     size_t number;
     quantity meaning;
 } bare_array;
 
-/* Allocates the values, in the file's order. The caller frees them whatever the outcome. */
-typedef rp_status array_loader(void *context, const bare_array *array, double **values,
-                               rp_error *error);
+/* A stretch of one dimension, with all of the others. */
+typedef struct {
+    int dimension;
+    size_t first, count;
+} array_part;
+
+/* Allocates the values, in the file's order: all, or those of one step along a dimension. The
+ * caller frees them whatever the outcome. */
+typedef rp_status array_loader(void *context, const bare_array *array, const array_part *step,
+                               double **values, rp_error *error);
+
+/* Uniform cells, for arrays without coordinates. */
+typedef struct {
+    int rank;              /* without the directions of one cell; 0 if there is no grid */
+    size_t lengths[SPACE]; /* of the arrays' dimensions */
+    int directions[SPACE]; /* of those: 0 for x */
+    double origin[SPACE], widths[SPACE]; /* by direction */
+} array_grid;
 
 typedef struct {
     array_loader *load;
     void *context;
     size_t count;
     bare_array *arrays;
+    array_grid grid; /* where the format states one */
 } bare_arrays;
 
 typedef struct {
@@ -35,10 +53,16 @@ typedef struct {
 rp_status add_bare_array(bare_arrays *all, const char *path, const array_shape *shape,
                          const void *handle, size_t number, rp_error *error);
 
+/* `fault` must outlive the list. */
+rp_status add_faulty_array(bare_arrays *all, const char *path, const char *fault, rp_error *error);
 void bare_arrays_free(bare_arrays *all);
 
 /* Names the array in a message. */
-rp_status load_bare_array(const bare_arrays *all, const bare_array *array, double **values,
-                          rp_error *error);
+rp_status load_bare_array(const bare_arrays *all, const bare_array *array, const array_part *step,
+                          double **values, rp_error *error);
+
+static inline size_t loaded_size(const bare_array *array, const array_part *step) {
+    return step ? array->size / array->shape[step->dimension] : array->size;
+}
 
 #endif

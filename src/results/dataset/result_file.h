@@ -29,6 +29,12 @@ typedef struct {
     size_t files_read, cells_claimed;
 } result_file;
 
+/* The blocks of one run, which may come from several files. */
+typedef struct {
+    size_t count;
+    dataset **blocks;
+} block_list;
+
 void result_file_free(result_file *file);
 
 /* For readers. The block moves when the next one is added. */

@@ -12,6 +12,7 @@ typedef enum {
     TIME_STATED,
     TIME_IN_DATA,
     TIME_VALUE,
+    TIME_OF_STEP,
     TIME_IN_LIST
 } time_evidence;
 

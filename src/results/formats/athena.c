@@ -1,4 +1,5 @@
 /* Athena++'s .athdf. Each dataset is [variable, block, k, j, i], and the faces are [block, i]. */
+#include "base/array.h"
 #include "results/formats/decoding/hdf5_file.h"
 #include "results/formats/readers.h"
 #include "text/characters.h"
@@ -18,15 +19,6 @@ typedef struct {
     char datasets[MOST_DATASETS][HDF5_TEXT_SIZE], variables[MOST_HDF5_TEXTS][HDF5_TEXT_SIZE];
     double *values; /* the array that was read last */
 } athena_reader;
-
-static rp_status read_array(athena_reader *reader, const char *name, size_t index,
-                            rp_error *error) {
-    const rp_status status = hdf5_read(reader->input, name, index, &reader->values, error);
-    if (status == RP_INVALID) {
-        error_prepend(error, "the array '%s': ", name);
-    }
-    return status;
-}
 
 static rp_status copy_part(const double *values, size_t count, double **copy, rp_error *error) {
     TRY(resize_array(copy, count, sizeof(double), error));
@@ -109,7 +101,7 @@ static rp_status read_faces(athena_reader *reader, int k, rp_error *error) {
                     reader->block_count);
     }
 
-    TRY(read_array(reader, name, WHOLE_DATASET, error));
+    TRY(hdf5_read(reader->input, name, NULL, &reader->values, error));
     for (size_t block = 0; block < reader->block_count; block++) {
         mesh *grid = &reader->input->results->blocks[reader->first + block].grid;
         double *faces = reader->values + block * count;
@@ -120,13 +112,52 @@ static rp_status read_faces(athena_reader *reader, int k, rp_error *error) {
     return RP_OK;
 }
 
+/* With ghost_zones, every block has as many more cells at each end as the first has outside the
+ * grid. */
+static size_t count_ghost_zones(const athena_reader *reader, int k) {
+    const dataset *blocks = reader->input->results->blocks + reader->first;
+    static const char *const names[] = {"RootGridX1", "RootGridX2", "RootGridX3"};
+    double root[3] = {-INFINITY};
+    hdf5_attribute_numbers(reader->input, "/", names[k], root, COUNT_OF(root));
+
+    size_t zones = 0;
+    for (size_t block = 0; block < reader->block_count; block++) {
+        const mesh *grid = &blocks[block].grid;
+        while (zones + 1 < grid->lattice[k] &&
+               grid->coordinates[k][zones] / 2 + grid->coordinates[k][zones + 1] / 2 < root[0]) {
+            zones++;
+        }
+    }
+    return zones;
+}
+
+static rp_status mark_ghost_zones(const athena_reader *reader, rp_error *error) {
+    dataset *blocks = reader->input->results->blocks + reader->first;
+    for (size_t k = 0, stride = 1; k < SPACE;
+         stride *= (size_t)reader->shape.lengths[RANK - 1 - k++]) {
+        const size_t zones = count_ghost_zones(reader, (int)k),
+                     length = (size_t)reader->shape.lengths[RANK - 1 - k];
+        for (size_t block = 0; block < reader->block_count && zones > 0; block++) {
+            column_set *cells = &blocks[block].at[AT_CELLS];
+            TRY(columns_allow_ghosts(cells, error));
+            for (size_t i = 0; i < cells->count; i++) {
+                cells->ghosts[i] |=
+                    i / stride % length < zones || i / stride % length + zones >= length;
+            }
+        }
+    }
+    return RP_OK;
+}
+
 static rp_status read_variables(athena_reader *reader, rp_error *error) {
     dataset *blocks = reader->input->results->blocks + reader->first;
     const size_t cells = blocks->grid.cell_count;
     for (size_t set = 0, column = 0; set < reader->dataset_count; set++) {
         for (size_t index = 0; index < (size_t)reader->counts[set]; index++, column++) {
             const bool is_wanted = blocks->at[AT_CELLS].columns[column].is_wanted;
-            TRY(is_wanted ? read_array(reader, reader->datasets[set], index, error) : RP_OK);
+            TRY(is_wanted ? hdf5_read(reader->input, reader->datasets[set],
+                                      &(array_part){0, index, 1}, &reader->values, error)
+                          : RP_OK);
             for (size_t block = 0; block < reader->block_count && is_wanted; block++) {
                 TRY(copy_part(reader->values + block * cells, cells,
                               &blocks[block].at[AT_CELLS].columns[column].values, error));
@@ -148,6 +179,7 @@ rp_status athena_read(result_input *input, rp_error *error) {
     for (int k = 0; k < SPACE && status == RP_OK; k++) {
         status = read_faces(&reader, k, error);
     }
+    status = status == RP_OK ? mark_ghost_zones(&reader, error) : status;
     status = status == RP_OK ? read_variables(&reader, error) : status;
     free(reader.values);
     return status;

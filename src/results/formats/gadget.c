@@ -1,6 +1,6 @@
 /* The gas particles of SWIFT, Gadget and their relatives, which are those of type 0. */
 #include "results/dataset/array_layout.h"
-#include "results/formats/decoding/hdf5_file.h"
+#include "results/formats/decoding/hdf5_listing.h"
 #include "results/formats/readers.h"
 #include "text/characters.h"
 
@@ -15,10 +15,9 @@ static rp_status read_array(const bare_arrays *all, const bare_array *array, dat
     rp_status status = RP_OK;
     for (size_t k = 0; k < components && status == RP_OK; k++) {
         if (columns[k].is_wanted) {
-            status = values ? RP_OK : load_bare_array(all, array, &values, error);
-            status = status == RP_OK
-                         ? gather_values(values, &layout, 0, k, &columns[k].values, error)
-                         : status;
+            status = values ? RP_OK : load_bare_array(all, array, NULL, &values, error);
+            status = status == RP_OK ? gather_values(values, &layout, k, &columns[k].values, error)
+                                     : status;
         }
     }
     free(values);
@@ -44,6 +43,9 @@ static rp_status read_particles(result_input *input, const bare_arrays *all, dat
     for (size_t index = 0; index < all->count; index++) {
         const bare_array *array = &all->arrays[index];
         const size_t first = rows->width, components = count_components(array, rows->count);
+        if (array->fault && classify_name(last_part(array->path)) <= NAME_OF_DATA) {
+            return load_bare_array(all, array, NULL, NULL, error);
+        }
         if (components == 0 && array->size > 1 &&
             classify_name(last_part(array->path)) <= NAME_OF_DATA) {
             return FAIL(error, RP_INVALID,

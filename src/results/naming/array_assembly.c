@@ -2,6 +2,8 @@
 #include "results/dataset/array_layout.h"
 #include "results/naming/array_groups.h"
 #include "results/naming/column_meanings.h"
+#include "results/naming/element_order.h"
+#include "results/naming/implied_grid.h"
 #include "results/naming/selection.h"
 #include "text/characters.h"
 
@@ -35,9 +37,10 @@ static void give_meanings(const column_map *map, bare_arrays *all) {
     bool is_named[QUANTITY_UNKNOWN + 1] = {false};
     for (bare_array *array = all->arrays; array && array < all->arrays + all->count; array++) {
         const quantity meaning = array_meaning(map, array->path, last_part(array->path));
-        array->meaning = array->size > 1 || (array->size == 1 && meaning == QUANTITY_TIME)
-                             ? meaning
-                             : QUANTITY_UNUSED;
+        array->meaning =
+            array->size > 1 || array->fault || (array->size == 1 && meaning == QUANTITY_TIME)
+                ? meaning
+                : QUANTITY_UNUSED;
         is_named[array->meaning] = true;
     }
     for (bare_array *array = all->arrays; array && array < all->arrays + all->count; array++) {
@@ -53,6 +56,16 @@ static void give_meanings(const column_map *map, bare_arrays *all) {
             array->meaning = QUANTITY_UNUSED;
         }
     }
+}
+
+/* An array that cannot be read matters only if it has a meaning. */
+static rp_status refuse_faulty(const bare_arrays *all, rp_error *error) {
+    for (size_t i = 0; i < all->count; i++) {
+        if (all->arrays[i].fault && (all->arrays[i].meaning <= QUANTITY_TIME || all->count == 1)) {
+            return load_bare_array(all, &all->arrays[i], NULL, NULL, error);
+        }
+    }
+    return RP_OK;
 }
 
 static rp_status refuse_rivals(const bare_arrays *all, rp_error *error) {
@@ -119,11 +132,21 @@ static rp_status match(const assembly *work, const bare_array *array, array_layo
                 SHOWN(array->path), shape);
 }
 
+static bool has_length(const bare_array *array, size_t length) {
+    bool has = false;
+    for (int d = 0; d < array->rank; d++) {
+        has |= array->shape[d] == length;
+    }
+    return has;
+}
+
 /* Coordinates for every point may be one array of vectors, with the components last or first. */
 static void assume_pointwise(assembly *work, const bare_array *listed) {
-    const bool has_more = listed->rank > 1 &&
-                          listed->size > work->model->size / (work->model->rank > 1 ? SPACE : 1) &&
-                          listed->size != work->model->size;
+    const size_t times = work->along.lengths[ROLE_TIME];
+    const bool has_steps = has_length(work->model, times) && !has_length(listed, times);
+    const size_t size = work->model->size / (has_steps ? times : 1);
+    const bool has_more = listed->size > size / (work->model->rank - has_steps > 1 ? SPACE : 1) &&
+                          listed->size != size;
     const bool is_alone =
         listed->meaning == QUANTITY_X && !work->coordinates[1] && !work->coordinates[2];
     const bool is_last = listed->shape[listed->rank - 1] <= SPACE;
@@ -144,11 +167,44 @@ static int place_in_map(const column_map *map, quantity meaning) {
     return entry ? (int)(entry - map->entries) + 1 : 0;
 }
 
+static rp_status refuse_connectivity(const bare_arrays *all, rp_error *error) {
+    const bare_array *corners = find_connectivity(all);
+    return corners ? FAIL(error, RP_INVALID,
+                          "'%.*s' shows a mesh, but not its kind of cell; describe it in an XDMF "
+                          "file, or give "
+                          "--columns x=NAME for an array with a position for each value",
+                          SHOWN(corners->path))
+                   : RP_OK;
+}
+
+/* Without coordinates, the arrays are uniform cells: on the file's grid, or on the domain. */
+static rp_status assume_uniform(assembly *work, rp_error *error) {
+    const bare_array *model = work->model;
+    const array_grid *grid = &work->all->grid;
+    array_layout layout;
+    if (grid->rank == 0) {
+        TRY(refuse_connectivity(work->all, error));
+        TRY(refuse_hidden_geometry(work->map, work->all, model, error));
+        work->along.lengths[0] = model->shape[model->rank - 1];
+        if (model->rank > SPACE ||
+            find_layouts(model, may_be_vector(model), &work->along, &layout) > 0) {
+            return RP_OK;
+        }
+        TRY(imply_grid(work->file, work->all, model, error));
+    }
+    work->along.is_pointwise = true;
+    for (int k = 0; k < SPACE; k++) {
+        work->along.lengths[k] = k < grid->rank ? grid->lengths[grid->rank - 1 - k] : 0;
+    }
+    return RP_OK;
+}
+
 static rp_status match_coordinates(assembly *work, array_layout *layout, rp_error *error) {
     const bare_array *listed = NULL;
     bool is_separable = true;
     for (int k = SPACE - 1; k >= 0; k--) {
-        const bare_array *along = work->coordinates[k] = find_array(work->all, QUANTITY_X + k);
+        const bare_array *along = work->coordinates[k] =
+            work->all->grid.rank > 0 ? NULL : find_array(work->all, QUANTITY_X + k);
         listed = along ? along : listed;
         is_separable &= !along || along->rank == 1;
         work->along.lengths[k] = along ? along->size : 0;
@@ -158,7 +214,7 @@ static rp_status match_coordinates(assembly *work, array_layout *layout, rp_erro
     work->along.places[ROLE_TIME] = place_in_map(work->map, QUANTITY_TIME);
 
     if (!listed) {
-        work->along.lengths[0] = work->model->shape[work->model->rank - 1];
+        TRY(assume_uniform(work, error));
     } else if (!is_separable ||
                find_layouts(work->model, may_be_vector(work->model), &work->along, layout) == 0) {
         assume_pointwise(work, listed);
@@ -182,10 +238,17 @@ static rp_status read_time(assembly *work, const array_layout *layout, rp_error 
     }
 
     double *times = NULL;
-    rp_status status = load_bare_array(work->all, work->time, &times, error);
-    status = status == RP_OK
-                 ? pick_snapshot(work->file, times, work->time->size, &work->snapshot, error)
-                 : status;
+    rp_status status = load_bare_array(work->all, work->time, NULL, &times, error);
+    size_t count = work->time->size;
+    if (status == RP_OK && layout->lengths[ROLE_TIME]) {
+        status = count_written_steps(work->all, work->model, layout, times, &count, error);
+    }
+    if (status == RP_OK && count < work->time->size) {
+        notes_add(&work->file->notes, NOTE_REMARK, "its last %zu of %zu steps were never written",
+                  work->time->size - count, work->time->size);
+    }
+    status =
+        status == RP_OK ? pick_snapshot(work->file, times, count, &work->snapshot, error) : status;
     if (status == RP_OK && isfinite(times[work->snapshot])) {
         facts_add_time(&work->data->facts, TIME_STATED, times[work->snapshot]);
     }
@@ -226,11 +289,11 @@ static rp_status add_columns(assembly *work, const bare_array *array, rp_error *
     TRY(columns_add(set, array->path, components, error));
 
     double *all = NULL;
-    rp_status status = load_bare_array(work->all, array, &all, error);
+    rp_status status = load_at_time(work->all, array, work->snapshot, &layout, &all, error);
     for (size_t k = 0; k < components && status == RP_OK; k++) {
         data_column *column = &set->columns[first + k];
         column->usual_name = last_part(column->name);
-        status = gather_values(all, &layout, work->snapshot, k, &column->values, error);
+        status = gather_values(all, &layout, k, &column->values, error);
     }
     free(all);
     return status;
@@ -246,9 +309,9 @@ static rp_status add_lattice(assembly *work, rp_error *error) {
                          sizes, error));
 
     for (int k = 0; k < SPACE && !work->along.is_pointwise; k++) {
-        TRY(work->coordinates[k]
-                ? load_bare_array(work->all, work->coordinates[k], &grid->coordinates[k], error)
-                : RP_OK);
+        TRY(work->coordinates[k] ? load_bare_array(work->all, work->coordinates[k], NULL,
+                                                   &grid->coordinates[k], error)
+                                 : RP_OK);
         for (size_t i = 0; work->takes_midpoints[k] && work->coordinates[k] && i < grid->lattice[k];
              i++) {
             grid->coordinates[k][i] = grid->coordinates[k][i] / 2 + grid->coordinates[k][i + 1] / 2;
@@ -274,6 +337,39 @@ static void take_listed_points(dataset *data, size_t first,
     }
 }
 
+/* The arrays were matched as points, with their last dimension first. */
+static rp_status add_uniform_cells(const array_grid *stated, dataset *data, rp_error *error) {
+    double sizes[SPACE] = {1, 1, 1};
+    for (int k = 0; k < stated->rank; k++) {
+        sizes[k] = (double)stated->lengths[stated->rank - 1 - k] + 1;
+    }
+    mesh *grid = &data->grid;
+    TRY(mesh_set_lattice(grid, MESH_RECTILINEAR, sizes, error));
+    memcpy(grid->origin, stated->origin, sizeof grid->origin);
+    memset(grid->frame, 0, sizeof grid->frame);
+    for (int k = 0; k < stated->rank; k++) {
+        const int direction = stated->directions[stated->rank - 1 - k];
+        grid->frame[direction][k] = stated->widths[direction];
+    }
+    data->at[AT_CELLS] = data->at[AT_POINTS];
+    data->at[AT_POINTS] = (column_set){0};
+    return mesh_check(grid, error);
+}
+
+static rp_status finish_rows(assembly *work, const array_layout *layout, rp_error *error) {
+    column_set *rows = &work->data->at[AT_POINTS];
+    if (count_directions(layout) == 2 && work->coordinates[0] && !work->coordinates[1] &&
+        !work->coordinates[2] && !work->has_vector_coordinates) {
+        return order_by_elements(rows, rows->columns[rows->width - 1].values, layout->lengths[0],
+                                 error);
+    }
+    const bool has_time_column = work->time && !layout->lengths[ROLE_TIME] &&
+                                 count_directions(layout) == 1 &&
+                                 work->time->size == layout_size(layout);
+    work->along.lengths[ROLE_TIME] = 0;
+    return has_time_column ? add_columns(work, work->time, error) : RP_OK;
+}
+
 static rp_status add_geometry(assembly *work, const array_layout *layout, rp_error *error) {
     dataset *data = work->data;
     const bool is_pointwise = work->along.is_pointwise;
@@ -284,18 +380,29 @@ static rp_status add_geometry(assembly *work, const array_layout *layout, rp_err
         TRY(work->coordinates[k] ? add_columns(work, work->coordinates[k], error) : RP_OK);
     }
     if (!is_mesh) {
-        const bool has_time_column = work->time && !layout->lengths[ROLE_TIME] &&
-                                     count_directions(layout) == 1 &&
-                                     work->time->size == layout_size(layout);
-        work->along.lengths[ROLE_TIME] = 0;
-        return has_time_column ? add_columns(work, work->time, error) : RP_OK;
+        return finish_rows(work, layout, error);
     }
 
+    TRY(is_pointwise ? refuse_connectivity(work->all, error) : RP_OK);
     TRY(add_lattice(work, error));
     if (is_pointwise) {
         take_listed_points(data, first, work->coordinates);
     }
     return mesh_check(&data->grid, error);
+}
+
+/* A name of one letter often has another meaning, as the weights w of a quadrature do. */
+static bool is_unrelated(const assembly *work, const bare_array *array) {
+    array_layout layout;
+    const char *name = last_part(array->path);
+    const bool is = text_among(name, "v w e E T d") && array != work->model &&
+                    !entry_of_array(work->map, array->path) &&
+                    find_layouts(array, true, &work->along, &layout) == 0;
+    if (is) {
+        notes_add(&work->file->notes, NOTE_REMARK,
+                  "'%.*s' does not have the shape of a field, and is ignored", SHOWN(array->path));
+    }
+    return is;
 }
 
 static rp_status assemble_fields(assembly *work, rp_error *error) {
@@ -308,9 +415,12 @@ static rp_status assemble_fields(assembly *work, rp_error *error) {
 
     for (const bare_array *array = work->all->arrays;
          array && array < work->all->arrays + work->all->count; array++) {
-        TRY(is_of_flow(array->meaning) ? add_columns(work, array, error) : RP_OK);
+        TRY(is_of_flow(array->meaning) && !is_unrelated(work, array)
+                ? add_columns(work, array, error)
+                : RP_OK);
     }
-    return add_geometry(work, &layout, error);
+    return work->all->grid.rank > 0 ? add_uniform_cells(&work->all->grid, work->data, error)
+                                    : add_geometry(work, &layout, error);
 }
 
 /* The variables are in rows only if --columns fits those and not the columns; without a list, the
@@ -345,10 +455,10 @@ static rp_status assemble_table(assembly *work, const bare_array *array, rp_erro
     TRY(read_time(work, &layout, error));
 
     double *all = NULL;
-    rp_status status = load_bare_array(work->all, array, &all, error);
+    rp_status status = load_bare_array(work->all, array, NULL, &all, error);
     for (size_t i = 0; i < width && status == RP_OK; i++) {
         status = rows->columns[i].is_wanted
-                     ? gather_values(all, &layout, 0, i, &rows->columns[i].values, error)
+                     ? gather_values(all, &layout, i, &rows->columns[i].values, error)
                      : RP_OK;
     }
     free(all);
@@ -396,6 +506,7 @@ rp_status assemble_bare_arrays(result_file *file, bare_arrays *all, dataset *dat
     assembly work = {file, &request->columns, all, data};
     give_meanings(work.map, all);
     TRY(keep_chosen_group(request, all, error));
+    TRY(refuse_faulty(all, error));
 
     const bare_array *only = NULL;
     size_t large = 0;

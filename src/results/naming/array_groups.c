@@ -17,7 +17,8 @@ typedef struct {
 static rp_status single_time(const bare_arrays *all, const bare_array *array, double *time,
                              rp_error *error) {
     double *values = NULL;
-    const rp_status status = array->size == 1 ? load_bare_array(all, array, &values, error) : RP_OK;
+    const rp_status status =
+        array->size == 1 ? load_bare_array(all, array, NULL, &values, error) : RP_OK;
     *time = status == RP_OK && values ? *values : NAN;
     free(values);
     return status;
@@ -124,6 +125,39 @@ rp_status require_one_time(const bare_arrays *all, rp_error *error) {
             first = field;
             first_time = time;
         }
+    }
+    return RP_OK;
+}
+
+/* NaN everywhere is a run that broke down, unless its time was not written either. */
+static bool is_unwritten(const double *values, size_t count, bool has_time) {
+    const double first = values[0], netcdf_fill = 9.9e36;
+    size_t same = 1;
+    while (same < count && (values[same] == first || (isnan(first) && isnan(values[same])))) {
+        same++;
+    }
+    return same == count &&
+           (first == 0 || (isfinite(first) && first > netcdf_fill) || (!(first > 0) && !has_time));
+}
+
+rp_status count_written_steps(const bare_arrays *all, const bare_array *field,
+                              const array_layout *layout, const double *times, size_t *count,
+                              rp_error *error) {
+    const bool may_be_zero =
+        field->meaning != QUANTITY_DENSITY && field->meaning != QUANTITY_PRESSURE;
+    size_t written = 1;
+    *count = layout->lengths[ROLE_TIME];
+    for (size_t step = *count - 1; written < *count; step = written + (*count - written) / 2) {
+        array_layout own = *layout;
+        double *values = NULL;
+        const bool has_time = times[step] > times[0];
+        const rp_status status =
+            may_be_zero && has_time ? RP_OK : load_at_time(all, field, step, &own, &values, error);
+        const bool is_empty =
+            status == RP_OK && values && is_unwritten(values, layout_size(layout), has_time);
+        free(values);
+        TRY(status);
+        *(is_empty ? count : &written) = is_empty ? step : step + 1;
     }
     return RP_OK;
 }

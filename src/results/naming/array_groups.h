@@ -2,7 +2,7 @@
 #ifndef RESULTS_NAMING_ARRAY_GROUPS_H
 #define RESULTS_NAMING_ARRAY_GROUPS_H
 
-#include "results/dataset/bare_arrays.h"
+#include "results/dataset/array_layout.h"
 #include "results/naming/read_request.h"
 
 /* Of the arrays of each quantity, leaves in use those nearest to the fields that --columns names,
@@ -14,5 +14,11 @@ const bare_array *time_of_field(const bare_arrays *all, const bare_array *field)
 
 /* Refuses fields whose groups state different times. */
 rp_status require_one_time(const bare_arrays *all, rp_error *error);
+
+/* A code may make room for all its steps at the start, and then stop early. This counts those
+ * before the first at which the field has nothing but its fill value. */
+rp_status count_written_steps(const bare_arrays *all, const bare_array *field,
+                              const array_layout *layout, const double *times, size_t *count,
+                              rp_error *error);
 
 #endif

@@ -97,6 +97,34 @@ static rp_status refuse_doubtful_energy(const dataset *data, rp_error *error) {
     return RP_OK;
 }
 
+/* Athena++ counts its cells from the first ghost zone, and a table does not say how many there are.
+ */
+static rp_status drop_ghost_rows(result_file *file, dataset *data, rp_error *error) {
+    column_set *rows = &data->at[AT_POINTS];
+    const data_column *index = find_column(rows, QUANTITY_INDEX), *x = rows->used[QUANTITY_X];
+    const double *domain = file->request->domain;
+    if (!data->facts.is_athena || !index || !index->values || !x || index->values[0] != 0) {
+        return RP_OK;
+    }
+    if (!(domain[0] < domain[1])) {
+        notes_add(&file->notes, NOTE_WARNING,
+                  "its index starts at 0, as with ghost zones; --domain A,B leaves out those "
+                  "beyond the ends");
+        return RP_OK;
+    }
+    TRY(columns_allow_ghosts(rows, error));
+    for (size_t row = 0; row < rows->count; row++) {
+        if (x->values[row] < domain[0] || x->values[row] > domain[1]) {
+            rows->ghosts[row] = true;
+            notes_add(&file->notes, NOTE_REMARK,
+                      "its index starts at 0, so the rows outside the domain %g,%g are taken for "
+                      "ghost zones",
+                      domain[0], domain[1]);
+        }
+    }
+    return RP_OK;
+}
+
 rp_status name_block(result_file *file, dataset *data, rp_error *error) {
     TRY(check_map(&file->request->columns, data, error));
     if (data->grid.kind == MESH_NONE) {
@@ -107,6 +135,7 @@ rp_status name_block(result_file *file, dataset *data, rp_error *error) {
             return status;
         }
         TRY(settle_positions(file->request, data, error));
+        TRY(drop_ghost_rows(file, data, error));
     }
 
     for (location where = 0; where < LOCATIONS; where++) {

@@ -180,7 +180,9 @@ void give_columns_meanings(const read_request *request, dataset *data, location 
         if (data->is_table && !has_field) {
             column->is_wanted = true;
         } else if (column->meaning >= QUANTITY_INDEX) {
-            column->is_wanted = data->is_table && !has_x;
+            column->is_wanted =
+                data->is_table &&
+                (!has_x || (data->facts.is_athena && column->meaning == QUANTITY_INDEX));
         } else {
             column->is_wanted = !(is_stand_in && has_density && has_pressure);
         }

@@ -7,7 +7,8 @@
 
 struct read_request {
     column_map columns;
-    double time; /* picks a snapshot; NaN for the last */
+    double time;                   /* picks a snapshot; NaN for the last */
+    double axis[SPACE], domain[2]; /* for arrays without coordinates; zero if not given */
     bool has_axis, has_gas_constant;
     reading_progress progress;
 };

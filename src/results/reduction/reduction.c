@@ -2,6 +2,7 @@
 
 #include "results/naming/column_choice.h"
 #include "results/reduction/jump_sides.h"
+#include "results/reduction/refined_tables.h"
 #include "results/reduction/resolution.h"
 #include "results/reduction/sample_profile.h"
 
@@ -200,6 +201,7 @@ rp_status reduce_run(block_list run, const reduction_request *request, reduced_r
                      rp_error *error) {
     const dataset *first = run.blocks[0];
     *reduced = (reduced_run){.h = NAN, .cross_speed = NAN};
+    TRY(give_cells_to_refined_tables(run, error));
     TRY(check_blocks(run, request, reduced, error));
 
     memcpy(reduced->axis, request->axis, sizeof reduced->axis);

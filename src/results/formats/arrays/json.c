@@ -155,12 +155,19 @@ static rp_status flatten(const json_t *value, const array_shape *shape, int dept
     return RP_OK;
 }
 
-static rp_status load(void *unused, const bare_array *array, double **values, rp_error *error) {
+static rp_status load(void *unused, const bare_array *array, const array_part *step,
+                      double **values, rp_error *error) {
     array_shape shape;
-    size_t count = 0;
+    size_t count = 0, kept = 0;
     (void)unused;
     find_shape(array->handle, &shape);
-    return flatten(array->handle, &shape, 0, values, &count, error);
+    TRY(flatten(array->handle, &shape, 0, values, &count, error));
+    for (size_t i = 0; step && i < count; i++) {
+        if (i / array->strides[step->dimension] % array->shape[step->dimension] == step->first) {
+            (*values)[kept++] = (*values)[i];
+        }
+    }
+    return RP_OK;
 }
 
 static rp_status list_arrays(json_t *object, const char *group, int depth, bare_arrays *all,

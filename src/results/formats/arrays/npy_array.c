@@ -1,7 +1,7 @@
 /* After the mark, the version and its own length, the header is a Python dictionary:
- * {'descr': '<f8', 'fortran_order': False, 'shape': (50, 4), }. For records, descr is a list such
- * as
- * [('x', '<f8'), ('rho', '<f4')]. */
+ *     {'descr': '<f8', 'fortran_order': False, 'shape': (50, 4), }
+ * For records, descr is a list, whose fields may be arrays or records themselves:
+ *     [('x', '<f8'), ('u', '<f4', (3,)), ('gas', [('rho', '<f8')])] */
 #include "results/formats/arrays/npy_array.h"
 
 #include "text/characters.h"
@@ -15,13 +15,15 @@ enum {
     LONGEST_RECORD = 1 << 16,
     MOST_FIELDS = 256,
     NAME_SIZE = 64,
+    DEEPEST_RECORD = 4,
     UCS4 = 4
 };
 
 typedef struct {
     char name[NAME_SIZE];
     number_type type;
-    size_t offset;
+    size_t offset, count;
+    array_shape shape; /* of one record's values */
 } npy_field;
 
 typedef struct {
@@ -45,39 +47,10 @@ static const char *read_quoted(const char *at, char text[NAME_SIZE]) {
     return end ? skip_blanks(end + 1) : NULL;
 }
 
-static const char *read_field(const char *at, npy_header *header) {
-    char code[NAME_SIZE] = "";
-    at = read_quoted(at, code);
-    if (!at || !*code || !code[1] || header->field_count == MOST_FIELDS) {
-        return NULL;
-    }
-
-    const size_t size = code[1] == 'O' ? sizeof(void *) : strtoul(code + 2, NULL, 10);
-    npy_field *field = &header->fields[header->field_count++];
-    field->type = (number_type){code[1], size, *code == '>'};
-    field->offset = header->record_size;
-    header->record_size += size * (code[1] == 'U' ? UCS4 : 1);
-    return size <= LONGEST_RECORD && header->record_size <= LONGEST_RECORD ? at : NULL;
-}
-
-static bool read_fields(const char *at, npy_header *header) {
-    if (*at != '[') {
-        return read_field(at, header);
-    }
-    for (at = skip_blanks(at + 1); *at == '(' && header->field_count < MOST_FIELDS;
-         at += strspn(at, "), ")) {
-        at = read_quoted(at + 1, header->fields[header->field_count].name);
-        at = at && *at == ',' ? read_field(at + 1, header) : NULL;
-        if (!at || *at != ')') {
-            return false;
-        }
-    }
-    return *at == ']';
-}
-
-static bool read_shape(const char *at, array_shape *shape) {
+/* Returns the place after it, or NULL. */
+static const char *read_shape(const char *at, array_shape *shape) {
     if (*at != '(') {
-        return false;
+        return NULL;
     }
     for (at = skip_blanks(at + 1); is_digit(*at) && shape->rank < MOST_RANK;
          at += strspn(at, "L, ")) {
@@ -85,7 +58,51 @@ static bool read_shape(const char *at, array_shape *shape) {
         shape->lengths[shape->rank++] = (double)strtoull(at, &end, 10);
         at = end;
     }
-    return *at == ')';
+    return *at == ')' ? skip_blanks(at + 1) : NULL;
+}
+
+static const char *read_field(const char *at, const char *name, npy_header *header) {
+    char code[NAME_SIZE] = "";
+    at = read_quoted(at, code);
+    if (!at || !*code || !code[1] || header->field_count == MOST_FIELDS) {
+        return NULL;
+    }
+    const size_t size = code[1] == 'O' ? sizeof(void *) : strtoul(code + 2, NULL, 10);
+    npy_field *field = &header->fields[header->field_count++];
+    *field = (npy_field){"", {code[1], size, *code == '>'}, header->record_size};
+    snprintf(field->name, sizeof field->name, "%s", name);
+
+    at = *at == ',' && *skip_blanks(at + 1) == '(' ? read_shape(skip_blanks(at + 1), &field->shape)
+                                                   : at;
+    double count = 1;
+    for (int d = 0; d < field->shape.rank; d++) {
+        count *= field->shape.lengths[d];
+    }
+    const double end =
+        (double)header->record_size + count * (double)size * (code[1] == 'U' ? UCS4 : 1);
+    if (!(end <= LONGEST_RECORD && count <= LONGEST_RECORD)) {
+        return NULL;
+    }
+    field->count = (size_t)count;
+    header->record_size = (size_t)end;
+    return at;
+}
+
+static const char *read_fields(const char *at, const char *group, int depth, npy_header *header) {
+    if (*at != '[') {
+        return read_field(at, group, header);
+    }
+    for (at = skip_blanks(at + 1); *at == '(' && depth < DEEPEST_RECORD;
+         at += 1 + strspn(at + 1, ", ")) {
+        char name[NAME_SIZE] = "", path[NAME_SIZE] = "";
+        at = read_quoted(at + 1, name);
+        text_append(path, sizeof path, "%s%s%s", group, *group ? "/" : "", name);
+        at = at && *at == ',' ? read_fields(skip_blanks(at + 1), path, depth + 1, header) : NULL;
+        if (!at || *at != ')') {
+            return NULL;
+        }
+    }
+    return *at == ']' ? skip_blanks(at + 1) : NULL;
 }
 
 static rp_status take_bytes(number_source *source, void *bytes, size_t count, rp_error *error) {
@@ -116,81 +133,122 @@ static rp_status open_member(const npy_members *members, size_t member, number_s
     const char *order = value_of(text, "'fortran_order'");
     *header = (npy_header){.shape.is_fortran = text_starts(order, "True")};
     if (!read_shape(value_of(text, "'shape'"), &header->shape) ||
-        !read_fields(value_of(text, "'descr'"), header) ||
+        !read_fields(value_of(text, "'descr'"), "", 0, header) ||
         !(header->shape.is_fortran || text_starts(order, "False"))) {
-        return FAIL(error, RP_INVALID, "the header is damaged, or states nested records: %.*s",
+        return FAIL(error, RP_INVALID, "the header is damaged, or states arrays of records: %.*s",
                     SHOWN(text));
     }
     return RP_OK;
 }
 
-/* A byte_supply for one field of each record. */
+/* A byte_supply for the same stretch of every period: a field of records, or a step of a series. */
 typedef struct {
-    const number_source *records;
-    const npy_field *field;
-    size_t record_size;
-} field_picker;
+    number_source whole;
+    size_t period, length;
+    size_t to_skip, to_take;
+} byte_picker;
 
-static rp_status pick_field(void *context, void *bytes, size_t count, rp_error *error) {
-    const field_picker *picker = context;
-    char record[LONGEST_RECORD];
-    for (size_t done = 0; done < count; done += picker->field->type.size) {
-        TRY(picker->records->read(picker->records->context, record, picker->record_size, error));
-        memcpy((char *)bytes + done, record + picker->field->offset, picker->field->type.size);
+static rp_status skip_bytes(const number_source *source, size_t count, rp_error *error) {
+    if (source->read == stream_read) {
+        return stream_skip(source->context, count, error);
+    }
+    char unused[LONGEST_HEADER / 4];
+    for (size_t step; count > 0; count -= step) {
+        step = count < sizeof unused ? count : sizeof unused;
+        TRY(source->read(source->context, unused, step, error));
     }
     return RP_OK;
 }
 
-static rp_status load(void *members, const bare_array *array, double **values, rp_error *error) {
+/* A period is read to its end, where an archive tests its checksum. */
+static rp_status pick_bytes(void *context, void *bytes, size_t count, rp_error *error) {
+    byte_picker *picker = context;
+    for (size_t done = 0, step; done < count; done += step) {
+        TRY(picker->to_take == picker->length ? skip_bytes(&picker->whole, picker->to_skip, error)
+                                              : RP_OK);
+        step = count - done < picker->to_take ? count - done : picker->to_take;
+        TRY(picker->whole.read(picker->whole.context, (char *)bytes + done, step, error));
+        picker->to_take -= step;
+        if (picker->to_take == 0) {
+            picker->to_take = picker->length;
+            TRY(skip_bytes(&picker->whole, picker->period - picker->length - picker->to_skip,
+                           error));
+        }
+    }
+    return RP_OK;
+}
+
+static void narrow_source(number_source *source, byte_picker *picker, size_t period, size_t offset,
+                          size_t length) {
+    *picker = (byte_picker){*source, period, length, offset, length};
+    if (length > 0 && length < period) {
+        *source =
+            (number_source){source->type, pick_bytes, picker, source->bytes / period * length};
+    }
+}
+
+static rp_status load(void *members, const bare_array *array, const array_part *step,
+                      double **values, rp_error *error) {
     number_source source;
     npy_header header;
     TRY(open_member(members, array->number / MOST_FIELDS, &source, &header, error));
     const npy_field *field = &header.fields[array->number % MOST_FIELDS];
     source.type = field->type;
-    if (header.field_count == 1 || !is_readable_type(field->type)) {
-        return read_numbers(&source, array->size, values, error);
-    }
 
-    field_picker picker = {&source, field, header.record_size};
-    const size_t bytes = source.bytes / header.record_size * field->type.size;
-    return read_numbers(&(number_source){field->type, pick_field, &picker, bytes}, array->size,
-                        values, error);
+    byte_picker of_field, of_step;
+    narrow_source(&source, &of_field, header.record_size, field->offset,
+                  field->count * field->type.size);
+    if (step) {
+        const size_t length = array->strides[step->dimension] * field->type.size;
+        narrow_source(&source, &of_step, length * array->shape[step->dimension],
+                      length * step->first, length);
+    }
+    return read_numbers(&source, loaded_size(array, step), values, error);
 }
 
-static rp_status list_fields(npy_members *members, size_t member, const char *name,
-                             rp_error *error) {
-    number_source source;
-    npy_header header;
-    TRY(open_member(members, member, &source, &header, error));
-    for (size_t i = 0; i < header.field_count; i++) {
-        if (header.fields[i].type.kind == 'O') {
-            const bool is_needed = !*name || classify_name(name) <= NAME_NEEDED;
-            return is_needed ? FAIL(error, RP_INVALID,
-                                    "it holds Python objects, which are never read; save arrays of "
-                                    "numbers")
-                             : RP_OK;
-        }
+static rp_status list_field(npy_members *members, const npy_header *header, size_t number,
+                            const char *path, rp_error *error) {
+    const npy_field *field = &header->fields[number % MOST_FIELDS];
+    array_shape shape = header->shape;
+    shape.is_fortran &= shape.rank > 1;
+    if (field->shape.rank > 0 && (shape.is_fortran || shape.rank + field->shape.rank > MOST_RANK)) {
+        return add_faulty_array(&members->all, path,
+                                "its records hold arrays, but are not in C's order", error);
     }
-
-    for (size_t i = 0; i < header.field_count; i++) {
-        const npy_field *field = &header.fields[i];
-        char path[FILENAME_MAX] = "";
-        text_append(path, sizeof path, "%s%s%s", name, *name && *field->name ? "/" : "",
-                    field->name);
-        if (!field->type.kind || !strchr("SUV", field->type.kind)) {
-            TRY(add_bare_array(&members->all, path, &header.shape, NULL, member * MOST_FIELDS + i,
-                               error));
-        }
+    for (int d = 0; d < field->shape.rank; d++) {
+        shape.lengths[shape.rank++] = field->shape.lengths[d];
     }
-    return RP_OK;
+    return add_bare_array(&members->all, path, &shape, NULL, number, error);
 }
 
 rp_status npy_list(npy_members *members, size_t member, const char *name, rp_error *error) {
     members->all.load = load;
     members->all.context = members;
-    const rp_status status = list_fields(members, member, name, error);
-    if (status == RP_INVALID && *name) {
-        error_prepend(error, "the array '%.*s': ", SHOWN(name));
+    number_source source;
+    npy_header header;
+    const rp_status status = open_member(members, member, &source, &header, error);
+    if (status != RP_OK) {
+        return status == RP_INVALID && *name
+                   ? add_faulty_array(&members->all, name,
+                                      "it is damaged, or packed in a way that is not read", error)
+                   : status;
     }
-    return status;
+
+    for (size_t i = 0; i < header.field_count; i++) {
+        if (header.fields[i].type.kind == 'O') {
+            return add_faulty_array(
+                &members->all, name,
+                "it holds Python objects, which are never read; save arrays of numbers", error);
+        }
+    }
+    for (size_t i = 0; i < header.field_count; i++) {
+        const npy_field *field = &header.fields[i];
+        char path[FILENAME_MAX] = "";
+        text_append(path, sizeof path, "%s%s%s", name, *name && *field->name ? "/" : "",
+                    field->name);
+        TRY(strchr("SUV", field->type.kind)
+                ? RP_OK
+                : list_field(members, &header, member * MOST_FIELDS + i, path, error));
+    }
+    return RP_OK;
 }

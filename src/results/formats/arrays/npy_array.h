@@ -14,8 +14,7 @@ typedef struct {
     bare_arrays all; /* npy_list() sets it up */
 } npy_members;
 
-/* Lists a member's array, or each field of its records. Arrays of text are passed over, and those
- * of objects refused if their name says that they are needed. */
+/* Lists a member's array, or each field of its records. Arrays of text are passed over. */
 rp_status npy_list(npy_members *members, size_t member, const char *name, rp_error *error);
 
 #endif

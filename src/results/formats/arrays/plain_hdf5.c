@@ -1,5 +1,5 @@
 /* Any HDF5 file whose datasets have the usual names, in any group. */
-#include "results/formats/decoding/hdf5_file.h"
+#include "results/formats/decoding/hdf5_listing.h"
 #include "results/formats/readers.h"
 
 rp_status plain_hdf5_read(result_input *input, rp_error *error) {

@@ -3,7 +3,6 @@
 #include "base/array.h"
 #include "results/formats/decoding/number_array.h"
 #include "text/characters.h"
-#include "text/numeral.h"
 
 #include <hdf5.h>
 #include <signal.h>
@@ -11,7 +10,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { STATUS_OF_BAD_INPUT = 2, SIGNAL_STACK_SIZE = 1 << 17 };
+enum { STATUS_OF_BAD_INPUT = 2, LZF_FILTER = 32000, SIGNAL_STACK_SIZE = 1 << 17 };
 
 static const int FAULTS[] = {SIGSEGV, SIGBUS, SIGFPE, SIGABRT};
 
@@ -153,15 +152,15 @@ size_t hdf5_attribute_texts(const result_input *input, const char *path, const c
 }
 
 /* Asking a virtual dataset for its shape would open its sources. */
-static bool is_stored_elsewhere(hid_t set) {
+bool hdf5_is_elsewhere(hid_t set) {
     const hid_t creation = H5Dget_create_plist(set);
     const bool is = H5Pget_layout(creation) == H5D_VIRTUAL || H5Pget_external_count(creation) > 0;
     H5Pclose(creation);
     return is;
 }
 
-static bool shape_of(hid_t set, array_shape *shape) {
-    if (set < 0 || is_stored_elsewhere(set) || !is_numeric(H5Dget_type(set))) {
+bool hdf5_space_of(hid_t set, array_shape *shape) {
+    if (set < 0 || hdf5_is_elsewhere(set)) {
         return false;
     }
 
@@ -179,14 +178,17 @@ static bool shape_of(hid_t set, array_shape *shape) {
 
 bool hdf5_shape(const result_input *input, const char *path, array_shape *shape) {
     const hid_t set = H5Dopen2(input->hdf5, path, H5P_DEFAULT);
-    const bool is_sound = shape_of(set, shape);
+    const bool is_sound = hdf5_space_of(set, shape) && is_numeric(H5Dget_type(set));
     H5Dclose(set);
     return is_sound;
 }
 
-/* Values that were never written would read as zeros. */
+/* Values that were never written would read as zeros. A list of times may end in some. */
 static rp_status require_storage(const result_input *input, hid_t set, double count,
                                  rp_error *error) {
+    char path[FILENAME_MAX] = "";
+    const bool names_time =
+        H5Iget_name(set, path, sizeof path) > 0 && classify_name(last_part(path)) == NAME_NEEDED;
     const hid_t creation = H5Dget_create_plist(set);
     const double gain = H5Pget_nfilters(creation) > 0 ? MOST_COMPRESSION : 1;
     H5Pclose(creation);
@@ -195,132 +197,77 @@ static rp_status require_storage(const result_input *input, hid_t set, double co
                  stored = (double)H5Dget_storage_size(set);
     H5Tclose(type);
 
-    if (bytes > gain * stored || stored > input->size) {
+    const bool is_short_list = count <= MOST_FILES_IN_RUN && stored > 0 && names_time;
+    if ((bytes > gain * stored && !is_short_list) || stored > input->size) {
         return FAIL(error, RP_INVALID,
                     "it states %.15g values, but is cut off or was never written", count);
     }
     return RP_OK;
 }
 
-static rp_status read_set(const result_input *input, hid_t set, size_t index, double **values,
-                          rp_error *error) {
-    array_shape shape;
-    if (!shape_of(set, &shape)) {
-        return FAIL(error, RP_INVALID,
-                    "it is missing, damaged or not of numbers, or lies in another file; external "
-                    "links are not followed");
+static rp_status explain_failure(hid_t set, rp_error *error) {
+    const hid_t creation = H5Dget_create_plist(set);
+    H5Z_filter_t missing = 0;
+    for (int i = 0; i < H5Pget_nfilters(creation); i++) {
+        const H5Z_filter_t filter =
+            H5Pget_filter2(creation, (unsigned)i, NULL, NULL, NULL, 0, NULL, NULL);
+        missing = H5Zfilter_avail(filter) > 0 ? missing : filter;
     }
+    H5Pclose(creation);
+    return missing > 0
+               ? FAIL(error, RP_INVALID,
+                      "it is compressed by the filter %d%s, which libhdf5 lacks; read it with the "
+                      "library that wrote it, and write it again with gzip, as by "
+                      "compression='gzip' in h5py",
+                      missing, missing == LZF_FILTER ? " (LZF)" : "")
+               : FAIL(error, RP_INVALID, "it is damaged");
+}
 
-    hsize_t start[MOST_RANK] = {index}, lengths[MOST_RANK] = {0};
+rp_status hdf5_read_set(const result_input *input, hid_t set, hdf5_target target,
+                        const array_part *part, double **values, rp_error *error) {
+    array_shape shape;
+    if (!hdf5_space_of(set, &shape)) {
+        return FAIL(
+            error, RP_INVALID,
+            "it is missing or damaged, or lies in another file; external links are not followed");
+    }
+    if (part && (part->dimension >= shape.rank ||
+                 (double)part->first + (double)part->count > shape.lengths[part->dimension])) {
+        return FAIL(error, RP_INVALID,
+                    "it is cut off: it is shorter than the file states elsewhere");
+    }
+    hsize_t start[MOST_RANK] = {0}, lengths[MOST_RANK] = {0};
     double all = 1, count = 1;
     for (int d = 0; d < shape.rank; d++) {
-        const double length = d == 0 && index != WHOLE_DATASET ? 1 : shape.lengths[d];
+        const bool is_cut = part && part->dimension == d;
+        const double length = is_cut ? (double)part->count : shape.lengths[d];
+        start[d] = is_cut ? part->first : 0;
         lengths[d] = is_count(length) ? (hsize_t)length : 0;
         all *= shape.lengths[d];
         count *= length;
     }
-    TRY(require_storage(input, set, all, error));
-    TRY(resize_array(values, (size_t)count, sizeof(double), error));
+    TRY(require_storage(input, set, count, error));
+    TRY(resize_array(values, (size_t)count * target.doubles, sizeof(double), error));
 
     const hid_t space = H5Dget_space(set), memory = H5Screate_simple(shape.rank, lengths, NULL);
     const bool is_read =
-        (index == WHOLE_DATASET ||
-         H5Sselect_hyperslab(space, H5S_SELECT_SET, start, NULL, lengths, NULL) >= 0) &&
-        H5Dread(set, H5T_NATIVE_DOUBLE, memory, space, H5P_DEFAULT, *values) >= 0;
+        count == 0 ||
+        ((!part || H5Sselect_hyperslab(space, H5S_SELECT_SET, start, NULL, lengths, NULL) >= 0) &&
+         H5Dread(set, target.type, memory, space, H5P_DEFAULT, *values) >= 0);
     H5Sclose(memory);
     H5Sclose(space);
     input_advance(input, all > 0 ? (size_t)((double)H5Dget_storage_size(set) * count / all) : 0);
-    return is_read ? RP_OK
-                   : FAIL(error, RP_INVALID,
-                          "it is damaged, or compressed by a filter that libhdf5 lacks, such as "
-                          "LZF; h5repack -f GZIP=1 converts it");
+    return is_read ? RP_OK : explain_failure(set, error);
 }
 
-rp_status hdf5_read(const result_input *input, const char *path, size_t index, double **values,
-                    rp_error *error) {
+rp_status hdf5_read(const result_input *input, const char *path, const array_part *part,
+                    double **values, rp_error *error) {
     const hid_t set = H5Dopen2(input->hdf5, path, H5P_DEFAULT);
-    const rp_status status = read_set(input, set, index, values, error);
+    const rp_status status =
+        hdf5_read_set(input, set, (hdf5_target){H5T_NATIVE_DOUBLE, 1}, part, values, error);
     H5Dclose(set);
+    if (status == RP_INVALID) {
+        error_prepend(error, "the array '%.*s': ", SHOWN(path));
+    }
     return status;
-}
-
-typedef struct {
-    result_input *input;
-    const char *group;
-    bare_arrays *all;
-    rp_status status;
-    rp_error *error;
-} listing;
-
-static const char *const TIME_NAMES[] = {"time", "Time", "TIME", "t"};
-
-/* Some codes write their attributes as text. */
-static bool read_time(const result_input *input, const char *path, const char *name, double *time) {
-    char text[1][HDF5_TEXT_SIZE];
-    if (!hdf5_attribute_texts(input, path, name, text, 1)) {
-        return hdf5_attribute_numbers(input, path, name, time, 1);
-    }
-    const numeral number = numeral_read(text_trim(text[0]));
-    *time = number.value;
-    return number.kind == NUMERAL_FINITE && number.mark != ',';
-}
-
-static rp_status list_time(const listing *list, const char *path) {
-    for (size_t i = 0; i < COUNT_OF(TIME_NAMES); i++) {
-        double time;
-        if (read_time(list->input, *path ? path : "/", TIME_NAMES[i], &time)) {
-            char name[FILENAME_MAX] = "";
-            text_append(name, sizeof name, "%s%s%s", path, *path ? "/" : "", TIME_NAMES[i]);
-            return add_bare_array(list->all, name, &(array_shape){0}, TIME_NAMES[i], 0,
-                                  list->error);
-        }
-    }
-    return RP_OK;
-}
-
-static herr_t list_link(hid_t group, const char *name, const H5L_info_t *link, void *context) {
-    listing *list = context;
-    char path[FILENAME_MAX] = "";
-    text_append(path, sizeof path, "%s%s%s", list->group, *list->group ? "/" : "", name);
-
-    array_shape shape;
-    const hid_t set = link->type == H5L_TYPE_HARD ? H5Dopen2(group, name, H5P_DEFAULT) : -1;
-    const bool is_elsewhere =
-        link->type == H5L_TYPE_EXTERNAL || (set >= 0 && is_stored_elsewhere(set));
-    if (is_elsewhere && classify_name(last_part(name)) <= NAME_OF_DATA) {
-        list->status =
-            FAIL(list->error, RP_INVALID,
-                 "'%.*s' lies in another file, and external links are not followed", SHOWN(path));
-    } else if (shape_of(set, &shape)) {
-        list->status = add_bare_array(list->all, path, &shape, NULL, 0, list->error);
-    }
-    H5Dclose(set);
-    list->status =
-        list->status == RP_OK && link->type == H5L_TYPE_HARD ? list_time(list, path) : list->status;
-    return list->status != RP_OK;
-}
-
-static rp_status load(void *input, const bare_array *array, double **values, rp_error *error) {
-    if (!array->handle) {
-        return hdf5_read(input, array->path, WHOLE_DATASET, values, error);
-    }
-
-    char owner[FILENAME_MAX];
-    snprintf(owner, sizeof owner, "/%.*s", (int)(last_part(array->path) - array->path),
-             array->path);
-    TRY(resize_array(values, 1, sizeof(double), error));
-    return read_time(input, owner, array->handle, *values)
-               ? RP_OK
-               : FAIL(error, RP_INVALID, "it is damaged");
-}
-
-rp_status hdf5_list(result_input *input, const char *group, bare_arrays *all, rp_error *error) {
-    *all = (bare_arrays){load, input};
-    listing list = {input, group, all, RP_OK, error};
-    TRY(list_time(&list, group));
-    const herr_t outcome = H5Lvisit_by_name(input->hdf5, *group ? group : "/", H5_INDEX_NAME,
-                                            H5_ITER_INC, list_link, &list, H5P_DEFAULT);
-    return outcome < 0
-               ? FAIL(error, RP_INVALID, "the HDF5 file is damaged, or links to another file")
-               : list.status;
 }

@@ -21,16 +21,25 @@ size_t hdf5_attribute_numbers(const result_input *input, const char *path, const
 size_t hdf5_attribute_texts(const result_input *input, const char *path, const char *name,
                             char (*texts)[HDF5_TEXT_SIZE], size_t most);
 
-/* False unless it is a dataset of numbers. */
+/* False unless it is a dataset of numbers in this file. */
 bool hdf5_shape(const result_input *input, const char *path, array_shape *shape);
 
-/* Allocates a dataset's values, or those of one index of its first dimension. The caller frees them
- * whatever the outcome. */
-#define WHOLE_DATASET SIZE_MAX
-rp_status hdf5_read(const result_input *input, const char *path, size_t index, double **values,
-                    rp_error *error);
+/* Allocates a dataset's values, or those of a part, whose dimension is the file's. The caller frees
+ * them whatever the outcome. A message names the dataset. */
+rp_status hdf5_read(const result_input *input, const char *path, const array_part *part,
+                    double **values, rp_error *error);
 
-/* Every dataset of numbers below a group, and each attribute that states the time. */
-rp_status hdf5_list(result_input *input, const char *group, bare_arrays *all, rp_error *error);
+/* For hdf5_listing.c. Whether an open dataset has its values in other files; and reading it through
+ * a type in memory that has `doubles` numbers for each of its values. */
+bool hdf5_is_elsewhere(int64_t set);
+bool hdf5_space_of(int64_t set, array_shape *shape);
+
+typedef struct {
+    int64_t type;
+    size_t doubles;
+} hdf5_target;
+
+rp_status hdf5_read_set(const result_input *input, int64_t set, hdf5_target target,
+                        const array_part *part, double **values, rp_error *error);
 
 #endif

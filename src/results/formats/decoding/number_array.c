@@ -1,18 +1,42 @@
 #include "results/formats/decoding/number_array.h"
 
 #include <limits.h>
+#include <math.h>
 #include <string.h>
 
 enum { CHUNK = MOST_ARRAYS };
 
+static bool is_native_float(number_type type) {
+    const uint16_t one = 1;
+    return type.kind == 'f' && type.is_big_endian == (*(const unsigned char *)&one == 0);
+}
+
+/* A long double does not say how it is encoded, and is taken for this machine's. */
 bool is_readable_type(number_type type) {
-    const bool is_wide = type.size == sizeof(float) || type.size == sizeof(double);
-    return type.kind == 'f' ? is_wide
-                            : (type.kind == 'i' || type.kind == 'u') &&
-                                  (is_wide || type.size == 1 || type.size == 2);
+    const bool is_usual =
+        type.size == sizeof(float) || type.size == sizeof(double) || type.size == 2;
+    return type.kind == 'f'
+               ? is_usual || (type.size == sizeof(long double) && is_native_float(type))
+               : (type.kind == 'i' || type.kind == 'u') && (is_usual || type.size == 1);
+}
+
+static double decode_half(unsigned bits) {
+    enum { FRACTION_BITS = 10, EXPONENTS = 32, BIAS = 15 };
+    const int exponent = (int)(bits >> FRACTION_BITS) % EXPONENTS;
+    const double fraction = ldexp(bits % (1U << FRACTION_BITS), -FRACTION_BITS);
+    const double size = exponent == EXPONENTS - 1 ? NAN
+                        : exponent == 0           ? ldexp(fraction, 1 - BIAS)
+                                                  : ldexp(1 + fraction, exponent - BIAS);
+    return bits >> FRACTION_BITS >= EXPONENTS ? -size : size;
 }
 
 double decode_number(const unsigned char *bytes, number_type type) {
+    if (type.size > sizeof(double)) {
+        long double longest;
+        memcpy(&longest, bytes, sizeof longest);
+        return (double)longest;
+    }
+
     const bool is_negative =
         type.kind == 'i' && bytes[type.is_big_endian ? 0 : type.size - 1] > SCHAR_MAX;
     union {
@@ -29,14 +53,11 @@ double decode_number(const unsigned char *bytes, number_type type) {
         float real;
     } narrow = {(uint32_t)wide.bits};
     if (type.kind == 'f') {
-        return type.size == sizeof(double) ? wide.real : narrow.real;
+        return type.size == sizeof(double)  ? wide.real
+               : type.size == sizeof(float) ? narrow.real
+                                            : decode_half(narrow.bits);
     }
     return is_negative ? (double)wide.whole : (double)wide.bits;
-}
-
-static bool is_native_float(number_type type) {
-    const uint16_t one = 1;
-    return type.kind == 'f' && type.is_big_endian == (*(const unsigned char *)&one == 0);
 }
 
 static rp_status read_chunk(const number_source *source, size_t count, double values[CHUNK],
@@ -52,9 +73,9 @@ static rp_status read_chunk(const number_source *source, size_t count, double va
         return source->read(source->context, values, count * type.size, error);
     }
 
-    float narrow[2 * CHUNK];
+    float narrow[CHUNK * sizeof(long double) / sizeof(float)];
     TRY(source->read(source->context, narrow, count * type.size, error));
-    const bool is_native = is_native_float(type);
+    const bool is_native = is_native_float(type) && type.size == sizeof(float);
     for (size_t i = 0; i < count; i++) {
         values[i] =
             is_native ? narrow[i] : decode_number((unsigned char *)narrow + i * type.size, type);

@@ -15,6 +15,7 @@ typedef struct {
     const result_input *input;
     xml_element *root;
     const xml_element *appended; /* NULL without appended data, which start at its text */
+    char step[sizeof "18446744073709551615"]; /* the number of the time step to read, or empty */
 } xml_tree;
 
 /* Refuses a document type, so that no entity is expanded. Call xml_free() whatever the outcome. */

@@ -10,6 +10,7 @@
 
 /* The labels differ between versions, so the values are read by position. */
 enum { PATCH, LEVEL, CELLS, LOWER_EDGE, CELL_WIDTH, HEAD_LINES };
+enum { CONSERVED = 3, MOST_VARIABLES = 100 };
 
 /* The value on the next line that is not blank, if a label follows it; otherwise NaN. */
 static double next_labelled_value(line_reader *lines) {
@@ -92,6 +93,33 @@ static rp_status add_centres(const result_input *input, dataset *data,
     return RP_OK;
 }
 
+/* The file names nothing. Tracers follow the three conserved variables. */
+static rp_status name_variables(result_input *input, rp_error *error) {
+    char names[RP_MESSAGE_SIZE] = "rho rhou rhoE";
+    for (size_t i = CONSERVED; i < input->table->shape.width && i < MOST_VARIABLES; i++) {
+        text_append(names, sizeof names, " q%zu", i + 1);
+    }
+    return table_set_names(input->table, names, error);
+}
+
+/* The third may also be a momentum across the tube, with the energy after it. */
+static rp_status check_third(const result_input *input, const column_set *rows, rp_error *error) {
+    if (rows->width <= CONSERVED || has_column_map(input->results)) {
+        return RP_OK;
+    }
+    for (size_t row = 0; row < rows->count; row++) {
+        if (rows->columns[CONSERVED - 1].values[row] > 0) {
+            notes_add(&input->results->notes, NOTE_REMARK,
+                      "the variables after the third are taken for tracers; if not, name them all "
+                      "with --columns");
+            return RP_OK;
+        }
+    }
+    return FAIL(error, RP_INVALID,
+                "the third of its %zu variables is nowhere positive; name them all with --columns",
+                rows->width);
+}
+
 rp_status clawpack_read(result_input *input, rp_error *error) {
     table_reader *table = input->table;
     double head[HEAD_LINES] = {0};
@@ -112,7 +140,7 @@ rp_status clawpack_read(result_input *input, rp_error *error) {
     TRY(input_add_block(input, &data, error));
     TRY(read_time(input, data, error));
     TRY(table_start(table, (table_options){NULL, take_comment, &data->facts}, error));
-    TRY(table_set_names(table, "rho rhou rhoE", error));
+    TRY(name_variables(input, error));
     fit_width_to_list(input);
     TRY(name_table_columns(input->results, data, &table->names, table->width, error));
     TRY(read_table_rows(input, data, (row_extent){(size_t)head[CELLS]}, error));
@@ -124,5 +152,6 @@ rp_status clawpack_read(result_input *input, rp_error *error) {
                          "patch is not supported",
                          head[CELLS]);
     }
+    TRY(check_third(input, &data->at[AT_POINTS], error));
     return add_centres(input, data, head, error);
 }

@@ -1,224 +1,34 @@
 /* Tecplot's ASCII files. Each zone is a block: rows, or a mesh if it has values at its cells. */
-#include "base/array.h"
 #include "results/formats/decoding/number_array.h"
 #include "results/formats/readers.h"
 #include "results/formats/text/table_rows.h"
-#include "text/characters.h"
-#include "text/numeral.h"
+#include "results/formats/text/tecplot_records.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { RECORD_SIZE = 1 << 16, MOST_REPEATS = 1 << 20, NODES = SPACE, ELEMENTS, SIZES };
-
-typedef struct {
-    double sizes[SIZES]; /* I, J, K, and those of a finite-element zone; 0 unless stated */
-    bool is_block, has_centred, is_exact;
-    bool is_centred[MOST_COLUMNS];
-    size_t corners; /* of an element; 0 in an ordered zone */
-    double cell_type, title_time;
-    stated_facts facts;
-} zone_header;
+enum { MOST_REPEATS = 1 << 20 };
 
 typedef struct {
     result_input *input;
     table_reader *table;
     stated_facts facts; /* from the comments since the last zone */
     bool has_shape;
-    char names[RECORD_SIZE], zone[RECORD_SIZE];
+    tecplot_records records;
+    int *dimensions; /* of each zone */
 
     const char *at; /* in the line of values */
     double repeated, repeats;
     double expansion; /* the repeats that the values written out do not account for */
 } tecplot_reader;
 
-static const struct {
-    const char *name;
-    size_t corners;
-    double type;
-} ELEMENT_TYPES[] = {{"LINESEG", 2, CELL_LINE},
-                     {"TRIANGLE", 3, CELL_TRIANGLE},
-                     {"QUADRILATERAL", 4, CELL_QUAD},
-                     {"TETRAHEDRON", 4, CELL_TETRAHEDRON},
-                     {"BRICK", 8, CELL_HEXAHEDRON}};
-
-static bool starts_keyword(const char *line, const char *keyword) {
-    line = skip_blanks(line);
-    return text_starts(line, keyword) && strchr(" \t=,", line[strlen(keyword)]);
-}
-
-static bool starts_record(const char *line) {
-    static const char *const records[] = {"TITLE", "FILETYPE",       "VARIABLES",
-                                          "ZONE",  "DATASETAUXDATA", "VARAUXDATA"};
-    for (size_t i = 0; i < COUNT_OF(records); i++) {
-        if (starts_keyword(line, records[i])) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static bool starts_values(const char *line) {
-    line = skip_blanks(line);
-    return numeral_begins(line) || (*line && strchr("*-+", *line)) || text_starts(line, "nan") ||
-           text_starts(line, "inf");
-}
-
-bool tecplot_recognise(const result_input *input) {
-    line_reader preview = lines_preview(&input->table->lines);
-    while (lines_next(&preview, NULL) == RP_OK && preview.text && !starts_values(preview.text)) {
-        if (starts_keyword(preview.text, "VARIABLES") && strchr(preview.text, '=')) {
-            return true;
-        }
-    }
-    return false;
-}
-
-/* Commas and equals signs outside quotes only separate. */
-static char *blank_punctuation(char *line) {
-    char quote = 0;
-    for (char *at = line; *at; at++) {
-        if (quote ? *at == quote : *at == '"' || *at == '\'') {
-            quote = (char)(quote ? 0 : *at);
-        } else if (!quote && (*at == ',' || *at == '=')) {
-            *at = ' ';
-        }
-    }
-    return line;
-}
-
-/* Gathers the VARIABLES and ZONE records, up to the first line of values. */
-static rp_status read_records(tecplot_reader *reader, rp_error *error) {
-    line_reader *lines = &reader->table->lines;
-    char *record = NULL;
-    *reader->zone = '\0';
-    for (size_t size = 0; size <= (size_t)PREVIEW_MIB * MIB;) {
-        TRY(table_next_line(reader->table, error));
-        if (!lines->text || starts_values(lines->text)) {
-            return RP_OK;
-        }
-
-        size += strlen(lines->text) + 1;
-        char *line = text_trim(blank_punctuation(lines->text));
-        if (starts_record(line)) {
-            record = starts_keyword(line, "VARIABLES") ? reader->names
-                     : starts_keyword(line, "ZONE")    ? reader->zone
-                                                       : NULL;
-            line += strcspn(line, " \t");
-            if (record) {
-                *record = '\0';
-            }
-        }
-        if (record) {
-            text_append(record, RECORD_SIZE, " %s", line);
-        }
-    }
-    return FAIL_LINE(error, lines, "no values follow in %d MiB of records", PREVIEW_MIB);
-}
-
-/* ([3-5 7] CELLCENTERED [1] NODAL), or a word for each variable, once the punctuation is gone. */
-static void read_locations(const char *at, zone_header *zone) {
-    bool is_listed[MOST_COLUMNS] = {false}, has_list = false;
-    for (size_t next = 0; *at && *at != ')';) {
-        char *end = (char *)at + 1;
-        if (is_digit(*at)) {
-            const size_t first = strtoul(at, &end, 10),
-                         last = *end == '-' ? strtoul(end + 1, &end, 10) : first;
-            for (size_t i = first; i >= 1 && i <= last && i <= MOST_COLUMNS; i++) {
-                is_listed[i - 1] = has_list = true;
-            }
-        } else if (is_letter(*at)) {
-            for (size_t i = 0; i < MOST_COLUMNS; is_listed[i++] = false) {
-                zone->is_centred[i] |=
-                    (has_list ? is_listed[i] : i == next) && text_starts(at, "CELL");
-                zone->has_centred |= zone->is_centred[i];
-            }
-            next++;
-            has_list = false;
-            end += strcspn(end, " \t[)");
-        }
-        at = end;
-    }
-}
-
-static rp_status read_element_type(const char *name, zone_header *zone, rp_error *error) {
-    for (size_t i = 0; i < COUNT_OF(ELEMENT_TYPES); i++) {
-        if (text_matches(name + (text_starts(name, "FE") ? 2 : 0), ELEMENT_TYPES[i].name)) {
-            zone->corners = ELEMENT_TYPES[i].corners;
-            zone->cell_type = ELEMENT_TYPES[i].type;
-            return RP_OK;
-        }
-    }
-    return text_matches(name, "ORDERED")
-               ? RP_OK
-               : FAIL(error, RP_INVALID,
-                      "Tecplot's %.*s zones are not supported; save it as .vtu in ParaView",
-                      SHOWN(name));
-}
-
-static rp_status read_setting(char *key, const char *value, zone_header *zone, rp_error *error) {
-    static const char *const sizes[SIZES] = {"i", "j", "k", "n nodes", "e elements"};
-    for (char *at = key; *at; at++) {
-        *at = lower_case(*at);
-    }
-
-    const double number = numeral_read(value).value;
-    for (size_t i = 0; i < SIZES; i++) {
-        if (text_among(key, sizes[i]) &&
-            !(is_count(number) && number >= 1 && number <= MOST_CELLS_IN_RUN)) {
-            return FAIL(error, RP_INVALID, "a zone's size must be 1 to %d, not '%.*s'",
-                        MOST_CELLS_IN_RUN, SHOWN(value));
-        }
-        zone->sizes[i] = text_among(key, sizes[i]) ? number : zone->sizes[i];
-    }
-
-    if (text_among(key, "varsharelist connectivitysharezone passivevarlist d")) {
-        return FAIL(
-            error, RP_INVALID,
-            "a zone that shares or lacks variables is not supported; write each zone in full");
-    }
-    if (text_among(key, "f datapacking")) {
-        zone->is_block = text_contains(value, "BLOCK");
-    } else if (text_among(key, "solutiontime") && isfinite(number) && number >= 0) {
-        facts_add_time(&zone->facts, TIME_STATED, number);
-    } else if (text_among(key, "t")) {
-        stated_facts title = {0};
-        zone->is_exact = text_contains(value, "exact") || text_contains(value, "analyt");
-        facts_add_comment(&title, value);
-        zone->title_time =
-            title.evidence != TIME_UNSTATED && !title.times_differ ? title.time : NAN;
-    }
-    return text_among(key, "zonetype et") ? read_element_type(value, zone, error) : RP_OK;
-}
-
-static rp_status read_zone_header(char *record, zone_header *zone, rp_error *error) {
-    for (const char *at = record; *at; at++) {
-        if (text_starts(at, "VARLOCATION")) {
-            read_locations(at + strlen("VARLOCATION"), zone);
-            break;
-        }
-    }
-
-    cell_list words;
-    cells_split(record, SEPARATOR_BLANKS, &words);
-    for (size_t i = 0; i + 1 < words.count; i++) {
-        TRY(read_setting(words.text[i], words.text[i + 1], zone, error));
-        i += strcmp(words.text[i], "t") == 0;
-    }
-    zone->is_block |= zone->has_centred;
-    if (zone->facts.evidence == TIME_UNSTATED && !isnan(zone->title_time)) {
-        facts_add_time(&zone->facts, TIME_IN_PROSE, zone->title_time);
-    }
-    return RP_OK;
-}
-
 /* 3*0.5 stands for three values. */
 static rp_status next_value(tecplot_reader *reader, double *value, rp_error *error) {
     line_reader *lines = &reader->table->lines;
     while (reader->repeats < 1 && !*(reader->at = skip_list_separators(reader->at))) {
         TRY(table_next_line(reader->table, error));
-        if (!lines->text || starts_record(lines->text)) {
+        if (!lines->text || tecplot_starts_record(lines->text)) {
             return FAIL_LINE(error, lines,
                              "the zone is cut off: it has fewer values than its header states");
         }
@@ -256,6 +66,11 @@ static double **target_of(data_column *column) {
     return column->is_wanted ? &column->values : NULL;
 }
 
+/* The elements of a surface or volume give h even where the values are at the nodes. */
+static bool is_mesh(const zone_header *zone) {
+    return zone->has_centred || (zone->corners && zone->dimension > 1);
+}
+
 /* Moves the columns at the cells' centres to the cells, and the coordinates to the mesh. */
 static rp_status make_mesh(const zone_header *zone, dataset *data, rp_error *error) {
     column_set *points = &data->at[AT_POINTS], *cells = &data->at[AT_CELLS];
@@ -279,14 +94,14 @@ static rp_status make_mesh(const zone_header *zone, dataset *data, rp_error *err
 static rp_status read_elements(tecplot_reader *reader, const zone_header *zone, mesh *grid,
                                rp_error *error) {
     for (size_t cell = 0; cell < (size_t)zone->sizes[ELEMENTS]; cell++) {
-        for (size_t i = 0; i < zone->corners && !zone->has_centred; i++) {
+        for (size_t i = 0; i < zone->corners && !is_mesh(zone); i++) {
             TRY(append_value(reader, NULL, 0, error));
         }
-        for (size_t i = 0; i < zone->corners && zone->has_centred; i++) {
+        for (size_t i = 0; i < zone->corners && is_mesh(zone); i++) {
             TRY(append_value(reader, &grid->corners, grid->corner_count, error));
             grid->corners[grid->corner_count++] -= 1;
         }
-        if (zone->has_centred) {
+        if (is_mesh(zone)) {
             TRY(grow_array(&grid->ends, cell, sizeof(double), error));
             TRY(grow_array(&grid->types, cell, sizeof(double), error));
             grid->ends[cell] = (double)grid->corner_count;
@@ -302,7 +117,7 @@ static rp_status read_values(tecplot_reader *reader, const zone_header *zone, da
     mesh *grid = &data->grid;
     const double sizes[] = {fmax(zone->sizes[0], 1), fmax(zone->sizes[1], 1),
                             fmax(zone->sizes[2], 1)};
-    if (zone->has_centred && zone->corners) {
+    if (is_mesh(zone) && zone->corners) {
         *grid = (mesh){MESH_UNSTRUCTURED, nodes, (size_t)zone->sizes[ELEMENTS]};
     }
     TRY(zone->has_centred && !zone->corners ? mesh_set_lattice(grid, MESH_CURVILINEAR, sizes, error)
@@ -328,7 +143,7 @@ static rp_status read_values(tecplot_reader *reader, const zone_header *zone, da
 
     rows->count = nodes;
     data->at[AT_CELLS].count = grid->cell_count;
-    return zone->has_centred ? make_mesh(zone, data, error) : RP_OK;
+    return is_mesh(zone) ? make_mesh(zone, data, error) : RP_OK;
 }
 
 static bool holds_a_row(const char *line, size_t width) {
@@ -347,7 +162,7 @@ static rp_status read_zone(tecplot_reader *reader, const zone_header *zone, rp_e
     const double nodes = zone->corners                        ? sizes[NODES]
                          : sizes[0] + sizes[1] + sizes[2] > 0 ? lattice
                                                               : 0;
-    TRY(table_set_names(table, reader->names, error));
+    TRY(table_set_names(table, reader->records.names, error));
     const bool has_rows = !zone->is_block && !zone->corners &&
                           (nodes == 0 || holds_a_row(table->lines.text, table->width));
     if ((nodes == 0 && !has_rows) || nodes > MOST_CELLS_IN_RUN || table->width == 0) {
@@ -359,7 +174,7 @@ static rp_status read_zone(tecplot_reader *reader, const zone_header *zone, rp_e
     lines_unread(&table->lines);
     if (has_rows && !reader->has_shape) {
         TRY(table_start(table, table->options, error));
-        TRY(table_set_names(table, reader->names, error));
+        TRY(table_set_names(table, reader->records.names, error));
         reader->has_shape = true;
     }
     if (has_rows) {
@@ -371,7 +186,7 @@ static rp_status read_zone(tecplot_reader *reader, const zone_header *zone, rp_e
     data->facts = zone->facts;
     TRY(name_table_columns(reader->input->results, data, &table->names, table->width, error));
     return has_rows ? read_table_rows(reader->input, data,
-                                      (row_extent){(size_t)nodes, starts_record}, error)
+                                      (row_extent){(size_t)nodes, tecplot_starts_record}, error)
                     : read_values(reader, zone, data, (size_t)nodes, error);
 }
 
@@ -380,24 +195,27 @@ static rp_status read_zones(tecplot_reader *reader, rp_error *error) {
     stated_facts opening = {0};
     bool has_exact = false, has_other = false;
     for (size_t count = 0;; count++) {
-        TRY(read_records(reader, error));
+        TRY(tecplot_read_records(reader->table, &reader->records, error));
         if (!lines->text) {
-            return count > 0 && *reader->zone ? FAIL_LINE(error, lines, "the last zone is cut off")
-                                              : RP_OK;
+            return count > 0 && *reader->records.zone
+                       ? FAIL_LINE(error, lines, "the last zone is cut off")
+                       : RP_OK;
         }
-        if (count > 0 && !*reader->zone) {
+        if (count > 0 && !*reader->records.zone) {
             return FAIL_LINE(error, lines,
                              "the file goes on after the values that its header states");
         }
 
         opening = count == 0 ? reader->facts : opening;
-        zone_header zone = {.facts = reader->facts, .title_time = NAN};
+        zone_header zone = {.facts = reader->facts, .title_time = NAN, .solution_time = NAN};
         reader->facts = (stated_facts){0};
-        if (read_zone_header(reader->zone, &zone, error) != RP_OK) {
+        if (tecplot_zone_header(reader->records.zone, &zone, error) != RP_OK) {
             error_locate(error, lines->name, lines->number - 1);
             return RP_INVALID;
         }
         zone.facts = zone.facts.evidence == TIME_UNSTATED ? opening : zone.facts;
+        TRY(grow_array(&reader->dimensions, count, sizeof(int), error));
+        reader->dimensions[count] = zone.dimension;
         TRY(read_zone(reader, &zone, error));
         has_exact |= zone.is_exact;
         has_other |= !zone.is_exact;
@@ -407,6 +225,24 @@ static rp_status read_zones(tecplot_reader *reader, rp_error *error) {
                         "of its own");
         }
     }
+}
+
+/* A wall has a lower dimension than the flow. A zone that states no size has 0, and is kept. */
+static rp_status drop_boundaries(const tecplot_reader *reader, size_t first, rp_error *error) {
+    result_file *results = reader->input->results;
+    int highest = 0;
+    bool *keeps = NULL;
+    TRY(resize_array(&keeps, results->count, sizeof *keeps, error));
+    for (size_t i = first; i < results->count; i++) {
+        highest = reader->dimensions[i - first] > highest ? reader->dimensions[i - first] : highest;
+    }
+    for (size_t i = 0; i < results->count; i++) {
+        keeps[i] = i < first || reader->dimensions[i - first] == highest ||
+                   reader->dimensions[i - first] == 0;
+    }
+    keep_blocks(results, keeps);
+    free(keeps);
+    return RP_OK;
 }
 
 rp_status tecplot_read(result_input *input, rp_error *error) {
@@ -420,7 +256,10 @@ rp_status tecplot_read(result_input *input, rp_error *error) {
     input->table->options = (table_options){NULL, take_comment, &reader->facts};
 
     rp_status status = lines_allow_long_rows(&input->table->lines, error);
+    const size_t first = results->count;
     status = status == RP_OK ? read_zones(reader, error) : status;
+    status = status == RP_OK && reader->dimensions ? drop_boundaries(reader, first, error) : status;
+    free(reader->dimensions);
     free(reader);
     if (status != RP_OK || results->count < 2 || input->list) {
         return status;

@@ -3,6 +3,7 @@
 #include "results/formats/vtk/vtk_arrays.h"
 #include "results/formats/vtk/xml_array.h"
 #include "text/characters.h"
+#include "text/numeral.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -13,14 +14,25 @@ typedef struct {
     dataset *data;
 } piece_reader;
 
-static const xml_element *next_array(const xml_element *array) {
-    return xml_find(array->sibling, "DataArray");
+/* The first from `array` on that belongs to the tree's time step, as do all that name none. */
+static const xml_element *find_array(const xml_tree *tree, const xml_element *array) {
+    array = xml_find(array, "DataArray");
+    while (array && *tree->step &&
+           !text_among(tree->step, xml_attribute(array, "TimeStep", tree->step))) {
+        array = xml_find(array->sibling, "DataArray");
+    }
+    return array;
 }
 
-static const xml_element *array_named(const xml_element *parent, const char *name) {
-    const xml_element *array = xml_child(parent, "DataArray");
+static const xml_element *first_array(const xml_tree *tree, const xml_element *parent) {
+    return find_array(tree, parent ? parent->child : NULL);
+}
+
+static const xml_element *array_named(const xml_tree *tree, const xml_element *parent,
+                                      const char *name) {
+    const xml_element *array = first_array(tree, parent);
     while (array && !text_matches(xml_attribute(array, "Name", ""), name)) {
-        array = next_array(array);
+        array = find_array(tree, array->sibling);
     }
     return array;
 }
@@ -40,7 +52,7 @@ static rp_status read_list(const xml_tree *tree, const xml_element *parent, cons
     if (list->count == 0) {
         return RP_OK;
     }
-    TRY(read_plain(tree, array_named(parent, ends), ends, list->count, &list->ends, error));
+    TRY(read_plain(tree, array_named(tree, parent, ends), ends, list->count, &list->ends, error));
     for (size_t i = 0; i < list->count; i++) {
         const double end = list->ends[i] == -1 ? (double)list->corner_count : list->ends[i];
         if (!is_count(end) || end < list->corner_count) {
@@ -49,8 +61,8 @@ static rp_status read_list(const xml_tree *tree, const xml_element *parent, cons
         list->ends[i] = end;
         list->corner_count = (size_t)end;
     }
-    return read_plain(tree, array_named(parent, items), items, list->corner_count, &list->corners,
-                      error);
+    return read_plain(tree, array_named(tree, parent, items), items, list->corner_count,
+                      &list->corners, error);
 }
 
 static size_t start_of(const corner_list *list, size_t index) {
@@ -94,7 +106,7 @@ static rp_status read_polyhedra(const piece_reader *reader, corner_list lists[LI
                                 rp_error *error) {
     mesh *grid = &reader->data->grid;
     const xml_element *cells = xml_child(reader->piece, "Cells");
-    const bool has_numbers = array_named(cells, "polyhedron_to_faces");
+    const bool has_numbers = array_named(reader->tree, cells, "polyhedron_to_faces");
     lists[CELL_FACES].count = grid->cell_count;
     TRY(read_list(reader->tree, cells, has_numbers ? "polyhedron_offsets" : "faceoffsets",
                   has_numbers ? "polyhedron_to_faces" : "faces", &lists[CELL_FACES], error));
@@ -132,8 +144,8 @@ static rp_status read_cells(const piece_reader *reader, corner_list *lists, rp_e
 
     lists[CORNERS].count = grid->cell_count;
     TRY(read_list(reader->tree, cells, "offsets", "connectivity", &lists[CORNERS], error));
-    TRY(read_plain(reader->tree, array_named(cells, "types"), "types", grid->cell_count,
-                   &grid->types, error));
+    TRY(read_plain(reader->tree, array_named(reader->tree, cells, "types"), "types",
+                   grid->cell_count, &grid->types, error));
     for (size_t cell = 0; cell < grid->cell_count; cell++) {
         if (grid->types[cell] == CELL_POLYHEDRON) {
             return read_polyhedra(reader, lists, error);
@@ -160,7 +172,7 @@ static rp_status read_polygonal(const piece_reader *reader, corner_list *lists, 
 }
 
 static rp_status read_points(const piece_reader *reader, rp_error *error) {
-    const xml_element *element = xml_child(xml_child(reader->piece, "Points"), "DataArray");
+    const xml_element *element = first_array(reader->tree, xml_child(reader->piece, "Points"));
     size_t components = SPACE;
     TRY(xml_count(element, "NumberOfComponents", &components, error));
     if (reader->data->grid.point_count == 0) {
@@ -224,8 +236,9 @@ static rp_status read_lattice(const piece_reader *reader, const char *type, rp_e
         return is_curved ? read_points(reader, error) : place_image(reader, extent, error);
     }
 
-    const xml_element *array = xml_child(xml_child(reader->piece, "Coordinates"), "DataArray");
-    for (int k = 0; k < SPACE && grid->point_count > 0; k++, array = next_array(array)) {
+    const xml_element *array = first_array(reader->tree, xml_child(reader->piece, "Coordinates"));
+    for (int k = 0; k < SPACE && grid->point_count > 0;
+         k++, array = find_array(reader->tree, array->sibling)) {
         TRY(read_plain(reader->tree, array, "Coordinates", grid->lattice[k], &grid->coordinates[k],
                        error));
     }
@@ -243,18 +256,19 @@ static rp_status count_components(const xml_element *element, size_t *components
 static rp_status read_arrays(const piece_reader *reader, location where, rp_error *error) {
     dataset *data = reader->data;
     column_set *set = &data->at[where];
-    const xml_element *arrays = xml_child(
-        xml_child(reader->piece, where == AT_CELLS ? "CellData" : "PointData"), "DataArray");
+    const xml_element *arrays = first_array(
+        reader->tree, xml_child(reader->piece, where == AT_CELLS ? "CellData" : "PointData"));
     size_t components = 0, first = 0;
     set->count = where == AT_CELLS ? data->grid.cell_count : data->grid.point_count;
-    for (const xml_element *at = arrays; at && set->count > 0; at = next_array(at)) {
+    for (const xml_element *at = arrays; at && set->count > 0;
+         at = find_array(reader->tree, at->sibling)) {
         TRY(count_components(at, &components, error));
         TRY(columns_add(set, xml_attribute(at, "Name", ""), components, error));
     }
     want_columns(reader->tree->input->results, data, where);
 
     for (const xml_element *at = arrays; at && set->count > 0;
-         at = next_array(at), first += components) {
+         at = find_array(reader->tree, at->sibling), first += components) {
         TRY(count_components(at, &components, error));
         if (components > 0 && vtk_wants_array(set, first, components)) {
             xml_array *array;
@@ -269,7 +283,31 @@ static rp_status read_arrays(const piece_reader *reader, location where, rp_erro
     return RP_OK;
 }
 
-static rp_status read_pieces(const xml_tree *tree, rp_error *error) {
+/* One file may hold several steps, whose times its dataset lists. */
+static rp_status choose_step(xml_tree *tree, const xml_element *whole, stated_facts *facts,
+                             rp_error *error) {
+    const char *at = skip_blanks(xml_attribute(whole, "TimeValues", ""));
+    double *times = NULL;
+    size_t count = 0, picked = 0;
+    rp_status status = RP_OK;
+    while (status == RP_OK && *at) {
+        status = grow_array(&times, count, sizeof(double), error);
+        at = status == RP_OK ? numeral_scan_plain(at, &times[count++]) : "";
+        status = at ? status : FAIL(error, RP_INVALID, "its TimeValues must be numbers");
+        at = at ? skip_blanks(at) : "";
+    }
+    status = status == RP_OK && count > 0
+                 ? pick_snapshot(tree->input->results, times, count, &picked, error)
+                 : status;
+    if (status == RP_OK && count > 0) {
+        snprintf(tree->step, sizeof tree->step, "%zu", picked);
+        facts_add_time(facts, TIME_OF_STEP, times[picked]);
+    }
+    free(times);
+    return status;
+}
+
+static rp_status read_pieces(xml_tree *tree, rp_error *error) {
     const char *type = xml_attribute(tree->root, "type", "");
     const bool is_polygonal = strcmp(type, "PolyData") == 0,
                is_unstructured = is_polygonal || strcmp(type, "UnstructuredGrid") == 0;
@@ -281,6 +319,7 @@ static rp_status read_pieces(const xml_tree *tree, rp_error *error) {
 
     piece_reader reader = {tree, xml_child(tree->root, type)};
     stated_facts facts = {0};
+    TRY(choose_step(tree, reader.whole, &facts, error));
     TRY(xml_read_time(tree, xml_child(tree->root, "FieldData"), &facts, error));
     TRY(xml_read_time(tree, xml_child(reader.whole, "FieldData"), &facts, error));
     for (reader.piece = xml_child(reader.whole, "Piece"); reader.piece;
