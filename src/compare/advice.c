@@ -99,7 +99,7 @@ static double find_better_gamma(const problem_spec *spec, const reference *exact
     double best = 0;
     for (size_t i = 0; i < COUNT_OF(usual); i++) {
         problem_spec other = *spec;
-        checked_answer answer;
+        checked_solutions answer;
         reference solved;
         rp_error unused;
         if (spec_set(&other, KEY_GAMMA, usual[i], &unused) == RP_OK &&

@@ -39,10 +39,8 @@ rp_status order_by_elements(column_set *rows, const double *x, size_t width, rp_
     if (!(along > 0 && down > 0)) {
         return RP_OK;
     }
-    /* An element is shorter than the tube. Two of them may tie, but do not reach into each other.
-     */
-    const bool reach_into = (x[width] - x[0]) * (x[width] - x[width - 1]) < 0;
-    element_matrix matrix = along <= down && !reach_into
+    /* An element is shorter than the tube, and two are as long as their starts are apart. */
+    element_matrix matrix = along < down || (along == down && height == 2)
                                 ? (element_matrix){height, width, width, 1}
                                 : (element_matrix){width, height, 1, width};
     rp_status status = sort_elements(x, &matrix, error);
