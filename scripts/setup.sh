@@ -3,7 +3,7 @@
 
 BUILD_PACKAGES='gcc g++ meson ninja-build pkg-config python3
     libgsl-dev libjansson-dev libinih-dev libdragonbox-dev
-    libhdf5-dev libexpat1-dev libdeflate-dev liblz4-dev libzip-dev'
+    libhdf5-dev libexpat1-dev libdeflate-dev liblz4-dev libzip-dev zlib1g-dev libnetcdf-dev'
 FIGURE_PACKAGES='gnuplot-nox fonts-liberation'
 
 is_installed() {

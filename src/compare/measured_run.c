@@ -13,6 +13,7 @@
 typedef struct {
     const result_file *first;
     block_list list;
+    size_t shares; /* the most that a block states */
     note_list notes;
 } joined_files;
 
@@ -28,6 +29,8 @@ static rp_status join_files(const run_job *job, joined_files *joined, run *resul
         for (size_t k = 0; k < file->count; k++) {
             TRY(grow_array(&joined->list.blocks, joined->list.count, sizeof(dataset *), error));
             joined->list.blocks[joined->list.count++] = &file->blocks[k];
+            joined->shares =
+                file->blocks[k].shares > joined->shares ? file->blocks[k].shares : joined->shares;
         }
         for (size_t k = 0; k < file->notes.count; k++) {
             notes_add(&joined->notes, file->notes.items[k].kind, "%s", file->notes.items[k].text);
@@ -93,13 +96,13 @@ static rp_status check_for_gates(const compare_request *request, const run *resu
     return RP_OK;
 }
 
-static void require_all_shares(const result_file *file, note_list *notes, run *result) {
-    if (result->file_count < file->blocks->shares) {
+static void require_all_shares(size_t shares, note_list *notes, run *result) {
+    if (result->file_count < shares) {
         result->has_gap = true;
         notes_add(notes, NOTE_WARNING,
                   "its snapshot has %zu files, and %zu of them are missing, so its errors are not "
                   "those of the whole run, and give no order",
-                  file->blocks->shares, file->blocks->shares - result->file_count);
+                  shares, shares - result->file_count);
     }
 }
 
@@ -159,7 +162,7 @@ static rp_status measure_joined(const run_job *job, const joined_files *joined,
     rp_status status = reduce_run(joined->list, &how, &reduced, error);
     if (status == RP_OK) {
         take_result(&reduced, result);
-        require_all_shares(file, &reduced.notes, result);
+        require_all_shares(joined->shares, &reduced.notes, result);
         describe(job, joined, &reduced, against, result);
         status = result->status == RP_OK ? measure_reduced(job, &reduced, against, result, error)
                                          : RP_OK;

@@ -117,3 +117,19 @@ rp_status guard_planned_output(const char *path, const char *origin, rp_error *e
 rp_status guard_output(const char *path, rp_error *error) {
     return guard_planned_output(path, NULL, error);
 }
+
+rp_status guard_input_folder(const char *path, rp_error *error) {
+    rp_status status = RP_OK;
+    pthread_mutex_lock(&guard.lock);
+    for (size_t i = 0; i < guard.outputs.count && status == RP_OK; i++) {
+        const file_use *output = &guard.outputs.uses[i];
+        char folder[PATH_MAX], file[PATH_MAX];
+        if (output->file.exists && output->planned_path && realpath(output->planned_path, file) &&
+            realpath(path, folder) && strncmp(file, folder, strlen(folder)) == 0 &&
+            file[strlen(folder)] == '/') {
+            status = fail_as_input(output->planned_path, output->origin, error);
+        }
+    }
+    pthread_mutex_unlock(&guard.lock);
+    return status;
+}

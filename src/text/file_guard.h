@@ -18,4 +18,8 @@ rp_status guard_output(const char *path, rp_error *error);
  * messages. Both texts must outlive the guard. A NULL path is standard output. */
 rp_status guard_planned_output(const char *path, const char *origin, rp_error *error);
 
+/* For an input that is a folder, of which not all is read: refuses a planned output that would
+ * replace a file in it. */
+rp_status guard_input_folder(const char *path, rp_error *error);
+
 #endif

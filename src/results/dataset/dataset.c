@@ -136,3 +136,31 @@ const char *last_part(const char *path) {
 bool is_count(double value) {
     return value >= 0 && value < 1 / DBL_EPSILON && value == floor(value);
 }
+
+bool columns_are_wanted(const column_set *set, size_t first, size_t components) {
+    bool wanted = false;
+    for (size_t k = 0; k < components; k++) {
+        wanted |= set->columns[first + k].is_wanted;
+    }
+    return wanted;
+}
+
+rp_status take_component(const double *tuples, size_t count, size_t components, double **values,
+                         rp_error *error) {
+    TRY(resize_array(values, count, sizeof(double), error));
+    for (size_t i = 0; i < count; i++) {
+        (*values)[i] = tuples[i * components];
+    }
+    return RP_OK;
+}
+
+rp_status columns_take_tuples(column_set *set, size_t first, size_t components,
+                              const double *tuples, rp_error *error) {
+    for (size_t k = 0; k < components; k++) {
+        data_column *column = &set->columns[first + k];
+        TRY(column->is_wanted
+                ? take_component(tuples + k, set->count, components, &column->values, error)
+                : RP_OK);
+    }
+    return RP_OK;
+}

@@ -63,6 +63,16 @@ rp_status columns_add(column_set *set, const char *name, size_t components, rp_e
 
 void columns_clear(column_set *set);
 
+/* Of the array whose columns start at `first`: whether any is wanted, and giving those their
+ * values. */
+bool columns_are_wanted(const column_set *set, size_t first, size_t components);
+rp_status columns_take_tuples(column_set *set, size_t first, size_t components,
+                              const double *tuples, rp_error *error);
+
+/* Allocates the first component of each tuple. */
+rp_status take_component(const double *tuples, size_t count, size_t components, double **values,
+                         rp_error *error);
+
 /* Allocates `ghosts`, with none, unless it is there. */
 rp_status columns_allow_ghosts(column_set *set, rp_error *error);
 

@@ -174,3 +174,36 @@ bool mesh_cell_counts(const mesh *grid, size_t cell) {
     return grid->kind != MESH_UNSTRUCTURED ||
            cell_type_of(grid->types[cell])->dimension == grid->dimension;
 }
+
+rp_status mesh_take_points(mesh *grid, const double *tuples, size_t components, rp_error *error) {
+    for (size_t k = 0; k < components; k++) {
+        TRY(resize_array(&grid->coordinates[k], grid->point_count, sizeof(double), error));
+        for (size_t i = 0; i < grid->point_count; i++) {
+            grid->coordinates[k][i] = tuples[i * components + k];
+        }
+    }
+    return RP_OK;
+}
+
+rp_status mesh_add_cell(mesh *grid, int type, const double *corners, size_t count, double base,
+                        rp_error *error) {
+    TRY(grow_array(&grid->types, grid->cell_count, sizeof(double), error));
+    TRY(grow_array(&grid->ends, grid->cell_count, sizeof(double), error));
+    for (size_t i = 0; i < count; i++) {
+        TRY(grow_array(&grid->corners, grid->corner_count, sizeof(double), error));
+        grid->corners[grid->corner_count++] = corners[i] - base;
+    }
+    grid->types[grid->cell_count] = type;
+    grid->ends[grid->cell_count++] = (double)grid->corner_count;
+    return RP_OK;
+}
+
+void mesh_place_image(mesh *grid, const double spacing[SPACE], const double *direction,
+                      const double first[SPACE]) {
+    for (int k = 0; k < SPACE; k++) {
+        for (int j = 0; j < SPACE; j++) {
+            grid->frame[k][j] = (direction ? direction[k * SPACE + j] : k == j) * spacing[j];
+            grid->origin[k] += first ? grid->frame[k][j] * first[j] : 0;
+        }
+    }
+}

@@ -27,6 +27,8 @@ enum {
     CELL_QUAD = 9,
     CELL_TETRAHEDRON = 10,
     CELL_HEXAHEDRON = 12,
+    CELL_WEDGE = 13,
+    CELL_PYRAMID = 14,
     CELL_POLYHEDRON = 42
 };
 
@@ -77,6 +79,18 @@ typedef struct {
 /* Appends the lists of vertices, lines, polygons and strips, in that order. */
 enum { POLYGONAL_LISTS = 4 };
 rp_status mesh_add_polygonal(mesh *grid, const corner_list lists[POLYGONAL_LISTS], rp_error *error);
+
+/* Gives a lattice its spacing, and moves its origin to the point of the index `first`. `direction`
+ * is a matrix by rows. Both may be NULL. */
+void mesh_place_image(mesh *grid, const double spacing[SPACE], const double *direction,
+                      const double first[SPACE]);
+
+/* Copies the coordinates of `point_count` points. */
+rp_status mesh_take_points(mesh *grid, const double *tuples, size_t components, rp_error *error);
+
+/* For a mesh that gets all its cells in this way. The corners count from `base`. */
+rp_status mesh_add_cell(mesh *grid, int type, const double *corners, size_t count, double base,
+                        rp_error *error);
 
 /* Tests every index and coordinate, and finds the dimension. */
 rp_status mesh_check(mesh *grid, rp_error *error);

@@ -20,12 +20,6 @@ typedef struct {
     double *values; /* the array that was read last */
 } athena_reader;
 
-static rp_status copy_part(const double *values, size_t count, double **copy, rp_error *error) {
-    TRY(resize_array(copy, count, sizeof(double), error));
-    memcpy(*copy, values, count * sizeof(double));
-    return RP_OK;
-}
-
 static rp_status read_names(athena_reader *reader, rp_error *error) {
     const result_input *input = reader->input;
     char system[1][HDF5_TEXT_SIZE];
@@ -106,7 +100,7 @@ static rp_status read_faces(athena_reader *reader, int k, rp_error *error) {
         mesh *grid = &reader->input->results->blocks[reader->first + block].grid;
         double *faces = reader->values + block * count;
         faces[0] = count == 2 ? faces[0] / 2 + faces[1] / 2 : faces[0];
-        TRY(copy_part(faces, grid->lattice[k], &grid->coordinates[k], error));
+        TRY(take_component(faces, grid->lattice[k], 1, &grid->coordinates[k], error));
         TRY(mesh_check(grid, error));
     }
     return RP_OK;
@@ -159,8 +153,8 @@ static rp_status read_variables(athena_reader *reader, rp_error *error) {
                                       &(array_part){0, index, 1}, &reader->values, error)
                           : RP_OK);
             for (size_t block = 0; block < reader->block_count && is_wanted; block++) {
-                TRY(copy_part(reader->values + block * cells, cells,
-                              &blocks[block].at[AT_CELLS].columns[column].values, error));
+                TRY(take_component(reader->values + block * cells, cells, 1,
+                                   &blocks[block].at[AT_CELLS].columns[column].values, error));
             }
         }
     }

@@ -1,5 +1,6 @@
 #include "results/formats/formats.h"
 
+#include "results/formats/decoding/gzip.h"
 #include "results/formats/decoding/hdf5_file.h"
 #include "results/formats/marks.h"
 
@@ -28,7 +29,6 @@ typedef enum { BY_HEAD, BY_HDF5, BY_LINES } opening;
 
 #define IN_PARAVIEW "open it in ParaView, and save it as .vtu or .vtm"
 #define IN_VISIT "open it in VisIt, and export it as VTK"
-#define BY_FOAM_TO_VTK "run foamToVTK, and pass its .vtm or .vtk file"
 
 static bool is_anything(const result_input *input) {
     return input;
@@ -42,13 +42,17 @@ static const struct format {
     format_reader *read;    /* NULL if it is refused */
     const char *way_out;
 } FORMATS[] = {
-    {"an OpenFOAM case", BY_HEAD, is_openfoam_case, NULL, BY_FOAM_TO_VTK},
-    {"an AMReX plotfile", BY_HEAD, is_amrex, NULL,
-     "write a line with AMReX's fextract, or save it as .vtm in ParaView"},
-    {"a folder", BY_HEAD, is_folder, NULL, "pass the files in it"},
+    {"OpenFOAM", BY_HEAD, openfoam_recognise, openfoam_read},
+    {"AMReX plotfile", BY_HEAD, amrex_recognise, amrex_read},
+    {"an output of RAMSES", BY_HEAD, is_ramses, NULL,
+     "write a line of it as text, with amr2cell or yt"},
+    {"a folder of no known kind", BY_HEAD, input_is_folder, NULL,
+     "pass the files in it, or an OpenFOAM time that is still in its case"},
     {"a MATLAB file", BY_HEAD, is_matlab, NULL,
      "save the arrays as CSV with writetable, or with h5write"},
     {"an Exodus file", BY_HDF5, WITH_HDF5(is_exodus_hdf5), NULL, IN_PARAVIEW},
+    {"an output of FLASH", BY_HDF5, WITH_HDF5(is_flash_hdf5), NULL, IN_VISIT},
+    {"an output of Enzo", BY_HDF5, WITH_HDF5(is_enzo_hdf5), NULL, IN_VISIT},
     {"a CGNS file", BY_HDF5, WITH_HDF5(is_cgns_hdf5), NULL, IN_PARAVIEW},
     {"a Silo file", BY_HDF5, WITH_HDF5(is_silo_hdf5), NULL, IN_VISIT},
     {"a VTKHDF file", BY_HDF5, WITH_HDF5(is_vtk_hdf5), NULL, IN_PARAVIEW},
@@ -67,9 +71,13 @@ static const struct format {
     {"a CGNS file", BY_HEAD, is_cgns, NULL, IN_PARAVIEW},
     {"a Silo file", BY_HEAD, is_silo, NULL, IN_VISIT},
     {"a binary Tecplot file", BY_HEAD, is_binary_tecplot, NULL, "write it as ASCII (.dat)"},
-    {"a gzip file", BY_HEAD, is_gzip, NULL, "unpack it with gunzip, or pipe zcat into compare -"},
+    {"an output of Enzo", BY_HEAD, is_enzo, NULL, IN_VISIT},
+    {"an EnSight file", BY_HEAD, is_ensight, NULL, IN_PARAVIEW},
+    {"SU2's binary restart", BY_HEAD, is_su2_restart, NULL,
+     "add RESTART_ASCII or PARAVIEW to OUTPUT_FILES, and pass the .csv or .vtu"},
+    {"a part of an AMReX plotfile", BY_HEAD, is_amrex_part, NULL, "pass the whole folder"},
     {"PLUTO's raw output", BY_HEAD, is_pluto, NULL, "turn on the vtk or tab output in pluto.ini"},
-    {"an OpenFOAM field", BY_HEAD, is_openfoam_field, NULL, BY_FOAM_TO_VTK},
+    {"one file of an OpenFOAM case", BY_HEAD, is_openfoam_field, NULL, "pass its time folder"},
     {"VTK in UTF-16 or UTF-32", BY_LINES, is_wide_vtk, NULL, "save it as UTF-8"},
     {"HTML, or XML that is not VTK's", BY_LINES, is_markup, NULL,
      "pass the data file itself; for XDMF, that is its .h5 file"},
@@ -117,13 +125,14 @@ static rp_status find_format(result_input *input, const struct format **found, r
 
 static rp_status read_input(result_input *input, rp_error *error) {
     const struct format *format = NULL;
+    TRY(input_unpack(input, error));
     TRY(find_format(input, &format, error));
     if (!format->read) {
         return FAIL(error, RP_INVALID, "this is %s, which is not read; %s", format->name,
                     format->way_out);
     }
     input->format = format->name;
-    TRY(format->opened == BY_HEAD ? input_as_bytes(input, error) : RP_OK);
+    TRY(format->opened == BY_HEAD && input->head_size > 0 ? input_as_bytes(input, error) : RP_OK);
     return format->read(input, error);
 }
 

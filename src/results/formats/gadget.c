@@ -1,5 +1,4 @@
 /* The gas particles of SWIFT, Gadget and their relatives, which are those of type 0. */
-#include "results/dataset/array_layout.h"
 #include "results/formats/decoding/hdf5_listing.h"
 #include "results/formats/readers.h"
 #include "text/characters.h"
@@ -7,19 +6,15 @@
 #include <math.h>
 #include <stdlib.h>
 
-static rp_status read_array(const bare_arrays *all, const bare_array *array, data_column *columns,
-                            rp_error *error) {
+static rp_status read_array(const bare_arrays *all, const bare_array *array, column_set *rows,
+                            size_t first, rp_error *error) {
     const size_t components = array->rank > 1 ? array->shape[1] : 1;
-    const array_layout layout = {{array->shape[0]}, {components, [ROLE_COMPONENT] = 1}};
-    double *values = NULL;
-    rp_status status = RP_OK;
-    for (size_t k = 0; k < components && status == RP_OK; k++) {
-        if (columns[k].is_wanted) {
-            status = values ? RP_OK : load_bare_array(all, array, NULL, &values, error);
-            status = status == RP_OK ? gather_values(values, &layout, k, &columns[k].values, error)
-                                     : status;
-        }
+    if (!columns_are_wanted(rows, first, components)) {
+        return RP_OK;
     }
+    double *values = NULL;
+    rp_status status = load_bare_array(all, array, NULL, &values, error);
+    status = status == RP_OK ? columns_take_tuples(rows, first, components, values, error) : status;
     free(values);
     return status;
 }
@@ -63,7 +58,7 @@ static rp_status read_particles(result_input *input, const bare_arrays *all, dat
 
     for (size_t i = 0, first = 0; i < all->count; i++) {
         const size_t components = count_components(&all->arrays[i], rows->count);
-        TRY(components ? read_array(all, &all->arrays[i], &rows->columns[first], error) : RP_OK);
+        TRY(components ? read_array(all, &all->arrays[i], rows, first, error) : RP_OK);
         first += components;
     }
     return RP_OK;

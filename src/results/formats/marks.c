@@ -1,13 +1,10 @@
 #include "results/formats/marks.h"
 
 #include "results/formats/decoding/hdf5_file.h"
+#include "results/formats/decoding/pieces.h"
 #include "text/characters.h"
-#include "text/input_file.h"
 
-#include <dirent.h>
 #include <string.h>
-
-enum { MOST_TRIED_ENTRIES = 200 };
 
 bool is_vtk_xml(const result_input *input) {
     return *head_text(input) == '<' && strstr(input->head, "<VTKFile");
@@ -17,55 +14,37 @@ bool is_zip(const result_input *input) {
     return HEAD_STARTS(input, "PK\3\4") || HEAD_STARTS(input, "PK\5\6");
 }
 
-bool is_folder(const result_input *input) {
-    return S_ISDIR(input->status.st_mode);
-}
-
-static bool holds_file_with(const result_input *folder, const char *name, const char *mark) {
-    char path[FILENAME_MAX] = "", head[MOST_TAKEN] = "";
-    text_append(path, sizeof path, "%s/%s", folder->path, name);
-
-    struct stat status;
-    FILE *file = NULL;
-    const bool is_read = stat(path, &status) == 0 && S_ISREG(status.st_mode) &&
-                         input_open(path, &file, NULL) == RP_OK &&
-                         fread(head, 1, sizeof head - 1, file) > 0;
-    input_close(file);
-    return is_read && strstr(head, mark);
-}
-
-/* The case, one of its times, or the empty file by which ParaView opens it. */
-bool is_openfoam_case(const result_input *input) {
-    if (!is_folder(input)) {
-        return input->head_size == 0 &&
-               (path_ends(input, ".foam") || path_ends(input, ".OpenFOAM"));
-    }
-
-    bool is = holds_file_with(input, "system/controlDict", "FoamFile");
-    DIR *folder = opendir(input->path);
-    const struct dirent *entry;
-    for (int i = 0; folder && !is && i < MOST_TRIED_ENTRIES && (entry = readdir(folder)); i++) {
-        char field[FILENAME_MAX] = "";
-        text_append(field, sizeof field, "%s/p", entry->d_name);
-        is = strcmp(entry->d_name, "..") != 0 &&
-             (holds_file_with(input, entry->d_name, "FoamFile") ||
-              holds_file_with(input, field, "FoamFile"));
-    }
-    if (folder) {
-        closedir(folder);
-    }
-    return is;
-}
-
 bool is_openfoam_field(const result_input *input) {
     return text_starts(head_text(input), "FoamFile") || text_starts(head_text(input), "/*------") ||
            (text_starts(head_text(input), "/*") && strstr(input->head, "FoamFile"));
 }
 
-bool is_amrex(const result_input *input) {
-    return is_folder(input) ? holds_file_with(input, "Header", "Level_0/") ||
-                                  holds_file_with(input, "Header", "HyperCLaw")
-                            : HEAD_STARTS(input, "HyperCLaw-V") || HEAD_STARTS(input, "FAB ((");
+bool is_amrex_part(const result_input *input) {
+    return HEAD_STARTS(input, "FAB ((");
+}
+
+/* Its files are output_00012/hydro_00012.out00001, and so on. */
+bool is_ramses(const result_input *input) {
+    return input_is_folder(input)
+               ? path_exists(input->path, "hydro_file_descriptor.txt") ||
+                     path_exists(input->path, "namelist.txt")
+               : path_ends(input, ".out00001") && memchr(input->head, 0, input->head_size);
+}
+
+bool is_enzo(const result_input *input) {
+    return text_starts(head_text(input), "InitialCycleNumber") ||
+           text_starts(head_text(input), "Grid = 1\n");
+}
+
+bool is_ensight(const result_input *input) {
+    return HEAD_STARTS(input, "C Binary") ||
+           (strstr(input->head, "FORMAT") && strstr(input->head, "type:") &&
+            text_contains(input->head, " ensight"));
+}
+
+/* The integer 535532. */
+bool is_su2_restart(const result_input *input) {
+    return HEAD_STARTS(input, "\xEC\x2B\x08\0");
 }
 
 bool is_matlab(const result_input *input) {
@@ -90,10 +69,6 @@ bool is_binary_tecplot(const result_input *input) {
     return HEAD_STARTS(input, "#!TDV") || HEAD_STARTS(input, "#!SZPLT");
 }
 
-bool is_gzip(const result_input *input) {
-    return HEAD_STARTS(input, "\x1F\x8B");
-}
-
 /* Raw numbers have no mark. Text under such a name is still text. */
 bool is_pluto(const result_input *input) {
     bool is_binary = false;
@@ -108,6 +83,15 @@ bool is_exodus_hdf5(const result_input *input) {
     return hdf5_has_attribute(input, "/", "floating_point_word_size") ||
            hdf5_has(input, "connect1") || hdf5_has(input, "eb_prop1") ||
            (hdf5_has(input, "time_whole") && hdf5_has(input, "coordx"));
+}
+
+bool is_flash_hdf5(const result_input *input) {
+    return hdf5_has(input, "unknown names") && hdf5_has(input, "bounding box");
+}
+
+bool is_enzo_hdf5(const result_input *input) {
+    return hdf5_has(input, "Grid00000001") ||
+           (hdf5_has(input, "Metadata") && strstr(input->path, ".cpu"));
 }
 
 bool is_cgns_hdf5(const result_input *input) {

@@ -5,9 +5,9 @@
 #include "results/formats/readers.h"
 
 format_test is_vtk_xml, is_zip;
-format_test is_openfoam_case, is_openfoam_field, is_amrex, is_folder, is_matlab, is_exodus, is_cgns,
-    is_silo, is_binary_tecplot, is_gzip, is_pluto;
-format_test is_exodus_hdf5, is_cgns_hdf5, is_silo_hdf5, is_vtk_hdf5;
+format_test is_openfoam_field, is_amrex_part, is_matlab, is_exodus, is_cgns, is_silo,
+    is_binary_tecplot, is_pluto, is_ramses, is_enzo, is_ensight, is_su2_restart;
+format_test is_exodus_hdf5, is_cgns_hdf5, is_silo_hdf5, is_vtk_hdf5, is_flash_hdf5, is_enzo_hdf5;
 format_test is_wide_vtk, is_markup, is_lfs_pointer;
 
 #endif

@@ -49,8 +49,8 @@ static rp_status make_cells(const row_lattice *lattice, dataset *data, rp_error 
     TRY(mesh_set_lattice(&data->grid, MESH_RECTILINEAR, sizes, error));
     for (int k = 0; k < SPACE; k++) {
         data->grid.origin[k] = lattice->first[k] - lattice->widths[k] / 2;
-        data->grid.frame[k][k] = lattice->widths[k];
     }
+    mesh_place_image(&data->grid, lattice->widths, NULL, NULL);
     const column_set none = data->at[AT_CELLS];
     data->at[AT_CELLS] = data->at[AT_POINTS];
     data->at[AT_POINTS] = none;

@@ -117,7 +117,7 @@ static rp_status spacing_of_cloud(block_list run, const run_samples *samples,
     rp_status status = cloud_reserve(&cloud, samples->count + 1, error);
     for (size_t i = 0; i < run.count && status == RP_OK; i++) {
         for (size_t row = 0;
-             row < run.blocks[i]->at[AT_POINTS].count && cloud.count < samples->count; row++) {
+             row < run.blocks[i]->at[samples->where].count && cloud.count < samples->count; row++) {
             double place[SPACE];
             if (place_of_point(samples, run.blocks[i], row, place)) {
                 cloud_add(&cloud, place);

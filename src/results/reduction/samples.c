@@ -27,7 +27,7 @@ static bool is_outside(const run_samples *samples, double x) {
 bool place_of_point(const run_samples *samples, const dataset *data, size_t index,
                     double place[SPACE]) {
     double point[SPACE];
-    if (!dataset_position(data, AT_POINTS, index, point)) {
+    if (!dataset_position(data, samples->where, index, point)) {
         return false;
     }
     place[0] = dot(point, samples->axis);
@@ -232,6 +232,7 @@ static double window_end(double end, double outward) {
 rp_status take_samples_at(block_list run, location where, const reduction_request *request,
                           reduced_run *reduced, run_samples *samples, rp_error *error) {
     const dataset *first = run.blocks[0];
+    samples->where = where;
     samples->dimension = where == AT_CELLS ? first->grid.dimension : 0;
     samples->stations = (station_list){samples->dimension > 0, !first->is_line};
 

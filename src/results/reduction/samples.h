@@ -16,6 +16,7 @@ typedef struct {
 
 typedef struct {
     bool has_field[RP_FIELD_COUNT];
+    location where;
     int dimension; /* of cells with geometry; otherwise 0 */
     size_t count, block_count;
     block_samples *blocks;

@@ -1,5 +1,6 @@
-/* JSON: rpkit's own "columns" and "rows", or an object of named arrays. */
+/* JSON: rpkit's own "columns" and "rows", an object of named arrays, or ParaView's .series. */
 #include "results/dataset/bare_arrays.h"
+#include "results/formats/decoding/pieces.h"
 #include "results/formats/readers.h"
 #include "results/formats/text/table_rows.h"
 #include "text/characters.h"
@@ -187,6 +188,20 @@ static rp_status list_arrays(json_t *object, const char *group, int depth, bare_
     return RP_OK;
 }
 
+static rp_status read_series(result_input *input, const json_t *files, rp_error *error) {
+    file_list list = {0};
+    rp_status status = RP_OK;
+    for (size_t i = 0; i < json_array_size(files) && status == RP_OK; i++) {
+        const char *name = json_string_value(json_object_get(json_array_get(files, i), "name"));
+        const double time = value_of(json_object_get(json_array_get(files, i), "time"));
+        status = name && isfinite(time)
+                     ? file_list_add(&list, name, time, error)
+                     : FAIL(error, RP_INVALID,
+                            "entry %zu of its \"files\" needs a \"name\" and a \"time\"", i + 1);
+    }
+    return file_list_read(input, &list, status, error);
+}
+
 bool json_recognise(const result_input *input) {
     return lines_peek(&input->table->lines) == '{';
 }
@@ -198,6 +213,8 @@ rp_status json_read(result_input *input, rp_error *error) {
     if (status == RP_OK && json_array_size(json_object_get(root, "columns")) > 0 &&
         json_is_array(json_object_get(root, "rows"))) {
         status = read_own(input, root, error);
+    } else if (status == RP_OK && json_object_get(root, "file-series-version")) {
+        status = read_series(input, json_object_get(root, "files"), error);
     } else if (status == RP_OK) {
         status = list_arrays(root, "", 0, &all, error);
         status = status == RP_OK ? input_add_arrays(input, &all, error) : status;

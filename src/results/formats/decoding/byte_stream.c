@@ -139,9 +139,13 @@ rp_status stream_read(void *stream, void *bytes, size_t count, rp_error *error) 
         return decode_base64(from, bytes, count, error);
     }
 
+    TRY(count < LONGEST_WORD ? top_up(from, error) : RP_OK);
     const size_t buffered = fewer(count, from->filled - from->at), start = from->next;
     memcpy(bytes, from->buffer + from->at, buffered);
     TRY(stream_skip(from, count, error));
+    if (count == buffered) {
+        return RP_OK;
+    }
     input_advance(from->input, count - buffered);
     return input_read_at(from->input, start, (char *)bytes + buffered, count - buffered, error);
 }
@@ -199,4 +203,26 @@ rp_status stream_number(byte_stream *stream, double *value, rp_error *error) {
                ? RP_OK
                : FAIL(error, RP_INVALID, "'%.*s' is not a number; the array is cut off or damaged",
                       SHOWN(word));
+}
+
+rp_status stream_item(byte_stream *stream, double *value, rp_error *error) {
+    TRY(stream_skip_blanks(stream, error));
+    const char *start = stream->buffer + stream->at, *end = numeral_scan_plain(start, value);
+    if (!end || is_letter(*end)) {
+        char word[LONGEST_WORD / 4];
+        snprintf(word, sizeof word, "%.*s",
+                 (int)fewer(strcspn(start, " \t\r\n(){},;"), sizeof word - 1), start);
+        const numeral number = numeral_read(word);
+        if (number.kind > NUMERAL_NON_FINITE) {
+            return stream_left(stream) == 0
+                       ? fail_cut_off(error)
+                       : FAIL(error, RP_INVALID,
+                              "'%.*s' stands where a number is due; the file is cut off or damaged",
+                              *word ? (int)strlen(word) : 1, start);
+        }
+        *value = number.value;
+        end = start + strlen(word);
+    }
+    stream->at += (size_t)(end - start);
+    return RP_OK;
 }

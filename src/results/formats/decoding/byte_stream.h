@@ -45,4 +45,7 @@ rp_status stream_line(byte_stream *stream, char line[LONGEST_WORD], rp_error *er
 /* A number as text, which may be NaN or infinite. */
 rp_status stream_number(byte_stream *stream, double *value, rp_error *error);
 
+/* A number that punctuation may follow, as in (1 2 3). */
+rp_status stream_item(byte_stream *stream, double *value, rp_error *error);
+
 #endif

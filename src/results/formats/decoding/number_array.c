@@ -98,6 +98,11 @@ rp_status read_tuples(const number_source *source, size_t count, size_t componen
         TRY(targets[k] ? resize_array(targets[k], count, sizeof(double), error) : RP_OK);
     }
 
+    if (source->read && components == 1 && targets[0] && is_native_float(source->type) &&
+        source->type.size == sizeof(double)) {
+        return source->read(source->context, *targets[0], count * sizeof(double), error);
+    }
+
     double values[CHUNK];
     for (size_t done = 0, step; done < count; done += step) {
         step = count - done < CHUNK / components ? count - done : CHUNK / components;

@@ -28,23 +28,32 @@ rp_status result_input_open(const char *path, result_file *results, const result
     return is_read ? RP_OK : FAIL_AT(error, input->name, 0, "cannot read it: %s", strerror(errno));
 }
 
-void result_input_close(result_input *input) {
-    if (input->table) {
-        table_close(input->table);
-    }
+static void close_file(result_input *input) {
     if (input->copy_path) {
         unlink(input->copy_path);
     }
     input_close(input->file);
-    free(input->table);
     free(input->copy_path);
 }
 
-void input_advance(const result_input *input, size_t count) {
-    const reading_progress *progress = &input->results->progress;
-    if (progress->advance && input->size > 0) {
-        progress->advance(progress->context, input->share * count / input->size);
+void result_input_close(result_input *input) {
+    if (input->table) {
+        table_close(input->table);
     }
+    close_file(input);
+    free(input->table);
+    free(input->plain_path);
+    *input = (result_input){0};
+}
+
+void report_progress(const result_file *results, double share) {
+    if (results->progress.advance) {
+        results->progress.advance(results->progress.context, share);
+    }
+}
+
+void input_advance(const result_input *input, size_t count) {
+    report_progress(input->results, input->size > 0 ? input->share * count / input->size : 0);
 }
 
 static void on_text_read(void *input, size_t count) {
@@ -80,18 +89,10 @@ static rp_status copy_pipe(result_input *input, FILE *copy, rp_error *error) {
                         LARGEST_PIPED_MIB);
         }
     }
-    if (ferror(copy) || fflush(copy) != 0) {
-        return FAIL(error, RP_SYSTEM, "cannot keep a copy in %.300s: %s", input->copy_path,
-                    strerror(errno));
-    }
     return ferror(input->file) ? fail_to_read(error) : RP_OK;
 }
 
-rp_status input_as_bytes(result_input *input, rp_error *error) {
-    if (input->size > 0) {
-        return RP_OK;
-    }
-
+rp_status input_replace(result_input *input, byte_copier *fill, rp_error *error) {
     const char *folder = getenv("TMPDIR");
     char path[FILENAME_MAX];
     snprintf(path, sizeof path, "%s/rpverify-XXXXXX", folder && *folder ? folder : P_tmpdir);
@@ -100,17 +101,33 @@ rp_status input_as_bytes(result_input *input, rp_error *error) {
         return FAIL(error, RP_SYSTEM, "cannot keep a copy in %.300s: %s", path, strerror(errno));
     }
 
-    input->copy_path = strdup(path);
-    FILE *copy = input->copy_path ? fdopen(descriptor, "w+b") : NULL;
+    char *copy_path = strdup(path);
+    FILE *copy = copy_path ? fdopen(descriptor, "w+b") : NULL;
     if (!copy) {
         close(descriptor);
         unlink(path);
+        free(copy_path);
         return FAIL_MEMORY(error);
     }
-    const rp_status status = copy_pipe(input, copy, error);
-    input_close(input->file);
+
+    rp_status status = fill(input, copy, error);
+    if (status == RP_OK && (ferror(copy) || fflush(copy) != 0)) {
+        status = FAIL(error, RP_SYSTEM, "cannot keep a copy in %.300s: %s", path, strerror(errno));
+    }
+    close_file(input);
     input->file = copy;
-    return status;
+    input->copy_path = copy_path;
+    TRY(status);
+
+    input->size = (size_t)ftello(copy);
+    rewind(copy);
+    memset(input->head, 0, sizeof input->head);
+    input->head_size = fread(input->head, 1, MOST_TAKEN, copy);
+    return RP_OK;
+}
+
+rp_status input_as_bytes(result_input *input, rp_error *error) {
+    return input->size > 0 ? RP_OK : input_replace(input, copy_pipe, error);
 }
 
 rp_status input_read_at(const result_input *input, size_t offset, void *bytes, size_t count,

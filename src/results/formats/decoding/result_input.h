@@ -31,8 +31,9 @@ typedef struct result_input {
     char head[MOST_TAKEN + 1];
 
     table_reader *table; /* once it is read as text */
-    char *copy_path;     /* of a pipe's bytes, once they are read out of order */
-    int64_t hdf5;        /* positive once it is open as HDF5 */
+    char *copy_path;  /* of a pipe's bytes, once they are read out of order, or of unpacked ones */
+    char *plain_path; /* without .gz; then it is `path` too */
+    int64_t hdf5;     /* positive once it is open as HDF5 */
 } result_input;
 
 /* Reads the head. Call result_input_close() whatever the outcome. */
@@ -43,13 +44,22 @@ void result_input_close(result_input *input);
 /* Opens the table's lines, unless they are open. */
 rp_status input_as_text(result_input *input, rp_error *error);
 
+/* Goes on with a temporary file, into which `fill` writes what is to be read instead. */
+typedef rp_status byte_copier(result_input *input, FILE *copy, rp_error *error);
+rp_status input_replace(result_input *input, byte_copier *fill, rp_error *error);
+
+static inline bool input_is_folder(const result_input *input) {
+    return S_ISDIR(input->status.st_mode);
+}
+
 /* Copies a pipe to a temporary file, so that `size` is known and input_read_at() works. */
 rp_status input_as_bytes(result_input *input, rp_error *error);
 
 rp_status input_read_at(const result_input *input, size_t offset, void *bytes, size_t count,
                         rp_error *error);
 
-/* Tells the progress bar of so many bytes. */
+/* Tell the progress bar of a share of all the reading, or of so many bytes. */
+void report_progress(const result_file *results, double share);
 void input_advance(const result_input *input, size_t count);
 
 bool head_has(const result_input *input, size_t offset, const char *mark, size_t length);

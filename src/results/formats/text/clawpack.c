@@ -46,7 +46,7 @@ bool clawpack_recognise(const result_input *input) {
 
 /* The time of fort.q0009 is the first value in fort.t0009. */
 static rp_status read_time(result_input *input, dataset *data, rp_error *error) {
-    char *path = strdup(data->name);
+    char *path = strdup(input->path);
     if (!path) {
         return FAIL_MEMORY(error);
     }

@@ -21,14 +21,6 @@ rp_status vtk_read_time(const number_source *source, const char *name, stated_fa
     return status;
 }
 
-bool vtk_wants_array(const column_set *set, size_t first, size_t components) {
-    bool wants = false;
-    for (size_t k = 0; k < components; k++) {
-        wants |= set->columns[first + k].is_wanted;
-    }
-    return wants;
-}
-
 rp_status vtk_read_array(const number_source *source, dataset *data, location where, size_t first,
                          size_t components, rp_error *error) {
     column_set *set = &data->at[where];

@@ -11,7 +11,6 @@ rp_status vtk_read_time(const number_source *source, const char *name, stated_fa
                         rp_error *error);
 
 /* Of the array whose columns start at `first`. */
-bool vtk_wants_array(const column_set *set, size_t first, size_t components);
 rp_status vtk_read_array(const number_source *source, dataset *data, location where, size_t first,
                          size_t components, rp_error *error);
 

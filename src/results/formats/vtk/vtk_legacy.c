@@ -145,7 +145,7 @@ static rp_status take_array(legacy_reader *reader, const char *name, number_type
         const size_t first = set->width;
         TRY(columns_add(set, name, components, error));
         want_columns(reader->input->results, reader->data, reader->where);
-        if (vtk_wants_array(set, first, components)) {
+        if (columns_are_wanted(set, first, components)) {
             return vtk_read_array(&source, reader->data, reader->where, first, components, error);
         }
     }
@@ -430,10 +430,9 @@ static rp_status finish_lattice(legacy_reader *reader, const char *kind, rp_erro
                         "it has %zu coordinates where its DIMENSIONS ask for %zu",
                         reader->coordinate_counts[k], due);
         }
-        for (int j = 0; j < SPACE && is_image; j++) {
-            grid->frame[k][j] = reader->direction[k * SPACE + j] * reader->spacing[j];
-            grid->origin[k] += grid->frame[k][j] * reader->first[j];
-        }
+    }
+    if (is_image) {
+        mesh_place_image(grid, reader->spacing, reader->direction, reader->first);
     }
     return RP_OK;
 }

@@ -212,12 +212,7 @@ static rp_status place_image(const piece_reader *reader, const double *extent, r
     TRY(xml_numbers(reader->whole, "Origin", SPACE, grid->origin, error));
     TRY(xml_numbers(reader->whole, "Spacing", SPACE, spacing, error));
     TRY(xml_numbers(reader->whole, "Direction", (size_t)SPACE * SPACE, direction, error));
-    for (size_t k = 0; k < SPACE; k++) {
-        for (size_t j = 0; j < SPACE; j++) {
-            grid->frame[k][j] = direction[k * SPACE + j] * spacing[j];
-            grid->origin[k] += grid->frame[k][j] * extent[2 * j];
-        }
-    }
+    mesh_place_image(grid, spacing, direction, (double[]){extent[0], extent[2], extent[4]});
     return RP_OK;
 }
 
@@ -270,7 +265,7 @@ static rp_status read_arrays(const piece_reader *reader, location where, rp_erro
     for (const xml_element *at = arrays; at && set->count > 0;
          at = find_array(reader->tree, at->sibling), first += components) {
         TRY(count_components(at, &components, error));
-        if (components > 0 && vtk_wants_array(set, first, components)) {
+        if (components > 0 && columns_are_wanted(set, first, components)) {
             xml_array *array;
             number_source source;
             rp_status status = xml_array_open(reader->tree, at, &array, &source, error);
