@@ -2,7 +2,8 @@
 """Times `rpverify compare` against numpy.loadtxt and VTK's reader: compare.py RPVERIFY.
 
 Each time is the least of five, on the clock. That of rpverify is the whole process; those of NumPy
-and VTK are the reading alone. The memory is the process's peak over the number of cells.
+and VTK are the reading alone. A plotfile is held against rpverify on the same data as a .vti.
+The memory is the process's peak over the number of cells.
 """
 import subprocess
 import sys
@@ -13,6 +14,9 @@ from tempfile import TemporaryDirectory
 import numpy as np
 import vtk
 from vtk.util.numpy_support import numpy_to_vtk
+
+sys.path.append(str(Path(__file__).resolve().parents[1] / 'support'))
+from native_files import plotfile, write_all  # noqa: E402
 
 REPEATS = 5
 RPVERIFY = Path(sys.argv[1]).resolve()
@@ -55,6 +59,23 @@ def write_vti(path, cells, noise):
     writer.Write()
 
 
+def write_plotfile(path, cells, noise):
+    """In boxes of 40 x 50 x 50 cells, with the same data as a .vti beside it."""
+    write_vti(path.with_suffix('.vti'), cells, noise)
+    length = cells // 10**4
+    rho, u, p = (field.reshape(100, 100, length)
+                 for field in sod(np.tile((np.arange(length) + 0.5) / length, 10**4), noise))
+    boxes = [((i, j, k), (i + 39, j + 49, k + 49))
+             for k in (0, 50) for j in (0, 50) for i in range(0, length, 40)]
+
+    def values(level, low, high):
+        part = tuple(slice(a, b + 1) for a, b in zip(low, high))[::-1]
+        return [field[part].tobytes() for field in (rho, u, 0 * u, 0 * u, p)]
+
+    write_all(path, plotfile([((length, 100, 100), boxes)], values,
+                             ['density', *(k + '_velocity' for k in 'xyz'), 'pressure']))
+
+
 def read_csv(path):
     np.loadtxt(path, delimiter=',', skiprows=1)
 
@@ -66,6 +87,8 @@ def read_vti(path):
 
 
 def seconds_of(read, path):
+    if not read:
+        return compare(path.with_suffix('.vti'))[0]
     start = time.perf_counter()
     read(path)
     return time.perf_counter() - start
@@ -82,9 +105,11 @@ def main():
     print('|---|--:|--:|---|--:|--:|--:|--:|')
     csv = write_csv, read_csv, '`numpy.loadtxt`', 10**6
     vti = write_vti, read_vti, 'VTK', 4 * 10**6
+    amrex = write_plotfile, None, '`rpverify`, as `.vti`', 4 * 10**6
     for name, (write, read, reader, cells), option in [
             ('CSV, 19 digits', csv, '%.18e'), ('CSV, 7 digits', csv, '%.6e'),
-            ('`.vti`, zlib, noisy', vti, 1e-4), ('`.vti`, zlib, uniform across', vti, 0)]:
+            ('`.vti`, zlib, noisy', vti, 1e-4), ('`.vti`, zlib, uniform across', vti, 0),
+            ('plotfile, noisy', amrex, 1e-4), ('plotfile, uniform across', amrex, 0)]:
         with TemporaryDirectory() as folder:
             small, large = Path(folder, 'small'), Path(folder, 'large')
             write(small, cells // 10, option)

@@ -2,6 +2,8 @@
  * scripts/fuzz, in a folder of its own. */
 #include "../support/decoded.h"
 #include "exact/solve.h"
+#include "fuzz_inputs.h"
+
 #include "problem/batch_reader.h"
 #include "problem/problem_file.h"
 #include "results/positions.h"
@@ -19,6 +21,17 @@
 #include <string.h>
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+/* The linker sends fopen() here, so that no name in an input leads out of the folder. */
+// NOLINTBEGIN(bugprone-reserved-identifier, cert-dcl37-c, cert-dcl51-cpp)
+FILE *__real_fopen(const char *path, const char *mode);
+FILE *__wrap_fopen(const char *path, const char *mode);
+static bool is_confined;
+
+FILE *__wrap_fopen(const char *path, const char *mode) {
+    return __real_fopen(is_confined && (*path == '/' || strstr(path, "..")) ? "" : path, mode);
+}
+// NOLINTEND(bugprone-reserved-identifier, cert-dcl37-c, cert-dcl51-cpp)
 
 static void require(bool holds) {
     if (!holds) {
@@ -100,8 +113,11 @@ static void try_reduction(result_file *file, size_t variant, rp_error *error) {
 }
 
 static void try_results(const char *path, const char *columns, size_t variant, rp_error *error) {
-    read_request request = {
-        .time = variant % 5 ? NAN : 1, .has_axis = variant % 2, .has_gas_constant = true};
+    read_request request = {.time = variant % 5 ? NAN : 1,
+                            .axis = {variant % 2},
+                            .domain = {0, 1},
+                            .has_axis = variant % 2,
+                            .has_gas_constant = true};
     result_file file = {0};
     if (column_map_parse(columns, &request.columns, error) == RP_OK &&
         result_file_read(path, &request, &file, error) == RP_OK) {
@@ -115,35 +131,52 @@ static void try_results(const char *path, const char *columns, size_t variant, r
     column_map_free(&request.columns);
 }
 
-/* Each target keeps to its formats. HDF5 is parsed by its library, and a list stays in the folder.
- */
+/* A single file's target. HDF5 is parsed by its library, which some damaged files crash. */
 static const char *target_of(const char *text) {
     if (*text == '<') {
-        return strstr(text, "\"/") || strstr(text, "'/") || strstr(text, "..") || strchr(text, '&')
-                   ? ""
-                   : "vtk_xml";
+        return strstr(text, "<Xdmf") ? "xdmf" : "vtk_xml";
     }
     if (strncmp(text, "# vtk", strlen("# vtk")) == 0) {
         return "vtk_legacy";
     }
-    return strstr(text, "\x89HDF") || strstr(text, "<VTKFile") ? ""
-           : *text && strchr("{P\x93", *text)                  ? "arrays"
-                                                               : "text";
+    if (strncmp(text, "CDF", strlen("CDF")) == 0) {
+        return "netcdf";
+    }
+    return strstr(text, "\x89HDF") || strstr(text, "<VTKFile") || strstr(text, "<Xdmf") ? ""
+           : *text && strchr("{P\x93\x1F", *text)                                       ? "arrays"
+                                                                                        : "text";
+}
+
+/* Returns what is to be read, or NULL for an input of another target. */
+static const char *write_input(const char *target, const char *text, const uint8_t *data,
+                               size_t size) {
+    if (strcmp(target, "amrex") == 0 || strcmp(target, "openfoam") == 0) {
+        write_folder(target, data, size);
+        return target;
+    }
+    if (strcmp(target, "hdf5") == 0) {
+        write_hdf5("described.h5", text);
+        return "described.h5";
+    }
+    if (strcmp(target, target_of(text)) != 0) {
+        return NULL;
+    }
+    write_bytes("line_p_U", data, size);
+    return "line_p_U";
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-    const char *target = getenv("FUZZ_TARGET"), *path = "line_p_U";
+    const char *target = getenv("FUZZ_TARGET");
     char *text = strndup((const char *)data, size);
     require(text && target);
 
-    if (strcmp(target, target_of(text)) == 0) {
+    const char *path = write_input(target, text, data, size);
+    if (path) {
         rp_error error;
-        remove(path); /* truncating it would wait for the disk */
-        FILE *file = fopen(path, "wb");
-        require(file && fwrite(data, 1, size, file) == size && fclose(file) == 0);
         const char *columns[] = {NULL,    NULL,           NULL, NULL,
                                  NULL,    NULL,           NULL, "x,rho,momentum,energy",
                                  "x,rho", "p=rho,u=U[1]", text};
+        is_confined = true;
         try_results(path, columns[size % COUNT_OF(columns)], size, &error);
 
         if (strcmp(target, "text") == 0) {
@@ -152,6 +185,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
             try_positions(path, &error);
             try_batch(path, &error);
         }
+        is_confined = false;
     }
     free(text);
     return 0;

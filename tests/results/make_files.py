@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Writes the tests' result files with VTK 9, meshio, h5py and NumPy.
+"""Writes the tests' result files with VTK 9, meshio, h5py, netCDF4 and NumPy.
 
 make_files.py            the few that are kept in files/
 make_files.py FOLDER     each of VTK's and meshio's encodings of each kind of mesh
@@ -9,16 +9,18 @@ the values of tube.csv, and each mesh-KIND-* the cells that mesh-KIND.csv lists.
 """
 import itertools
 import json
+import os
 import sys
 from pathlib import Path
 
 import h5py
 import meshio
+import netCDF4
 import numpy as np
 import vtk
 from vtk.util import numpy_support
 
-FOLDER = Path(sys.argv[1]) if len(sys.argv) > 1 else Path(__file__).with_name('files')
+FOLDER = Path(sys.argv[1] if len(sys.argv) > 1 else Path(__file__).with_name('files')).resolve()
 EVERY = len(sys.argv) > 1
 TIME = 0.125
 
@@ -271,7 +273,7 @@ def write_hdf5():
         file['a/rho'] = file['b/rho'] = RHO[0, 0]
     with refused('q5') as file:
         file['q5'] = RHO[0, 0]
-    for word, name in [('CGNS', 'CGNSLibraryVersion'), ('Silo', '.silo'), ('Exodus', 'connect1')]:
+    for word, name in [('CGNS', 'CGNSLibraryVersion'), ('Silo', '.silo'), ('Enzo', 'Grid00000001')]:
         with refused(word) as file:
             file['rho'], file[name] = RHO[0, 0], 1
 
@@ -350,6 +352,112 @@ def write_pitfalls():
         file.update({'PartType0/Coordinates': PARTICLES, 'PartType0/Density': RHO.ravel()})
 
 
+def hexahedra():
+    cells = lattices(np.float64)['vtu'].GetCells().GetConnectivityArray()
+    return numpy_support.vtk_to_numpy(cells).reshape(-1, 8).copy()
+
+
+def write_xdmf():
+    os.chdir(FOLDER)
+    with meshio.xdmf.TimeSeriesWriter('heavy-series.xdmf') as writer:
+        writer.write_points_cells(POINTS.astype('f4'), {'hexahedron': hexahedra().astype('i4')})
+        writer.write_data(0, cell_data={'rho': [0 * RHO.ravel()]})
+        writer.write_data(TIME, cell_data={name: [values] for name, values in FIELDS.items()})
+    os.replace('heavy-series.xdmf', 'tube-series.xdmf')
+
+
+def write_vtk_hdf():
+    """Two steps. The unstructured grid is static, and has two parts that each list all points."""
+    def start(name, kind):
+        file = h5py.File(FOLDER / f'tube-{name}.vtkhdf', 'w', libver='latest')
+        root = file.create_group('VTKHDF')
+        root.attrs.update({'Version': [2, 0], 'Type': np.bytes_(kind)})
+        root.create_group('Steps').attrs['NSteps'] = 2
+        root['Steps/Values'] = 0, TIME
+        return file, root
+
+    file, root = start('image', 'ImageData')
+    root.attrs.update({'WholeExtent': [2, 10, 0, 2, 0, 2], 'Origin': [-0.25, 0, 0],
+                       'Spacing': [0.125, 0.125, 0.25]})
+    for name, values in ('rho', RHO), ('U', U), ('p', P):
+        root['CellData/' + name] = np.stack([0 * values, values]).astype('f4')
+    file.close()
+
+    file, root = start('parts', 'UnstructuredGrid')
+    root.update({'NumberOfPoints': [len(POINTS)] * 2, 'NumberOfCells': [12, 20],
+                 'NumberOfConnectivityIds': [96, 160], 'Types': np.full(32, 12, 'u1'),
+                 'Points': np.vstack([POINTS] * 2).astype('f4'),
+                 'Connectivity': hexahedra().ravel().astype('i2'),
+                 'Offsets': np.r_[0:97:8, 0:161:8], 'Steps/NumberOfParts': [2, 2],
+                 'Steps/PartOffsets': [0, 0], 'Steps/PointOffsets': [0, 0],
+                 'Steps/CellOffsets': [[0], [0]], 'Steps/ConnectivityIdOffsets': [[0], [0]]})
+    for name, values in FIELDS.items():
+        root['CellData/' + name] = np.concatenate([0 * values, values]).astype('f4')
+        root['Steps/CellDataOffsets/' + name] = 0, 32
+    file.close()
+
+
+def write_exodus():
+    """Two blocks of hexahedra, and one of shells without variables, on nodes that have moved."""
+    def add_names(name, names):
+        file.createDimension('num_' + name, len(names))
+        variable = file.createVariable('name_' + name, 'S1', ('num_' + name, 'len_name'))
+        variable[:] = netCDF4.stringtochar(np.array(names, 'S33'))
+
+    values = {'density': RHO, 'pressure': P, **{'vel_' + k: U[..., i] for i, k in enumerate('xyz')}}
+    with netCDF4.Dataset(FOLDER / 'tube-blocks.exo', 'w', format='NETCDF3_64BIT_OFFSET') as file:
+        for name, length in [('num_dim', 3), ('num_nodes', len(POINTS)), ('num_el_blk', 3),
+                             ('len_name', 33), ('time_step', None)]:
+            file.createDimension(name, length)
+        file.createVariable('time_whole', 'f8', 'time_step')[:] = 0, TIME
+        file.createVariable('coord', 'f4', ('num_dim', 'num_nodes'))[:] = (POINTS - [0.5, 0, 0]).T
+        add_names('nod_var', ['DISPLX'])
+        add_names('elem_var', list(values))
+        file.createVariable('vals_nod_var1', 'f4', ('time_step', 'num_nodes'))[1] = 0.5
+        for block, rows, nodes in (1, slice(12), 8), (2, slice(2), 4), (3, slice(12, 32), 8):
+            connect = hexahedra()[rows, :nodes] + 1
+            sides = f'num_el_in_blk{block}', f'num_nod_per_el{block}'
+            for side, length in zip(sides, connect.shape):
+                file.createDimension(side, length)
+            file.createVariable(f'connect{block}', 'i4', sides)[:] = connect
+            file[f'connect{block}'].elem_type = 'HEX8' if nodes == 8 else 'SHELL4'
+            for number, field in enumerate(values.values() if nodes == 8 else [], 1):
+                name = f'vals_elem_var{number}eb{block}'
+                file.createVariable(name, 'f4', ('time_step', sides[0]))[1] = field.ravel()[rows]
+
+
+def write_netcdf():
+    """y, z and the time have equal lengths, which only the dimensions' names tell apart."""
+    for name, kind in ('classic.nc', 'NETCDF3_CLASSIC'), ('enhanced.nc4', 'NETCDF4'):
+        with netCDF4.Dataset(FOLDER / f'tube-{name}', 'w', format=kind) as file:
+            for axis, places in zip(['time', *'xyz'], [[0, TIME], *CENTRES]):
+                file.createDimension(axis, len(places))
+                file.createVariable(axis, 'f8', axis)[:] = places
+            for field, values in ('rho', RHO), ('p', P), ('u', U[..., 0]):
+                variable = file.createVariable(field, 'i2', ('time', *'zyx'))
+                variable.scale_factor, variable.add_offset = 1 / 32, 1.0
+                variable[:] = np.stack([values + 1, values])
+
+
+def write_stated_grids():
+    momentum = RHO[..., None] * U
+    energy = P / 0.4 + (momentum * U).sum(axis=-1) / 2
+    for rank in 0, 1:
+        with h5py.File(FOLDER / f'cholla.h5.{rank}', 'w', libver='latest') as file:
+            file.attrs.update({'t': [TIME], 'bounds': [0, 0, 0], 'dx': [0.125, 0.125, 0.25],
+                               'dims': [8, 2, 2], 'dims_local': [4, 2, 2],
+                               'offset': [4 * rank, 0, 0], 'nprocs': [2, 1, 1]})
+            for name, values in [('density', RHO), ('Energy', energy), ('GasEnergy', P / 0.4), *(
+                    ('momentum_' + k, momentum[..., i]) for i, k in enumerate('xyz'))]:
+                file[name] = values.T[4 * rank:4 * rank + 4]
+    with h5py.File(FOLDER / 'tube-pyro2.h5', 'w', libver='latest') as file:
+        file.attrs['time'] = TIME
+        file.create_group('grid').attrs.update(
+            {'nx': 8, 'ny': 4, 'xmin': 0, 'xmax': 1, 'ymin': 0, 'ymax': 9})
+        for name, values in ('density', RHO), ('x-momentum', momentum[..., 0]), ('pressure', P):
+            file[f'state/{name}/data'] = values.reshape(4, 8).T
+
+
 FOLDER.mkdir(exist_ok=True)
 write_tubes()
 write_meshes()
@@ -358,3 +466,8 @@ write_arrays()
 write_records()
 write_histories()
 write_pitfalls()
+write_xdmf()
+write_vtk_hdf()
+write_exodus()
+write_netcdf()
+write_stated_grids()

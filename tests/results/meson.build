@@ -14,6 +14,7 @@ program_tests += [
   'results/compare',
   'results/formats',
   'results/meshes',
+  'results/native',
   'results/pitfalls',
   'results/storage',
 ]

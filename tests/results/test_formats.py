@@ -35,9 +35,16 @@ class Formats(ProgramTest):
         expected, = self.rows(NORMS, FILES / 'tube.csv')
         for path in self.files_that_this_build_reads('tube*'):
             with self.subTest(path.name):
-                has_no_time = 'meshio' in path.name or path.suffix == '.npy'
+                has_no_time = 'meshio-' in path.name or path.suffix == '.npy'
                 row, = self.rows(NORMS + ' --time 0.125' * has_no_time, path)
                 self.assert_same_errors(row, expected, ERRORS + ['h', 'time', 'spread_rho'])
+
+    def test_a_grid_in_attributes_gives_the_errors_of_the_same_values_in_csv(self):
+        expected, = self.rows(NORMS, FILES / 'tube.csv')
+        for path in self.files_that_this_build_reads('cholla.h5.0'):
+            row, = self.rows(NORMS, path, FILES / 'cholla.h5.1')
+            self.assert_same_errors(row, expected, ERRORS + ['h', 'time'])
+            self.assertIn('1 of them are missing', self.run_command(SOD, '--axis=x', path).stderr)
 
     def test_a_bare_table_takes_a_list_of_columns(self):
         expected, = self.rows(NORMS, FILES / 'tube.csv')
@@ -83,18 +90,17 @@ class Formats(ProgramTest):
 class Refusals(ProgramTest):
     def test_well_known_formats_are_named(self):
         for name, start, words in [
-                ('a', 'MATLAB 7.3 MAT-file', 'MATLAB'), ('a', 'CDF\2\0', 'Exodus'),
-                ('a', '\xc0\xa8\xa3\xa9ADF Database Version', 'CGNS'), ('a', '!<<PDB:3>>', 'Silo'),
-                ('a', '#!TDV112\1\0', 'binary Tecplot'), ('a', '\x1f\x8b\x08', 'gunzip'),
-                ('a.dbl', '\0\0\0\0\0\0\xf0?', 'PLUTO'), ('a', 'HyperCLaw-V1.1\n', 'AMReX'),
-                ('a', 'FoamFile\n{', 'foamToVTK'), ('a.foam', '', 'foamToVTK')]:
+                ('a', 'MATLAB 7.3 MAT-file', 'MATLAB'), ('a', '!<<PDB:3>>', 'Silo'),
+                ('a', '\xc0\xa8\xa3\xa9ADF Database Version', 'CGNS'),
+                ('a', '#!TDV112\1\0', 'binary Tecplot'), ('a.dbl', '\0\0\0\0\0\0\xf0?', 'PLUTO'),
+                ('a', 'FORMAT\ntype: ensight gold\n', 'EnSight'), ('a', '\xec+\x08\0', 'SU2'),
+                ('a', 'InitialCycleNumber = 9\n', 'Enzo'), ('a.out00001', '\4\0\0\0', 'RAMSES')]:
             self.write(name, start, 'latin-1')
             self.assert_refused(f'{SOD} {name}', words)
 
     def test_folders_are_named(self):
-        for name, text, words in [('0.1/p', 'FoamFile', 'foamToVTK'),
-                                  ('plt0/Header', 'HyperCLaw-V1.1', 'AMReX'),
-                                  ('a/b', '', 'folder')]:
+        for name, text, words in [('0.1/p', 'FoamFile', 'in its case'), ('a/b', '', 'folder'),
+                                  ('chk0/Header', 'CheckPointVersion_1.0', 'pass a plotfile')]:
             (self.folder / name).parent.mkdir()
             self.write(name, text)
             self.assert_refused(f'{SOD} {Path(name).parent}', words)

@@ -3,6 +3,12 @@
 static bool fits_role(const bare_array *array, int dimension, int role,
                       const coordinate_lengths *along) {
     const size_t length = array->shape[dimension];
+    const int name = array->dimension_names[dimension];
+    for (int other = 0; other < ROLE_COMPONENT && name && !along->is_pointwise; other++) {
+        if (along->names[other] == name && (role == ROLE_COMPONENT || along->names[role] != name)) {
+            return false;
+        }
+    }
     if (role == ROLE_COMPONENT) {
         return length <= SPACE &&
                (dimension == 0 || dimension + 1 == array->rank || along->lengths[ROLE_TIME] > 0);

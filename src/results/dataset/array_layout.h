@@ -9,6 +9,7 @@ enum { ROLE_TIME = SPACE, ROLE_COMPONENT, ROLES };
 
 typedef struct {
     size_t lengths[ROLE_COMPONENT]; /* of the coordinates and the times; 0 where there are none */
+    int names[ROLE_COMPONENT];      /* of their dimensions, as in bare_array */
     bool is_pointwise; /* the coordinates are listed for every point, with the last index first */
     int places[ROLE_COMPONENT]; /* in --columns, from 1; 0 if not there */
 } coordinate_lengths;

@@ -2,6 +2,7 @@
 
 #include "text/characters.h"
 
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -67,4 +68,35 @@ rp_status load_bare_array(const bare_arrays *all, const bare_array *array, const
         error_prepend(error, "the array '%.*s': ", SHOWN(array->path));
     }
     return status;
+}
+
+array_slab slab_of(const array_shape *shape, const array_part *part) {
+    array_slab slab = {0};
+    for (int d = 0; d < shape->rank; d++) {
+        const bool is_cut = part && part->dimension == d;
+        slab.start[d] = is_cut ? part->first : 0;
+        slab.stride[d] = 1;
+        slab.count[d] = is_cut                        ? part->count
+                        : is_count(shape->lengths[d]) ? (size_t)shape->lengths[d]
+                                                      : SIZE_MAX;
+    }
+    return slab;
+}
+
+bool slab_fits(const array_slab *slab, const array_shape *shape) {
+    bool fits = is_count(slab_size(slab, shape->rank));
+    for (int d = 0; d < shape->rank; d++) {
+        fits &= slab->stride[d] > 0 &&
+                (double)slab->start[d] + ((double)slab->count[d] - 1) * (double)slab->stride[d] <
+                    shape->lengths[d];
+    }
+    return fits;
+}
+
+double slab_size(const array_slab *slab, int rank) {
+    double size = 1;
+    for (int d = 0; d < rank; d++) {
+        size *= (double)slab->count[d];
+    }
+    return size;
 }

@@ -12,7 +12,11 @@ typedef struct {
     size_t shape[MOST_RANK], strides[MOST_RANK], size;
     int places[MOST_RANK]; /* of its dimensions among the file's */
     const char *fault;     /* why it cannot be read, which matters only if it is needed; or NULL */
-    const void *handle;    /* for its format, as is the number */
+    const char
+        *hidden_ending; /* of its path in the file, where that is no part of its name; or NULL */
+    int dimension_names[MOST_RANK]; /* equal numbers for one dimension, where a format names them;
+                                       else 0 */
+    const void *handle;             /* for its format, as is the number */
     size_t number;
     quantity meaning;
 } bare_array;
@@ -64,5 +68,15 @@ rp_status load_bare_array(const bare_arrays *all, const bare_array *array, const
 static inline size_t loaded_size(const bare_array *array, const array_part *step) {
     return step ? array->size / array->shape[step->dimension] : array->size;
 }
+
+/* Every `stride`th of `count` values from `start` on, in each dimension. */
+typedef struct {
+    size_t start[MOST_RANK], stride[MOST_RANK], count[MOST_RANK];
+} array_slab;
+
+/* All of an array, or a part of it, which may be NULL. */
+array_slab slab_of(const array_shape *shape, const array_part *part);
+bool slab_fits(const array_slab *slab, const array_shape *shape);
+double slab_size(const array_slab *slab, int rank);
 
 #endif

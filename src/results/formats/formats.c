@@ -27,6 +27,12 @@ typedef enum { BY_HEAD, BY_HDF5, BY_LINES } opening;
 #define WITH_LIBZIP(function) NULL
 #endif
 
+#ifdef HAVE_NETCDF
+#define WITH_NETCDF(function) function
+#else
+#define WITH_NETCDF(function) NULL
+#endif
+
 #define IN_PARAVIEW "open it in ParaView, and save it as .vtu or .vtm"
 #define IN_VISIT "open it in VisIt, and export it as VTK"
 
@@ -50,12 +56,15 @@ static const struct format {
      "pass the files in it, or an OpenFOAM time that is still in its case"},
     {"a MATLAB file", BY_HEAD, is_matlab, NULL,
      "save the arrays as CSV with writetable, or with h5write"},
-    {"an Exodus file", BY_HDF5, WITH_HDF5(is_exodus_hdf5), NULL, IN_PARAVIEW},
+    {"netCDF", BY_HDF5, WITH_HDF5(is_netcdf_hdf5), WITH_NETCDF(netcdf_any_read),
+     "build rpkit with libnetcdf-dev"},
     {"an output of FLASH", BY_HDF5, WITH_HDF5(is_flash_hdf5), NULL, IN_VISIT},
     {"an output of Enzo", BY_HDF5, WITH_HDF5(is_enzo_hdf5), NULL, IN_VISIT},
     {"a CGNS file", BY_HDF5, WITH_HDF5(is_cgns_hdf5), NULL, IN_PARAVIEW},
     {"a Silo file", BY_HDF5, WITH_HDF5(is_silo_hdf5), NULL, IN_VISIT},
-    {"a VTKHDF file", BY_HDF5, WITH_HDF5(is_vtk_hdf5), NULL, IN_PARAVIEW},
+    {"VTKHDF", BY_HDF5, WITH_HDF5(is_vtk_hdf5), WITH_HDF5(vtk_hdf_read)},
+    {"pyro2 HDF5", BY_HDF5, WITH_HDF5(pyro2_recognise), WITH_HDF5(pyro2_read)},
+    {"Cholla HDF5", BY_HDF5, WITH_HDF5(cholla_recognise), WITH_HDF5(cholla_read)},
     {"Athena++ HDF5", BY_HDF5, WITH_HDF5(athena_recognise), WITH_HDF5(athena_read),
      "build rpkit with libhdf5-dev"},
     {"SWIFT or Gadget HDF5", BY_HDF5, WITH_HDF5(gadget_recognise), WITH_HDF5(gadget_read),
@@ -67,7 +76,8 @@ static const struct format {
     {"VTK XML", BY_HEAD, is_vtk_xml, WITH_EXPAT(vtk_xml_read), "build rpkit with libexpat1-dev"},
     {"NumPy", BY_HEAD, npy_recognise, npy_read},
     {"NumPy's zip archive", BY_HEAD, is_zip, WITH_LIBZIP(npz_read), "build rpkit with libzip-dev"},
-    {"an Exodus or other netCDF file", BY_HEAD, is_exodus, NULL, IN_PARAVIEW},
+    {"XDMF", BY_HEAD, is_xdmf, WITH_EXPAT(xdmf_read), "build rpkit with libexpat1-dev"},
+    {"netCDF", BY_HEAD, is_netcdf, WITH_NETCDF(netcdf_any_read), "build rpkit with libnetcdf-dev"},
     {"a CGNS file", BY_HEAD, is_cgns, NULL, IN_PARAVIEW},
     {"a Silo file", BY_HEAD, is_silo, NULL, IN_VISIT},
     {"a binary Tecplot file", BY_HEAD, is_binary_tecplot, NULL, "write it as ASCII (.dat)"},
@@ -79,8 +89,8 @@ static const struct format {
     {"PLUTO's raw output", BY_HEAD, is_pluto, NULL, "turn on the vtk or tab output in pluto.ini"},
     {"one file of an OpenFOAM case", BY_HEAD, is_openfoam_field, NULL, "pass its time folder"},
     {"VTK in UTF-16 or UTF-32", BY_LINES, is_wide_vtk, NULL, "save it as UTF-8"},
-    {"HTML, or XML that is not VTK's", BY_LINES, is_markup, NULL,
-     "pass the data file itself; for XDMF, that is its .h5 file"},
+    {"HTML, or XML that is neither VTK's nor XDMF in UTF-8", BY_LINES, is_markup, NULL,
+     "pass the data file itself"},
     {"a Git LFS pointer", BY_LINES, is_lfs_pointer, NULL, "fetch the file with git lfs pull"},
     {"JSON", BY_LINES, json_recognise, json_read},
     {"Clawpack", BY_LINES, clawpack_recognise, clawpack_read},

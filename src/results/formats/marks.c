@@ -10,6 +10,10 @@ bool is_vtk_xml(const result_input *input) {
     return *head_text(input) == '<' && strstr(input->head, "<VTKFile");
 }
 
+bool is_xdmf(const result_input *input) {
+    return *head_text(input) == '<' && strstr(input->head, "<Xdmf");
+}
+
 bool is_zip(const result_input *input) {
     return HEAD_STARTS(input, "PK\3\4") || HEAD_STARTS(input, "PK\5\6");
 }
@@ -51,7 +55,7 @@ bool is_matlab(const result_input *input) {
     return HEAD_STARTS(input, "MATLAB 5.0 MAT-file") || HEAD_STARTS(input, "MATLAB 7.3 MAT-file");
 }
 
-bool is_exodus(const result_input *input) {
+bool is_netcdf(const result_input *input) {
     return HEAD_STARTS(input, "CDF\1") || HEAD_STARTS(input, "CDF\2") ||
            HEAD_STARTS(input, "CDF\5");
 }
@@ -79,10 +83,9 @@ bool is_pluto(const result_input *input) {
 }
 
 #ifdef HAVE_HDF5
-bool is_exodus_hdf5(const result_input *input) {
+bool is_netcdf_hdf5(const result_input *input) {
     return hdf5_has_attribute(input, "/", "floating_point_word_size") ||
-           hdf5_has(input, "connect1") || hdf5_has(input, "eb_prop1") ||
-           (hdf5_has(input, "time_whole") && hdf5_has(input, "coordx"));
+           hdf5_has(input, "connect1") || hdf5_has_attribute(input, "/", "_NCProperties");
 }
 
 bool is_flash_hdf5(const result_input *input) {

@@ -208,9 +208,11 @@ static rp_status match_coordinates(assembly *work, array_layout *layout, rp_erro
         listed = along ? along : listed;
         is_separable &= !along || along->rank == 1;
         work->along.lengths[k] = along ? along->size : 0;
+        work->along.names[k] = along ? along->dimension_names[0] : 0;
         work->along.places[k] = place_in_map(work->map, QUANTITY_X + k);
     }
     work->along.lengths[ROLE_TIME] = work->time && work->time->rank == 1 ? work->time->size : 0;
+    work->along.names[ROLE_TIME] = work->time ? work->time->dimension_names[0] : 0;
     work->along.places[ROLE_TIME] = place_in_map(work->map, QUANTITY_TIME);
 
     if (!listed) {

@@ -224,50 +224,60 @@ static rp_status explain_failure(hid_t set, rp_error *error) {
 }
 
 rp_status hdf5_read_set(const result_input *input, hid_t set, hdf5_target target,
-                        const array_part *part, double **values, rp_error *error) {
+                        const array_slab *slab, double **values, rp_error *error) {
     array_shape shape;
     if (!hdf5_space_of(set, &shape)) {
         return FAIL(
             error, RP_INVALID,
             "it is missing or damaged, or lies in another file; external links are not followed");
     }
-    if (part && (part->dimension >= shape.rank ||
-                 (double)part->first + (double)part->count > shape.lengths[part->dimension])) {
-        return FAIL(error, RP_INVALID,
-                    "it is cut off: it is shorter than the file states elsewhere");
+    if (!slab_fits(slab, &shape)) {
+        return FAIL(error, RP_INVALID, "it is cut off: it is shorter than is stated elsewhere");
     }
-    hsize_t start[MOST_RANK] = {0}, lengths[MOST_RANK] = {0};
-    double all = 1, count = 1;
+    hsize_t start[MOST_RANK] = {0}, stride[MOST_RANK] = {0}, lengths[MOST_RANK] = {0};
+    double all = 1;
     for (int d = 0; d < shape.rank; d++) {
-        const bool is_cut = part && part->dimension == d;
-        const double length = is_cut ? (double)part->count : shape.lengths[d];
-        start[d] = is_cut ? part->first : 0;
-        lengths[d] = is_count(length) ? (hsize_t)length : 0;
+        start[d] = slab->start[d];
+        stride[d] = slab->stride[d];
+        lengths[d] = slab->count[d];
         all *= shape.lengths[d];
-        count *= length;
     }
+    const double count = slab_size(slab, shape.rank);
     TRY(require_storage(input, set, count, error));
     TRY(resize_array(values, (size_t)count * target.doubles, sizeof(double), error));
 
     const hid_t space = H5Dget_space(set), memory = H5Screate_simple(shape.rank, lengths, NULL);
     const bool is_read =
-        count == 0 ||
-        ((!part || H5Sselect_hyperslab(space, H5S_SELECT_SET, start, NULL, lengths, NULL) >= 0) &&
-         H5Dread(set, target.type, memory, space, H5P_DEFAULT, *values) >= 0);
+        count == 0 || ((count == all || H5Sselect_hyperslab(space, H5S_SELECT_SET, start, stride,
+                                                            lengths, NULL) >= 0) &&
+                       H5Dread(set, target.type, memory, space, H5P_DEFAULT, *values) >= 0);
     H5Sclose(memory);
     H5Sclose(space);
     input_advance(input, all > 0 ? (size_t)((double)H5Dget_storage_size(set) * count / all) : 0);
     return is_read ? RP_OK : explain_failure(set, error);
 }
 
-rp_status hdf5_read(const result_input *input, const char *path, const array_part *part,
-                    double **values, rp_error *error) {
+rp_status hdf5_read_slab(const result_input *input, const char *path, const array_slab *slab,
+                         double **values, rp_error *error) {
     const hid_t set = H5Dopen2(input->hdf5, path, H5P_DEFAULT);
     const rp_status status =
-        hdf5_read_set(input, set, (hdf5_target){H5T_NATIVE_DOUBLE, 1}, part, values, error);
+        hdf5_read_set(input, set, (hdf5_target){H5T_NATIVE_DOUBLE, 1}, slab, values, error);
     H5Dclose(set);
     if (status == RP_INVALID) {
         error_prepend(error, "the array '%.*s': ", SHOWN(path));
     }
     return status;
+}
+
+rp_status hdf5_read(const result_input *input, const char *path, const array_part *part,
+                    double **values, rp_error *error) {
+    array_shape shape = {0};
+    if (!hdf5_shape(input, path, &shape) || (part && part->dimension >= shape.rank)) {
+        return FAIL(error, RP_INVALID,
+                    "the array '%.*s' is missing or damaged, or lies in another file; external "
+                    "links are not followed",
+                    SHOWN(path));
+    }
+    const array_slab slab = slab_of(&shape, part);
+    return hdf5_read_slab(input, path, &slab, values, error);
 }

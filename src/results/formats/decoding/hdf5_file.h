@@ -29,6 +29,9 @@ bool hdf5_shape(const result_input *input, const char *path, array_shape *shape)
 rp_status hdf5_read(const result_input *input, const char *path, const array_part *part,
                     double **values, rp_error *error);
 
+rp_status hdf5_read_slab(const result_input *input, const char *path, const array_slab *slab,
+                         double **values, rp_error *error);
+
 /* For hdf5_listing.c. Whether an open dataset has its values in other files; and reading it through
  * a type in memory that has `doubles` numbers for each of its values. */
 bool hdf5_is_elsewhere(int64_t set);
@@ -40,6 +43,6 @@ typedef struct {
 } hdf5_target;
 
 rp_status hdf5_read_set(const result_input *input, int64_t set, hdf5_target target,
-                        const array_part *part, double **values, rp_error *error);
+                        const array_slab *slab, double **values, rp_error *error);
 
 #endif

@@ -125,17 +125,20 @@ static hid_t type_of_member(const char *path, hsize_t doubles) {
 static rp_status load_dataset(const result_input *input, const bare_array *array,
                               const array_part *step, double **values, rp_error *error) {
     char path[FILENAME_MAX];
-    snprintf(path, sizeof path, "%.*s", (int)array->number, array->path);
+    snprintf(path, sizeof path, "%.*s%s", (int)array->number, array->path,
+             array->hidden_ending ? array->hidden_ending : "");
     const hid_t set = H5Dopen2(input->hdf5, path, H5P_DEFAULT);
     array_shape shape = {0};
     hdf5_space_of(set, &shape);
 
     const int last = array->rank - 1;
     const size_t doubles = last >= 0 && array->places[last] >= shape.rank ? array->shape[last] : 1;
-    const hdf5_target target = {type_of_member(array->path + array->number, doubles), doubles};
+    const hdf5_target target = {
+        type_of_member(array->hidden_ending ? "" : array->path + array->number, doubles), doubles};
     const array_part part = {step ? array->places[step->dimension] : 0, step ? step->first : 0, 1};
 
-    const rp_status status = hdf5_read_set(input, set, target, step ? &part : NULL, values, error);
+    const array_slab slab = slab_of(&shape, step ? &part : NULL);
+    const rp_status status = hdf5_read_set(input, set, target, &slab, values, error);
     H5Tclose(target.type);
     H5Dclose(set);
     return status;

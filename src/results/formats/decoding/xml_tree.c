@@ -88,13 +88,17 @@ static void on_text(void *context, const char *text, int length) {
     }
 }
 
-static void on_document_type(void *context, const char *name, const char *system,
-                             const char *public, int has_subset) {
+// NOLINTNEXTLINE(readability-function-size): expat fixes its parameters
+static void on_entity(void *context, const char *name, int is_parameter, const char *value,
+                      int length, const char *base, const char *system, const char *public,
+                      const char *notation) {
     tree_builder *builder = context;
-    (void)name, (void)system, (void)public, (void)has_subset;
-    stop(builder,
-         FAIL(builder->error, RP_INVALID,
-              "it has a DOCTYPE, which VTK does not write; XML entities are not expanded"));
+    (void)is_parameter, (void)value, (void)length, (void)base, (void)system, (void)public,
+        (void)notation;
+    stop(builder, FAIL(builder->error, RP_INVALID,
+                       "it declares '%.*s', and XML entities are not expanded; xmllint --noent "
+                       "writes it without them",
+                       SHOWN(name)));
 }
 
 static rp_status parse(tree_builder *builder, const result_input *input, rp_error *error) {
@@ -146,7 +150,7 @@ rp_status xml_read(const result_input *input, xml_tree *tree, rp_error *error) {
     XML_SetUserData(builder.parser, &builder);
     XML_SetElementHandler(builder.parser, on_start, on_end);
     XML_SetCharacterDataHandler(builder.parser, on_text);
-    XML_SetStartDoctypeDeclHandler(builder.parser, on_document_type);
+    XML_SetEntityDeclHandler(builder.parser, on_entity);
     const rp_status status = parse(&builder, input, error);
     XML_ParserFree(builder.parser);
     return status == RP_OK && tree->appended ? pass_underscore(input, builder.last, error) : status;

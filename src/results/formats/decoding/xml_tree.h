@@ -1,4 +1,4 @@
-/* The elements of a VTK XML file. Their text stays in the file. */
+/* The elements of an XML file. Their text stays in the file. */
 #ifndef RESULTS_FORMATS_DECODING_XML_TREE_H
 #define RESULTS_FORMATS_DECODING_XML_TREE_H
 
@@ -18,7 +18,7 @@ typedef struct {
     char step[sizeof "18446744073709551615"]; /* the number of the time step to read, or empty */
 } xml_tree;
 
-/* Refuses a document type, so that no entity is expanded. Call xml_free() whatever the outcome. */
+/* Refuses a file that declares an entity. Call xml_free() whatever the outcome. */
 rp_status xml_read(const result_input *input, xml_tree *tree, rp_error *error);
 void xml_free(xml_tree *tree);
 
