@@ -24,15 +24,21 @@ typedef struct {
 
 _Static_assert(sizeof(void *) <= sizeof(double), "an address must fit in a reserved member");
 
-static inline extension extension_of(const rp_problem *problem) {
-    extension read = {0};
+static uint64_t last_word(const rp_problem *problem) {
     uint64_t word;
     memcpy(&word, &problem->reserved[2], sizeof word);
-    if ((word & ~(uint64_t)ALL_FLAGS) == MARK) {
-        read.flags = word & ALL_FLAGS;
-        for (int i = 0; i < 2; i++) {
-            memcpy((void *)&read.materials[i], &problem->reserved[i], sizeof(void *));
-        }
+    return word;
+}
+
+static bool is_marked(const rp_problem *problem) {
+    return (last_word(problem) & ~(uint64_t)ALL_FLAGS) == MARK;
+}
+
+static extension extension_of(const rp_problem *problem) {
+    extension read = {0};
+    for (int i = 0; i < 2 && is_marked(problem); i++) {
+        read.flags = last_word(problem) & ALL_FLAGS;
+        memcpy((void *)&read.materials[i], &problem->reserved[i], sizeof(void *));
     }
     return read;
 }
@@ -96,23 +102,29 @@ const rp_material *rp_get_material(const rp_problem *problem, rp_side side) {
                                                        : NULL;
 }
 
-void decode_problem(const rp_problem *given, riemann_problem *problem) {
+__attribute__((noinline)) static void decode_extension(const rp_problem *given,
+                                                       riemann_problem *problem) {
     const extension read = extension_of(given);
+    for (rp_side side = RP_LEFT; side <= RP_RIGHT; side++) {
+        problem->side[side].is_wall = read.flags & LEFT_WALL << side;
+        if (read.materials[side]) {
+            make_material(&problem->side[side].medium, read.materials[side]);
+        }
+    }
+    if (has_wall(problem)) {
+        problem->side[wall_side(problem)].medium =
+            *medium_of(problem, other_side(wall_side(problem)));
+    }
+}
+
+void decode_problem(const rp_problem *given, riemann_problem *problem) {
+    make_gas_problem(problem, given->left, given->right,
+                     (rp_gas[]){given->left_gas, given->right_gas});
     problem->x0 = given->x0;
     problem->tolerance = given->tolerance;
-    problem->jump = source_jump(given->source);
-    problem->side[RP_LEFT].state = given->left;
-    problem->side[RP_RIGHT].state = given->right;
-
-#pragma GCC unroll 2
-    for (rp_side side = RP_LEFT; side <= RP_RIGHT; side++) {
-        problem_side *decoded = &problem->side[side];
-        decoded->is_wall = read.flags & LEFT_WALL << side;
-        const rp_side owner = decoded->is_wall ? other_side(side) : side;
-        make_gas(&decoded->medium, owner == RP_LEFT ? given->left_gas : given->right_gas);
-        if (read.materials[owner]) {
-            make_material(&decoded->medium, read.materials[owner]);
-        }
+    make_source(&problem->jump, given->source);
+    if (is_marked(given)) {
+        decode_extension(given, problem);
     }
 }
 
@@ -155,5 +167,7 @@ void encode_solution(const riemann_solution *solution, const rp_problem *given,
     encoded->wave_count = solution->wave_count;
     encoded->border_distance = solution->border_distance;
     encoded->reserved[ACCURACY] = solution->accuracy;
-    memcpy(encoded->waves, solution->waves, (size_t)solution->wave_count * sizeof(rp_wave));
+    for (int i = 0; i < solution->wave_count; i++) {
+        encoded->waves[i] = solution->waves[i];
+    }
 }

@@ -16,11 +16,12 @@ static rp_status fluxes_without_solution(const rp_source_face *face, const riema
 
 rp_status exact_fluxes(const rp_source_face *face, rp_flux_pair *fluxes) {
     *fluxes = (rp_flux_pair){0};
-    riemann_solution solution;
-    if (!pose_face(face, &solution.problem)) {
+    if (!is_valid_face(face)) {
         return RP_INVALID;
     }
 
+    riemann_solution solution;
+    pose_face(face, &solution.problem);
     const rp_status status = solve_default(&solution.problem, &solution, NULL);
     if (status != RP_OK) {
         return status == RP_NO_SOLUTION ? fluxes_without_solution(face, &solution.problem, fluxes)

@@ -5,11 +5,17 @@
 #include "exact/media/media.h"
 #include "model/validate.h"
 
-bool pose_face(const rp_source_face *face, riemann_problem *problem) {
-    make_gas_problem(problem, face->left, face->right, (rp_gas[]){ideal_gas(face->gamma), ideal_gas(face->gamma)});
-    problem->jump = source_jump(face->source);
+void pose_face(const rp_source_face *face, riemann_problem *problem) {
+    const rp_gas gas = ideal_gas(face->gamma);
+    make_gas_problem(problem, face->left, face->right, (rp_gas[]){gas, gas});
+    make_source(&problem->jump, face->source);
+}
+
+bool is_valid_face(const rp_source_face *face) {
+    riemann_problem problem;
+    pose_face(face, &problem);
     return is_known_flux(face->flux) && face->gamma > 1 && face->left.p > 0 && face->right.p > 0 &&
-           validate_problem(problem, NULL) == RP_OK;
+           validate_problem(&problem, NULL) == RP_OK;
 }
 
 static bool is_finite_flux(rp_conserved flux) {
@@ -36,8 +42,7 @@ rp_status mirrored_fluxes(const rp_source_face *face, rp_source_fluxes *rightwar
 rp_status fluxes_by_direction(const rp_source_face *face, rp_source_fluxes *rightward,
                               rp_flux otherwise, rp_flux_pair *fluxes) {
     *fluxes = (rp_flux_pair){0};
-    riemann_problem problem;
-if (!pose_face(face, &problem)) {
+    if (!is_valid_face(face)) {
         return RP_INVALID;
     }
 

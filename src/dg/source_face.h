@@ -6,8 +6,10 @@
 
 #include <rpkit/schemes.h>
 
-/* The Riemann problem of the two states beside the source. Returns whether the face is valid. */
-bool pose_face(const rp_source_face *face, riemann_problem *problem);
+/* The Riemann problem of the two states beside the source. */
+void pose_face(const rp_source_face *face, riemann_problem *problem);
+
+bool is_valid_face(const rp_source_face *face);
 
 /* RP_OK or RP_OVERFLOW. */
 rp_status require_finite_fluxes(const rp_flux_pair *fluxes);

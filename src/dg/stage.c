@@ -55,7 +55,8 @@ KERNEL void compute_exact_fluxes(const stage *substep, int modes, size_t count, 
     }
 }
 
-KERNEL void compute_fluxes(const stage *substep, int modes, size_t begin, size_t end, double *fluxes) {
+KERNEL void compute_fluxes(const stage *substep, int modes, size_t begin, size_t end,
+                           double *fluxes) {
     if (substep->flux == RP_FLUX_GODUNOV) {
         compute_exact_fluxes(substep, modes, end - begin, begin, fluxes);
         return;
@@ -118,7 +119,9 @@ KERNEL void update_cells(const stage *substep, int modes, size_t begin, size_t e
     }
 }
 
-KERNEL real limit_cells(const stage *substep, int modes, size_t begin, size_t end, real top_speed) {
+/* Returns the largest speeds. */
+KERNEL real limit_range(const stage *substep, int modes, size_t begin, size_t end) {
+    real top_speed = broadcast(0);
     for (size_t j = begin; j < end; j += LANES) {
         double *slot = substep->to + j;
         polynomial cell = load_polynomial(slot, substep->stride, modes);
@@ -126,13 +129,13 @@ KERNEL real limit_cells(const stage *substep, int modes, size_t begin, size_t en
 
         const mask physical = (mean.gas.volume > 0) & (mean.sound > 0);
         const real speed = magnitude(mean.gas.u) + mean.sound;
-        if (j >= substep->timed_begin && j < substep->timed_end) {
-            top_speed = maximum(top_speed, choose(physical, speed, broadcast(INFINITY)));
-        }
+        top_speed = maximum(top_speed, choose(physical, speed, broadcast(INFINITY)));
 
         if (modes > 1 && substep->limits_slopes) {
-            const triple backward = difference(cell.mode[0], load_mode(slot - 1, substep->stride, 0));
-            const triple forward = difference(load_mode(slot + 1, substep->stride, 0), cell.mode[0]);
+            const triple backward =
+                difference(cell.mode[0], load_mode(slot - 1, substep->stride, 0));
+            const triple forward =
+                difference(load_mode(slot + 1, substep->stride, 0), cell.mode[0]);
             limit_slopes(&cell, modes, &mean, backward, forward, substep->tvb_allowance);
         }
         if (modes > 1 && substep->keeps_positive) {
@@ -141,6 +144,19 @@ KERNEL real limit_cells(const stage *substep, int modes, size_t begin, size_t en
         for (int n = 1; n < modes; n++) {
             store_mode(slot, substep->stride, n, cell.mode[n]);
         }
+    }
+    return top_speed;
+}
+
+/* Range by range, since a test of each cell for whether its speed counts costs 3% of a step. */
+KERNEL real limit_cells(const stage *substep, int modes, size_t begin, size_t end, real top_speed) {
+    while (begin < end) {
+        const bool counts = begin >= substep->timed_begin && begin < substep->timed_end;
+        const size_t border = counts ? substep->timed_end : substep->timed_begin;
+        const size_t stop = border > begin && border < end ? border : end;
+        const real speed = limit_range(substep, modes, begin, stop);
+        top_speed = counts ? maximum(top_speed, speed) : top_speed;
+        begin = stop;
     }
     return top_speed;
 }
@@ -243,7 +259,8 @@ static double advance(const stage *given) {
 
 static double limit(const stage *substep) {
     fill_ghost_cells(substep, substep->begin, substep->end);
-    const real top_speed = limit_cells(substep, substep->modes, substep->begin, substep->end, broadcast(0));
+    const real top_speed =
+        limit_cells(substep, substep->modes, substep->begin, substep->end, broadcast(0));
     mirror_limited_cells(substep);
     return largest_lane(top_speed);
 }

@@ -21,7 +21,7 @@ typedef struct {
 
     size_t stride;
     size_t begin, end;             /* the slots to advance */
-    size_t timed_begin, timed_end; /* those of them whose speeds count */
+    size_t timed_begin, timed_end; /* those of them whose speeds count, in whole blocks */
     size_t first, last; /* the slots of the domain's end cells; the others are ghost cells */
     size_t source_face; /* the slot right of it, or 0 if its flux is the ordinary one */
     rp_flux_pair source_fluxes;

@@ -6,7 +6,7 @@ typedef struct {
     double a, b, time;
 } cell_at_time;
 
-static parcel region_parcel(const solution_view *view, int region, cell_at_time cell) {
+static inline parcel region_parcel(const solution_view *view, int region, cell_at_time cell) {
     const double from = region > 0 ? edge_in_view(view, region - 1, 1, cell.time) : cell.a;
     const double to = region < view->wave_count ? edge_in_view(view, region, 0, cell.time) : cell.b;
     const double length = lesser(to, cell.b) - greater(from, cell.a);
@@ -28,7 +28,8 @@ static parcel wave_parcel(const solution_view *view, int index, cell_at_time cel
     const double x0 = view->problem->x0, share = (to - from) / (cell.b - cell.a);
     const double speeds[] = {(from - x0) / cell.time, (to - x0) / cell.time};
     const double range = lesser((to - from) / cell.time, wave->speeds[1] - wave->speeds[0]);
-    const parcel mean = methods_of(medium_in_fan(view, index))->fan_mean(view, index, speeds, range);
+    const parcel mean =
+        methods_of(medium_in_fan(view, index))->fan_mean(view, index, speeds, range);
     return (parcel){share * mean.mass, mean.u, share * mean.thermal};
 }
 
@@ -68,7 +69,8 @@ local_state average_over(const solution_view *view, double a, double b, double t
         local.flow = (flow_state){{0, 0, 0}, 0};
         return local;
     }
-    local.flow = methods_of(local.medium)->mean_state(&view->problem->side[local.side], sum, local.flow);
+    local.flow =
+        methods_of(local.medium)->mean_state(&view->problem->side[local.side], sum, local.flow);
     local.has_mean_energy = local.medium->has_material;
     local.mean_energy = local.has_mean_energy ? sum.thermal / sum.mass : 0;
     return local;

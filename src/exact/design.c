@@ -213,7 +213,7 @@ static design_stage draw_candidate(random_stream *random, const design_request *
     *problem = request->given;
     problem->side[RP_RIGHT].state = (rp_state){0, 0, 0};
     if (!request->keep_source) {
-        problem->jump = source_jump(draw_source(random, request));
+        make_source(&problem->jump, draw_source(random, request));
     }
     if (require_source_for(request->structure, problem, reason) != RP_OK) {
         return AT_SOURCE;

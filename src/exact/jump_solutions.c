@@ -31,7 +31,7 @@ static double distance_to_stationary(const riemann_solution *solution) {
 
 /* Nothing crosses the jump: each side meets it as a wall. */
 static void add_solution_at_rest(solution_list *list, const jump_problem *posed, bool is_even) {
-    const curve_pair *pair = &posed->pair;
+    const curve_pair *pair = posed->pair;
     const wave_methods *waves = methods_of(posed->medium);
     riemann_solution *solution =
         next_solution(list, is_even ? RP_CLASSICAL : RP_BLOCKED, RP_FLOW_NONE);
@@ -57,7 +57,7 @@ static void add_solution_at_rest(solution_list *list, const jump_problem *posed,
 
 static void add_rightward_waves(riemann_solution *solution, const jump_problem *posed,
                                 jump_flow *flow) {
-    const curve_pair *pair = &posed->pair;
+    const curve_pair *pair = posed->pair;
     const wave_methods *waves = methods_of(posed->medium);
     const rp_gas gas = pair->left.gas;
     add_nonlinear_wave(solution, &pair->left, &flow->inflow);
@@ -85,7 +85,7 @@ static void add_rightward_waves(riemann_solution *solution, const jump_problem *
 }
 
 static void add_flowing_solution(solution_list *list, const jump_problem *posed, jump_flow *flow) {
-    const jump_methods *methods = posed->jump.kind->methods;
+    const jump_methods *methods = posed->jump->kind->methods;
     riemann_solution *solution = next_solution(list, flow->structure, posed->direction);
     add_rightward_waves(solution, posed, flow);
     if (!relabel(solution, RP_STATIONARY, distance_to_stationary(solution)) && methods->label) {
@@ -96,33 +96,35 @@ static void add_flowing_solution(solution_list *list, const jump_problem *posed,
     }
 }
 
-/* Leftward flow is solved as the mirror image of rightward flow. */
-static void add_flowing_solutions(solution_list *list, const jump_problem *posed,
-                                  rp_direction direction, rp_error *error) {
-    jump_problem mirrored;
-    if (direction == RP_FLOW_LEFT) {
-        mirrored = (jump_problem){posed->medium,
-                                  mirror_jump(&posed->jump),
-                                  mirror_pair(&posed->pair),
-                                  {posed->rest[RP_RIGHT], posed->rest[RP_LEFT]},
-                                  direction};
-        posed = &mirrored;
-    }
-
+static void add_flowing_solutions(solution_list *list, const jump_problem *posed, rp_error *error) {
     jump_flow flows[RP_MAX_SOLUTIONS];
-    const int count = posed->jump.kind->methods->flows(posed, flows, error);
+    const int count = posed->jump->kind->methods->flows(posed, flows, error);
     for (int i = 0; i < count && list->count < list->wanted; i++) {
         add_flowing_solution(list, posed, &flows[i]);
     }
 }
 
+/* Leftward flow is solved as the mirror image of rightward flow. */
+static void add_leftward_solutions(solution_list *list, const jump_problem *posed,
+                                   rp_error *error) {
+    const stationary_jump at = mirror_jump(posed->jump);
+    const curve_pair pair = mirror_pair(posed->pair);
+    const jump_problem mirrored = {
+        posed->medium, &at, &pair, {posed->rest[RP_RIGHT], posed->rest[RP_LEFT]}, RP_FLOW_LEFT};
+    add_flowing_solutions(list, &mirrored, error);
+}
+
 rp_status solve_at_jump(const riemann_problem *problem, riemann_solution *solutions, int wanted,
                         int *count, rp_error *error) {
-    jump_problem posed = {medium_of(problem, RP_LEFT), problem->jump, curve_pair_of(problem),
-                          .direction = RP_FLOW_RIGHT};
-    posed.rest[RP_LEFT] = methods_of(posed.medium)->rest_strength(&posed.pair.left);
-    posed.rest[RP_RIGHT] = methods_of(posed.medium)->rest_strength(&posed.pair.right);
-    if (!isfinite(posed.pair.left.ahead.sound + posed.pair.right.ahead.sound) ||
+    const medium *fluid = medium_of(problem, RP_LEFT);
+    const curve_pair pair = curve_pair_of(problem);
+    const jump_problem posed = {fluid,
+                                &problem->jump,
+                                &pair,
+                                {methods_of(fluid)->rest_strength(&pair.left),
+                                 methods_of(fluid)->rest_strength(&pair.right)},
+                                RP_FLOW_RIGHT};
+    if (!isfinite(pair.left.ahead.sound + pair.right.ahead.sound) ||
         posed.rest[RP_LEFT] > STRONGEST_SHOCK || posed.rest[RP_RIGHT] > STRONGEST_SHOCK) {
         return fail_overflow(error);
     }
@@ -137,7 +139,8 @@ rp_status solve_at_jump(const riemann_problem *problem, riemann_solution *soluti
         if (order[i] == RP_FLOW_NONE) {
             add_solution_at_rest(&list, &posed, balance.is_even);
         } else {
-            add_flowing_solutions(&list, &posed, order[i], error);
+            (order[i] == RP_FLOW_LEFT ? add_leftward_solutions
+                                      : add_flowing_solutions)(&list, &posed, error);
         }
     }
     *count = list.count;

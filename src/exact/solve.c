@@ -7,14 +7,17 @@
 #include "model/validate.h"
 
 static bool is_finite_solution(const riemann_solution *solution) {
-    /* 0 times any finite number is 0, and NaN otherwise. */
-    double zero = 0;
     for (int i = 0; i < solution->wave_count; i++) {
         const rp_wave *wave = &solution->waves[i];
-        zero += (0 * wave->speeds[0] + 0 * wave->speeds[1]) + (0 * wave->sounds[1]) +
-                (0 * wave->right.rho + 0 * wave->right.u + 0 * wave->right.p);
+        const rp_state state = wave->right;
+        const double sum = (wave->speeds[0] + wave->speeds[1]) + (state.rho + state.u) +
+                           (state.p + wave->sounds[1]);
+        if (!isfinite(sum) && !(is_finite_state(state) && isfinite(wave->speeds[0]) &&
+                                isfinite(wave->speeds[1]) && isfinite(wave->sounds[1]))) {
+            return false;
+        }
     }
-    return zero == 0;
+    return true;
 }
 
 /* Leaves `*count` as it is on failure. */

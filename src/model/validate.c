@@ -1,5 +1,6 @@
 #include "model/validate.h"
 
+#include "base/arithmetic.h"
 #include "base/error.h"
 #include "base/quoted.h"
 
@@ -23,7 +24,7 @@ rp_status validate_jump(const riemann_problem *problem, rp_error *error) {
     return at->kind ? at->kind->validate(at, medium_of(problem, RP_LEFT), error) : RP_OK;
 }
 
-rp_status validate_problem(const riemann_problem *problem, rp_error *error) {
+static rp_status validate_fully(const riemann_problem *problem, rp_error *error) {
     for (rp_side side = RP_LEFT; side <= RP_RIGHT; side++) {
         if (validate_side(problem, side, error) != RP_OK) {
             error_prepend(error, "%s: ", side_name(side));
@@ -40,4 +41,27 @@ rp_status validate_problem(const riemann_problem *problem, rp_error *error) {
     }
     TRY(require_support(problem, 0, error));
     return validate_jump(problem, error);
+}
+
+static inline bool is_warm_gas(const problem_side *side) {
+    const rp_gas gas = side->medium.gas;
+    return side->medium.kind->feature == 0 && !side->is_wall && gas.gamma > 1 && gas.pinf >= 0 &&
+           lesser(side->state.rho, side->state.p) >= DBL_MIN &&
+           isfinite(gas.gamma + gas.pinf + side->state.rho + side->state.u + side->state.p);
+}
+
+/* The usual problem is spared the full tests, which take an eighth as long as solving it. */
+rp_status validate_problem(const riemann_problem *problem, rp_error *error) {
+    const rp_gas gas = gas_of_side(problem, RP_LEFT);
+    const bool is_usual = is_warm_gas(&problem->side[RP_LEFT]) &&
+                          is_warm_gas(&problem->side[RP_RIGHT]) && isfinite(problem->x0) &&
+                          problem->tolerance >= 0 && problem->tolerance < 1;
+    if (is_usual && !problem->jump.kind) {
+        return RP_OK;
+    }
+    if (is_usual && problem->jump.kind->feature == FEATURE_SOURCE && gas.pinf == 0 &&
+        same_gas(gas, gas_of_side(problem, RP_RIGHT))) {
+        return validate_jump(problem, error);
+    }
+    return validate_fully(problem, error);
 }

@@ -29,7 +29,7 @@ rp_status refuse_two_materials(const problem_spec *spec, problem_key *culprit, r
 rp_status build_problem(problem_spec *spec, const rp_material *const materials[2],
                         problem_key *culprit, rp_error *error) {
     riemann_problem *problem = &spec->problem;
-    problem->jump = source_jump(problem->jump.source);
+    make_source(&problem->jump, problem->jump.source);
     for (rp_side side = RP_LEFT; side <= RP_RIGHT; side++) {
         problem_side *built = &problem->side[side];
         *culprit = (problem_key)(KEY_LEFT + side);
@@ -48,7 +48,8 @@ rp_status build_problem(problem_spec *spec, const rp_material *const materials[2
     }
 
     if (has_wall(problem) && !is_wall(problem, other_side(wall_side(problem)))) {
-        problem->side[wall_side(problem)].medium = *medium_of(problem, other_side(wall_side(problem)));
+        problem->side[wall_side(problem)].medium =
+            *medium_of(problem, other_side(wall_side(problem)));
     }
     return RP_OK;
 }

@@ -115,7 +115,7 @@ TEST(a_source_that_forbids_the_structure_gets_the_reason) {
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         design_request request = request_for(cases[i].structure, 1);
-        request.given.jump = source_jump(cases[i].source);
+        make_source(&request.given.jump, cases[i].source);
         request.keep_source = true;
         assert_refused(request, cases[i].reason);
     }

@@ -8,8 +8,8 @@
 /* A problem, or its mirror image if the flow is to go left. */
 typedef struct {
     const medium *medium;
-    stationary_jump jump;
-    curve_pair pair;
+    const stationary_jump *jump;
+    const curve_pair *pair;
     double rest[2];         /* by side: the strength of the wave that brings it to rest */
     rp_direction direction; /* of the flow, before any mirroring */
 } jump_problem;
@@ -47,7 +47,7 @@ typedef struct jump_methods {
 static inline double wall_pressure_ratio(const jump_problem *posed) {
     const double *rest = posed->rest;
     return rest[RP_LEFT] > -INFINITY || rest[RP_RIGHT] > -INFINITY
-               ? posed->pair.log_ratio + (rest[RP_LEFT] - rest[RP_RIGHT])
+               ? posed->pair->log_ratio + (rest[RP_LEFT] - rest[RP_RIGHT])
                : 0;
 }
 

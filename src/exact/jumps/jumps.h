@@ -6,8 +6,10 @@
 
 extern const jump_kind SOURCE_JUMP;
 
-static inline stationary_jump source_jump(rp_source source) {
-    return (stationary_jump){has_source(source) ? &SOURCE_JUMP : NULL, source};
+static inline void make_source(stationary_jump *at, rp_source source) {
+    at->kind = has_source(source) ? &SOURCE_JUMP : NULL;
+    at->source = source;
+    at->levels[RP_LEFT] = at->levels[RP_RIGHT] = 0;
 }
 
 #endif

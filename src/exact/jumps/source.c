@@ -50,8 +50,8 @@ static void check_rest(const stationary_jump *at, const medium *fluid, const wav
 /* Rightward flow needs pR0 < (1 + k2) pL0. The first solution flows as the data do, so that every
  * stationary wave is kept; or else from the higher wall pressure. */
 static rest_balance balance(const jump_problem *posed) {
-    const double ratio = wall_pressure_ratio(posed), push = log1p(posed->jump.source.k2);
-    const double left = posed->pair.left.ahead.state.u, right = posed->pair.right.ahead.state.u;
+    const double ratio = wall_pressure_ratio(posed), push = log1p(posed->jump->source.k2);
+    const double left = posed->pair->left.ahead.state.u, right = posed->pair->right.ahead.state.u;
     const bool rightward = posed->rest[RP_LEFT] > -INFINITY && ratio + push > 0;
     const bool leftward = posed->rest[RP_RIGHT] > -INFINITY && push - ratio > 0;
 
@@ -83,22 +83,12 @@ static void explain_no_solution(const stationary_wave *wave, double mach, rp_dir
 }
 
 static int flows(const jump_problem *posed, jump_flow found[RP_MAX_SOLUTIONS], rp_error *error) {
-    const stationary_wave wave = stationary_wave_of(posed->jump.source, posed->medium->gas.gamma);
-    found[0] = predict_structure(&posed->pair, &wave, posed->rest[RP_LEFT]);
+    const stationary_wave wave = stationary_wave_of(posed->jump->source, posed->medium->gas.gamma);
+    found[0] = predict_structure(posed->pair, &wave, posed->rest[RP_LEFT]);
     if (!found[0].exists) {
-        explain_no_solution(&wave, mach_number(posed->pair.left.ahead), posed->direction, error);
+        explain_no_solution(&wave, mach_number(posed->pair->left.ahead), posed->direction, error);
     }
     return found[0].exists;
-}
-
-/* Type4 lies between Type2 and Type3, at M_L = M2*. */
-static double distance_to_type4(const riemann_solution *solution, const stationary_wave *wave,
-                                double upstream_mach) {
-    if (solution->structure == RP_TYPE1 || upstream_mach < 1) {
-        return INFINITY;
-    }
-    const double m2_star = critical_mach(wave).m2_star;
-    return isfinite(m2_star) ? fabs(upstream_mach / m2_star - 1) : INFINITY;
 }
 
 /* Type6 is Type5 whose downstream 1-wave vanishes or stands still, or Type1 at M- = 1. */
@@ -121,12 +111,19 @@ static double distance_to_type6(const riemann_solution *solution, double upstrea
 }
 
 static void label(riemann_solution *solution, const jump_problem *posed) {
-    const stationary_wave wave = stationary_wave_of(posed->jump.source, posed->medium->gas.gamma);
-    const double mach = mach_number(posed->pair.left.ahead);
-    if (wave.k > 0) {
-        relabel(solution, RP_TYPE4, distance_to_type4(solution, &wave, mach));
+    const double mach = mach_number(posed->pair->left.ahead);
+    const double to_type6 = distance_to_type6(solution, mach);
+    const bool may_be_type4 = solution->structure != RP_TYPE1 && mach >= 1;
+    if (!may_be_type4 && to_type6 > solution->problem.tolerance) {
+        return;
+    }
+
+    /* Type4 lies between Type2 and Type3, at M_L = M2*. */
+    const stationary_wave wave = stationary_wave_of(posed->jump->source, posed->medium->gas.gamma);
+    if (wave.k > 0 && may_be_type4) {
+        relabel(solution, RP_TYPE4, fabs(mach / critical_mach(&wave).m2_star - 1));
     } else if (wave.k < 0) {
-        relabel(solution, RP_TYPE6, distance_to_type6(solution, mach));
+        relabel(solution, RP_TYPE6, to_type6);
     }
 }
 

@@ -17,7 +17,8 @@ curve_point reach_in_closed_form(side_curve *curve, pressure_level level) {
     const taylor_terms jump = curve->methods->velocity_jump(&curve->data, strength);
     curve->reached = curve->methods->behind(&curve->data, strength);
 
-    curve_point point = {{END_NONE}, curve->reached.behind, jump.value, jump.first / (reached.p - floor)};
+    curve_point point = {
+        {END_NONE}, curve->reached.behind, jump.value, jump.first / (reached.p - floor)};
     if (ends) {
         point.end.cause = END_VACUUM;
         point.behind.state.p = floor;
@@ -31,7 +32,8 @@ rp_wave wave_between(const side_curve *curve, rp_wave_kind kind, flow_state ahea
                      flow_state behind, const double speeds[2]) {
     const int head = curve->side;
     const flow_state left = head == 0 ? ahead : behind, right = head == 0 ? behind : ahead;
-    return (rp_wave){kind, 1 + 2 * head, {speeds[head], speeds[1 - head]}, left.state, right.state, {left.sound, right.sound}};
+    return (rp_wave){kind,       1 + 2 * head, {speeds[head], speeds[1 - head]},
+                     left.state, right.state,  {left.sound, right.sound}};
 }
 
 int list_single_wave(const side_curve *curve, flow_state behind, rp_wave waves[MOST_PIECES]) {
@@ -50,14 +52,22 @@ flow_state polytropic_fan_state(const solution_view *view, int index, double spe
     const rp_wave *fan = &view->waves[index];
     const wave_curve curve = curve_of_fan(view, index);
     const double gamma = curve.gas.gamma;
-    const double growth = -(gamma - 1) / (gamma + 1) * (depth_in_fan(fan, speed) / curve.ahead.sound);
+    const double growth =
+        -(gamma - 1) / (gamma + 1) * (depth_in_fan(fan, speed) / curve.ahead.sound);
     return growth <= -1 ? flow_at_edge(fan, fan->family == 1)
                         : wave_behind(&curve, log1p(growth) / fan_exponent(gamma)).behind;
 }
 
-/* The mean of w^(power - 1) as w falls linearly from 1 to 1 - loss. */
-static double mean_power(double loss, double power) {
-    return loss > 0 ? -expm1(power * log1p(-loss)) / (power * loss) : 1;
+/* The means of w^n, w^(n + 1) and w^(n + 2) as w falls linearly from 1 to 1 - loss. Returns the
+ * last w^(n + 1). */
+static double mean_powers(double loss, double n, double means[3]) {
+    const double log_end = (n + 1) * log1p(-loss);
+    double lost = -exp_minus_one(log_end);
+    for (int i = 0; i < 3; i++) {
+        means[i] = loss > 0 ? lost / ((n + 1 + i) * loss) : 1;
+        lost += (1 - lost) * loss;
+    }
+    return exp(log_end);
 }
 
 /* From the dense end of the piece c = c0 w, rho = rho0 w^n and |u - u0| = n c0 (1 - w), with
@@ -74,9 +84,10 @@ parcel polytropic_fan_mean(const solution_view *view, int index, const double sp
 
     const double gamma = gas.gamma, n = 2 / (gamma - 1), c = dense.sound;
     const double loss = lesser(range / ((n + 1) * c), 1);
-    const double end = exp((n + 1) * log1p(-loss));
-    const double density = mean_power(loss, n + 1), pressure = mean_power(loss, n + 3);
-    const double drift = n / (n + 1) * (mean_power(loss, n + 2) - end) / density;
+    double means[3];
+    const double end = mean_powers(loss, n, means);
+    const double density = means[0], pressure = means[2];
+    const double drift = n / (n + 1) * (means[1] - end) / density;
     const double spread =
         n * n / (n + 1) * (2 * (pressure - end * (1 - loss)) / (n + 2) - loss * end) / density;
 

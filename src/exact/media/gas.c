@@ -6,10 +6,6 @@
 
 static rp_status validate(const medium *fluid, rp_state state, rp_error *error) {
     const rp_gas gas = fluid->gas;
-    if (gas.gamma > 1 && gas.pinf >= 0 && state.rho >= DBL_MIN && state.p + gas.pinf >= DBL_MIN &&
-        isfinite(gas.gamma + gas.pinf + state.rho + state.u + state.p)) {
-        return RP_OK;
-    }
     TRY(validate_any_gas(gas, error));
     return state.p == 0 && gas.pinf == 0 ? validate_density(state, error)
                                          : validate_state(state, gas, error);
@@ -34,7 +30,8 @@ static curve_point reach_in_cold_gas(side_curve *curve, pressure_level level) {
                                                              : sqrt(greater(level.p, 0));
     if (root == 0) {
         curve->reached = (wave_end){.behind = curve->data.ahead};
-        return (curve_point){{level.base != 0 ? END_VACUUM : END_NONE}, curve->data.ahead, 0, INFINITY};
+        return (curve_point){
+            {level.base != 0 ? END_VACUUM : END_NONE}, curve->data.ahead, 0, INFINITY};
     }
 
     const double gamma = curve->data.gas.gamma;
@@ -54,7 +51,8 @@ static curve_point reach(side_curve *curve, pressure_level level) {
 static flow_state mean_state(const problem_side *side, parcel mean, flow_state centre) {
     (void)centre;
     const rp_gas gas = side->medium.gas;
-    const rp_state state = {mean.mass, mean.u, (gas.gamma - 1) * mean.thermal - gas.gamma * gas.pinf};
+    const rp_state state = {mean.mass, mean.u,
+                            (gas.gamma - 1) * mean.thermal - gas.gamma * gas.pinf};
     return (flow_state){state, state.p + gas.pinf > 0 ? sound_speed(state, gas) : 0};
 }
 

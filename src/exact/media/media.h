@@ -30,11 +30,11 @@ static inline void make_gas_problem(riemann_problem *problem, rp_state left, rp_
                                     const rp_gas gases[2]) {
     problem->x0 = problem->tolerance = 0;
     problem->jump = (stationary_jump){0};
-    for (rp_side side = RP_LEFT; side <= RP_RIGHT; side++) {
-        problem->side[side].state = side == RP_LEFT ? left : right;
-        problem->side[side].is_wall = false;
-        make_gas(&problem->side[side].medium, gases[side]);
-    }
+    problem->side[RP_LEFT].state = left;
+    problem->side[RP_RIGHT].state = right;
+    problem->side[RP_LEFT].is_wall = problem->side[RP_RIGHT].is_wall = false;
+    make_gas(&problem->side[RP_LEFT].medium, gases[RP_LEFT]);
+    make_gas(&problem->side[RP_RIGHT].medium, gases[RP_RIGHT]);
 }
 
 #endif
