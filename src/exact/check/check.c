@@ -10,14 +10,15 @@
 static inline wave_frame frame_of(const rp_wave *wave, bool enters_from_left) {
     const double fastest = greater(greater(fabs(wave->left.u), fabs(wave->right.u)),
                                    greater(wave->sounds[0], wave->sounds[1]));
-    const double unit = greater(fastest, DBL_MIN), along = enters_from_left ? unit : -unit;
+    const double unit = greater(fastest, DBL_MIN), per_unit = 1 / unit;
+    const double along = enters_from_left ? per_unit : -per_unit;
     const wave_edge edges[] = {
-        {wave->left.rho, wave->left.u / along, wave->left.p, wave->sounds[0] / unit},
-        {wave->right.rho, wave->right.u / along, wave->right.p, wave->sounds[1] / unit}};
+        {wave->left.rho, wave->left.u * along, wave->left.p, wave->sounds[0] * per_unit},
+        {wave->right.rho, wave->right.u * along, wave->right.p, wave->sounds[1] * per_unit}};
 
     const int first = enters_from_left ? 0 : 1;
-    return (wave_frame){edges[first], edges[1 - first], wave->speeds[first] / along,
-                        wave->speeds[1 - first] / along, unit};
+    return (wave_frame){edges[first], edges[1 - first], wave->speeds[first] * along,
+                        wave->speeds[1 - first] * along, unit};
 }
 
 static void check_stationary(worst_condition *worst, const riemann_solution *solution, int index) {
