@@ -16,7 +16,9 @@ def main(name: str, noun: str, output: str, *paths: str) -> None:
         text = path.read_text(encoding='utf-8')
         summary = text.partition('\n')[0].lstrip('# ')
         arrays += [c_array(f'summary_{index}', summary), c_array(f'text_{index}', text)]
-        rows.append(f'    {{{{"{path.stem}", summary_{index}}}, text_{index}}},\n')
+        in_suite = path.parent.parent.name == 'suites'
+        label = f'{path.parent.name}/{path.stem}' if in_suite else path.stem
+        rows.append(f'    {{{{"{label}", summary_{index}}}, text_{index}}},\n')
 
     Path(output).write_text(
         '#include "text/embedded.h"\n' + ''.join(arrays)

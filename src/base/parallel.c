@@ -17,8 +17,7 @@ typedef struct {
     atomic_size_t next;
 } job_queue;
 
-/* A batch system's affinity mask may allow far fewer cores than the machine has. */
-static int usable_cores(void) {
+int usable_cores(void) {
 #ifdef HAVE_SCHED_GETAFFINITY
     cpu_set_t allowed;
     if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) {

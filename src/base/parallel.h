@@ -8,6 +8,9 @@
 
 enum { MAX_THREADS = 1024 };
 
+/* A batch system's affinity mask may allow far fewer cores than the machine has. */
+int usable_cores(void);
+
 typedef void parallel_job(void *context, size_t index);
 
 /* Calls job(context, i) once for each i below `count`, starting them in order, and waits for all.

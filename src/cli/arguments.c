@@ -57,10 +57,20 @@ static rp_status take_flag(char ***word, unsigned modes, arguments *args, rp_err
     }
 
     const char *value = equals ? equals + 1 : next && !is_long_flag(next) ? *++*word : NULL;
+    if (id == FLAG_ALLOW && args->values[id]) {
+        return FAIL(error, RP_INVALID, "--allow takes one list, with commas between its items");
+    }
     args->values[id] = value;
     if (!value || (!value[0] && id != KEY_TITLE)) {
         return FAIL(error, RP_INVALID, "--%s needs a value: %.*s", row.name, form_length,
                     row.summary);
+    }
+    if (id == FLAG_TEMPLATE && args->template_count == MOST_TEMPLATES) {
+        return FAIL(error, RP_INVALID, "--template may be given %d times; give a folder",
+                    MOST_TEMPLATES);
+    }
+    if (id == FLAG_TEMPLATE) {
+        args->templates[args->template_count++] = value;
     }
     return RP_OK;
 }
@@ -71,6 +81,7 @@ rp_status arguments_parse(int argc, char **argv, unsigned modes, arguments *args
     for (char **word = argv + 1; word < argv + argc; word++) {
         if (flags_ended || (*word)[0] != '-' || strcmp(*word, "-") == 0) {
             args->operands[args->operand_count++] = *word;
+            args->after_dashes += flags_ended;
         } else if (strcmp(*word, "--") == 0) {
             flags_ended = true;
         } else if (take_flag(&word, modes, args, error) != RP_OK) {
@@ -80,9 +91,15 @@ rp_status arguments_parse(int argc, char **argv, unsigned modes, arguments *args
     return RP_OK;
 }
 
-rp_status arguments_fit_mode(const arguments *args, run_mode chosen, const char *what,
-                             rp_error *error) {
+rp_status arguments_fit_mode(arguments *args, run_mode chosen, const char *what, rp_error *error) {
     for (flag id = 0; id < ALL_FLAGS; id++) {
+        for (flag twin = id + 1; twin < ALL_FLAGS && !(flag_at(id).modes & chosen); twin++) {
+            if (args->values[id] &&
+                strcmp(flag_at(twin).choice.name, flag_at(id).choice.name) == 0) {
+                args->values[twin] = args->values[id];
+                args->values[id] = NULL;
+            }
+        }
         if (args->values[id] && !(flag_at(id).modes & chosen)) {
             return FAIL(error, RP_INVALID, "--%s does not apply to %s", flag_at(id).choice.name,
                         what);

@@ -4,19 +4,25 @@
 
 #include "cli/flags.h"
 
+enum { MOST_TEMPLATES = 32 };
+
 typedef struct {
     const char *values[ALL_FLAGS]; /* NULL if the flag is absent; "" for a switch */
     char **operands;
     size_t operand_count;
+    size_t after_dashes; /* how many of them follow -- */
+
+    const char *templates[MOST_TEMPLATES]; /* the one flag whose repeats add up */
+    size_t template_count;
 } arguments;
 
 /* Knows the flags of a set of modes. Moves the operands to the front of `argv`. Flags are never
  * abbreviated, so that a new one cannot change what a script means. */
 rp_status arguments_parse(int argc, char **argv, unsigned modes, arguments *args, rp_error *error);
 
-/* Refuses a flag that would have no effect. `what` names the mode for the message. */
-rp_status arguments_fit_mode(const arguments *args, run_mode chosen, const char *what,
-                             rp_error *error);
+/* Gives each value to the flag of its name that this mode has, and refuses one that would have no
+ * effect. `what` names the mode for the message. */
+rp_status arguments_fit_mode(arguments *args, run_mode chosen, const char *what, rp_error *error);
 
 /* Puts the flag before the message that `error` holds, and returns RP_INVALID. */
 rp_status blame_flag(flag id, rp_error *error);

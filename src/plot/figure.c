@@ -99,13 +99,19 @@ static rp_status compose_script(const figure_request *request, const figure_data
     return status;
 }
 
-static rp_status deliver(const char *path, const file_type *type, const byte_string *contents,
-                         rp_error *error) {
-    output_file output;
-    const rp_status status = output_open(path, &output, error);
-    if (status != RP_OK) {
-        return status;
+static rp_status deliver(const figure_request *request, const file_type *type,
+                         const byte_string *contents, rp_error *error) {
+    if (request->kept_in) {
+        text_builder figure;
+        TRY(text_open(&figure, error));
+        type->deliver(figure.stream, contents);
+        TRY(text_close(&figure, error));
+        *request->kept_in = figure.text;
+        return RP_OK;
     }
+
+    output_file output;
+    TRY(output_open(request->path, &output, error));
     type->deliver(output.stream, contents);
     return output_close(&output, RP_OK, error);
 }
@@ -123,7 +129,7 @@ rp_status figure_draw(const figure_request *request, const figure_data *data, rp
         status = gnuplot_run(&source, type->ending, &drawing, error);
     }
     if (status == RP_OK) {
-        status = deliver(request->path, type, type->ending ? &drawing : &source, error);
+        status = deliver(request, type, type->ending ? &drawing : &source, error);
     }
 
     free(source.bytes);

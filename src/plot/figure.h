@@ -31,6 +31,7 @@ typedef struct {
     figure_size size;
     bool has_zoom;
     double zoom[2];
+    char **kept_in; /* if not NULL, this gets a figure of text in place of the file; free it */
 } figure_request;
 
 typedef struct {

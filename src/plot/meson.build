@@ -32,6 +32,7 @@ front_sources += custom_target(
     '../../plots/hugoniot.gp',
     '../../plots/map.gp',
     '../../plots/profile.gp',
+    '../../plots/report.css',
     '../../plots/style.gp',
     '../../plots/tikz.tex',
     '../../plots/xt.gp',

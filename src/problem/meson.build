@@ -33,3 +33,27 @@ front_sources += custom_target(
   output: 'presets.c',
   command: [embed, 'PRESETS', 'preset', '@OUTPUT@', '@INPUT@'],
 )
+
+# A suite's first problem is the one for a code that is told least.
+suites = {
+  'standard': [
+    'sod', 'sod-mirror', 'sod-small', 'sod-large', 'fast-right', 'fast-left',
+    'expansion-right', 'expansion-left', 'lax-monatomic', 'collision', 'parting',
+  ],
+  'hard': ['blast', 'near-vacuum', 'noh', 'leblanc'],
+  'source': [
+    'none', 'stationary', 'subsonic', 'subsonic-left', 'supersonic',
+    'sonic-outflow', 'sonic-inflow', 'sonic-inflow-alone', 'sonic-both',
+  ],
+}
+suite_files = []
+foreach suite, names : suites
+  foreach name : names
+    suite_files += files('../../reference/suites' / suite / name + '.ini')
+  endforeach
+endforeach
+front_sources += custom_target(
+  input: suite_files,
+  output: 'suite_problems.c',
+  command: [embed, 'SUITE_PROBLEMS', 'problem', '@OUTPUT@', '@INPUT@'],
+)

@@ -68,9 +68,11 @@ rp_status spec_load(problem_spec *spec, const char *name, rp_error *error) {
     size_t preset;
     spec->name = name;
     spec->is_loaded = true;
-    if (choice_find(&PRESETS, name, &preset, error) == RP_OK) {
+    const choice_list *presets =
+        strchr(name, '/') && access(name, F_OK) != 0 ? &SUITE_PROBLEMS : &PRESETS;
+    if (choice_find(presets, name, &preset, error) == RP_OK) {
         spec->is_preset = true;
-        return problem_file_parse(name, embedded_at(&PRESETS, preset)->text, store_entry, spec,
+        return problem_file_parse(name, embedded_at(presets, preset)->text, store_entry, spec,
                                   error);
     }
 
@@ -101,10 +103,12 @@ static rp_status complete_pulse(problem_spec *spec, rp_error *error) {
 unsigned spec_features(const problem_spec *spec) {
     /* A state that is still missing is not yet vacuum. */
     const unsigned unknown = spec->given[KEY_LEFT] && spec->given[KEY_RIGHT] ? 0 : FEATURE_VACUUM;
-    return (features_of(&spec->problem) & ~unknown) | (spec->pulse.amplitude != 0 ? FEATURE_PULSE : 0);
+    return (features_of(&spec->problem) & ~unknown) |
+           (spec->pulse.amplitude != 0 ? FEATURE_PULSE : 0);
 }
 
-/* The first key that brings a feature, and that does not go with the others; else the left state. */
+/* The first key that brings a feature, and that does not go with the others; else the left state.
+ */
 static problem_key key_at_fault(unsigned features, unsigned others) {
     for (problem_key key = 0; key < KEY_COUNT; key++) {
         if ((KEY_ROWS[key].feature & features) && (excluded_by(KEY_ROWS[key].feature) & others)) {

@@ -4,6 +4,7 @@
 
 #include "compare/comparison.h"
 #include "report/output_formats.h"
+#include "text/json_writer.h"
 
 #include <stdio.h>
 
@@ -25,5 +26,9 @@ rp_status write_comparisons(FILE *stream, output_format format, const comparison
 /* As CSV or JSON: a record for each run, and with --by-wave for each of its parts. */
 rp_status write_records(FILE *stream, output_format format, const comparison *all, size_t count,
                         norm_list norms, rp_error *error);
+
+/* The members of that JSON object. */
+rp_status emit_comparisons(json_writer *json, const comparison *all, size_t count, norm_list norms,
+                           rp_error *error);
 
 #endif

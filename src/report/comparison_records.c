@@ -118,24 +118,7 @@ static void add_comparison(table *rows, const comparison *compared, norm_list no
     }
 }
 
-static void write_json(FILE *stream, const table *rows, const comparison *all, size_t count) {
-    json_writer json = {stream};
-    emit_open(&json, NULL, '{');
-    emit_string(&json, "version", rp_version());
-
-    emit_open(&json, "problems", '[');
-    for (size_t i = 0; i < count; i++) {
-        spec_emit(&json, NULL, &all[i].spec);
-    }
-    emit_close(&json, ']');
-
-    table_emit(&json, "runs", rows);
-    emit_close(&json, '}');
-    fputc('\n', stream);
-}
-
-rp_status write_records(FILE *stream, output_format format, const comparison *all, size_t count,
-                        norm_list norms, rp_error *error) {
+static table table_of(const comparison *all, size_t count, norm_list norms) {
     norm_list l1_first = {1, {RP_L1}};
     for (size_t i = 0; i < norms.count; i++) {
         if (norms.norms[i] != RP_L1) {
@@ -148,11 +131,35 @@ rp_status write_records(FILE *stream, output_format format, const comparison *al
     for (size_t i = 0; i < count; i++) {
         add_comparison(&rows, &all[i], l1_first);
     }
+    return rows;
+}
 
-    if (format == FORMAT_CSV) {
-        table_write_csv(stream, &rows);
-    } else {
-        write_json(stream, &rows, all, count);
+rp_status emit_comparisons(json_writer *json, const comparison *all, size_t count, norm_list norms,
+                           rp_error *error) {
+    emit_string(json, "version", rp_version());
+    emit_open(json, "problems", '[');
+    for (size_t i = 0; i < count; i++) {
+        spec_emit(json, NULL, &all[i].spec);
     }
+    emit_close(json, ']');
+
+    table rows = table_of(all, count, norms);
+    table_emit(json, "runs", &rows);
     return table_free(&rows, error);
+}
+
+rp_status write_records(FILE *stream, output_format format, const comparison *all, size_t count,
+                        norm_list norms, rp_error *error) {
+    if (format == FORMAT_CSV) {
+        table rows = table_of(all, count, norms);
+        table_write_csv(stream, &rows);
+        return table_free(&rows, error);
+    }
+
+    json_writer json = {stream};
+    emit_open(&json, NULL, '{');
+    TRY(emit_comparisons(&json, all, count, norms, error));
+    emit_close(&json, '}');
+    emit_line_end(&json);
+    return RP_OK;
 }

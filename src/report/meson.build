@@ -7,6 +7,10 @@ front_sources += files(
   'output_formats.c',
   'result_table.c',
   'sample_writer.c',
+  'verdict_html.c',
+  'verdict_records.c',
+  'verdict_summary.c',
+  'verdict_text.c',
   'waves_text.c',
   'waves_writer.c',
 )

@@ -11,6 +11,7 @@ typedef struct {
 
 /* Lists of embedded_file, made by scripts/embed.py. */
 extern const choice_list PRESETS;
+extern const choice_list SUITE_PROBLEMS; /* named SUITE/PROBLEM */
 extern const choice_list PLOT_TEMPLATES;
 
 static inline const embedded_file *embedded_at(const choice_list *list, size_t index) {

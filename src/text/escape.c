@@ -95,6 +95,17 @@ void write_json_string(FILE *stream, const char *text) {
     fputc('"', stream);
 }
 
+void write_xml(FILE *stream, const char *text) {
+    while (*text) {
+        const character c = *text == '\n' ? next_character(&text) : next_printable(&text);
+        if (is_one_of(c, "&<>\"'")) {
+            fprintf(stream, "&#%d;", (int)c.code);
+        } else {
+            write_character(stream, c);
+        }
+    }
+}
+
 void write_markdown(FILE *stream, const char *text) {
     while (*text) {
         const character c = next_printable(&text);

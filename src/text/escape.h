@@ -11,6 +11,9 @@ void write_plain(FILE *stream, const char *text);
 void write_csv_cell(FILE *stream, const char *text);
 
 void write_json_string(FILE *stream, const char *text);
+/* For HTML too, in an element or between double quotes. Line ends are kept. */
+void write_xml(FILE *stream, const char *text);
+
 void write_markdown(FILE *stream, const char *text);
 
 /* For LaTeX's text mode, with no package needed. Characters that it has no glyph for by default are

@@ -73,10 +73,11 @@ double fitted_order(const series *runs, error_key key);
 typedef struct {
     double min_order, max_error;
     error_key key;
+    bool has_rules; /* those of a verdict, which are applied elsewhere */
 } gates;
 
 static inline bool has_gates(const gates *limits) {
-    return !isnan(limits->min_order) || !isnan(limits->max_error);
+    return !isnan(limits->min_order) || !isnan(limits->max_error) || limits->has_rules;
 }
 
 /* RP_RUN_FAILED, with the reason, if a run has failed or a gate is missed. */

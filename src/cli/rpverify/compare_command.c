@@ -7,6 +7,7 @@
 #include "cli/rpverify/progress.h"
 #include "compare/compare.h"
 #include "problem/problem_writer.h"
+#include "report/verdict_report.h"
 #include "text/escape.h"
 #include "text/output_file.h"
 #include "text/text_builder.h"
@@ -53,15 +54,52 @@ static rp_status report(const arguments *args, const error_options *options, com
     return status == RP_OK ? conclude(options, compared, 1, error) : status;
 }
 
+/* JSON becomes a verdict's report, and the tables for people are followed by one. */
+static rp_status write_checked(FILE *stream, const error_options *options, const verdict_page *page,
+                               rp_error *error) {
+    if (options->format == FORMAT_JSON) {
+        return write_verdict_json(stream, page, error);
+    }
+    TRY(write_comparisons(stream, options->format, page->judged->comparisons, 1, options->norms,
+                          error));
+    if (options->format != FORMAT_TEXT && options->format != FORMAT_MARKDOWN) {
+        return RP_OK;
+    }
+    fputc('\n', stream);
+    return (options->format == FORMAT_TEXT ? write_verdict_text
+                                           : write_verdict_markdown)(stream, page, error);
+}
+
+static rp_status report_checked(const arguments *args, const error_options *options,
+                                comparison *compared, verdict *judged, rp_error *error) {
+    TRY(record_command(args, options, compared, error));
+    if (judge_series(compared, judged, error) != RP_OK) {
+        return blame_flag(judged->count > 0 ? FLAG_ALLOW : FLAG_CHECK, error);
+    }
+    verdict_summary summary;
+    summarise(judged, &summary);
+
+    output_file output;
+    TRY(output_open(args->values[FLAG_OUTPUT], &output, error));
+    const verdict_page page = {judged, &summary, options->norms};
+    TRY(output_close(&output, write_checked(output.stream, options, &page, error), error));
+
+    const rp_status status = conclude(options, judged->comparisons, 1, error);
+    return summary.outcome == OUTCOME_FAIL && (status == RP_OK || status == RP_RUN_FAILED)
+               ? FAIL(error, RP_RUN_FAILED, "%.1000s", summary.headline)
+               : status;
+}
+
 static rp_status compare_and_report(const arguments *args, const error_options *options,
                                     compare_request *request, rp_error *error) {
     request->times = args->values[KEY_TIME] ? SERIES_AT_GIVEN_TIME : SERIES_AT_OWN_TIMES;
     request->measuring = options->measuring;
     request->kind_is_given = options->kind_is_given;
     request->by_wave = options->by_wave;
-    request->keeps_profiles = needs_profiles(&options->figure);
+    request->keeps_profiles = needs_profiles(&options->figure) || args->values[FLAG_CHECK];
     request->gives_hints = true;
     request->limits = options->limits;
+    request->limits.has_rules = args->values[FLAG_CHECK];
 
     progress_bar bar;
     comparison compared;
@@ -72,7 +110,12 @@ static rp_status compare_and_report(const arguments *args, const error_options *
     request->progress = (progress_listener){0};
 
     say_notes(&compared.notes);
-    status = status == RP_OK ? report(args, options, &compared, error) : status;
+    verdict judged = {.allowed = args->values[FLAG_ALLOW]};
+    if (status == RP_OK) {
+        status = args->values[FLAG_CHECK] ? report_checked(args, options, &compared, &judged, error)
+                                          : report(args, options, &compared, error);
+    }
+    verdict_free(&judged);
     comparison_free(&compared);
     return status;
 }
@@ -85,6 +128,9 @@ rp_status compare_command(const arguments *args, rp_error *error) {
         return FAIL(
             error, RP_INVALID,
             "compare needs the problem: --problem NAME (see --list), or --left and --right");
+    }
+    if (args->values[FLAG_ALLOW] && !args->values[FLAG_CHECK]) {
+        return FAIL(error, RP_INVALID, "--allow needs --check");
     }
     error_options options;
     problem_spec spec;

@@ -4,6 +4,7 @@
 #include <string.h>
 
 static const command SUBCOMMANDS[] = {
+    {MODE_RUN, "run", run_command},
     {MODE_COMPARE, "compare", compare_command},
     {MODE_STRESS, "stress", stress_command},
     {MODE_PAPER, "paper", paper_command},
@@ -25,6 +26,7 @@ static const program RPVERIFY = {
     .modes = RPVERIFY_MODES,
     .usage =
         "Usage: rpverify [PRESET | PROBLEM_FILE]... [FLAG...]   run the DG schemes\n"
+        "       rpverify run [PROBLEM...] [FLAG...] -- COMMAND  judge your own code\n"
         "       rpverify compare FILE... [FLAG...]              measure your own results\n"
         "       rpverify stress [FLAG...]                       try random problems\n"
         "       rpverify paper DIR                              redo the paper's tests\n"
@@ -33,6 +35,9 @@ static const program RPVERIFY = {
         "  rpverify test4 --plot test4.pdf\n"
         "  rpverify test6 test7 --scheme kt,solver --h 0.05 --levels 3 --format latex\n"
         "  rpverify smooth --scheme solver --limiter none --error integral\n"
+        "  rpverify run -- ./solver {cells} {time} {gamma} {rho_l} {u_l} {p_l} {rho_r} {u_r} "
+        "{p_r}\n"
+        "  rpverify run --template case --results 'out*.vtu' -- ./solver input.txt\n"
         "  rpverify compare --problem sod --time 0.25 run100.csv run200.csv --min-order 0.8\n"
         "  rpverify stress --plugin my_flux.so --count 200 --seed 1\n"
         "  rpverify paper out\n",

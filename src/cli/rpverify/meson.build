@@ -10,6 +10,7 @@ rpverify_sources = files(
   'paper_command.c',
   'plugin.c',
   'progress.c',
+  'run_command.c',
   'stress_command.c',
   'stress_report.c',
   'stress_statistics.c',

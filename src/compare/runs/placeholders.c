@@ -1,0 +1,137 @@
+/* Placeholders in a text, and what they pass on to a program. */
+#include "compare/runs/placeholders.h"
+
+#include "text/characters.h"
+#include "text/number_format.h"
+
+#include <string.h>
+
+/* Shorter words in braces are too often something else, such as {x} in a line of Python. */
+enum { SHORTEST_MISSPELLING = 3 };
+
+/* Counts up to here are written without an exponent, for programs that read them as integers. */
+#define LARGEST_COUNT 1e15
+
+/* The length of the word between the braces that open at `at`, or 0. */
+static size_t word_length(const char *text, size_t length, size_t at) {
+    if (text[at] != '{' || (at > 0 && text[at - 1] == '$')) {
+        return 0;
+    }
+    size_t end = at + 1;
+    while (end < length && end - at < PLACEHOLDER_NAME_SIZE &&
+           (is_letter(text[end]) || is_digit(text[end]) || text[end] == '_' || text[end] == '-')) {
+        end++;
+    }
+    return end < length && text[end] == '}' ? end - at - 1 : 0;
+}
+
+/* The list's count if there is none. */
+static size_t index_of(const placeholder_list *list, const char *word, size_t length) {
+    size_t i = 0;
+    while (i < list->count &&
+           (strncmp(list->items[i].name, word, length) != 0 || list->items[i].name[length])) {
+        i++;
+    }
+    return i;
+}
+
+static void write_value(FILE *stream, const placeholder *item) {
+    if (item->text) {
+        fprintf(stream, "%s%s%s", item->text, item->file ? "/" : "", item->file ? item->file : "");
+    } else if (item->number == floor(item->number) && fabs(item->number) < LARGEST_COUNT) {
+        fprintf(stream, "%.0f", 0 + item->number);
+    } else {
+        write_number(stream, item->number);
+    }
+}
+
+void write_filled(FILE *stream, const char *text, size_t length, const placeholder_list *list) {
+    size_t written = 0;
+    for (size_t at = 0; at < length; at++) {
+        const size_t letters = word_length(text, length, at);
+        const size_t index = letters > 0 ? index_of(list, text + at + 1, letters) : list->count;
+        if (index < list->count) {
+            fwrite(text + written, 1, at - written, stream);
+            write_value(stream, &list->items[index]);
+            written = at + letters + 2;
+        }
+    }
+    fwrite(text + written, 1, length - written, stream);
+}
+
+static rp_status refuse_misspelling(const placeholder_list *list, const char *start, size_t letters,
+                                    rp_error *error) {
+    char word[PLACEHOLDER_NAME_SIZE];
+    snprintf(word, sizeof word, "%.*s", (int)letters, start);
+    for (size_t edits = 0; edits <= 1 && letters >= SHORTEST_MISSPELLING; edits++) {
+        for (size_t i = 0; i < list->count; i++) {
+            if (edit_distance(word, list->items[i].name) == edits) {
+                return FAIL(error, RP_INVALID, "{%s} is no placeholder; did you mean {%s}?", word,
+                            list->items[i].name);
+            }
+        }
+    }
+    return RP_OK;
+}
+
+rp_status mark_placeholders(const char *text, size_t length, const placeholder_list *list,
+                            placeholder_use *use, rp_error *error) {
+    rp_status status = RP_OK;
+    for (size_t at = 0; at < length; at++) {
+        const size_t letters = word_length(text, length, at);
+        const size_t index = letters > 0 ? index_of(list, text + at + 1, letters) : list->count;
+        if (index < list->count) {
+            use->is_used[index] = true;
+        } else if (letters > 0 && status == RP_OK) {
+            status = refuse_misspelling(list, text + at + 1, letters, error);
+        }
+    }
+    return status;
+}
+
+bool uses_any(const placeholder_list *list, const placeholder_use *use, const char *ways) {
+    bool has_all = true;
+    while (*ways) {
+        const size_t length = strcspn(ways, "+ "), index = index_of(list, ways, length);
+        has_all = has_all && index < list->count && use->is_used[index];
+        if (ways[length] != '+' && has_all) {
+            return true;
+        }
+        has_all = has_all || ways[length] != '+';
+        ways += length + (ways[length] != '\0');
+    }
+    return false;
+}
+
+static bool differs(const placeholder *item, const placeholder *other) {
+    if (item->text && other->text) {
+        return strcmp(item->text, other->text) != 0;
+    }
+    return item->number != other->number && !(isnan(item->number) && isnan(other->number));
+}
+
+/* {gamma} for {gamma_l}, where both sides have one value. */
+static const char *shortest_name(const placeholder_list *list, const placeholder *item) {
+    const size_t joint = index_of(list, item->name, strcspn(item->name, "_"));
+    return joint < list->count && !differs(item, &list->items[joint]) ? list->items[joint].name
+                                                                      : item->name;
+}
+
+rp_status require_passed(const placeholder_list *list, const placeholder_list *first,
+                         const placeholder_use *use, rp_error *error) {
+    char missing[RP_MESSAGE_SIZE / 4] = "";
+    for (size_t i = 0; i < list->count; i++) {
+        const placeholder *item = &list->items[i];
+        if (use->is_used[i] && !item->text && isnan(item->number)) {
+            return FAIL(error, RP_INVALID, "it has no value for {%s}", item->name);
+        }
+        if (item->also_passed_by && differs(item, &first->items[i]) && !use->is_used[i] &&
+            !uses_any(list, use, item->also_passed_by) && !uses_any(list, use, "problem")) {
+            const char *name = shortest_name(list, item);
+            char word[PLACEHOLDER_NAME_SIZE + 3];
+            snprintf(word, sizeof word, " {%s}", name);
+            text_append(missing, sizeof missing, "%s", strstr(missing, word) ? "" : word);
+        }
+    }
+    return *missing ? FAIL(error, RP_INVALID, "the program is not given%s", missing) : RP_OK;
+}

@@ -1,0 +1,172 @@
+#include "compare/runs/templates.h"
+
+#include "text/allocation.h"
+#include "text/characters.h"
+#include "text/destination.h"
+#include "text/folders.h"
+#include "text/input_file.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+enum { MOST_ENTRIES = 10000, DEEPEST = 32, LONGEST_TEXT = 16 << 20, ESCAPE = 0x1b };
+
+static bool is_binary(const char *bytes, size_t length) {
+    for (size_t i = 0; i < length; i++) {
+        if ((unsigned char)bytes[i] < ' ' && !is_blank(bytes[i]) && bytes[i] != ESCAPE) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Keeps the contents only if they are a text with placeholders. */
+static rp_status read_text(template_entry *entry, size_t size, const template_scan *scan,
+                           rp_error *error) {
+    FILE *file;
+    TRY(input_open(entry->source, &file, error));
+    char *text = size <= LONGEST_TEXT ? malloc(size + 1) : NULL;
+    const size_t length = text ? fread(text, 1, size, file) : 0;
+    input_close(file);
+    if (!text) {
+        return size <= LONGEST_TEXT ? FAIL_MEMORY(error) : RP_OK;
+    }
+
+    placeholder_use found = {0};
+    rp_error doubt;
+    if (!is_binary(text, length) &&
+        mark_placeholders(text, length, scan->placeholders, &found, &doubt) != RP_OK) {
+        notes_add(scan->notes, NOTE_WARNING, "%s: %s It is left as it is", entry->source,
+                  doubt.message);
+    }
+    bool has_any = false;
+    for (size_t i = 0; i < MOST_PLACEHOLDERS; i++) {
+        has_any |= found.is_used[i];
+        scan->use->is_used[i] |= found.is_used[i];
+    }
+
+    entry->text = has_any ? text : NULL;
+    entry->length = length;
+    free(has_any ? NULL : text);
+    return RP_OK;
+}
+
+static rp_status add_entry(template_list *list, const char *source, const char *name,
+                           const struct stat *facts, const template_scan *scan, rp_error *error) {
+    if (!S_ISREG(facts->st_mode) && !S_ISDIR(facts->st_mode)) {
+        return FAIL(error, RP_INVALID, "%.800s is neither a file nor a folder", source);
+    }
+    if (list->count == MOST_ENTRIES) {
+        return FAIL(error, RP_INVALID, "the templates hold more than %d files", MOST_ENTRIES);
+    }
+
+    TRY(grow_array(&list->entries, list->count, sizeof *list->entries, error));
+    template_entry *entry = &list->entries[list->count++];
+    *entry = (template_entry){strdup(source), strdup(name), facts->st_mode};
+    if (!entry->source || !entry->name) {
+        return FAIL_MEMORY(error);
+    }
+    return S_ISDIR(facts->st_mode) ? RP_OK : read_text(entry, (size_t)facts->st_size, scan, error);
+}
+
+static bool is_left_out(const struct stat *facts, const template_scan *scan) {
+    struct stat runs;
+    return scan->left_out && stat(scan->left_out, &runs) == 0 && runs.st_dev == facts->st_dev &&
+           runs.st_ino == facts->st_ino;
+}
+
+static rp_status add_tree(template_list *list, const char *source, const char *name, int depth,
+                          const template_scan *scan, rp_error *error) {
+    struct stat facts;
+    if (stat(source, &facts) != 0) {
+        return FAIL(error, RP_INVALID, "cannot read %.800s: %s", source, strerror(errno));
+    }
+    if (depth > DEEPEST) {
+        return FAIL(error, RP_INVALID, "%.800s lies over %d folders deep; does a link lead back?",
+                    source, DEEPEST);
+    }
+    if (depth > 0 && (is_left_out(&facts, scan) || text_starts(leaf_of(name), OWN_FILE_PREFIX))) {
+        return RP_OK;
+    }
+    if (!S_ISDIR(facts.st_mode)) {
+        return add_entry(list, source, depth > 0 ? name : leaf_of(source), &facts, scan, error);
+    }
+
+    TRY(depth > 0 ? add_entry(list, source, name, &facts, scan, error) : RP_OK);
+    DIR *folder = opendir(source);
+    rp_status status =
+        folder ? RP_OK : FAIL(error, RP_INVALID, "cannot read %.800s: %s", source, strerror(errno));
+    for (const struct dirent *entry; status == RP_OK && (entry = readdir(folder));) {
+        char inner_source[PATH_MAX], inner_name[PATH_MAX];
+        if (strcmp(entry->d_name, ".") != 0 && strcmp(entry->d_name, "..") != 0) {
+            status = join_path(source, entry->d_name, inner_source, error) == RP_OK &&
+                             join_path(name, entry->d_name, inner_name, error) == RP_OK
+                         ? add_tree(list, inner_source, inner_name, depth + 1, scan, error)
+                         : RP_INVALID;
+        }
+    }
+    if (folder) {
+        closedir(folder);
+    }
+    return status;
+}
+
+rp_status templates_add(template_list *list, const char *path, const template_scan *scan,
+                        rp_error *error) {
+    return add_tree(list, path, ".", 0, scan, error);
+}
+
+static rp_status copy_bytes(const char *source, FILE *copy, rp_error *error) {
+    FILE *file;
+    TRY(input_open(source, &file, error));
+    char block[BUFSIZ];
+    for (size_t size; (size = fread(block, 1, sizeof block, file)) > 0;) {
+        fwrite(block, 1, size, copy);
+    }
+    const bool is_whole = !ferror(file);
+    input_close(file);
+    return is_whole ? RP_OK : FAIL(error, RP_SYSTEM, "cannot read %.800s", source);
+}
+
+static rp_status copy_entry(const template_entry *entry, const placeholder_list *values,
+                            const char *folder, rp_error *error) {
+    const mode_t permissions = entry->mode & (S_IRWXU | S_IRWXG | S_IRWXO);
+    char path[PATH_MAX];
+    TRY(join_path(folder, entry->name, path, error));
+    if (S_ISDIR(entry->mode)) {
+        return (mkdir(path, S_IRWXU) == 0 || errno == EEXIST) &&
+                       chmod(path, permissions | S_IRWXU) == 0
+                   ? RP_OK
+                   : FAIL(error, RP_SYSTEM, "cannot make %.800s: %s", path, strerror(errno));
+    }
+
+    FILE *copy;
+    TRY(create_file(folder, entry->name, &copy, error));
+    fchmod(fileno(copy), permissions);
+    if (entry->text) {
+        write_filled(copy, entry->text, entry->length, values);
+    }
+    return close_created(copy, folder, entry->text ? RP_OK : copy_bytes(entry->source, copy, error),
+                         error);
+}
+
+rp_status templates_copy(const template_list *list, const placeholder_list *values,
+                         const char *folder, rp_error *error) {
+    for (size_t i = 0; i < list->count; i++) {
+        TRY(copy_entry(&list->entries[i], values, folder, error));
+    }
+    return RP_OK;
+}
+
+void templates_free(template_list *list) {
+    for (size_t i = 0; i < list->count; i++) {
+        free(list->entries[i].source);
+        free(list->entries[i].name);
+        free(list->entries[i].text);
+    }
+    free(list->entries);
+    *list = (template_list){0};
+}

@@ -1,0 +1,49 @@
+/* The rules that have files of their own, and what all rules share. The manual has their margins.
+ */
+#ifndef COMPARE_VERDICT_RULES_H
+#define COMPARE_VERDICT_RULES_H
+
+#include "compare/verdict/verdict.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+typedef void rule_function(const verdict *all, const judged_problem *problem, check *result);
+
+/* total_rules.c, twin_rules.c and baseline.c */
+rule_function check_end_time, check_offset, check_conserves;
+rule_function check_mirror, check_units;
+rule_function check_baseline;
+
+PRINTF_LIKE(4)
+static inline void decide(check *result, outcome found, double size, const char *format, ...) {
+    va_list values;
+    va_start(values, format);
+    vsnprintf(result->message, sizeof result->message, format, values);
+    va_end(values);
+    result->outcome = found;
+    result->size = size;
+}
+
+/* Of the three finest grids, 0 is the coarsest. */
+static inline const judged_run *trend_run(const judged_problem *problem, int grid) {
+    return &problem->runs[problem->run_count - TREND_GRIDS + (size_t)grid];
+}
+
+/* A share as a percentage with two digits, such as "2.0%" or "170%". */
+typedef struct {
+    char text[32];
+} percentage;
+
+static inline percentage percent(double share) {
+    const double size = 100 * fabs(share);
+    percentage shown;
+    snprintf(shown.text, sizeof shown.text,
+             size < 0.995 || size > 1e6 ? "%.2g%%"
+             : size < 9.95              ? "%.1f%%"
+                                        : "%.0f%%",
+             size);
+    return shown;
+}
+
+#endif

@@ -1,0 +1,29 @@
+/* Paths, and folders that another program has written in. */
+#ifndef TEXT_FOLDERS_H
+#define TEXT_FOLDERS_H
+
+#include <rpkit/status.h>
+
+#include <limits.h>
+#include <stddef.h>
+#include <stdio.h>
+
+/* "folder/name", or the name alone if it is absolute. */
+rp_status join_path(const char *folder, const char *name, char path[PATH_MAX], rp_error *error);
+
+/* A new file, in place of any of that name. No link is followed. */
+rp_status create_file(const char *folder, const char *name, FILE **file, rp_error *error);
+
+/* Closes it, and reports a failed write unless `status` is a failure already. */
+rp_status close_created(FILE *file, const char *folder, rp_status status, rp_error *error);
+
+/* With all that it holds, whatever its permissions. No link is followed. */
+void remove_tree(const char *path);
+
+/* The last lines of a regular file that fit; empty if there is no such file. */
+void read_file_end(const char *folder, const char *name, size_t lines, char *text, size_t size);
+
+/* As a shell finds it, but from the folder `here`, and as an absolute path. */
+rp_status find_program(const char *name, const char *here, char path[PATH_MAX], rp_error *error);
+
+#endif
