@@ -1,7 +1,10 @@
-/* A stand-alone solver for Sod's shock tube, to try `rpverify compare` on. It needs nothing of
- * rpkit. It prints the cell means at t = 0.2 on [0, 1] as CSV, from Rusanov's first-order scheme.
+/* A stand-alone solver to try `rpverify` on. It needs nothing of rpkit. It prints the cell means of
+ * a shock tube on [0, 1] as CSV, from Rusanov's first-order scheme. Without its data it is Sod's.
  *
- *     cc -O2 small_solver.c -lm -o small_solver && ./small_solver 100 */
+ *     cc -O2 small_solver.c -lm -o solver
+ *     ./solver CELLS [TIME GAMMA RHO_L U_L P_L RHO_R U_R P_R]
+ *
+ * Compiled with -DLONG_LAST_STEP it has a common bug. */
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -9,7 +12,10 @@
 enum { MASS, MOMENTUM, ENERGY, EQUATIONS };
 enum { MAX_CELLS = 100000 };
 
-static const double GAMMA = 1.4, END_TIME = 0.2, CFL = 0.9;
+enum { TIME, GAMMA, LEFT, RIGHT = LEFT + 3, DATA_COUNT = RIGHT + 3 };
+
+static const double CFL = 0.9;
+static double data[DATA_COUNT] = {0.2, 1.4, 1, 0, 1, 0.125, 0, 0.1};
 
 typedef struct {
     double q[EQUATIONS];
@@ -20,11 +26,11 @@ static double velocity(vector cell) {
 }
 
 static double pressure(vector cell) {
-    return (GAMMA - 1) * (cell.q[ENERGY] - cell.q[MOMENTUM] * velocity(cell) / 2);
+    return (data[GAMMA] - 1) * (cell.q[ENERGY] - cell.q[MOMENTUM] * velocity(cell) / 2);
 }
 
 static double signal_speed(vector cell) {
-    return fabs(velocity(cell)) + sqrt(GAMMA * pressure(cell) / cell.q[MASS]);
+    return fabs(velocity(cell)) + sqrt(data[GAMMA] * pressure(cell) / cell.q[MASS]);
 }
 
 static vector euler_flux(vector cell) {
@@ -42,13 +48,19 @@ static vector rusanov_flux(vector left, vector right) {
     return flux;
 }
 
+static vector conserved(const double *state) {
+    const double rho = state[0], u = state[1], p = state[2];
+    return (vector){{rho, rho * u, p / (data[GAMMA] - 1) + rho * u * u / 2}};
+}
+
 /* With an odd count, the middle cell holds half of each gas. */
-static void set_sod_data(vector *cells, int count) {
+static void set_data(vector *cells, int count) {
+    const vector left = conserved(data + LEFT), right = conserved(data + RIGHT);
     for (int i = 0; i < count; i++) {
         const double left_share = fmin(fmax(count / 2.0 - i, 0), 1);
-        const double rho = left_share + (1 - left_share) * 0.125;
-        const double p = left_share + (1 - left_share) * 0.1;
-        cells[i] = (vector){{rho, 0, p / (GAMMA - 1)}};
+        for (int k = 0; k < EQUATIONS; k++) {
+            cells[i].q[k] = left_share * left.q[k] + (1 - left_share) * right.q[k];
+        }
     }
 }
 
@@ -73,18 +85,25 @@ static void advance(vector *cells, int count, double dt) {
 
 int main(int argc, char **argv) {
     char *rest = NULL;
-    const long requested = argc == 2 ? strtol(argv[1], &rest, 10) : 0;
+    const long requested = argc == 2 || argc == 2 + DATA_COUNT ? strtol(argv[1], &rest, 10) : 0;
+    for (int i = 2; i < argc && requested > 0 && !*rest; i++) {
+        data[i - 2] = strtod(argv[i], &rest);
+    }
     if (requested < 1 || requested > MAX_CELLS || *rest) {
-        fprintf(stderr, "usage: small_solver CELLS, with 1 to %d cells\n", MAX_CELLS);
+        fputs("usage: solver CELLS [TIME GAMMA RHO_L U_L P_L RHO_R U_R P_R]\n", stderr);
         return 2;
     }
 
     static vector cells[MAX_CELLS];
     const int count = (int)requested;
-    set_sod_data(cells, count);
-    double remaining = END_TIME;
+    set_data(cells, count);
+    double remaining = data[TIME];
     while (remaining > 0) {
+#ifdef LONG_LAST_STEP
+        const double dt = stable_step(cells, count);
+#else
         const double dt = fmin(stable_step(cells, count), remaining);
+#endif
         advance(cells, count, dt);
         remaining -= dt;
     }

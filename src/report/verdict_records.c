@@ -13,7 +13,7 @@ static void emit_check(json_writer *json, const judged_problem *problem, rule_id
     emit_string(json, "outcome", OUTCOME_NAMES[found->outcome]);
     emit_string(json, "message", found->message);
 
-    const char *more[][2] = {{"causes", RULE_ROWS[rule].causes},
+    const char *more[][2] = {{"causes", likely_causes(rule, problem)},
                              {"command", shown->command},
                              {"folder", shown->folder},
                              {"log", *shown->log_end ? shown->log_end : NULL}};

@@ -112,14 +112,17 @@ void list_details(const finding *found, detail details[DETAIL_COUNT]) {
     const judged_problem *problem = found->worst;
     const judged_run *shown = &problem->runs[problem->checks[found->rule].level];
     const bool is_of_twins = found->rule == RULE_MIRROR || found->rule == RULE_UNITS;
-    const bool is_failure = (found->outcome == OUTCOME_FAIL || problem->checks[found->rule].is_allowed) && !found->is_consequence && !is_of_twins;
+    const bool is_failure =
+        (found->outcome == OUTCOME_FAIL || problem->checks[found->rule].is_allowed) &&
+        !found->is_consequence && !is_of_twins;
     const bool has_log = is_failure && *shown->log_end;
     const bool is_special = is_failure && !*found->others && problem->in_suite;
 
     details[0] = (detail){"Also on", *found->others ? found->others : NULL};
     details[1] = (detail){"The problem", is_special ? problem->in_suite->summary : NULL};
-    details[2] = (detail){"Likely causes", found->is_consequence ? "the failure above"
-                                                                 : RULE_ROWS[found->rule].causes};
+    details[2] =
+        (detail){"Likely causes",
+                 found->is_consequence ? "the failure above" : likely_causes(found->rule, problem)};
     details[3] = (detail){"Its log ends", has_log ? shown->log_end : NULL, true};
     details[4] = (detail){"Its folder", is_failure ? shown->folder : NULL, true};
     details[5] = (detail){"To repeat", is_failure ? shown->command : NULL, true};

@@ -49,5 +49,32 @@ class Runs(ProgramTest):
         self.assertRaises(rpkit.NoSolution, rpkit.study, 'no-solution')
 
 
+class Verifying(ProgramTest):
+    @staticmethod
+    def exact_means(problem, cells, lateness=1):
+        solution = rpkit.solve(left=problem.left, right=problem.right, gamma=problem.gamma,
+                               x0=problem.x0)
+        faces = np.linspace(*problem.domain, cells + 1)
+        return solution.average(faces, problem.time * lateness)
+
+    def primitives(self, problem, cells, lateness=1):
+        rho, momentum, energy = self.exact_means(problem, cells, lateness)
+        return rho, momentum / rho, (problem.gamma - 1) * (energy - momentum ** 2 / rho / 2)
+
+    def test_a_function_is_judged(self):
+        verdict = rpkit.verify(self.primitives, levels=3)
+        self.assertEqual((bool(verdict), verdict.verdict, len(verdict.runs)), (True, 'pass', 33))
+
+        late = rpkit.verify(lambda *run: self.primitives(*run, 1.03), 'sod', 'hard/blast', levels=3)
+        self.assertFalse(late)
+        self.assertTrue(str(late).startswith('fail: the totals are those of a run that ends 3.0% late'))
+
+    def test_an_exception_fails_its_run(self):
+        verdict = rpkit.verify(lambda problem, cells: 1 / 0, 'sod', allow='runs')
+        self.assertEqual(verdict.verdict, 'note')
+        self.assertIn('ZeroDivisionError: division by zero', verdict.checks[0]['log'])
+        self.assertRaisesRegex(ValueError, 'standard', rpkit.verify, self.primitives, suite='usual')
+
+
 if __name__ == '__main__':
     main()

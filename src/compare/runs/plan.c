@@ -213,6 +213,10 @@ static rp_status collect_run(const program_run *one, size_t line, rp_error *erro
     }
     TRY(take_result(one, *cause ? cause : NULL, error));
 
+    if (join_path(one->work->root, COMMANDS_FILE, command, NULL) != RP_OK ||
+        access(command, F_OK) != 0) {
+        return RP_OK;
+    }
     FILE *stream = fmemopen(command, sizeof command, "w");
     if (!stream) {
         return FAIL_MEMORY(error);

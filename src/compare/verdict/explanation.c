@@ -88,8 +88,8 @@ void explain_error(const reference *exact, const symptoms *const found[3], doubl
     }
 
     if (plateau.size != 0) {
-        text_append(text, size, "; %s is %.2g%% too %s on the plateau at x = %.3g",
-                    choice_at(&FIELDS, (size_t)plateau.field)->name, 100 * fabs(plateau.size),
+        text_append(text, size, "; %s is %s too %s on the plateau at x = %.3g",
+                    choice_at(&FIELDS, (size_t)plateau.field)->name, percent(plateau.size).text,
                     plateau.size > 0 ? "large" : "small", plateau.x);
     }
     if (jump.size != 0) {

@@ -293,3 +293,13 @@ const rule_row RULE_ROWS[RULE_COUNT] = {
 };
 
 const choice_list RULES = CHOICE_LIST("rule", RULE_ROWS);
+
+const char *likely_causes(rule_id rule, const judged_problem *problem) {
+    const bool shows_jump =
+        rule == RULE_CONVERGES || rule == RULE_CONSERVES || rule == RULE_OVERSHOOT;
+    return shows_jump && has_jump(&problem->compared->spec.problem)
+               ? "the treatment of the source term at x0: its sign, its size, or the branch that "
+                 "it "
+                 "takes where the flow is choked"
+               : RULE_ROWS[rule].causes;
+}

@@ -30,20 +30,4 @@ static inline const judged_run *trend_run(const judged_problem *problem, int gri
     return &problem->runs[problem->run_count - TREND_GRIDS + (size_t)grid];
 }
 
-/* A share as a percentage with two digits, such as "2.0%" or "170%". */
-typedef struct {
-    char text[32];
-} percentage;
-
-static inline percentage percent(double share) {
-    const double size = 100 * fabs(share);
-    percentage shown;
-    snprintf(shown.text, sizeof shown.text,
-             size < 0.995 || size > 1e6 ? "%.2g%%"
-             : size < 9.95              ? "%.1f%%"
-                                        : "%.0f%%",
-             size);
-    return shown;
-}
-
 #endif

@@ -17,7 +17,7 @@ enum { FEWEST_SAMPLES = 32000, SAMPLES_PER_ROW = 8, RANGE_SAMPLES = 32 };
 
 /* A fan is looked at if it has this share of the density's range, and this many rows. */
 #define STRONG_FAN 0.05
-enum { FEWEST_IN_FAN = 8, ROWS_BESIDE_JUMP = 3 };
+enum { FEWEST_IN_FAN = 8 };
 
 /* Between the two nearest positions, for a field that has positions of its own. */
 static double value_near(const profile *cells, int field, double x) {
@@ -140,6 +140,15 @@ static void keep_worst(extreme *worst, double size, double x, int field) {
     }
 }
 
+/* A wave of no strength is not listed, but a scheme may still send something along it. */
+static void find_reach(const reference *exact, double reach[2]) {
+    const riemann_problem *problem = &exact->solution.problem;
+    const flow_state left = side_data(problem, RP_LEFT), right = side_data(problem, RP_RIGHT);
+    reference_extent(exact, reach);
+    reach[0] = lesser(reach[0], problem->x0 + (left.state.u - left.sound) * exact->time);
+    reach[1] = greater(reach[1], problem->x0 + (right.state.u + right.sound) * exact->time);
+}
+
 /* The tube's ends count as far if they lie beyond the waves at all. */
 static void look_at_rows(const reference *exact, const double domain[2], const profile *rows,
                          double bounds[RP_FIELD_COUNT][2], symptoms *found) {
@@ -147,7 +156,7 @@ static void look_at_rows(const reference *exact, const double domain[2], const p
     const bool may_empty = bounds[RP_RHO][0] == 0;
     const bool has_tension = features_of(problem) & (FEATURE_MATERIAL | FEATURE_STIFFENED);
     double waves[2];
-    reference_extent(exact, waves);
+    find_reach(exact, waves);
 
     for (size_t i = 0; i < rows->count; i++) {
         const double x = rows->x[i],
@@ -177,12 +186,29 @@ static void look_at_rows(const reference *exact, const double domain[2], const p
     }
 }
 
-static bool touches_shock(const riemann_solution *solution, int index) {
-    const rp_wave *wave = &solution->waves[index];
-    return (index > 0 && wave[-1].family == wave->family &&
-            wave[-1].speeds[1] == wave->speeds[0]) ||
-           (index + 1 < solution->wave_count && wave[1].family == wave->family &&
-            wave[1].speeds[0] == wave->speeds[1]);
+/* Exact point values have no totals: a jump may be anywhere in its cell. */
+static bool is_exact_sample(const reference *exact, const profile *rows, const symptoms *found) {
+    size_t wrong = 0;
+    for (size_t i = 0; i < rows->count && rows->values[RP_RHO] && wrong == 0; i++) {
+        wrong += fabs(rows->values[RP_RHO][i] - reference_state(exact, rows->x[i]).rho) >
+                 found->rounding * found->ranges[RP_RHO];
+    }
+    return wrong == 0 && found->error > found->rounding;
+}
+
+/* A shock of its own family, or what stands at x0. A scheme may smear either into the fan. */
+static bool touches_jump(const riemann_solution *solution, int index) {
+    const rp_wave *fan = &solution->waves[index];
+    const double near = (fan->speeds[1] - fan->speeds[0]) / FEWEST_IN_FAN;
+    bool touches = false;
+    for (const rp_wave *other = solution->waves; other < solution->waves + solution->wave_count;
+         other++) {
+        const bool counts = other->kind == RP_WAVE_STATIONARY ||
+                            (other->kind == RP_WAVE_SHOCK && other->family == fan->family);
+        touches |= counts && other->speeds[0] > fan->speeds[0] - near &&
+                   other->speeds[0] < fan->speeds[1] + near;
+    }
+    return touches;
 }
 
 static void look_at_fan(const reference *exact, int index, const profile *rows, symptoms *found) {
@@ -192,16 +218,11 @@ static void look_at_fan(const reference *exact, int index, const profile *rows, 
     const size_t first = cells_before(rows, edge_position(solution, index, 0, exact->time)),
                  end = cells_before(rows, edge_position(solution, index, 1, exact->time));
     if (!is_fan(wave->kind) || change < STRONG_FAN * found->ranges[RP_RHO] ||
-        end - first < FEWEST_IN_FAN || touches_shock(solution, index)) {
+        end - first < FEWEST_IN_FAN || touches_jump(solution, index)) {
         return;
     }
 
-    const size_t jump = cells_before(rows, solution->problem.x0);
     for (size_t i = first > 0 ? first : 1; i <= end && i < rows->count; i++) {
-        if (has_jump(&solution->problem) && i + ROWS_BESIDE_JUMP >= jump &&
-            i <= jump + ROWS_BESIDE_JUMP) {
-            continue;
-        }
         const double step = fabs(rho[i] - rho[i - 1]) / change;
         keep_worst(&found->fan_step, step, rows->faces[i], RP_RHO);
         if (wave->speeds[0] < 0 && wave->speeds[1] > 0) {
@@ -236,6 +257,9 @@ void find_symptoms(const reference *exact, const double domain[2], const run *re
 
     found->error = difference_between(rows, NULL, NULL, exact, domain, found);
     found->totals = find_defects(exact, domain, rows);
+    for (int i = 0; i < TOTAL_COUNT && is_exact_sample(exact, rows, found); i++) {
+        found->totals.defect[i] = NAN;
+    }
     look_at_rows(exact, domain, rows, bounds, found);
     for (int i = 0; i < exact->solution.wave_count && rows->values[RP_RHO]; i++) {
         look_at_fan(exact, i, rows, found);

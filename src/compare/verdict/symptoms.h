@@ -4,6 +4,8 @@
 
 #include "verify/series.h"
 
+#include <stdio.h>
+
 enum { MASS, MOMENTUM, ENERGY, TOTAL_COUNT };
 
 /* The worst value of something, and where it is. The size is NaN if it was not measured. */
@@ -75,5 +77,21 @@ static inline bool persists(const double values[3], double floor, double ratio) 
 
 /* An error of first order falls by 4 over three grids, and one of order 1/2 by 2. */
 #define PERSISTENCE 1.5
+
+/* A share as a percentage with two digits, such as "2.0%" or "170%". */
+typedef struct {
+    char text[32];
+} percentage;
+
+static inline percentage percent(double share) {
+    const double size = 100 * fabs(share);
+    percentage shown;
+    snprintf(shown.text, sizeof shown.text,
+             size < 0.995 || size > 1e6 ? "%.2g%%"
+             : size < 9.95              ? "%.1f%%"
+                                        : "%.0f%%",
+             size);
+    return shown;
+}
 
 #endif

@@ -15,7 +15,7 @@
 
 /* What stands at x0 changes the totals by the flow beside it, whose error is that of the scheme. So
  * there a defect counts only if it is larger, and shrinks with an order below 1/4. */
-#define LOST_AT_JUMP 1e-3
+#define LOST_AT_JUMP 5e-3
 #define PERSISTENCE_AT_JUMP 1.19
 
 static const char *const TOTAL_NAMES[TOTAL_COUNT] = {"mass", "momentum", "energy"};

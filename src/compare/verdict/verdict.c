@@ -84,7 +84,7 @@ static rp_status require_whole_tube(const reference *exact, const double domain[
             cause, RP_RUN_FAILED,
             "its result covers x = %.4g to %.4g, but the domain is %.4g to %.4g, with waves "
             "from %.4g to %.4g",
-            a, b, domain[0], domain[1], from, to);
+            fabs(a) < slack * 1e-6 ? 0 : a, b, domain[0], domain[1], from, to);
     }
     return RP_OK;
 }

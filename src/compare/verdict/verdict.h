@@ -92,6 +92,8 @@ typedef struct {
 extern const rule_row RULE_ROWS[RULE_COUNT];
 extern const choice_list RULES;
 
+const char *likely_causes(rule_id rule, const judged_problem *problem);
+
 /* Room for the problems, and then one of them with room for its runs. */
 rp_status verdict_allocate(verdict *all, size_t most, rp_error *error);
 rp_status verdict_add(verdict *all, size_t run_count, judged_problem **added, rp_error *error);

@@ -11,9 +11,10 @@ from ._arrays import Errors, Star, fit_order, godunov_flux, measure, star
 from ._core import NoSolution, presets, version as __version__
 from ._runs import GateMissed, compare, study
 from ._solution import Conserved, Solution, State, Wave, solve, solve_all
+from ._verify import Setup, Verdict, verify
 
 __all__ = [
-    'Conserved', 'Errors', 'GateMissed', 'NoSolution', 'Solution', 'Star', 'State', 'Wave',
-    '__version__', 'compare', 'fit_order', 'godunov_flux', 'measure', 'presets', 'solve',
-    'solve_all', 'star', 'study',
+    'Conserved', 'Errors', 'GateMissed', 'NoSolution', 'Setup', 'Solution', 'Star', 'State',
+    'Verdict', 'Wave', '__version__', 'compare', 'fit_order', 'godunov_flux', 'measure', 'presets',
+    'solve', 'solve_all', 'star', 'study', 'verify',
 ]

@@ -7,8 +7,9 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any, Union
+from typing import Any, Optional, Union
 
+from . import _core
 from ._core import NoSolution
 from ._solution import Problem, Solution
 from ._values import flag_text
@@ -17,14 +18,18 @@ File = Union[str, 'os.PathLike[str]']
 Rows = list[dict[str, Any]]
 
 _FAILURES: dict[int, type[Exception]] = {2: ValueError, 3: NoSolution}
-_COMMANDS = 'compare', 'paper', 'stress'
+_COMMANDS = 'compare', 'paper', 'run', 'stress'
 _NO_ROWS = 'format', 'output', 'help', 'list', 'version'
 
 
 class GateMissed(Exception):
-    """`min_order` or `max_error` was not met. The table is in `rows`."""
+    """`min_order`, `max_error` or `check` was not met. The table is in `rows`."""
 
     rows: Rows
+
+
+def flags_for(keywords: dict[str, Any]) -> list[str]:
+    return list(_flags(keywords))
 
 
 def _flags(keywords: dict[str, Any]) -> Iterable[str]:
@@ -65,24 +70,33 @@ def _aliases(problem: Union[Problem, Solution], path: Problem) -> dict[str, str]
     return {str(path): problem.name} if isinstance(problem, Solution) else {}
 
 
+def _said(result: 'subprocess.CompletedProcess[str]') -> list[str]:
+    return [line.removeprefix('rpverify: ') for line in result.stderr.splitlines()]
+
+
+def call_rpverify(words: list[str],
+                  aliases: Optional[dict[str, str]] = None) -> 'subprocess.CompletedProcess[str]':
+    """Raises what it refuses. An editable install keeps it beside the compiled module."""
+    program = Path(_core.__file__).with_name('rpverify')
+    result = subprocess.run([str(program), *words], stdin=subprocess.DEVNULL, capture_output=True,
+                            encoding='utf-8', errors='replace')
+    for path, name in (aliases or {}).items():
+        result.stderr = result.stderr.replace(path, name)
+    if result.returncode != 0 and (result.returncode != 1 or not result.stdout):
+        raise _FAILURES.get(result.returncode, OSError)(
+            (_said(result) or [f'rpverify ended with status {result.returncode}'])[-1])
+    return result
+
+
 def _run(command: list[str], keywords: dict[str, Any], operands: list[str],
          aliases: dict[str, str]) -> Rows:
-    program = Path(__file__).with_name('rpverify')
-    result = subprocess.run(
-        [str(program), *command, '--format=json', *_flags(keywords), '--', *operands],
-        stdin=subprocess.DEVNULL, capture_output=True, encoding='utf-8', errors='replace')
-    for path, name in aliases.items():
-        result.stderr = result.stderr.replace(path, name)
-    said = [line.removeprefix('rpverify: ') for line in result.stderr.splitlines()]
-    if result.returncode not in (0, 1) or not result.stdout:
-        raise _FAILURES.get(result.returncode, OSError)(
-            said[-1] if said else f'rpverify ended with status {result.returncode}')
-
+    result = call_rpverify([*command, '--format=json', *_flags(keywords), '--', *operands], aliases)
+    said = _said(result)
     rows: Rows = json.JSONDecoder().raw_decode(result.stdout)[0]['runs']
     for row in rows:
         row['problem'] = aliases.get(row['problem'], row['problem'])
-    if result.returncode == 1 and any(keywords.get(gate) is not None
-                                      for gate in ('min_order', 'max_error')):
+    if result.returncode == 1 and (keywords.get('check') or any(
+            keywords.get(gate) is not None for gate in ('min_order', 'max_error'))):
         missed = GateMissed('\n'.join(said[-2:]))
         missed.rows = rows
         raise missed

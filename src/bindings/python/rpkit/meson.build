@@ -46,6 +46,7 @@ python_files = [
   '_runs.py',
   '_solution.py',
   '_values.py',
+  '_verify.py',
   'py.typed',
 ]
 if is_wheel

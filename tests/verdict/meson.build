@@ -1,0 +1,3 @@
+plugins += executable('planted_solver', 'planted_solver.c', dependencies: cc.find_library('m'))
+
+program_tests += ['verdict/reports', 'verdict/rules', 'verdict/running']
