@@ -159,12 +159,24 @@ static double least_at(const profile *cells, size_t cell, int field) {
     return least;
 }
 
+static bool has_negative(const profile *cells, int field) {
+    const double *across = cells->across.values[field],
+                 *values = across ? across : cells->values[field];
+    const size_t count = across ? cells->across.first[cells->count] : cells->count;
+    double least = 0;
+    for (size_t i = 0; i < count; i++) {
+        least = lesser(least, values[i]);
+    }
+    return least < 0;
+}
+
 void warn_of_negative_values(note_list *notes, const problem_spec *spec, const reference *exact,
                              const run *result) {
     static const int fields[] = {RP_RHO, RP_P};
     for (size_t k = 0; k < COUNT_OF(fields); k++) {
         const profile *cells = run_profile(result, fields[k]);
-        for (size_t cell = 0; cells && cell < cells->count; cell++) {
+        const size_t count = cells && has_negative(cells, fields[k]) ? cells->count : 0;
+        for (size_t cell = 0; cell < count; cell++) {
             const double least = least_at(cells, cell, fields[k]), x = cells->x[cell];
             if (least < 0 &&
                 (fields[k] == RP_RHO ||

@@ -91,6 +91,7 @@ format_libraries = {
   )],
   'libdeflate': [['libdeflate'], []],
   'netcdf': [['netcdf'], files(
+    'formats/netcdf/classic_header.c',
     'formats/netcdf/exodus.c',
     'formats/netcdf/netcdf.c',
     'formats/netcdf/netcdf_file.c',

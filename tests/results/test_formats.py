@@ -78,6 +78,11 @@ class Formats(ProgramTest):
             self.assertIn(path.stem.partition('-')[2], said.replace(str(path), ''))
             self.assertEqual(said.count('\n'), 1, said)
 
+    def test_netcdf_that_lacks_its_last_byte_is_refused(self):
+        for path in self.files_that_this_build_reads('tube-blocks.exo'):
+            (self.folder / 'cut').write_bytes(path.read_bytes()[:-1])
+            self.assert_refused(f'{SOD} cut', 'cut off')
+
     def test_half_a_file_is_refused_by_name(self):
         for path in self.files_that_this_build_reads('tube[-.][!c]*'):
             whole = path.read_bytes()

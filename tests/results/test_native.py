@@ -179,10 +179,10 @@ class Xdmf(Native):
 
     def test_slabs_raw_files_and_joined_vectors(self):
         (self.folder / 'raw').write_bytes(b'head' + bytes([9, 9, 9, 9, 9, 3, 9, 1]))
-        raw = '<DataItem Format="Binary" NumberType="UChar" Seek="4" Dimensions="2 4">raw</DataItem>'
-        joined = ('<Attribute Name="U" AttributeType="Vector" Center="Cell"><DataItem Dimensions="2 2"'
-                  f' ItemType="Function" Function="JOIN($1, $0)">{item([9, 9])}{item([1, 0])}'
-                  '</DataItem></Attribute>')
+        raw = '<DataItem Format="Binary" DataType="UChar" Seek="4" Dimensions="2 4">raw</DataItem>'
+        joined = ('<Attribute Name="U" AttributeType="Vector" Center="Cell">'
+                  '<DataItem Dimensions="2 2" ItemType="Function" Function="JOIN($1, $0)">'
+                  f'{item([9, 9])}{item([1, 0])}</DataItem></Attribute>')
         self.document(grid(lattice_mesh(), f'<DataItem ItemType="HyperSlab" Dimensions="2">'
                            f'{item([1, 1, 1, 2, 1, 2])}{raw}</DataItem>', joined))
         self.measure('a.xmf', 0.5, l1_u=0.5)
@@ -217,7 +217,8 @@ class Xdmf(Native):
 class Gzip(Native):
     def test_members_follow_each_other_and_the_name_counts_without_its_ending(self):
         rows = TABLE.partition('\n')[2].encode()
-        (self.folder / 'line_rho.xy.gz').write_bytes(gzip.compress(rows[:7]) + gzip.compress(rows[7:]))
+        packed = gzip.compress(rows[:7]) + gzip.compress(rows[7:])
+        (self.folder / 'line_rho.xy.gz').write_bytes(packed)
         self.measure('line_rho.xy.gz')
 
     def test_refusals(self):

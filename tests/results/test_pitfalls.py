@@ -35,12 +35,13 @@ class Pitfalls(ProgramTest):
 
     def test_negative_values_get_a_warning_where_the_material_has_none(self):
         self.write('a', 'x rho p\n0.25 2 -0.5\n0.75 -1 1\n')
-        self.assertRegex(self.said(f'{CONTACT} a'), r'(?s)density is negative.*pressure is negative')
+        self.assertRegex(self.said(f'{CONTACT} a'), '(?s)density is neg.*pressure is neg')
         self.assertNotIn('pressure is negative', self.said(f'{CONTACT} a --pinf 1'))
 
     def test_a_growing_error_gets_a_warning(self):
         for cells, error in (4, 0.3), (8, 0.01), (16, 0.02):
-            self.write(f'n{cells}', 'x p\n' + words((x, 1 + error) for x in middles(uniform(cells))))
+            rows = [(x, 1 + error) for x in middles(uniform(cells))]
+            self.write(f'n{cells}', 'x p\n' + words(rows))
         self.assertRegex(self.said(f'{CONTACT} n4 n8 n16'), 'error of p grows.* n8 .* n16')
         self.assertNotIn('grows', self.said(f'{CONTACT} n4 n8'))
 
@@ -135,7 +136,7 @@ class Pitfalls(ProgramTest):
         self.assertIn('NaN', self.said(f'{CONTACT} a', status=1))
 
     def refined_blocks(self, head):
-        """Two levels side by side, of which the finer has the error 0.04 on a quarter of the area."""
+        """Two levels side by side, of which the finer is 0.04 off on a quarter of the area."""
         for i, (x, y, cells) in enumerate([(0, 0, 4), (0, 1, 4), (0.5, 0, 4), (0.5, 1, 8)]):
             points = lattice([middles(uniform(cells, x, x + 0.5)),
                               middles(uniform(cells // 2, y / 16, (y + 1) / 16))])

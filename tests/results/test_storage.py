@@ -32,7 +32,8 @@ def bricks(cells, dimension, across=None):
 def simplices(cells, dimension, across=None):
     paths = [[0, *itertools.accumulate(1 << k for k in turn)]
              for turn in itertools.permutations(range(dimension))]
-    return [[brick[i] for i in path] for brick in bricks(cells, dimension, across) for path in paths]
+    return [[brick[i] for i in path]
+            for brick in bricks(cells, dimension, across) for path in paths]
 
 
 def shaken(elements, cells, generator, low=0, high=1):
@@ -75,7 +76,7 @@ def table_text(points, cells, real=float):
 
 class Storage(ProgramTest):
     def assert_order(self, label, texts_of, slack, grids=GRIDS):
-        """`texts_of` gives the blocks of a grid. The order is of the known errors, on the h found."""
+        """`texts_of` gives the blocks of a grid. The errors are known, so this tests h."""
         names = []
         for cells in grids:
             for block, text in enumerate(texts_of(cells)):

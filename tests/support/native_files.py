@@ -1,10 +1,9 @@
 """Writes AMReX plotfiles and OpenFOAM cases, from their formats' descriptions.
 
-Each function gives the bytes of every file by its name. As a script, this writes the fuzzer's seeds:
+Each function gives the bytes of every file by its name. As a script, this writes seeds to fuzz:
 native_files.py amrex|openfoam FOLDER
 """
 import itertools
-import math
 import struct
 import sys
 from pathlib import Path
@@ -48,15 +47,16 @@ def plotfile(levels, values, names=('density',), real='<d', version=1, ghosts=0,
             for variable in values(level, low, high):
                 data += (variable if isinstance(variable, bytes)
                          else struct.pack(f'{real[0]}{len(variable)}{real[1]}', *variable))
-        listing = [version, 1, len(names), ghosts, f'({len(boxes)} 0', *itertools.starmap(box, boxes),
-                   ')', len(boxes), *places, '', kind * (version > 1), '']
+        listing = [version, 1, len(names), ghosts, f'({len(boxes)} 0',
+                   *itertools.starmap(box, boxes), ')', len(boxes), *places, '',
+                   kind * (version > 1), '']
         files[f'Level_{level}/Cell_H'] = '\n'.join(map(str, listing)).encode()
         files[f'Level_{level}/Cell_D_00000'] = bytes(data)
     return {'Header': '\n'.join(map(str, header + [''])).encode(), **files}
 
 
 def foam_case(faces_x, fields, time='1', arch=None, neighbour=None):
-    """A row of cells, whose side is 1. `arch` is such as "LSB;label=32;scalar=64", for binary files.
+    """A row of cells, whose side is 1. `arch` is for binary files: "LSB;label=32;scalar=64".
 
     A field is a list, or else uniform. `neighbour` is the number of a processor beside this one.
     """
@@ -96,8 +96,8 @@ def foam_case(faces_x, fields, time='1', arch=None, neighbour=None):
         kind = 'vector' if isinstance(values[0] if is_list else values, tuple) else 'scalar'
         body = (f'nonuniform List<{kind}> '.encode() + listed(values) if is_list
                 else f'uniform {spelled(values)}'.encode())
-        files[f'{time}/{name}'] = file(f'vol{kind.title()}Field',
-                                       b'dimensions [0 0 0 0 0 0 0];\ninternalField ' + body + b';\n')
+        files[f'{time}/{name}'] = file(
+            f'vol{kind.title()}Field', b'dimensions [0 0 0 0 0 0 0];\ninternalField %s;\n' % body)
     return {**files, f'{time}/uniform/time': file('dictionary', f'value {time};'.encode())}
 
 
@@ -112,7 +112,7 @@ def seeds(kind):
         fields = {'rho': [2, 1], 'U': [(1, 0, 0)] * 2, 'p': 1}
         return [foam_case([0, 0.5, 1], fields, arch=arch) for arch in (None, 'LSB;label=32')]
     levels = [((4, 1), [((0, 0), (3, 0))]), ((8, 2), [((2, 0), (3, 1)), ((4, 0), (5, 1))])]
-    return [plotfile(levels, lambda level, low, high: [[math.sin(i) for i, _ in indices(low, high)]],
+    return [plotfile(levels, lambda level, low, high: [[2 + i for i, _ in indices(low, high)]],
                      real='<f', version=version, ghosts=version - 1) for version in (1, 2)]
 
 

@@ -162,14 +162,16 @@ static double side_of_cube(const box *bounds, const plane_list planes[SPACE],
     return h;
 }
 
-rp_status cloud_spacing(point_cloud *cloud, const bool fills[SPACE], double *h, rp_error *error) {
+rp_status cloud_spacing(point_cloud *cloud, size_t total, const bool fills[SPACE], double *h,
+                        rp_error *error) {
     const box bounds = box_of(cloud);
     *h = NAN;
     if (!(bounds.high[0] > bounds.low[0])) {
         return RP_OK;
     }
+    const double weight = (double)total / (double)cloud->count;
     TRY(drop_repeats(cloud, &bounds, error));
-    double count = (double)cloud->count;
+    double count = weight * (double)cloud->count;
     thin_out(cloud);
 
     plane_list planes[SPACE];

@@ -25,7 +25,9 @@ void cloud_add(point_cloud *cloud, const double point[SPACE]);
 rp_status cloud_crossings(const point_cloud *cloud, double crossings[SPACE], rp_error *error);
 
 /* (volume/count)^(1/dimension), in the directions that they fill. Repeated points count once, and
- * so do the planes of a lattice or of an extruded mesh. Thins out the cloud. */
-rp_status cloud_spacing(point_cloud *cloud, const bool fills[SPACE], double *h, rp_error *error);
+ * so do the planes of a lattice or of an extruded mesh. The cloud may be a sample of `total`
+ * points, and is thinned out. */
+rp_status cloud_spacing(point_cloud *cloud, size_t total, const bool fills[SPACE], double *h,
+                        rp_error *error);
 
 #endif

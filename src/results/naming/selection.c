@@ -59,3 +59,8 @@ void withdraw_if_placing(data_column *column) {
         column->meaning = QUANTITY_UNUSED;
     }
 }
+
+const char *conserved_names(const result_file *file) {
+    (void)file;
+    return "rho rhou rhoE";
+}

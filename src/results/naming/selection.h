@@ -53,4 +53,7 @@ bool column_holds_data(const data_column *column);
 /* For a column whose place and time a mesh has taken over. */
 void withdraw_if_placing(data_column *column);
 
+/* The names of the conserved variables, in their usual order, for a format that states none. */
+const char *conserved_names(const result_file *file);
+
 #endif

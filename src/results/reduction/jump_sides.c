@@ -68,10 +68,24 @@ static bool is_met(const station_list *stations, jump_place jump) {
     return i < stations->count;
 }
 
+static bool may_have_sides(block_list run, const run_samples *samples, double rounding) {
+    const station_list *stations = &samples->stations;
+    if (stations->may_repeat || run.count > 1) {
+        return samples->dimension == 0 &&
+               (!stations->may_repeat || run.blocks[0]->grid.dimension > 0);
+    }
+    size_t i = 1;
+    while (i < stations->count && fabs(stations->x[i] - stations->x[i - 1]) > rounding) {
+        i++;
+    }
+    return i < stations->count;
+}
+
 rp_status find_jump_sides(block_list run, const reference *exact, double rounding,
                           run_samples *samples, rp_error *error) {
     double breaks[MAX_BREAKS];
-    const size_t count = samples->dimension == 0 ? reference_breaks(exact, breaks) : 0;
+    const size_t count =
+        may_have_sides(run, samples, rounding) ? reference_breaks(exact, breaks) : 0;
     for (size_t k = 0; k < count; k++) {
         const jump_place jump = {breaks[k], rounding};
         const size_t blocks = is_met(&samples->stations, jump) ? run.count : 0;

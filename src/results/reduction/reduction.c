@@ -124,8 +124,9 @@ static rp_status reduce_samples(block_list run, location where, const reduction_
     }
 
     resolution found;
-    TRY(find_jump_sides(run, request->exact, *roundings, samples, error));
-    TRY(stations_merge(&samples->stations, roundings, error));
+    const double *usable = usable_roundings(&samples->stations, roundings);
+    TRY(find_jump_sides(run, request->exact, *usable, samples, error));
+    TRY(stations_merge(&samples->stations, usable, error));
     TRY(find_resolution(run, samples, &found, error));
     release_columns(run, where, samples);
     if (is_first) {

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-enum { SAMPLED_CELLS = 2048, FEW_CLUSTERS = 4 };
+enum { SAMPLED_CELLS = 2048, SAMPLED_POINTS = 1 << 15, FEW_CLUSTERS = 4 };
 
 /* finest_spacing() looks at stretches of cells, and may miss one that is this much thinner. */
 #define THINNER 0.75
@@ -12,6 +12,7 @@ enum { SAMPLED_CELLS = 2048, FEW_CLUSTERS = 4 };
 #define TIGHT_CLUSTER 0.02
 /* A line through a mesh crosses its own extent at most so often. */
 #define SMOOTH_PATH 3
+#define MOSTLY_DISTINCT 0.99
 
 static rp_status thinnest_layer(const station_list *stations, double *h, rp_error *error) {
     double *faces = NULL, thinnest = INFINITY;
@@ -111,20 +112,26 @@ static rp_status find_filled(const run_samples *samples, bool fills[SPACE], rp_e
     return status;
 }
 
+/* Where hardly any position along the axis repeats, no point does, and a sample is enough. */
 static rp_status spacing_of_cloud(block_list run, const run_samples *samples,
                                   const bool fills[SPACE], double *h, rp_error *error) {
+    const bool may_repeat =
+        (double)samples->stations.count < MOSTLY_DISTINCT * (double)samples->count;
     point_cloud cloud;
     rp_status status = cloud_reserve(&cloud, samples->count + 1, error);
-    for (size_t i = 0; i < run.count && status == RP_OK; i++) {
-        for (size_t row = 0;
-             row < run.blocks[i]->at[samples->where].count && cloud.count < samples->count; row++) {
+    for (size_t i = 0, row = 0; i < run.count && status == RP_OK; i++) {
+        const size_t rows = run.blocks[i]->at[samples->where].count;
+        for (; row < rows;
+             row += may_repeat ? 1 : sampling_step(samples->count, SAMPLED_POINTS, row + i)) {
             double place[SPACE];
-            if (place_of_point(samples, run.blocks[i], row, place)) {
+            if (cloud.count < samples->count &&
+                place_of_point(samples, run.blocks[i], row, place)) {
                 cloud_add(&cloud, place);
             }
         }
+        row -= rows;
     }
-    status = status == RP_OK ? cloud_spacing(&cloud, fills, h, error) : status;
+    status = status == RP_OK ? cloud_spacing(&cloud, samples->count, fills, h, error) : status;
     cloud_free(&cloud);
     return status;
 }

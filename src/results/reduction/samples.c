@@ -45,9 +45,10 @@ static bool find_place(const sampler *job, const dataset *data, size_t index, ce
             return false;
         }
         *shape = mesh_cell_shape(&data->grid, index, job->reduced->axis);
-    } else if (data->is_line && !set->used[QUANTITY_X]) {
-        *x = shape->centroid[0] =
-            uniform_position(job->request->spec->domain, set->count, 2 * index + 1);
+    } else if (is_bare_line(data)) {
+        const data_column *listed = set->used[QUANTITY_X];
+        *x = listed ? listed->values[index] * job->reduced->axis[0]
+                    : uniform_position(job->request->spec->domain, set->count, 2 * index + 1);
         return !is_ghost(set, index);
     } else if (!dataset_position(data, job->where, index, shape->centroid)) {
         return false;

@@ -163,17 +163,7 @@ static rp_status merge_in_order(const station_list *from, const uint32_t *order,
     return RP_OK;
 }
 
-rp_status stations_merge(station_list *stations, const double roundings[ROUNDINGS],
-                         rp_error *error) {
-    /* A line has a station for each row, so their mean distance shows what is too coarse. */
-    const double distance =
-        stations->may_repeat || stations->count == 0
-            ? INFINITY
-            : fabs(stations->x[stations->count - 1] - stations->x[0]) / (double)stations->count;
-    while (*roundings > 0 && roundings[1] > 0 && 2 * *roundings > distance) {
-        roundings++;
-    }
-
+rp_status stations_merge(station_list *stations, const double *roundings, rp_error *error) {
     bool are_apart = !stations->has_extents;
     for (size_t i = 1; i < stations->count && are_apart; i++) {
         are_apart = stations->x[i] - stations->x[i - 1] > *roundings;
@@ -239,4 +229,17 @@ rp_status stations_faces(const station_list *stations, double **faces, rp_error 
     (*faces)[0] = low;
     (*faces)[stations->count] = high;
     return RP_OK;
+}
+
+const double *usable_roundings(const station_list *stations, const double roundings[ROUNDINGS]) {
+    /* A line has a station for each row, so their mean distance shows what is too coarse. */
+    const double distance =
+        stations->may_repeat || stations->count == 0
+            ? INFINITY
+            : fabs(stations->x[stations->count - 1] - stations->x[0]) / (double)stations->count;
+    while (*roundings > 0 && roundings[1] > 0 && 2 * *roundings > distance) {
+        roundings++;
+    }
+
+    return roundings;
 }

@@ -25,10 +25,12 @@ rp_status stations_add(station_list *stations, double x, const cell_shape *shape
 enum { ROUNDINGS = 4 };
 void find_roundings(block_list run, const double axis[SPACE], double roundings[ROUNDINGS]);
 
+/* The rest of the list, without those that would merge a whole line. */
+const double *usable_roundings(const station_list *stations, const double roundings[ROUNDINGS]);
+
 /* Sorts the stations, and merges those that differ only by the coarsest rounding that leaves them
  * clearly apart. */
-rp_status stations_merge(station_list *stations, const double roundings[ROUNDINGS],
-                         rp_error *error);
+rp_status stations_merge(station_list *stations, const double *roundings, rp_error *error);
 
 /* Finds the first stretch between merged stations with extents that none of them covers. */
 bool stations_leave_gap(const station_list *stations, double gap[2]);

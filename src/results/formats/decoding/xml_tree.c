@@ -97,7 +97,7 @@ static void on_entity(void *context, const char *name, int is_parameter, const c
         (void)notation;
     stop(builder, FAIL(builder->error, RP_INVALID,
                        "it declares '%.*s', and XML entities are not expanded; xmllint --noent "
-                       "writes it without them",
+                       "--dropdtd writes it without them",
                        SHOWN(name)));
 }
 

@@ -1,6 +1,7 @@
 #include "results/formats/netcdf/netcdf_file.h"
 
 #include "results/formats/decoding/number_array.h"
+#include "results/formats/netcdf/classic_header.h"
 #include "text/characters.h"
 
 #include <math.h>
@@ -26,39 +27,30 @@ static rp_status require_self_contained(result_input *input, rp_error *error) {
 #define require_self_contained(input, error) RP_OK
 #endif
 
-static double bytes_of_data(const netcdf_file *file) {
-    double bytes = 0;
-    netcdf_variable variable;
-    for (int id = 0; netcdf_variable_at(file->id, id, &variable); id++) {
-        const array_slab whole = slab_of(&variable.shape, NULL);
-        size_t size = 0;
-        nc_inq_type(file->id, variable.type, NULL, &size);
-        bytes += slab_size(&whole, variable.shape.rank) * (double)size;
-    }
-    return bytes;
-}
-
-/* From a file, libnetcdf reads zeros beyond the end, and from memory it refuses to. But there it
- * also refuses a whole file whose header it reads past the end, in blocks. It never gets a user's
- * path, which it might take for a URL. */
+/* libnetcdf never gets a user's path, which it might take for a URL. A file that is open as HDF5
+ * cannot be opened again, except from memory. */
 rp_status netcdf_open(result_input *input, netcdf_file *file, rp_error *error) {
     *file = (netcdf_file){input, 0, MAP_FAILED};
-    TRY(input->hdf5 > 0 ? require_self_contained(input, error) : RP_OK);
-    file->mapped =
-        mmap(NULL, input->size, PROT_READ | PROT_WRITE, MAP_PRIVATE, fileno(input->file), 0);
-    if (file->mapped == MAP_FAILED) {
-        return FAIL_MEMORY(error);
+    int id = 0, outcome;
+    if (input->hdf5 > 0) {
+        TRY(require_self_contained(input, error));
+        file->mapped =
+            mmap(NULL, input->size, PROT_READ | PROT_WRITE, MAP_PRIVATE, fileno(input->file), 0);
+        outcome = file->mapped == MAP_FAILED
+                      ? NC_ENOMEM
+                      : nc_open_mem("memory", NC_NOWRITE, input->size, file->mapped, &id);
+    } else {
+        char path[sizeof "/dev/fd/-2147483648"];
+        snprintf(path, sizeof path, "/dev/fd/%d", fileno(input->file));
+        TRY(check_classic_netcdf(input, error));
+        outcome = nc_open(path, NC_NOWRITE, &id);
     }
-    char path[sizeof "/dev/fd/2147483647"];
-    snprintf(path, sizeof path, "/dev/fd/%d", fileno(input->file));
-    int id = 0;
-    const bool is_open =
-        nc_open_mem("memory", NC_NOWRITE, input->size, file->mapped, &id) == NC_NOERR ||
-        nc_open(path, NC_NOWRITE, &id) == NC_NOERR;
-    file->id = is_open ? id : 0;
-    return is_open && (input->hdf5 > 0 || bytes_of_data(file) < (double)input->size)
-               ? RP_OK
-               : FAIL(error, RP_INVALID, "the netCDF file is damaged or cut off");
+    file->id = outcome == NC_NOERR ? id : 0;
+    return outcome == NC_NOERR ? RP_OK
+           : outcome == NC_ENOMEM
+               ? FAIL_MEMORY(error)
+               : FAIL(error, RP_INVALID, "the netCDF file is damaged or cut off: %s",
+                      nc_strerror(outcome));
 }
 
 void netcdf_close(netcdf_file *file) {

@@ -95,7 +95,8 @@ static rp_status add_centres(const result_input *input, dataset *data,
 
 /* The file names nothing. Tracers follow the three conserved variables. */
 static rp_status name_variables(result_input *input, rp_error *error) {
-    char names[RP_MESSAGE_SIZE] = "rho rhou rhoE";
+    char names[RP_MESSAGE_SIZE] = "";
+    text_append(names, sizeof names, "%s", conserved_names(input->results));
     for (size_t i = CONSERVED; i < input->table->shape.width && i < MOST_VARIABLES; i++) {
         text_append(names, sizeof names, " q%zu", i + 1);
     }

@@ -128,6 +128,17 @@ static rp_status read_attribute(xdmf_reader *reader, const xml_element *attribut
     return status == RP_OK ? RP_INVALID : status;
 }
 
+/* Whether two elements are one, or name the same dataset. */
+static bool are_same(const xdmf_file *file, const xml_element *a, const xml_element *b) {
+    char first[FILENAME_MAX], second[FILENAME_MAX];
+    const xml_element *items[] = {xml_child(a, "DataItem"), xml_child(b, "DataItem")};
+    return a == b || (items[0] && items[1] && !items[0]->sibling &&
+                      text_starts(xml_attribute(items[0], "Format", ""), "HDF") &&
+                      xdmf_text(file, items[0], first, NULL) == RP_OK &&
+                      xdmf_text(file, items[1], second, NULL) == RP_OK && *first &&
+                      strcmp(first, second) == 0);
+}
+
 static rp_status read_grids(xdmf_reader *reader, result_input *input, double time,
                             rp_error *error) {
     const xml_element *topology = NULL, *geometry = NULL;
@@ -139,7 +150,8 @@ static rp_status read_grids(xdmf_reader *reader, result_input *input, double tim
         const xml_element *grid = reader->grids[i], *earlier[] = {topology, geometry}, *attribute;
         TRY(xdmf_child(&reader->file, grid, "Topology", 0, &topology, error));
         TRY(xdmf_child(&reader->file, grid, "Geometry", 0, &geometry, error));
-        if (!data || topology != earlier[0] || geometry != earlier[1]) {
+        if (!data || !are_same(&reader->file, topology, earlier[0]) ||
+            !are_same(&reader->file, geometry, earlier[1])) {
             TRY(input_add_block(input, &data, error));
             TRY(xdmf_read_mesh(&reader->file, topology, geometry, &data->grid, error));
             data->at[AT_CELLS].count = data->grid.cell_count;
