@@ -2,7 +2,7 @@
 # The set-up that scripts/demo, scripts/test and .ci/run share. Source it at the project's root.
 
 BUILD_PACKAGES='gcc g++ meson ninja-build pkg-config python3
-    libgsl-dev libjansson-dev libinih-dev libdragonbox-dev
+    libgsl-dev libjansson-dev libdragonbox-dev
     libhdf5-dev libexpat1-dev libdeflate-dev liblz4-dev libzip-dev zlib1g-dev libnetcdf-dev'
 FIGURE_PACKAGES='gnuplot-nox fonts-liberation'
 

@@ -53,7 +53,7 @@ core_objects += core.extract_all_objects(recursive: false)
 
 if get_option('programs')
   front_sources = []
-  front_dependencies = [dependency('jansson'), dependency('inih')]
+  front_dependencies = [dependency('jansson'), dependency('iconv')]
   embed = find_program('../scripts/embed.py')
   subdir('text')
   subdir('problem')

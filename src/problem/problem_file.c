@@ -4,34 +4,22 @@
 #include "text/lines.h"
 #include "text/numeral.h"
 
-#include <ini.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum { LARGEST_FILE_MIB = 1, MOST_KEYS = 256 };
-
-/* inih would cut a value at " ;". Lines never hold this byte, so it can stand in. */
-#define HIDDEN_SEMICOLON '\x01'
 
 typedef struct {
     line_reader lines;
     problem_file_entry *entry;
     void *context;
     rp_error *error;
-    rp_status status;
     size_t size, section_line, key_count;
-    bool awaits_entry; /* inih got a line that must give an entry */
     struct {
         char *name;
         size_t line;
     } keys[MOST_KEYS];
 } problem_parser;
-
-static void replace_all(char *text, char from, char to) {
-    while ((text = strchr(text, from))) {
-        *text = to;
-    }
-}
 
 /* Past the closing quote if the value is quoted; otherwise the start of the line. */
 static char *skip_quoted_value(char *line) {
@@ -87,53 +75,6 @@ static rp_status note_section(problem_parser *parser, const char *line) {
     return RP_OK;
 }
 
-/* Leaves inih neither comments nor indentation, which it would take for a continued value. */
-static rp_status prepare_line(problem_parser *parser, char *out, size_t room) {
-    const line_reader *lines = &parser->lines;
-    parser->size += strlen(lines->text) + 1;
-    if (parser->size > (size_t)LARGEST_FILE_MIB * MIB) {
-        return FAIL_LINE(parser->error, lines, "a problem file may hold %d MiB at most",
-                         LARGEST_FILE_MIB);
-    }
-
-    char *line = text_trim(lines->text);
-    if (!cut_comment(line)) {
-        return FAIL_LINE(
-            parser->error, lines,
-            "' ;' before a number or a name= could start a comment or separate two items; "
-            "write # for a comment, or remove the blank before the ;");
-    }
-    line = text_trim(line);
-    if (strlen(line) + sizeof "\r\n" > room) {
-        return FAIL_LINE(parser->error, lines,
-                         "the line is too long: at most %zu bytes may precede a comment",
-                         room - sizeof "\r\n");
-    }
-
-    snprintf(out, room, "%s\n", line);
-    replace_all(out, ';', HIDDEN_SEMICOLON);
-    parser->awaits_entry = *line && *line != '[';
-    return *line == '[' ? note_section(parser, line) : RP_OK;
-}
-
-static char *feed_line(char *out, int room, void *user) {
-    problem_parser *parser = user;
-    if (parser->awaits_entry) {
-        parser->status =
-            FAIL_LINE(parser->error, &parser->lines, "expected 'key = value', but found '%.*s'",
-                      SHOWN(skip_blanks(parser->lines.text)));
-    }
-
-    if (parser->status == RP_OK) {
-        parser->status = lines_next(&parser->lines, parser->error);
-    }
-    if (parser->status != RP_OK || !parser->lines.text) {
-        return NULL;
-    }
-    parser->status = prepare_line(parser, out, (size_t)room);
-    return parser->status == RP_OK ? out : NULL;
-}
-
 static char *unquote(char *value) {
     const size_t length = strlen(value);
     if (length < 2 || (*value != '"' && *value != '\'') || value[length - 1] != *value) {
@@ -154,7 +95,6 @@ static rp_status remember_key(problem_parser *parser, const char *name) {
     for (char *at = key; *at; at++) {
         *at = lower_case(*at);
     }
-    replace_all(key, HIDDEN_SEMICOLON, ';');
     parser->keys[parser->key_count].name = key;
     parser->keys[parser->key_count++].line = parser->lines.number;
 
@@ -167,57 +107,72 @@ static rp_status remember_key(problem_parser *parser, const char *name) {
     return *key ? RP_OK : FAIL(parser->error, RP_INVALID, "the key is missing");
 }
 
-static rp_status deliver(problem_parser *parser, const char *value) {
-    char *copy = strdup(value);
-    if (!copy) {
-        return FAIL_MEMORY(parser->error);
+static rp_status take_entry(problem_parser *parser, char *line) {
+    char *assignment = line + strcspn(line, "=:");
+    if (!*assignment) {
+        return FAIL(parser->error, RP_INVALID, "expected 'key = value', but found '%.*s'",
+                    SHOWN(line));
     }
-    replace_all(copy, HIDDEN_SEMICOLON, ';');
+    *assignment = '\0';
+    TRY(remember_key(parser, text_trim(line)));
+    return parser->entry(parser->context, parser->keys[parser->key_count - 1].name,
+                         unquote(text_trim(assignment + 1)), parser->lines.number, parser->error);
+}
 
-    const char *key = parser->keys[parser->key_count - 1].name;
-    const rp_status status =
-        parser->entry(parser->context, key, unquote(copy), parser->lines.number, parser->error);
-    free(copy);
+static rp_status take_line(problem_parser *parser) {
+    const line_reader *lines = &parser->lines;
+    parser->size += strlen(lines->text) + 1;
+    if (parser->size > (size_t)LARGEST_FILE_MIB * MIB) {
+        return FAIL_LINE(parser->error, lines, "a problem file may hold %d MiB at most",
+                         LARGEST_FILE_MIB);
+    }
+
+    char *line = text_trim(lines->text);
+    if (!cut_comment(line)) {
+        return FAIL_LINE(
+            parser->error, lines,
+            "' ;' before a number or a name= could start a comment or separate two items; "
+            "write # for a comment, or remove the blank before the ;");
+    }
+    line = text_trim(line);
+    if (*line == '[') {
+        return note_section(parser, line);
+    }
+
+    const rp_status status = *line ? take_entry(parser, line) : RP_OK;
+    if (status != RP_OK) {
+        error_locate(parser->error, lines->name, lines->number);
+    }
     return status;
 }
 
-static int take_entry(void *user, const char *section, const char *name, const char *value) {
-    (void)section;
-    problem_parser *parser = user;
-    parser->awaits_entry = false;
-
-    parser->status = remember_key(parser, name);
-    if (parser->status == RP_OK) {
-        parser->status = deliver(parser, value);
+static rp_status take_lines(problem_parser *parser) {
+    TRY(lines_next(&parser->lines, parser->error));
+    while (parser->lines.text) {
+        TRY(take_line(parser));
+        TRY(lines_next(&parser->lines, parser->error));
     }
-    if (parser->status != RP_OK) {
-        error_locate(parser->error, parser->lines.name, parser->lines.number);
-    }
-    return parser->status == RP_OK;
+    return RP_OK;
 }
 
-static rp_status parse_and_close(problem_parser *parser) {
-    if (parser->status == RP_OK && ini_parse_stream(feed_line, parser, take_entry, parser) < 0) {
-        parser->status = FAIL_MEMORY(parser->error);
-    }
-
+/* `opening` is the outcome of opening its lines. */
+static rp_status parse_and_close(problem_parser *parser, rp_status opening) {
+    const rp_status status = opening == RP_OK ? take_lines(parser) : opening;
     for (size_t i = 0; i < parser->key_count; i++) {
         free(parser->keys[i].name);
     }
     lines_close(&parser->lines);
-    return parser->status;
+    return status;
 }
 
 rp_status problem_file_read(const char *path, problem_file_entry *entry, void *context,
                             rp_error *error) {
     problem_parser parser = {.entry = entry, .context = context, .error = error};
-    parser.status = lines_open(path, &parser.lines, error);
-    return parse_and_close(&parser);
+    return parse_and_close(&parser, lines_open(path, &parser.lines, error));
 }
 
 rp_status problem_file_parse(const char *name, const char *text, problem_file_entry *entry,
                              void *context, rp_error *error) {
     problem_parser parser = {.entry = entry, .context = context, .error = error};
-    parser.status = lines_open_text(name, text, &parser.lines, error);
-    return parse_and_close(&parser);
+    return parse_and_close(&parser, lines_open_text(name, text, &parser.lines, error));
 }

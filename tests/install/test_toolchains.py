@@ -11,7 +11,7 @@ from building import ROOT, InEmptyFolder, shell
 GSL = '$(pkg-config --libs gsl) -pthread'
 BINUTILS = re.compile(r'(.*-linux-gnu-)?(ar|as|ld|ld\.bfd|ld\.gold|gold|nm|objcopy|ranlib|strip'
                       r'|readelf|gcc-ar|gcc-ranlib)(-\d+)?')
-ARM_PACKAGES = 'libgsl-dev libgsl27 libgslcblas0 libjansson-dev libjansson4 libinih-dev libinih1' \
+ARM_PACKAGES = 'libgsl-dev libgsl27 libgslcblas0 libjansson-dev libjansson4' \
     ' libcmocka-dev libcmocka0'
 ARM_MACHINE = """
 [binaries]

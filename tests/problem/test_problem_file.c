@@ -46,17 +46,16 @@ TEST(names_the_line_at_fault) {
     }
 }
 
-TEST(refuses_a_long_value_but_not_a_long_comment) {
+TEST(takes_long_lines) {
     char text[1024], log[LOG_SIZE] = "";
     rp_error error;
-    snprintf(text, sizeof text, "a = 1 # %0300d\nb = %0300d\n", 0, 0);
+    snprintf(text, sizeof text, "a = 1 # %0300d\n%300s= 2\n", 0, "b");
 
     const scratch file = scratch_text(text);
-    assert_int_equal(problem_file_read(file.path, log_entry, log, &error), RP_INVALID);
-    assert_contains(error.message, ":2: the line is too long");
-    assert_string_equal(log, "a=1|");
+    assert_int_equal(problem_file_read(file.path, log_entry, log, &error), RP_OK);
+    assert_string_equal(log, "a=1|b=2|");
     scratch_remove(&file);
 }
 
 RUN_TESTS(cmocka_unit_test(delivers_clean_entries), cmocka_unit_test(names_the_line_at_fault),
-          cmocka_unit_test(refuses_a_long_value_but_not_a_long_comment))
+          cmocka_unit_test(takes_long_lines))
