@@ -84,6 +84,27 @@ class InstalledLibrary(InEmptyFolder):
             self.assertIn(f'found={found:d}',
                           self.shell(f'rm -rf try; cmake -B try -DCMAKE_PREFIX_PATH="{moved}"'))
 
+    def test_a_fortran_library_that_links_it_can_be_exported(self):
+        start = 'cmake_minimum_required(VERSION 3.16)\nproject(user Fortran)\nfind_package(rpkit)\n'
+        for name, text in {
+            'middle/CMakeLists.txt': start + (
+                'add_library(middle STATIC middle.f90)\n'
+                'target_link_libraries(middle PUBLIC rpkit::fortran)\n'
+                'install(TARGETS middle EXPORT middle DESTINATION lib)\n'
+                'install(EXPORT middle DESTINATION lib)\n'),
+            'middle/middle.f90': 'subroutine middle\nuse rpkit\nend subroutine\n',
+            'top/CMakeLists.txt': start + (
+                f'include({self.folder}/lib/middle.cmake)\nadd_executable(sod {EXAMPLES}/sod.f90)\n'
+                'target_link_libraries(sod middle)\n'),
+        }.items():
+            (self.folder / name).parent.mkdir(exist_ok=True)
+            (self.folder / name).write_text(text)
+
+        for part in 'middle', 'top':
+            self.shell(f'cmake -S {part} -B {part}/build -DCMAKE_PREFIX_PATH={self.prefix} &&'
+                       f' cmake --build {part}/build && cmake --install {part}/build --prefix .')
+        self.assert_sod(self.shell('top/build/sod'))
+
     def test_finite_volume_code_converges(self):
         self.for_each_linkage(f'{CC} "$EXAMPLES/finite_volume.c"',
                               lambda output: self.assertTrue(0.5 <= float(output.split()[-1]) <= 1))
