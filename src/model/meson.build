@@ -3,5 +3,6 @@ core_sources += files(
   'names.c',
   'problem.c',
   'solution.c',
+  'star_region.c',
   'validate.c',
 )

@@ -208,5 +208,53 @@ class Functions(ProgramTest):
         self.assertIsNone(watch())
 
 
+class Notebook(ProgramTest):
+    def test_the_star_region_of_any_solution(self):
+        assert_allclose(rpkit.solve('sod').star, (SOD_P, SOD_U, 0.42632, SOD_RHO_RIGHT), atol=1e-5)
+        for left, right in ((1, -4, 0.4), (2, 5, 0.4)), ((1, 0, 1), (0, 0, 0)), \
+                ((0, 0, 0), (1, 0, 1)), ((1, 2, 3), (1, 2, 3)), ((1, 2, 3), (2, 2, 3)):
+            assert_allclose(rpkit.solve(left=left, right=right).star, rpkit.star(left, right))
+
+        dense = rpkit.solve('dense-gas1')
+        self.assertNotAlmostEqual(dense.waves[0].right.p, dense.star.p, 2)
+        assert_allclose(dense.star[:2], (1.010467150126264, 1.011720004159133))
+
+        choked = rpkit.solve('test4')
+        contact = next(wave for wave in choked.waves if wave.kind == 'contact')
+        self.assertEqual(choked.star, (contact.left.p, contact.left.u, contact.left.rho,
+                                       contact.right.rho))
+        assert_allclose(rpkit.solve(left=(1, 1, 0), right='wall', gamma='5/3').star, (4 / 3, 0, 4, 4))
+        self.assertRaisesRegex(ValueError, 'no star', lambda: rpkit.solve('blocked').star)
+
+    def test_a_fraction_serves_for_arrays_too(self):
+        for text, number in ('5/3', 5 / 3), ('1.4,5/3', (1.4, 5 / 3)), (('7/5', 2), (1.4, 2)):
+            self.assertEqual(rpkit.star(**SOD, gamma=text), rpkit.star(**SOD, gamma=number))
+        self.assertRaisesRegex(ValueError, 'gamma', rpkit.star, **SOD, gamma='5/')
+
+    def test_every_field(self):
+        sod, x = rpkit.solve('sod', gas_constant=2), np.linspace(0, 1, 12).reshape(3, 4)
+        rho, u, p = sod.sample(x)
+        got = sod.sample(x, fields='e, mach,T,entropy,momentum')
+        assert_allclose(got, [2.5 * p / rho, u / np.sqrt(1.4 * p / rho), p / rho / 2,
+                              np.log(p / rho ** 1.4), rho * u], atol=1e-14)
+        assert_array_equal(got.T, sod.sample(x, fields='temperature'))
+        self.assertEqual(sod.sample(0, fields=['sound']).sound, math.sqrt(1.4))
+        assert_allclose(sod.average(x.flat, fields='energy'), sod.average(x.flat).energy)
+        self.assertRaisesRegex(ValueError, "did you mean 'mach'", sod.sample, x, fields='mac')
+        self.assertRaisesRegex(ValueError, 'ascending', sod.average, [1, 0], fields='p')
+        self.assertRaisesRegex(ValueError, 'gas constant', rpkit.solve('sod').sample, x, fields='T')
+
+    def test_a_figure_is_that_of_the_program(self):
+        figure = rpkit.solve('test4').plot(self.folder / 'own.svg', 'xt', title='`x` <b>')
+        self.run_command('rpexact test4 --figure xt --plot same.svg --title', '`x` <b>')
+        self.assertEqual({figure._repr_svg_(), self.read('own.svg')}, {self.read('same.svg')})
+
+        own = rpkit.solve('sod', eos=ideal_gas)
+        own.plot(fields=['p', 'mach'], zoom=(0.2, 0.6), size='column').save(self.folder / 'a.pdf')
+        self.assertEqual((self.folder / 'a.pdf').read_bytes()[:4], b'%PDF')
+        self.assertRaisesRegex(ValueError, 'numerical', own.plot, figure='error')
+        self.assertRaisesRegex(ValueError, 'type', own.plot, 'a.doc')
+
+
 if __name__ == '__main__':
     main()

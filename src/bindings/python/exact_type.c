@@ -1,6 +1,7 @@
 #include "bindings/python/exact_type.h"
 
 #include "exact/classical.h"
+#include "model/star_region.h"
 #include "problem/problem_writer.h"
 #include "text/text_builder.h"
 
@@ -38,6 +39,14 @@ static PyObject *get_time(PyObject *object, void *Py_UNUSED(closure)) {
 
 static PyObject *get_accuracy(PyObject *object, void *Py_UNUSED(closure)) {
     return PyFloat_FromDouble(SELF->exact.solution.accuracy);
+}
+
+static PyObject *get_star(PyObject *object, void *Py_UNUSED(closure)) {
+    rp_star star;
+    rp_error error;
+    const rp_status status = star_of(&SELF->exact.solution, &star, &error);
+    return status == RP_OK ? Py_BuildValue("(dddd)", star.p, star.u, star.rho_left, star.rho_right)
+                           : raise_status(status, &error);
 }
 
 static PyObject *get_x0(PyObject *object, void *Py_UNUSED(closure)) {
@@ -113,24 +122,18 @@ static void deallocate(PyObject *object) {
 }
 
 static PyGetSetDef ATTRIBUTES[] = {
-    {"name", get_name},
-    {"structure", get_structure},
-    {"direction", get_direction},
-    {"directions", get_directions},
-    {"time", get_time},
-    {"x0", get_x0},
-    {"domain", get_domain},
-    {"waves", get_waves},
-    {"keys", get_keys},
-    {"accuracy", get_accuracy},
-    {NULL},
+    {"name", get_name},           {"structure", get_structure},
+    {"direction", get_direction}, {"directions", get_directions},
+    {"time", get_time},           {"x0", get_x0},
+    {"domain", get_domain},       {"waves", get_waves},
+    {"keys", get_keys},           {"accuracy", get_accuracy},
+    {"star", get_star},           {NULL},
 };
 
 static PyMethodDef METHODS[] = {
-    {"sample", sample_states, METH_VARARGS},
-    {"average", average_cells, METH_VARARGS},
-    {"measure", measure_profile, METH_VARARGS},
-    {NULL},
+    {"sample", sample_states, METH_VARARGS},    {"average", average_cells, METH_VARARGS},
+    {"measure", measure_profile, METH_VARARGS}, {"field", sample_field, METH_VARARGS},
+    {"draw", draw_figure, METH_VARARGS},        {NULL},
 };
 
 PyTypeObject exact_type = {

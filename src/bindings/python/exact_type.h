@@ -9,7 +9,7 @@
 
 typedef struct {
     PyObject_HEAD PyObject *name; /* the bytes that the spec's name points to; or NULL */
-    PyObject *pressures[2];       /* each side's p(rho, e); or NULL */
+    PyObject *pressures[2];       /* each side's function; or NULL */
     problem_spec spec;
     reference exact;
     fingerprint fingerprint;
@@ -27,7 +27,12 @@ bool end_work(PyThreadState *thread, rp_status status, const rp_error *error);
 /* stating.c */
 PyObject *solve_stated(PyObject *module, PyObject *arguments);
 
-/* sampling.c */
+/* fields.c */
+PyObject *sample_field(PyObject *object, PyObject *arguments);
+PyObject *draw_figure(PyObject *object, PyObject *arguments);
+
+/* sampling.c. The first fails if the material's function has changed. */
+rp_status exact_at_time(const exact_object *self, double time, reference *exact, rp_error *error);
 PyObject *sample_states(PyObject *object, PyObject *arguments);
 PyObject *average_cells(PyObject *object, PyObject *arguments);
 PyObject *measure_profile(PyObject *object, PyObject *arguments);

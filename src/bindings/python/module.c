@@ -1,8 +1,10 @@
 /* rpkit._core: the compiled part of the Python package. */
 #include "bindings/python/exact_type.h"
 
+#include "bindings/python/functions.h"
 #include "problem/material_plugin.h"
 #include "text/embedded.h"
+#include "text/number.h"
 
 static PyObject *list_presets(PyObject *Py_UNUSED(module), PyObject *Py_UNUSED(arguments)) {
     PyObject *summaries = PyDict_New();
@@ -17,10 +19,23 @@ static PyObject *list_presets(PyObject *Py_UNUSED(module), PyObject *Py_UNUSED(a
     return summaries;
 }
 
+static PyObject *parse_number(PyObject *Py_UNUSED(module), PyObject *arguments) {
+    const char *text;
+    double value;
+    rp_error error;
+    if (!PyArg_ParseTuple(arguments, "s", &text)) {
+        return NULL;
+    }
+    USE_USUAL_FLOAT_MODE;
+    const rp_status status = number_parse(text, &value, &error);
+    return status == RP_OK ? PyFloat_FromDouble(value) : raise_status(status, &error);
+}
+
 static PyMethodDef FUNCTIONS[] = {
     {"solve", solve_stated, METH_VARARGS},
     {"star", star_regions, METH_VARARGS},
     {"godunov_flux", godunov_fluxes, METH_VARARGS},
+    {"parse_number", parse_number, METH_VARARGS},
     {"fit_order", order_of, METH_VARARGS},
     {"presets", list_presets, METH_NOARGS,
      "presets()\n--\n\nThe built-in problems, as a dict from each name to its summary."},
@@ -36,9 +51,13 @@ PyMODINIT_FUNC PyInit__core(void) {
     material_plugins_may_change();
     no_solution_error = PyErr_NewExceptionWithDoc(
         "rpkit.NoSolution", "The problem is valid, and has no solution.", NULL, NULL);
-    PyObject *module = no_solution_error ? PyModule_Create(&DEFINITION) : NULL;
+    two_phase_error = PyErr_NewExceptionWithDoc(
+        "rpkit.TwoPhase", "Raise it in a thermal function, for a state in the two-phase region.",
+        NULL, NULL);
+    PyObject *module = no_solution_error && two_phase_error ? PyModule_Create(&DEFINITION) : NULL;
     if (module && (PyModule_AddType(module, &exact_type) != 0 ||
                    PyObject_SetAttrString(module, "NoSolution", no_solution_error) != 0 ||
+                   PyObject_SetAttrString(module, "TwoPhase", two_phase_error) != 0 ||
                    PyModule_AddStringConstant(module, "version", rp_version()) != 0)) {
         Py_CLEAR(module);
     }

@@ -56,7 +56,7 @@ static rp_status average_work(const reference *exact, const double_array *faces,
     return RP_OK;
 }
 
-static rp_status at_time(const exact_object *self, double time, reference *exact, rp_error *error) {
+rp_status exact_at_time(const exact_object *self, double time, reference *exact, rp_error *error) {
     *exact = self->exact;
     exact->time = time;
     return time >= 0 && isfinite(time)
@@ -77,7 +77,7 @@ static PyObject *fill_array(const exact_object *self, PyObject *arguments, array
     reference exact;
     rp_error error;
     PyThreadState *thread = begin_work(self);
-    rp_status status = at_time(self, time, &exact, &error);
+    rp_status status = exact_at_time(self, time, &exact, &error);
     if (status == RP_OK) {
         status = work(&exact, &arrays[0], arrays[1].values, arrays[1].count / STATE_SIZE, &error);
     }
@@ -136,7 +136,7 @@ PyObject *measure_profile(PyObject *object, PyObject *arguments) {
     rp_norms errors = {0};
     rp_error error;
     PyThreadState *thread = begin_work(self);
-    rp_status status = at_time(self, time, &exact, &error);
+    rp_status status = exact_at_time(self, time, &exact, &error);
     status = status == RP_OK ? measure_work(&exact, arrays, kind, &errors, &error) : status;
     const bool done = end_work(thread, status, &error);
     release_arrays(arrays, PROFILE_ARRAYS);

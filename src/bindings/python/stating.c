@@ -1,27 +1,6 @@
 /* From a name, keys and Python functions to an Exact, by the programs' own parsers. */
 #include "bindings/python/exact_type.h"
-
-/* The solver's frames are so large that Python's own limit would come after the stack's end. */
-enum { DEEPEST_NESTING = 4 };
-
-/* After an exception the solver gets only NaN, and gives up. */
-static double call_pressure(void *function, double rho, double e) {
-    static _Thread_local int depth;
-    if (PyErr_Occurred() || PyErr_CheckSignals() != 0) {
-        return NAN;
-    }
-    if (depth == DEEPEST_NESTING) {
-        PyErr_SetString(PyExc_RecursionError, "materials' functions call rpkit too deeply");
-        return NAN;
-    }
-
-    depth++;
-    PyObject *result = PyObject_CallFunction(function, "dd", rho, e);
-    const double p = result ? PyFloat_AsDouble(result) : NAN;
-    Py_XDECREF(result);
-    depth--;
-    return PyErr_Occurred() ? NAN : p;
-}
+#include "bindings/python/functions.h"
 
 /* Copies, since another thread may change the dictionary while the work goes on. */
 static bool take_keys(PyObject *keys, PyObject *values[KEY_COUNT]) {
@@ -52,10 +31,10 @@ static rp_status state_and_solve(exact_object *self, PyObject *const values[KEY_
         TRY(values[key] ? spec_set(spec, key, PyBytes_AS_STRING(values[key]), error) : RP_OK);
     }
     for (rp_side side = RP_LEFT; side <= RP_RIGHT; side++) {
-        const rp_material material = {.kind = RP_MATERIAL_CALLBACK,
-                                      .pressure = call_pressure,
-                                      .context = self->pressures[side]};
-        TRY(material.context ? spec_set_material(spec, side, &material, error) : RP_OK);
+        if (self->pressures[side]) {
+            const rp_material material = material_of_function(self->pressures[side]);
+            TRY(spec_set_material(spec, side, &material, error));
+        }
     }
 
     checked_solutions solved;

@@ -7,14 +7,17 @@
 
 Bad input raises ValueError, and a problem without a solution raises NoSolution.
 """
-from ._arrays import Errors, Star, fit_order, godunov_flux, measure, star
-from ._core import NoSolution, presets, version as __version__
+from ._arrays import Errors, fit_order, godunov_flux, measure, star
+from ._core import NoSolution, TwoPhase, presets, version as __version__
+from ._figure import Figure
+from ._fluids import Thermal, cantera, coolprop
 from ._runs import GateMissed, compare, study
-from ._solution import Conserved, Solution, State, Wave, solve, solve_all
+from ._solution import Conserved, Solution, Star, State, Wave, solve, solve_all
 from ._verify import Setup, Verdict, verify
 
 __all__ = [
-    'Conserved', 'Errors', 'GateMissed', 'NoSolution', 'Setup', 'Solution', 'Star', 'State',
-    'Verdict', 'Wave', '__version__', 'compare', 'fit_order', 'godunov_flux', 'measure', 'presets',
-    'solve', 'solve_all', 'star', 'study', 'verify',
+    'Conserved', 'Errors', 'Figure', 'GateMissed', 'NoSolution', 'Setup', 'Solution', 'Star',
+    'State', 'Thermal', 'TwoPhase', 'Verdict', 'Wave', '__version__', 'cantera', 'compare',
+    'coolprop', 'fit_order', 'godunov_flux', 'measure', 'presets', 'solve', 'solve_all', 'star',
+    'study', 'verify',
 ]

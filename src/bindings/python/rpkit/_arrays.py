@@ -5,17 +5,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _core
-from ._solution import Conserved, Solution, State
-from ._values import Array, Values, by_name, columns, doubles, number
-
-
-class Star(NamedTuple):
-    """The states between the two outer waves."""
-
-    p: Values
-    u: Values
-    rho_left: Values
-    rho_right: Values
+from ._solution import Conserved, Solution, Star, State
+from ._values import Array, by_name, columns, doubles, number, parsed
 
 
 class Errors(NamedTuple):
@@ -49,7 +40,7 @@ def _both_sides(left: ArrayLike, right: ArrayLike) -> tuple[Array, Array]:
 
 
 def _pair(name: str, value: ArrayLike) -> tuple[float, float]:
-    both = doubles(name, value)
+    both = doubles(name, parsed(name, value))
     if both.shape not in ((), (2,)):
         raise ValueError(f'{name} must be one number, or one for each side')
     return float(both.flat[0]), float(both.flat[-1])

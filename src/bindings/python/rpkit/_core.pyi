@@ -5,12 +5,16 @@ from ._values import Array
 
 _Triple = tuple[float, float, float]
 _Gas = tuple[float, float]
-_Pressure = Callable[[float, float], float] | None
+_Pressure = Callable[[float, float], object] | None
 
 version: str
 
 
 class NoSolution(Exception):
+    ...
+
+
+class TwoPhase(Exception):
     ...
 
 
@@ -22,12 +26,17 @@ class Exact:
     time: float
     x0: float
     accuracy: float
+    star: tuple[float, float, float, float]
     domain: tuple[float, float]
     waves: tuple[tuple[str, int, tuple[float, float], _Triple, _Triple], ...]
     keys: str
 
     def sample(self, x: Array, time: float, states: Array) -> None: ...
     def average(self, faces: Array, time: float, means: Array) -> None: ...
+    def field(self, name: str, positions: Array, time: float, values: Array) -> None: ...
+
+    def draw(self, path: bytes | None, time: float, kind: str, fields: str | None,
+             title: str | None, size: str | None, zoom: str | None) -> str | None: ...
 
     def measure(self, time: float, kind: str, x: Array, faces: Array | None, rho: Array | None,
                 u: Array | None, p: Array | None) -> tuple[_Triple, _Triple, _Triple]: ...
@@ -37,6 +46,7 @@ def solve(problem: str | PathLike[str] | None, keys: dict[str, str], left: _Pres
           right: _Pressure) -> Exact: ...
 
 
+def parse_number(text: str) -> float: ...
 def presets() -> dict[str, str]: ...
 def star(left: Array, right: Array, left_gas: _Gas, right_gas: _Gas, stars: Array) -> None: ...
 def godunov_flux(left: Array, right: Array, gas: _Gas, fluxes: Array) -> None: ...

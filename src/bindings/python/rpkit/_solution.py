@@ -1,19 +1,24 @@
 """Stating a problem, and its exact solution."""
 import os
 import warnings
-from collections.abc import Callable
-from typing import Any, NamedTuple, Optional, Union
+from collections import namedtuple
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple, Optional, Union, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _core
-from ._values import Values, columns, doubles, flag_text, number
+from ._figure import Figure
+from ._fluids import Thermal
+from ._values import Array, Values, columns, doubles, flag_text, number
 
 Problem = Union[str, 'os.PathLike[str]', None]
-Pressure = Optional[Callable[[float, float], float]]
+Pressure = Optional[Callable[[float, float], object]]
+Fields = Union[str, Sequence[str]]
 
 _SIDES = 'left-eos', 'right-eos'
+_TRAITS = 'accuracy', 'guess'
 _NOTABLE_ERROR = 1e-6
 
 
@@ -31,6 +36,15 @@ class Conserved(NamedTuple):
     mass: Values
     momentum: Values
     energy: Values
+
+
+class Star(NamedTuple):
+    """The states between the two outer waves."""
+
+    p: Values
+    u: Values
+    rho_left: Values
+    rho_right: Values
 
 
 class Wave(NamedTuple):
@@ -79,6 +93,15 @@ class Solution:
                      for kind, family, speeds, left, right in self._exact.waves)
 
     @property
+    def star(self) -> Star:
+        """The states beside the contact, however many pieces the outer waves have.
+
+        Beside a source they lie downstream. Where vacuum opens, p is that of the gap, and u its
+        middle. At a wall both densities are the one on it.
+        """
+        return Star(*self._exact.star)
+
+    @property
     def accuracy(self) -> float:
         """The relative error to expect from a material of your own; 0 where it is rounding."""
         return self._exact.accuracy
@@ -98,7 +121,16 @@ class Solution:
         """The problem's own interval, or one that holds every wave at its time."""
         return self._exact.domain
 
+    @overload
     def sample(self, x: ArrayLike, time: Optional[float] = None) -> State:
+        ...
+
+    @overload
+    def sample(self, x: ArrayLike, time: Optional[float] = None, *, fields: Fields) -> Any:
+        ...
+
+    def sample(self, x: ArrayLike, time: Optional[float] = None, *,
+               fields: Optional[Fields] = None) -> Any:
         """The exact state at x. A point on a jump takes the state on its right.
 
         Parameters
@@ -107,6 +139,9 @@ class Solution:
             Positions, of any shape.
         time : float, optional
             By default the problem's own.
+        fields : str or sequence of str, optional
+            Names as for ``--fields``, such as 'T' or ['e', 'mach']. One name gives its values, and
+            several give a named tuple.
 
         Returns
         -------
@@ -114,11 +149,22 @@ class Solution:
             `rho`, `u` and `p`, each with the shape of `x`.
         """
         positions = doubles('x', x)
+        if fields is not None:
+            return self._fields(fields, positions, positions.shape, time)
         states = np.empty((*positions.shape, 3))
         self._exact.sample(positions, self._time(time), states)
         return State(*columns(states))
 
+    @overload
     def average(self, faces: ArrayLike, time: Optional[float] = None) -> Conserved:
+        ...
+
+    @overload
+    def average(self, faces: ArrayLike, time: Optional[float] = None, *, fields: Fields) -> Any:
+        ...
+
+    def average(self, faces: ArrayLike, time: Optional[float] = None, *,
+                fields: Optional[Fields] = None) -> Any:
         """The exact means of the conserved variables in the cells between ascending faces.
 
         Parameters
@@ -126,6 +172,8 @@ class Solution:
         faces : array_like, shape (n + 1,)
         time : float, optional
             By default the problem's own.
+        fields : str or sequence of str, optional
+            As for `sample`. They are derived from the means, as a finite-volume code does.
 
         Returns
         -------
@@ -135,9 +183,45 @@ class Solution:
         edges = doubles('faces', faces)
         if edges.ndim != 1 or edges.size < 2:
             raise ValueError(f'faces must be a list of two or more, not of shape {edges.shape}')
+        if fields is not None:
+            return self._fields(fields, edges, (edges.size - 1,), time)
         means = np.empty((edges.size - 1, 3))
         self._exact.average(edges, self._time(time), means)
         return Conserved(*columns(means))
+
+    def plot(self, path: Problem = None, figure: str = 'profile', *,
+             fields: Optional[Fields] = None, time: Optional[float] = None,
+             title: Optional[str] = None, size: Optional[str] = None,
+             zoom: Optional[Sequence[float]] = None) -> Figure:
+        """Draw one of rpexact's figures, with gnuplot. It shows in a notebook.
+
+        Parameters
+        ----------
+        path : str or path-like, optional
+            Where to save it too. The extension picks the type.
+        figure : {'profile', 'xt', 'curves', 'map', 'hugoniot'}
+        fields, time, title, size, zoom : optional
+            As the flags of rpexact.
+        """
+        names, interval = (None if value is None else flag_text('plot', value).replace(' ', '')
+                           for value in (fields, zoom))
+        drawn = Figure(lambda name: self._exact.draw(name, self._time(time), figure, names, title,
+                                                     size, interval))
+        if path is not None:
+            drawn.save(path)
+        return drawn
+
+    def _fields(self, fields: Fields, positions: Array, shape: tuple[int, ...],
+                time: Optional[float]) -> Any:
+        listed = fields.split(',') if isinstance(fields, str) else fields
+        names = [name.strip() for name in listed]
+        table = np.empty((len(names), *shape))
+        for index, name in enumerate(names):
+            self._exact.field(name, positions, self._time(time), table[index, ...])
+        values = list(table) if shape else table.tolist()
+        if isinstance(fields, str) and len(names) == 1:
+            return values[0]
+        return namedtuple('Fields', names)(*values)
 
     def _time(self, time: Optional[float]) -> float:
         return self.time if time is None else number('time', time)
@@ -171,7 +255,7 @@ def _anchored(material: str) -> str:
 def _state(problem: Problem, keywords: dict[str, Any]) -> Solution:
     keys, functions = {}, {}
     for name, value in keywords.items():
-        key = name.replace('_', '-')
+        key = 'eos-' + name if name in _TRAITS else name.replace('_', '-')
         if callable(value) and key in ('eos', *_SIDES):
             functions[key] = value
         elif value is not None:
@@ -182,6 +266,11 @@ def _state(problem: Problem, keywords: dict[str, Any]) -> Solution:
 
     left, right = (None if side in keys else functions.get(side, functions.get('eos'))
                    for side in _SIDES)
+    for trait in _TRAITS:
+        own = [getattr(side, trait) or 0 if isinstance(side, Thermal) else 0
+               for side in (left, right)]
+        if any(own):
+            keys.setdefault('eos-' + trait, flag_text(trait, own))
     return Solution(problem, keys, (left, right))
 
 
@@ -197,8 +286,10 @@ def solve(problem: Problem = None, **keywords: Any) -> Solution:
     gamma, pinf, gas_constant : float or pair of floats, optional
         The gas, or each side's. By default gamma is 1.4.
     eos, left_eos, right_eos : str or callable, optional
-        A material, such as 'vdw:gamma=1.0125,a=3,b=1/3', or a function p(rho, e). The function
-        should return NaN outside its range; an exception in it ends the call.
+        A material, such as 'vdw:gamma=1.0125,a=3,b=1/3', a `Thermal`, or a function p(rho, e).
+        The function should return NaN outside its range; an exception in it ends the call.
+    accuracy, guess : float or pair of floats, optional
+        For a material of your own: how far its values can be trusted, and an e or T in its range.
     source : sequence, optional
         (k1, k2, k3).
     x0, time, domain, direction, tolerance, pulse : optional
@@ -223,7 +314,7 @@ def solve(problem: Problem = None, **keywords: Any) -> Solution:
     if len(directions) > 1:
         warnings.warn(f'the problem has solutions with the directions {directions}, and this is the'
                       ' first; give direction=, or use solve_all', stacklevel=2)
-    if solution.accuracy > _NOTABLE_ERROR:
+    if solution.accuracy > _NOTABLE_ERROR and 'eos-accuracy' not in solution._keys():
         warnings.warn(f'the solution is good to about {solution.accuracy:.2g} only', stacklevel=2)
     return solution
 

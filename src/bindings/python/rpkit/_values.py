@@ -6,6 +6,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from ._core import parse_number
+
 Array = NDArray[np.float64]
 
 # A float where the input is one, and otherwise an Array.
@@ -68,8 +70,19 @@ def doubles(name: str, values: ArrayLike) -> Array:
     return array if array.flags.aligned else array.copy()
 
 
+def parsed(name: str, value: Any) -> Any:
+    """Text, such as '5/3' or '1.4,5/3', as the numbers that a flag would take it for."""
+    if isinstance(value, str) and ',' not in value:
+        try:
+            return parse_number(value)
+        except ValueError as cause:
+            raise ValueError(f'{name}: {cause}') from None
+    items = value.split(',') if isinstance(value, str) else value
+    return [parsed(name, item) for item in items] if isinstance(items, (tuple, list)) else value
+
+
 def number(name: str, value: ArrayLike) -> float:
-    array = doubles(name, value)
+    array = doubles(name, parsed(name, value))
     if array.ndim:
         raise ValueError(f'{name} must be one number, not an array of shape {array.shape}')
     return float(array)

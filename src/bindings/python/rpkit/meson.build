@@ -15,7 +15,9 @@ python_package = [
     files(
       '../arrays.c',
       '../exact_type.c',
+      '../fields.c',
       '../fingerprint.c',
+      '../functions.c',
       '../interop.c',
       '../module.c',
       '../sampling.c',
@@ -43,6 +45,8 @@ python_files = [
   '__init__.py',
   '_arrays.py',
   '_core.pyi',
+  '_figure.py',
+  '_fluids.py',
   '_runs.py',
   '_solution.py',
   '_values.py',
