@@ -34,7 +34,7 @@ _rpkit() {
     elif [[ $word == -* ]]; then
         options=(-W "$("$program" --help | awk '/^  --/ { print $1 }')")
     elif [[ $program == *rpverify && $COMP_CWORD -eq 1 ]]; then
-        options=(-f -W "compare stress paper $(_rpkit_presets "$program")")
+        options=(-f -W "run compare stress paper $(_rpkit_presets "$program")")
     else
         options=(-f -W "$(_rpkit_presets "$program")")
     fi

@@ -52,7 +52,10 @@ void write_help(FILE *stream, const program *self, const command *only) {
 
     const char *heading = NULL;
     for (flag id = 0; id < ALL_FLAGS; id++) {
-        const flag_row row = flag_at(id);
+        flag_row row = flag_at(id);
+        if (modes == MODE_STRESS && id == KEY_GAMMA) {
+            row.choice.summary = "G\tthe ratio of specific heats (1.4)";
+        }
         heading = row.heading ? row.heading : heading;
         if (row.modes & modes) {
             if (heading) {
@@ -65,6 +68,10 @@ void write_help(FILE *stream, const program *self, const command *only) {
 
     fprintf(stream, "\nDefaults are in brackets. A number may be a fraction, such as 5/3.\n%s",
             flag_at((flag)KEY_LEFT).modes & modes ? "Flags override a preset or a file.\n" : "");
+    if (modes & MODE_RUN) {
+        fputs("In run's command and templates: {cells} {h} {x_min} {x_max} {x0} {time} {gamma} {rho_l}\n"
+              "{u_l} {p_l} {T_l}, the same with _r, {steps} {dt} {here} {dir}, and the manual's others.\n", stream);
+    }
     fputs("\nExamples:\n", stream);
     write_lines_with(stream, self->examples, words, "  ");
     fputs("\nExit status: 0 done; 1 a run failed or a gate was missed; 2 bad usage or input;\n"
