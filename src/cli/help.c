@@ -69,8 +69,11 @@ void write_help(FILE *stream, const program *self, const command *only) {
     fprintf(stream, "\nDefaults are in brackets. A number may be a fraction, such as 5/3.\n%s",
             flag_at((flag)KEY_LEFT).modes & modes ? "Flags override a preset or a file.\n" : "");
     if (modes & MODE_RUN) {
-        fputs("In run's command and templates: {cells} {h} {x_min} {x_max} {x0} {time} {gamma} {rho_l}\n"
-              "{u_l} {p_l} {T_l}, the same with _r, {steps} {dt} {here} {dir}, and the manual's others.\n", stream);
+        fputs("In run's command and templates: {cells} {h} {x_min} {x_max} {x0} {time} {gamma} "
+              "{rho_l}\n"
+              "{u_l} {p_l} {T_l}, the same with _r, {steps} {dt} {here} {dir}, and the manual's "
+              "others.\n",
+              stream);
     }
     fputs("\nExamples:\n", stream);
     write_lines_with(stream, self->examples, words, "  ");

@@ -1,6 +1,7 @@
 #!/usr/bin/python3
 """Time whole commands and the Python package, and print a Markdown table: programs.py BUILD"""
 import ctypes
+import json
 import subprocess
 import sys
 import timeit
@@ -46,6 +47,34 @@ def ratio(common, slower, faster, passes=5):
     return f'{a:.2f} s over {b:.2f} s: {a / b:.2f}'
 
 
+def judging():
+    """Both take one job at a time."""
+    solver = [BUILD / 'tests/verdict/planted_solver', 'none']
+    data = '{cells} {time} {gamma} {rho_l} {u_l} {p_l} {rho_r} {u_r} {p_r}'.split()
+    with TemporaryDirectory() as folder:
+        subprocess.run([BUILD / 'rpverify', 'run', '--plan', folder, '--', *solver, *data],
+                       check=True, capture_output=True)
+        runs = json.loads(Path(folder, 'plan.json').read_text())['runs']
+    alone = best(lambda: [subprocess.run(
+        solver + [word.format_map(run['values']) for word in data], stdout=subprocess.DEVNULL,
+        check=True) for run in runs])
+    judge = [BUILD / 'rpverify', 'run', '--jobs=1', '--', *solver, *data]
+    judged = best(lambda: subprocess.run(judge, check=True, capture_output=True))
+    return f'{judged:.2f} s less {alone:.2f} s: {judged - alone:.2f} s'
+
+
+def peng_robinson_row():
+    rows, random = 20000, np.random.default_rng(1)
+    rho, u, temperature = (random.uniform(*limits, (2, rows))
+                           for limits in ((20, 500), (-100, 100), (400, 800)))
+    with TemporaryDirectory() as folder:
+        np.savetxt(f'{folder}/rows.csv', np.c_[rho.T, u.T, temperature.T], '%.17g', ',',
+                   header='rho_l,rho_r,u_l,u_r,T_l,T_r', comments='')
+        seconds = command(f'rpexact --batch {folder}/rows.csv --threads 1 --eos peng-robinson:'
+                          'Tc=304.13,pc=7377300,omega=0.2239,R=188.92,cv=655') / rows
+    return f'{seconds * 1e6:.1f} µs, or {seconds / textbook_seconds():.0f} textbook solves'
+
+
 def python_sampling():
     """The C call fills an array that is already in memory."""
     library = ctypes.CDLL(str(BUILD / 'librpkit.so'))
@@ -68,6 +97,8 @@ def python_solve(*problem, **keywords):
 print('| work | time |\n|---|---|')
 for work, measure in [
         ('a classical row of `--batch`, as JSON, on one thread', batch_row),
+        ('a Peng–Robinson row of CO₂, likewise', peng_robinson_row),
+        ('`rpverify run` on the standard suite, less its 44 runs', judging),
         ('`--flux godunov` over `llf`; test4, `--h 0.00625`', lambda: ratio(
             'rpverify test4 --h 0.00625 --levels 1 --threads 1', '--flux godunov', '--flux llf')),
         ('`rpverify test4 --scheme solver --levels 6`, one thread over two', lambda: ratio(

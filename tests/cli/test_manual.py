@@ -15,6 +15,10 @@ class Manual(ProgramTest):
         return subprocess.check_output(['bash', '-c', script, COMPLETION, BUILD / program, *words],
                                        cwd=self.folder, text=True).split()
 
+    def test_stress_takes_one_gas(self):
+        self.assertIn('--gamma G ', self.output('rpverify stress --help'))
+        self.assertNotIn('GL,GR', self.output('rpverify stress --help'))
+
     def test_the_version(self):
         self.assertRegex(self.output('rpexact --version'), r'^rpexact \(rpkit\) \d+\.\d+\.\d+\n$')
 
