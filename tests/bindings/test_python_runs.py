@@ -67,7 +67,7 @@ class Verifying(ProgramTest):
 
         late = rpkit.verify(lambda *run: self.primitives(*run, 1.03), 'sod', 'hard/blast', levels=3)
         self.assertFalse(late)
-        self.assertTrue(str(late).startswith('fail: the totals are those of a run that ends 3.0% late'))
+        self.assertRegex(str(late), '^fail: the totals are those of a run that ends 3.0% late')
 
     def test_an_exception_fails_its_run(self):
         verdict = rpkit.verify(lambda problem, cells: 1 / 0, 'sod', allow='runs')

@@ -223,7 +223,8 @@ class Notebook(ProgramTest):
         contact = next(wave for wave in choked.waves if wave.kind == 'contact')
         self.assertEqual(choked.star, (contact.left.p, contact.left.u, contact.left.rho,
                                        contact.right.rho))
-        assert_allclose(rpkit.solve(left=(1, 1, 0), right='wall', gamma='5/3').star, (4 / 3, 0, 4, 4))
+        assert_allclose(rpkit.solve(left=(1, 1, 0), right='wall', gamma='5/3').star,
+                        (4 / 3, 0, 4, 4))
         self.assertRaisesRegex(ValueError, 'no star', lambda: rpkit.solve('blocked').star)
 
     def test_a_fraction_serves_for_arrays_too(self):

@@ -27,9 +27,11 @@ class Page(HTMLParser):
 class Reports(VerdictTest):
     def report(self, form):
         self.write(NAME, 'left = 1, 0, 1\nright = 0.5, 0, 0.5\ntime = 0.1\n')
-        script = f'[ $0 = 400 ] && exec {EXACT} {{problem}}; printf "\\033[2J\\377\\0\\n$1" >&2; exit 1'
+        script = (f'[ $0 = 400 ] && exec {EXACT} {{problem}}; '
+                  'printf "\\033[2J\\377\\0\\n$1" >&2; exit 1')
         return subprocess.run(
-            self.launch(f'--levels 3 --format {form}') + [NAME, '--', 'sh', '-c', script, '{cells}', SAID],
+            self.launch(f'--levels 3 --format {form}') + [NAME, '--', 'sh', '-c', script, '{cells}',
+                                                          SAID],
             cwd=self.folder, env=self.environment, capture_output=True, encoding='utf-8').stdout
 
     def test_text(self):
@@ -47,7 +49,8 @@ class Reports(VerdictTest):
         failures = [case for case in suite if case.find('failure') is not None]
         self.assertEqual((suite.get('tests'), suite.get('failures')),
                          (str(len(suite)), str(len(failures))))
-        self.assertEqual([(case.get('classname'), case.get('name')) for case in failures], [(NAME, 'runs')])
+        self.assertEqual([(case.get('classname'), case.get('name')) for case in failures],
+                         [(NAME, 'runs')])
         self.assertIn(SAID, failures[0].find('failure').text)
 
     def test_html(self):

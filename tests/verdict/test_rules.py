@@ -107,7 +107,8 @@ class Gates(VerdictTest):
         self.assertEqual(outcomes(worse, 'fail'), {'baseline'})
         self.assertIn('has grown by', message(worse, 'baseline'))
 
-        self.assertIn('none of these problems', self.refusal('lax --baseline base.json', *planted('none')))
+        self.assertIn('none of these problems',
+                      self.refusal('lax --baseline base.json', *planted('none')))
         for text in '{', '[1]', '{"checks": 3}':
             self.write('base.json', text)
             self.assertIn('--baseline: base.json', self.refusal(flags, *planted('none')))
@@ -126,7 +127,8 @@ class Gates(VerdictTest):
         report = self.judge(flags + 'far-field:parting,runs', *planted('last-row'))
         self.assertEqual([check['outcome'] for check in report['checks']
                           if check['rule'] == 'far-field'], ['fail', 'note'])
-        self.assertIn("did you mean 'far-field'", self.refusal(flags + 'farfield', *planted('none')))
+        self.assertIn("did you mean 'far-field'",
+                      self.refusal(flags + 'farfield', *planted('none')))
         self.assertIn("'lax' is not among", self.refusal(flags + 'runs:lax', *planted('none')))
 
     def series(self, bug, *grids):

@@ -24,8 +24,8 @@ class Passing(VerdictTest):
         self.run_suite(
             'standard/lax-monatomic --cells 50 --levels 3 --keep runs --cfl 0.5 --gas-constant 2',
             'sh', '-c', 'echo "$@" > said', '-', *(
-                '{cells} {nodes} {h} {x_min} {x_max} {x0} {time} {gamma} {e_l} {T_r} {cp} {cv} {k2} '
-                '{steps} {dt} {max_speed} n={cells}x{name} ${cells} {print} {x} {{cells}} {here} '
+                '{cells} {nodes} {h} {x_min} {x_max} {x0} {time} {gamma} {e_l} {T_r} {cp} {cv} '
+                '{k2} {steps} {dt} {max_speed} n={cells}x{name} ${cells} {print} {x} {{cells}} {here} '
                 '{dir} {problem} {initial}').split())
         said = self.read('runs/lax-monatomic-100/said').split()
         gamma = 5 / 3
@@ -54,7 +54,8 @@ class Passing(VerdictTest):
         self.assertEqual(skipped('{initial}', '{time}'),
                          {'lax-monatomic': 'the program is not given {gamma}'})
         self.assertEqual(skipped('{h} {steps} {dt} {cv} {p_l} {T_l} {u_l} {p_r} {e_r} {u_r}'), {})
-        self.assertEqual(set(skipped('{cells} {rho_l} {p_l} {rho_r} {p_r}')) & {'sod-mirror', 'parting'},
+        self.assertEqual(set(skipped('{cells} {rho_l} {p_l} {rho_r} {p_r}')) & {'sod-mirror',
+                                                                                'parting'},
                          {'parting'})
 
     def test_a_template_is_filled_in_and_keeps_its_other_files(self):
@@ -63,7 +64,8 @@ class Passing(VerdictTest):
         (self.folder / 'case/deep/mesh').write_bytes(binary)
         (self.folder / 'case/link').symlink_to(self.folder / 'outside')
         self.write('outside', 'mine')
-        self.write('case/go', f'#!/bin/sh\necho > link\n{EXACT} sod --cells ${{N:-{{cells}}}} > a.txt\n')
+        self.write('case/go',
+                   f'#!/bin/sh\necho > link\n{EXACT} sod --cells ${{N:-{{cells}}}} > a.txt\n')
         (self.folder / 'case/go').chmod(0o750)
         self.write('note', 'caf\xe9 {time} {gama} { a; }', 'latin-1')
 
@@ -81,14 +83,16 @@ class Passing(VerdictTest):
     def test_the_latest_snapshot_is_judged_if_it_is_at_the_time(self):
         script = 'for t in $1; do "$0" sod --cells {cells} --time $t > out$t.txt; done'
         flags = SOD + ' --results out*'
-        self.assertEqual(self.judge(flags, 'sh', '-c', script, EXACT, '0 0.2 0.1')['verdict'], 'pass')
+        self.assertEqual(self.judge(flags, 'sh', '-c', script, EXACT, '0 0.2 0.1')['verdict'],
+                         'pass')
         self.assertIn('states the time 0.1,',
                       message(self.judge(flags, 'sh', '-c', script, EXACT, '0 0.1'), 'runs'))
 
     def test_a_plan_gets_the_verdict_of_a_run_wherever_it_is_moved(self):
         flags = 'sod hard/blast --levels 3'
         self.run_suite(flags + ' --plan plan', *planted('late'), statuses=[0])
-        self.assertIn('holds a plan already', self.refusal(flags + ' --plan plan', *planted('late')))
+        self.assertIn('holds a plan already',
+                      self.refusal(flags + ' --plan plan', *planted('late')))
         self.assertIn('has not been run', message(self.judge('--collect plan'), 'runs'))
 
         lines = self.read('plan/commands.txt').splitlines()
@@ -105,13 +109,15 @@ class Passing(VerdictTest):
         (self.folder / 'runs/sod-400').mkdir(parents=True)
         for flags, command, words in [
             ('', [], 'after --'), ('', ['true', '{cell}'], 'did you mean {cells}'),
-            ('', ['true'], 'not told the grid'), ('', ['./absent', '{cells}'], 'cannot run ./absent'),
+            ('', ['true'], 'not told the grid'),
+            ('', ['./absent', '{cells}'], 'cannot run ./absent'),
             ('--levels 2', ['true'], '--levels'), ('--timeout 0', ['true'], '--timeout'),
             ('--suite hrad', ['true'], "'hard'"), ('sod --suite hard', ['true'], 'not both'),
             ('sod sod', ['true'], 'twice'), ('--format csv', ['true'], 'junit'),
             ('--template absent', ['true'], '--template'), ('--collect absent', [], 'plan.json'),
             ('shyue', ['true', '{cells}{gamma}'], 'no value for {gamma}'),
-            ('--plan p --jobs 2', ['true'], 'does not go with'), ('--degree 1', ['true'], 'not apply'),
+            ('--plan p --jobs 2', ['true'], 'does not go with'),
+            ('--degree 1', ['true'], 'not apply'),
             (SOD + ' --keep runs', ['true', '{cells}'], 'is there already'),
         ]:
             with self.subTest(flags):
@@ -131,7 +137,8 @@ class Misbehaving(VerdictTest):
             ('cat', '--results *.vtk', 'nothing that matches *.vtk'),
             ('mkfifo a.csv; ln -s /dev/zero b.csv', '--results *.csv', 'left no result'),
             ('printf "\\211HDF\\r\\n\\032\\n%0999d" 0 > a.h5', '--results a.h5', 'cannot be read'),
-            ('echo hello', '', 'cannot be read'), ('echo x,rho; echo 0,1; echo 1,1', '', '2 positions'),
+            ('echo hello', '', 'cannot be read'),
+            ('echo x,rho; echo 0,1; echo 1,1', '', '2 positions'),
             (f'{EXACT} sod --format csv | sed "9s/,1,/,nan,/"', '', 'NaN'),
             (f'{EXACT} sod --domain 0,0.6', '', 'covers x = 0 to 0.6'),
         ]:
@@ -176,7 +183,8 @@ class Misbehaving(VerdictTest):
         for number in signal.SIGINT, signal.SIGTERM, signal.SIGKILL:
             self.write('strays', '')
             process = subprocess.Popen(
-                self.launch('--jobs 2 --output report', 'sh', '-c', self.STRAYS + 'wait', '{cells}'),
+                self.launch('--jobs 2 --output report', 'sh', '-c', self.STRAYS + 'wait',
+                            '{cells}'),
                 cwd=self.folder, env=self.environment,
                 preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
             wait_for(lambda: len(self.strays()) == 4)

@@ -62,7 +62,8 @@ class _CoolPropFluid:
 
     def _new_state(self) -> Any:
         backend, _, fluid = self._name.rpartition('::')
-        self._local.state = _optional('CoolProp', 'coolprop').AbstractState(backend or 'HEOS', fluid)
+        self._local.state = _optional('CoolProp', 'coolprop').AbstractState(backend or 'HEOS',
+                                                                            fluid)
         return self._local.state
 
     def __call__(self, rho: float, temperature: float) -> Sequence[float]:
