@@ -1,6 +1,7 @@
 import numpy as np
 import rpkit
 from harness import ProgramTest, main
+from native_files import foam_case, write_all
 from numpy.testing import assert_allclose
 
 
@@ -31,6 +32,12 @@ class Runs(ProgramTest):
         with self.assertRaisesRegex(rpkit.GateMissed, 'order') as caught:
             rpkit.compare(files, problem='sod', min_order=1.5)
         self.assertEqual(len(caught.exception.rows), 2)
+
+    def test_a_folder_is_one_result(self):
+        write_all(self.folder / 'case', foam_case([0, 0.125, 0.25], {'rho': 1.5}, time='0.01'))
+        with self.assertWarnsRegex(UserWarning, 'waves leave'):
+            row, = rpkit.compare(self.folder / 'case', problem='sod')
+        assert_allclose(row['l1_rho'], 0.125)
 
     def test_hints_and_failed_runs_warn(self):
         with self.assertWarnsRegex(UserWarning, 'fits'):

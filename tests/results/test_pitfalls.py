@@ -80,7 +80,8 @@ class Pitfalls(ProgramTest):
 
     def test_masked_points_do_not_count(self):
         rows = [(-0.125, 0, 0), *((x, rho, 1) for x, rho in zip(X, RHO))]
-        self.assert_error(CONTACT, 'x rho vtkValidPointMask\n' + words(rows), 'l1_rho', 0.01)
+        for name in 'vtkValidPointMask', 'VTKVALIDPOINTMASK':
+            self.assert_error(CONTACT, f'x rho {name}\n' + words(rows), 'l1_rho', 0.01)
 
     def test_ghost_zones_of_an_athena_table_do_not_count(self):
         rows = enumerate(zip([-0.125, *X, 1.125], [9, *RHO, 9]))

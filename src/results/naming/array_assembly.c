@@ -143,7 +143,8 @@ static bool has_length(const bare_array *array, size_t length) {
 /* Coordinates for every point may be one array of vectors, with the components last or first. */
 static void assume_pointwise(assembly *work, const bare_array *listed) {
     const size_t times = work->along.lengths[ROLE_TIME];
-    const bool has_steps = has_length(work->model, times) && !has_length(listed, times);
+    const bool has_steps =
+        times > 0 && has_length(work->model, times) && !has_length(listed, times);
     const size_t size = work->model->size / (has_steps ? times : 1);
     const bool has_more = listed->size > size / (work->model->rank - has_steps > 1 ? SPACE : 1) &&
                           listed->size != size;

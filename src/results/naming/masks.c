@@ -1,15 +1,17 @@
 #include "results/naming/masks.h"
 
+#include "text/column_names.h"
+
 #include <string.h>
 
 /* From vtkDataSetAttributes. */
 enum { DUPLICATE = 1, HIDDEN_POINT = 2, REFINED_CELL = 8, HIDDEN_CELL = 32, ALL_MARKS = 255 };
 
 static void apply_mask(column_set *set, const data_column *mask, location where) {
-    const char *name = last_part(mask->name);
-    const bool marks_valid = strcmp(name, "vtkValidPointMask") == 0;
+    const name_key key = name_reduce(last_part(mask->name), false);
+    const bool marks_valid = strcmp(key.text, "vtkvalidpointmask") == 0;
     const unsigned bits =
-        strcmp(name, "vtkGhostType") != 0
+        strcmp(key.text, "vtkghosttype") != 0
             ? ALL_MARKS
             : DUPLICATE | (where == AT_CELLS ? REFINED_CELL | HIDDEN_CELL : HIDDEN_POINT);
     for (size_t i = 0; i < set->count; i++) {

@@ -233,6 +233,9 @@ static rp_status list_blocks(const result_file *file, snapshot_list *list, size_
 }
 
 rp_status keep_one_snapshot_of_blocks(result_file *file, rp_error *error) {
+    if (file->count < 2) {
+        return RP_OK;
+    }
     for (size_t i = 0; i < file->count; i++) {
         choose_coordinates(&file->blocks[i].at[AT_POINTS]);
     }

@@ -90,7 +90,7 @@ static rp_status spacing_of_clusters(const station_list *stations, double *h, rp
         loose += last > first && x[last] - x[first] > TIGHT_CLUSTER * (x[first] - x[first - 1]);
         centres[count++] = x[first] / 2 + x[last] / 2;
     }
-    const bool is_irregular = loose > FEW_CLUSTERS || FEW_CLUSTERS * FEW_CLUSTERS * loose > count;
+    const bool is_irregular = loose > FEW_CLUSTERS || loose > count / FEW_CLUSTERS / FEW_CLUSTERS;
     *h = is_irregular ? (x[stations->count - 1] - x[0]) / (double)(stations->count - 1)
                       : finest_spacing(centres, count);
     free(centres);

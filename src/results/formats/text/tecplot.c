@@ -261,7 +261,7 @@ rp_status tecplot_read(result_input *input, rp_error *error) {
     status = status == RP_OK && reader->dimensions ? drop_boundaries(reader, first, error) : status;
     free(reader->dimensions);
     free(reader);
-    if (status != RP_OK || results->count < 2 || input->list) {
+    if (status != RP_OK || input->list) {
         return status;
     }
 

@@ -87,6 +87,12 @@ static rp_status read_raw(xdmf_file *file, const xml_element *item, const char *
                         read->count, &read->values, error);
 }
 
+static void forget(xdmf_values *read) {
+    free(read->values);
+    read->values = NULL;
+    read->count = 0;
+}
+
 static rp_status read_text(const xdmf_file *file, const xml_element *item, xdmf_values *read,
                            rp_error *error) {
     byte_stream stream;
@@ -105,7 +111,8 @@ static rp_status read_text(const xdmf_file *file, const xml_element *item, xdmf_
 static rp_status cut_slab(const array_slab *slab, const array_shape *shape, xdmf_values *read,
                           rp_error *error) {
     const array_slab whole = slab_of(shape, NULL);
-    if (!slab_fits(slab, shape) || slab_size(&whole, shape->rank) > (double)read->count) {
+    if (!read->values || !slab_fits(slab, shape) ||
+        slab_size(&whole, shape->rank) > (double)read->count) {
         return FAIL(error, RP_INVALID, "a HyperSlab reaches beyond its data");
     }
     read->count = (size_t)slab_size(slab, shape->rank);
@@ -157,13 +164,12 @@ static rp_status read_slab(xdmf_file *file, const xml_element *item, int depth, 
 
     array_slab slab = {0};
     size_t *const rows[] = {slab.start, slab.stride, slab.count}, rank = (size_t)shape.rank;
-    bool is_sound = rank > 0 && read->count == 3 * rank;
+    bool is_sound = read->values && rank > 0 && read->count == 3 * rank;
     for (size_t i = 0; is_sound && i < read->count; i++) {
         is_sound = is_count(read->values[i]);
         rows[i / rank][i % rank] = is_sound ? (size_t)read->values[i] : 0;
     }
-    free(read->values);
-    *read = (xdmf_values){0};
+    forget(read);
     return is_sound
                ? read_uniform(file, data, &slab, read, error)
                : FAIL(error, RP_INVALID, "a HyperSlab does not fit the Dimensions of its data");
@@ -221,7 +227,6 @@ static rp_status read_item(xdmf_file *file, const xml_element *parent, size_t nu
 
 rp_status xdmf_read_item(xdmf_file *file, const xml_element *parent, size_t number,
                          xdmf_values *read, rp_error *error) {
-    free(read->values);
-    *read = (xdmf_values){0};
+    forget(read);
     return read_item(file, parent, number, 0, read, error);
 }

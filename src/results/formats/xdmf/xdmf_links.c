@@ -109,9 +109,11 @@ rp_status xdmf_resolve(xdmf_file *file, const xml_element *element, const char *
         TRY(strcmp(link, "XML") == 0 ? xdmf_text(file, element, text, error) : RP_OK);
         const char *path = strchr(strcmp(link, "XML") == 0 ? text : link, '/');
         *found = element = path ? follow(file, file->tree.root, path, name, 0) : NULL;
-        if (!element && file->visited < MOST_VISITS) {
-            return includes ? RP_OK
-                            : FAIL(error, RP_INVALID, "the Reference of a %s leads nowhere", name);
+        if (!element) {
+            return includes && file->visited < MOST_VISITS
+                       ? RP_OK
+                       : FAIL(error, RP_INVALID,
+                              "the link to a %s leads nowhere, or there are too many", name);
         }
     }
     return FAIL(error, RP_INVALID, "its references go round in a circle, or are too many");

@@ -76,7 +76,8 @@ static rp_status add_cells(const mesh_reader *reader, const struct element *only
                             : only           ? (double)nodes
                             : at < end       ? values[at++]
                                              : 0;
-        if (!is_count(size) || size == 0 || size > (double)(end - at) || (is_polyhedron && base)) {
+        if (!element || !is_count(size) || size == 0 || size > (double)(end - at) ||
+            (is_polyhedron && base)) {
             return FAIL(error, RP_INVALID,
                         "cell %zu of its Topology is cut off, or of a kind that is not read",
                         reader->grid->cell_count);
