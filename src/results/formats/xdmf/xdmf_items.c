@@ -118,7 +118,8 @@ static rp_status cut_slab(const array_slab *slab, const array_shape *shape, xdmf
     read->count = (size_t)slab_size(slab, shape->rank);
     for (size_t i = 0; i < read->count; i++) {
         size_t from = 0, rest = i, stride = 1;
-        for (int d = shape->rank - 1; d >= 0; stride *= whole.count[d], rest /= slab->count[d--]) {
+        for (int d = shape->rank - 1; d >= 0 && slab->count[d] > 0;
+             stride *= whole.count[d], rest /= slab->count[d--]) {
             from += stride * (slab->start[d] + rest % slab->count[d] * slab->stride[d]);
         }
         read->values[i] = read->values[from];
