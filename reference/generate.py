@@ -36,7 +36,8 @@ def presets() -> Iterator[tuple[str, Data]]:
     for path in sorted((HERE / 'presets').glob('*.ini')):
         lines = [line.split(' = ') for line in path.read_text().splitlines() if line[0] != '#']
         settings = KEYS | {key: value for key, value in lines}
-        if 'pulse' in settings or any(key.endswith('eos') for key in settings):
+        if settings.keys() & {'pulse', 'area', 'equations'} or any(
+                key.endswith('eos') for key in settings):
             continue
         data = []
         for key in KEYS:

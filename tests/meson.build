@@ -5,8 +5,8 @@ endif
 
 support = static_library(
   'support',
-  files('support/random_problems.c', 'support/testing.c'),
-  include_directories: private_includes,
+  files('support/random_levels.c', 'support/random_problems.c', 'support/testing.c'),
+  include_directories: [private_includes, include_directories('.')],
   dependencies: [cmocka, core_dependencies],
 )
 
@@ -82,6 +82,7 @@ subdir('bindings')
 subdir('fuzz')
 
 executable('soak', 'long/soak.c', dependencies: internal_dep, link_with: support)
+executable('soak-levels', 'long/soak_levels.c', dependencies: internal_dep, link_with: support)
 executable(
   'benchmark-rpkit',
   files(

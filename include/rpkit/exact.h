@@ -1,4 +1,5 @@
-/* Exact solutions of the Riemann problem with a point source. Nothing here needs to be freed. */
+/* Exact solutions of the Riemann problem with a point source, in a duct or over a step. Nothing
+ * here needs to be freed. */
 #ifndef RPKIT_EXACT_H
 #define RPKIT_EXACT_H
 
@@ -34,7 +35,10 @@ typedef enum {
     RP_TYPE6 = 6,
     RP_TYPE7 = 7,
     RP_STATIONARY = 8, /* the stationary wave alone */
-    RP_BLOCKED = 9     /* both sides at rest; the source holds the pressure difference */
+    RP_BLOCKED = 9,    /* both sides at rest; the source or the step holds the difference */
+    RP_INNER_SHOCK =
+        10, /* a shock stands in a duct's jump or on a step, between two stationary waves */
+    RP_INNER_SHOCK_CHOKED = 11 /* the same, and the flow leaves at Mach 1 */
 } rp_structure;
 
 /* Of the flow through the source. */
@@ -86,6 +90,26 @@ RP_API void rp_set_wall(rp_problem *problem, rp_side side, double speed);
 
 /* Whether rp_set_wall() has been called for this side. */
 RP_API int rp_is_wall(const rp_problem *problem, rp_side side);
+
+/* Makes the problem one in a duct whose cross-section jumps at x0. A cell's mean is then weighted
+ * by the area. Returns RP_OK, or RP_INVALID, also for a problem with a material or with water. */
+RP_API rp_status rp_set_area(rp_problem *problem, double left, double right, rp_error *error);
+
+/* Makes it one of shallow water, over a bed that may have a step at x0. Each state then has the
+ * depth h as rho. Its p is ignored in the problem, and g h^2/2 in a solution. A mean has h as its
+ * mass, the discharge as its momentum, and NaN as its energy. The two gases become the library's,
+ * as `reserved` is. Returns RP_OK, or RP_INVALID, also for a problem with a material or a duct. */
+RP_API rp_status rp_set_shallow_water(rp_problem *problem, double gravity, double left_bed,
+                                      double right_bed, rp_error *error);
+
+/* What those two have set; NaN for a problem of another kind. */
+RP_API double rp_get_area(const rp_problem *problem, rp_side side);
+RP_API double rp_get_bed(const rp_problem *problem, rp_side side);
+RP_API double rp_get_gravity(const rp_problem *problem);
+
+/* The area or the bed on one side of a wave, which beside an inner shock lies between the problem's
+ * two. NaN for a problem of another kind, or if there is no such wave. */
+RP_API double rp_wave_level(const rp_solution *solution, int wave, rp_side side);
 
 /* The default solution. Returns RP_OK, RP_INVALID, RP_NO_SOLUTION or RP_OVERFLOW. */
 RP_API rp_status rp_solve(const rp_problem *problem, rp_solution *solution, rp_error *error);

@@ -1,25 +1,36 @@
 /* The layout of rp_problem is fixed, so what came later lives in its reserved members. The last
- * holds a mark with flags, and the first two the addresses of the materials. Without the mark all
- * three are ignored, so it does not matter what an older program left there. */
+ * holds a mark with flags, and the first two the addresses of the materials, or else the two
+ * levels. Without the mark all three are ignored, so it does not matter what an older program left
+ * there. Water has gravity in place of each pinf, and no gamma, so that no call mistakes it for a
+ * gas. */
 #include "api/encoding.h"
 
 #include "base/error.h"
 #include "exact/jumps/jumps.h"
 #include "exact/media/media.h"
+#include "model/features.h"
 
 #include <stdint.h>
 #include <string.h>
 
 #define MARK UINT64_C(0x4072706b69740000)
 
-enum { LEFT_WALL = 1, RIGHT_WALL = 2, ALL_FLAGS = 3 };
+enum {
+    LEFT_WALL = 1,
+    RIGHT_WALL = 2,
+    DUCT = 4,
+    WATER = 8,
+    HAS_LEVELS = DUCT | WATER,
+    ALL_FLAGS = 15
+};
 
 /* The members of rp_solution.reserved. */
-enum { ACCURACY };
+enum { ACCURACY, INNER_LEVEL };
 
 typedef struct {
     unsigned flags;
     const rp_material *materials[2];
+    double levels[2];
 } extension;
 
 _Static_assert(sizeof(void *) <= sizeof(double), "an address must fit in a reserved member");
@@ -38,7 +49,11 @@ static extension extension_of(const rp_problem *problem) {
     extension read = {0};
     for (int i = 0; i < 2 && is_marked(problem); i++) {
         read.flags = last_word(problem) & ALL_FLAGS;
-        memcpy((void *)&read.materials[i], &problem->reserved[i], sizeof(void *));
+        if (read.flags & HAS_LEVELS) {
+            read.levels[i] = problem->reserved[i];
+        } else {
+            memcpy((void *)&read.materials[i], &problem->reserved[i], sizeof(void *));
+        }
     }
     return read;
 }
@@ -48,7 +63,11 @@ static void extend(rp_problem *problem, extension written) {
     const uint64_t word = is_needed ? MARK | written.flags : 0;
     memset(problem->reserved, 0, sizeof problem->reserved);
     for (int i = 0; i < 2; i++) {
-        memcpy(&problem->reserved[i], (const void *)&written.materials[i], sizeof(void *));
+        if (written.flags & HAS_LEVELS) {
+            problem->reserved[i] = written.levels[i];
+        } else {
+            memcpy(&problem->reserved[i], (const void *)&written.materials[i], sizeof(void *));
+        }
     }
     memcpy(&problem->reserved[2], &word, sizeof word);
 }
@@ -87,11 +106,15 @@ rp_status set_material(rp_problem *problem, rp_side side, const rp_material *mat
         TRY(validate_material(material, error));
         make_material(&fluid, material);
     }
+    extension changed = extension_of(problem);
+    if (material && (changed.flags & (fluid.has_material ? HAS_LEVELS : WATER))) {
+        return FAIL(error, RP_INVALID, "%s is not supported with a material",
+                    changed.flags & WATER ? "shallow water" : "a duct");
+    }
     if (material && !fluid.has_material) {
         *(side == RP_LEFT ? &problem->left_gas : &problem->right_gas) = fluid.gas;
     }
 
-    extension changed = extension_of(problem);
     changed.materials[side] = fluid.has_material ? material : NULL;
     extend(problem, changed);
     return RP_OK;
@@ -102,6 +125,56 @@ const rp_material *rp_get_material(const rp_problem *problem, rp_side side) {
                                                        : NULL;
 }
 
+static rp_status set_levels(rp_problem *problem, unsigned kind, const stationary_jump *at,
+                            rp_error *error) {
+    extension changed = extension_of(problem);
+    if (changed.materials[0] || changed.materials[1] || (changed.flags & HAS_LEVELS & ~kind)) {
+        return FAIL(error, RP_INVALID, "%s is not supported with %s",
+                    kind == DUCT ? "a duct" : "shallow water",
+                    changed.flags & WATER  ? "shallow water"
+                    : changed.flags & DUCT ? "a duct"
+                                           : "a material");
+    }
+    TRY(at->kind->validate(at, NULL, error));
+    changed.flags |= kind;
+    memcpy(changed.levels, at->levels, sizeof changed.levels);
+    extend(problem, changed);
+    return RP_OK;
+}
+
+rp_status set_area(rp_problem *problem, double left, double right, rp_error *error) {
+    return set_levels(problem, DUCT, &(stationary_jump){&DUCT_JUMP, .levels = {left, right}},
+                      error);
+}
+
+rp_status set_shallow_water(rp_problem *problem, double gravity, double left_bed, double right_bed,
+                            rp_error *error) {
+    medium water;
+    make_water(&water, gravity);
+    TRY(water.kind->validate(&water, (rp_state){0, 0, 0}, error));
+    TRY(set_levels(problem, WATER, &(stationary_jump){&STEP_JUMP, .levels = {left_bed, right_bed}},
+                   error));
+    problem->left_gas = problem->right_gas = (rp_gas){NAN, gravity};
+    return RP_OK;
+}
+
+static double level_of(const rp_problem *problem, unsigned kind, rp_side side) {
+    const extension read = extension_of(problem);
+    return is_side(side) && (read.flags & kind) ? read.levels[side] : NAN;
+}
+
+double rp_get_area(const rp_problem *problem, rp_side side) {
+    return level_of(problem, DUCT, side);
+}
+
+double rp_get_bed(const rp_problem *problem, rp_side side) {
+    return level_of(problem, WATER, side);
+}
+
+double rp_get_gravity(const rp_problem *problem) {
+    return extension_of(problem).flags & WATER ? problem->left_gas.pinf : NAN;
+}
+
 __attribute__((noinline)) static void decode_extension(const rp_problem *given,
                                                        riemann_problem *problem) {
     const extension read = extension_of(given);
@@ -110,6 +183,15 @@ __attribute__((noinline)) static void decode_extension(const rp_problem *given,
         if (read.materials[side]) {
             make_material(&problem->side[side].medium, read.materials[side]);
         }
+        if (read.flags & WATER) {
+            problem_side *water = &problem->side[side];
+            make_water(&water->medium, given->left_gas.pinf);
+            water->state = water_state(&water->medium, water->state.rho, water->state.u);
+        }
+    }
+    if (read.flags & HAS_LEVELS) {
+        make_levels(&problem->jump, read.flags & DUCT ? &DUCT_JUMP : &STEP_JUMP, read.levels[0],
+                    read.levels[1]);
     }
     if (has_wall(problem)) {
         problem->side[wall_side(problem)].medium =
@@ -136,7 +218,13 @@ rp_problem encode_problem(const riemann_problem *problem) {
                           problem->jump.source,
                           problem->x0,
                           problem->tolerance};
-    extension written = {0};
+    extension written = {is_water(problem)  ? WATER
+                         : is_duct(problem) ? DUCT
+                                            : 0,
+                         .levels = {problem->jump.levels[0], problem->jump.levels[1]}};
+    if (is_water(problem)) {
+        encoded.left_gas = encoded.right_gas = (rp_gas){NAN, medium_of(problem, RP_LEFT)->gravity};
+    }
     for (rp_side side = RP_LEFT; side <= RP_RIGHT; side++) {
         written.flags |= is_wall(problem, side) ? LEFT_WALL << side : 0;
         written.materials[side] = material_of(problem, side);
@@ -153,6 +241,7 @@ void decode_solution(const rp_solution *given, riemann_solution *solution) {
     solution->wave_count = given->wave_count;
     solution->border_distance = given->border_distance;
     solution->accuracy = has_material(&solution->problem) ? given->reserved[ACCURACY] : 0;
+    solution->inner_level = level_name(&solution->problem) ? given->reserved[INNER_LEVEL] : 0;
     for (int i = 0; i < given->wave_count && i < RP_MAX_WAVES; i++) {
         solution->waves[i] = given->waves[i];
     }
@@ -167,6 +256,7 @@ void encode_solution(const riemann_solution *solution, const rp_problem *given,
     encoded->wave_count = solution->wave_count;
     encoded->border_distance = solution->border_distance;
     encoded->reserved[ACCURACY] = solution->accuracy;
+    encoded->reserved[INNER_LEVEL] = solution->inner_level;
     for (int i = 0; i < solution->wave_count; i++) {
         encoded->waves[i] = solution->waves[i];
     }

@@ -15,7 +15,10 @@ void decode_solution(const rp_solution *given, riemann_solution *solution);
 void encode_solution(const riemann_solution *solution, const rp_problem *given,
                      rp_solution *encoded);
 
-/* The work of rp_set_material(). */
+/* The work of rp_set_area(), rp_set_shallow_water() and rp_set_material(). */
+rp_status set_area(rp_problem *problem, double left, double right, rp_error *error);
+rp_status set_shallow_water(rp_problem *problem, double gravity, double left_bed, double right_bed,
+                            rp_error *error);
 rp_status set_material(rp_problem *problem, rp_side side, const rp_material *material,
                        rp_error *error);
 

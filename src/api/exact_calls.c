@@ -7,6 +7,26 @@
 #include "exact/sample.h"
 #include "exact/solve.h"
 
+rp_status rp_set_area(rp_problem *problem, double left, double right, rp_error *error) {
+    USE_USUAL_FLOAT_MODE;
+    return set_area(problem, left, right, error);
+}
+
+rp_status rp_set_shallow_water(rp_problem *problem, double gravity, double left_bed,
+                               double right_bed, rp_error *error) {
+    USE_USUAL_FLOAT_MODE;
+    return set_shallow_water(problem, gravity, left_bed, right_bed, error);
+}
+
+double rp_wave_level(const rp_solution *solution, int wave, rp_side side) {
+    USE_USUAL_FLOAT_MODE;
+    riemann_solution decoded;
+    decode_solution(solution, &decoded);
+    const bool exists = wave >= 0 && wave < decoded.wave_count &&
+                        decoded.wave_count <= RP_MAX_WAVES && (side == RP_LEFT || side == RP_RIGHT);
+    return exists && level_name(&decoded.problem) ? level_at_edge(&decoded, wave, side) : NAN;
+}
+
 static rp_status solve_encoded(const rp_problem *problem, rp_solution *solution, rp_error *error) {
     riemann_solution solved;
     decode_problem(problem, &solved.problem);

@@ -35,6 +35,13 @@ rp_status get_problem_name(const arguments *args, const char **name, rp_error *e
 static void warn_of_choice(const problem_spec *spec, const solution_set *set) {
     const riemann_solution *all = set->solutions;
     const bool has_third = set->count > 2;
+    if (level_name(&spec->problem)) {
+        say("warning: %s has %d solutions; this is the first, %s, and not --solution 2, %s%s%s",
+            spec->name, set->count, rp_structure_name(all[0].structure),
+            rp_structure_name(all[1].structure), has_third ? ", or --solution 3, " : "",
+            has_third ? rp_structure_name(all[2].structure) : "");
+        return;
+    }
     say("warning: %s has %d solutions; this is the one with --direction %s, and not %s%s%s",
         spec->name, set->count, rp_direction_name(all[0].direction),
         rp_direction_name(all[1].direction), has_third ? " or " : "",
@@ -49,10 +56,10 @@ rp_status solve_problem(const problem_spec *spec, checked_solutions *solved, ref
         say("note: expect an accuracy of about %.1g, from numerical differences of the plugin",
             exact->solution.accuracy);
     }
-    if (solved->set.count > 1 && !spec->given[KEY_DIRECTION]) {
+    if (solved->set.count > 1 && !chooses_solution(spec)) {
         warn_of_choice(spec, &solved->set);
     }
-    if (exact->solution.structure == RP_BLOCKED) {
+    if (exact->solution.structure == RP_BLOCKED && has_source(spec->problem.jump.source)) {
         say("note: %s: no gas crosses the source, which holds the pressure difference between "
             "two sides at rest; `blocked` extends the paper's model",
             spec->name);

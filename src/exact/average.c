@@ -46,7 +46,7 @@ static bool is_last_region(const solution_view *view, int region, cell_at_time c
     return region == view->wave_count || edge_in_view(view, region, 0, cell.time) >= cell.b;
 }
 
-static parcel cell_parcel(const solution_view *view, int region, cell_at_time cell) {
+static parcel plain_parcel(const solution_view *view, int region, cell_at_time cell) {
     parcel sum = region_parcel(view, region, cell);
     for (; !is_last_region(view, region, cell); region++) {
         sum = merge_parcels(sum, wave_parcel(view, region, cell));
@@ -55,7 +55,36 @@ static parcel cell_parcel(const solution_view *view, int region, cell_at_time ce
     return sum;
 }
 
-local_state average_over(const solution_view *view, double a, double b, double time) {
+/* The share of a cell that lies right of x0. */
+static double right_share(const riemann_problem *problem, cell_at_time cell) {
+    return (cell.b - problem->x0) / (cell.b - cell.a);
+}
+
+static bool holds_level_change(const riemann_problem *problem, cell_at_time cell) {
+    return level_name(problem) && cell.a < problem->x0 && problem->x0 < cell.b;
+}
+
+static parcel cell_parcel(const solution_view *view, int region, cell_at_time cell) {
+    const riemann_problem *problem = view->problem;
+    if (!holds_level_change(problem, cell) || !problem->jump.kind->weighs_means) {
+        return plain_parcel(view, region, cell);
+    }
+
+    const cell_at_time halves[] = {{cell.a, problem->x0, cell.time},
+                                   {problem->x0, cell.b, cell.time}};
+    const double *levels = problem->jump.levels, larger = greater(levels[0], levels[1]);
+    const double weights[] = {levels[0] / larger * (problem->x0 - cell.a),
+                              levels[1] / larger * (cell.b - problem->x0)};
+    parcel parts[2];
+    for (int i = 0; i < 2; i++) {
+        const parcel mean = plain_parcel(view, first_region(view, halves[i]), halves[i]);
+        const double share = weights[i] / (weights[0] + weights[1]);
+        parts[i] = (parcel){share * mean.mass, mean.u, share * mean.thermal};
+    }
+    return merge_parcels(parts[0], parts[1]);
+}
+
+static local_state mean_state(const solution_view *view, double a, double b, double time) {
     const cell_at_time cell = {a, b, time};
     const int region = first_region(view, cell);
     if (!(a < b) || is_last_region(view, region, cell)) {
@@ -73,6 +102,16 @@ local_state average_over(const solution_view *view, double a, double b, double t
         methods_of(local.medium)->mean_state(&view->problem->side[local.side], sum, local.flow);
     local.has_mean_energy = local.medium->has_material;
     local.mean_energy = local.has_mean_energy ? sum.thermal / sum.mass : 0;
+    return local;
+}
+
+local_state average_over(const solution_view *view, double a, double b, double time) {
+    const cell_at_time cell = {a, b, time};
+    const double *levels = view->problem->jump.levels;
+    local_state local = mean_state(view, a, b, time);
+    if (holds_level_change(view->problem, cell)) {
+        local.level = levels[0] + right_share(view->problem, cell) * (levels[1] - levels[0]);
+    }
     return local;
 }
 

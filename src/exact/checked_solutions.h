@@ -12,8 +12,15 @@ typedef struct {
     int chosen; /* the solution that was asked for, or the default */
 } checked_solutions;
 
-/* `direction` is NULL for the default. If no solution flows that way, that is RP_NO_SOLUTION. */
-rp_status solve_and_check(const riemann_problem *problem, const rp_direction *direction,
+/* The first solution that meets both. All zeros ask for the default. */
+typedef struct {
+    bool has_direction;
+    rp_direction direction;
+    int number; /* from 1; 0 for any */
+} solution_choice;
+
+/* `wanted` may be NULL. If no solution meets it, that is RP_NO_SOLUTION. */
+rp_status solve_and_check(const riemann_problem *problem, const solution_choice *wanted,
                           checked_solutions *solved);
 
 #endif

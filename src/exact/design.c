@@ -3,31 +3,13 @@
 #include "exact/design.h"
 
 #include "base/error.h"
-#include "base/random.h"
-#include "exact/check/check.h"
+#include "exact/design_levels.h"
 #include "exact/design_limits.h"
 #include "exact/jumps/jumps.h"
 #include "exact/jumps/source/predict_structure.h"
-#include "exact/solve.h"
 #include "model/validate.h"
 
-#include <stdio.h>
-#include <stdlib.h>
-
-enum { CANDIDATES = 2000, DRAWN_DIGITS = 3, DERIVED_DIGITS = 6 };
-
-/* Good enough: every plateau is this share of the whole pattern, and every jump this large. */
-#define CLEAR_SEPARATION 0.07
-
-static double round_to_digits(double value, int digits) {
-    char text[32];
-    snprintf(text, sizeof text, "%.*e", digits - 1, value);
-    return strtod(text, NULL);
-}
-
-static double draw(random_stream *random, double low, double high) {
-    return round_to_digits(random_uniform(random, low, high), DRAWN_DIGITS);
-}
+enum { CANDIDATES = 2000, DERIVED_DIGITS = 6 };
 
 /* The logarithm of a ratio across a wave, of either sign. */
 static double draw_strength(random_stream *random) {
@@ -172,38 +154,6 @@ static rp_state draw_right(random_stream *random, rp_structure structure,
                       round_to_digits(right.p, DERIVED_DIGITS)};
 }
 
-/* Choked flow has fans that touch the source, and a border has waves of no strength. */
-static double separation_of(const riemann_solution *solution) {
-    const rp_wave *waves = solution->waves;
-    const double negligible = sqrt(DBL_EPSILON);
-    double separation = 1;
-    if (solution->wave_count == 0) {
-        return negligible;
-    }
-
-    const double spread = waves[solution->wave_count - 1].speeds[1] - waves[0].speeds[0];
-    for (int i = 0; i < solution->wave_count; i++) {
-        const double jump = wave_jump(&waves[i]);
-        const double gap = i > 0 ? waves[i].speeds[0] - waves[i - 1].speeds[1] : 0;
-        separation = jump > negligible ? lesser(separation, jump) : separation;
-        if (gap > negligible * spread && solution->structure != RP_STATIONARY) {
-            separation = lesser(separation, gap / spread);
-        }
-    }
-    return separation;
-}
-
-/* 0 if the problem does not have the structure. */
-static double merit_of(const riemann_problem *problem, rp_structure structure) {
-    solution_set set;
-    if (solve_all(problem, &set, NULL) != RP_OK || set.solutions[0].structure != structure ||
-        set.solutions[0].direction == RP_FLOW_LEFT ||
-        check_solution(&set.solutions[0], NULL, NULL) != RP_OK) {
-        return 0;
-    }
-    return lesser(separation_of(&set.solutions[0]), CLEAR_SEPARATION) / set.count;
-}
-
 /* The tests of a candidate, in their order. */
 typedef enum { AT_SOURCE, AT_GAS, AT_LEFT, AT_RIGHT } design_stage;
 
@@ -212,7 +162,7 @@ static design_stage draw_candidate(random_stream *random, const design_request *
                                    riemann_problem *problem, rp_error *reason) {
     *problem = request->given;
     problem->side[RP_RIGHT].state = (rp_state){0, 0, 0};
-    if (!request->keep_source) {
+    if (!request->keep_jump) {
         make_source(&problem->jump, draw_source(random, request));
     }
     if (require_source_for(request->structure, problem, reason) != RP_OK) {
@@ -231,6 +181,14 @@ static design_stage draw_candidate(random_stream *random, const design_request *
 
 rp_status design_problem(const design_request *request, riemann_problem *problem, rp_error *error) {
     TRY(require_support(&request->given, FEATURE_DESIGN, error));
+    if (level_name(&request->given)) {
+        return design_with_levels(request, problem, error);
+    }
+    if (request->structure >= RP_INNER_SHOCK) {
+        return FAIL(error, RP_INVALID,
+                    "%s needs a duct or a step; give --area or --equations shallow-water",
+                    rp_structure_name(request->structure));
+    }
 
     random_stream random;
     random_seed(&random, request->seed);
@@ -256,7 +214,7 @@ rp_status design_problem(const design_request *request, riemann_problem *problem
     }
 
     /* Such a reason may quote numbers of a source that the caller never gave. */
-    if (!request->keep_source && (furthest == AT_SOURCE || furthest == AT_LEFT)) {
+    if (!request->keep_jump && (furthest == AT_SOURCE || furthest == AT_LEFT)) {
         error_prepend(&reason, "no source that was tried allows it; with one of them, ");
     }
     if (best == 0) {

@@ -9,6 +9,7 @@ typedef struct {
     const riemann_problem *problem;
     riemann_solution *solutions;
     int wanted, count;
+    int unstable; /* the index of an inner shock in a narrowing, which is to be the last; or -1 */
 } solution_list;
 
 static riemann_solution *next_solution(solution_list *list, rp_structure structure,
@@ -22,11 +23,30 @@ static riemann_solution *next_solution(solution_list *list, rp_structure structu
 static double distance_to_stationary(const riemann_solution *solution) {
     double distance = 0;
     for (int i = 0; i < solution->wave_count && distance <= solution->problem.tolerance; i++) {
-        if (solution->waves[i].kind != RP_WAVE_STATIONARY) {
+        if (solution->waves[i].kind != RP_WAVE_STATIONARY && !is_inner_shock(solution, i)) {
             distance = greater(distance, wave_jump(&solution->waves[i]));
         }
     }
     return distance;
+}
+
+/* A side that recedes too fast to touch the jump leaves a gap. */
+static void add_blocked_waves(riemann_solution *solution, const curve_pair *pair,
+                              star_region *star) {
+    flow_state left = star->left.behind, right = star->right.behind;
+    left.state.u = right.state.u = 0;
+    star->left.behind = is_vacuum(left) ? star->left.behind : left;
+    star->right.behind = is_vacuum(right) ? star->right.behind : right;
+
+    add_nonlinear_wave(solution, &pair->left, &star->left);
+    if (star->left.behind.state.u != 0) {
+        add_vacuum(solution, star->left.behind, left);
+    }
+    add_stationary_wave(solution, left, right);
+    if (star->right.behind.state.u != 0) {
+        add_vacuum(solution, right, star->right.behind);
+    }
+    add_nonlinear_wave(solution, &pair->right, &star->right);
 }
 
 /* Nothing crosses the jump: each side meets it as a wall. */
@@ -44,15 +64,30 @@ static void add_solution_at_rest(solution_list *list, const jump_problem *posed,
 
     star = (star_region){waves->behind(&pair->left, posed->rest[RP_LEFT]),
                          waves->behind(&pair->right, posed->rest[RP_RIGHT]), .vacuum = false};
-    star.left.behind.state.u = star.right.behind.state.u = 0;
     if (is_even) {
+        star.left.behind.state.u = star.right.behind.state.u = 0;
         join_at_contact(pair, &star);
         add_classical_waves(solution, pair, &star);
         return;
     }
-    add_nonlinear_wave(solution, &pair->left, &star.left);
-    add_stationary_wave(solution, star.left.behind, star.right.behind);
-    add_nonlinear_wave(solution, &pair->right, &star.right);
+    add_blocked_waves(solution, pair, &star);
+    if (posed->jump->kind->level) {
+        relabel(solution, RP_STATIONARY, distance_to_stationary(solution));
+    }
+}
+
+static void add_waves_at_jump(riemann_solution *solution, const jump_flow *flow) {
+    if (flow->structure != RP_INNER_SHOCK && flow->structure != RP_INNER_SHOCK_CHOKED) {
+        add_stationary_wave(solution, flow->inflow.behind, flow->outflow);
+        return;
+    }
+    const flow_state ahead = flow->inner.ahead, behind = flow->inner.behind;
+    const rp_wave shock = {
+        RP_WAVE_SHOCK, 1, {0, 0}, ahead.state, behind.state, {ahead.sound, behind.sound}};
+    add_stationary_wave(solution, flow->inflow.behind, ahead);
+    append_waves(solution, &shock, 1);
+    add_stationary_wave(solution, behind, flow->outflow);
+    solution->inner_level = flow->inner.level;
 }
 
 static void add_rightward_waves(riemann_solution *solution, const jump_problem *posed,
@@ -62,15 +97,16 @@ static void add_rightward_waves(riemann_solution *solution, const jump_problem *
     const rp_gas gas = pair->left.gas;
     add_nonlinear_wave(solution, &pair->left, &flow->inflow);
 
-    if (flow->structure == RP_TYPE1) {
+    if (flow->structure == RP_TYPE1 || flow->structure == RP_INNER_SHOCK) {
         wave_end last =
             flow->knows_last ? flow->last : waves->behind(&pair->right, flow->log_ratio);
         const rp_state out = flow->outflow.state;
         const double p = out.p > 0 ? out.p : last.behind.state.p;
         share_pressure_and_velocity(&flow->outflow, gas, p, out.u);
         share_pressure_and_velocity(&last.behind, gas, p, out.u);
+        last.behind = is_barotropic(posed->medium) ? flow->outflow : last.behind;
 
-        add_stationary_wave(solution, flow->inflow.behind, flow->outflow);
+        add_waves_at_jump(solution, flow);
         add_contact(solution, flow->outflow, last.behind);
         add_nonlinear_wave(solution, &pair->right, &last);
         return;
@@ -80,7 +116,7 @@ static void add_rightward_waves(riemann_solution *solution, const jump_problem *
                                    flow->log_ratio};
     star_region star;
     waves->star(&downstream, &star);
-    add_stationary_wave(solution, flow->inflow.behind, flow->outflow);
+    add_waves_at_jump(solution, flow);
     add_classical_waves(solution, &downstream, &star);
 }
 
@@ -94,12 +130,20 @@ static void add_flowing_solution(solution_list *list, const jump_problem *posed,
     if (posed->direction == RP_FLOW_LEFT) {
         mirror_waves(solution);
     }
+
+    /* A lake at rest has no direction, whatever the rounding of its depths. */
+    if (solution->structure == RP_STATIONARY && posed->jump->kind->level &&
+        posed->pair->left.ahead.state.u == 0 && posed->pair->right.ahead.state.u == 0) {
+        solution->direction = RP_FLOW_NONE;
+    }
 }
 
 static void add_flowing_solutions(solution_list *list, const jump_problem *posed, rp_error *error) {
     jump_flow flows[RP_MAX_SOLUTIONS];
     const int count = posed->jump->kind->methods->flows(posed, flows, error);
     for (int i = 0; i < count && list->count < list->wanted; i++) {
+        list->unstable =
+            i > 0 && flows[i].structure >= RP_INNER_SHOCK ? list->count : list->unstable;
         add_flowing_solution(list, posed, &flows[i]);
     }
 }
@@ -131,7 +175,7 @@ rp_status solve_at_jump(const riemann_problem *problem, riemann_solution *soluti
 
     const rest_balance balance = problem->jump.kind->methods->balance(&posed);
     const rp_direction order[] = {balance.first, RP_FLOW_RIGHT, RP_FLOW_LEFT, RP_FLOW_NONE};
-    solution_list list = {problem, solutions, wanted};
+    solution_list list = {problem, solutions, wanted, .unstable = -1};
     for (int i = 0; i <= RP_MAX_SOLUTIONS && list.count < wanted; i++) {
         if ((i > 0 && order[i] == order[0]) || !balance.is_possible[order[i]]) {
             continue;
@@ -142,6 +186,11 @@ rp_status solve_at_jump(const riemann_problem *problem, riemann_solution *soluti
             (order[i] == RP_FLOW_LEFT ? add_leftward_solutions
                                       : add_flowing_solutions)(&list, &posed, error);
         }
+    }
+    if (list.unstable >= 0 && list.unstable + 1 < list.count) {
+        const riemann_solution unstable = solutions[list.unstable];
+        solutions[list.unstable] = solutions[list.count - 1];
+        solutions[list.count - 1] = unstable;
     }
     *count = list.count;
     return list.count > 0 ? RP_OK : RP_NO_SOLUTION;

@@ -1,5 +1,7 @@
 #include "exact/regions.h"
 
+#include "model/features.h"
+
 bool is_behind_wall(const riemann_solution *solution, int region) {
     return (region == 0 && is_wall(&solution->problem, RP_LEFT)) ||
            (region == solution->wave_count && is_wall(&solution->problem, RP_RIGHT));
@@ -31,8 +33,14 @@ const char *region_subscript(const riemann_solution *solution, int region) {
     if (is_vacuum(state_in_region(solution, region))) {
         return "0";
     }
-    if (source >= 0 && (region == source || region == source + 1)) {
+    if (is_inner_shock(solution, region) || is_inner_shock(solution, region - 1)) {
+        return is_inner_shock(solution, region) ? "a" : "b";
+    }
+    if (region == source || solution->waves[region - 1].kind == RP_WAVE_STATIONARY) {
         return region == source ? "-" : "+";
+    }
+    if (is_water(&solution->problem)) {
+        return "*";
     }
 
     const bool left_of_contact = solution->waves[region - 1].family == 1;

@@ -11,7 +11,7 @@ bool is_sonic_point(const riemann_solution *solution, int region);
 
 /* The subscript of U in a region : "L", "R", "-" and "+" beside the source, "1" to
  * "4" beside the contact, "*L" and "*R" in a classical solution, "0" for vacuum, "s1" and so on at
- * sonic points, or "wall". */
+ * sonic points, "a" and "b" beside an inner shock, "*" between two waves in water, or "wall". */
 const char *region_subscript(const riemann_solution *solution, int region);
 
 #endif

@@ -40,7 +40,7 @@ local_state sample_at(const solution_view *view, double x, double time) {
     if (is_empty(problem, side) && (has_material(problem) || has_wall(problem))) {
         side = other_side(side);
     }
-    return (local_state){flow, medium_of(problem, side), side};
+    return (local_state){flow, medium_of(problem, side), side, level_at_position(problem, x)};
 }
 
 double internal_energy_density(const local_state *local) {

@@ -9,6 +9,7 @@ typedef struct {
     flow_state flow;
     const medium *medium; /* the solution's own */
     rp_side side;         /* whose that is */
+    double level;         /* the area or the bed, if the problem has one */
     bool has_mean_energy; /* a cell in a material keeps its e, since its state may be invalid */
     double mean_energy;
     double gas_constant; /* set by verify/reference.h; 0 if there is none */
@@ -24,7 +25,8 @@ flow_state state_in_wave(const solution_view *view, int index, double speed);
 local_state sample_at(const solution_view *view, double x, double time);
 
 /* The state that has the exact means of the conserved variables over [a, b], in the medium at the
- * centre. If that has no such state, the pressure is the centre's. */
+ * centre. If that has no such state, the pressure is the centre's. In a duct the means are weighted
+ * by the area. The level is the plain mean. */
 local_state average_over(const solution_view *view, double a, double b, double time);
 
 /* Per volume; NaN in a barotropic fluid. */

@@ -8,7 +8,7 @@ void begin_solution(riemann_solution *solution, const riemann_problem *problem,
     solution->structure = solution->strict_structure = structure;
     solution->direction = direction;
     solution->wave_count = 0;
-    solution->border_distance = solution->accuracy = 0;
+    solution->border_distance = solution->accuracy = solution->inner_level = 0;
 }
 
 static bool same_flow(flow_state a, flow_state b) {

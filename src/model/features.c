@@ -8,6 +8,10 @@ enum {
 };
 
 const feature_row FEATURES[FEATURE_COUNT] = {
+    {"shallow water", FEATURE_SOURCE | FEATURE_PULSE | FEATURE_MAP},
+    {"a duct", NOT_ONE_IDEAL_GAS | FEATURE_SOURCE | FEATURE_WALL | FEATURE_PULSE | FEATURE_MAP,
+     "one ideal gas"},
+    {"a step in the bed", FEATURE_WALL},
     {"a source", NOT_ONE_IDEAL_GAS | FEATURE_WALL, "one ideal gas"},
     {"a wall"},
     {"a moving piston", .advice = "give the gas the opposite velocity, and a wall at rest"},
@@ -20,7 +24,8 @@ const feature_row FEATURES[FEATURE_COUNT] = {
     {"a pulse", (NOT_WARM_GASES & ~FEATURE_COLD) | FEATURE_TWO_FLUIDS},
     {"a designed problem", NOT_WARM_GASES},
     {"the map", NOT_WARM_GASES},
-    {"a DG run", NOT_ONE_IDEAL_GAS | FEATURE_PISTON | FEATURE_VACUUM, "one ideal gas"},
+    {"a DG run", NOT_ONE_IDEAL_GAS | FEATURE_WATER | FEATURE_DUCT | FEATURE_PISTON | FEATURE_VACUUM,
+     "one ideal gas"},
 };
 
 static unsigned side_features(const riemann_problem *problem, rp_side side) {
@@ -41,7 +46,8 @@ unsigned features_of(const riemann_problem *problem) {
     const stationary_jump *at = &problem->jump;
     return side_features(problem, RP_LEFT) | side_features(problem, RP_RIGHT) |
            (has_one_material(problem) ? 0 : FEATURE_TWO_FLUIDS) |
-           (at->kind ? at->kind->feature : 0);
+           (has_source(at->source) ? FEATURE_SOURCE : 0) |
+           (at->kind && is_active(at) ? at->kind->feature : 0);
 }
 
 static rp_status refuse(const feature_row *row, unsigned clashes, rp_error *error) {

@@ -7,20 +7,23 @@
 /* What a problem has beyond one warm ideal gas, and what can be asked of it. They combine into
  * sets. */
 enum {
-    FEATURE_SOURCE = 1 << 0,
-    FEATURE_WALL = 1 << 1,
-    FEATURE_PISTON = 1 << 2,
-    FEATURE_MATERIAL = 1 << 3,
-    FEATURE_ISOTHERMAL = 1 << 4,
-    FEATURE_COLD = 1 << 5,
-    FEATURE_STIFFENED = 1 << 6,
-    FEATURE_TWO_FLUIDS = 1 << 7,
-    FEATURE_VACUUM = 1 << 8,
-    FEATURE_PULSE = 1 << 9,
-    FEATURE_DESIGN = 1 << 10,
-    FEATURE_MAP = 1 << 11,
-    FEATURE_DG = 1 << 12,
-    FEATURE_COUNT = 13
+    FEATURE_WATER = 1 << 0,
+    FEATURE_DUCT = 1 << 1,
+    FEATURE_STEP = 1 << 2,
+    FEATURE_SOURCE = 1 << 3,
+    FEATURE_WALL = 1 << 4,
+    FEATURE_PISTON = 1 << 5,
+    FEATURE_MATERIAL = 1 << 6,
+    FEATURE_ISOTHERMAL = 1 << 7,
+    FEATURE_COLD = 1 << 8,
+    FEATURE_STIFFENED = 1 << 9,
+    FEATURE_TWO_FLUIDS = 1 << 10,
+    FEATURE_VACUUM = 1 << 11,
+    FEATURE_PULSE = 1 << 12,
+    FEATURE_DESIGN = 1 << 13,
+    FEATURE_MAP = 1 << 14,
+    FEATURE_DG = 1 << 15,
+    FEATURE_COUNT = 16
 };
 
 typedef struct {
@@ -37,7 +40,7 @@ unsigned features_of(const riemann_problem *problem);
 
 /* What one feature does not go with. */
 static inline unsigned excluded_by(unsigned feature) {
- return FEATURES[__builtin_ctz(feature)].excludes;
+    return FEATURES[__builtin_ctz(feature)].excludes;
 }
 
 /* RP_INVALID, with both names, if two features of a set do not go together. */
@@ -46,6 +49,14 @@ rp_status require_compatible(unsigned features, rp_error *error);
 static inline rp_status require_support(const riemann_problem *problem, unsigned use,
                                         rp_error *error) {
     return require_compatible(features_of(problem) | use, error);
+}
+
+static inline bool is_water(const riemann_problem *problem) {
+    return medium_of(problem, RP_LEFT)->kind->feature == FEATURE_WATER;
+}
+
+static inline bool is_duct(const riemann_problem *problem) {
+    return problem->jump.kind && problem->jump.kind->feature == FEATURE_DUCT;
 }
 
 static inline bool is_isothermal(const riemann_problem *problem, rp_side side) {

@@ -18,12 +18,14 @@ typedef struct {
     rp_status (*validate)(const stationary_jump *at, const medium *fluid, rp_error *error);
     jump_law *check_flow, *check_rest;
     const struct jump_methods *methods; /* the solver's, which the check cannot see */
+    const char *level;                  /* what changes at x0, or NULL */
+    bool weighs_means;                  /* a cell's mean is weighted by the level */
 } jump_kind;
 
 struct stationary_jump {
     const jump_kind *kind; /* NULL if there is none */
     rp_source source;
-    double levels[2]; /* by side: what changes at x0, for a kind that has such a thing */
+    double levels[2]; /* by side; 0 for a kind without a level */
 };
 
 /* Whether it acts on the flow. */

@@ -31,6 +31,7 @@ typedef struct {
 struct medium {
     const medium_kind *kind;
     rp_gas gas; /* without a material, p + pinf is proportional to rho^gamma along an isentrope */
+    double gravity; /* only of water */
     bool has_material;
     rp_material material; /* a copy, so that a problem can be moved; undefined without one */
 };
@@ -41,6 +42,11 @@ static inline const rp_material *material_in(const medium *fluid) {
 
 static inline bool is_barotropic(const medium *fluid) {
     return !fluid->kind->internal_energy;
+}
+
+/* Water has its depth as rho, and the force of its weight on a cross-section as p. */
+static inline rp_state water_state(const medium *water, double depth, double u) {
+    return (rp_state){depth, u, water->gravity / 2 * depth * depth};
 }
 
 static inline flow_state flow_in(const medium *fluid, rp_state state) {

@@ -7,8 +7,9 @@ static const char *name_at(const char *const *names, size_t count, size_t index)
 }
 
 const char *rp_structure_name(rp_structure structure) {
-    static const char *const names[] = {"classical", "Type1", "Type2", "Type3",      "Type4",
-                                        "Type5",     "Type6", "Type7", "stationary", "blocked"};
+    static const char *const names[] = {
+        "classical", "Type1", "Type2",      "Type3",   "Type4",       "Type5",
+        "Type6",     "Type7", "stationary", "blocked", "inner-shock", "inner-shock-choked"};
     return name_at(names, COUNT_OF(names), structure);
 }
 

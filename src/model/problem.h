@@ -6,6 +6,7 @@
 #include "model/jump.h"
 
 #define DEFAULT_GAMMA 1.4
+#define DEFAULT_GRAVITY 9.81
 #define DEFAULT_TOLERANCE 1e-5
 
 /* A wall has its speed as u, no density or pressure, and the medium of the side that it faces. */
@@ -76,6 +77,16 @@ static inline bool has_wall(const riemann_problem *problem) {
 /* Whether something at x0 acts on the flow. */
 static inline bool has_jump(const riemann_problem *problem) {
     return is_active(&problem->jump);
+}
+
+/* What the levels are, "area" or "bed"; NULL for a problem that has none. */
+static inline const char *level_name(const riemann_problem *problem) {
+    return problem->jump.kind ? problem->jump.kind->level : NULL;
+}
+
+/* A point at x0 has the right-hand one. */
+static inline double level_at_position(const riemann_problem *problem, double x) {
+    return problem->jump.levels[x < problem->x0 ? RP_LEFT : RP_RIGHT];
 }
 
 /* For a problem that has a wall. */

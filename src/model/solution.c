@@ -21,9 +21,22 @@ int find_wave(const riemann_solution *solution, rp_wave_kind kind) {
     return -1;
 }
 
-double wall_pressure(const riemann_solution *solution) {
-    return is_wall(&solution->problem, RP_LEFT) ? solution->waves[0].right.p
-                                                : solution->waves[solution->wave_count - 1].left.p;
+double level_at_edge(const riemann_solution *solution, int wave, int edge) {
+    int before = 0, all = 0;
+    for (int i = 0; i < solution->wave_count; i++) {
+        all += solution->waves[i].kind == RP_WAVE_STATIONARY;
+        before = i < wave + edge ? all : before;
+    }
+
+    const double speed = solution->waves[wave].speeds[edge];
+    const bool is_right = all > 0 ? before == all : speed > 0 || (speed == 0 && edge == 1);
+    return before > 0 && before < all ? solution->inner_level
+                                      : solution->problem.jump.levels[is_right];
+}
+
+rp_state state_on_wall(const riemann_solution *solution) {
+    return is_wall(&solution->problem, RP_LEFT) ? solution->waves[0].right
+                                                : solution->waves[solution->wave_count - 1].left;
 }
 
 static double relative_jump(double a, double b) {

@@ -13,6 +13,7 @@ typedef struct {
     int wave_count;
     double border_distance;
     double accuracy; /* the relative error to expect, where it is more than rounding; otherwise 0 */
+    double inner_level; /* at which an inner shock stands */
     rp_wave waves[RP_MAX_WAVES];
 } riemann_solution;
 
@@ -70,8 +71,18 @@ flow_state state_in_region(const riemann_solution *solution, int region);
 /* The index of the first wave of this kind, or -1. */
 int find_wave(const riemann_solution *solution, rp_wave_kind kind);
 
-/* For a problem with a wall. It is 0 if vacuum touches the wall. */
-double wall_pressure(const riemann_solution *solution);
+/* Whether a wave stands between two stationary waves. */
+static inline bool is_inner_shock(const riemann_solution *solution, int wave) {
+    return wave > 0 && wave + 1 < solution->wave_count &&
+           solution->waves[wave - 1].kind == RP_WAVE_STATIONARY &&
+           solution->waves[wave + 1].kind == RP_WAVE_STATIONARY;
+}
+
+/* The area or the bed at an edge of a wave. */
+double level_at_edge(const riemann_solution *solution, int wave, int edge);
+
+/* For a problem with a wall. Its rho and p are 0 if vacuum touches the wall. */
+rp_state state_on_wall(const riemann_solution *solution);
 
 /* A wave with a smaller jump is an artefact of rounding the data to doubles. */
 #define NEGLIGIBLE_JUMP 1e-13

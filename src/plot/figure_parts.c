@@ -7,10 +7,24 @@
 /* What the legend needs beside a name, in inches. */
 #define SAMPLE_ROOM 0.5
 
-static const char *const FIELD_SYMBOLS[FIELD_COUNT] = {
-    [FIELD_RHO] = "\\rho",        [FIELD_U] = "u",          [FIELD_P] = "p",     [FIELD_E] = "e",
-    [FIELD_MOMENTUM] = "\\rho u", [FIELD_ENERGY] = "E",     [FIELD_SOUND] = "c", [FIELD_MACH] = "M",
-    [FIELD_ENTROPY] = "s",        [FIELD_TEMPERATURE] = "T"};
+static const char *const FIELD_SYMBOLS[FIELD_COUNT] = {[FIELD_RHO] = "\\rho",
+                                                       [FIELD_U] = "u",
+                                                       [FIELD_P] = "p",
+                                                       [FIELD_E] = "e",
+                                                       [FIELD_MOMENTUM] = "\\rho u",
+                                                       [FIELD_ENERGY] = "E",
+                                                       [FIELD_SOUND] = "c",
+                                                       [FIELD_MACH] = "M",
+                                                       [FIELD_ENTROPY] = "s",
+                                                       [FIELD_TEMPERATURE] = "T",
+                                                       [FIELD_AREA] = "a",
+                                                       [FIELD_H] = "h",
+                                                       [FIELD_Q] = "q",
+                                                       [FIELD_BED] = "z",
+                                                       [FIELD_SURFACE] = "h + z",
+                                                       [FIELD_CELERITY] = "c",
+                                                       [FIELD_FROUDE] = "Fr",
+                                                       [FIELD_HEAD] = "H"};
 
 interval zoomed(const script *out, interval whole) {
     const figure_request *request = out->request;

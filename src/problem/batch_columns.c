@@ -28,7 +28,7 @@ static slot_names names_of(size_t slot) {
         const key_row *row = row_of_slot(slot);
         const size_t i = (slot - KEY_SLOTS) % MOST_KEY_NUMBERS;
         const char *suffix = row->most == 3 ? digits[i] : sides[row->most == 2 ? i : 2];
-        return (slot_names){row->places[i] ? row->column : NULL, row->column_aliases, suffix,
+        return (slot_names){i < row->most ? row->column : NULL, row->column_aliases, suffix,
                             row->most == 2 ? side_name((rp_side)i) : suffix, row->has_joint_column};
     }
 
@@ -85,9 +85,18 @@ bool is_batch_name(const char *name) {
 }
 
 /* To ignore such a column would silently solve another problem. */
-static bool resembles_optional(const char *name) {
+static bool resembles_optional(const char *name, bool is_water) {
     static const char *const words[] = {"gamma", "gammal", "gammar", "pinfl", "pinfr"};
     const name_key key = name_reduce(name, false);
+    if (is_water) {
+        return text_starts(key.text, "bed") || text_starts(key.text, "grav") ||
+               edit_distance(key.text, "bedl") <= 1 || edit_distance(key.text, "bedr") <= 1 ||
+               text_among(key.text, "g z zl zr bl br zbl zbr");
+    }
+    if (key.text[0] == 'a' && strcmp(key.text, "area") != 0 && strlen(key.text) > 3 &&
+        (edit_distance(key.text, "areal") <= 1 || edit_distance(key.text, "arear") <= 1)) {
+        return true;
+    }
     for (size_t i = 0; i < COUNT_OF(words); i++) {
         if (edit_distance(key.text, words[i]) <= 1) {
             return true;
@@ -110,10 +119,16 @@ static bool has_column(const table_reader *table, size_t slot) {
     return false;
 }
 
-/* Beside rho and p, columns of e, T and R are only remarks. So is R without T. */
-static bool is_used(const table_reader *table, const problem_spec *defaults, size_t slot) {
+/* Beside rho and p, columns of e, T and R are only remarks. So is R without T, and in a gas so are
+ * h, surface, q and gravity. */
+static bool is_used(const table_reader *table, const problem_spec *defaults, bool is_water,
+                    size_t slot) {
     const bool is_constant = slot >= KEY_SLOTS && row_of_slot(slot) == &KEY_ROWS[KEY_GAS_CONSTANT];
     const size_t which = slot < KEY_SLOTS ? slot % SIDE_SLOTS : SIDE_SLOTS;
+    if (slot >= KEY_SLOTS ? row_of_slot(slot) == &KEY_ROWS[KEY_GRAVITY]
+                          : which >= STATED_H && which < STATED_COUNT) {
+        return is_water;
+    }
     if (!is_constant && which != STATED_E && which != STATED_T) {
         return true;
     }
@@ -129,12 +144,14 @@ static bool is_used(const table_reader *table, const problem_spec *defaults, siz
 static rp_status ignore_column(const table_reader *table, size_t column, batch_columns *columns,
                                rp_error *error) {
     const char *name = table->names.text[column];
-    if (!is_batch_name(name) && resembles_optional(name)) {
+    if (!is_batch_name(name) && resembles_optional(name, columns->is_water)) {
         return FAIL_HEADER(
             error, table,
-            "the column '%.*s' resembles an optional one; name it k1, k2, k3, gamma, "
-            "gamma_l, gamma_r, pinf_l or pinf_r, or something unlike them",
-            SHOWN(name));
+            "the column '%.*s' resembles an optional one; name it %s, or something unlike them",
+            SHOWN(name),
+            columns->is_water
+                ? "bed_l, bed_r or gravity"
+                : "k1, k2, k3, area_l, area_r, gamma, gamma_l, gamma_r, pinf_l or pinf_r");
     }
 
     if (*columns->note) {
@@ -152,7 +169,7 @@ static rp_status assign_column(const table_reader *table, const problem_spec *de
     const char *name = table->names.text[column];
     bool used = false;
     for (size_t i = 0; i < SLOT_COUNT; i++) {
-        if (!sets_slot(name, i) || !is_used(table, defaults, i)) {
+        if (!sets_slot(name, i) || !is_used(table, defaults, columns->is_water, i)) {
             continue;
         }
         if (columns->is_given[i]) {
@@ -172,19 +189,41 @@ static rp_status assign_column(const table_reader *table, const problem_spec *de
     return used ? RP_OK : ignore_column(table, column, columns, error);
 }
 
+static rp_status check_water(const table_reader *table, const bool *given, rp_side side,
+                             rp_error *error) {
+    for (size_t i = 0; i < STATED_H; i++) {
+        if (i != STATED_U && given[i]) {
+            return FAIL_HEADER(
+                error, table, "the column %s belongs to a gas; shallow water takes h_l,u_l,h_r,u_r",
+                slot_name(side_slot(i, side)).text);
+        }
+    }
+    if (given[STATED_H] == given[STATED_SURFACE] || given[STATED_U] == given[STATED_Q]) {
+        return FAIL_HEADER(error, table,
+                           "the %s side takes one column of h and surface, and one of u and q, as "
+                           "in h_l,u_l,h_r,u_r",
+                           side_name(side));
+    }
+    return RP_OK;
+}
+
 static rp_status check_state(const table_reader *table, const problem_spec *defaults, rp_side side,
                              batch_columns *columns, rp_error *error) {
     const size_t first = side_slot(0, side);
     const bool *given = &columns->is_given[first];
     const bool by_flag = defaults->given[side == RP_LEFT ? KEY_LEFT : KEY_RIGHT];
     const int count = given[STATED_RHO] + given[STATED_P] + given[STATED_E] + given[STATED_T];
-    columns->has_state[side] = count > 0 || given[STATED_U];
+    columns->has_state[side] =
+        count > 0 || given[STATED_U] || given[STATED_H] || given[STATED_SURFACE] || given[STATED_Q];
     if (by_flag && (columns->has_state[side] || given[SLOT_WALL])) {
         return FAIL_HEADER(error, table, "the %s side is given by columns and by --%s; keep one",
                            side_name(side), side_name(side));
     }
     if (!columns->has_state[side] && (by_flag || given[SLOT_WALL])) {
         return RP_OK;
+    }
+    if (columns->is_water) {
+        return check_water(table, given, side, error);
     }
     if (count > 2) {
         return FAIL_HEADER(error, table,
@@ -216,6 +255,10 @@ static rp_status check_side(const table_reader *table, const problem_spec *defau
                             batch_columns *columns, rp_error *error) {
     const bool *given = &columns->is_given[side_slot(0, side)];
     const bool names_material = given[SLOT_EOS] || spec_material(defaults, side);
+    if (given[SLOT_EOS] && columns->is_water) {
+        return FAIL_HEADER(error, table,
+                           "an equation of state is not supported with shallow water");
+    }
     for (problem_key key = KEY_GAMMA; key <= KEY_PINF && names_material; key++) {
         if (columns->is_given[key_slot(key, side)]) {
             return FAIL_HEADER(error, table,
@@ -224,7 +267,8 @@ static rp_status check_side(const table_reader *table, const problem_spec *defau
         }
     }
     columns->all_direct &=
-        given[STATED_RHO] && given[STATED_P] && !given[SLOT_WALL] && !given[SLOT_EOS];
+        (columns->is_water ? given[STATED_H] : given[STATED_RHO] && given[STATED_P]) &&
+        !given[SLOT_WALL] && !given[SLOT_EOS];
     return check_state(table, defaults, side, columns, error);
 }
 
@@ -245,6 +289,18 @@ static void list_direct_columns(batch_columns *columns) {
     }
 }
 
+/* If the flags do not say, a depth or a surface does, unless a gas's columns stand beside it. */
+static bool holds_water(const table_reader *table, const problem_spec *defaults) {
+    bool has_gas = false, has_depth = false;
+    for (size_t slot = 0; slot < KEY_SLOTS; slot++) {
+        const size_t which = slot % SIDE_SLOTS;
+        has_gas |= which < STATED_H && which != STATED_U && has_column(table, slot);
+        has_depth |= (which == STATED_H || which == STATED_SURFACE) && has_column(table, slot);
+    }
+    return is_water(&defaults->problem) ||
+           (!defaults->given[KEY_EQUATIONS] && has_depth && !has_gas);
+}
+
 rp_status assign_batch_columns(table_reader *table, const problem_spec *defaults,
                                batch_columns *columns, rp_error *error) {
     if (table->names.count == 0) {
@@ -254,6 +310,7 @@ rp_status assign_batch_columns(table_reader *table, const problem_spec *defaults
                          USUAL_NAMES);
     }
 
+    columns->is_water = holds_water(table, defaults);
     for (size_t i = 0; i < table->names.count; i++) {
         TRY(assign_column(table, defaults, i, columns, error));
     }

@@ -22,7 +22,7 @@ static inline size_t side_slot(size_t slot, rp_side side) {
 typedef struct {
     bool is_given[SLOT_COUNT];
     size_t indices[SLOT_COUNT];
-    bool has_state[2], has_key[KEY_COUNT];
+    bool is_water, has_state[2], has_key[KEY_COUNT];
 
     /* The numbers that go straight into a problem_spec. Usually that is all there is to a row. */
     struct {

@@ -8,39 +8,64 @@
 
 struct batch_reader {
     table_reader table;
-    const problem_spec *defaults;
+    problem_spec defaults; /* the flags, with the model that the columns imply */
     batch_columns columns;
-problem_spec row; /* the defaults, under the last row's cells */
+    problem_spec row; /* the defaults, under the last row's cells */
 };
 
-rp_status batch_open(const char *path, const problem_spec *defaults, batch_reader **reader,
-                     rp_error *error) {
-    *reader = NULL;
-batch_reader *batch = calloc(1, sizeof *batch);
-    rp_status status =
-        batch ? table_open(path, (table_options){.is_known = is_batch_name}, &batch->table, error)
-              : FAIL_MEMORY(error);
-
-    if (status == RP_OK) {
-        batch->defaults = defaults;
-batch->row = *defaults;
-        status = assign_batch_columns(&batch->table, defaults, &batch->columns, error);
-    }
-    if (status != RP_OK) {
-        batch_close(batch);
-        return status;
-    }
-
+/* The columns count as keys, so that a row is built as flags are. */
+static rp_status adopt_columns(batch_reader *batch, rp_error *error) {
+    problem_spec *spec = &batch->defaults;
     for (problem_key key = 0; key < KEY_COUNT; key++) {
-        batch->row.given[key] |= batch->columns.has_key[key] || key == KEY_LEFT || key == KEY_RIGHT;
+        spec->given[key] |= batch->columns.has_key[key];
     }
-    *reader = batch;
+    spec->given[KEY_EQUATIONS] |= batch->columns.is_water;
+    spec->names_water |= batch->columns.is_water;
+
+    const rp_material *materials[] = {named_material(spec, RP_LEFT),
+                                      named_material(spec, RP_RIGHT)};
+    problem_key culprit;
+    if (refuse_other_equations(spec, &culprit, error) != RP_OK ||
+        build_problem(spec, materials, &culprit, error) != RP_OK) {
+        error_prepend(error, "%s: ", KEY_ROWS[culprit].choice.name);
+        error_locate(error, batch->table.lines.name, batch->table.shape.header_line);
+        return RP_INVALID;
+    }
+
+    batch->row = *spec;
+    for (rp_side side = RP_LEFT; side <= RP_RIGHT; side++) {
+        batch->row.given[KEY_LEFT + side] = true;
+        if (batch->columns.has_state[side]) {
+            batch->row.states[side] =
+                (stated_state){batch->columns.is_water ? WATER_BY_NAME : GAS_STATE,
+                               .values = {0, 0, 0, NAN, NAN, NAN, NAN, NAN}};
+        }
+    }
     return RP_OK;
 }
 
-/* Leaves the value as it is if there is no such column. */
-static rp_status read_number(batch_reader *reader, size_t slot, double *value,
+static rp_status begin_batch(const char *path, const problem_spec *defaults, batch_reader *batch,
                              rp_error *error) {
+    TRY(table_open(path, (table_options){.is_known = is_batch_name}, &batch->table, error));
+    TRY(assign_batch_columns(&batch->table, defaults, &batch->columns, error));
+    batch->defaults = *defaults;
+    return adopt_columns(batch, error);
+}
+
+rp_status batch_open(const char *path, const problem_spec *defaults, batch_reader **reader,
+                     rp_error *error) {
+    *reader = calloc(1, sizeof **reader);
+    const rp_status status =
+        *reader ? begin_batch(path, defaults, *reader, error) : FAIL_MEMORY(error);
+    if (status != RP_OK) {
+        batch_close(*reader);
+        *reader = NULL;
+    }
+    return status;
+}
+
+/* Leaves the value as it is if there is no such column. */
+static rp_status read_number(batch_reader *reader, size_t slot, double *value, rp_error *error) {
     return reader->columns.is_given[slot]
                ? table_finite(&reader->table, reader->columns.indices[slot], value, error)
                : RP_OK;
@@ -67,14 +92,14 @@ static rp_status read_stated_side(batch_reader *reader, rp_side side, rp_error *
     const bool has_state = reader->columns.has_state[side];
     stated_state *stated = &reader->row.states[side];
     if (filled_cell(reader, wall) || (!has_state && reader->columns.is_given[wall])) {
-        *stated = (stated_state){.is_wall = true};
+        *stated = (stated_state){.form = WALL_STATE};
         return read_number(reader, wall, &stated->values[STATED_U], error);
     }
 
     for (size_t i = 0; i < STATED_COUNT && has_state; i++) {
         stated->values[i] = i == STATED_U ? 0 : NAN;
         TRY(read_number(reader, side_slot(i, side), &stated->values[i], error));
-        stated->is_wall = false;
+        stated->form = reader->columns.is_water ? WATER_BY_NAME : GAS_STATE;
         stated->is_derived = isnan(stated->values[STATED_RHO]) || isnan(stated->values[STATED_P]);
     }
     return RP_OK;
@@ -84,23 +109,24 @@ static rp_status read_stated_side(batch_reader *reader, rp_side side, rp_error *
 static rp_status read_material(batch_reader *reader, rp_side side, const rp_material **material,
                                rp_error *error) {
     const size_t slot = side_slot(SLOT_EOS, side);
-    const stated_material *by_flag = spec_material(reader->defaults, side);
+    const rp_material *by_flag = named_material(&reader->defaults, side);
     rp_material *own = &reader->row.materials[KEY_LEFT_EOS - KEY_EOS + side].material;
     if (filled_cell(reader, slot)) {
         *material = own;
         return material_parse(filled_cell(reader, slot), own, error);
     }
 
-    *material = by_flag ? &by_flag->material : NULL;
-    return reader->columns.is_given[slot] && !by_flag && !reader->row.states[side].is_wall
-               ? FAIL(error, RP_INVALID, "the eos cell is empty; fill it, or give --eos for such rows")
+    *material = by_flag;
+    return reader->columns.is_given[slot] && !by_flag && reader->row.states[side].form != WALL_STATE
+               ? FAIL(error, RP_INVALID,
+                      "the eos cell is empty; fill it, or give --eos for such rows")
                : RP_OK;
 }
 
 /* `values` are the row's numbers, or NULL if they have not been read. */
 static rp_status read_row(batch_reader *reader, const double *values, rp_error *error) {
     const batch_columns *columns = &reader->columns;
-    reader->row.problem = reader->defaults->problem;
+    reader->row.problem = reader->defaults.problem;
     TRY(values ? RP_OK : table_check_row(&reader->table, error));
     for (size_t i = 0; i < columns->direct_count; i++) {
         double *number = number_in(&reader->row, columns->direct[i].place);
@@ -135,6 +161,10 @@ rp_status batch_next(batch_reader *reader, batch_row *row, bool *done, rp_error 
         row->problem = reader->row.problem;
     }
     return RP_OK;
+}
+
+const riemann_problem *batch_model(const batch_reader *reader) {
+    return &reader->defaults.problem;
 }
 
 const char *batch_note(const batch_reader *reader) {

@@ -22,6 +22,9 @@ rp_status batch_open(const char *path, const problem_spec *defaults, batch_reade
  * and the cause in `error`; the reading may go on. Any other status ends it. */
 rp_status batch_next(batch_reader *reader, batch_row *row, bool *done, rp_error *error);
 
+/* A problem with the equations and the kind of jump that every row has. */
+const riemann_problem *batch_model(const batch_reader *reader);
+
 /* Lists the ignored columns, or is NULL. */
 const char *batch_note(const batch_reader *reader);
 

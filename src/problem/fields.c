@@ -94,6 +94,18 @@ static double entropy(const local_state *local) {
     return 2 * log(c) - log(gamma) - (gamma - 1) * log(state.rho);
 }
 
+static double level(const local_state *local) {
+    return local->level;
+}
+
+static double surface(const local_state *local) {
+    return local->flow.state.rho + local->level;
+}
+
+static double head(const local_state *local) {
+    return surface(local) + square(local->flow.state.u) / (2 * local->medium->gravity);
+}
+
 static const field_row FIELD_ROWS[] = {
     [FIELD_RHO] = {{"rho", "density"}, density},
     [FIELD_U] = {{"u", "velocity"}, velocity},
@@ -105,6 +117,14 @@ static const field_row FIELD_ROWS[] = {
     [FIELD_MACH] = {{"mach", "|u|/c"}, mach},
     [FIELD_ENTROPY] = {{"entropy", "ln((p + pinf + a rho^2)(v - b)^gamma)"}, entropy},
     [FIELD_TEMPERATURE] = {{"temperature", "or T; needs --gas-constant"}, temperature},
+    [FIELD_AREA] = {{"area", "of a duct"}, level},
+    [FIELD_H] = {{"h", "the depth of shallow water"}, density},
+    [FIELD_Q] = {{"q", "its discharge h u"}, momentum},
+    [FIELD_BED] = {{"bed", "its bed z"}, level},
+    [FIELD_SURFACE] = {{"surface", "h + z"}, surface},
+    [FIELD_CELERITY] = {{"celerity", "sqrt(g h)"}, sound},
+    [FIELD_FROUDE] = {{"froude", "|u|/sqrt(g h)"}, mach},
+    [FIELD_HEAD] = {{"head", "h + u^2/(2 g) + z"}, head},
 };
 
 static const choice_alias FIELD_ALIASES[] = {{"T", FIELD_TEMPERATURE}, {NULL}};
@@ -114,6 +134,35 @@ const choice_list FIELDS = {"field", FIELD_ROWS, COUNT_OF(FIELD_ROWS), sizeof FI
 
 double field_value(field_id field, const local_state *local) {
     return FIELD_ROWS[field].value(local);
+}
+
+const field_list *state_fields(const riemann_problem *problem) {
+    static const field_list gas = {3, {FIELD_RHO, FIELD_U, FIELD_P}},
+                            duct = {4, {FIELD_RHO, FIELD_U, FIELD_P, FIELD_AREA}},
+                            water = {5, {FIELD_H, FIELD_U, FIELD_Q, FIELD_BED, FIELD_FROUDE}};
+    return is_water(problem) ? &water : is_duct(problem) ? &duct : &gas;
+}
+
+field_list primitive_fields(const riemann_problem *problem) {
+    field_list fields = *state_fields(problem);
+    fields.count = 3;
+    return fields;
+}
+
+static rp_status require_in_model(field_id field, const riemann_problem *problem, rp_error *error) {
+    if (is_water(problem) && field < FIELD_H && field != FIELD_U) {
+        return FAIL(error, RP_INVALID,
+                    "'%s' does not exist in shallow water, which has h, u, q, bed, surface, "
+                    "celerity, froude and head",
+                    name_of_field(field));
+    }
+    if (!is_water(problem) && field >= FIELD_H) {
+        return FAIL(error, RP_INVALID, "'%s' exists only in shallow water", name_of_field(field));
+    }
+    if (field == FIELD_AREA && !is_duct(problem)) {
+        return FAIL(error, RP_INVALID, "'area' exists only in a duct; give --area");
+    }
+    return RP_OK;
 }
 
 static rp_status require_on_side(field_id field, const riemann_problem *problem, rp_side side,
@@ -143,8 +192,9 @@ static rp_status require_on_side(field_id field, const riemann_problem *problem,
 
 rp_status require_field(field_id field, const riemann_problem *problem,
                         const double gas_constants[2], rp_error *error) {
+    TRY(require_in_model(field, problem, error));
     TRY(require_on_side(field, problem, RP_LEFT, error));
-TRY(require_on_side(field, problem, RP_RIGHT, error));
+    TRY(require_on_side(field, problem, RP_RIGHT, error));
     if (field == FIELD_TEMPERATURE && gas_constants[0] == 0) {
         return FAIL(error, RP_INVALID,
                     "'temperature' needs the gas constant R: give --gas-constant");

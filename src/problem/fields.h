@@ -5,7 +5,7 @@
 #include "exact/sample.h"
 #include "text/choice.h"
 
-/* The first three are those that errors are measured in. */
+/* A gas's, a duct's, and from FIELD_H on water's, which has FIELD_U too. */
 typedef enum {
     FIELD_RHO,
     FIELD_U,
@@ -17,6 +17,14 @@ typedef enum {
     FIELD_MACH,
     FIELD_ENTROPY,
     FIELD_TEMPERATURE,
+    FIELD_AREA,
+    FIELD_H,
+    FIELD_Q,
+    FIELD_BED,
+    FIELD_SURFACE,
+    FIELD_CELERITY,
+    FIELD_FROUDE,
+    FIELD_HEAD,
     FIELD_COUNT
 } field_id;
 
@@ -29,11 +37,22 @@ typedef struct {
 
 extern const choice_list FIELDS;
 
+static inline const char *name_of_field(field_id field) {
+    return choice_at(&FIELDS, field)->name;
+}
+
+/* The three that errors are measured in, and that are sampled by default: rho, u, p or h, u, q. */
+field_list primitive_fields(const riemann_problem *problem);
+
+/* Those that describe a state of a wave: the same three, then the area or the bed, and more. */
+const field_list *state_fields(const riemann_problem *problem);
+
 /* RP_INVALID, with its name, for a field that this problem does not have. */
 rp_status require_field(field_id field, const riemann_problem *problem,
                         const double gas_constants[2], rp_error *error);
 
-/* For a field that the problem has. Every field is 0 in vacuum and behind a wall. */
+/* For a field that the problem has. In vacuum, on a dry bed and behind a wall every field is 0 but
+ * the area, the bed, and the surface and the head, which are at the bed. */
 double field_value(field_id field, const local_state *local);
 
 #endif

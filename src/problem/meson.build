@@ -23,6 +23,10 @@ preset_names = [
   'sod', 'toro1', 'toro2', 'toro3', 'toro4', 'toro5', 'sod-sonic',
   'lax', 'leblanc', 'noh', 'contact', 'air-helium', 'water-air',
   'shyue', 'lee', 'covolume', 'dense-gas1', 'dense-gas2', 'dense-gas3', 'plate-impact',
+  'duct-subsonic', 'duct-supersonic', 'duct-choked', 'duct-sonic', 'duct-shock',
+  'duct-shock-choked', 'duct-three', 'duct-steady', 'duct-vacuum', 'stoker', 'ritter', 'water1',
+  'water2', 'water3', 'water4', 'water5', 'dam-step', 'lake-at-rest', 'step-three', 'waterfall',
+  'step-blocked',
 ]
 preset_files = []
 foreach name : preset_names

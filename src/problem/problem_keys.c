@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/quoted.h"
+#include "exact/media/media.h"
 #include "text/number.h"
 #include "text/number_format.h"
 
@@ -25,6 +26,12 @@ static rp_status test_pinf(const double *pinf, rp_error *error) {
 
 static rp_status test_positive(const double *v, rp_error *error) {
     return require(v[0] > 0 && v[1] > 0, "it must be positive", lesser(v[0], v[1]), error);
+}
+
+static rp_status test_gravity(const double *g, rp_error *error) {
+    medium water;
+    make_water(&water, *g);
+    return water.kind->validate(&water, (rp_state){0, 0, 0}, error);
 }
 
 static rp_status test_pulse(const double *v, rp_error *error) {
@@ -60,6 +67,29 @@ static rp_status test_width(const double *h, rp_error *error) {
 static rp_status test_cells(const double *n, rp_error *error) {
     return require(*n >= 1 && *n <= MOST_CELLS && *n == floor(*n),
                    "the number of cells must be a whole number from 1 to 1e9", *n, error);
+}
+
+static rp_status test_solution(const double *n, rp_error *error) {
+    return require(*n >= 1 && *n <= RP_MAX_SOLUTIONS && *n == floor(*n), "it must be 1, 2 or 3", *n,
+                   error);
+}
+
+static const choice EQUATION_ROWS[] = {{"euler"}, {"shallow-water"}};
+
+static rp_status parse_equations(problem_spec *spec, problem_key key, const char *text,
+                                 rp_error *error) {
+    (void)key;
+    const choice_list equations = CHOICE_LIST("equations", EQUATION_ROWS);
+    size_t index = 0;
+    TRY(choice_find(&equations, text, &index, error));
+    spec->names_water = index == 1;
+    return RP_OK;
+}
+
+static void format_equations(const problem_spec *spec, problem_key key,
+                             char text[MATERIAL_TEXT_SIZE]) {
+    (void)key;
+    snprintf(text, MATERIAL_TEXT_SIZE, "%s", is_water(&spec->problem) ? EQUATION_ROWS[1].name : "");
 }
 
 static rp_side side_of_key(problem_key key) {
@@ -143,6 +173,8 @@ static rp_status parse_title(problem_spec *spec, problem_key key, const char *te
 #define AT(member) offsetof(problem_spec, member)
 #define ON_EACH_SIDE(member)                                                                       \
     { AT(problem.side[0].member), AT(problem.side[1].member) }
+#define LEVELS                                                                                     \
+    { AT(problem.jump.levels[0]), AT(problem.jump.levels[1]) }
 #define STATE_ON(i)                                                                                \
     { AT(problem.side[i].state.rho), AT(problem.side[i].state.u), AT(problem.side[i].state.p) }
 
@@ -158,26 +190,41 @@ const key_row KEY_ROWS[KEY_COUNT] = {
     [KEY_SOURCE] = {
         {"source", "K1,K2,K3\tthe source's coefficients (0,0,0)"},
         3, 3, {AT(problem.jump.source.k1), AT(problem.jump.source.k2), AT(problem.jump.source.k3)},
-        test_source, .written = ALWAYS, FEATURE_SOURCE, .column = "k"},
+        test_source, .written = ALWAYS, FEATURE_SOURCE, FEATURE_WATER | FEATURE_DUCT, "k"},
+    [KEY_AREA] = {
+        {"area", "AL,AR\tinstead, a duct whose cross-section jumps at x0"},
+        2, 2, LEVELS, test_positive, .written = IF_CHANGED, FEATURE_DUCT, FEATURE_WATER, "area"},
+    [KEY_EQUATIONS] = {
+        {"equations", "NAME\teuler, or shallow-water with states H,U or like surface=2,q=1 (euler)"},
+        .parse = parse_equations, format_equations},
+    [KEY_BED] = {
+        {"bed", "ZL,ZR\tthe bed under shallow water, which may step at x0 (0,0)"},
+        2, 2, LEVELS, .written = ALWAYS, FEATURE_STEP, .column = "bed", .is_of_water = true},
+    [KEY_GRAVITY] = {
+        {"gravity", "G\ton shallow water (9.81)"},
+        1, 1, ON_EACH_SIDE(medium.gravity), test_gravity, .written = ALWAYS, .column = "gravity",
+        .is_of_water = true},
     [KEY_GAMMA] = {
         {"gamma", "G|GL,GR\tthe ratio of specific heats; 1 is isothermal (1.4)"},
         1, 2, ON_EACH_SIDE(medium.gas.gamma), test_gamma, .written = ALWAYS,
-        .hidden_by = FEATURE_MATERIAL, "gamma", .has_joint_column = true},
+        .hidden_by = FEATURE_MATERIAL | FEATURE_WATER, "gamma", .has_joint_column = true},
     [KEY_PINF] = {
         {"pinf", "PL,PR\tthe stiffening pressures (0,0)"},
         1, 2, ON_EACH_SIDE(medium.gas.pinf), test_pinf, .written = IF_CHANGED_OR_GIVEN,
-        .hidden_by = FEATURE_MATERIAL, "pinf"},
+        .hidden_by = FEATURE_MATERIAL | FEATURE_WATER, "pinf"},
     [KEY_EOS] = {
         {"eos", "SPEC\tthe material instead, as KIND:KEY=VALUE,...; see --list"},
-        .parse = parse_eos, format_eos},
+        .parse = parse_eos, format_eos, .hidden_by = FEATURE_WATER},
     [KEY_LEFT_EOS] = {
-        {"left-eos", "SPEC\tthat of the left side alone"}, .parse = parse_eos, format_eos},
+        {"left-eos", "SPEC\tthat of the left side alone"},
+        .parse = parse_eos, format_eos, .hidden_by = FEATURE_WATER},
     [KEY_RIGHT_EOS] = {
-        {"right-eos", "SPEC\tthat of the right side alone"}, .parse = parse_eos, format_eos},
+        {"right-eos", "SPEC\tthat of the right side alone"},
+        .parse = parse_eos, format_eos, .hidden_by = FEATURE_WATER},
     [KEY_GAS_CONSTANT] = {
         {"gas-constant", "R\tor RL,RR; in p = rho R T, for temperatures"},
         1, 2, {AT(gas_constants[0]), AT(gas_constants[1])}, test_positive, .written = IF_CHANGED,
-        .column = "gas_constant", "r", true},
+        .hidden_by = FEATURE_WATER, "gas_constant", "r", true},
     [KEY_PULSE] = {
         {"pulse", "A,X,W\ta density pulse: amplitude, centre and width"},
         3, 3, {AT(pulse.amplitude), AT(pulse.centre), AT(pulse.width)}, test_pulse,
@@ -195,6 +242,9 @@ const key_row KEY_ROWS[KEY_COUNT] = {
     [KEY_DIRECTION] = {
         {"direction", "WAY\tright, left or none: which of several solutions"},
         .parse = parse_direction, format_direction},
+    [KEY_SOLUTION] = {
+        {"solution", "N\twhich of several solutions, by its number (1)"},
+        1, 1, {AT(solution)}, test_solution, .written = IF_CHANGED},
     [KEY_H] = {{"h", "H\tthe width of a cell"}, 1, 1, {AT(h)}, test_width},
     [KEY_CELLS] = {{"cells", "N\tthe number of cells"}, 1, 1, {AT(cells)}, test_cells},
     [KEY_TITLE] = {{"title", "TEXT\tthe figure's title"}, .parse = parse_title},
@@ -211,9 +261,21 @@ size_t key_numbers(const problem_spec *spec, problem_key key, double numbers[MOS
     return count;
 }
 
+/* A flag that picks a solution replaces a file's way of picking one. */
+static void forget_files_choice(problem_spec *spec, problem_key key) {
+    const problem_key other = key == KEY_DIRECTION ? KEY_SOLUTION : KEY_DIRECTION;
+    if (origin_of(spec, other) < origin_of(spec, key)) {
+        spec->given[other] = false;
+        spec->solution = 0;
+    }
+}
+
 rp_status key_store(problem_spec *spec, problem_key key, const char *value, rp_error *error) {
     const key_row *row = &KEY_ROWS[key];
     spec->given[key] = true;
+    if (key == KEY_DIRECTION || key == KEY_SOLUTION) {
+        forget_files_choice(spec, key);
+    }
     if (row->parse) {
         return row->parse(spec, key, value, error);
     }

@@ -12,6 +12,10 @@ typedef enum {
     KEY_LEFT,
     KEY_RIGHT,
     KEY_SOURCE,
+    KEY_AREA,
+    KEY_EQUATIONS,
+    KEY_BED,
+    KEY_GRAVITY,
     KEY_GAMMA,
     KEY_PINF,
     KEY_EOS,
@@ -24,6 +28,7 @@ typedef enum {
     KEY_DOMAIN,
     KEY_TOLERANCE,
     KEY_DIRECTION,
+    KEY_SOLUTION,
     KEY_H,
     KEY_CELLS,
     KEY_TITLE,
@@ -47,7 +52,9 @@ typedef struct {
     double gas_constants[2];      /* left and right; 0 unless given */
     density_pulse pulse;
     double time, domain[2];
+    bool names_water; /* the value of KEY_EQUATIONS */
     rp_direction direction;
+    double solution; /* its number; 0 unless given */
     double h, cells; /* at most one is not 0 */
     char title[SPEC_TEXT_SIZE];
     bool given[KEY_COUNT];
@@ -77,6 +84,8 @@ typedef struct {
      * for three. If `has_joint_column`, the bare name sets all. */
     const char *column, *column_aliases;
     bool has_joint_column;
+
+    bool is_of_water; /* it implies shallow water */
 } key_row;
 
 /* Both are indexed by problem_key. */
@@ -101,6 +110,10 @@ static inline key_origin origin_of(const problem_spec *spec, problem_key key) {
 
 /* What a side's equation of state was stated as; NULL if it has gamma and pinf instead. */
 const stated_material *spec_material(const problem_spec *spec, rp_side side);
+
+static inline const rp_material *named_material(const problem_spec *spec, rp_side side) {
+    return spec_material(spec, side) ? &spec_material(spec, side)->material : NULL;
+}
 
 /* A side's gas or material as the value of --eos. */
 void format_side_material(const problem_spec *spec, rp_side side, char text[MATERIAL_TEXT_SIZE]);

@@ -12,8 +12,10 @@
 
 problem_spec spec_defaults(void) {
     problem_spec spec = {.name = "custom", .problem.tolerance = DEFAULT_TOLERANCE, .time = 1};
-    make_gas(&spec.problem.side[RP_LEFT].medium, ideal_gas(DEFAULT_GAMMA));
-    make_gas(&spec.problem.side[RP_RIGHT].medium, ideal_gas(DEFAULT_GAMMA));
+    for (rp_side side = RP_LEFT; side <= RP_RIGHT; side++) {
+        make_gas(&spec.problem.side[side].medium, ideal_gas(DEFAULT_GAMMA));
+        spec.problem.side[side].medium.gravity = DEFAULT_GRAVITY;
+    }
     return spec;
 }
 
@@ -107,23 +109,25 @@ unsigned spec_features(const problem_spec *spec) {
            (spec->pulse.amplitude != 0 ? FEATURE_PULSE : 0);
 }
 
-/* The first key that brings a feature, and that does not go with the others; else the left state.
- */
+/* The last key that brings one of these features, which does not go with the others. */
 static problem_key key_at_fault(unsigned features, unsigned others) {
+    problem_key culprit = KEY_LEFT;
     for (problem_key key = 0; key < KEY_COUNT; key++) {
-        if ((KEY_ROWS[key].feature & features) && (excluded_by(KEY_ROWS[key].feature) & others)) {
-            return key;
-        }
+        const unsigned feature = KEY_ROWS[key].feature & features;
+        const bool clashes_with_water =
+            (others & FEATURE_WATER) && (excluded_by(FEATURE_WATER) & feature);
+        culprit =
+            feature && ((excluded_by(feature) & others) || clashes_with_water) ? key : culprit;
     }
-    return KEY_LEFT;
+    return culprit;
 }
 
 rp_status spec_validate(problem_spec *spec, rp_error *error) {
-    const stated_material *stated[] = {spec_material(spec, RP_LEFT), spec_material(spec, RP_RIGHT)};
-    const rp_material *materials[] = {stated[0] ? &stated[0]->material : NULL,
-                                      stated[1] ? &stated[1]->material : NULL};
+    const rp_material *materials[] = {named_material(spec, RP_LEFT),
+                                      named_material(spec, RP_RIGHT)};
     problem_key culprit;
-    if (refuse_two_materials(spec, &culprit, error) != RP_OK ||
+    if (refuse_other_equations(spec, &culprit, error) != RP_OK ||
+        refuse_two_materials(spec, &culprit, error) != RP_OK ||
         build_problem(spec, materials, &culprit, error) != RP_OK) {
         return blame(spec, culprit, error);
     }

@@ -15,8 +15,13 @@ static size_t numbers_to_write(const problem_spec *spec, problem_key key, double
 
     const unsigned features =
         spec_features(spec) | (has_material(&spec->problem) ? FEATURE_MATERIAL : 0);
-    if (row->written == NEVER || (features & row->hidden_by) || isnan(numbers[0])) {
+    const bool water = is_water(&spec->problem);
+    if (row->written == NEVER || (features & row->hidden_by) || (row->is_of_water && !water) ||
+        isnan(numbers[0])) {
         return 0;
+    }
+    if (water && (key == KEY_LEFT || key == KEY_RIGHT)) {
+        return 2;
     }
     const bool is_changed = memcmp(numbers, usual, count * sizeof *numbers) != 0;
     if (row->written == IF_CHANGED_OR_GIVEN) {
@@ -64,11 +69,13 @@ void spec_write_flags(FILE *stream, const problem_spec *spec) {
     write_spec(stream, spec, (punctuation){" --", " ", ",", "", write_shell_word});
 }
 
-void emit_state(json_writer *json, const char *key, rp_state state) {
+void emit_state(json_writer *json, const char *key, const riemann_problem *problem,
+                const local_state *local) {
+    const field_list *fields = state_fields(problem);
     emit_open(json, key, '{');
-    emit_number(json, "rho", state.rho);
-    emit_number(json, "u", state.u);
-    emit_number(json, "p", state.p);
+    for (size_t i = 0; i < fields->count; i++) {
+        emit_number(json, name_of_field(fields->ids[i]), field_value(fields->ids[i], local));
+    }
     emit_close(json, '}');
 }
 
@@ -80,7 +87,13 @@ static void emit_key(json_writer *json, const char *name, const problem_spec *sp
 
 static void emit_sides(json_writer *json, const problem_spec *spec) {
     const riemann_problem *problem = &spec->problem;
-    if (has_material(problem)) {
+    if (level_name(problem)) {
+        emit_numbers(json, level_name(problem), problem->jump.levels, 2);
+    }
+    if (is_water(problem)) {
+        emit_string(json, "equations", "shallow-water");
+        emit_number(json, "gravity", medium_of(problem, RP_LEFT)->gravity);
+    } else if (has_material(problem)) {
         emit_open(json, "eos", '[');
         for (int side = 0; side < 2; side++) {
             char text[MATERIAL_TEXT_SIZE];
@@ -105,9 +118,15 @@ void spec_emit(json_writer *json, const char *key, const problem_spec *spec) {
     const riemann_problem *problem = &spec->problem;
     emit_open(json, key, '{');
     emit_string(json, "name", spec->name);
-    emit_state(json, "left", state_of(problem, RP_LEFT));
-    emit_state(json, "right", state_of(problem, RP_RIGHT));
-    emit_key(json, "source", spec, KEY_SOURCE);
+    for (rp_side side = RP_LEFT; side <= RP_RIGHT; side++) {
+        const flow_state data = {state_of(problem, side), side_data(problem, side).sound};
+        emit_state(
+            json, side_name(side), problem,
+            &(local_state){data, medium_of(problem, side), side, problem->jump.levels[side]});
+    }
+    if (!is_water(problem)) {
+        emit_key(json, "source", spec, KEY_SOURCE);
+    }
     emit_sides(json, spec);
     if (spec->pulse.amplitude != 0) {
         emit_key(json, "pulse", spec, KEY_PULSE);

@@ -2,6 +2,7 @@
 #ifndef PROBLEM_PROBLEM_WRITER_H
 #define PROBLEM_PROBLEM_WRITER_H
 
+#include "problem/fields.h"
 #include "problem/problem_spec.h"
 #include "text/json_writer.h"
 
@@ -12,6 +13,9 @@ void spec_write_keys(FILE *stream, const problem_spec *spec, const char *line_pr
 void spec_write_flags(FILE *stream, const problem_spec *spec);
 
 void spec_emit(json_writer *json, const char *key, const problem_spec *spec);
-void emit_state(json_writer *json, const char *key, rp_state state);
+
+/* Its state_fields(). */
+void emit_state(json_writer *json, const char *key, const riemann_problem *problem,
+                const local_state *local);
 
 #endif

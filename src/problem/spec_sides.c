@@ -26,19 +26,56 @@ rp_status refuse_two_materials(const problem_spec *spec, problem_key *culprit, r
     return RP_OK;
 }
 
+bool states_water(const problem_spec *spec) {
+    if (spec->given[KEY_EQUATIONS]) {
+        return spec->names_water;
+    }
+    return spec->given[KEY_BED] || spec->given[KEY_GRAVITY] ||
+           spec->states[RP_LEFT].form == WATER_BY_NAME ||
+           spec->states[RP_RIGHT].form == WATER_BY_NAME;
+}
+
+/* A source of zeros, which every saved gas problem states, does no harm. */
+rp_status refuse_other_equations(const problem_spec *spec, problem_key *culprit, rp_error *error) {
+    const bool water = states_water(spec);
+    for (*culprit = 0; *culprit < KEY_COUNT; ++*culprit) {
+        const key_row *row = &KEY_ROWS[*culprit];
+        if (spec->given[*culprit] && water && (row->hidden_by & FEATURE_WATER) &&
+            *culprit != KEY_SOURCE) {
+            return FAIL(error, RP_INVALID,
+                        "it belongs to a gas, and is not supported with shallow water");
+        }
+        if (spec->given[*culprit] && !water && row->is_of_water) {
+            return FAIL(error, RP_INVALID,
+                        "it belongs to shallow water, and the equations are euler");
+        }
+    }
+    return RP_OK;
+}
+
 rp_status build_problem(problem_spec *spec, const rp_material *const materials[2],
                         problem_key *culprit, rp_error *error) {
     riemann_problem *problem = &spec->problem;
+    const bool water = states_water(spec);
+    const double levels[] = {problem->jump.levels[RP_LEFT], problem->jump.levels[RP_RIGHT]};
     make_source(&problem->jump, problem->jump.source);
+    if (water || spec->given[KEY_AREA]) {
+        make_levels(&problem->jump, water ? &STEP_JUMP : &DUCT_JUMP, levels[RP_LEFT],
+                    levels[RP_RIGHT]);
+    }
+
     for (rp_side side = RP_LEFT; side <= RP_RIGHT; side++) {
         problem_side *built = &problem->side[side];
         *culprit = (problem_key)(KEY_LEFT + side);
         make_gas(&built->medium, built->medium.gas);
-        if (materials[side]) {
+        if (water) {
+            make_water(&built->medium, medium_of(problem, RP_LEFT)->gravity);
+        } else if (materials[side]) {
             make_material(&built->medium, materials[side]);
         }
         if (spec->given[*culprit]) {
-            TRY(state_build(&spec->states[side], spec->gas_constants[side], built, error));
+            TRY(state_build(&spec->states[side], spec->gas_constants[side], levels[side], built,
+                            error));
         }
 
         /* Vacuum with a named material is at p = 0, so a plain gas then has no pinf. */

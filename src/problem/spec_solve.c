@@ -16,20 +16,22 @@ rp_status spec_require_states(const problem_spec *spec, rp_error *error) {
                     spec->name, missing, missing);
     }
     if (has_left || spec->given[KEY_RIGHT]) {
-        return FAIL(error, RP_INVALID, "--%s RHO,U,P is missing", missing);
+        return FAIL(error, RP_INVALID, "--%s %s is missing", missing,
+                    is_water(&spec->problem) ? "H,U" : "RHO,U,P");
     }
     return FAIL(error, RP_INVALID,
                 "no problem was given: name a preset (see --list) or a problem file, or give "
                 "--left and --right");
 }
 
-const rp_direction *wanted_direction(const problem_spec *spec) {
-    return spec->given[KEY_DIRECTION] ? &spec->direction : NULL;
+solution_choice spec_choice(const problem_spec *spec) {
+    return (solution_choice){spec->given[KEY_DIRECTION], spec->direction, (int)spec->solution};
 }
 
 rp_status spec_solve(const problem_spec *spec, checked_solutions *solved, reference *exact,
                      rp_error *error) {
-    if (solve_and_check(&spec->problem, wanted_direction(spec), solved) != RP_OK) {
+    const solution_choice wanted = spec_choice(spec);
+    if (solve_and_check(&spec->problem, &wanted, solved) != RP_OK) {
         return FAIL(error, solved->status, "%s", solved->error.message);
     }
 

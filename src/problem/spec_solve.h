@@ -8,8 +8,11 @@
 /* Refuses a valid spec that lacks a state. */
 rp_status spec_require_states(const problem_spec *spec, rp_error *error);
 
-/* The direction that was asked for, or NULL. */
-const rp_direction *wanted_direction(const problem_spec *spec);
+solution_choice spec_choice(const problem_spec *spec);
+
+static inline bool chooses_solution(const problem_spec *spec) {
+    return spec->given[KEY_DIRECTION] || spec->given[KEY_SOLUTION];
+}
 
 /* Solves and checks. `exact` is the chosen solution at the spec's time. */
 rp_status spec_solve(const problem_spec *spec, checked_solutions *solved, reference *exact,

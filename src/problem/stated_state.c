@@ -11,19 +11,24 @@ static const choice QUANTITY_ROWS[] = {[STATED_RHO] = {"rho"},
                                        [STATED_U] = {"u"},
                                        [STATED_P] = {"p"},
                                        [STATED_E] = {"e"},
-                                       [STATED_T] = {"T"}};
+                                       [STATED_T] = {"T"},
+                                       [STATED_H] = {"h"},
+                                       [STATED_SURFACE] = {"surface"},
+                                       [STATED_Q] = {"q"}};
 
 static const choice_alias QUANTITY_ALIASES[] = {{"density", STATED_RHO},
                                                 {"velocity", STATED_U},
                                                 {"pressure", STATED_P},
                                                 {"temperature", STATED_T},
+                                                {"depth", STATED_H},
+                                                {"discharge", STATED_Q},
                                                 {NULL}};
 
 const choice_list QUANTITIES = {"quantity", QUANTITY_ROWS, COUNT_OF(QUANTITY_ROWS),
                                 sizeof QUANTITY_ROWS[0], QUANTITY_ALIASES};
 
 static rp_status parse_wall(const char *rest, stated_state *stated, rp_error *error) {
-    *stated = (stated_state){.is_wall = true};
+    *stated = (stated_state){.form = WALL_STATE};
     rest = skip_blanks(rest);
     if (*rest && *rest != ':') {
         return FAIL(error, RP_INVALID, "a wall is written wall, or wall:SPEED if it moves");
@@ -45,6 +50,25 @@ static bool names_total_energy(const char *text) {
     return false;
 }
 
+static rp_status complete_water(stated_state *stated, rp_error *error) {
+    double *values = stated->values;
+    for (int i = 0; i < STATED_H; i++) {
+        if (i != STATED_U && !isnan(values[i])) {
+            return FAIL(error, RP_INVALID,
+                        "%s belongs to a gas, and h, surface and q to shallow water",
+                        QUANTITY_ROWS[i].name);
+        }
+    }
+    if (isnan(values[STATED_H]) == isnan(values[STATED_SURFACE]) ||
+        !isnan(values[STATED_U] + values[STATED_Q])) {
+        return FAIL(error, RP_INVALID,
+                    "water takes one of h and surface, and at most one of u and q");
+    }
+    values[STATED_U] = isnan(values[STATED_U]) ? 0 : values[STATED_U];
+    stated->form = WATER_BY_NAME;
+    return RP_OK;
+}
+
 static rp_status parse_named(const char *text, stated_state *stated, rp_error *error) {
     double *values = stated->values;
     if (names_total_energy(text)) {
@@ -52,6 +76,9 @@ static rp_status parse_named(const char *text, stated_state *stated, rp_error *e
                     "'E' could be the total energy; write e for the specific internal energy");
     }
     TRY(named_numbers_parse(text, &QUANTITIES, values, error));
+    if (!isnan(values[STATED_H]) || !isnan(values[STATED_SURFACE]) || !isnan(values[STATED_Q])) {
+        return complete_water(stated, error);
+    }
 
     char names[sizeof "rho, p, e, T, ..."] = "";
     int count = 0;
@@ -77,9 +104,18 @@ rp_status state_parse(const char *text, stated_state *stated, rp_error *error) {
         return parse_wall(text + strlen(wall), stated, error);
     }
 
-    *stated = (stated_state){.values = {0, 0, 0, NAN, NAN}};
-    return strchr(text, '=') ? parse_named(text, stated, error)
-                             : number_list_parse(text, 3, 3, stated->values, NULL, error);
+    *stated = (stated_state){.values = {0, 0, 0, NAN, NAN, NAN, NAN, NAN}};
+    if (strchr(text, '=')) {
+        return parse_named(text, stated, error);
+    }
+
+    size_t count = 0;
+    TRY(number_list_parse(text, 2, 3, stated->values, &count, error));
+    if (count == 2) {
+        stated->form = WATER_PAIR;
+        stated->values[STATED_H] = stated->values[STATED_RHO];
+    }
+    return RP_OK;
 }
 
 rp_material as_material(const medium *fluid) {
@@ -176,10 +212,40 @@ static rp_status derive_with_energy(const rp_material *material, double e, rp_st
                         "p and e", &state->rho, error);
 }
 
-rp_status state_build(const stated_state *stated, double gas_constant, problem_side *side,
-                      rp_error *error) {
+static rp_status build_water(const double *values, double bed, problem_side *side,
+                             rp_error *error) {
+    const double h = isnan(values[STATED_H]) ? values[STATED_SURFACE] - bed : values[STATED_H];
+    const double q = values[STATED_Q];
+    if (h < 0 && isnan(values[STATED_H])) {
+        return FAIL(error, RP_INVALID,
+                    "the surface %s is below the bed %s, which makes the depth negative; a dry bed "
+                    "has h = 0",
+                    QUOTED(values[STATED_SURFACE]), QUOTED(bed));
+    }
+    if (h == 0 && !isnan(q) && q != 0) {
+        return FAIL(error, RP_INVALID, "a dry bed has no discharge, and q is %s", QUOTED(q));
+    }
+    side->state = water_state(&side->medium, h, isnan(q) ? values[STATED_U] : h == 0 ? 0 : q / h);
+    return RP_OK;
+}
+
+rp_status state_build(const stated_state *stated, double gas_constant, double bed,
+                      problem_side *side, rp_error *error) {
     const double *values = stated->values;
-    side->is_wall = stated->is_wall;
+    const bool holds_water = side->medium.kind->feature == FEATURE_WATER;
+    side->is_wall = stated->form == WALL_STATE;
+    if (stated->form >= WATER_PAIR) {
+        return holds_water ? build_water(values, bed, side, error)
+                           : FAIL(error, RP_INVALID,
+                                  "expected 3 numbers, RHO,U,P, or a gas's named state; a depth "
+                                  "and a velocity need --equations shallow-water");
+    }
+    if (holds_water && !side->is_wall) {
+        return FAIL(
+            error, RP_INVALID,
+            "this is the state of a gas; shallow water takes H,U, or h or surface with u or q");
+    }
+
     side->state = (rp_state){values[STATED_RHO], values[STATED_U], values[STATED_P]};
     if (!stated->is_derived) {
         return RP_OK;

@@ -14,10 +14,6 @@ static const char *values_name(const sample_layout *layout) {
     return layout->means ? "cell means" : "points";
 }
 
-static const char *field_name(const sample_layout *layout, size_t index) {
-    return choice_at(&FIELDS, layout->fields.ids[index])->name;
-}
-
 static void begin_json(FILE *stream, const problem_spec *spec, const sample_layout *layout) {
     json_writer json = {stream};
     emit_open(&json, NULL, '{');
@@ -28,7 +24,7 @@ static void begin_json(FILE *stream, const problem_spec *spec, const sample_layo
     emit_open(&json, "columns", '[');
     emit_string(&json, NULL, "x");
     for (size_t i = 0; i < layout->fields.count; i++) {
-        emit_string(&json, NULL, field_name(layout, i));
+        emit_string(&json, NULL, name_of_field(layout->fields.ids[i]));
     }
     emit_close(&json, ']');
     emit_open(&json, "rows", '[');
@@ -45,7 +41,7 @@ static void begin_table(FILE *stream, const problem_spec *spec, const sample_lay
 
     fputc('x', stream);
     for (size_t i = 0; i < layout->fields.count; i++) {
-        fprintf(stream, "%s%s", SEPARATORS[layout->format], field_name(layout, i));
+        fprintf(stream, "%s%s", SEPARATORS[layout->format], name_of_field(layout->fields.ids[i]));
     }
     fputc('\n', stream);
 }
@@ -62,11 +58,11 @@ static rp_status format_tail(sample_writer *writer, double x, rp_error *error) {
         const double value = field_value(layout->fields.ids[i], &writer->last);
         if (isnan(value) && writer->last.medium->has_material) {
             return FAIL(error, RP_INVALID, "the material gives no %s at x = %s",
-                        field_name(layout, i), QUOTED(x));
+                        name_of_field(layout->fields.ids[i]), QUOTED(x));
         }
         if (!isfinite(value)) {
-            return FAIL(error, RP_OVERFLOW, "%s overflows at x = %s", field_name(layout, i),
-                        QUOTED(x));
+            return FAIL(error, RP_OVERFLOW, "%s overflows at x = %s",
+                        name_of_field(layout->fields.ids[i]), QUOTED(x));
         }
         end = stpcpy(end, SEPARATORS[layout->format]);
         end += format_number(value, end);
@@ -79,7 +75,7 @@ static rp_status format_tail(sample_writer *writer, double x, rp_error *error) {
 
 static bool same_local_state(const local_state *a, const local_state *b) {
     return same_state(a->flow.state, b->flow.state) && a->flow.sound == b->flow.sound &&
-           a->medium == b->medium && a->mean_energy == b->mean_energy;
+           a->medium == b->medium && a->level == b->level && a->mean_energy == b->mean_energy;
 }
 
 rp_status samples_add(sample_writer *writer, double x, const local_state *local, rp_error *error) {

@@ -36,8 +36,8 @@ static void write_heading(FILE *stream, const riemann_solution *solution) {
     fprintf(stream, "Structure: %s", rp_structure_name(solution->structure));
     if (solution->direction != RP_FLOW_NONE) {
         fprintf(stream, ", flow to the %s", rp_direction_name(solution->direction));
-    } else if (has_source(solution->problem.jump.source)) {
-        fputs(", no flow through the source", stream);
+    } else if (has_jump(&solution->problem)) {
+        fprintf(stream, ", no flow through the %s", solution->problem.jump.kind->name);
     }
     fputc('\n', stream);
     write_notation(stream, solution);
@@ -47,12 +47,24 @@ static void write_heading(FILE *stream, const riemann_solution *solution) {
                 "  The data are at a distance of %.2g from this border, and solved as given.\n",
                 solution->border_distance);
     }
-    if (solution->structure == RP_BLOCKED) {
+    if (solution->structure == RP_BLOCKED && has_source(solution->problem.jump.source)) {
         fputs("  The source holds the pressure difference. This limit of the flowing solutions is "
               "an\n"
               "  extension of the paper's model.\n",
               stream);
     }
+}
+
+/* A region that no stationary wave bounds may lie on both levels. */
+static void write_levels(FILE *stream, const riemann_solution *solution, int region) {
+    const double *levels = solution->problem.jump.levels;
+    if (!level_name(&solution->problem)) {
+        return;
+    }
+    const double left = region > 0 ? level_at_edge(solution, region - 1, 1) : levels[0];
+    const double right =
+        region < solution->wave_count ? level_at_edge(solution, region, 0) : levels[1];
+    fprintf(stream, left == right ? " %13.7g" : " %13.7g and %.7g", left, right);
 }
 
 static void write_state_row(FILE *stream, const riemann_solution *solution, int region) {
@@ -62,12 +74,17 @@ static void write_state_row(FILE *stream, const riemann_solution *solution, int 
     }
     fputs("  ", stream);
     write_state_name(stream, solution, region, 5);
-    fprintf(stream, " %17.9g %17.9g %17.9g", flow.state.rho, 0 + flow.state.u, flow.state.p);
-    if (flow.sound == 0 && flow.state.rho > 0) {
-        fprintf(stream, " %13s\n", "cold");
-    } else {
-        fprintf(stream, " %13.7g\n", flow.sound > 0 ? fabs(mach_number(flow)) : 0);
+    const field_id *ids = state_fields(&solution->problem)->ids;
+    for (int i = 0; i < 3; i++) {
+        fprintf(stream, " %17.9g", 0 + field_value(ids[i], &(local_state){flow}));
     }
+    if (flow.sound == 0 && flow.state.rho > 0) {
+        fprintf(stream, " %13s", "cold");
+    } else {
+        fprintf(stream, " %13.7g", flow.sound > 0 ? fabs(mach_number(flow)) : 0);
+    }
+    write_levels(stream, solution, region);
+    fputc('\n', stream);
 }
 
 static void write_wave_row(FILE *stream, const riemann_solution *solution, int index, double time) {
@@ -99,15 +116,21 @@ static void write_solution(FILE *stream, const riemann_solution *solution, doubl
                            double time) {
     write_heading(stream, solution);
 
-    fprintf(stream, "\n  %-5s %17s %17s %17s %13s\n", "state", "rho", "u", "p", "Mach");
+    const riemann_problem *problem = &solution->problem;
+    const field_id *ids = state_fields(problem)->ids;
+    fprintf(stream, "\n  %-5s %17s %17s %17s %13s", "state", name_of_field(ids[0]),
+            name_of_field(ids[1]), name_of_field(ids[2]), is_water(problem) ? "Froude" : "Mach");
+    fprintf(stream, level_name(problem) ? " %13s\n" : "\n", level_name(problem));
     for (int i = 0; i < solution->wave_count; i++) {
         write_state_row(stream, solution, i);
         write_wave_row(stream, solution, i, time);
     }
     write_state_row(stream, solution, solution->wave_count);
 
-    if (has_wall(&solution->problem)) {
-        fprintf(stream, "\nPressure on the wall: %.9g", wall_pressure(solution));
+    if (has_wall(problem) && is_water(problem)) {
+        fprintf(stream, "\nDepth at the wall: %.9g", state_on_wall(solution).rho);
+    } else if (has_wall(problem)) {
+        fprintf(stream, "\nPressure on the wall: %.9g", state_on_wall(solution).p);
     }
     fprintf(stream, "\nLargest residual: %.2g\n", residual);
     if (solution->accuracy > 0) {

@@ -15,9 +15,18 @@ void write_waves_text(FILE *stream, const problem_spec *spec, const checked_solu
 void emit_solutions(json_writer *json, const checked_solutions *solved, bool only_chosen,
                     double time);
 
+/* An edge of a wave as its state_fields() need it. Edge 0 is the left one. */
+local_state state_at_edge(const riemann_solution *solution, int wave, int edge);
+
+typedef struct {
+    const riemann_problem *model; /* any problem of the same equations and kind of jump */
+    bool only_chosen;
+    double time;
+} csv_layout;
+
 /* A row for each wave, or one row without a wave. `row` numbers the problem, from 1. */
-void write_waves_csv_header(FILE *stream, double time);
-void write_waves_csv(FILE *stream, size_t row, const checked_solutions *solved, bool only_chosen,
-                     double time);
+void write_waves_csv_header(FILE *stream, const csv_layout *layout);
+void write_waves_csv(FILE *stream, size_t row, const checked_solutions *solved,
+                     const csv_layout *layout);
 
 #endif

@@ -53,6 +53,45 @@ static void print_row(const char *work, timed_work *solve) {
            1e9 * yardstick / PROBLEMS, yardstick / seconds);
 }
 
+static void solve_each_fully(void *failures) {
+    rp_solution_set set;
+    for (size_t i = 0; i < PROBLEMS; i++) {
+        *(size_t *)failures += rp_solve_all(&problems[i], &set, NULL) != RP_OK;
+    }
+}
+
+/* Mach and Froude numbers up to 3, so that every structure occurs. A step is at most as high as the
+ * deeper side. */
+static void print_level_rows(void) {
+    random_stream random;
+    random_seed(&random, 3);
+    for (size_t i = 0; i < PROBLEMS; i++) {
+        problems[i] = rp_problem_defaults();
+        problems[i].left = random_state(&random, AIR, 10, 3);
+        problems[i].right = random_state(&random, AIR, 10, 3);
+        rp_set_area(&problems[i], 1, random_log_uniform(&random, 0.25, 4), NULL);
+    }
+    print_row("`rp_solve_all`, in a duct", solve_each_fully);
+
+    for (int has_step = 1; has_step >= 0; has_step--) {
+        for (size_t i = 0; i < PROBLEMS; i++) {
+            const double depths[] = {random_log_uniform(&random, 0.1, 10),
+                                     random_log_uniform(&random, 0.1, 10)};
+            problems[i] = rp_problem_defaults();
+            problems[i].left = (rp_state){depths[0], has_step * random_uniform(&random, -3, 3) *
+                                                         sqrt(9.81 * depths[0])};
+            problems[i].right = (rp_state){depths[1], has_step * random_uniform(&random, -3, 3) *
+                                                          sqrt(9.81 * depths[1])};
+            const double step =
+                has_step * random_uniform(&random, -1, 1) * fmax(depths[0], depths[1]);
+            rp_set_shallow_water(&problems[i], 9.81, 0, step, NULL);
+        }
+        print_row(has_step ? "`rp_solve_all`, water over a step"
+                           : "`rp_solve_all`, a flat dam break",
+                  solve_each_fully);
+    }
+}
+
 static void require_agreement(void) {
     rp_error error;
     for (size_t i = 0; i < PROBLEMS; i++) {
@@ -100,5 +139,6 @@ void benchmark_ratios(void) {
         problems[i].source.k3 = random_uniform(&random, -0.1, 0.2);
     }
     print_row("`rp_solve`, with a source", solve_each);
+    print_level_rows();
     puts("");
 }

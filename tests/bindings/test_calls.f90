@@ -49,9 +49,31 @@ program test_calls
     call measuring()
     call materials()
     call source()
+    call levels()
     print '(a, i0)', '1..', count
 
 contains
+
+    subroutine levels()
+        type(rp_problem) :: duct, dam
+        type(rp_solution) :: solved
+        integer :: status
+        duct = sod
+        status = rp_set_area(duct, 1d0, 0.5d0)
+        status = status + rp_solve(duct, solved)
+        call check('a duct', all([status == rp_ok, near(rp_get_area(duct, rp_right), 0.5d0, 0d0), &
+                near(rp_wave_level(solved, 0, rp_right), 1d0, 0d0), &
+                rp_is_wall(duct, rp_left) == 0, .not. c_associated(rp_get_material(duct, rp_left))]))
+
+        dam = rp_problem_defaults()
+        dam%left%rho = 4
+        dam%right%rho = 1
+        status = rp_set_shallow_water(dam, 9.81d0, 0d0, 1d0)
+        status = status + rp_solve(dam, solved)
+        call check('a step', all([status == rp_ok, near(rp_get_bed(dam, rp_right), 1d0, 0d0), &
+                near(rp_get_gravity(dam), 9.81d0, 0d0), &
+                near(solved%waves(2)%left%rho, 3.092284592225d0, 1d-12)]))
+    end subroutine
 
     subroutine sampling()
         type(rp_state) :: point, line(2), plane(2, 2)

@@ -30,6 +30,22 @@ class Stating(ProgramTest):
         assert_allclose(sod.waves[0].speeds[0], -math.sqrt(1.4))
         self.assertRegex(repr(sod), r'classical\n +rarefaction at -1.18322 to .*\(1, 0, 1\)')
 
+    def test_water_speaks_of_depth_and_discharge(self):
+        dam = rpkit.solve(left=(4, 0), right={'surface': 2}, bed=(0, 1))
+        self.assertAlmostEqual(dam.waves[1].left.h, 3.092284592225, 11)
+        self.assertEqual(dam.levels, ((0, 0), (0, 1), (1, 1)))
+        self.assertEqual(dam.sample(-1e-9), dam.waves[1].left)
+        self.assertAlmostEqual(dam.average([-10, 10]).h[0], 2.5, 14)
+        self.assertEqual(rpkit.solve(left=dam.waves[1].left, right=dam.waves[1].right,
+                                     bed=(0, 1)).structure, 'stationary')
+        self.assertRaisesRegex(ValueError, 'no pressure', lambda: dam.star)
+
+    def test_a_duct_has_its_solutions_by_number(self):
+        three = rpkit.solve_all('duct-three')
+        self.assertEqual([each.structure for each in three], ['Type2', 'Type1', 'inner-shock'])
+        self.assertEqual(rpkit.solve('duct-three', solution=3).waves, three[2].waves)
+        self.assertTrue(0.8 < three[2].levels[1][0] == three[2].levels[1][1] < 1)
+
     def test_presets_are_the_programs(self):
         self.assertIn('sod', rpkit.presets())
         for name in set(rpkit.presets()) - {'no-solution'}:
@@ -38,7 +54,8 @@ class Stating(ProgramTest):
                 self.assertEqual(
                     [[[*wave.speeds, *wave.right] for wave in solution.waves]
                      for solution in rpkit.solve_all(name)],
-                    [[[*wave['speeds'], *wave['right'].values()] for wave in solution['waves']]
+                    [[[*wave['speeds'], *list(wave['right'].values())[:3]]
+                      for wave in solution['waves']]
                      for solution in listed])
 
     def test_keywords_override_a_file(self):

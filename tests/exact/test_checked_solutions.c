@@ -5,7 +5,8 @@
 static checked_solutions answer_to(const char *name, const rp_direction *direction) {
     const rp_problem problem = preset(name);
     checked_solutions answer = {.residuals = {NAN, NAN, NAN}};
-    const rp_status status = solve_and_check(INNER_PROBLEM(problem), direction, &answer);
+    const rp_status status = solve_and_check(
+        INNER_PROBLEM(problem), direction ? &(solution_choice){true, *direction} : NULL, &answer);
     assert_int_equal(status, answer.status);
     return answer;
 }

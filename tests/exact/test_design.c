@@ -77,12 +77,12 @@ TEST(a_given_source_and_left_state_are_kept) {
     for (rp_structure structure = RP_CLASSICAL; structure <= RP_BLOCKED; structure++) {
         for (int kept = 1; kept <= 3; kept++) {
             const design_request request = {structure, 1, inner_problem(preset(names[structure])),
-                                            .keep_left = kept != 2, .keep_source = kept != 1};
+                                            .keep_left = kept != 2, .keep_jump = kept != 1};
             const rp_problem problem = designed(request).problem;
             if (request.keep_left) {
                 assert_state_close(problem.left, state_of(&request.given, RP_LEFT), 0);
             }
-            if (request.keep_source) {
+            if (request.keep_jump) {
                 assert_memory_equal(&problem.source, &request.given.jump.source,
                                     sizeof problem.source);
             }
@@ -116,7 +116,7 @@ TEST(a_source_that_forbids_the_structure_gets_the_reason) {
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         design_request request = request_for(cases[i].structure, 1);
         make_source(&request.given.jump, cases[i].source);
-        request.keep_source = true;
+        request.keep_jump = true;
         assert_refused(request, cases[i].reason);
     }
 }

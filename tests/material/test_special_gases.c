@@ -90,25 +90,25 @@ TEST(a_piston_drives_a_shock_or_draws_a_fan) {
     const double shock = 1.2 + sqrt(1.2 * 1.2 + 1);
     assert_waves(&pushed, "WS");
     assert_close(pushed.waves[1].speeds[0], shock, 1e-15);
-    assert_close(wall_pressure(INNER_SOLUTION(pushed)), 1 + 1.4 * shock * 2, 1e-15);
+    assert_close(state_on_wall(INNER_SOLUTION(pushed)).p, 1 + 1.4 * shock * 2, 1e-15);
     assert_true(rp_sample(&pushed, 1.99, 1).u == 0 && rp_sample(&pushed, 2, 1).u == 2);
 
     const rp_solution drawn = solved(with_wall(resting, RP_LEFT, -1));
-    assert_close(wall_pressure(INNER_SOLUTION(drawn)), pow(0.8, 7), 1e-14);
+    assert_close(state_on_wall(INNER_SOLUTION(drawn)).p, pow(0.8, 7), 1e-14);
     assert_close(rp_average(&drawn, -3, 2, 1).mass, 1.4 * 2 / 5, 1e-14);
 
     const rp_solution outrun = solved(with_wall(resting, RP_LEFT, -6)),
                       still = solved(with_wall(resting, RP_LEFT, 0));
     assert_waves(&outrun, "WVR");
     assert_close(outrun.waves[1].speeds[1], -5, 1e-15);
-    assert_true(wall_pressure(INNER_SOLUTION(outrun)) == 0 &&
-                wall_pressure(INNER_SOLUTION(still)) == 1);
+    assert_true(state_on_wall(INNER_SOLUTION(outrun)).p == 0 &&
+                state_on_wall(INNER_SOLUTION(still)).p == 1);
 }
 
 TEST(a_point_on_a_wall_has_the_gas_and_the_cell_behind_it_has_none) {
     const rp_state gas = {1, 1, 1};
     const rp_solution solution = solved(with_wall(tube(1.4, gas, VACUUM), RP_RIGHT, 0));
-    assert_true(rp_sample(&solution, 0, 1).p == wall_pressure(INNER_SOLUTION(solution)));
+    assert_true(rp_sample(&solution, 0, 1).p == state_on_wall(INNER_SOLUTION(solution)).p);
     assert_true(same_state(rp_sample(&solution, 0, 0), gas));
     assert_true(rp_average(&solution, 0, 0.1, 1).mass == 0);
     assert_true(rp_average(&solution, -0.1, 0, 1).mass == solution.waves[0].right.rho);

@@ -22,9 +22,26 @@ TEST(each_field_has_its_value_in_a_stiffened_gas) {
                  {"sound", 4}, {"mach", 0.75},   {"entropy", 2 * M_LN2},
                  {"T", 1.6}};
 
-    assert_int_equal(COUNT_OF(cases), FIELD_COUNT);
+    assert_int_equal(COUNT_OF(cases), FIELD_AREA);
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         assert_close(field(cases[i].name, local), cases[i].value, 1e-15);
+    }
+}
+
+/* g = 2 */
+TEST(each_field_has_its_value_in_water) {
+    medium water;
+    make_water(&water, 2);
+    const local_state wet = {flow_in(&water, water_state(&water, 8, -2)), &water, .level = 3},
+                      dry = {.medium = &water, .level = 3};
+    const struct {
+        const char *name;
+        double wet, dry;
+    } cases[] = {{"h", 8, 0},        {"u", -2, 0},       {"q", -16, 0},      {"bed", 3, 3},
+                 {"surface", 11, 3}, {"celerity", 4, 0}, {"froude", 0.5, 0}, {"head", 12, 3}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        assert_close(field(cases[i].name, wet), cases[i].wet, 0);
+        assert_close(field(cases[i].name, dry), cases[i].dry, 0);
     }
 }
 
@@ -34,7 +51,7 @@ TEST(entropy_is_defined_under_tension) {
 
 TEST(every_field_is_zero_in_vacuum) {
     const local_state vacuum = {.medium = GAS(4.4, 6e8), .gas_constant = 287};
-    for (field_id id = 0; id < FIELD_COUNT; id++) {
+    for (field_id id = 0; id < FIELD_AREA; id++) {
         assert_close(field_value(id, &vacuum), 0, 0);
     }
 }
@@ -47,6 +64,7 @@ TEST(energy_and_entropy_outlast_an_underflow_of_the_pressure) {
 }
 
 RUN_TESTS(cmocka_unit_test(each_field_has_its_value_in_a_stiffened_gas),
+          cmocka_unit_test(each_field_has_its_value_in_water),
           cmocka_unit_test(entropy_is_defined_under_tension),
           cmocka_unit_test(every_field_is_zero_in_vacuum),
           cmocka_unit_test(energy_and_entropy_outlast_an_underflow_of_the_pressure))

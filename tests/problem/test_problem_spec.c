@@ -14,7 +14,7 @@ TEST(every_preset_loads_and_is_valid) {
     for (size_t i = 0; i < PRESETS.count; i++) {
         problem_spec spec = loaded(choice_at(&PRESETS, i)->name);
         assert_int_equal(spec_validate(&spec, NULL), RP_OK);
-        assert_true(spec.problem.side[RP_LEFT].state.rho > 0 &&
+        assert_true(spec.problem.side[RP_LEFT].state.rho > 0 ||
                     spec.problem.side[RP_RIGHT].state.rho > 0);
     }
 }
@@ -36,7 +36,11 @@ TEST(a_bad_value_names_its_flag_and_cause) {
         problem_key key;
         const char *value, *cause;
     } cases[] = {
-        {KEY_LEFT, "1,2", "--left: expected"},
+        {KEY_LEFT, "1", "--left: expected"},
+        {KEY_AREA, "1,0", "--area: it must be positive"},
+        {KEY_SOLUTION, "4", "1, 2 or 3"},
+        {KEY_LEFT, "h=1,p=1", "p belongs to a gas"},
+        {KEY_LEFT, "h=1,u=1,q=1", "at most one of u and q"},
         {KEY_SOURCE, "0,-1,0", "--source: k2"},
         {KEY_GAMMA, "1.4,0.99999999", "--gamma: gamma"},
         {KEY_PINF, "-1", "--pinf: pinf"},

@@ -12,7 +12,7 @@ module rpkit
     integer(c_int), parameter :: rp_left = 0, rp_right = 1
     integer(c_int), parameter :: rp_classical = 0, rp_type1 = 1, rp_type2 = 2, rp_type3 = 3, &
             rp_type4 = 4, rp_type5 = 5, rp_type6 = 6, rp_type7 = 7, rp_stationary = 8, &
-            rp_blocked = 9
+            rp_blocked = 9, rp_inner_shock = 10, rp_inner_shock_choked = 11
     integer(c_int), parameter :: rp_flow_none = 0, rp_flow_right = 1, rp_flow_left = 2
     integer(c_int), parameter :: rp_wave_shock = 0, rp_wave_rarefaction = 1, rp_wave_contact = 2, &
             rp_wave_stationary = 3, rp_wave_vacuum = 4, rp_wave_compression = 5, rp_wave_wall = 6
@@ -224,6 +224,44 @@ module rpkit
             import
             type(rp_problem), intent(in) :: problem
             integer(c_int), value :: side
+        end function
+
+        integer(c_int) function rp_set_area(problem, left, right, error) bind(c)
+            import
+            type(rp_problem), intent(inout) :: problem
+            real(c_double), value :: left, right
+            type(rp_error), intent(inout), optional :: error
+        end function
+
+        integer(c_int) function rp_set_shallow_water(problem, gravity, left_bed, right_bed, &
+                                                     error) bind(c)
+            import
+            type(rp_problem), intent(inout) :: problem
+            real(c_double), value :: gravity, left_bed, right_bed
+            type(rp_error), intent(inout), optional :: error
+        end function
+
+        real(c_double) function rp_get_area(problem, side) bind(c)
+            import
+            type(rp_problem), intent(in) :: problem
+            integer(c_int), value :: side
+        end function
+
+        real(c_double) function rp_get_bed(problem, side) bind(c)
+            import
+            type(rp_problem), intent(in) :: problem
+            integer(c_int), value :: side
+        end function
+
+        real(c_double) function rp_get_gravity(problem) bind(c)
+            import
+            type(rp_problem), intent(in) :: problem
+        end function
+
+        real(c_double) function rp_wave_level(solution, wave, side) bind(c)
+            import
+            type(rp_solution), intent(in) :: solution
+            integer(c_int), value :: wave, side ! the wave counts from 0
         end function
 
         integer(c_int) function rp_solve(problem, solution, error) bind(c)

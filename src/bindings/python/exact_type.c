@@ -85,6 +85,20 @@ static PyObject *wave_at(const exact_object *self, int index) {
                          wave->left.p, wave->right.rho, wave->right.u, wave->right.p);
 }
 
+static PyObject *levels_at(const exact_object *self, int index) {
+    return Py_BuildValue("(dd)", level_at_edge(&self->exact.solution, index, 0),
+                         level_at_edge(&self->exact.solution, index, 1));
+}
+
+static PyObject *get_levels(PyObject *object, void *Py_UNUSED(closure)) {
+    return tuple_of(SELF, level_name(&SELF->spec.problem) ? SELF->exact.solution.wave_count : 0,
+                    levels_at);
+}
+
+static PyObject *get_is_water(PyObject *object, void *Py_UNUSED(closure)) {
+    return PyBool_FromLong(is_water(&SELF->spec.problem));
+}
+
 static PyObject *get_directions(PyObject *object, void *Py_UNUSED(closure)) {
     return tuple_of(SELF, SELF->direction_count, direction_at);
 }
@@ -127,7 +141,8 @@ static PyGetSetDef ATTRIBUTES[] = {
     {"time", get_time},           {"x0", get_x0},
     {"domain", get_domain},       {"waves", get_waves},
     {"keys", get_keys},           {"accuracy", get_accuracy},
-    {"star", get_star},           {NULL},
+    {"star", get_star},           {"levels", get_levels},
+    {"is_water", get_is_water},   {NULL},
 };
 
 static PyMethodDef METHODS[] = {

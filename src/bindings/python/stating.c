@@ -43,7 +43,7 @@ static rp_status state_and_solve(exact_object *self, PyObject *const values[KEY_
     TRY(spec_solve(spec, &solved, &self->exact, error));
     take_fingerprint(&self->exact, &self->fingerprint);
     for (int i = 0; i < solved.set.count; i++) {
-        if (i == solved.chosen || !wanted_direction(spec)) {
+        if (i == solved.chosen || !chooses_solution(spec)) {
             self->directions[self->direction_count++] = solved.set.solutions[i].direction;
         }
     }

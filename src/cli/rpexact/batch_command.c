@@ -30,7 +30,8 @@ typedef struct {
 
 typedef struct {
     const char *path;
-    const rp_direction *direction;
+    solution_choice wanted;
+    csv_layout layout;
     output_format format;
     int threads;
     batch_reader *reader;
@@ -53,7 +54,7 @@ static void solve_row(const batch *job, slice *part, size_t index, json_writer *
     checked_solutions solved;
     if (row->status != RP_OK) {
         solved = (checked_solutions){.status = row->status, .error = part->errors[index]};
-    } else if (solve_and_check(&row->problem, job->direction, &solved) != RP_OK &&
+    } else if (solve_and_check(&row->problem, &job->wanted, &solved) != RP_OK &&
                solved.status != RP_NO_SOLUTION) {
         error_prepend(&solved.error, "%s:%zu: ", job->path, row->line);
     }
@@ -61,12 +62,11 @@ static void solve_row(const batch *job, slice *part, size_t index, json_writer *
                  solved.status, &solved.error);
 
     if (job->format == FORMAT_CSV) {
-        write_waves_csv(part->output.stream, part->first_row + index, &solved,
-                        job->direction != NULL, NAN);
+        write_waves_csv(part->output.stream, part->first_row + index, &solved, &job->layout);
         return;
     }
     emit_open(json, NULL, '{');
-    emit_solutions(json, &solved, job->direction != NULL, NAN);
+    emit_solutions(json, &solved, job->layout.only_chosen, NAN);
     emit_number(json, "row", (double)(part->first_row + index));
     emit_close(json, '}');
     emit_line_end(json);
@@ -126,7 +126,7 @@ static rp_status solve_rows(batch *job, const char *output_path, rp_error *error
     TRY(output_open(output_path, &output, error));
 
     if (job->format == FORMAT_CSV) {
-        write_waves_csv_header(output.stream, NAN);
+        write_waves_csv_header(output.stream, &job->layout);
     }
     job->slices = calloc(SLICES_PER_ROUND, sizeof(slice));
     rp_status status = job->slices ? RP_OK : FAIL_MEMORY(error);
@@ -137,7 +137,7 @@ static rp_status solve_rows(batch *job, const char *output_path, rp_error *error
 
     status = output_close(&output, status, error);
     if (status == RP_OK && job->bad.count > 0) {
-        return FAIL(error, job->bad.status, "%zu of %zu rows got no solved; the first: %.900s",
+        return FAIL(error, job->bad.status, "%zu of %zu rows got no answer; the first: %.900s",
                     job->bad.count, job->rows_read, job->bad.first.message);
     }
     return status;
@@ -153,13 +153,14 @@ rp_status batch_command(const arguments *args, rp_error *error) {
     problem_spec spec;
     size_t format = FORMAT_JSON;
     TRY(get_choice(args, FLAG_DATA_FORMAT, &DATA_FORMATS, &format, error));
-TRY(get_threads(args, &job.threads, error));
-TRY(read_partial_problem(args, NULL, &spec, error));
+    TRY(get_threads(args, &job.threads, error));
+    TRY(read_partial_problem(args, NULL, &spec, error));
     job.format = (output_format)format;
-    job.direction = wanted_direction(&spec);
+    job.wanted = spec_choice(&spec);
 
     TRY(batch_open(job.path, &spec, &job.reader, error));
-if (batch_note(job.reader)) {
+    job.layout = (csv_layout){batch_model(job.reader), chooses_solution(&spec), NAN};
+    if (batch_note(job.reader)) {
         say("note: %s", batch_note(job.reader));
     }
     const rp_status status = solve_rows(&job, args->values[FLAG_OUTPUT], error);

@@ -2,12 +2,13 @@
 #include "cli/problem_options.h"
 #include "cli/rpexact/commands.h"
 #include "exact/design.h"
+#include "exact/solve.h"
 #include "problem/problem_writer.h"
 #include "text/output_file.h"
 
 static rp_status read_structure(const arguments *args, rp_structure *structure, rp_error *error) {
-    choice names[STRUCTURE_COUNT];
-    for (size_t i = 0; i < STRUCTURE_COUNT; i++) {
+    choice names[RP_INNER_SHOCK_CHOKED + 1];
+    for (size_t i = 0; i < RP_INNER_SHOCK_CHOKED + 1; i++) {
         names[i] = (choice){rp_structure_name((rp_structure)i)};
     }
 
@@ -28,14 +29,20 @@ rp_status design_command(const arguments *args, rp_error *error) {
     rp_structure structure;
     long seed = 1;
     TRY(read_structure(args, &structure, error));
-TRY(get_whole(args, FLAG_SEED, 0, UINT32_MAX, &seed, error));
-TRY(read_partial_problem(args, NULL, &spec, error));
+    TRY(get_whole(args, FLAG_SEED, 0, UINT32_MAX, &seed, error));
+    TRY(read_partial_problem(args, NULL, &spec, error));
 
     const design_request request = {structure, (uint32_t)seed, spec.problem, spec.given[KEY_LEFT],
-                                    spec.given[KEY_SOURCE]};
+                                    level_name(&spec.problem)
+                                        ? spec.given[KEY_AREA] || spec.given[KEY_BED]
+                                        : spec.given[KEY_SOURCE]};
     if (design_problem(&request, &spec.problem, error) != RP_OK) {
         return blame_flag(FLAG_DESIGN, error);
     }
+
+    solution_set set;
+    TRY(solve_all(&spec.problem, &set, error));
+    spec.solution = designed_solution(&set, structure) > 1 ? designed_solution(&set, structure) : 0;
 
     output_file output;
     if (output_open(args->values[FLAG_OUTPUT], &output, error) != RP_OK) {

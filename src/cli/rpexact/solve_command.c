@@ -18,9 +18,9 @@ typedef struct {
 } solve_request;
 
 static rp_status read_layout(const arguments *args, sample_layout *layout, rp_error *error) {
-    size_t format = FORMAT_TEXT, fields[FIELD_COUNT] = {FIELD_RHO, FIELD_U, FIELD_P}, count = 3;
+    size_t format = FORMAT_TEXT, fields[FIELD_COUNT], count = 0;
     TRY(get_choice(args, FLAG_DATA_FORMAT, &DATA_FORMATS, &format, error));
-TRY(get_choices(args, FLAG_FIELDS, &FIELDS, fields, &count, error));
+    TRY(get_choices(args, FLAG_FIELDS, &FIELDS, fields, &count, error));
     if (args->values[FLAG_AT] &&
         (args->values[FLAG_CELL_MEANS] || args->values[KEY_CELLS] || args->values[KEY_H])) {
         return FAIL(error, RP_INVALID,
@@ -39,26 +39,31 @@ static rp_status read_request(const arguments *args, solve_request *request, rp_
     const char *name;
     int threads;
     TRY(get_problem_name(args, &name, error));
-TRY(get_threads(args, &threads, error));
-TRY(read_layout(args, &request->layout, error));
-TRY(read_figure_options(args, false, &request->figure, error));
+    TRY(get_threads(args, &threads, error));
+    TRY(read_layout(args, &request->layout, error));
+    TRY(read_figure_options(args, false, &request->figure, error));
 
     const problem_spec *spec = &request->spec;
     TRY(read_problem(args, name, &request->spec, error));
-    const field_list *fields = &request->layout.fields;
+    field_list *fields = &request->layout.fields;
+    *fields = fields->count > 0 ? *fields : primitive_fields(&spec->problem);
     for (size_t i = 0; i < fields->count; i++) {
         if (require_field(fields->ids[i], &spec->problem, spec->gas_constants, error) != RP_OK) {
-            return blame_flag(FLAG_FIELDS, error); } } return RP_OK;
+            return blame_flag(FLAG_FIELDS, error);
+        }
+    }
+    return RP_OK;
 }
 
 static void write_waves(FILE *stream, const solve_request *request,
                         const checked_solutions *solved) {
-    const bool only_chosen = request->spec.given[KEY_DIRECTION];
+    const bool only_chosen = chooses_solution(&request->spec);
     if (request->layout.format == FORMAT_TEXT) {
         write_waves_text(stream, &request->spec, solved, only_chosen);
     } else if (request->layout.format == FORMAT_CSV) {
-        write_waves_csv_header(stream, request->spec.time);
-        write_waves_csv(stream, 1, solved, only_chosen, request->spec.time);
+        const csv_layout layout = {&request->spec.problem, only_chosen, request->spec.time};
+        write_waves_csv_header(stream, &layout);
+        write_waves_csv(stream, 1, solved, &layout);
     } else {
         json_writer json = {stream};
         emit_open(&json, NULL, '{');
@@ -74,7 +79,7 @@ static rp_status write_result(const arguments *args, solve_request *request,
                               rp_error *error) {
     output_file output;
     TRY(output_open(args->values[FLAG_OUTPUT], &output, error));
-rp_status status = RP_OK;
+    rp_status status = RP_OK;
 
     if (args->values[FLAG_WAVES]) {
         write_waves(output.stream, request, solved);
@@ -129,7 +134,8 @@ rp_status solve_command(const arguments *args, rp_error *error) {
         TRY(write_result(args, &request, &solved, &exact, error));
     }
     if (figure && (outcome == RP_OK || request.figure.kind == FIGURE_MAP)) {
-        TRY(draw(&request, &exact, error)); if ( spares_terminal(args) && strcmp(figure, "-") != 0) {
+        TRY(draw(&request, &exact, error));
+        if (spares_terminal(args) && strcmp(figure, "-") != 0) {
             say("wrote %s; for the numbers too, add --output FILE or use a pipe", figure);
         }
     }

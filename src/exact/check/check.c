@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "exact/check/nonlinear_waves.h"
 #include "material/material.h"
+#include "model/features.h"
 
 /* Ordinary problems leave about 1e-16, and the most extreme ones 1e-11. */
 #define LARGEST_RESIDUAL 1e-9
@@ -25,14 +26,23 @@ static void check_stationary(worst_condition *worst, const riemann_solution *sol
     const rp_wave *wave = &solution->waves[index];
     const stationary_jump *at = &solution->problem.jump;
     const medium *fluid = medium_of(&solution->problem, RP_LEFT);
-    const wave_frame frame = frame_of(wave, solution->direction != RP_FLOW_LEFT);
+    const bool has_direction = solution->direction != RP_FLOW_NONE;
+    const bool from_left = has_direction ? solution->direction == RP_FLOW_RIGHT : wave->left.u >= 0;
+    wave_frame frame = frame_of(wave, from_left);
+    if (level_name(&solution->problem)) {
+        frame.ahead.level = level_at_edge(solution, index, !from_left);
+        frame.behind.level = level_at_edge(solution, index, from_left);
+        record(worst, "the level of an inner shock",
+               !(frame.behind.level >= lesser(at->levels[0], at->levels[1]) &&
+                 frame.behind.level <= greater(at->levels[0], at->levels[1])));
+    }
     const wave_edge a = frame.ahead, b = frame.behind;
     record(worst, "the stationary wave's speed", wave->speeds[0] != 0 || wave->speeds[1] != 0);
     if (!at->kind) {
         record(worst, "the kind of a wave", INFINITY);
         return;
     }
-    if (solution->direction == RP_FLOW_NONE) {
+    if (!has_direction && (solution->structure != RP_STATIONARY || wave->left.u == 0)) {
         record(worst, "rest at a blocked jump", wave->left.u != 0 || wave->right.u != 0);
         at->kind->check_rest(at, fluid, &frame, worst);
         return;
@@ -127,6 +137,7 @@ static void check_wave(worst_condition *worst, const riemann_solution *solution,
         }
     } else if (wave->kind == RP_WAVE_CONTACT) {
         check_contact(worst, wave);
+        record(worst, "the kind of a wave", is_water(&solution->problem));
     } else if (wave->kind == RP_WAVE_VACUUM) {
         check_vacuum(worst, solution, index);
     } else if (wave->kind == RP_WAVE_WALL) {
@@ -216,6 +227,13 @@ static void check_jump_is_idle(worst_condition *worst, const riemann_solution *s
         flux = lesser(-next->speeds[0], next->speeds[1]) / (next->speeds[1] - next->speeds[0]);
     }
     record(worst, "no flow through an idle jump", flux);
+
+    const stationary_jump *at = &solution->problem.jump;
+    if (level_name(&solution->problem)) {
+        const wave_frame still = {{state.rho, 0, state.p, .level = at->levels[0]},
+                                  {state.rho, 0, state.p, .level = at->levels[1]}};
+        at->kind->check_rest(at, medium_of(&solution->problem, RP_LEFT), &still, worst);
+    }
 }
 
 static const char *advice_for(const riemann_problem *problem) {

@@ -23,13 +23,17 @@ typedef struct {
 
 /* Rightward flow through the jump: its structure, and the states U- and U+. */
 typedef struct {
-    rp_structure structure; /* Type1, 2, 3, 5 or 7; the others are borders between these */
+    rp_structure structure; /* never a border between others, as Type4 is */
     bool exists;            /* if not, the states are those of the fastest subsonic flow */
     wave_end inflow;        /* U-, on the 1-wave curve of the left state */
     flow_state outflow;     /* U+ */
     double log_ratio;       /* ln(p+/p_R) */
     bool knows_last;
     wave_end last; /* of Type1, the state behind the 3-wave, if it was found on the way */
+    struct {
+        flow_state ahead, behind;
+        double level;
+    } inner; /* of an inner shock */
 } jump_flow;
 
 typedef struct jump_methods {
@@ -41,6 +45,8 @@ typedef struct jump_methods {
 
     /* Gives a rightward solution the name of a border of this kind's own, if it is near one. */
     void (*label)(riemann_solution *solution, const jump_problem *posed); /* or NULL */
+
+    const struct level_methods *level; /* of a kind with a level; see level/structures.h */
 } jump_methods;
 
 /* ln(pL0/pR0), of the wall pressures; 0 if both are 0. */

@@ -64,6 +64,16 @@ static bool star(const curve_pair *pair, star_region *found) {
     return true;
 }
 
+static taylor_terms square_sound(const wave_curve *curve, double strength) {
+    const double z = fan_exponent(curve->gas.gamma), b = shock_coefficient(curve->gas.gamma);
+    const double growth = exp_minus_one(strength > 0 ? strength : 2 * z * strength);
+    const double volume = strength > 0 ? (1 + z * growth) / (1 + b * growth) : 1;
+    const double rate =
+        strength > 0 ? 1 + (z - b) * (1 + growth) / ((1 + z * growth) * (1 + b * growth)) : 2 * z;
+    return scaled_terms((taylor_terms){1, rate},
+                        square(curve->ahead.sound) * (1 + growth) * volume);
+}
+
 static const wave_methods WAVES = {.reach = reach,
                                    .list = list_single_wave,
                                    .fan_state = polytropic_fan_state,
@@ -72,6 +82,8 @@ static const wave_methods WAVES = {.reach = reach,
                                    .star = star,
                                    .behind = wave_behind,
                                    .velocity_jump = velocity_jump,
-                                   .rest_strength = wall_strength};
+                                   .rest_strength = wall_strength,
+                                   .standing_strength = standing_shock_strength,
+                                   .square_sound = square_sound};
 
 const medium_kind GAS_MEDIUM = {0, validate, sound, internal_energy, &WAVES};

@@ -5,7 +5,7 @@
 #include "material/material.h"
 #include "model/problem.h"
 
-extern const medium_kind GAS_MEDIUM, ISOTHERMAL_MEDIUM, GENERAL_MEDIUM;
+extern const medium_kind GAS_MEDIUM, ISOTHERMAL_MEDIUM, GENERAL_MEDIUM, WATER_MEDIUM;
 
 static inline void make_gas(medium *fluid, rp_gas gas) {
     fluid->kind = gas.gamma == 1 ? &ISOTHERMAL_MEDIUM : &GAS_MEDIUM;
@@ -23,6 +23,13 @@ static inline void make_material(medium *fluid, const rp_material *material) {
     fluid->kind = &GENERAL_MEDIUM;
     fluid->has_material = true;
     fluid->material = *material;
+}
+
+static inline void make_water(medium *fluid, double gravity) {
+    fluid->kind = &WATER_MEDIUM;
+    fluid->gas = ideal_gas(2);
+    fluid->gravity = gravity;
+    fluid->has_material = false;
 }
 
 /* Two gases, with nothing at x0 = 0 and no tolerance. */

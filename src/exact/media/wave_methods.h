@@ -59,8 +59,10 @@ typedef struct wave_methods {
     wave_end (*behind)(const wave_curve *curve, double strength);
     taylor_terms (*velocity_jump)(const wave_curve *curve, double strength);
 
-    /* For a jump: the strength at which the fluid comes to rest, as wall_strength(). */
+    /* For a jump: as wall_strength() and standing_shock_strength(), and c^2 with its slope. */
     double (*rest_strength)(const wave_curve *curve);
+    double (*standing_strength)(const wave_curve *curve);
+    taylor_terms (*square_sound)(const wave_curve *curve, double strength);
 } wave_methods;
 
 static inline const wave_methods *methods_of(const medium *fluid) {

@@ -12,12 +12,12 @@ from ._core import NoSolution, TwoPhase, presets, version as __version__
 from ._figure import Figure
 from ._fluids import Thermal, cantera, coolprop
 from ._runs import GateMissed, compare, study
-from ._solution import Conserved, Solution, Star, State, Wave, solve, solve_all
+from ._solution import Conserved, Solution, Star, State, Water, Wave, solve, solve_all
 from ._verify import Setup, Verdict, verify
 
 __all__ = [
     'Conserved', 'Errors', 'Figure', 'GateMissed', 'NoSolution', 'Setup', 'Solution', 'Star',
-    'State', 'Thermal', 'TwoPhase', 'Verdict', 'Wave', '__version__', 'cantera', 'compare',
-    'coolprop', 'fit_order', 'godunov_flux', 'measure', 'presets', 'solve', 'solve_all', 'star',
-    'study', 'verify',
+    'State', 'Thermal', 'TwoPhase', 'Verdict', 'Water', 'Wave', '__version__', 'cantera',
+    'compare', 'coolprop', 'fit_order', 'godunov_flux', 'measure', 'presets', 'solve', 'solve_all',
+    'star', 'study', 'verify',
 ]

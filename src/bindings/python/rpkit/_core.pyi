@@ -29,6 +29,8 @@ class Exact:
     star: tuple[float, float, float, float]
     domain: tuple[float, float]
     waves: tuple[tuple[str, int, tuple[float, float], _Triple, _Triple], ...]
+    levels: tuple[tuple[float, float], ...]
+    is_water: bool
     keys: str
 
     def sample(self, x: Array, time: float, states: Array) -> None: ...

@@ -30,6 +30,14 @@ class State(NamedTuple):
     p: Values
 
 
+class Water(NamedTuple):
+    """Depth, velocity and discharge. In shallow water it stands for State and for Conserved."""
+
+    h: Values
+    u: Values
+    q: Values
+
+
 class Conserved(NamedTuple):
     """The conserved variables per volume, or their fluxes."""
 
@@ -48,13 +56,13 @@ class Star(NamedTuple):
 
 
 class Wave(NamedTuple):
-    """One wave, with the speeds of its two edges and the states beside it."""
+    """One wave, with the speeds of its two edges and the State or Water on each side."""
 
     kind: str
     family: int
     speeds: tuple[float, float]
-    left: State
-    right: State
+    left: Any
+    right: Any
 
 
 class Solution:
@@ -78,19 +86,24 @@ class Solution:
 
     @property
     def structure(self) -> str:
-        """'classical', 'Type1' to 'Type7', 'stationary' or 'blocked'."""
+        """'classical', 'Type1' to 'Type7', 'stationary', 'blocked' or an 'inner-shock'."""
         return self._exact.structure
 
     @property
     def direction(self) -> str:
-        """Of the flow through the source: 'right', 'left' or 'none'."""
+        """Of the flow through x0: 'right', 'left' or 'none'."""
         return self._exact.direction
 
     @property
     def waves(self) -> tuple[Wave, ...]:
         """From left to right, without those of no strength."""
-        return tuple(Wave(kind, family, speeds, State(*left), State(*right))
+        return tuple(Wave(kind, family, speeds, self._state(*left), self._state(*right))
                      for kind, family, speeds, left, right in self._exact.waves)
+
+    @property
+    def levels(self) -> tuple[tuple[float, float], ...]:
+        """For each wave, the area or the bed on its two sides; empty for any other problem."""
+        return self._exact.levels
 
     @property
     def star(self) -> Star:
@@ -99,6 +112,8 @@ class Solution:
         Beside a source they lie downstream. Where vacuum opens, p is that of the gap, and u its
         middle. At a wall both densities are the one on it.
         """
+        if self._exact.is_water:
+            raise ValueError('shallow water has no pressure or density; take h and u from `waves`')
         return Star(*self._exact.star)
 
     @property
@@ -122,7 +137,7 @@ class Solution:
         return self._exact.domain
 
     @overload
-    def sample(self, x: ArrayLike, time: Optional[float] = None) -> State:
+    def sample(self, x: ArrayLike, time: Optional[float] = None) -> Union[State, Any]:
         ...
 
     @overload
@@ -146,17 +161,17 @@ class Solution:
         Returns
         -------
         State
-            `rho`, `u` and `p`, each with the shape of `x`.
+            `rho`, `u` and `p`, each with the shape of `x`. Shallow water gives a Water.
         """
         positions = doubles('x', x)
         if fields is not None:
             return self._fields(fields, positions, positions.shape, time)
         states = np.empty((*positions.shape, 3))
         self._exact.sample(positions, self._time(time), states)
-        return State(*columns(states))
+        return self._state(*columns(states))
 
     @overload
-    def average(self, faces: ArrayLike, time: Optional[float] = None) -> Conserved:
+    def average(self, faces: ArrayLike, time: Optional[float] = None) -> Union[Conserved, Any]:
         ...
 
     @overload
@@ -179,12 +194,15 @@ class Solution:
         -------
         Conserved
             `mass`, `momentum` and `energy`, each of shape (n,). An isothermal gas's energy is NaN.
+            In a duct they are weighted by the area. Shallow water gives a Water.
         """
         edges = doubles('faces', faces)
         if edges.ndim != 1 or edges.size < 2:
             raise ValueError(f'faces must be a list of two or more, not of shape {edges.shape}')
         if fields is not None:
             return self._fields(fields, edges, (edges.size - 1,), time)
+        if self._exact.is_water:
+            return Water(*self._fields(Water._fields, edges, (edges.size - 1,), time))
         means = np.empty((edges.size - 1, 3))
         self._exact.average(edges, self._time(time), means)
         return Conserved(*columns(means))
@@ -223,6 +241,9 @@ class Solution:
             return values[0]
         return namedtuple('Fields', names)(*values)
 
+    def _state(self, rho: Values, u: Values, p: Values) -> Union[State, Water]:
+        return Water(rho, u, rho * u) if self._exact.is_water else State(rho, u, p)
+
     def _time(self, time: Optional[float]) -> float:
         return self.time if time is None else number('time', time)
 
@@ -259,7 +280,8 @@ def _state(problem: Problem, keywords: dict[str, Any]) -> Solution:
         if callable(value) and key in ('eos', *_SIDES):
             functions[key] = value
         elif value is not None:
-            text = flag_text(name, value)
+            text = flag_text(name, {'h': value.h, 'u': value.u} if isinstance(value, Water)
+                             else value)
             keys[key] = _anchored(text) if key in ('eos', *_SIDES) else text
     if not functions:
         return Solution(problem, keys, (None, None))
@@ -282,7 +304,8 @@ def solve(problem: Problem = None, **keywords: Any) -> Solution:
     problem : str or path-like, optional
         A preset (see `presets`) or a problem file. The keywords override it.
     left, right : sequence, mapping or str
-        (rho, u, p); a named state, such as ``{'p': 1e5, 'T': 300}``; or 'wall'.
+        (rho, u, p); a named state, such as ``{'p': 1e5, 'T': 300}``; or 'wall'. For shallow
+        water (h, u), or by name, such as ``{'surface': 2, 'q': 1}``.
     gamma, pinf, gas_constant : float or pair of floats, optional
         The gas, or each side's. By default gamma is 1.4.
     eos, left_eos, right_eos : str or callable, optional
@@ -292,7 +315,11 @@ def solve(problem: Problem = None, **keywords: Any) -> Solution:
         For a material of your own: how far its values can be trusted, and an e or T in its range.
     source : sequence, optional
         (k1, k2, k3).
-    x0, time, domain, direction, tolerance, pulse : optional
+    area : pair of floats, optional
+        A duct's cross-section on each side.
+    equations, bed, gravity : optional
+        'shallow-water', with the bed on each side and g; `bed` or `gravity` alone implies it.
+    x0, time, domain, direction, solution, tolerance, pulse : optional
         As the flags of rpexact. Text is read as it is there.
     h, cells, title : optional
         The other keys of a problem file; they do not change the solution.
@@ -300,7 +327,7 @@ def solve(problem: Problem = None, **keywords: Any) -> Solution:
     Returns
     -------
     Solution
-        If there are several and no `direction` is given, the first, with a warning.
+        If there are several and neither `direction` nor `solution` is given, the first, with a warning.
 
     Raises
     ------
@@ -313,7 +340,7 @@ def solve(problem: Problem = None, **keywords: Any) -> Solution:
     directions = solution._exact.directions
     if len(directions) > 1:
         warnings.warn(f'the problem has solutions with the directions {directions}, and this is the'
-                      ' first; give direction=, or use solve_all', stacklevel=2)
+                      ' first; give direction= or solution=, or use solve_all', stacklevel=2)
     if solution.accuracy > _NOTABLE_ERROR and 'eos-accuracy' not in solution._keys():
         warnings.warn(f'the solution is good to about {solution.accuracy:.2g} only', stacklevel=2)
     return solution
@@ -322,5 +349,6 @@ def solve(problem: Problem = None, **keywords: Any) -> Solution:
 def solve_all(problem: Problem = None, **keywords: Any) -> list[Solution]:
     """Every solution of a problem, the default first. It takes and raises what `solve` does."""
     first = _state(problem, keywords)
-    return [first] + [Solution(None, {**first._keys(), 'direction': direction}, first._pressures,
-                               first.name) for direction in first._exact.directions[1:]]
+    return [first] + [Solution(None, {**first._keys(), 'solution': str(1 + index)},
+                               first._pressures, first.name)
+                      for index in range(1, len(first._exact.directions))]
