@@ -1,4 +1,3 @@
-# The errors of one field against the cell width, over lines of known slope.
-plot part("slope", 1) with lines linestyle FLAT_SLOPE, \
-     part("slope", 2) with lines linestyle STEEP_SLOPE, \
+# The errors of one field against the cell width, over triangles of known slope.
+plot for [i = 1:2] part("slope", i) with lines linestyle SLOPE, \
      for [i = 1:runs] part("run", i) with linespoints linestyle run(i)

@@ -1,8 +1,9 @@
-# One field along x. The exact line comes last, so that no marker hides it.
+# One field along x. The coarsest run lies over the others, and the exact line over all.
 if (runs == 0) {
     plot data("source") with lines linestyle SOURCE, data("exact") with lines linestyle EXACT
 } else {
     plot data("source") with lines linestyle SOURCE, \
-         for [i = 1:runs] part("run", i) with points linestyle run(i), \
+         for [i = runs:1:-1] part("run", i) with points linestyle run(i) \
+             pointsize word(sizes, i) * marker_size(i) linewidth 1.3 * word(sizes, i), \
          data("exact") with lines linestyle EXACT
 }

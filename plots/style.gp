@@ -24,6 +24,7 @@ array MARKERS[12] = [6, 4, 8, 2, 12, 10, 1, 7, 5, 9, 13, 11]
 array MARKER_SIZES[12] = [0.55, 0.5, 0.65, 0.55, 0.65, 0.65, 0.65, 0.45, 0.4, 0.55, 0.55, 0.55]
 array DASHES[5] = ["solid", "(6, 3)", "(1, 2.5)", "(7, 3, 1, 3)", "(3, 3)"]
 run(i) = 100 + word(styles, i)
+marker_size(i) = marker_scale * MARKER_SIZES[(word(styles, i) - 1) % 12 + 1]
 do for [i = 0:23] {
     eval "set style line 101 + i linewidth 1.3 linecolor rgb COLOURS[i % 7 + 1]" \
         . " pointtype MARKERS[i % 12 + 1] pointsize marker_scale * MARKER_SIZES[i % 12 + 1]" \
@@ -34,8 +35,7 @@ do for [i = 0:23] {
 SOURCE = 1;       set style line SOURCE lc rgb GREY lw 1 dt (4, 4)
 EXACT = 2;        set style line EXACT lc rgb "black" lw 1.5
 WALL = 3;         set style line WALL lc rgb GREY lw 7
-FLAT_SLOPE = 7;   set style line FLAT_SLOPE lc rgb "black" lw 0.8 dt (6, 4)
-STEEP_SLOPE = 8;  set style line STEEP_SLOPE lc rgb "black" lw 0.8
+SLOPE = 8;        set style line SLOPE lc rgb GREY lw 0.8
 
 # Waves
 SHOCK = 11;       set style line SHOCK lc rgb VERMILION lw 3.2
@@ -47,10 +47,12 @@ COMPRESSION = 16; set style line COMPRESSION lc rgb PURPLE lw 1.4 dt (2, 1.5)
 FAN_TINT = "#DCEEFA"
 
 # Wave curves
-LEFT_CURVE = 21;  set style line LEFT_CURVE lc rgb BLUE lw 1.8
-RIGHT_CURVE = 22; set style line RIGHT_CURVE lc rgb VERMILION lw 1.8 dt (5, 3)
-IMAGE = 23;       set style line IMAGE lc rgb GREEN lw 3.4
-OUTFLOW = 24;     set style line OUTFLOW lc rgb PURPLE lw 1.8 dt (7, 2.5, 0.5, 2.5)
+LEFT_CURVE = 21;  set style line LEFT_CURVE lc rgb BLUE lw 2
+RIGHT_CURVE = 22; set style line RIGHT_CURVE lc rgb VERMILION lw 2
+IMAGE = 23;       set style line IMAGE lc rgb GREEN lw 4
+OUTFLOW = 24;     set style line OUTFLOW lc rgb PURPLE lw 2
+BY_SHOCK = 29;    set style line BY_SHOCK lc rgb "black" lw 2
+BY_FAN = 30;      set style line BY_FAN lc rgb "black" lw 2 dt (4, 3)
 JUMP = 25;        set style line JUMP lc rgb "black" lw 1.4 dt (0.5, 2.5)
 LIMIT = 26;       set style line LIMIT lc rgb "black" lw 1 pt 4 ps 0.95 * marker_scale
 LIMIT_IMAGE = 27; set style line LIMIT_IMAGE lc rgb "black" lw 1 pt 12 ps 1.3 * marker_scale

@@ -14,7 +14,7 @@ static rp_status read_zoom(const char *text, figure_request *request, rp_error *
 }
 
 static rp_status refuse_without_plot(const arguments *args, rp_error *error) {
-    const flag dependent[] = {FLAG_FIGURE, FLAG_SIZE, FLAG_ZOOM};
+    const flag dependent[] = {FLAG_FIGURE, FLAG_SIZE, FLAG_ZOOM, FLAG_AXIS_LABELS};
     for (size_t i = 0; i < COUNT_OF(dependent); i++) {
         if (args->values[dependent[i]]) {
             return FAIL(error, RP_INVALID, "--%s needs --plot FILE",
@@ -33,7 +33,8 @@ rp_status read_figure_size(const arguments *args, figure_size *size, rp_error *e
 rp_status read_figure_options(const arguments *args, bool has_runs, figure_request *request,
                               rp_error *error) {
     size_t kind = FIGURE_PROFILE;
-    *request = (figure_request){.path = args->values[FLAG_PLOT]};
+    *request = (figure_request){.path = args->values[FLAG_PLOT],
+                                .axis_labels = args->values[FLAG_AXIS_LABELS]};
     if (get_choice(args, FLAG_FIGURE, &FIGURE_KINDS, &kind, error) != RP_OK ||
         read_figure_size(args, &request->size, error) != RP_OK) {
         return RP_INVALID;

@@ -155,6 +155,9 @@ static const flag_row ROWS[ALL_FLAGS] = {
     [FLAG_SIZE] = {{"size", "SIZE\tcolumn, page, or a width and height such as 12x8cm"},
                    DRAWING | MODE_PAPER},
     [FLAG_ZOOM] = {{"zoom", "A,B\ta close-up of this interval"}, DRAWING},
+    [FLAG_AXIS_LABELS] = {{"axis-labels",
+                           "X,Y,...\tthe names of the axes, with your units: 'x (m),,u (m/s)'"},
+                          DRAWING},
     [FLAG_FIGURE_TYPE] = {{"figure-type", "EXT\tfor paper: the extension of its figures (pdf)"},
                           MODE_PAPER},
 

@@ -166,6 +166,18 @@ static caption tick_label(const axis *line, double value) {
                       : caption_of("$%g\\times10^{%d}$", digit, decade);
 }
 
+void axis_end_on_label(axis *line) {
+    const double top = log10(line->range.high), bottom = log10(line->range.low);
+    const double highest = top - (top - bottom) * MARGIN / (1 + 2 * MARGIN),
+                 step = greater(line->step, 1);
+    const double power = pow(10, lesser(step * ceil(highest / step), log10(LARGEST_VALUE)));
+    const double share = line->step >= 1                ? 1
+                         : pow(10, highest) < power / 5 ? 0.2
+                         : pow(10, highest) < power / 2 ? 0.5
+                                                        : 1;
+    line->range.high = greater(share * power * (1 + 1e-9), pow(10, highest));
+}
+
 double axis_widest_tick(const axis *line, dialect language) {
     tick ticks[MOST_TICKS];
     const size_t count = list_ticks(line, ticks);

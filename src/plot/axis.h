@@ -48,6 +48,10 @@ void axis_fit_vertical(axis *line);
 /* Widens a fitted axis that has fewer than two labels, and so no scale. */
 void axis_show_two_labels(axis *line);
 
+/* Raises the top of a fitted logarithmic axis to the next label, so that no value lies above the
+ * last. */
+void axis_end_on_label(axis *line);
+
 double axis_widest_tick(const axis *line, dialect language);
 
 /* From a value to inches on the sheet, and back. */

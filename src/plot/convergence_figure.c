@@ -5,8 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A reference line stays this many times below the errors. */
+/* A reference slope stays this many times below the errors. */
 #define SLOPE_CLEARANCE 1.5
+#define LABEL_ROOM 1.1
 
 /* An order below this is compared with 1/2, and one below the next with nothing. */
 #define NEARER_TO_HALF 0.75
@@ -15,7 +16,8 @@
 
 enum { SLOPE_COUNT = 2 };
 
-static const char *const SLOPE_STYLES[SLOPE_COUNT] = {"FLAT_SLOPE", "STEEP_SLOPE"};
+/* A triangle stands at the fine end, under this share of the range of log(h). */
+#define TRIANGLE_SHARE 0.45
 
 /* The line of errors `at_finest` (h/finest)^order. An order of 0 means no line. */
 typedef struct {
@@ -99,7 +101,7 @@ static axis error_axis(const study *all, field_id field) {
         }
     }
     for (size_t slope = 0; slope < SLOPE_COUNT; slope++) {
-        interval_include(&errors, place_slope(all, field, slope).at_finest);
+        interval_include(&errors, place_slope(all, field, slope).at_finest / LABEL_ROOM);
     }
 
     const char *norm = all->data->norm ? all->data->norm : "l1";
@@ -119,6 +121,26 @@ static void list_orders(const figure_data *data, field_id field, legend *heading
     }
 }
 
+static void write_triangle(const script *out, const panel *frame, const study *all, slope_line line,
+                           size_t index) {
+    const double fine = all->widths.low,
+                 coarse = fine * pow(all->widths.high / fine, TRIANGLE_SHARE);
+    const double top = slope_error(all, line, coarse);
+    part_begin(out, frame, "slope", index);
+    data_point(out, frame, fine, line.at_finest);
+    data_point(out, frame, coarse, top);
+    data_point(out, frame, coarse, line.at_finest);
+    data_point(out, frame, fine, line.at_finest);
+    data_end(out);
+
+    if (isfinite(top)) {
+        const caption order = caption_of("$%g$", line.order);
+        const spot side = panel_spot(frame, coarse, sqrt(top) * sqrt(line.at_finest));
+        put_text(out, &order, (spot){side.x + FONT_SIZE / 3, side.y - FONT_SIZE / 8},
+                 "left textcolor rgb GREY");
+    }
+}
+
 static void write_panel(const script *out, const panel *frame, const study *all, field_id field) {
     for (size_t run = 0; run < all->data->series_count; run++) {
         const plot_series *series = &all->data->series[run];
@@ -129,15 +151,10 @@ static void write_panel(const script *out, const panel *frame, const study *all,
         data_end(out);
     }
 
-    for (size_t slope = 0; slope < SLOPE_COUNT; slope++) {
-        const slope_line line = place_slope(all, field, slope);
-        part_begin(out, frame, "slope", slope);
-        data_point(out, frame, all->widths.low, line.at_finest);
-        data_point(out, frame, all->widths.high, slope_error(all, line, all->widths.high));
-        data_end(out);
-    }
-
     panel_begin(out, frame);
+    for (size_t slope = 0; slope < SLOPE_COUNT; slope++) {
+        write_triangle(out, frame, all, place_slope(all, field, slope), slope);
+    }
     panel_end(out);
 }
 
@@ -146,10 +163,6 @@ static void fill_legend(const script *out, const study *all, legend *key) {
     for (size_t run = 0; run < data->series_count; run++) {
         const caption name = run_caption(out, data->series[run].label, data->fields.count);
         legend_add_run(key, SAMPLE_MARKED_LINE, run, name);
-    }
-    for (size_t slope = 0; slope < SLOPE_COUNT && all->orders[slope] > 0; slope++) {
-        legend_add(key, SAMPLE_LINE, SLOPE_STYLES[slope],
-                   caption_of("slope %g", all->orders[slope]));
     }
 }
 

@@ -54,6 +54,8 @@ static void fill_legend(const phase_plane *plane, const riemann_solution *soluti
                        caption_of("%s", wall ? "wall" : names[curve]));
         }
     }
+    legend_add(key, SAMPLE_LINE, "BY_SHOCK", caption_of("by a shock"));
+    legend_add(key, SAMPLE_LINE, "BY_FAN", caption_of("by a fan"));
     if (plane->has_curve[CURVE_IMAGE]) {
         legend_add(key, SAMPLE_MARKER, "LIMIT", caption_of("%s", limit_name(plane)));
         legend_add(key, SAMPLE_MARKER, "LIMIT_IMAGE",
@@ -75,17 +77,36 @@ static void write_points(label_grid *cells, const char *block, const rp_state *p
     data_end(cells->out);
 }
 
+/* Each step of a curve goes to the block of its shocks or to that of its fans. */
+static void write_curve(label_grid *cells, const phase_plane *plane, curve_id curve) {
+    curve_trace trace = {0};
+    if (plane->has_curve[curve]) {
+        trace_curve(plane, curve, &cells->frame->y, &trace);
+    }
+    for (int fans = 0; fans <= 1; fans++) {
+        data_begin(cells->out, cells->frame,
+                   caption_of("%s%s", CURVE_BLOCKS[curve], fans ? "_fans" : "").text);
+        for (size_t first = 0, last = 0; plane->has_curve[curve] && first + 1 < CURVE_POINTS;
+             first = last) {
+            while (last + 1 < CURVE_POINTS && trace.by_fan[last] == trace.by_fan[first]) {
+                last++;
+            }
+            if (trace.by_fan[first] == fans) {
+                add_points(cells, velocity_of, trace.points + first, last - first + 1, true);
+                data_gap(cells->out);
+            }
+        }
+        data_end(cells->out);
+    }
+}
+
 static void write_plane(label_grid *cells, const phase_plane *plane,
                         const riemann_solution *solution) {
-    rp_state points[CURVE_POINTS] = {{0}};
     for (int curve = 0; curve < CURVE_COUNT; curve++) {
-        if (plane->has_curve[curve]) {
-            trace_curve(plane, (curve_id)curve, &cells->frame->y, points);
-        }
-        write_points(cells, CURVE_BLOCKS[curve], points, plane->has_curve[curve] ? CURVE_POINTS : 0,
-                     true);
+        write_curve(cells, plane, (curve_id)curve);
     }
 
+    rp_state points[2];
     limit_states(plane, points);
     write_points(cells, "limit", &points[0], plane->has_curve[CURVE_IMAGE], false);
     write_points(cells, "limit_image", &points[1], plane->has_curve[CURVE_IMAGE], false);

@@ -67,6 +67,7 @@ rp_status compose_error(script *out, const figure_data *data, rp_error *error) {
 
     const rp_status status = arrange_panels(out, panels, count, &key, FIELD_ASPECT, error);
     for (size_t i = 0; i < count && status == RP_OK; i++) {
+        axis_end_on_label(&panels[i].y);
         write_panel(out, &panels[i], data, data->fields.ids[i]);
     }
     return status;

@@ -31,6 +31,7 @@ typedef struct {
     figure_size size;
     bool has_zoom;
     double zoom[2];
+    const char *axis_labels; /* X,Y1,Y2,... in place of the usual names; or NULL */
     char **kept_in; /* if not NULL, this gets a figure of text in place of the file; free it */
 } figure_request;
 

@@ -102,7 +102,7 @@ static double shared_width(const figure_data *data) {
 /* Only a name that needs no escapes can share a caption with mathematics. */
 static caption name_with_width(const caption *name, double h) {
     const char *rest = name->text;
-    while (isalnum((unsigned char)*rest)) {
+    while (isalnum((unsigned char)*rest) || *rest == '-') {
         rest++;
     }
     if (!*rest) {

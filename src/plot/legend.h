@@ -6,7 +6,7 @@
 #include "plot/script.h"
 
 /* The most profiles or series in a figure; plots/style.gp has a style for each. */
-enum { MOST_ENTRIES = MOST_RUNS + 4, STYLE_SIZE = 32 };
+enum { MOST_ENTRIES = MOST_RUNS + 6, STYLE_SIZE = 32 };
 
 typedef enum {
     SAMPLE_NONE,

@@ -1,6 +1,9 @@
 #include "plot/panel.h"
 
 #include "base/arithmetic.h"
+#include "text/characters.h"
+
+#include <string.h>
 
 /* In inches. */
 #define EDGE 0.04
@@ -11,6 +14,7 @@
 #define SMALLEST_PANEL 0.55
 #define NARROWEST_COLUMN 2.0
 #define TALLEST_PANEL 3.6
+#define LONGEST_AXIS_LABEL 3.0
 #define WIDEST_UPRIGHT_NAME (1.3 * FONT_SIZE)
 
 /* Stacked panels share an axis, and are read best when flat. */
@@ -157,6 +161,7 @@ static void place(const script *out, panel *panels, size_t count, const panel_gr
 
         frame->number = i + 1;
         frame->lowest = i + grid->columns >= count;
+        frame->lettered = count > 1 && out->language != DIALECT_TERMINAL;
         frame->upright = upright;
         frame->left_edge = x;
         frame->x.start = x + grid->left[column];
@@ -167,15 +172,44 @@ static void place(const script *out, panel *panels, size_t count, const panel_gr
     }
 }
 
-rp_status arrange_panels(script *out, panel *panels, size_t count, const legend *key, double aspect,
-                         rp_error *error) {
-    out->size = (figure_size){sheet_width(out, count), out->request->size.height};
-    const interval across = {EDGE, out->size.width - EDGE};
-    const double title = whole_lines(out, EDGE + set_title(out, false));
+/* The length of a label: up to the next comma that stands in no brackets. */
+static size_t label_length(const char *text) {
+    size_t length = 0;
+    for (int depth = 0; text[length] && (text[length] != ',' || depth > 0); length++) {
+        depth += (strchr("([{", text[length]) != NULL) - (strchr(")]}", text[length]) != NULL);
+    }
+    return length;
+}
 
-    panel_grid grid = {.columns = column_count(out, count), .width = 1, .height = 1};
+/* The first is for the horizontal axis, and the others for each panel. An empty one is passed over.
+ */
+static rp_status take_axis_labels(const script *out, panel *panels, size_t count, rp_error *error) {
+    const char *rest = out->request->axis_labels;
+    for (size_t index = 0; rest; index++) {
+        if (index > count) {
+            return FAIL(error, RP_INVALID,
+                        "--axis-labels: this figure takes at most %zu, one for its horizontal axis "
+                        "and one for each panel",
+                        count + 1);
+        }
+        char text[CAPTION_SIZE];
+        const size_t length = label_length(rest);
+        snprintf(text, sizeof text, "%.*s", (int)length, rest);
+        const caption name = caption_tail(text_trim(text), out->language, LONGEST_AXIS_LABEL);
+        for (size_t i = 0; i < count && *name.text; i++) {
+            panels[i].x.name = index == 0 ? name : panels[i].x.name;
+            panels[i].y.name = index == i + 1 ? name : panels[i].y.name;
+        }
+        rest = rest[length] ? rest + length + 1 : NULL;
+    }
+    return RP_OK;
+}
+
+/* `top` is the room over all panels. */
+static panel_grid fit_grid(const script *out, panel *panels, size_t count, double top,
+                           double aspect) {
+    panel_grid grid = {.columns = column_count(out, count), .top = top, .width = 1, .height = 1};
     grid.rows = (count + grid.columns - 1) / grid.columns;
-    grid.top = title + legend_height(key, out->language, across.high - across.low);
     grid.below = out->language == DIALECT_TERMINAL ? 3 * LINE_HEIGHT : BELOW_FRAME + EDGE;
     for (int pass = 0; pass < LAYOUT_PASSES; pass++) {
         if (pass == LAYOUT_PASSES / 2) {
@@ -183,6 +217,27 @@ rp_status arrange_panels(script *out, panel *panels, size_t count, const legend 
         }
         measure(out, panels, count, aspect, &grid);
     }
+    return grid;
+}
+
+double frame_width(const script *out, const panel *panels, size_t count) {
+    script sheet = *out;
+    panel copies[FIELD_COUNT];
+    sheet.size = (figure_size){sheet_width(out, count), out->request->size.height};
+    memcpy(copies, panels, count * sizeof *panels);
+    return fit_grid(&sheet, copies, count, LINE_HEIGHT, 1).width;
+}
+
+rp_status arrange_panels(script *out, panel *panels, size_t count, const legend *key, double aspect,
+                         rp_error *error) {
+    TRY(take_axis_labels(out, panels, count, error));
+    out->size = (figure_size){sheet_width(out, count), out->request->size.height};
+    const interval across = {EDGE, out->size.width - EDGE};
+    const double title = whole_lines(out, EDGE + set_title(out, false));
+
+    const panel_grid grid =
+        fit_grid(out, panels, count,
+                 title + legend_height(key, out->language, across.high - across.low), aspect);
     if (grid.width < SMALLEST_PANEL || (out->size.height > 0 && grid.height < SMALLEST_PANEL)) {
         return FAIL(error, RP_INVALID,
                     "the figure is too small for its panels and its text: give a larger size");
@@ -235,6 +290,13 @@ void panel_begin(const script *out, const panel *frame) {
     if (frame->lowest) {
         const double drop = terminal ? 2 * LINE_HEIGHT : BELOW_FRAME - LINE_HEIGHT / 2;
         put_text(out, &x->name, (spot){x->start + x->length / 2, y->start - drop}, "center");
+    }
+    if (frame->lettered) {
+        const caption letter = caption_of("(%c)", (char)('a' + frame->number - 1));
+        const double taken = frame->upright ? LINE_HEIGHT : caption_width(&y->name, out->language);
+        const double drop =
+            y->length - taken > 2 * LINE_HEIGHT ? LINE_HEIGHT / 3 : -LINE_HEIGHT / 3;
+        put_text(out, &letter, (spot){name_place, y->start + y->length - drop}, "center");
     }
     if (frame->heading) {
         write_heading(out, frame);

@@ -15,12 +15,16 @@ typedef struct {
     /* Set by arrange_panels(). */
     size_t number;    /* from 1 */
     bool lowest;      /* in its column, so that it labels the x axis that they share */
+    bool lettered;    /* it is one of several */
     bool upright;     /* the name of the y axis */
     double left_edge; /* of the room for the text beside the y axis */
 } panel;
 
 /* The width of the sheet, which is known before its layout. */
 double sheet_width(const script *out, size_t panel_count);
+
+/* The width that arrange_panels() will give each frame, which no legend changes. */
+double frame_width(const script *out, const panel *panels, size_t count);
 
 /* Places the panels, settles the size of the sheet, and writes the title and the legend. `aspect`
  * is the best height of a panel over its width. RP_INVALID if the size leaves too little room. */

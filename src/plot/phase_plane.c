@@ -72,7 +72,8 @@ static rp_state point_on_outflow(const wave_curve *curve, double p) {
 
 /* A curve that ends in view stays at its end. A wall's is its speed. */
 static void trace_side(const riemann_problem *problem, rp_side side, const axis *pressures,
-                       rp_state points[CURVE_POINTS]) {
+                       curve_trace *trace) {
+    rp_state *points = trace->points;
     const interval range = pressures->range;
     if (is_wall(problem, side)) {
         for (int i = 0; i < CURVE_POINTS; i++) {
@@ -93,6 +94,10 @@ static void trace_side(const riemann_problem *problem, rp_side side, const axis 
         const rp_state state = {0, point.behind.state.u,
                                 point.end.cause == END_NONE ? p : point.behind.state.p};
         points[i] = isfinite(state.u) || i == CURVE_POINTS - 1 ? state : points[i + 1];
+
+        rp_wave pieces[MOST_PIECES];
+        const int count = curve.methods->list(&curve, point.behind, pieces);
+        trace->by_fan[i] = count > 0 && is_fan(pieces[side == RP_LEFT ? count - 1 : 0].kind);
     }
 }
 
@@ -102,9 +107,10 @@ static double highest_outflow_pressure(const wave_curve *outflow) {
 }
 
 void trace_curve(const phase_plane *plane, curve_id curve, const axis *pressures,
-                 rp_state points[CURVE_POINTS]) {
+                 curve_trace *trace) {
+    rp_state *points = trace->points;
     if (curve == CURVE_LEFT || curve == CURVE_RIGHT) {
-        trace_side(plane->problem, curve == CURVE_LEFT ? RP_LEFT : RP_RIGHT, pressures, points);
+        trace_side(plane->problem, curve == CURVE_LEFT ? RP_LEFT : RP_RIGHT, pressures, trace);
         return;
     }
 
@@ -119,5 +125,6 @@ void trace_curve(const phase_plane *plane, curve_id curve, const axis *pressures
         const double p =
             pressure_between(pressures, greater(pressures->range.low, 0), highest, share);
         points[i] = true_state(plane, point_on_outflow(&plane->outflow, p));
+        trace->by_fan[i] = p < plane->outflow.ahead.state.p;
     }
 }

@@ -34,8 +34,14 @@ void limit_states(const phase_plane *plane, rp_state states[2]);
 /* What ends the subsonic inflows: "sonic point", "choking point" or "standing shock". */
 const char *limit_name(const phase_plane *plane);
 
-/* Points along a curve, which resolve it on an axis of pressures. */
+/* Points along a curve, and whether the wave to each ends in a fan. */
+typedef struct {
+    rp_state points[CURVE_POINTS];
+    bool by_fan[CURVE_POINTS];
+} curve_trace;
+
+/* They resolve it on an axis of pressures. Start from {0}. */
 void trace_curve(const phase_plane *plane, curve_id curve, const axis *pressures,
-                 rp_state points[CURVE_POINTS]);
+                 curve_trace *trace);
 
 #endif

@@ -106,16 +106,41 @@ static void write_panel(const script *out, const panel *frame, const figure_data
 
     const riemann_problem *problem = &data->exact->solution.problem;
     const double source = has_source(problem->jump.source) ? problem->x0 : NAN;
+    fputs("\nsizes = \"", out->commands);
     for (size_t run = 0; run < data->profile_count; run++) {
         const grid_values grid = values_within(&data->profiles[run], field, frame->x.range);
         part_begin(out, frame, "run", run);
         write_markers(out, frame, &grid, source, run, data->profile_count);
         data_end(out);
+        fprintf(out->commands, "%s%.2f", run > 0 ? " " : "",
+                marker_share(grid.count, frame->x.length));
     }
+    fputs("\"\n", out->commands);
     write_source_line(out, frame, data);
 
     panel_begin(out, frame);
     panel_end(out);
+}
+
+/* By the fewest points of a run that has too many, so that a reader can tell which runs those are.
+ */
+static void note_thinning(const figure_data *data, interval range, double width, legend *key) {
+    size_t thinned = 0, fewest = SIZE_MAX;
+    for (size_t run = 0; run < data->profile_count; run++) {
+        size_t points = 0;
+        for (size_t i = 0; i < data->fields.count; i++) {
+            points = (size_t)greater(
+                points, values_within(&data->profiles[run], data->fields.ids[i], range).count);
+        }
+        thinned += is_thinned(points, width);
+        fewest = is_thinned(points, width) && points < fewest ? points : fewest;
+    }
+    if (thinned > 0) {
+        legend_add(key, SAMPLE_NONE, "",
+                   thinned == data->profile_count
+                       ? caption_of("markers thinned")
+                       : caption_of("thinned from %zu points on", fewest));
+    }
 }
 
 rp_status compose_profile(script *out, const figure_data *data, rp_error *error) {
@@ -129,6 +154,7 @@ rp_status compose_profile(script *out, const figure_data *data, rp_error *error)
     legend key = {0};
     legend_add(&key, SAMPLE_LINE, "EXACT", caption_of("exact"));
     add_profile_entries(out, &key, SAMPLE_MARKER, data, &x);
+    note_thinning(data, x.range, frame_width(out, panels, count), &key);
 
     const rp_status status = arrange_panels(out, panels, count, &key, FIELD_ASPECT, error);
     for (size_t i = 0; i < count && status == RP_OK; i++) {

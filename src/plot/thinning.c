@@ -6,10 +6,14 @@
 /* In inches. */
 #define MARKER_SPACING 0.07
 #define MARKER_WIDTH 0.05
+#define CLOSEST_MARKERS 0.012
 #define VISIBLE_DEVIATION 0.02
 #define VISIBLE_OVERSHOOT 0.008
 #define PEAK_SPACING 0.45
 #define LINE_RESOLUTION 0.008
+
+/* Of the usual size. */
+#define SMALLEST_MARKER 0.45
 
 /* With more runs than this, their markers are allowed to touch. */
 #define MOST_INTERLEAVED 4
@@ -160,9 +164,19 @@ static void mark_strip(marking *job, const strip *part) {
     }
 }
 
+bool is_thinned(size_t points, double width) {
+    return points * CLOSEST_MARKERS > width;
+}
+
+double marker_share(size_t points, double width) {
+    return is_thinned(points, width)
+               ? 1
+               : clamp(width / points / (0.8 * MARKER_WIDTH), SMALLEST_MARKER, 1);
+}
+
 void write_markers(const script *out, const panel *frame, const grid_values *grid, double source,
                    size_t run, size_t run_count) {
-    if (grid->count * MARKER_SPACING / 2 < frame->x.length) {
+    if (!is_thinned(grid->count, frame->x.length)) {
         for (size_t i = 0; i < grid->count; i++) {
             data_point(out, frame, grid->x[i], grid->values[i]);
         }
@@ -180,7 +194,8 @@ void write_markers(const script *out, const panel *frame, const grid_values *gri
 
 static void write_line_point(const script *out, const panel *frame, const grid_values *grid,
                              size_t index) {
-    data_point(out, frame, grid->x[index], greater(value_at(grid, index), frame->y.range.low));
+    data_point(out, frame, grid->x[index],
+               greater(value_at(grid, index), frame->y.range.low / 100));
 }
 
 void write_envelope(const script *out, const panel *frame, const grid_values *grid) {

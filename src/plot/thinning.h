@@ -16,13 +16,18 @@ grid_values values_within(const plot_profile *profile, field_id field, interval 
 
 double value_at(const grid_values *grid, size_t index);
 
-/* Along the exact line, `run_count` runs take turns, so that none hides the others. Off the line,
- * markers are as dense as they can be without touching. Overshoots and the two points beside
- * `source` (NaN if there is none) are always marked. */
+/* Every point is marked while that many can be told apart on this width, if need be by smaller
+ * markers. The second gives their share of the usual size. */
+bool is_thinned(size_t points, double width);
+double marker_share(size_t points, double width);
+
+/* Those of a thinned grid are chosen so. Along the exact line, `run_count` runs take turns, so that
+ * none hides the others. Off the line, markers are as dense as they can be without touching.
+ * Overshoots and the two points beside `source` (NaN if there is none) are always marked. */
 void write_markers(const script *out, const panel *frame, const grid_values *grid, double source,
                    size_t run, size_t run_count);
 
-/* A line that keeps the extremes. Values under the axis are drawn on its end. */
+/* A line that keeps the extremes. It leaves the frame where they are under the axis. */
 void write_envelope(const script *out, const panel *frame, const grid_values *grid);
 
 /* A few of the highest points of that line, for markers. */

@@ -4,6 +4,8 @@
 #include "plot/kinds.h"
 #include "plot/label_placement.h"
 
+#include <string.h>
+
 /* In inches. */
 #define RAY_SPACING 0.09
 #define LEADER_HEIGHT 0.1
@@ -36,6 +38,7 @@ typedef struct {
     double time;
     size_t wedge_count;
     wedge wedges[MOST_REGIONS];
+    caption unseen; /* the states beside the jump that have no width */
 } diagram;
 
 typedef struct {
@@ -46,6 +49,13 @@ static double edge_at(const diagram *waves, int wave, int edge) {
     return edge_position(&waves->solution, wave, edge, waves->time);
 }
 
+/* A name for such a region would seem to be that of the stationary wave. */
+static bool is_on_jump(const riemann_solution *solution, int region) {
+    return region > 0 && region < solution->wave_count &&
+           find_wave(solution, RP_WAVE_STATIONARY) >= 0 &&
+           solution->waves[region - 1].speeds[1] == 0 && solution->waves[region].speeds[0] == 0;
+}
+
 static void list_wedges(diagram *waves) {
     const riemann_solution *solution = &waves->solution;
     const int last = solution->wave_count;
@@ -53,7 +63,14 @@ static void list_wedges(diagram *waves) {
         const interval top = {i > 0 ? edge_at(waves, i - 1, 1) : -INFINITY,
                               i < last ? edge_at(waves, i, 0) : INFINITY};
         const bool named = !is_sonic_point(solution, i) && !is_behind_wall(solution, i);
-        if (named && !is_vacuum(state_in_region(solution, i))) {
+        if (named && is_on_jump(solution, i)) {
+            const char *subscript = region_subscript(solution, i);
+            if (strchr("+-", *subscript)) {
+                waves->unseen =
+                    caption_of("%s%s%s", waves->unseen.text, *waves->unseen.text ? ", " : "",
+                               state_caption(subscript).text);
+            }
+        } else if (named && !is_vacuum(state_in_region(solution, i))) {
             waves->wedges[waves->wedge_count++] =
                 (wedge){top, state_caption(region_subscript(solution, i))};
         } else if (named && top.low < top.high) {
@@ -236,6 +253,9 @@ rp_status compose_xt(script *out, const figure_data *data, rp_error *error) {
         find_wave(&waves.solution, RP_WAVE_STATIONARY) < 0 && !has_wall(problem);
     if (bare_source) {
         add_source_entry(&key, data, &frame.x);
+    }
+    if (*waves.unseen.text) {
+        legend_add(&key, SAMPLE_NONE, "", caption_of("no width: %s", waves.unseen.text));
     }
     if (arrange_panels(out, &frame, 1, &key, DIAGRAM_ASPECT, error) != RP_OK) {
         return RP_INVALID;

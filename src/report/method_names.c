@@ -4,11 +4,18 @@
 
 #include <rpkit/verify.h>
 
-static const choice SCHEME_ROWS[BUILT_IN_SCHEMES] = {
-    [RP_SCHEME_SPLITTING] = {"splitting", "a step without the source, then an upwind source step"},
-    [RP_SCHEME_KT] = {"kt", "Kroener and Thanh's well-balanced fluxes"},
-    [RP_SCHEME_SOLVER] = {"solver", "the paper's structure-based Riemann solver"},
-    [RP_SCHEME_EXACT] = {"exact", "the fluxes of the exact solution"},
+#include <string.h>
+
+/* The second name is for print. */
+static const struct {
+    choice choice;
+    const char *title;
+} SCHEME_ROWS[BUILT_IN_SCHEMES] = {
+    [RP_SCHEME_SPLITTING] = {{"splitting", "a step without the source, then an upwind source step"},
+                             "splitting"},
+    [RP_SCHEME_KT] = {{"kt", "Kroener and Thanh's well-balanced fluxes"}, "Kröner-Thanh"},
+    [RP_SCHEME_SOLVER] = {{"solver", "the paper's structure-based Riemann solver"}, "solver-based"},
+    [RP_SCHEME_EXACT] = {{"exact", "the fluxes of the exact solution"}, "exact-solver-based"},
 };
 
 static const choice FLUX_ROWS[] = {
@@ -51,3 +58,10 @@ const choice_list NORMS = CHOICE_LIST("norm", NORM_ROWS);
 const choice_list ERROR_KINDS = CHOICE_LIST("kind of error", ERROR_KIND_ROWS);
 const choice_list ERROR_FIELDS = CHOICE_LIST("field", ERROR_FIELD_ROWS);
 const choice_list CORRECTIONS = CHOICE_LIST("correction", CORRECTION_ROWS);
+
+const char *scheme_title(const char *name) {
+    size_t scheme;
+    return choice_find(&SCHEMES, name, &scheme, NULL) == RP_OK ? SCHEME_ROWS[scheme].title
+           : strcmp(name, "dg") == 0                           ? "DG"
+                                                               : name;
+}

@@ -6,4 +6,7 @@
 
 extern const choice_list SCHEMES, FLUXES, LIMITERS, NORMS, ERROR_KINDS, ERROR_FIELDS, CORRECTIONS;
 
+/* What a figure calls a scheme; a plugin keeps its own name. */
+const char *scheme_title(const char *name);
+
 #endif

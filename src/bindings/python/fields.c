@@ -116,8 +116,9 @@ PyObject *draw_figure(PyObject *object, PyObject *arguments) {
     figure_words words;
     Py_ssize_t length;
     double time;
-    if (!PyArg_ParseTuple(arguments, "z#dszzzz", &request.path, &length, &time, &words.kind,
-                          &words.fields, &request.title, &words.size, &words.zoom)) {
+    if (!PyArg_ParseTuple(arguments, "z#dszzzzz", &request.path, &length, &time, &words.kind,
+                          &words.fields, &request.title, &words.size, &words.zoom,
+                          &request.axis_labels)) {
         return NULL;
     }
 

@@ -192,6 +192,12 @@ rp_status draw_comparison(const figure_request *request, const comparison *compa
     rp_status status =
         needs_profiles(request) ? add_profiles(&arrays, &data, compared, error) : RP_OK;
     choose_styles(&arrays, &data, request->kind == FIGURE_CONVERGENCE);
+    for (size_t i = 0; i < data.series_count && !compared->of_files; i++) {
+        arrays.series[i].label = scheme_title(arrays.series[i].label);
+    }
+    for (size_t i = 0; i < data.profile_count && !compared->of_files; i++) {
+        arrays.profiles[i].label = scheme_title(arrays.profiles[i].label);
+    }
     status = status == RP_OK ? figure_draw(request, &data, error) : status;
     for (size_t i = 0; i < data.profile_count; i++) {
         for (int field = 0; field < RP_FIELD_COUNT; field++) {

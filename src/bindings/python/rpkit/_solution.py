@@ -210,7 +210,8 @@ class Solution:
     def plot(self, path: Problem = None, figure: str = 'profile', *,
              fields: Optional[Fields] = None, time: Optional[float] = None,
              title: Optional[str] = None, size: Optional[str] = None,
-             zoom: Optional[Sequence[float]] = None) -> Figure:
+             zoom: Optional[Sequence[float]] = None,
+             axis_labels: Optional[Fields] = None) -> Figure:
         """Draw one of rpexact's figures, with gnuplot. It shows in a notebook.
 
         Parameters
@@ -218,13 +219,14 @@ class Solution:
         path : str or path-like, optional
             Where to save it too. The extension picks the type.
         figure : {'profile', 'xt', 'curves', 'map', 'hugoniot'}
-        fields, time, title, size, zoom : optional
+        fields, time, title, size, zoom, axis_labels : optional
             As the flags of rpexact.
         """
         names, interval = (None if value is None else flag_text('plot', value).replace(' ', '')
                            for value in (fields, zoom))
+        labels = None if axis_labels is None else flag_text('axis_labels', axis_labels)
         drawn = Figure(lambda name: self._exact.draw(name, self._time(time), figure, names, title,
-                                                     size, interval))
+                                                     size, interval, labels))
         if path is not None:
             drawn.save(path)
         return drawn
