@@ -11,6 +11,7 @@ dependencies:
   - ninja
   - pkg-config
   - c-compiler
+  - cxx-compiler
   - gsl
   - jansson
   - libiconv

@@ -103,7 +103,15 @@ format_libraries = {
 results_dependencies = []
 results_arguments = []
 foreach feature, parts : format_libraries
-  found = dependency(parts[0], method: 'pkg-config', include_type: 'system', required: get_option(feature))
+  found = dependency(parts[0], method: 'pkg-config', include_type: 'system',
+                     required: get_option(feature).disabled() ? get_option(feature) : false)
+  if feature == 'hdf5' and not found.found() and not get_option(feature).disabled()
+    # conda-forge's HDF5 has no file for pkg-config.
+    found = cc.find_library('hdf5', has_headers: ['hdf5.h'], required: false)
+  endif
+  if not found.found() and get_option(feature).enabled()
+    error('The feature @0@ needs a library that pkg-config does not find.'.format(feature))
+  endif
   if found.found()
     results_dependencies += found
     results_sources += parts[1]

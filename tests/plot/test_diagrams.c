@@ -76,7 +76,7 @@ TEST(the_image_under_d_ends_at_the_sonic_outflow_in_either_direction) {
         assert_true(has_point(&limit, heading * source->left.u, source->left.p));
         assert_true(has_point(&image, heading * source->right.u, source->right.p));
         assert_near(image.x[image.count - 1], 0, 1e-9);
-        assert_close(block_of(text, "$outflow_1").heights.high, source->right.p, 1e-5);
+        assert_close(block_of(text, "$outflow_fans_1").heights.high, source->right.p, 1e-5);
         assert_states(text, "L-+R");
     }
 }

@@ -140,6 +140,39 @@ TEST(markers_off_the_exact_line_are_dense) {
     assert_in_range(off, 3 * (markers.count - off), 30);
 }
 
+static const char *cells_script(size_t cells, figure_request request) {
+    static double x[FINE_CELLS], values[FINE_CELLS];
+    for (size_t i = 0; i < cells; i++) {
+        x[i] = -1 + (i + 0.5) * 2 / cells;
+        values[i] = 1;
+    }
+    const reference exact = solved(choked_problem(), 3);
+    const plot_profile profile = {"mine", cells, x, {values, values, values}};
+    const figure_data data = {&exact, {-1, 1}, PRIMITIVE_FIELDS, &profile, 1};
+    return script_of(request, &data);
+}
+
+TEST(a_profile_shows_every_cell_or_says_that_it_does_not) {
+    const char *text = cells_script(30, (figure_request){.kind = FIGURE_PROFILE});
+    assert_int_equal(block_of(text, "$run1_1").count, 30);
+    assert_null(strstr(text, "thinned"));
+    assert_contains(cells_script(FINE_CELLS, (figure_request){.kind = FIGURE_PROFILE}), "thinned");
+}
+
+TEST(panels_have_letters_and_take_a_users_labels) {
+    const char *text = cells_script(
+        30, (figure_request){.kind = FIGURE_PROFILE, .axis_labels = "x in m,,speed in m/s"});
+    const char *const parts[] = {"(a)", "(b)", "(c)", "x in m", "ρ", "speed in m/s"};
+    for (size_t i = 0; i < COUNT_OF(parts); i++) {
+        assert_contains(text, parts[i]);
+    }
+
+    const reference exact = solved(choked_problem(), 3);
+    const figure_data data = data_of(&exact);
+    assert_refused((figure_request){.kind = FIGURE_PROFILE, .axis_labels = "a,b,c,d,e"}, &data,
+                   "at most 4");
+}
+
 static const char *legend_script(const char *label, double first_h, double second_h) {
     const reference exact = solved(choked_problem(), 3);
     const plot_profile profiles[] = {{"one", .h = first_h}, {label, .h = second_h}};
@@ -172,14 +205,14 @@ TEST(convergence_shows_orders_and_slopes_and_skips_failed_runs) {
         .fields = PRIMITIVE_FIELDS, .series = series, .series_count = 2, .norm = "linf"};
 
     const char *text = script_of((figure_request){.kind = FIGURE_CONVERGENCE}, &data);
-    const char *const parts[] = {"\"0.98\"", "\"3.01\"", "slope 1", "slope 3", "^{∞} error"};
+    const char *const parts[] = {"\"0.98\"", "\"3.01\"", "\"3\" at", "^{∞} error"};
     for (size_t i = 0; i < COUNT_OF(parts); i++) {
         assert_contains(text, parts[i]);
     }
     assert_int_equal(block_of(text, "$run1_1").count, 2);
 
     const point_list steep = block_of(text, "$slope2_1");
-    assert_close(steep.y[1] / steep.y[0], 512, 1e-5);
+    assert_close(steep.y[1] / steep.y[0], pow(steep.x[1] / steep.x[0], 3), 1e-5);
     assert_true(steep.y[0] < third[3]);
 }
 
@@ -191,11 +224,11 @@ static const char *series_script(const plot_series *series) {
 TEST(errors_without_an_order_get_no_slope) {
     const double h[] = {0.2, 0.1}, falling[] = {0.2, 0.1}, noise[] = {1e-15, 2e-15};
     const char *text = series_script(&(plot_series){"run", 2, h, {falling, noise}, {1, NAN, NAN}});
-    assert_int_equal(block_of(text, "$slope1_1").count, 2);
+    assert_int_equal(block_of(text, "$slope1_1").count, 4);
     assert_int_equal(block_of(text, "$slope1_2").count, 0);
 
     text = series_script(&(plot_series){"run", 2, h, {noise}, {NAN, NAN, NAN}});
-    assert_null(strstr(text, "\"slope 1\""));
+    assert_int_equal(block_of(text, "$slope1_1").count, 0);
 }
 
 TEST(a_short_logarithmic_axis_has_two_labels) {
@@ -218,7 +251,7 @@ TEST(panels_share_one_notation) {
     const double h[] = {0.4, 0.1}, steep[] = {0.1, 1e-4}, flat[] = {0.004, 0.002};
     const char *text = series_script(&(plot_series){"run", 2, h, {steep, flat}, {5, 0.5, NAN}});
     assert_null(strstr(text, "\"0.002\""));
-    assert_contains(strstr(text, "panel = 2"), "set ytics (\"10^{−3}\"");
+    assert_contains(strstr(text, "panel = 2"), "\"10^{−3}\" 0.001");
 }
 
 TEST(single_symbols_stand_upright) {
@@ -247,6 +280,8 @@ RUN_TESTS(IN_SCRATCH(jumps_are_vertical_and_at_their_true_places),
           IN_SCRATCH(thinned_markers_keep_overshoots_and_the_cells_beside_the_source),
           IN_SCRATCH(markers_on_the_exact_line_are_evenly_spaced),
           IN_SCRATCH(markers_off_the_exact_line_are_dense),
+          IN_SCRATCH(a_profile_shows_every_cell_or_says_that_it_does_not),
+          IN_SCRATCH(panels_have_letters_and_take_a_users_labels),
           IN_SCRATCH(the_legend_gives_a_shared_cell_width_once),
           IN_SCRATCH(error_lines_keep_their_extremes),
           IN_SCRATCH(convergence_shows_orders_and_slopes_and_skips_failed_runs),

@@ -8,7 +8,7 @@
 static const char *const KIND_WORDS[] = {
     [FIGURE_PROFILE] = "exact",         [FIGURE_XT] = "rarefaction",
     [FIGURE_CURVES] = "choking point",  [FIGURE_MAP] = "Type3",
-    [FIGURE_CONVERGENCE] = "slope 1",   [FIGURE_ERROR] = "my-scheme",
+    [FIGURE_CONVERGENCE] = "order",     [FIGURE_ERROR] = "my-scheme",
     [FIGURE_HUGONIOT] = "Rayleigh line"};
 
 static const char *const AWKWARD_TEXTS[] = {"<it's \"a\" `touch made` @b",
