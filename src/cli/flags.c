@@ -31,6 +31,8 @@ static const flag_row ROWS[ALL_FLAGS] = {
     [KEY_EOS] = {.modes = DRAWING | MODE_BATCH},
     [KEY_LEFT_EOS] = {.modes = DRAWING | MODE_BATCH},
     [KEY_RIGHT_EOS] = {.modes = DRAWING | MODE_BATCH},
+    [KEY_EOS_ACCURACY] = {.modes = DRAWING | MODE_BATCH},
+    [KEY_EOS_GUESS] = {.modes = DRAWING | MODE_BATCH},
     [KEY_GAS_CONSTANT] = {.modes = STATING | MODE_BATCH | MODE_RUN},
     [KEY_PULSE] = {.modes = DRAWING},
     [KEY_TIME] = {.modes = STATING},

@@ -53,7 +53,7 @@ rp_status solve_problem(const problem_spec *spec, checked_solutions *solved, ref
     TRY(spec_solve(spec, solved, exact, error));
 
     if (exact->solution.accuracy > 0) {
-        say("note: expect an accuracy of about %.1g, from numerical differences of the plugin",
+        say("note: expect an accuracy of about %.1g, which the plugin limits",
             exact->solution.accuracy);
     }
     if (solved->set.count > 1 && !chooses_solution(spec)) {

@@ -1,5 +1,6 @@
 #include "compare/run_files.h"
 
+#include "problem/conversions.h"
 #include "results/naming/column_guess.h"
 #include "results/reduction/run_grouping.h"
 #include "text/cells.h"
@@ -64,11 +65,10 @@ static rp_status read_next(const char *path, const exact_target *against, run_fi
 rp_status run_files_read(const compare_request *request, const exact_target *against,
                          run_files *all, rp_error *error) {
     const problem_spec *spec = request->spec;
-    *all =
-        (run_files){{.time = request->times == SERIES_AT_GIVEN_TIME ? spec->time : NAN,
-                     .has_axis = dot(request->data.axis, request->data.axis) > 0,
-                     .has_gas_constant = spec->gas_constants[0] > 0 || spec->gas_constants[1] > 0,
-                     .progress = {request->progress.advance, request->progress.context}}};
+    *all = (run_files){{.time = request->times == SERIES_AT_GIVEN_TIME ? spec->time : NAN,
+                        .has_axis = dot(request->data.axis, request->data.axis) > 0,
+                        .has_gas_constant = knows_temperature(spec),
+                        .progress = {request->progress.advance, request->progress.context}}};
     memcpy(all->reading.axis, request->data.axis, sizeof all->reading.axis);
     memcpy(all->reading.domain, spec->domain, sizeof all->reading.domain);
     if (request->path_count < 1 || request->path_count > MOST_FILES_IN_RUN) {

@@ -1,10 +1,12 @@
 #include "model/problem.h"
 
+#include "material/material.h"
+
 static bool same_material(const rp_material *a, const rp_material *b) {
     bool same = a->kind == b->kind && a->pressure == b->pressure &&
                 a->sound_squared == b->sound_squared && a->context == b->context;
     for (int i = 0; i < RP_MAX_PARAMETERS; i++) {
-        same = same && a->parameters[i] == b->parameters[i];
+        same &= a->parameters[i] == b->parameters[i] || (is_callback(a) && i == CALLBACK_GUESS);
     }
     return same;
 }

@@ -1,5 +1,6 @@
 #include "problem/batch_columns.h"
 
+#include "problem/conversions.h"
 #include "text/characters.h"
 #include "text/column_names.h"
 
@@ -242,7 +243,7 @@ static rp_status check_state(const table_reader *table, const problem_spec *defa
         }
     }
     if (given[STATED_T] && !columns->is_given[key_slot(KEY_GAS_CONSTANT, side)] &&
-        defaults->gas_constants[side] == 0) {
+        !columns->is_given[side_slot(SLOT_EOS, side)] && !knows_temperature(defaults)) {
         return FAIL_HEADER(
             error, table,
             "%s needs the gas constant R: give --gas-constant, or a column gas_constant",

@@ -66,21 +66,32 @@ double density_from_energy(const reference *exact, double x, double p, double e)
                : (p + gas.gamma * gas.pinf) / ((gas.gamma - 1) * e);
 }
 
+bool knows_temperature(const problem_spec *spec) {
+    for (rp_side side = RP_LEFT; side <= RP_RIGHT; side++) {
+        const rp_material *material = named_material(spec, side);
+        if (spec->gas_constants[side] > 0 || (material && is_thermal(material))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 double density_from_temperature(const problem_spec *spec, const reference *exact, double x,
                                 double p, double temperature) {
     const rp_side side = side_at(exact, x);
     const rp_material material = as_material(medium_of(&exact->solution.problem, side));
     const covolume_form gas = form_of(&material);
     const double rt = spec->gas_constants[side] * temperature;
-    if (!kind_of(&material)->form) {
+    if (!has_temperature(&material) || (spec->gas_constants[side] == 0 && !is_thermal(&material))) {
         return NAN;
     }
     if (p == 0 && temperature == 0 && reference_state(exact, x).rho == 0) {
         return 0;
     }
-    if (gas.a > 0) {
-        return first_of(
-            densities_from_temperature(&material, p, rt, 1, guess_at(exact, x, &material), 1));
+    if (gas.a > 0 || is_thermal(&material)) {
+        return first_of(densities_from_temperature(&material, p, temperature,
+                                                   spec->gas_constants[side],
+                                                   guess_at(exact, x, &material), 1));
     }
     return (p + gas.pinf) / (rt + gas.b * (p + gas.pinf));
 }

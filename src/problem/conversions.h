@@ -11,7 +11,8 @@ double pressure_from_energy(const reference *exact, double x, double rho, double
 /* `e` is the specific internal energy. */
 double density_from_energy(const reference *exact, double x, double p, double e);
 
-/* Needs the spec's gas constants. */
+/* By a gas constant, or by a material in thermal form. */
+bool knows_temperature(const problem_spec *spec);
 double density_from_temperature(const problem_spec *spec, const reference *exact, double x,
                                 double p, double temperature);
 

@@ -74,7 +74,12 @@ static double gas_law_rt(const local_state *local) {
 }
 
 static double temperature(const local_state *local) {
-    return gas_law_rt(local) / local->gas_constant;
+    const rp_material *material = material_in(local->medium);
+    const rp_state state = local->flow.state;
+    if (material && is_thermal(material)) {
+        return state.rho > 0 ? material_temperature(material, state.rho, state.p) : 0;
+    }
+    return state.rho == 0 && local->flow.sound == 0 ? 0 : gas_law_rt(local) / local->gas_constant;
 }
 
 static double entropy(const local_state *local) {
@@ -116,7 +121,7 @@ static const field_row FIELD_ROWS[] = {
     [FIELD_SOUND] = {{"sound", "sound speed c"}, sound},
     [FIELD_MACH] = {{"mach", "|u|/c"}, mach},
     [FIELD_ENTROPY] = {{"entropy", "ln((p + pinf + a rho^2)(v - b)^gamma)"}, entropy},
-    [FIELD_TEMPERATURE] = {{"temperature", "or T; needs --gas-constant"}, temperature},
+    [FIELD_TEMPERATURE] = {{"temperature", "or T; a gas needs --gas-constant"}, temperature},
     [FIELD_AREA] = {{"area", "of a duct"}, level},
     [FIELD_H] = {{"h", "the depth of shallow water"}, density},
     [FIELD_Q] = {{"q", "its discharge h u"}, momentum},
@@ -166,18 +171,26 @@ static rp_status require_in_model(field_id field, const riemann_problem *problem
 }
 
 static rp_status require_on_side(field_id field, const riemann_problem *problem, rp_side side,
-                                 rp_error *error) {
+                                 double gas_constant, rp_error *error) {
     const char *name = FIELD_ROWS[field].choice.name;
     const rp_material *material = material_of(problem, side);
     if (state_of(problem, side).rho == 0) {
         return RP_OK;
     }
+    if (field == FIELD_TEMPERATURE && material && is_thermal(material)) {
+        return RP_OK;
+    }
     if ((field == FIELD_ENTROPY || field == FIELD_TEMPERATURE) && material &&
         !kind_of(material)->form) {
-        return FAIL(
-            error, RP_INVALID,
-            "'%s' does not exist in the material %s; only ideal, stiffened, nasg and vdw have it",
-            name, kind_of(material)->name);
+        return FAIL(error, RP_INVALID,
+                    "'%s' does not exist in the material %s; only ideal, stiffened, nasg and vdw "
+                    "have it%s",
+                    name, kind_of(material)->name,
+                    field == FIELD_ENTROPY ? "" : ", and materials in thermal form");
+    }
+    if (field == FIELD_TEMPERATURE && gas_constant == 0) {
+        return FAIL(error, RP_INVALID,
+                    "'temperature' needs the gas constant R: give --gas-constant");
     }
     if ((field == FIELD_E || field == FIELD_ENERGY) && is_isothermal(problem, side)) {
         return FAIL(error, RP_INVALID, "'%s' does not exist in an isothermal gas (gamma = 1)",
@@ -193,11 +206,6 @@ static rp_status require_on_side(field_id field, const riemann_problem *problem,
 rp_status require_field(field_id field, const riemann_problem *problem,
                         const double gas_constants[2], rp_error *error) {
     TRY(require_in_model(field, problem, error));
-    TRY(require_on_side(field, problem, RP_LEFT, error));
-    TRY(require_on_side(field, problem, RP_RIGHT, error));
-    if (field == FIELD_TEMPERATURE && gas_constants[0] == 0) {
-        return FAIL(error, RP_INVALID,
-                    "'temperature' needs the gas constant R: give --gas-constant");
-    }
-    return RP_OK;
+    TRY(require_on_side(field, problem, RP_LEFT, gas_constants[RP_LEFT], error));
+    return require_on_side(field, problem, RP_RIGHT, gas_constants[RP_RIGHT], error);
 }

@@ -28,6 +28,12 @@ static rp_status test_positive(const double *v, rp_error *error) {
     return require(v[0] > 0 && v[1] > 0, "it must be positive", lesser(v[0], v[1]), error);
 }
 
+static rp_status test_accuracy(const double *v, rp_error *error) {
+    const double worst = lesser(v[0], v[1]) < 0 ? lesser(v[0], v[1]) : greater(v[0], v[1]);
+    return require(worst >= 0 && worst <= WORST_ACCURACY, "it must be from 0 to 0.01", worst,
+                   error);
+}
+
 static rp_status test_gravity(const double *g, rp_error *error) {
     medium water;
     make_water(&water, *g);
@@ -221,6 +227,14 @@ const key_row KEY_ROWS[KEY_COUNT] = {
     [KEY_RIGHT_EOS] = {
         {"right-eos", "SPEC\tthat of the right side alone"},
         .parse = parse_eos, format_eos, .hidden_by = FEATURE_WATER},
+    [KEY_EOS_ACCURACY] = {
+        {"eos-accuracy", "E\tor EL,ER; how far a plugin can be trusted (to rounding)"},
+        1, 2, {AT(eos_accuracies[0]), AT(eos_accuracies[1])}, test_accuracy, .written = IF_CHANGED,
+        .hidden_by = FEATURE_WATER},
+    [KEY_EOS_GUESS] = {
+        {"eos-guess", "V\tor VL,VR; an e, or in thermal form a T, within a plugin's range"},
+        1, 2, {AT(eos_guesses[0]), AT(eos_guesses[1])}, .written = IF_CHANGED,
+        .hidden_by = FEATURE_WATER},
     [KEY_GAS_CONSTANT] = {
         {"gas-constant", "R\tor RL,RR; in p = rho R T, for temperatures"},
         1, 2, {AT(gas_constants[0]), AT(gas_constants[1])}, test_positive, .written = IF_CHANGED,

@@ -21,6 +21,8 @@ typedef enum {
     KEY_EOS,
     KEY_LEFT_EOS,
     KEY_RIGHT_EOS,
+    KEY_EOS_ACCURACY,
+    KEY_EOS_GUESS,
     KEY_GAS_CONSTANT,
     KEY_PULSE,
     KEY_TIME,
@@ -48,8 +50,9 @@ typedef struct {
     bool is_loaded, is_preset;
     riemann_problem problem; /* complete after spec_validate() */
     stated_state states[2];
-    stated_material materials[3]; /* of KEY_EOS and the two keys after it */
-    double gas_constants[2];      /* left and right; 0 unless given */
+    stated_material materials[3];             /* of KEY_EOS and the two keys after it */
+    double eos_accuracies[2], eos_guesses[2]; /* of a user's function; 0 unless given */
+    double gas_constants[2];                  /* left and right; 0 unless given */
     density_pulse pulse;
     double time, domain[2];
     bool names_water; /* the value of KEY_EQUATIONS */

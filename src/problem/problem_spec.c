@@ -128,6 +128,7 @@ rp_status spec_validate(problem_spec *spec, rp_error *error) {
     problem_key culprit;
     if (refuse_other_equations(spec, &culprit, error) != RP_OK ||
         refuse_two_materials(spec, &culprit, error) != RP_OK ||
+        refuse_idle_settings(spec, &culprit, error) != RP_OK ||
         build_problem(spec, materials, &culprit, error) != RP_OK) {
         return blame(spec, culprit, error);
     }

@@ -53,6 +53,30 @@ rp_status refuse_other_equations(const problem_spec *spec, problem_key *culprit,
     return RP_OK;
 }
 
+rp_status refuse_idle_settings(const problem_spec *spec, problem_key *culprit, rp_error *error) {
+    bool has_function = false;
+    for (rp_side side = RP_LEFT; side <= RP_RIGHT; side++) {
+        has_function |= named_material(spec, side) && is_callback(named_material(spec, side));
+    }
+    *culprit = origin_of(spec, KEY_EOS_ACCURACY) == IN_FLAG ? KEY_EOS_ACCURACY : KEY_EOS_GUESS;
+    return origin_of(spec, *culprit) == IN_FLAG && !has_function
+               ? FAIL(error, RP_INVALID,
+                      "it describes a material of your own, and the built-in ones are exact")
+               : RP_OK;
+}
+
+/* A function's search starts from the state's own e or T, if that was given. */
+static rp_material with_settings(const problem_spec *spec, rp_side side, rp_material material) {
+    if (is_callback(&material)) {
+        const stated_state *stated = &spec->states[side];
+        const double own = stated->values[is_thermal(&material) ? STATED_T : STATED_E];
+        material.parameters[CALLBACK_ACCURACY] = spec->eos_accuracies[side];
+        material.parameters[CALLBACK_GUESS] =
+            stated->is_derived && !isnan(own) ? own : spec->eos_guesses[side];
+    }
+    return material;
+}
+
 rp_status build_problem(problem_spec *spec, const rp_material *const materials[2],
                         problem_key *culprit, rp_error *error) {
     riemann_problem *problem = &spec->problem;
@@ -71,7 +95,8 @@ rp_status build_problem(problem_spec *spec, const rp_material *const materials[2
         if (water) {
             make_water(&built->medium, medium_of(problem, RP_LEFT)->gravity);
         } else if (materials[side]) {
-            make_material(&built->medium, materials[side]);
+            const rp_material material = with_settings(spec, side, *materials[side]);
+            make_material(&built->medium, &material);
         }
         if (spec->given[*culprit]) {
             TRY(state_build(&spec->states[side], spec->gas_constants[side], levels[side], built,

@@ -12,6 +12,7 @@ rp_status refuse_two_materials(const problem_spec *spec, problem_key *culprit, r
 bool states_water(const problem_spec *spec);
 
 /* Refuses a key that belongs to the other equations, which is then `*culprit`. */
+rp_status refuse_idle_settings(const problem_spec *spec, problem_key *culprit, rp_error *error);
 rp_status refuse_other_equations(const problem_spec *spec, problem_key *culprit, rp_error *error);
 
 /* Completes spec->problem from the keys, without testing its physics. A side's material may be

@@ -135,20 +135,30 @@ static rp_status only_density(densities found, const char *pair, double *rho, rp
     return RP_OK;
 }
 
+static rp_status refuse_range(const rp_material *material, const double *values, int given,
+                              rp_error *error) {
+    return FAIL(error, RP_INVALID, "%s has no pressure at rho = %s and %s = %s; its range is %s",
+                kind_of(material)->name, QUOTED(values[STATED_RHO]), QUANTITY_ROWS[given].name,
+                QUOTED(values[given]), kind_of(material)->range);
+}
+
 static rp_status density_with_temperature(const rp_material *material, const double *values,
-                                          double rt, double *rho, rp_error *error) {
+                                          double gas_constant, double *rho, rp_error *error) {
     const covolume_form gas = form_of(material);
-    const double p = values[STATED_P];
-    if (!isnan(p) && gas.a == 0) {
+    const double p = values[STATED_P], rt = gas_constant * values[STATED_T];
+    if (!isnan(p) && gas.a == 0 && !is_thermal(material)) {
         *rho = (p + gas.pinf) / (rt + gas.b * (p + gas.pinf));
         return rt > 0 ? RP_OK : FAIL(error, RP_INVALID, "with T = 0, p gives no density; give rho");
     }
     if (!isnan(p)) {
-        return only_density(
-            densities_from_temperature(material, p, rt, 1, typical_density(material), 2), "p and T",
-            rho, error);
+        return only_density(densities_from_temperature(material, p, values[STATED_T], gas_constant,
+                                                       typical_density(material), 2),
+                            "p and T", rho, error);
     }
 
+    if (is_thermal(material)) {
+        return FAIL(error, RP_INVALID, "in this material e and T give no density; give rho or p");
+    }
     if (gas.pinf == 0 && gas.a == 0) {
         return FAIL(error, RP_INVALID,
                     "in this gas e depends on T alone, so e and T give no density; give rho or p");
@@ -160,11 +170,11 @@ static rp_status density_with_temperature(const rp_material *material, const dou
 
 static rp_status derive_with_temperature(const rp_material *material, const double *values,
                                          double gas_constant, rp_state *state, rp_error *error) {
-    if (!kind_of(material)->form) {
+    if (!has_temperature(material)) {
         return FAIL(error, RP_INVALID, "%s has no temperature T; give rho, p or e",
                     kind_of(material)->name);
     }
-    if (!(gas_constant > 0)) {
+    if (!(gas_constant > 0) && !is_thermal(material)) {
         return FAIL(error, RP_INVALID, "T needs the gas constant R: give --gas-constant");
     }
     if (values[STATED_T] < 0) {
@@ -172,21 +182,20 @@ static rp_status derive_with_temperature(const rp_material *material, const doub
                     QUOTED(values[STATED_T]));
     }
 
-    const double rt = gas_constant * values[STATED_T];
-    if (isnan(state->rho) &&
-        density_with_temperature(material, values, rt, &state->rho, error) != RP_OK) {
-        return RP_INVALID;
+    if (isnan(state->rho)) {
+        TRY(density_with_temperature(material, values, gas_constant, &state->rho, error));
     }
-    const covolume_form gas = form_of(material);
-    const double rho = state->rho;
-    if (isnan(state->p)) {
-        state->p = rho == 0 ? 0 : rho * rt / (1 - gas.b * rho) - gas.a * rho * rho - gas.pinf;
+    if (isnan(state->p) && state->rho > 0) {
+        state->p = pressure_at_temperature(material, state->rho, values[STATED_T], gas_constant);
+        return isfinite(state->p) ? RP_OK : refuse_range(material, values, STATED_T, error);
     }
+    state->p = isnan(state->p) ? 0 : state->p;
     return RP_OK;
 }
 
-static rp_status derive_with_energy(const rp_material *material, double e, rp_state *state,
-                                    rp_error *error) {
+static rp_status derive_with_energy(const rp_material *material, const double *values,
+                                    rp_state *state, rp_error *error) {
+    const double e = values[STATED_E];
     const covolume_form gas = form_of(material);
     if (isnan(state->p) && is_plain_gas(material)) {
         state->p = state->rho == 0 ? 0 : (gas.gamma - 1) * state->rho * e - gas.gamma * gas.pinf;
@@ -194,12 +203,7 @@ static rp_status derive_with_energy(const rp_material *material, double e, rp_st
     }
     if (isnan(state->p)) {
         state->p = state->rho <= 0 ? 0 : material_pressure(material, state->rho, e);
-        return isfinite(state->p)
-                   ? RP_OK
-                   : FAIL(error, RP_INVALID,
-                          "%s has no pressure at rho = %s and e = %s; its range is %s",
-                          kind_of(material)->name, QUOTED(state->rho), QUOTED(e),
-                          kind_of(material)->range);
+        return isfinite(state->p) ? RP_OK : refuse_range(material, values, STATED_E, error);
     }
 
     if (is_plain_gas(material)) {
@@ -256,6 +260,6 @@ rp_status state_build(const stated_state *stated, double gas_constant, double be
         return FAIL(error, RP_INVALID, "e does not exist in an isothermal gas (gamma = 1)");
     }
     return isnan(values[STATED_T])
-               ? derive_with_energy(&material, values[STATED_E], &side->state, error)
+               ? derive_with_energy(&material, values, &side->state, error)
                : derive_with_temperature(&material, values, gas_constant, &side->state, error);
 }

@@ -134,8 +134,7 @@ static void write_solution(FILE *stream, const riemann_solution *solution, doubl
     }
     fprintf(stream, "\nLargest residual: %.2g\n", residual);
     if (solution->accuracy > 0) {
-        fprintf(stream, "Expected accuracy: %.1g, from numerical differences of the plugin\n",
-                solution->accuracy);
+        fprintf(stream, "Expected accuracy: %.1g, which the plugin limits\n", solution->accuracy);
     }
 }
 

@@ -147,7 +147,8 @@ static const char *cells_script(size_t cells, figure_request request) {
         values[i] = 1;
     }
     const reference exact = solved(choked_problem(), 3);
-    const plot_profile profile = {"mine", cells, x, {values, values, values}};
+    const plot_profile profile = {
+        "mine", cells, x, {values, values, values}, {values, values, values}};
     const figure_data data = {&exact, {-1, 1}, PRIMITIVE_FIELDS, &profile, 1};
     return script_of(request, &data);
 }
