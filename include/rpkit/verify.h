@@ -25,7 +25,8 @@ typedef struct {
     double round_off[RP_NORM_COUNT][RP_FIELD_COUNT]; /* a value up to this has no order */
 } rp_norms;
 
-/* A numerical solution. Set unused members to zero. */
+/* A numerical solution. Set unused members to zero. For shallow water, `rho` is the depth h and `p`
+ * the discharge q, here and in the errors. */
 typedef struct {
     size_t count;
     const double *x;           /* ascending */

@@ -128,9 +128,9 @@ static const flag_row ROWS[ALL_FLAGS] = {
     [FLAG_MIN_ORDER] = {{"min-order", "X\tfail if the order fitted over all grids is lower"},
                         GATED},
     [FLAG_MAX_ERROR] = {{"max-error", "X\tfail if the error on the finest grid is larger"}, GATED},
-    [FLAG_GATE_FIELD] = {{"gate-field",
-                          "F\tthe field of the gates and of stress: rho, u or p (rho)"},
-                         GATED},
+    [FLAG_GATE_FIELD] =
+        {{"gate-field", "F\tthe field of the gates and stress: rho, u, p; or h, u, q (the first)"},
+         GATED},
     [FLAG_CHECK] = {{"check", "\tapply the rules of a verdict to three or more grids, as a gate"},
                     MODE_COMPARE},
     [FLAG_ALLOW] = {{"allow", "LIST\tRULE[:PROBLEM],...: known failures, which become notes"},

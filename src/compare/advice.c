@@ -29,14 +29,14 @@ void warn_of_other_solutions(comparison *compared) {
     for (size_t i = 0; i < compared->series_count && against->solutions.count > 1; i++) {
         const series *results = &compared->results[i];
         const run *finest = &results->runs[results->count - 1];
-        const rp_direction approached =
-            against->solutions.solutions[finest->nearest_solution].direction;
+        const int nearest = finest->nearest_solution;
+        const solution_name name = name_of_solution(against, nearest);
         if (finest->status == RP_OK) {
             notes_add(&compared->notes,
-                      approached == against->exact.solution.direction ? NOTE_REMARK : NOTE_WARNING,
-                      "%s: %s approaches the solution with --direction %s",
-
-                      compared->spec.name, results->label, rp_direction_name(approached));
+                      nearest == target_solution(against) ? NOTE_REMARK : NOTE_WARNING,
+                      "%s: %s approaches the solution with %s %s (%s)", compared->spec.name,
+                      results->label, name.flag, name.value,
+                      rp_structure_name(against->solutions.solutions[nearest].structure));
         }
     }
 }
@@ -78,7 +78,7 @@ static void hint_at_end_states(note_list *notes, const reference *exact, const p
             notes_add(notes, NOTE_WARNING,
                       "the %s end state is not the problem's: %s is %g at x = %g, where the "
                       "exact solution has %g; check the problem, its units and the columns",
-                      end ? "right" : "left", choice_at(&FIELDS, (size_t)field)->name,
+                      end ? "right" : "left", measured_name(&exact->solution.problem, field),
                       cells->values[field][cell], cells->x[cell],
                       state_field(exact_in_cell(exact, cells, cell, false), field));
         }
@@ -91,7 +91,7 @@ static double find_better_gamma(const problem_spec *spec, const reference *exact
                                 bool is_converted, const char **gamma) {
     static const char *const usual[] = {"1.01", "1.05", "1.1", "1.2", "1.25", "1.3", "4/3",
                                         "1.4",  "1.5",  "5/3", "2",   "2.5",  "3"};
-    if (spec_material(spec, RP_LEFT) || spec_material(spec, RP_RIGHT)) {
+    if (is_water(&spec->problem) || spec_material(spec, RP_LEFT) || spec_material(spec, RP_RIGHT)) {
         return 0;
     }
     cells.values[RP_P] = is_converted ? NULL : cells.values[RP_P];
@@ -173,7 +173,7 @@ static bool has_negative(const profile *cells, int field) {
 void warn_of_negative_values(note_list *notes, const problem_spec *spec, const reference *exact,
                              const run *result) {
     static const int fields[] = {RP_RHO, RP_P};
-    for (size_t k = 0; k < COUNT_OF(fields); k++) {
+    for (size_t k = 0; k < (is_water(&spec->problem) ? 1 : COUNT_OF(fields)); k++) {
         const profile *cells = run_profile(result, fields[k]);
         const size_t count = cells && has_negative(cells, fields[k]) ? cells->count : 0;
         for (size_t cell = 0; cell < count; cell++) {
@@ -186,7 +186,8 @@ void warn_of_negative_values(note_list *notes, const problem_spec *spec, const r
                                   least))) {
                 notes_add(notes, NOTE_WARNING,
                           "its %s is negative, %g at x = %g, and the material has no such state",
-                          choice_at(&FIELDS, (size_t)fields[k])->summary, least, x);
+                          choice_at(measured_fields(&spec->problem), (size_t)fields[k])->summary,
+                          least, x);
                 break;
             }
         }
@@ -204,7 +205,7 @@ void warn_if_error_grows(comparison *compared, error_key key) {
         if (observed_order(results, i, key) < 0) {
             notes_add(&compared->notes, NOTE_WARNING,
                       "the error of %s grows on a finer grid: from %.4e in %s to %.4e in %s",
-                      choice_at(&FIELDS, (size_t)key.field)->name, run_error(coarse, key),
+                      measured_name(&compared->spec.problem, key.field), run_error(coarse, key),
                       coarse->file, run_error(fine, key), fine->file);
         }
     }

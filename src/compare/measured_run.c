@@ -44,11 +44,11 @@ static void describe(const run_job *job, const joined_files *joined, const reduc
     const result_file *file = joined->first;
     char description[RP_MESSAGE_SIZE], spread[RP_MESSAGE_SIZE / 4] = "";
     describe_run(file, result->file_count, joined->list, reduced, description);
-    for (size_t field = 0; field < RP_FIELD_COUNT; field++) {
+    for (int field = 0; field < RP_FIELD_COUNT; field++) {
         if (!isnan(result->spread[field])) {
             text_append(spread, sizeof spread, "%s%.3g in %s",
                         *spread ? ", " : "; the largest spread across the tube is ",
-                        result->spread[field], choice_at(&FIELDS, field)->name);
+                        result->spread[field], measured_name(&job->request->spec->problem, field));
         }
     }
 
@@ -74,7 +74,7 @@ static rp_status check_for_gates(const compare_request *request, const run *resu
     if (!reduced->has_field[field]) {
         return FAIL(error, RP_INVALID,
                     "%.500s has no %s for the gates; choose another --gate-field", result->file,
-                    choice_at(&FIELDS, (size_t)field)->summary);
+                    choice_at(measured_fields(&request->spec->problem), (size_t)field)->summary);
     }
     if (result->has_gap) {
         return FAIL(

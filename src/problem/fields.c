@@ -154,14 +154,26 @@ field_list primitive_fields(const riemann_problem *problem) {
     return fields;
 }
 
+const choice_list ERROR_FIELDS = {"field", FIELD_ROWS, 3, sizeof FIELD_ROWS[0]};
+
+const choice_list *measured_fields(const riemann_problem *problem) {
+    static const choice rows[] = {{"h", "depth"}, {"u", "velocity"}, {"q", "discharge"}};
+    static const choice_list water = CHOICE_LIST("field", rows);
+    return is_water(problem) ? &water : &ERROR_FIELDS;
+}
+
+bool is_in_model(field_id field, const riemann_problem *problem) {
+    return field == FIELD_U || (field >= FIELD_H) == is_water(problem);
+}
+
 static rp_status require_in_model(field_id field, const riemann_problem *problem, rp_error *error) {
-    if (is_water(problem) && field < FIELD_H && field != FIELD_U) {
+    if (is_water(problem) && !is_in_model(field, problem)) {
         return FAIL(error, RP_INVALID,
                     "'%s' does not exist in shallow water, which has h, u, q, bed, surface, "
                     "celerity, froude and head",
                     name_of_field(field));
     }
-    if (!is_water(problem) && field >= FIELD_H) {
+    if (!is_in_model(field, problem)) {
         return FAIL(error, RP_INVALID, "'%s' exists only in shallow water", name_of_field(field));
     }
     if (field == FIELD_AREA && !is_duct(problem)) {

@@ -44,6 +44,17 @@ static inline const char *name_of_field(field_id field) {
 /* The three that errors are measured in, and that are sampled by default: rho, u, p or h, u, q. */
 field_list primitive_fields(const riemann_problem *problem);
 
+/* The same three as a list to choose from, by RP_RHO, RP_U and RP_P; and the list for a gas. */
+const choice_list *measured_fields(const riemann_problem *problem);
+extern const choice_list ERROR_FIELDS;
+
+static inline const char *measured_name(const riemann_problem *problem, int field) {
+    return choice_at(measured_fields(problem), (size_t)field)->name;
+}
+
+/* Whether the field is one of water's, for water, or of a gas's, for a gas. */
+bool is_in_model(field_id field, const riemann_problem *problem);
+
 /* Those that describe a state of a wave: the same three, then the area or the bed, and more. */
 const field_list *state_fields(const riemann_problem *problem);
 

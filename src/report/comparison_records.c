@@ -16,20 +16,21 @@ static const char *norm_infix(int norm) {
     return norm == RP_L1 ? "" : norm == RP_L2 ? "l2_" : "linf_";
 }
 
-static void add_error_columns(table *rows, int norm) {
+static void add_error_columns(table *rows, const choice_list *fields, int norm) {
     for (size_t field = 0; field < RP_FIELD_COUNT; field++) {
-        const char *name = choice_at(&ERROR_FIELDS, field)->name;
+        const char *name = choice_at(fields, field)->name;
         table_add_column(rows, STYLE_ERROR, NULL, "%s_%s", choice_at(&NORMS, (size_t)norm)->name,
                          name);
         table_add_column(rows, STYLE_ORDER, NULL, "order_%s%s", norm_infix(norm), name);
     }
     for (size_t field = 0; field < RP_FIELD_COUNT; field++) {
         table_add_column(rows, STYLE_ORDER, NULL, "fitted_order_%s%s", norm_infix(norm),
-                         choice_at(&ERROR_FIELDS, field)->name);
+                         choice_at(fields, field)->name);
     }
 }
 
 static void add_columns(table *rows, const comparison *first, norm_list norms) {
+    const choice_list *fields = measured_fields(&first->spec.problem);
     const char *leading[] = {"problem", first->of_files ? "file" : "scheme", "cells", "h", "status",
                              "error"};
     const char *trailing[] = {"region", "time", "direction", "approaches", "message", "command"};
@@ -38,7 +39,7 @@ static void add_columns(table *rows, const comparison *first, norm_list norms) {
         table_add_column(rows, STYLE_TEXT, NULL, "%s", leading[i]);
     }
     for (size_t i = 0; i < norms.count; i++) {
-        add_error_columns(rows, norms.norms[i]);
+        add_error_columns(rows, fields, norms.norms[i]);
     }
     for (size_t i = 0; !first->of_files && i <= CORRECTIONS.count; i++) {
         table_add_column(rows, STYLE_COUNT, NULL, "%s",
@@ -52,8 +53,7 @@ static void add_columns(table *rows, const comparison *first, norm_list norms) {
         table_add_column(rows, STYLE_COUNT, NULL, "files");
     }
     for (size_t field = 0; field < RP_FIELD_COUNT && first->of_files; field++) {
-        table_add_column(rows, STYLE_ERROR, NULL, "spread_%s",
-                         choice_at(&ERROR_FIELDS, field)->name);
+        table_add_column(rows, STYLE_ERROR, NULL, "spread_%s", choice_at(fields, field)->name);
     }
 }
 
@@ -88,11 +88,11 @@ static void add_record(table *rows, const record *entry, norm_list norms) {
             rows, (double)(i == 0 ? result->counts.steps : result->counts.corrections[i - 1]));
     }
 
-    const riemann_solution *nearest = &against->solutions.solutions[result->nearest_solution];
     table_add_text(rows, entry->part_name);
     table_add_number(rows, result->time);
     table_add_text(rows, rp_direction_name(against->exact.solution.direction));
-    table_add_text(rows, ok && several ? rp_direction_name(nearest->direction) : NULL);
+    table_add_text(rows, ok && several ? name_of_solution(against, result->nearest_solution).value
+                                       : NULL);
     table_add_text(rows, ok ? NULL : result->failure.message);
     table_add_text(rows, compared->command);
     if (compared->of_files) {

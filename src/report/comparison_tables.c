@@ -10,7 +10,11 @@
 static const char *const NORM_TITLES[] = {[RP_L1] = "L1", [RP_L2] = "L2", [RP_LINF] = "Linf"};
 static const char *const LATEX_NORMS[] = {
     [RP_L1] = "$L^1$", [RP_L2] = "$L^2$", [RP_LINF] = "$L^\\infty$"};
-static const char *const LATEX_FIELDS[] = {[RP_RHO] = "$\\rho$", [RP_U] = "$u$", [RP_P] = "$p$"};
+static const char *const LATEX_FIELDS[] = {[FIELD_RHO] = "$\\rho$",
+                                           [FIELD_U] = "$u$",
+                                           [FIELD_P] = "$p$",
+                                           [FIELD_H] = "$h$",
+                                           [FIELD_Q] = "$q$"};
 
 /* One table of a comparison: by grid, or by the parts of one series. */
 typedef struct {
@@ -20,11 +24,11 @@ typedef struct {
 } view;
 
 static void add_field_columns(table *rows, const view *shown) {
+    const field_list fields = primitive_fields(&shown->compared->spec.problem);
     for (int field = 0; field < RP_FIELD_COUNT; field++) {
         if (comparison_has_field(shown->compared, field)) {
-            table_add_column(rows, STYLE_ERROR, LATEX_FIELDS[field], "%s(%s)",
-                             NORM_TITLES[shown->norm],
-                             choice_at(&ERROR_FIELDS, (size_t)field)->name);
+            table_add_column(rows, STYLE_ERROR, LATEX_FIELDS[fields.ids[field]], "%s(%s)",
+                             NORM_TITLES[shown->norm], name_of_field(fields.ids[field]));
             table_add_column(rows, STYLE_ORDER, NULL, "order");
         }
     }
@@ -64,7 +68,9 @@ static void fill_by_grid(table *rows, const view *shown) {
                      : compared->results[0].runs[0].label ? "run"
                                                           : "file");
     table_add_column(rows, STYLE_COUNT, NULL, "cells");
-    table_add_column(rows, STYLE_PLAIN, "$h$", "h");
+    const bool h_is_depth = is_water(&compared->spec.problem);
+    table_add_column(rows, STYLE_PLAIN, h_is_depth ? "$\\Delta x$" : "$h$",
+                     h_is_depth ? "dx" : "h");
     add_field_columns(rows, shown);
 
     for (const series *results = compared->results;
@@ -150,12 +156,12 @@ static void write_caption(FILE *stream, const view *shown, bool latex) {
     fputc('.', stream);
 }
 
-static void write_spread(FILE *stream, const run *finest) {
+static void write_spread(FILE *stream, const riemann_problem *problem, const run *finest) {
     const char *opening = "Across the tube, the finest run's values differ by up to ";
-    for (size_t field = 0; field < RP_FIELD_COUNT && finest->file; field++) {
+    for (int field = 0; field < RP_FIELD_COUNT && finest->file; field++) {
         if (!isnan(finest->spread[field])) {
             fprintf(stream, "%s%.3g in %s", opening, finest->spread[field],
-                    choice_at(&ERROR_FIELDS, field)->name);
+                    measured_name(problem, field));
             opening = ", ";
         }
     }
@@ -176,7 +182,7 @@ static void write_series_notes(FILE *stream, const exact_target *against, const 
     if (results->has_no_order) {
         fputs("The runs cover different stretches, so they have no order.\n", stream);
     }
-    write_spread(stream, finest);
+    write_spread(stream, &against->exact.solution.problem, finest);
     for (size_t i = 0; i < CORRECTIONS.count; i++) {
         if (finest->counts.corrections[i] > 0) {
             write_plain(stream, results->label);
@@ -187,11 +193,11 @@ static void write_series_notes(FILE *stream, const exact_target *against, const 
     }
 
     if (against->solutions.count > 1 && finest->status == RP_OK) {
+        const solution_name nearest = name_of_solution(against, finest->nearest_solution);
         write_plain(stream, results->label);
-        fprintf(stream,
-                " approaches the solution with --direction %s; the errors are against %s.\n",
-                rp_direction_name(against->solutions.solutions[finest->nearest_solution].direction),
-                rp_direction_name(against->exact.solution.direction));
+        fprintf(stream, " approaches the solution with %s %s; the errors are against %s.\n",
+                nearest.flag, nearest.value,
+                name_of_solution(against, target_solution(against)).value);
     }
 }
 

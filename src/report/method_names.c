@@ -42,9 +42,6 @@ static const choice ERROR_KIND_ROWS[] = {
     [RP_ERROR_INTEGRAL] = {"integral", "integrated over the cells"},
 };
 
-static const choice ERROR_FIELD_ROWS[] = {
-    [RP_RHO] = {"rho", "density"}, [RP_U] = {"u", "velocity"}, [RP_P] = {"p", "pressure"}};
-
 static const choice CORRECTION_ROWS[] = {
     [RP_CORRECTION_ZERO_ROOT] = {"zero_root", "made a choked state sonic (I = 0)"},
     [RP_CORRECTION_OTHER_BRANCH] = {"other_branch", "took the other branch"},
@@ -56,7 +53,6 @@ const choice_list FLUXES = CHOICE_LIST("flux", FLUX_ROWS);
 const choice_list LIMITERS = CHOICE_LIST("limiter", LIMITER_ROWS);
 const choice_list NORMS = CHOICE_LIST("norm", NORM_ROWS);
 const choice_list ERROR_KINDS = CHOICE_LIST("kind of error", ERROR_KIND_ROWS);
-const choice_list ERROR_FIELDS = CHOICE_LIST("field", ERROR_FIELD_ROWS);
 const choice_list CORRECTIONS = CHOICE_LIST("correction", CORRECTION_ROWS);
 
 const char *scheme_title(const char *name) {

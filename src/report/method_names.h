@@ -2,9 +2,9 @@
 #ifndef REPORT_METHOD_NAMES_H
 #define REPORT_METHOD_NAMES_H
 
-#include "text/choice.h"
+#include "problem/fields.h"
 
-extern const choice_list SCHEMES, FLUXES, LIMITERS, NORMS, ERROR_KINDS, ERROR_FIELDS, CORRECTIONS;
+extern const choice_list SCHEMES, FLUXES, LIMITERS, NORMS, ERROR_KINDS, CORRECTIONS;
 
 /* What a figure calls a scheme; a plugin keeps its own name. */
 const char *scheme_title(const char *name);

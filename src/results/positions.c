@@ -16,7 +16,7 @@ static rp_status choose_column(positions_reader *reader, rp_error *error) {
     const table_reader *table = &reader->table;
     size_t found = 0;
     for (size_t i = 0; i < table->names.count; i++) {
-        if (quantity_named(table->names.text[i]) == QUANTITY_X) {
+        if (quantity_named(MODEL_GAS, table->names.text[i]) == QUANTITY_X) {
             reader->column = i;
             found++;
         }

@@ -64,7 +64,7 @@ static double bounded_distance(fitter *fit, double time, double x0, double bound
     double sum = 0;
     for (const sampled_cell *cell = fit->sample; cell < fit->sample + fit->count && !(sum > bound);
          cell++) {
-        const rp_state state = reference_state(&fit->exact, cell->x);
+        const rp_state state = measured_at(&fit->exact, cell->x);
         sum += cell->weights[RP_RHO] * fabs(cell->values[RP_RHO] - state.rho) +
                cell->weights[RP_U] * fabs(difference_from(cell->values[RP_U], state, RP_U)) +
                cell->weights[RP_P] * fabs(cell->values[RP_P] - state.p);
@@ -192,9 +192,12 @@ int mismatched_end_field(const reference *exact, const profile *cells, int end) 
         return -1;
     }
 
+    const rp_state state = measured_values(exact, flow.state),
+                   scales = measured_values(
+                       exact, (rp_state){state.rho, fabs(state.u) + flow.sound, fabs(state.p)});
     for (int field = 0; field < RP_FIELD_COUNT; field++) {
-        const double expected = state_field(flow.state, field), *values = cells->values[field];
-        const double scale = fabs(expected) + (field == RP_U ? flow.sound : 0);
+        const double expected = state_field(state, field), *values = cells->values[field];
+        const double scale = state_field(scales, field);
         if (values &&
             fabs(values[cell] - expected) >
                 greater(END_TOLERANCE * scale, LEVEL_END * fabs(values[inner] - values[cell]))) {

@@ -57,7 +57,7 @@ static double difference_at(const integrand *f, double x) {
     const double place = (2 * x - faces[0] - faces[1]) / (faces[1] - faces[0]);
     const rp_state numerical = f->sample ? (rp_state){*f->sample, *f->sample, *f->sample}
                                          : numerical_at(f->comparison, f->cell, place);
-    return scaled_difference(f->comparison, numerical, reference_state(f->comparison->exact, x),
+    return scaled_difference(f->comparison, numerical, measured_at(f->comparison->exact, x),
                              f->field);
 }
 
@@ -135,7 +135,7 @@ static rp_state exact_beside(const cell_comparison *comparison, size_t cell, int
         jump = fabs(comparison->breaks[i] - x) < fabs(jump - x) ? comparison->breaks[i] : jump;
     }
     const double hair = HAIR * (fabs(jump) + cell_width(comparison->cells, cell));
-    return reference_state(comparison->exact, jump + side * hair);
+    return measured_at(comparison->exact, jump + side * hair);
 }
 
 static void add_cross_samples(error_sums *total, const cell_comparison *comparison, size_t cell,

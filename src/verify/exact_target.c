@@ -1,5 +1,7 @@
 #include "verify/exact_target.h"
 
+#include "base/array.h"
+
 static reference alternative(const exact_target *against, int index) {
     reference other = against->exact;
     other.solution = against->solutions.solutions[index];
@@ -47,6 +49,26 @@ void measure_run(const exact_target *against, run *result) {
         profile_free(&result->profile);
         profile_free(&result->at_points);
     }
+}
+
+solution_name name_of_solution(const exact_target *against, int index) {
+    static const char *const numbers[] = {"1", "2", "3", "4"};
+    _Static_assert(COUNT_OF(against->solutions.solutions) <= COUNT_OF(numbers),
+                   "a number for each");
+    const riemann_solution *named = &against->solutions.solutions[index];
+    return level_name(&named->problem)
+               ? (solution_name){"--solution", numbers[index]}
+               : (solution_name){"--direction", rp_direction_name(named->direction)};
+}
+
+int target_solution(const exact_target *against) {
+    const riemann_solution *all = against->solutions.solutions, *own = &against->exact.solution;
+    int index = 0;
+    while (index + 1 < against->solutions.count &&
+           (all[index].direction != own->direction || all[index].structure != own->structure)) {
+        index++;
+    }
+    return index;
 }
 
 void target_extent(const exact_target *against, double extent[2]) {

@@ -16,6 +16,17 @@ typedef struct {
 /* Measures the profile that a run holds, and then frees it unless it is to be kept. */
 void measure_run(const exact_target *against, run *result);
 
+/* How a user picks one of several solutions: a source's by "--direction left", and the others by
+ * "--solution 2". */
+typedef struct {
+    const char *flag, *value;
+} solution_name;
+
+solution_name name_of_solution(const exact_target *against, int index);
+
+/* The index of the solution that the errors are against. */
+int target_solution(const exact_target *against);
+
 /* The interval that holds the waves of every solution. */
 void target_extent(const exact_target *against, double extent[2]);
 

@@ -44,8 +44,9 @@ rp_state field_scales(const reference *exact) {
     }
 
     /* Vacuum has no scale at all, and a cold gas may have none for u and p. */
-    return (rp_state){scales.rho > 0 ? scales.rho : 1, scales.u > 0 ? scales.u : 1,
-                      scales.p > 0 ? scales.p : 1};
+    return measured_values(exact,
+                           (rp_state){scales.rho > 0 ? scales.rho : 1, scales.u > 0 ? scales.u : 1,
+                                      scales.p > 0 ? scales.p : 1});
 }
 
 double combined_error(const reference *exact, const rp_norms *errors) {
@@ -117,11 +118,14 @@ static void measure_source_states(const cell_comparison *comparison, measurement
     }
 
     const double x0 = solution->problem.x0, places[] = {nextafter(x0, -INFINITY), x0};
-    const rp_state at_source[] = {solution->waves[source].left, solution->waves[source].right};
+    const int last =
+        source +
+        (source + 1 < solution->wave_count && is_inner_shock(solution, source + 1) ? 2 : 0);
+    const rp_state at_source[] = {solution->waves[source].left, solution->waves[last].right};
     for (size_t side = 0; side < 2; side++) {
         const bool steady = comparison->exact->pulse.amplitude == 0 && comparison->exact->time > 0;
-        const rp_state exact =
-            steady ? at_source[side] : reference_state(comparison->exact, places[side]);
+        const rp_state exact = steady ? measured_values(comparison->exact, at_source[side])
+                                      : measured_at(comparison->exact, places[side]);
         const rp_state numerical = numerical_at(comparison, right - 1 + side, side == 0 ? 1 : -1);
 
         error_sums sums = {.length = 1};

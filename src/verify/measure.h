@@ -33,7 +33,7 @@ void measurement_take_field(measurement *measured, const measurement *other, int
 void measure(const reference *exact, const profile *cells, measure_options options,
              const wave_intervals *intervals, measurement *measured);
 
-/* The size of each field in the exact solution; for u, the largest |u| + c. */
+/* The size of each measured field in the exact solution; for u, the largest |u| + c. */
 rp_state field_scales(const reference *exact);
 
 /* The sum over the fields of their L1 errors, each relative to its scale. */

@@ -179,8 +179,9 @@ rp_status profile_from_arrays(profile *cells, const rp_profile *arrays, rp_error
 }
 
 rp_state exact_in_cell(const reference *exact, const profile *cells, size_t cell, bool mean) {
-    return mean ? reference_mean(exact, cells->faces[cell], cells->faces[cell + 1]).flow.state
-                : reference_state(exact, cells->x[cell]);
+    const double *faces = cells->faces + cell;
+    return mean ? measured_values(exact, reference_mean(exact, faces[0], faces[1]).flow.state)
+                : measured_at(exact, cells->x[cell]);
 }
 
 double cross_spread(const profile *cells, int field) {

@@ -3,6 +3,7 @@
 #define VERIFY_PROFILE_H
 
 #include "dg/cell_store.h"
+#include "model/features.h"
 #include "verify/reference.h"
 
 #include <rpkit/verify.h>
@@ -33,6 +34,16 @@ static inline double state_field(rp_state state, int field) {
     return field == RP_RHO ? state.rho : field == RP_U ? state.u : state.p;
 }
 
+/* The three values that errors are measured in. Water has its discharge q in the place of p. */
+static inline rp_state measured_values(const reference *exact, rp_state state) {
+    state.p = is_water(&exact->solution.problem) ? state.rho * state.u : state.p;
+    return state;
+}
+
+static inline rp_state measured_at(const reference *exact, double x) {
+    return measured_values(exact, reference_state(exact, x));
+}
+
 /* Vacuum has no velocity: a code keeps a floor in its place, which may move at any. */
 static inline double difference_from(double value, rp_state exact, int field) {
     return field == RP_U && exact.rho == 0 ? 0 : value - state_field(exact, field);
@@ -57,7 +68,7 @@ rp_status profile_infer_faces(profile *cells, rp_error_kind kind, rp_error *erro
 
 void profile_free(profile *cells);
 
-/* The exact state that a cell's values stand for: its mean, or that at its x. */
+/* The measured values that a cell stands for: those of its mean, or those at its x. */
 rp_state exact_in_cell(const reference *exact, const profile *cells, size_t cell, bool mean);
 
 /* The number of cells whose x is below a position. */

@@ -28,7 +28,8 @@ static void add_wave_interval(wave_intervals *map, const riemann_solution *solut
     const int source = find_wave(solution, RP_WAVE_STATIONARY);
     if (index == source) {
         map->source = (int)map->count;
-        snprintf(add_interval(map, to)->name, INTERVAL_NAME_SIZE, "source");
+        snprintf(add_interval(map, to)->name, INTERVAL_NAME_SIZE,
+                 level_name(&solution->problem) ? "stationary" : "source");
         return;
     }
 
@@ -38,12 +39,15 @@ static void add_wave_interval(wave_intervals *map, const riemann_solution *solut
              rp_wave_kind_name(wave->kind));
 }
 
-static bool has_interval(const rp_wave *wave) {
-    return wave->family == 0 || wave_jump(wave) > NEGLIGIBLE_JUMP;
+/* An inner shock and the stationary waves beside it share one. */
+static bool has_interval(const riemann_solution *solution, int index) {
+    const rp_wave *wave = &solution->waves[index];
+    return !is_inner_shock(solution, index) && !is_inner_shock(solution, index - 1) &&
+           (wave->family == 0 || wave_jump(wave) > NEGLIGIBLE_JUMP);
 }
 
 static int next_with_interval(const riemann_solution *solution, int index) {
-    while (index < solution->wave_count && !has_interval(&solution->waves[index])) {
+    while (index < solution->wave_count && !has_interval(solution, index)) {
         index++;
     }
     return index;

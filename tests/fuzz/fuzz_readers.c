@@ -119,7 +119,7 @@ static void try_results(const char *path, const char *columns, size_t variant, r
                             .has_axis = variant % 2,
                             .has_gas_constant = true};
     result_file file = {0};
-    if (column_map_parse(columns, &request.columns, error) == RP_OK &&
+    if (column_map_parse(columns, MODEL_GAS, &request.columns, error) == RP_OK &&
         result_file_read(path, &request, &file, error) == RP_OK) {
         size_t run_of[2], runs;
         if (variant % 7 == 0) {

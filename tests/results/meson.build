@@ -17,4 +17,5 @@ program_tests += [
   'results/native',
   'results/pitfalls',
   'results/storage',
+  'results/water_and_ducts',
 ]

@@ -24,7 +24,7 @@ TEST(knows_the_usual_names) {
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         for (size_t k = 0; k < COUNT_OF(cases[i].names) && cases[i].names[k]; k++) {
-            assert_int_equal(quantity_named(cases[i].names[k]), cases[i].meaning);
+            assert_int_equal(quantity_named(MODEL_GAS, cases[i].names[k]), cases[i].meaning);
         }
     }
 }

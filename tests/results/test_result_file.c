@@ -35,7 +35,7 @@ static rp_status read_path(const char *path, const char *columns, rp_gas right_g
     reduced_run_free(&reduced);
     column_map_free(&request.columns);
     request.time = NAN;
-    TRY(column_map_parse(columns, &request.columns, &error));
+    TRY(column_map_parse(columns, MODEL_GAS, &request.columns, &error));
     TRY(result_file_read(path, &request, &results, &error));
 
     rp_problem problem = rp_problem_defaults();

@@ -134,9 +134,9 @@ rp_status compare_command(const arguments *args, rp_error *error) {
     }
     error_options options;
     problem_spec spec;
-    /* How many grids there are shows only once the files are read. */
-    TRY(read_error_options(args, RP_MAX_LEVELS, &options, error));
     TRY(read_problem(args, args->values[FLAG_PROBLEM], &spec, error));
+    /* How many grids there are shows only once the files are read. */
+    TRY(read_error_options(args, RP_MAX_LEVELS, measured_fields(&spec.problem), &options, error));
 
     /* For what is to be said of the solution itself. */
     checked_solutions answer;

@@ -28,14 +28,14 @@ static rp_status read_measuring(const arguments *args, error_options *options, r
     return RP_OK;
 }
 
-static rp_status read_gates(const arguments *args, size_t grids, error_options *options,
-                            rp_error *error) {
+static rp_status read_gates(const arguments *args, size_t grids, const choice_list *fields,
+                            error_options *options, rp_error *error) {
     gates *limits = &options->limits;
     size_t field = RP_RHO;
     limits->min_order = limits->max_error = NAN;
     if (get_number(args, FLAG_MIN_ORDER, &limits->min_order, error) != RP_OK ||
         get_number(args, FLAG_MAX_ERROR, &limits->max_error, error) != RP_OK ||
-        get_choice(args, FLAG_GATE_FIELD, &ERROR_FIELDS, &field, error) != RP_OK) {
+        get_choice(args, FLAG_GATE_FIELD, fields, &field, error) != RP_OK) {
         return RP_INVALID;
     }
 
@@ -52,11 +52,11 @@ static rp_status read_gates(const arguments *args, size_t grids, error_options *
     return RP_OK;
 }
 
-rp_status read_error_options(const arguments *args, size_t grids, error_options *options,
-                             rp_error *error) {
+rp_status read_error_options(const arguments *args, size_t grids, const choice_list *fields,
+                             error_options *options, rp_error *error) {
     size_t format = FORMAT_TEXT;
     if (read_measuring(args, options, error) != RP_OK ||
-        read_gates(args, grids, options, error) != RP_OK ||
+        read_gates(args, grids, fields, options, error) != RP_OK ||
         get_choice(args, FLAG_TABLE_FORMAT, &TABLE_FORMATS, &format, error) != RP_OK ||
         read_figure_options(args, true, &options->figure, error) != RP_OK) {
         return RP_INVALID;

@@ -4,6 +4,7 @@
 
 #include "cli/arguments.h"
 #include "plot/figure.h"
+#include "problem/fields.h"
 #include "report/comparison.h"
 
 typedef struct {
@@ -17,8 +18,8 @@ typedef struct {
 } error_options;
 
 /* `grids` is how many there will be in a series. */
-rp_status read_error_options(const arguments *args, size_t grids, error_options *options,
-                             rp_error *error);
+rp_status read_error_options(const arguments *args, size_t grids, const choice_list *fields,
+                             error_options *options, rp_error *error);
 
 /* Those that change a table's numbers, each after a blank. */
 void write_error_flags(FILE *stream, const error_options *options);

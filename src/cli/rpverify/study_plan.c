@@ -13,7 +13,8 @@
 rp_status plan_open(study_plan *plan, const arguments *args, size_t capacity, rp_error *error) {
     *plan = (study_plan){0};
     if (read_method(args, &plan->method, error) != RP_OK ||
-        read_error_options(args, plan->method.levels, &plan->error_options, error) != RP_OK) {
+        read_error_options(args, plan->method.levels, &ERROR_FIELDS, &plan->error_options, error) !=
+            RP_OK) {
         return RP_INVALID;
     }
 

@@ -22,6 +22,7 @@ typedef struct {
     /* From the names. */
     quantity meaning;
     bool is_named, is_chosen; /* is_chosen: by --columns */
+    bool holds_level;         /* it is multiplied by the area, or has the bed added */
     bool is_wanted, is_used;
 } data_column;
 
@@ -32,6 +33,7 @@ typedef struct {
     data_column *columns;
     bool *ghosts;                        /* true for what is left out; may be NULL */
     data_column *used[QUANTITY_UNKNOWN]; /* by meaning */
+    flow_model model;                    /* known once the fields are chosen */
 } column_set;
 
 /* A row that follows an empty line or a statement of the time. */

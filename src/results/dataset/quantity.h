@@ -4,7 +4,11 @@
 
 #include <stdbool.h>
 
-/* The components of a vector follow each other. */
+/* What the problem is of, which decides what a name means. */
+typedef enum { MODEL_GAS, MODEL_DUCT, MODEL_WATER } flow_model;
+
+/* The components of a vector follow each other. Water has its depth for a density, and its
+ * discharge for a momentum. */
 typedef enum {
     QUANTITY_X,
     QUANTITY_Y,
@@ -25,6 +29,7 @@ typedef enum {
     QUANTITY_SOME_TOTAL,       /* per volume or per mass */
     QUANTITY_SOME_INTERNAL,    /* per volume or per mass */
     QUANTITY_SOME_ENERGY,      /* any of the four */
+    QUANTITY_BED,
     QUANTITY_V, /* along y where there is a y; else along x, unless another column is */
     QUANTITY_TIME,
     QUANTITY_MASK, /* of what does not count */

@@ -45,7 +45,7 @@ static void give_meanings(const column_map *map, bare_arrays *all) {
     }
     for (bare_array *array = all->arrays; array && array < all->arrays + all->count; array++) {
         const quantity meaning = array->meaning == QUANTITY_UNKNOWN
-                                     ? quantity_after_prefix(last_part(array->path))
+                                     ? quantity_after_prefix(map->model, last_part(array->path))
                                      : QUANTITY_UNKNOWN;
         const bool is_stand_in =
             array->meaning >= QUANTITY_TEMPERATURE && array->meaning <= QUANTITY_SOME_ENERGY;
@@ -398,7 +398,7 @@ static rp_status add_geometry(assembly *work, const array_layout *layout, rp_err
 static bool is_unrelated(const assembly *work, const bare_array *array) {
     array_layout layout;
     const char *name = last_part(array->path);
-    const bool is = text_among(name, "v w e E T d") && array != work->model &&
+    const bool is = text_among(name, "v w e E T d b") && array != work->model &&
                     !entry_of_array(work->map, array->path) &&
                     find_layouts(array, true, &work->along, &layout) == 0;
     if (is) {
@@ -485,12 +485,12 @@ static rp_status refuse_unnamed(const assembly *work, const column_entry *missin
     for (size_t i = 0; i < work->all->count; i++) {
         text_append(list, sizeof list, "%s'%.*s'", i ? ", " : "", SHOWN(work->all->arrays[i].path));
     }
+    const model_words *words = words_of(work->map->model);
     return missing ? FAIL(error, RP_INVALID, "--columns %s=%.*s: it has no such array; it has %s",
                           missing->name, SHOWN(missing->array), *list ? list : "none")
                    : FAIL(error, RP_INVALID,
-                          "no array is named as density, velocity or pressure; choose with "
-                          "--columns rho=NAME,p=NAME from its arrays: %s",
-                          *list ? list : "it has none");
+                          "no array is named as %s; choose with --columns %s from its arrays: %s",
+                          words->fields, words->example, *list ? list : "it has none");
 }
 
 static const column_entry *find_missing_entry(const assembly *work) {

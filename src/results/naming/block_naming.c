@@ -20,8 +20,8 @@ static void list_arrays(const dataset *data, char *list, size_t size) {
 
 static rp_status check_map(const column_map *map, const dataset *data, rp_error *error) {
     if (map->is_list && !data->is_table) {
-        return FAIL_AT(error, data->name, 0,
-                       "its arrays have no order; write --columns as rho=NAME,p=NAME");
+        return FAIL_AT(error, data->name, 0, "its arrays have no order; write --columns as %s",
+                       words_of(map->model)->example);
     }
     for (const column_entry *entry = map->entries;
          !map->is_list && entry && entry < map->entries + map->count; entry++) {
@@ -51,21 +51,21 @@ static rp_status ask_for_columns(result_file *file, const dataset *data, rp_erro
     const column_set *rows = &data->at[AT_POINTS];
     char list[RP_MESSAGE_SIZE / 3] = "";
     list_arrays(data, list, sizeof list);
+    const model_words *words = words_of(file->request->columns.model);
     if (file->request->columns.is_list) {
-        return FAIL(error, RP_INVALID, "--columns must name rho, u or p");
+        return FAIL(error, RP_INVALID, "--columns must name %s", words->names);
     }
     if (!data->is_table) {
         return FAIL_AT(error, data->name, 0,
-                       "no array is named as density, velocity or pressure; choose with --columns "
-                       "rho=NAME,p=NAME from its arrays: %s",
-                       *list ? list : "it has none");
+                       "no array is named as %s; choose with --columns %s from its arrays: %s",
+                       words->fields, words->example, *list ? list : "it has none");
     }
 
     file->needs_columns = data == file->blocks;
-    error_write(error, "%s%s; name the %zu column%s with --columns, with - for one to skip",
-                *list ? "no column is named as density, velocity or pressure among "
-                      : "there is no header",
-                list, rows->width, rows->width == 1 ? "" : "s");
+    error_write(error, "name the %zu column%s with --columns, with - for one to skip", rows->width,
+                rows->width == 1 ? "" : "s");
+    error_prepend(error, *list ? "no column is named as %s among %s; " : "there is no header; ",
+                  words->fields, list);
     if (data->first_row) {
         error_prepend(error, "the first row is '%s', and ", data->first_row);
     }

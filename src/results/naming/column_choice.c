@@ -63,7 +63,7 @@ static void use_energy(result_file *file, column_set *set) {
             notes_add(&file->notes, NOTE_REMARK,
                       "from the other columns, '%.*s' is taken for the %s; %s",
                       SHOWN(column_name(energy_column(set))),
-                      quantity_role(energy_column(set)->meaning), fix);
+                      quantity_role(set->model, energy_column(set)->meaning, false), fix);
             return;
         }
     }
@@ -75,7 +75,8 @@ static void use_energy(result_file *file, column_set *set) {
     }
 }
 
-/* In a line along x, a v on its own is the velocity whatever the other columns. */
+/* In a line along x, a v on its own is the velocity whatever the other columns, and hv the
+ * discharge. */
 static void settle_v(const dataset *data, column_set *set) {
     data_column *v = find_column(set, QUANTITY_V);
     const bool has_u = find_column(set, QUANTITY_VELOCITY);
@@ -91,11 +92,17 @@ static void settle_v(const dataset *data, column_set *set) {
     } else if (v && !has_u && !has_momentum) {
         v->meaning = QUANTITY_VELOCITY;
     }
+
+    data_column *hv = set->model == MODEL_WATER ? find_column(set, QUANTITY_MOMENTUM_Y) : NULL;
+    if (hv && !has_y && !has_u && !find_column(set, QUANTITY_MOMENTUM)) {
+        hv->meaning = QUANTITY_MOMENTUM;
+    }
 }
 
 static void use_motion(column_set *set, quantity first, quantity last) {
     for (quantity k = first; k <= last; k++) {
-        if (!use(set, QUANTITY_VELOCITY + k) && set->used[QUANTITY_DENSITY]) {
+        const bool has_velocity = use(set, QUANTITY_VELOCITY + k);
+        if (set->model == MODEL_WATER || (!has_velocity && set->used[QUANTITY_DENSITY])) {
             use(set, QUANTITY_MOMENTUM + k);
         }
     }
@@ -115,7 +122,9 @@ static void use_fields(result_file *file, const dataset *data, column_set *set) 
     settle_v(data, set);
     use_motion(set, 0, is_bare_line(data) ? 0 : SPACE - 1);
 
-    if (has_density && !has_pressure) {
+    if (set->model == MODEL_WATER && has_density && set->used[QUANTITY_DENSITY]->holds_level) {
+        use(set, QUANTITY_BED);
+    } else if (has_density && !has_pressure) {
         use_energy(file, set);
     } else if (has_pressure && !has_density && !use(set, QUANTITY_INTERNAL_ENERGY)) {
         use_temperature(file, set);
@@ -127,6 +136,7 @@ static void use_fields(result_file *file, const dataset *data, column_set *set) 
 
 void choose_fields(result_file *file, dataset *data) {
     column_set *cells = &data->at[AT_CELLS], *points = &data->at[AT_POINTS];
+    cells->model = points->model = file->request->columns.model;
     use_fields(file, data, cells);
 
     bool is_lacking = false;
@@ -161,8 +171,13 @@ bool holds_total_energy(const column_set *set) {
 }
 
 bool columns_give(const column_set *set, int field) {
+    const bool has_velocity = uses_vector(set, QUANTITY_VELOCITY),
+               has_momentum = uses_vector(set, QUANTITY_MOMENTUM);
     if (field == RP_U) {
-        return uses_vector(set, QUANTITY_VELOCITY) || uses_vector(set, QUANTITY_MOMENTUM);
+        return has_velocity || (has_momentum && set->used[QUANTITY_DENSITY]);
+    }
+    if (field == RP_P && set->model == MODEL_WATER) {
+        return has_momentum || (has_velocity && set->used[QUANTITY_DENSITY]);
     }
     return field == RP_RHO ? set->used[QUANTITY_DENSITY] || set->used[QUANTITY_INTERNAL_ENERGY] ||
                                  set->used[QUANTITY_TEMPERATURE]

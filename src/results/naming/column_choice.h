@@ -17,7 +17,7 @@ data_column *energy_column(const column_set *set);
 
 bool holds_total_energy(const column_set *set);
 
-/* Whether the columns give RP_RHO, RP_U or RP_P, or any of them. */
+/* Whether the columns give RP_RHO, RP_U or RP_P (for water h, u or q), or any of them. */
 bool columns_give(const column_set *set, int field);
 bool columns_give_a_field(const column_set *set);
 

@@ -3,6 +3,8 @@
 #include "problem/fields.h"
 #include "verify/grid_plan.h"
 
+#include <rpkit/verify.h>
+
 #include <stdio.h>
 
 enum { MOST_SAMPLES = 400, MOST_TRIED_COLUMNS = 64, NO_COLUMN = -1 };
@@ -14,11 +16,13 @@ enum { MOST_SAMPLES = 400, MOST_TRIED_COLUMNS = 64, NO_COLUMN = -1 };
 /* Gives a constant field some variation. */
 #define SLACK 0.01
 
-/* What can supply each of rho, u and p. */
+/* What can supply each of the three measured fields. */
 static const struct {
-    field_id field, supplies;
-} CANDIDATES[] = {{FIELD_RHO, FIELD_RHO}, {FIELD_U, FIELD_U},      {FIELD_MOMENTUM, FIELD_U},
-                  {FIELD_P, FIELD_P},     {FIELD_ENERGY, FIELD_P}, {FIELD_E, FIELD_P}};
+    field_id field;
+    int supplies;
+} CANDIDATES[] = {{FIELD_RHO, RP_RHO}, {FIELD_U, RP_U},         {FIELD_MOMENTUM, RP_U},
+                  {FIELD_P, RP_P},     {FIELD_ENERGY, RP_P},    {FIELD_E, RP_P},
+                  {FIELD_H, RP_RHO},   {FIELD_SURFACE, RP_RHO}, {FIELD_Q, RP_P}};
 
 typedef struct {
     const raw_table *raw;
@@ -52,18 +56,22 @@ static bool is_taken(const mapping *found, int column) {
 }
 
 /* Adds the best fit that is left. A derived field loses a close race to a primitive one. */
-static void assign_best(const samples *exact, mapping *found) {
+static void assign_best(const samples *exact, const riemann_problem *problem, mapping *found) {
     double best = WORST_FIT;
     int best_column = NO_COLUMN;
     size_t best_candidate = 0;
     for (size_t i = 0; i < COUNT_OF(CANDIDATES); i++) {
-        const double handicap = CANDIDATES[i].field == CANDIDATES[i].supplies ? 0 : SLACK;
+        const field_id field = CANDIDATES[i].field;
+        if (!is_in_model(field, problem)) {
+            continue;
+        }
+        const double handicap =
+            field == primitive_fields(problem).ids[CANDIDATES[i].supplies] ? 0 : SLACK;
         for (int column = 0;
              column < exact->columns && found->column_of[CANDIDATES[i].supplies] == NO_COLUMN;
              column++) {
-            const double fit = is_taken(found, column)
-                                   ? INFINITY
-                                   : distance(exact, column, CANDIDATES[i].field) + handicap;
+            const double fit =
+                is_taken(found, column) ? INFINITY : distance(exact, column, field) + handicap;
             if (fit < best) {
                 best = fit;
                 best_column = column;
@@ -94,7 +102,7 @@ static mapping mapping_with_x(samples *exact, const reference *solution, const d
     }
 
     for (int i = 0; i < 3; i++) {
-        assign_best(exact, &found);
+        assign_best(exact, &solution->solution.problem, &found);
     }
 
     /* A column that serves as x is a better explanation than uniform cells that happen to match it.

@@ -11,23 +11,22 @@ static rp_status read_entry(column_map *map, char *text, rp_error *error) {
     char *equals = strchr(text, '=');
     if (!equals != map->is_list || (equals && !*skip_blanks(equals + 1))) {
         return FAIL(error, RP_INVALID,
-                    "--columns: write every entry as p=NAME, or none; not '%.*s'", SHOWN(text));
+                    "--columns: write every entry as u=NAME, or none; not '%.*s'", SHOWN(text));
     }
     if (equals) {
         *equals = '\0';
     }
 
     column_entry entry = {.name = text_trim(text), .array = equals ? text_trim(equals + 1) : NULL};
-    entry.meaning = text_among(entry.name, "- _")
-                        ? QUANTITY_UNUSED
-                        : own_energy(entry.name, quantity_named(entry.name));
+    const quantity named = quantity_named(map->model, entry.name);
+    entry.meaning = text_among(entry.name, "- _") ? QUANTITY_UNUSED
+                    : named == QUANTITY_UNKNOWN   ? named
+                                                  : own_energy(entry.name, named);
     entry.meaning = equals && entry.meaning == QUANTITY_V ? QUANTITY_VELOCITY_Y : entry.meaning;
     if (entry.meaning == QUANTITY_UNKNOWN) {
         return FAIL(error, RP_INVALID,
-                    "--columns: unknown name '%.*s'; use x, y, z, rho, u, v, w, p, momentum, "
-                    "energy, e, T, t, "
-                    "or - to skip a column",
-                    SHOWN(entry.name));
+                    "--columns: unknown name '%.*s'; use %s, or - to skip a column",
+                    SHOWN(entry.name), words_of(map->model)->columns);
     }
     if (entry.meaning != QUANTITY_UNUSED && entry_of_quantity(map, entry.meaning)) {
         return FAIL(error, RP_INVALID, "--columns gives %.*s twice", SHOWN(entry.name));
@@ -36,8 +35,8 @@ static rp_status read_entry(column_map *map, char *text, rp_error *error) {
     return RP_OK;
 }
 
-rp_status column_map_parse(const char *text, column_map *map, rp_error *error) {
-    *map = (column_map){0};
+rp_status column_map_parse(const char *text, flow_model model, column_map *map, rp_error *error) {
+    *map = (column_map){model};
     if (!text) {
         return RP_OK;
     }

@@ -14,8 +14,9 @@ typedef struct {
     const char *array; /* NULL in a list of all columns */
 } column_entry;
 
-/* All zero without the flag. */
+/* Without the flag, all but the model is zero. */
 typedef struct {
+    flow_model model; /* in which all names are read */
     size_t count;
     column_entry *entries;
     bool is_list; /* all columns in order, instead of p=NAME,... */
@@ -23,7 +24,7 @@ typedef struct {
 } column_map;
 
 /* `text` may be NULL. Call column_map_free() whatever the outcome. */
-rp_status column_map_parse(const char *text, column_map *map, rp_error *error);
+rp_status column_map_parse(const char *text, flow_model model, column_map *map, rp_error *error);
 
 void column_map_free(column_map *map);
 

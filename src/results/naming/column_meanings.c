@@ -50,7 +50,7 @@ const column_entry *entry_of_column(const column_map *map, const dataset *data,
 
 quantity array_meaning(const column_map *map, const char *path, const char *name) {
     const column_entry *entry = entry_of_array(map, path);
-    const quantity meaning = entry ? entry->meaning : quantity_named(name);
+    const quantity meaning = entry ? entry->meaning : quantity_named(map->model, name);
     return !entry && entry_of_quantity(map, meaning) ? QUANTITY_UNUSED : meaning;
 }
 
@@ -63,7 +63,8 @@ static quantity component_of(quantity whole, int component) {
 }
 
 /* Beside vel_0, vel_1 is along y; on its own it is along x. */
-static quantity counted_from_zero(const column_set *set, const char *name, quantity otherwise) {
+static quantity counted_from_zero(flow_model model, const column_set *set, const char *name,
+                                  quantity otherwise) {
     name_key key = name_reduce(name, true);
     const size_t length = strlen(key.text);
     const int digit = length > 1 ? key.text[length - 1] - '0' : 0;
@@ -76,22 +77,24 @@ static quantity counted_from_zero(const column_set *set, const char *name, quant
          other++) {
         if (other->name && strchr(other->name, '0') &&
             strcmp(name_reduce(other->name, true).text, key.text) == 0) {
-            const quantity first = quantity_named(other->name);
+            const quantity first = quantity_named(model, other->name);
             return is_vector(first) ? first + (quantity)digit : otherwise;
         }
     }
     return otherwise;
 }
 
-static quantity meaning_of_name(const dataset *data, const column_set *set,
+static quantity meaning_of_name(flow_model model, const dataset *data, const column_set *set,
                                 const data_column *column) {
     const char *name = column->usual_name ? column->usual_name : column->name;
     if (data->facts.is_athena && strcmp(name, "eint") == 0) {
         return QUANTITY_INTERNAL_DENSITY; /* as AthenaK writes it */
     }
-    const quantity meaning =
-        data->facts.is_own ? own_energy(name, quantity_named(name)) : quantity_named(name);
-    return column->component == NO_COMPONENT ? counted_from_zero(set, name, meaning)
+    const quantity named = quantity_named(model, name),
+                   meaning = data->facts.is_own && named != QUANTITY_UNKNOWN
+                                 ? own_energy(name, named)
+                                 : named;
+    return column->component == NO_COMPONENT ? counted_from_zero(model, set, name, meaning)
                                              : component_of(meaning, column->component);
 }
 
@@ -100,6 +103,8 @@ static void name_column(const column_map *map, const dataset *data, column_set *
     const column_entry *entry = entry_of_column(map, data, set, column);
     column->is_named = true;
     column->is_chosen = entry;
+    const char *name = entry ? entry->name : column->usual_name ? column->usual_name : column->name;
+    column->holds_level = name && name_holds_level(map->model, name);
     if (entry) {
         const bool is_one =
             column->component == NO_COMPONENT || names_component(entry->array, column);
@@ -107,7 +112,8 @@ static void name_column(const column_map *map, const dataset *data, column_set *
         return;
     }
 
-    column->meaning = column->name ? meaning_of_name(data, set, column) : QUANTITY_UNKNOWN;
+    column->meaning =
+        column->name ? meaning_of_name(map->model, data, set, column) : QUANTITY_UNKNOWN;
     const bool is_in_vector = column->component > 0 && column->meaning < QUANTITY_UNKNOWN;
     const quantity whole =
         is_in_vector ? column->meaning - (quantity)column->component : column->meaning;
@@ -125,12 +131,25 @@ static void name_prefixed(const column_map *map, column_set *set) {
          column++) {
         if (column->meaning == QUANTITY_UNKNOWN && column->name) {
             const quantity meaning = component_of(
-                quantity_after_prefix(column->usual_name ? column->usual_name : column->name),
+                quantity_after_prefix(map->model,
+                                      column->usual_name ? column->usual_name : column->name),
                 column->component);
             const data_column *rival = find_column(set, meaning);
             const bool is_taken = entry_of_quantity(map, meaning) ||
                                   (rival && (!rival->name || quantity_is_known(rival->name)));
             column->meaning = is_taken ? QUANTITY_UNKNOWN : meaning;
+        }
+    }
+}
+
+/* The depth wins over the surface, and rho over rho A. */
+static void prefer_plain(column_set *set) {
+    for (size_t i = 0; i < set->width; i++) {
+        data_column *column = &set->columns[i];
+        for (size_t k = 0; k < set->width && column->holds_level; k++) {
+            if (set->columns[k].meaning == column->meaning && !set->columns[k].holds_level) {
+                column->meaning = QUANTITY_UNUSED;
+            }
         }
     }
 }
@@ -167,6 +186,7 @@ void give_columns_meanings(const read_request *request, dataset *data, location 
         }
     }
     name_prefixed(&request->columns, set);
+    prefer_plain(set);
     prefer_chosen(set);
 
     const bool has_density = find_column(set, QUANTITY_DENSITY),
@@ -199,6 +219,7 @@ rp_status name_by_list(const column_map *list, dataset *data, size_t width, rp_e
     for (size_t i = 0; i < width; i++) {
         TRY(columns_add(set, list->entries[i].name, 1, error));
         set->columns[i].meaning = list->entries[i].meaning;
+        set->columns[i].holds_level = name_holds_level(list->model, list->entries[i].name);
         set->columns[i].is_named = true;
     }
     return RP_OK;

@@ -29,7 +29,7 @@ bool has_column_map(const result_file *file) {
 }
 
 name_class classify_name(const char *name) {
-    const quantity meaning = quantity_named(name);
+    const quantity meaning = quantity_in_any_model(name);
     if (meaning == QUANTITY_DENSITY || meaning == QUANTITY_VELOCITY ||
         meaning == QUANTITY_PRESSURE) {
         return NAME_OF_RESULT;
@@ -61,6 +61,5 @@ void withdraw_if_placing(data_column *column) {
 }
 
 const char *conserved_names(const result_file *file) {
-    (void)file;
-    return "rho rhou rhoE";
+    return file->request->columns.model == MODEL_WATER ? "h hu" : "rho rhou rhoE";
 }

@@ -31,7 +31,7 @@ rp_status pick_snapshot(result_file *file, const double *times, size_t count, si
  * snapshot's first one again. */
 rp_status keep_one_snapshot_of_blocks(result_file *file, rp_error *error);
 
-/* What a name says on its own. Each class lies within the next. */
+/* What a name says on its own, in any model. Each class lies within the next. */
 typedef enum {
     NAME_OF_RESULT, /* a field that is compared */
     NAME_OF_FLOW,   /* or something that one is derived from */

@@ -40,6 +40,7 @@ static const char *const spellings[QUANTITY_UNKNOWN] = {
     [QUANTITY_SOME_TOTAL] = "etot et etotal totalenergy totenergy gasenergy",
     [QUANTITY_SOME_INTERNAL] = "eint ei ie eps internalenergy intenergy gasinternalenergy",
     [QUANTITY_SOME_ENERGY] = "e en ene ener eng energy rhoe roe energydensity",
+    [QUANTITY_BED] = "",
     [QUANTITY_V] = "v",
     [QUANTITY_TIME] = "t time",
     [QUANTITY_MASK] = "vtkghosttype vtkghostlevels avtghostzones vtkvalidpointmask",
@@ -48,6 +49,34 @@ static const char *const spellings[QUANTITY_UNKNOWN] = {
         "j k n id row unnamed0 mach machnumber c cs sound "
         "soundspeed s entropy h enthalpy gamma u1 u2 velocity1 velocity2 velocitymagnitude "
         "totalpressure kineticenergy specificenergy",
+};
+
+/* What a model adds to those, or reads otherwise. */
+typedef struct {
+    flow_model model;
+    quantity meaning;
+    bool holds_level;
+    const char *role, *spellings;
+} model_spelling;
+
+static const model_spelling model_spellings[] = {
+    {MODEL_DUCT, QUANTITY_DENSITY, true, "rho A", "rhoa arho"},
+    {MODEL_DUCT, QUANTITY_MOMENTUM, true, "rho u A", "rhoua rhoau arhou arhov arhov1 rhova"},
+    {MODEL_DUCT, QUANTITY_TOTAL_ENERGY, true, "total energy per length",
+     "rhoea rhoae arhoe ae ea aetotal"},
+    {MODEL_DUCT, QUANTITY_UNUSED, false, NULL, "a area"},
+    {MODEL_WATER, QUANTITY_DENSITY, true, "surface",
+     "surface eta stage freesurface watersurface waterlevel surfaceelevation wse"},
+    {MODEL_WATER, QUANTITY_DENSITY, false, "h", "h d depth waterdepth height waterheight"},
+    {MODEL_WATER, QUANTITY_VELOCITY, false, "u", "velocityu"},
+    {MODEL_WATER, QUANTITY_VELOCITY_Y, false, "v", "velocityv"},
+    {MODEL_WATER, QUANTITY_MOMENTUM, false, "q",
+     "q qx hu uh hux hvx hv1 discharge dischargex xdischarge unitdischarge"},
+    {MODEL_WATER, QUANTITY_MOMENTUM_Y, false, "y discharge",
+     "qy hv vh huy hvy hv2 dischargey ydischarge"},
+    {MODEL_WATER, QUANTITY_BED, false, "bed", "b zb bed topo topography bottom bathymetry"},
+    /* The first two are also a coordinate and a surface, so the problem's bed is the safer. */
+    {MODEL_WATER, QUANTITY_UNUSED, false, NULL, "z elevation celerity froude fr head"},
 };
 
 /* Columns that stand beside the result: "Density (exact)". */
@@ -73,13 +102,7 @@ static name_key without_result_suffix(name_key key) {
     return key;
 }
 
-quantity quantity_named(const char *name) {
-    for (size_t i = 0; i < COUNT_OF(companions); i++) {
-        if (text_contains(name, companions[i])) {
-            return QUANTITY_UNKNOWN;
-        }
-    }
-
+static quantity quantity_in_gas(const char *name) {
     /* Letter case matters twice: T is no time, and rhoE is the total energy. */
     const name_key key = without_result_suffix(name_reduce(name, false));
     if (strcmp(key.text, "t") == 0 && *name_skip_number(name) == 'T') {
@@ -100,11 +123,53 @@ quantity quantity_named(const char *name) {
     return component == QUANTITY_UNKNOWN || plain == QUANTITY_X ? plain : component;
 }
 
-bool quantity_is_known(const char *name) {
-    return quantity_named(name) != QUANTITY_UNKNOWN;
+/* Trixi's H is the surface. */
+static const model_spelling *find_in_model(flow_model model, const char *name) {
+    const name_key key = without_result_suffix(name_reduce(name, false));
+    const bool is_big_h = strcmp(key.text, "h") == 0 && *name_skip_number(name) == 'H';
+    for (size_t i = 0; i < COUNT_OF(model_spellings); i++) {
+        const model_spelling *row = &model_spellings[i];
+        if (row->model == model && text_among(is_big_h ? "surface" : key.text, row->spellings)) {
+            return row;
+        }
+    }
+    return NULL;
 }
 
-quantity quantity_after_prefix(const char *name) {
+quantity quantity_named(flow_model model, const char *name) {
+    for (size_t i = 0; i < COUNT_OF(companions); i++) {
+        if (text_contains(name, companions[i])) {
+            return QUANTITY_UNKNOWN;
+        }
+    }
+
+    const model_spelling *own = find_in_model(model, name);
+    const quantity meaning = own ? own->meaning : quantity_in_gas(name);
+    const bool is_of_gas = meaning == QUANTITY_DENSITY || meaning == QUANTITY_PRESSURE ||
+                           (meaning >= QUANTITY_TEMPERATURE && meaning <= QUANTITY_SOME_ENERGY) ||
+                           text_contains(name, "rho");
+    return model == MODEL_WATER && !own && is_of_gas ? QUANTITY_UNKNOWN : meaning;
+}
+
+bool name_holds_level(flow_model model, const char *name) {
+    const model_spelling *own = find_in_model(model, name);
+    return own && own->holds_level;
+}
+
+quantity quantity_in_any_model(const char *name) {
+    quantity meaning = quantity_named(MODEL_GAS, name);
+    for (flow_model model = MODEL_DUCT; model <= MODEL_WATER; model++) {
+        const quantity other = meaning >= QUANTITY_UNUSED ? quantity_named(model, name) : meaning;
+        meaning = is_of_flow(other) && other != QUANTITY_BED ? other : meaning;
+    }
+    return meaning;
+}
+
+bool quantity_is_known(const char *name) {
+    return quantity_in_any_model(name) != QUANTITY_UNKNOWN;
+}
+
+quantity quantity_after_prefix(flow_model model, const char *name) {
     static const char *const prefixes[] = {"element", "elem",     "cell",  "zone",
                                            "zonal",   "node",     "nodal", "point",
                                            "vertex",  "particle", "gas",   "fluid"};
@@ -112,8 +177,10 @@ quantity quantity_after_prefix(const char *name) {
         const char *rest = text_starts(name, prefixes[i]) ? name + strlen(prefixes[i]) : "";
         const bool is_parted = *rest && strchr("_-. :", *rest);
         if (is_parted || (*rest && *rest != lower_case(*rest))) {
-            const quantity meaning = quantity_named(rest + is_parted);
-            return is_of_flow(meaning) ? meaning : QUANTITY_UNKNOWN;
+            const quantity meaning = quantity_named(model, rest + is_parted);
+            return is_of_flow(meaning) && !name_holds_level(model, rest + is_parted)
+                       ? meaning
+                       : QUANTITY_UNKNOWN;
         }
     }
     return QUANTITY_UNKNOWN;
@@ -127,7 +194,7 @@ quantity own_energy(const char *name, quantity otherwise) {
 
 bool names_no_direction(const char *name) {
     return text_among(name_reduce(name, true).text,
-                      "vel velo velocity velocities mom momentum momentumdensity");
+                      "vel velo velocity velocities mom momentum momentumdensity q discharge");
 }
 
 static const char *const role_names[QUANTITY_UNKNOWN] = {
@@ -150,6 +217,21 @@ static const char *const role_names[QUANTITY_UNKNOWN] = {
     [QUANTITY_TIME] = "time",
 };
 
-const char *quantity_role(quantity meaning) {
+const char *quantity_role(flow_model model, quantity meaning, bool holds_level) {
+    for (size_t i = 0; i < COUNT_OF(model_spellings); i++) {
+        const model_spelling *row = &model_spellings[i];
+        if (row->model == model && row->meaning == meaning && row->holds_level == holds_level) {
+            return row->role;
+        }
+    }
     return role_names[meaning];
+}
+
+const model_words *words_of(flow_model model) {
+    static const model_words gas = {"density, velocity or pressure", "rho, u or p",
+                                    "rho=NAME,p=NAME",
+                                    "x, y, z, rho, u, v, w, p, momentum, energy, e, T, t"},
+                             water = {"depth, surface, velocity or discharge", "h, surface, u or q",
+                                      "h=NAME,q=NAME", "x, y, h, surface, bed, u, v, q, qy, t"};
+    return model == MODEL_WATER ? &water : &gas;
 }

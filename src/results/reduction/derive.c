@@ -1,6 +1,7 @@
 #include "results/reduction/derive.h"
 
 #include "problem/conversions.h"
+#include "problem/fields.h"
 #include "results/naming/column_choice.h"
 #include "text/characters.h"
 
@@ -47,6 +48,10 @@ derivation plan_derivation(const reduction_request *request, const column_set *s
                          : has_all || !holds_total_energy(set) ? energy_column(set)
                                                                : NULL;
     plan.energy = plan.sources[RP_P] ? plan.energy : NULL;
+    if (set->model == MODEL_WATER) {
+        plan.sources[RP_P] = columns_give(set, RP_P) ? plan.sources[RP_U] : NULL;
+        plan.sources[RP_U] = columns_give(set, RP_U) ? plan.sources[RP_U] : NULL;
+    }
     return plan;
 }
 
@@ -54,9 +59,17 @@ static double value_of(const column_set *set, quantity meaning, size_t row) {
     return set->used[meaning] ? set->used[meaning]->values[row] : 0;
 }
 
-static double internal_per_volume(const data_column *energy, size_t row, double rho,
+/* `level` is the area or the bed, for a column that holds it. */
+static double plain_value(const column_set *set, quantity meaning, size_t row, double level) {
+    const double value = value_of(set, meaning, row);
+    if (!set->used[meaning] || !set->used[meaning]->holds_level) {
+        return value;
+    }
+    return set->model == MODEL_WATER ? value - level : value / level;
+}
+
+static double internal_per_volume(const data_column *energy, double value, double rho,
                                   double kinetic) {
-    const double value = energy->values[row];
     switch (energy->meaning) {
     case QUANTITY_TOTAL_ENERGY:
         return value - kinetic;
@@ -86,28 +99,38 @@ static rp_status blame(const derivation *plan, size_t row, rp_state state, bool 
                     SHOWN(column_name(source)), source->values[row],
                     plan->energy ? "pressure" : "density", plan->energy ? "pressure" : "density");
     }
-    return FAIL(error, RP_RUN_FAILED,
-                "a derived value is NaN or infinite: rho = %g, u = %g, p = %g", state.rho, state.u,
-                state.p);
+    const riemann_problem *problem = &plan->request->spec->problem;
+    return FAIL(
+        error, RP_RUN_FAILED, "a derived value is NaN or infinite: %s = %g, u = %g, %s = %g",
+        measured_name(problem, RP_RHO), state.rho, state.u, measured_name(problem, RP_P), state.p);
 }
 
 rp_status derive_state(const derivation *plan, size_t row, double x, derived_state *derived,
                        rp_error *error) {
     const column_set *set = plan->set;
     const reference *exact = plan->request->exact;
-    double rho = value_of(set, QUANTITY_DENSITY, row), u = 0,
+    const bool in_water = set->model == MODEL_WATER;
+    const double level = set->used[QUANTITY_BED] ? value_of(set, QUANTITY_BED, row)
+                                                 : level_at_position(&exact->solution.problem, x);
+    double rho = plain_value(set, QUANTITY_DENSITY, row, level), u = 0,
            p = value_of(set, QUANTITY_PRESSURE, row), squares = 0;
     for (int k = 0; k < SPACE; k++) {
-        const double momentum = value_of(set, QUANTITY_MOMENTUM + k, row);
-        const double speed =
-            momentum != 0 ? momentum / rho : value_of(set, QUANTITY_VELOCITY + k, row);
+        const double momentum = plain_value(set, QUANTITY_MOMENTUM + k, row, level);
+        const bool divides =
+            momentum != 0 && !set->used[QUANTITY_VELOCITY + k] && (!in_water || rho > 0);
+        const double speed = divides ? momentum / rho : value_of(set, QUANTITY_VELOCITY + k, row);
+        if (in_water) {
+            p += plan->direction[k] * (set->used[QUANTITY_MOMENTUM + k] ? momentum : rho * speed);
+        }
         u += plan->direction[k] * speed;
         squares += speed * speed;
     }
 
     double input = 0, converted = 0;
     if (plan->energy) {
-        input = internal_per_volume(plan->energy, row, rho, rho * squares / 2);
+        input =
+            internal_per_volume(plan->energy, plain_value(set, plan->energy->meaning, row, level),
+                                rho, rho * squares / 2);
         converted = p =
             isfinite(input + rho) ? pressure_from_energy(exact, x, rho, input) : input + rho;
     } else if (plan->sources[RP_RHO] && !set->used[QUANTITY_DENSITY]) {

@@ -1,4 +1,4 @@
-/* From a block's columns to density, velocity along the axis and pressure. */
+/* From a block's columns to the three measured fields, with the motion along the axis. */
 #ifndef RESULTS_REDUCTION_DERIVE_H
 #define RESULTS_REDUCTION_DERIVE_H
 
@@ -18,7 +18,7 @@ derivation plan_derivation(const reduction_request *request, const column_set *s
                            const double axis[SPACE], bool has_x);
 
 typedef struct {
-    rp_state state;
+    rp_state state;       /* as from measured_values() */
     double cross_squared; /* of the velocity across the axis */
 } derived_state;
 

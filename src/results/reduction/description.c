@@ -6,10 +6,10 @@
 
 #define DESCRIBE(text, ...) text_append(text, RP_MESSAGE_SIZE, __VA_ARGS__)
 
-static const char *role_of(const data_column *column) {
+static const char *role_of(flow_model model, const data_column *column) {
     const bool is_whole =
         column->component == 0 && column[1].is_used && column->meaning != QUANTITY_MOMENTUM;
-    return !is_whole                       ? quantity_role(column->meaning)
+    return !is_whole ? quantity_role(model, column->meaning, column->holds_level)
            : column->meaning == QUANTITY_X ? "position"
                                            : "velocity";
 }
@@ -22,7 +22,7 @@ static bool is_told_already(const dataset *data, const data_column *column) {
                column[-1].meaning + 1 == column->meaning;
     }
     return column->component > 0 || column->meaning == QUANTITY_MASK ||
-           (data->grid.kind != MESH_NONE && is_coordinate(quantity_named(name)));
+           (data->grid.kind != MESH_NONE && is_coordinate(quantity_named(MODEL_GAS, name)));
 }
 
 static void describe_columns(const result_file *file, const dataset *data, bool is_used,
@@ -35,7 +35,8 @@ static void describe_columns(const result_file *file, const dataset *data, bool 
                 continue;
             }
 
-            DESCRIBE(text, "%s%s%s", opening, is_used ? role_of(column) : "", is_used ? " = " : "");
+            DESCRIBE(text, "%s%s%s", opening, is_used ? role_of(set->model, column) : "",
+                     is_used ? " = " : "");
             opening = ", ";
             if (file->request->columns.is_list || !*column_name(column)) {
                 DESCRIBE(text, "column %zu", (size_t)(column - set->columns) + 1);

@@ -130,7 +130,7 @@ static rp_status sample_block(sampler *job, const dataset *data, const derivatio
         TRY(stations_add(&job->samples->stations, x, &shape, &station, error));
         for (int field = 0; field < RP_FIELD_COUNT; field++) {
             if (job->samples->has_field[field]) {
-                plan->sources[field]->values[block->count] = state_field(state, field);
+                block->values[field][block->count] = state_field(state, field);
             }
         }
         if (block->stations) {
@@ -165,14 +165,18 @@ static rp_status agree_on_fields(sampler *job, const dataset *first, const datas
     return RP_OK;
 }
 
-static void hand_over(const derivation *plan, run_samples *samples) {
-    block_samples *block = &samples->blocks[samples->block_count - 1];
+/* A field is written over its source, unless that serves another field too, as for u and q. */
+static rp_status find_room(const derivation *plan, const run_samples *samples, block_samples *block,
+                           rp_error *error) {
+    const bool is_shared = samples->has_field[RP_U] && plan->sources[RP_U] == plan->sources[RP_P];
+    TRY(is_shared ? resize_array(&block->values[RP_P], plan->set->count, sizeof(double), error)
+                  : RP_OK);
     for (int field = 0; field < RP_FIELD_COUNT; field++) {
-        if (samples->has_field[field]) {
+        if (samples->has_field[field] && !block->values[field]) {
             block->values[field] = plan->sources[field]->values;
-            plan->sources[field]->values = NULL;
         }
     }
+    return RP_OK;
 }
 
 void release_columns(block_list run, location where, run_samples *samples) {
@@ -200,6 +204,7 @@ static rp_status sample_in_place(sampler *job, dataset *data, const derivation *
     TRY(samples->stations.may_repeat
             ? resize_array(&block->stations, set->count, sizeof(uint32_t), error)
             : RP_OK);
+    TRY(find_room(plan, samples, block, error));
     if (x) {
         samples->stations.x = x->values;
         samples->stations.has_room = true;
@@ -209,7 +214,11 @@ static rp_status sample_in_place(sampler *job, dataset *data, const derivation *
     if (x) {
         x->values = NULL;
     }
-    hand_over(plan, samples);
+    for (int field = 0; field < RP_FIELD_COUNT; field++) {
+        if (samples->has_field[field]) {
+            plan->sources[field]->values = NULL;
+        }
+    }
     return status;
 }
 

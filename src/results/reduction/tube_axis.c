@@ -195,7 +195,7 @@ static double misfit(const tilt_search *search, const double move[SPACE]) {
         const double *place = search->probes->places[i];
         const double x = place[0] + move[0] + move[1] * (place[1] - search->middle[1]) +
                          move[2] * (place[2] - search->middle[2]);
-        const rp_state exact = reference_state(search->exact, x);
+        const rp_state exact = measured_at(search->exact, x);
         for (int field = 0; field < RP_FIELD_COUNT; field++) {
             const double difference =
                 fabs(state_field(search->probes->states[i], field) - state_field(exact, field));

@@ -1,20 +1,20 @@
 """Calls on arrays: many problems at once, and the errors of a numerical solution."""
-from typing import NamedTuple, Optional
+from typing import Any, NamedTuple, Optional, Union
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _core
-from ._solution import Conserved, Solution, Star, State
+from ._solution import Conserved, Solution, Star, State, Water
 from ._values import Array, by_name, columns, doubles, number, parsed
 
 
 class Errors(NamedTuple):
-    """Each norm's errors in `rho`, `u` and `p`; NaN for a field that was not given."""
+    """Each norm's errors in `rho`, `u` and `p`, or `h`, `u` and `q`; NaN for one not given."""
 
-    l1: State
-    l2: State
-    linf: State
+    l1: Union[State, Any]
+    l2: Union[State, Any]
+    linf: Union[State, Any]
 
 
 def _states(name: str, given: ArrayLike) -> Array:
@@ -95,6 +95,7 @@ def _list_of(name: str, values: ArrayLike, size: Optional[int] = None) -> Array:
 
 def measure(solution: Solution, time: float, x: ArrayLike, rho: Optional[ArrayLike] = None,
             u: Optional[ArrayLike] = None, p: Optional[ArrayLike] = None, *,
+            h: Optional[ArrayLike] = None, q: Optional[ArrayLike] = None,
             faces: Optional[ArrayLike] = None, error: str = 'point') -> Errors:
     """The errors of a numerical solution, as `rpverify compare` measures them in a 1D table.
 
@@ -106,6 +107,8 @@ def measure(solution: Solution, time: float, x: ArrayLike, rho: Optional[ArrayLi
         Distinct positions, in any order.
     rho, u, p : array_like, shape (n,), optional
         At least one of them.
+    h, q : array_like, shape (n,), optional
+        For shallow water, in place of `rho` and `p`.
     faces : array_like, shape (n + 1,), optional
         Ascending. By default they are inferred from `x`.
     error : {'point', 'mean', 'integral'}
@@ -119,17 +122,21 @@ def measure(solution: Solution, time: float, x: ArrayLike, rho: Optional[ArrayLi
     """
     if not isinstance(solution, Solution):
         raise ValueError('the first argument must be a Solution, from rpkit.solve')
-    if rho is None and u is None and p is None:
-        raise ValueError('give at least one of rho, u and p')
+    kind = Water if solution._exact.is_water else State
+    given = {name: values for name, values in dict(rho=rho, u=u, p=p, h=h, q=q).items()
+             if values is not None}
+    if not given or not given.keys() <= set(kind._fields):
+        raise ValueError('give at least one of {}, {} and {}, and no other field'
+                         .format(*kind._fields))
 
     positions = _list_of('x', x)
     order = np.argsort(positions, kind='stable')
-    rho, u, p = (None if values is None else _list_of(name, values, positions.size)[order]
-                 for name, values in (('rho', rho), ('u', u), ('p', p)))
+    first, second, third = (_list_of(name, given[name], positions.size)[order]
+                            if name in given else None for name in kind._fields)
     edges = None if faces is None else _list_of('faces', faces, positions.size + 1)
     norms = solution._exact.measure(number('time', time), str(error), positions[order], edges,
-                                    rho, u, p)
-    return Errors(*(State(*norm) for norm in norms))
+                                    first, second, third)
+    return Errors(*(kind(*norm) for norm in norms))
 
 
 def fit_order(h: ArrayLike, errors: ArrayLike) -> float:

@@ -10,7 +10,7 @@
 
 /* The labels differ between versions, so the values are read by position. */
 enum { PATCH, LEVEL, CELLS, LOWER_EDGE, CELL_WIDTH, HEAD_LINES };
-enum { CONSERVED = 3, MOST_VARIABLES = 100 };
+enum { CONSERVED_IN_GAS = 3, MOST_VARIABLES = 100 };
 
 /* The value on the next line that is not blank, if a label follows it; otherwise NaN. */
 static double next_labelled_value(line_reader *lines) {
@@ -93,23 +93,33 @@ static rp_status add_centres(const result_input *input, dataset *data,
     return RP_OK;
 }
 
-/* The file names nothing. Tracers follow the three conserved variables. */
+static size_t count_conserved(const result_input *input) {
+    size_t count = 1;
+    for (const char *at = conserved_names(input->results); *at; at++) {
+        count += *at == ' ';
+    }
+    return count;
+}
+
+/* The file names nothing. Tracers, or GeoClaw's surface, follow the conserved variables. */
 static rp_status name_variables(result_input *input, rp_error *error) {
     char names[RP_MESSAGE_SIZE] = "";
     text_append(names, sizeof names, "%s", conserved_names(input->results));
-    for (size_t i = CONSERVED; i < input->table->shape.width && i < MOST_VARIABLES; i++) {
+    for (size_t i = count_conserved(input); i < input->table->shape.width && i < MOST_VARIABLES;
+         i++) {
         text_append(names, sizeof names, " q%zu", i + 1);
     }
     return table_set_names(input->table, names, error);
 }
 
-/* The third may also be a momentum across the tube, with the energy after it. */
+/* A gas's third may also be a momentum across the tube, with the energy after it. */
 static rp_status check_third(const result_input *input, const column_set *rows, rp_error *error) {
-    if (rows->width <= CONSERVED || has_column_map(input->results)) {
+    if (count_conserved(input) != CONSERVED_IN_GAS || rows->width <= CONSERVED_IN_GAS ||
+        has_column_map(input->results)) {
         return RP_OK;
     }
     for (size_t row = 0; row < rows->count; row++) {
-        if (rows->columns[CONSERVED - 1].values[row] > 0) {
+        if (rows->columns[CONSERVED_IN_GAS - 1].values[row] > 0) {
             notes_add(&input->results->notes, NOTE_REMARK,
                       "the variables after the third are taken for tracers; if not, name them all "
                       "with --columns");
