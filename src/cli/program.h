@@ -2,20 +2,7 @@
 #ifndef CLI_PROGRAM_H
 #define CLI_PROGRAM_H
 
-#include "cli/arguments.h"
-
-typedef struct {
-    run_mode mode;
-    const char *name; /* for messages */
-    rp_status (*run)(const arguments *args, rp_error *error);
-} command;
-
-typedef struct {
-    const char *name;
-    unsigned modes;
-    const char *usage, *examples;
-    command (*pick)(arguments *args); /* may take a subcommand from the operands */
-} program;
+#include "cli/command.h"
 
 int run_program(const program *self, int argc, char **argv);
 

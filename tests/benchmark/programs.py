@@ -31,13 +31,15 @@ def textbook_seconds():
     return float(subprocess.check_output([BUILD / 'tests/benchmark-rpkit', 'textbook'])) * 1e-9
 
 
-def batch_row():
+def batch_row(in_duct=False):
     random = np.random.default_rng(1)
     rho, p = 10 ** random.uniform(-2, 2, (2, 2, ROWS))
-    u = random.uniform(-1, 1, (2, ROWS)) * np.sqrt(1.4 * p / rho)
+    u = random.uniform(-1, 1, (2, ROWS)) * np.sqrt(1.4 * p / rho) * (3 if in_duct else 1)
+    areas = 2 ** random.uniform(-1, 1, (ROWS, 2 * in_duct))
     with TemporaryDirectory() as folder:
-        np.savetxt(f'{folder}/rows.csv', np.c_[rho[0], u[0], p[0], rho[1], u[1], p[1]], '%.17g',
-                   ',', header='rho_l,u_l,p_l,rho_r,u_r,p_r', comments='')
+        np.savetxt(f'{folder}/rows.csv', np.c_[rho[0], u[0], p[0], rho[1], u[1], p[1], areas],
+                   '%.17g', ',', header='rho_l,u_l,p_l,rho_r,u_r,p_r' + ',area_l,area_r' * in_duct,
+                   comments='')
         seconds = command(f'rpexact --batch {folder}/rows.csv --threads 1') / ROWS
     return f'{seconds * 1e6:.2f} µs, or {seconds / textbook_seconds():.1f} textbook solves'
 
@@ -97,6 +99,7 @@ def python_solve(*problem, **keywords):
 print('| work | time |\n|---|---|')
 for work, measure in [
         ('a classical row of `--batch`, as JSON, on one thread', batch_row),
+        ('a row in a duct, likewise', lambda: batch_row(in_duct=True)),
         ('a Peng–Robinson row of CO₂, likewise', peng_robinson_row),
         ('`rpverify run` on the standard suite, less its 44 runs', judging),
         ('`--flux godunov` over `llf`; test4, `--h 0.00625`', lambda: ratio(

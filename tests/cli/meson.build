@@ -1,5 +1,6 @@
 program_tests += [
   'cli/files',
+  'cli/levels',
   'cli/manual',
   'cli/paper',
   'cli/refusals',

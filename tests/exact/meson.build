@@ -7,6 +7,7 @@ unit_tests += [
   'exact/predict_structure',
   'exact/design',
   'exact/invariance',
+  'exact/levels',
   'exact/problem',
   'exact/quick_star',
   'exact/reference',

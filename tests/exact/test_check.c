@@ -203,8 +203,10 @@ static void assert_every_number_matters(rp_solution *solution, rp_wave *wave) {
 }
 
 TEST(no_number_of_a_solution_can_be_changed_unnoticed) {
-    const char *names[] = {"test2",   "test3", "test4", "test6",      "test8",     "reversing",
-                           "blocked", "sod",   "noh",   "air-helium", "water-air", "vacuum"};
+    const char *names[] = {"test2",      "test3",        "test4",      "test6",      "test8",
+                           "reversing",  "blocked",      "sod",        "noh",        "air-helium",
+                           "water-air",  "vacuum",       "duct-sonic", "duct-shock", "dam-step",
+                           "step-three", "lake-at-rest", "stoker"};
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         rp_solution solution = solved(preset(names[i]));
         for (int wave = 0; wave < solution.wave_count; wave++) {
