@@ -175,7 +175,8 @@ def subsonic_flow(left: State, right: State, top: State) -> Optional[Solution]:
         name, rest = 'Type3', classical(outflow(low), right)
     else:
         return None
-    return name, 'right', to_pressure(left, low) + stationary(behind(left, low), outflow(low)) + rest
+    lead = to_pressure(left, low)
+    return name, 'right', lead + stationary(behind(left, low), outflow(low)) + rest
 
 
 def inner_shock(fast: State, right: State) -> Optional[Solution]:
@@ -270,7 +271,7 @@ def draw(is_water: bool, group: str) -> dict[str, float]:
 def numbers(solution: Solution) -> list[Real]:
     """The speeds and velocities over the fastest, and the logarithms of the densities."""
     speeds = [x for *_, first, last, _, right in solution[2] for x in (first, last, right.u)]
-    fastest = max(map(abs, speeds), default=0) or 1
+    fastest = max((abs(x) for x in speeds), default=0) or 1
     return [x / fastest for x in speeds] + [mp.log(w[5].rho) for w in solution[2] if w[5].rho]
 
 

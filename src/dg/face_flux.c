@@ -1,6 +1,5 @@
 #include "dg/face_flux.h"
 
-#include "dg/options.h"
 #include "dg/source_face.h"
 #include "exact/star_array.h"
 #include "gas/gas.h"

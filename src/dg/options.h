@@ -8,10 +8,6 @@
 
 enum { BUILT_IN_SCHEMES = RP_SCHEME_EXACT + 1 };
 
-static inline bool is_known_flux(rp_flux flux) {
-    return (unsigned)flux <= RP_FLUX_GODUNOV;
-}
-
 rp_status validate_dg_options(const rp_dg_options *options, rp_error *error);
 
 /* The CFL number that is given, or the degree's default. */

@@ -1,6 +1,5 @@
 #include "dg/source_face.h"
 
-#include "dg/options.h"
 #include "exact/jumps/jumps.h"
 #include "exact/media/media.h"
 #include "model/validate.h"

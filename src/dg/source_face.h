@@ -9,6 +9,10 @@
 /* The Riemann problem of the two states beside the source. */
 void pose_face(const rp_source_face *face, riemann_problem *problem);
 
+static inline bool is_known_flux(rp_flux flux) {
+    return (unsigned)flux <= RP_FLUX_GODUNOV;
+}
+
 bool is_valid_face(const rp_source_face *face);
 
 /* RP_OK or RP_OVERFLOW. */

@@ -1,4 +1,4 @@
-/* The equations of state. Each has a file, and a row in material.c. */
+/* The equations of state. Each has a file, and a row in kinds.c. */
 #ifndef MATERIAL_KINDS_H
 #define MATERIAL_KINDS_H
 

@@ -1,20 +1,6 @@
 #include "material/material.h"
 
 #include "base/error.h"
-#include "material/kinds.h"
-
-const material_kind *const MATERIAL_KINDS[MATERIAL_KIND_COUNT] = {
-    [RP_MATERIAL_IDEAL] = &IDEAL_KIND,
-    [RP_MATERIAL_STIFFENED] = &STIFFENED_KIND,
-    [RP_MATERIAL_NASG] = &NASG_KIND,
-    [RP_MATERIAL_VDW] = &VDW_KIND,
-    [RP_MATERIAL_JWL] = &JWL_KIND,
-    [RP_MATERIAL_COCHRAN_CHAN] = &COCHRAN_CHAN_KIND,
-    [RP_MATERIAL_MIE_GRUNEISEN] = &MIE_GRUNEISEN_KIND,
-    [RP_MATERIAL_CALLBACK] = &CALLBACK_KIND,
-    [RP_MATERIAL_PENG_ROBINSON] = &PENG_ROBINSON_KIND,
-    [RP_MATERIAL_THERMAL] = &THERMAL_KIND,
-};
 
 size_t key_count(const material_kind *kind) {
     size_t count = 0;

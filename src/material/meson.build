@@ -6,6 +6,7 @@ core_sources += files(
   'covolume.c',
   'density.c',
   'jwl.c',
+  'kinds.c',
   'material.c',
   'mie_gruneisen.c',
   'peng_robinson.c',

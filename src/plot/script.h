@@ -4,7 +4,7 @@
 #define PLOT_SCRIPT_H
 
 #include "plot/caption.h"
-#include "plot/figure.h"
+#include "plot/figure_request.h"
 
 #include <math.h>
 

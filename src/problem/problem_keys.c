@@ -196,12 +196,14 @@ const key_row KEY_ROWS[KEY_COUNT] = {
     [KEY_SOURCE] = {
         {"source", "K1,K2,K3\tthe source's coefficients (0,0,0)"},
         3, 3, {AT(problem.jump.source.k1), AT(problem.jump.source.k2), AT(problem.jump.source.k3)},
-        test_source, .written = ALWAYS, FEATURE_SOURCE, FEATURE_WATER | FEATURE_DUCT, "k"},
+        test_source, .written = ALWAYS, FEATURE_SOURCE, FEATURE_WATER | FEATURE_DUCT,
+        .column = "k"},
     [KEY_AREA] = {
         {"area", "AL,AR\tinstead, a duct whose cross-section jumps at x0"},
-        2, 2, LEVELS, test_positive, .written = IF_CHANGED, FEATURE_DUCT, FEATURE_WATER, "area"},
+        2, 2, LEVELS, test_positive, .written = IF_CHANGED, FEATURE_DUCT, FEATURE_WATER,
+        .column = "area"},
     [KEY_EQUATIONS] = {
-        {"equations", "NAME\teuler, or shallow-water with states H,U or like surface=2,q=1 (euler)"},
+        {"equations", "NAME\teuler, or shallow-water with states like H,U or surface=2,q=1"},
         .parse = parse_equations, format_equations},
     [KEY_BED] = {
         {"bed", "ZL,ZR\tthe bed under shallow water, which may step at x0 (0,0)"},
@@ -213,11 +215,11 @@ const key_row KEY_ROWS[KEY_COUNT] = {
     [KEY_GAMMA] = {
         {"gamma", "G|GL,GR\tthe ratio of specific heats; 1 is isothermal (1.4)"},
         1, 2, ON_EACH_SIDE(medium.gas.gamma), test_gamma, .written = ALWAYS,
-        .hidden_by = FEATURE_MATERIAL | FEATURE_WATER, "gamma", .has_joint_column = true},
+        .hidden_by = FEATURE_MATERIAL | FEATURE_WATER, .column = "gamma", .has_joint_column = true},
     [KEY_PINF] = {
         {"pinf", "PL,PR\tthe stiffening pressures (0,0)"},
         1, 2, ON_EACH_SIDE(medium.gas.pinf), test_pinf, .written = IF_CHANGED_OR_GIVEN,
-        .hidden_by = FEATURE_MATERIAL | FEATURE_WATER, "pinf"},
+        .hidden_by = FEATURE_MATERIAL | FEATURE_WATER, .column = "pinf"},
     [KEY_EOS] = {
         {"eos", "SPEC\tthe material instead, as KIND:KEY=VALUE,...; see --list"},
         .parse = parse_eos, format_eos, .hidden_by = FEATURE_WATER},
@@ -238,7 +240,7 @@ const key_row KEY_ROWS[KEY_COUNT] = {
     [KEY_GAS_CONSTANT] = {
         {"gas-constant", "R\tor RL,RR; in p = rho R T, for temperatures"},
         1, 2, {AT(gas_constants[0]), AT(gas_constants[1])}, test_positive, .written = IF_CHANGED,
-        .hidden_by = FEATURE_WATER, "gas_constant", "r", true},
+        .hidden_by = FEATURE_WATER, .has_joint_column = true, "gas_constant", "r"},
     [KEY_PULSE] = {
         {"pulse", "A,X,W\ta density pulse: amplitude, centre and width"},
         3, 3, {AT(pulse.amplitude), AT(pulse.centre), AT(pulse.width)}, test_pulse,

@@ -83,12 +83,13 @@ typedef struct {
     key_use written;
     unsigned feature, hidden_by; /* what it brings to a problem, and what makes it meaningless */
 
+    bool is_of_water; /* it implies shallow water */
+    bool has_joint_column;
+
     /* Its columns in a batch have this name or an alias, with _l and _r for two numbers and a digit
      * for three. If `has_joint_column`, the bare name sets all. */
     const char *column, *column_aliases;
-    bool has_joint_column;
 
-    bool is_of_water; /* it implies shallow water */
 } key_row;
 
 /* Both are indexed by problem_key. */

@@ -329,7 +329,7 @@ def solve(problem: Problem = None, **keywords: Any) -> Solution:
     Returns
     -------
     Solution
-        If there are several and neither `direction` nor `solution` is given, the first, with a warning.
+        Of several the first, with a warning, unless `direction` or `solution` picks one.
 
     Raises
     ------
