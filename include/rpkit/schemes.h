@@ -2,7 +2,7 @@
 #ifndef RPKIT_SCHEMES_H
 #define RPKIT_SCHEMES_H
 
-#include <rpkit/gas.h>
+#include <rpkit/exact.h>
 
 #include <stddef.h>
 
@@ -42,9 +42,14 @@ typedef struct {
     double reserved[4];
 } rp_source_face;
 
+/* In a duct the face has no source but two areas, and its fluxes are per area. Elsewhere both areas
+ * read 1. */
+RP_API double rp_get_face_area(const rp_source_face *face, rp_side side);
+RP_API void rp_set_face_area(rp_source_face *face, double left, double right);
+
 /* What a scheme had to do where its formula has no value. */
 typedef enum {
-    RP_CORRECTION_ZERO_ROOT = 0,    /* kt: I^2 was negative, and I was set to 0 */
+    RP_CORRECTION_ZERO_ROOT = 0,    /* kt: a state could not pass, and was made sonic */
     RP_CORRECTION_OTHER_BRANCH = 1, /* kt: the supersonic branch did not exist */
     RP_CORRECTION_NO_SOLUTION = 2   /* solver, exact: the two states had no Riemann solution */
 } rp_correction;
@@ -63,7 +68,7 @@ typedef rp_status rp_source_fluxes(const rp_source_face *face, rp_flux_pair *flu
 
 /* Kroener and Thanh's fluxes, the structure-based solver of Yu, Liu and Feng, and the exact
  * solver. Each returns RP_INVALID for a face with vacuum or invalid values, and RP_OVERFLOW if a
- * flux does not fit in a double. */
+ * flux does not fit in a double. The second returns RP_INVALID in a duct too. */
 RP_API rp_source_fluxes rp_kt_fluxes, rp_solver_fluxes, rp_exact_fluxes;
 
 /* The upwind source step of the splitting scheme, on the means of the two cells beside the source.

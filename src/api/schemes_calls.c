@@ -20,6 +20,14 @@ size_t rp_godunov_flux_array(const rp_state *left, const rp_state *right, size_t
     return godunov_flux_array(left, right, count, gas, fluxes, 0);
 }
 
+double rp_get_face_area(const rp_source_face *face, rp_side side) {
+    return is_duct_face(face) ? jump_on_face(face).levels[side == RP_RIGHT] : 1;
+}
+
+void rp_set_face_area(rp_source_face *face, double left, double right) {
+    set_face_areas(face, (double[]){left, right});
+}
+
 rp_status rp_kt_fluxes(const rp_source_face *face, rp_flux_pair *fluxes) {
     USE_USUAL_FLOAT_MODE;
     return kt_fluxes(face, fluxes);

@@ -22,7 +22,7 @@ static const flag_row ROWS[ALL_FLAGS] = {
     [KEY_LEFT] = {.modes = STATING | MODE_BATCH, .heading = "The problem"},
     [KEY_RIGHT] = {.modes = DRAWING | MODE_BATCH},
     [KEY_SOURCE] = {.modes = STATING | MODE_BATCH},
-    [KEY_AREA] = {.modes = STATING | MODE_BATCH},
+    [KEY_AREA] = {.modes = STATING | MODE_BATCH | MODE_STRESS},
     [KEY_EQUATIONS] = {.modes = STATING | MODE_BATCH},
     [KEY_BED] = {.modes = STATING | MODE_BATCH},
     [KEY_GRAVITY] = {.modes = STATING | MODE_BATCH},

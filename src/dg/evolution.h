@@ -4,11 +4,12 @@
 
 #include "base/worker_pool.h"
 #include "dg/cell_store.h"
+#include "model/jump.h"
 
 typedef struct {
     rp_dg_options options; /* valid */
     double gamma;
-    rp_source source; /* on the grid's anchor face, which then lies inside the domain */
+    stationary_jump jump; /* on the grid's anchor face, which then lies inside the domain */
     double time;
     double expected_speed; /* the exact solution's largest |u| + c, to recognise a runaway */
     int lanes;             /* the vector width; 0 for the widest */

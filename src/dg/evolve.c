@@ -9,7 +9,7 @@ enum { STEPS_PER_REPORT = 16 };
 rp_status evolve(const evolution *setup, cell_store *store, evolution_counts *counts,
                  rp_error *error) {
     stepper run = stepper_for(setup, store, counts);
-    const bool splits = has_source(setup->source) && !run.source_fluxes;
+    const bool splits = is_active(&setup->jump) && !run.source_fluxes;
     const double reach = cfl_in_use(&setup->options) * store->grid.h;
     *counts = (evolution_counts){0};
 

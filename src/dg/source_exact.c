@@ -24,14 +24,18 @@ rp_status exact_fluxes(const rp_source_face *face, rp_flux_pair *fluxes) {
     pose_face(face, &solution.problem);
     const rp_status status = solve_default(&solution.problem, &solution, NULL);
     if (status != RP_OK) {
-        return status == RP_NO_SOLUTION ? fluxes_without_solution(face, &solution.problem, fluxes)
-                                        : status;
+        return status == RP_NO_SOLUTION && !is_duct_face(face)
+                   ? fluxes_without_solution(face, &solution.problem, fluxes)
+                   : status;
     }
 
     const solution_view view = view_of(&solution);
     const int source = find_wave(&solution, RP_WAVE_STATIONARY);
     const rp_state minus = source >= 0 ? solution.waves[source].left : state_at(&view, 0, 1);
-    const rp_state plus = source >= 0 ? solution.waves[source].right : minus;
+    rp_state plus = minus;
+    for (int i = 0; i < solution.wave_count; i++) {
+        plus = solution.waves[i].kind == RP_WAVE_STATIONARY ? solution.waves[i].right : plus;
+    }
     fluxes->minus = euler_flux(minus, ideal_gas(face->gamma));
     fluxes->plus = euler_flux(plus, ideal_gas(face->gamma));
     return require_finite_fluxes(fluxes);

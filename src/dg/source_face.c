@@ -4,10 +4,28 @@
 #include "exact/media/media.h"
 #include "model/validate.h"
 
+void set_face_areas(rp_source_face *face, const double areas[2]) {
+    face->reserved[RP_LEFT] = areas[RP_LEFT];
+    face->reserved[RP_RIGHT] = areas[RP_RIGHT];
+}
+
+bool is_duct_face(const rp_source_face *face) {
+    return face->reserved[RP_LEFT] != 0 || face->reserved[RP_RIGHT] != 0;
+}
+
+stationary_jump jump_on_face(const rp_source_face *face) {
+    stationary_jump at;
+    make_source(&at, face->source);
+    if (is_duct_face(face)) {
+        make_levels(&at, &DUCT_JUMP, face->reserved[RP_LEFT], face->reserved[RP_RIGHT]);
+    }
+    return at;
+}
+
 void pose_face(const rp_source_face *face, riemann_problem *problem) {
     const rp_gas gas = ideal_gas(face->gamma);
     make_gas_problem(problem, face->left, face->right, (rp_gas[]){gas, gas});
-    make_source(&problem->jump, face->source);
+    problem->jump = jump_on_face(face);
 }
 
 bool is_valid_face(const rp_source_face *face) {
@@ -41,7 +59,7 @@ rp_status mirrored_fluxes(const rp_source_face *face, rp_source_fluxes *rightwar
 rp_status fluxes_by_direction(const rp_source_face *face, rp_source_fluxes *rightward,
                               rp_flux otherwise, rp_flux_pair *fluxes) {
     *fluxes = (rp_flux_pair){0};
-    if (!is_valid_face(face)) {
+    if (!is_valid_face(face) || is_duct_face(face)) {
         return RP_INVALID;
     }
 

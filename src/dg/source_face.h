@@ -6,6 +6,11 @@
 
 #include <rpkit/schemes.h>
 
+/* A duct's areas are the first two of `reserved`, which are otherwise 0. */
+void set_face_areas(rp_source_face *face, const double areas[2]);
+bool is_duct_face(const rp_source_face *face);
+stationary_jump jump_on_face(const rp_source_face *face);
+
 /* The Riemann problem of the two states beside the source. */
 void pose_face(const rp_source_face *face, riemann_problem *problem);
 

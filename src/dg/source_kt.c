@@ -2,6 +2,7 @@
  *
  *     F- = flux(U-, D^B(U+)),    F+ = flux(D(U-), U+). */
 #include "dg/source_face.h"
+#include "exact/jumps/level/level_methods.h"
 #include "exact/jumps/source/stationary_wave.h"
 
 /* D with I = 0: the sonic state that has the right fluxes of mass and momentum, if not of energy.
@@ -29,17 +30,56 @@ static rp_state carry_across(const stationary_wave *wave, rp_state state, int *c
     return stationary_wave_forward(wave, flow, sqrt(discriminant), branch).outflow.state;
 }
 
-static rp_status rightward_kt_fluxes(const rp_source_face *face, rp_flux_pair *fluxes) {
-    const stationary_wave wave = stationary_wave_of(face->source, face->gamma);
-    const stationary_wave inverse = stationary_wave_inverse(&wave);
-
-    const rp_state carried_back = carry_across(&inverse, face->right, fluxes->corrections);
-    const rp_state carried_on = carry_across(&wave, face->left, fluxes->corrections);
+static rp_status fluxes_between(const rp_source_face *face, rp_state carried_back,
+                                rp_state carried_on, rp_flux_pair *fluxes) {
     fluxes->minus = numerical_flux(face->flux, face->left, carried_back, face->gamma);
     fluxes->plus = numerical_flux(face->flux, carried_on, face->right, face->gamma);
     return require_finite_fluxes(fluxes);
 }
 
+static rp_status rightward_kt_fluxes(const rp_source_face *face, rp_flux_pair *fluxes) {
+    const stationary_wave wave = stationary_wave_of(face->source, face->gamma);
+    const stationary_wave inverse = stationary_wave_inverse(&wave);
+    const rp_state carried_back = carry_across(&inverse, face->right, fluxes->corrections);
+    return fluxes_between(face, carried_back, carry_across(&wave, face->left, fluxes->corrections),
+                          fluxes);
+}
+
+/* From the duct's left area to its right one, whichever way the state moves. One that does not get
+ * there becomes the sonic state of its enthalpy and entropy. */
+static rp_state carry_in_duct(stationary_jump duct, rp_state state, const medium *fluid,
+                              int *corrections) {
+    const level_methods *methods = level_methods_of(&duct);
+    const level_change change = methods->change(&duct, fluid);
+    const flow_state flow =
+        flow_state_of((rp_state){state.rho, fabs(state.u), state.p}, fluid->gas);
+    const double mach = mach_number(flow), half = (fluid->gas.gamma - 1) / 2;
+
+    carried_flow carried;
+    if (methods->carry(&change, flow, mach > 1 ? RP_SUPERSONIC : RP_SUBSONIC, &carried) < 0) {
+        corrections[RP_CORRECTION_ZERO_ROOT]++;
+        const double warming = (1 + half * mach * mach) / (1 + half);
+        const double density = pow(warming, 1 / (2 * half));
+        carried.flow.state = (rp_state){state.rho * density, flow.sound * sqrt(warming),
+                                        state.p * density * warming};
+    }
+    return state.u < 0 ? mirror_state(carried.flow.state) : carried.flow.state;
+}
+
+static rp_status duct_kt_fluxes(const rp_source_face *face, rp_flux_pair *fluxes) {
+    riemann_problem problem;
+    pose_face(face, &problem);
+    const medium *fluid = medium_of(&problem, RP_LEFT);
+    *fluxes = (rp_flux_pair){0};
+    int *corrections = fluxes->corrections;
+    const rp_state back =
+        carry_in_duct(mirror_jump(&problem.jump), face->right, fluid, corrections);
+    return fluxes_between(face, back, carry_in_duct(problem.jump, face->left, fluid, corrections),
+                          fluxes);
+}
+
 rp_status kt_fluxes(const rp_source_face *face, rp_flux_pair *fluxes) {
-    return fluxes_by_direction(face, rightward_kt_fluxes, face->flux, fluxes);
+    return is_duct_face(face) && is_valid_face(face)
+               ? duct_kt_fluxes(face, fluxes)
+               : fluxes_by_direction(face, rightward_kt_fluxes, face->flux, fluxes);
 }

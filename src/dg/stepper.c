@@ -52,13 +52,14 @@ static rp_status compute_source_fluxes(stepper *run, const double *arrays, rp_er
     const evolution *setup = run->setup;
     const cell_store *store = run->store;
     const rp_gas gas = ideal_gas(setup->gamma);
-    const rp_source_face face = {
+    rp_source_face face = {
         .left = to_state(store_value(store, arrays, run->substep.source_face - 1, 1), gas),
         .right = to_state(store_value(store, arrays, run->substep.source_face, -1), gas),
-        .source = setup->source,
+        .source = setup->jump.source,
         .gamma = setup->gamma,
         .flux = setup->options.flux,
         .user_data = setup->options.user_data};
+    set_face_areas(&face, setup->jump.levels);
 
     const double at = store->grid.anchor_face;
     if (!(face.left.rho > 0 && face.left.p > 0 && face.right.rho > 0 && face.right.p > 0)) {
@@ -111,7 +112,8 @@ rp_status splitting_step(stepper *run, double dt, rp_error *error) {
     rp_conserved means[] = {store_get(store, store->now, right - 1, 0),
                             store_get(store, store->now, right, 0)};
 
-    split_source(&means[0], &means[1], run->setup->source, run->setup->gamma, dt / store->grid.h);
+    split_source(&means[0], &means[1], run->setup->jump.source, run->setup->gamma,
+                 dt / store->grid.h);
     store_set(store, store->now, right - 1, 0, means[0]);
     store_set(store, store->now, right, 0, means[1]);
 
@@ -126,26 +128,26 @@ rp_status splitting_step(stepper *run, double dt, rp_error *error) {
 
 stepper stepper_for(const evolution *setup, cell_store *store, evolution_counts *counts) {
     const rp_dg_options *options = &setup->options;
-    rp_source_fluxes *fluxes = has_source(setup->source) ? source_fluxes_in_use(options) : NULL;
+    rp_source_fluxes *fluxes = is_active(&setup->jump) ? source_fluxes_in_use(options) : NULL;
     const bool limited = options->limiter != RP_LIMITER_NONE;
     const double tvb_constant = options->limiter == RP_LIMITER_TVB ? options->tvb_constant : 0;
     const slot_range active = initial_active_range(store);
 
     const stage substep = {.to = store->now,
-                        .stride = store->stride,
-                        .begin = active.begin,
-                        .end = active.end,
-                        .timed_end = SIZE_MAX,
-                        .first = store->first,
-                        .last = store->first + store->grid.cells - 1,
-                        .source_face = fluxes ? source_slot(store) : 0,
-                        .walls = {setup->walls[0], setup->walls[1]},
-                        .modes = store->modes,
-                        .gamma = setup->gamma,
-                        .flux = options->flux,
-                        .limits_slopes = limited,
-                        .keeps_positive = limited,
-                        .tvb_allowance = tvb_constant * square(store->grid.h)};
+                           .stride = store->stride,
+                           .begin = active.begin,
+                           .end = active.end,
+                           .timed_end = SIZE_MAX,
+                           .first = store->first,
+                           .last = store->first + store->grid.cells - 1,
+                           .source_face = fluxes ? source_slot(store) : 0,
+                           .walls = {setup->walls[0], setup->walls[1]},
+                           .modes = store->modes,
+                           .gamma = setup->gamma,
+                           .flux = options->flux,
+                           .limits_slopes = limited,
+                           .keeps_positive = limited,
+                           .tvb_allowance = tvb_constant * square(store->grid.h)};
     return (stepper){setup, store, counts, kernels_for(setup->lanes), fluxes, substep, active};
 }
 

@@ -24,7 +24,7 @@ const feature_row FEATURES[FEATURE_COUNT] = {
     {"a pulse", (NOT_WARM_GASES & ~FEATURE_COLD) | FEATURE_TWO_FLUIDS},
     {"a designed problem", NOT_WARM_GASES},
     {"the map", NOT_WARM_GASES},
-    {"a DG run", NOT_ONE_IDEAL_GAS | FEATURE_WATER | FEATURE_DUCT | FEATURE_PISTON | FEATURE_VACUUM,
+    {"a DG run", NOT_ONE_IDEAL_GAS | FEATURE_WATER | FEATURE_PISTON | FEATURE_VACUUM,
      "one ideal gas"},
 };
 

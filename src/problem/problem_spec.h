@@ -4,8 +4,6 @@
 
 #include "problem/problem_keys.h"
 
-enum { STRUCTURE_COUNT = RP_BLOCKED + 1 };
-
 problem_spec spec_defaults(void);
 
 /* Reads a preset, or else a problem file. `name` must outlive the spec. */

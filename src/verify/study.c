@@ -30,7 +30,7 @@ rp_status prepare_target(exact_target *against, double h, double cells, const ch
     grid_request request = {{against->domain[0], against->domain[1]},
                             against->domain[0] == against->domain[1],
                             problem->x0,
-                            has_source(problem->jump.source),
+                            has_jump(problem),
                             h,
                             cells,
                             prefix,
@@ -68,6 +68,16 @@ rp_status validate_study(const study *plan, rp_error *error) {
         return RP_INVALID;
     }
 
+    const riemann_problem *problem = &plan->against->exact.solution.problem;
+    const rp_scheme scheme = plan->dg.scheme;
+    if (is_duct(problem) && has_jump(problem) &&
+        (scheme == RP_SCHEME_SPLITTING || scheme == RP_SCHEME_SOLVER)) {
+        return FAIL(error, RP_INVALID,
+                    "the scheme %s is made for a source, and is not supported with a duct; choose "
+                    "kt, exact or your own",
+                    scheme == RP_SCHEME_SOLVER ? "solver" : "splitting");
+    }
+
     const int finest = (int)plan->results->count - 1;
     const double cells = cells_at(plan, finest), work = cell_steps(plan, finest);
     if (!(cells <= MOST_RUN_CELLS && work <= MOST_CELL_STEPS)) {
@@ -100,7 +110,7 @@ evolution evolution_of(const exact_target *against, rp_dg_options options) {
     return (evolution){.options = options,
                        .gamma = gas_of_side(problem, RP_LEFT).gamma,
                        .walls = {is_wall(problem, RP_LEFT), is_wall(problem, RP_RIGHT)},
-                       .source = problem->jump.source,
+                       .jump = problem->jump,
                        .time = against->exact.time,
                        .expected_speed = reference_top_speed(&against->exact)};
 }

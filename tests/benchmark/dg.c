@@ -31,7 +31,7 @@ static void evolve_ripple(void *context) {
     const uniform_grid grid = {timing->cells, 1 / cells, timing->cells / 2, 0};
     const evolution setup = {.options = rp_dg_defaults(),
                              .gamma = 1.4,
-                             .source = {0.1, 0.1, 0.1},
+                             .jump.source = {0.1, 0.1, 0.1},
                              .time = CELL_STEPS / cells * usual_cfl * grid.h / speed,
                              .expected_speed = speed,
                              .lanes = timing->lanes};

@@ -1,6 +1,7 @@
 unit_tests += [
   'dg/cell_store',
   'dg/convergence',
+  'dg/duct',
   'dg/evolve',
   'dg/face_flux',
   'dg/limiter',

@@ -247,6 +247,18 @@ module rpkit
             integer(c_int), value :: side
         end function
 
+        real(c_double) function rp_get_face_area(face, side) bind(c)
+            import
+            type(rp_source_face), intent(in) :: face
+            integer(c_int), value :: side
+        end function
+
+        subroutine rp_set_face_area(face, left, right) bind(c)
+            import
+            type(rp_source_face), intent(inout) :: face
+            real(c_double), value :: left, right
+        end subroutine
+
         real(c_double) function rp_get_bed(problem, side) bind(c)
             import
             type(rp_problem), intent(in) :: problem

@@ -1,6 +1,7 @@
 #include "cli/rpverify/method.h"
 
 #include "base/error.h"
+#include "model/features.h"
 #include "report/method_names.h"
 #include "text/escape.h"
 #include "text/number.h"
@@ -86,6 +87,7 @@ static rp_status read_schemes(const arguments *args, method *chosen, rp_error *e
         return RP_INVALID;
     }
 
+    chosen->is_usual = !list && !has_plugin;
     bool plugin_is_due = has_plugin;
     for (size_t i = 0; i < count; i++) {
         chosen->schemes[chosen->scheme_count++] = scheme_at(schemes[i]);
@@ -111,6 +113,16 @@ rp_status read_method(const arguments *args, method *chosen, rp_error *error) {
         return blame_flag(FLAG_PLUGIN, error);
     }
     return read_schemes(args, chosen, error);
+}
+
+method method_for(const method *chosen, const riemann_problem *problem) {
+    method suited = *chosen;
+    if (chosen->is_usual && is_duct(problem)) {
+        suited.schemes[0] = RP_SCHEME_KT;
+        suited.schemes[1] = RP_SCHEME_EXACT;
+        suited.scheme_count = 2;
+    }
+    return suited;
 }
 
 void write_scheme_flags(FILE *stream, const method *chosen) {

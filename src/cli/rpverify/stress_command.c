@@ -5,7 +5,7 @@
 #include "cli/rpverify/progress.h"
 #include "cli/rpverify/stress_report.h"
 #include "exact/design.h"
-#include "model/validate.h"
+#include "model/features.h"
 #include "text/output_file.h"
 
 #include <stdlib.h>
@@ -18,15 +18,34 @@ enum {
     PROBLEMS_PER_ROUND = 50
 };
 
-/* The structures take turns, and every other turn flows to the left. */
+static const rp_structure OF_SOURCE[MOST_STRUCTURES] = {
+    RP_CLASSICAL, RP_TYPE1, RP_TYPE2, RP_TYPE3,      RP_TYPE4,
+    RP_TYPE5,     RP_TYPE6, RP_TYPE7, RP_STATIONARY, RP_BLOCKED};
+static const rp_structure OF_DUCT[] = {RP_TYPE1, RP_TYPE2,       RP_TYPE3,
+                                       RP_TYPE5, RP_INNER_SHOCK, RP_STATIONARY};
+
+/* Only a narrowing chokes as Type3, and only a widening holds a stable shock or passes a sonic
+ * state. Otherwise every other turn flows to the left. */
+static bool flows_left(const stationary_jump *at, rp_structure structure, long turn) {
+    const bool narrows = at->levels[RP_RIGHT] < at->levels[RP_LEFT];
+    const bool needs_widening = structure == RP_TYPE5 || structure == RP_INNER_SHOCK;
+    return is_active(at) && (needs_widening || structure == RP_TYPE3) ? narrows == needs_widening
+                                                                      : turn % 2;
+}
+
+/* The structures take turns. */
 static rp_status add_problem(stress_test *test, long index, rp_error *error) {
     problem_spec spec = test->shared;
-    const design_request request = {(rp_structure)(index % STRUCTURE_COUNT),
-                                    (uint32_t)(test->seed * SEED_STRIDE + index), spec.problem};
+    const long count = (long)test->structure_count;
+    design_request request = {test->structures[index % count],
+                              (uint32_t)(test->seed * SEED_STRIDE + index), spec.problem,
+                              .keep_jump = is_duct(&spec.problem)};
+    const bool leftward = flows_left(&spec.problem.jump, request.structure, index / count);
+    request.given.jump = leftward ? mirror_jump(&spec.problem.jump) : spec.problem.jump;
     if (design_problem(&request, &spec.problem, error) != RP_OK) {
-        return blame_flag(KEY_GAMMA, error);
+        return blame_flag(request.keep_jump ? KEY_AREA : KEY_GAMMA, error);
     }
-    if (index / STRUCTURE_COUNT % 2) {
+    if (leftward) {
         spec.problem = mirror_problem(&spec.problem);
     }
 
@@ -41,10 +60,15 @@ static rp_status add_problem(stress_test *test, long index, rp_error *error) {
 static rp_status count_problem(stress_test *test, const comparison *compared, long number,
                                rp_error *error) {
     const study_plan *plan = &test->plan;
+    size_t row = 0;
+    while (row + 1 < test->structure_count &&
+           test->structures[row] != compared->against.exact.solution.structure) {
+        row++;
+    }
     for (size_t i = 0; i < plan->method.scheme_count; i++) {
         /* Without a source, one series stands for every scheme. */
         const series *results = &compared->results[i % compared->series_count];
-        stress_statistics *counted = &test->tallies[i][compared->against.exact.solution.structure];
+        stress_statistics *counted = &test->tallies[i][row];
         bool is_worst = false;
         if (statistics_add(counted, results, plan->error_options.limits, &is_worst, error) !=
             RP_OK) {
@@ -99,8 +123,8 @@ static rp_status run_and_report(stress_test *test, const char *path, rp_error *e
     status = output_close(&output, status, error);
 
     size_t failures = 0, misses = 0;
-    for (size_t i = 0; i < (size_t)MAX_SERIES * STRUCTURE_COUNT; i++) {
-        stress_statistics *counted = &test->tallies[i / STRUCTURE_COUNT][i % STRUCTURE_COUNT];
+    for (size_t i = 0; i < (size_t)MAX_SERIES * MOST_STRUCTURES; i++) {
+        stress_statistics *counted = &test->tallies[i / MOST_STRUCTURES][i % MOST_STRUCTURES];
         failures += counted->failures;
         misses += counted->missed_gates;
         statistics_free(counted);
@@ -146,7 +170,11 @@ rp_status stress_command(const arguments *args, rp_error *error) {
         return RP_INVALID;
     }
 
+    const bool in_duct = is_duct(&test.shared.problem);
+    test.structures = in_duct ? OF_DUCT : OF_SOURCE;
+    test.structure_count = in_duct ? COUNT_OF(OF_DUCT) : COUNT_OF(OF_SOURCE);
     rp_status status = plan_open(&test.plan, args, PROBLEMS_PER_ROUND, error);
+    test.plan.method = method_for(&test.plan.method, &test.shared.problem);
     if (status == RP_OK && test.plan.method.scheme_count == 0) {
         status = FAIL(error, RP_INVALID,
                       "--scheme: stress is for the treatments of a source, which dg is not");

@@ -35,10 +35,10 @@ static void fill_table(table *rows, stress_test *test, bool for_people) {
 
     for (size_t i = 0; i < chosen->scheme_count; i++) {
         table_start_group(rows);
-        for (size_t structure = 0; structure < STRUCTURE_COUNT; structure++) {
+        for (size_t structure = 0; structure < test->structure_count; structure++) {
             stress_statistics *counted = &test->tallies[i][structure];
             table_add_text(rows, scheme_name(chosen, chosen->schemes[i]));
-            table_add_text(rows, rp_structure_name((rp_structure)structure));
+            table_add_text(rows, rp_structure_name(test->structures[structure]));
             table_add_number(rows, (double)counted->problems);
             table_add_number(rows, (double)counted->failures);
             table_add_number(rows, median_order(counted));
@@ -71,6 +71,10 @@ static void write_command(FILE *stream, const stress_test *test) {
     const study_plan *plan = &test->plan;
     fprintf(stream, "rpverify stress --count %ld --seed %ld --gamma ", test->count, test->seed);
     write_number(stream, gas_of_side(&shared->problem, RP_LEFT).gamma);
+    if (test->args->values[KEY_AREA]) {
+        fputs(" --area ", stream);
+        write_shell_word(stream, test->args->values[KEY_AREA]);
+    }
     if (shared->h > 0 || shared->cells > 0) {
         fputs(shared->h > 0 ? " --h " : " --cells ", stream);
         write_number(stream, shared->h + shared->cells);
@@ -85,10 +89,10 @@ static void write_command(FILE *stream, const stress_test *test) {
 
 /* The problem's number, with the flags that were given and that shape its runs. */
 static void write_handle(FILE *stream, const stress_test *test, size_t scheme, long number) {
-    static const flag shaping[] = {KEY_GAMMA,      KEY_H,          KEY_CELLS,       FLAG_LEVELS,
-                                   FLAG_DEGREE,    FLAG_CFL,       FLAG_FIXED_STEP, FLAG_FLUX,
-                                   FLAG_LIMITER,   FLAG_NORM,      FLAG_ERROR,      FLAG_EXCLUDE,
-                                   FLAG_MIN_ORDER, FLAG_MAX_ERROR, FLAG_GATE_FIELD};
+    static const flag shaping[] = {KEY_GAMMA,    KEY_AREA,       KEY_H,          KEY_CELLS,
+                                   FLAG_LEVELS,  FLAG_DEGREE,    FLAG_CFL,       FLAG_FIXED_STEP,
+                                   FLAG_FLUX,    FLAG_LIMITER,   FLAG_NORM,      FLAG_ERROR,
+                                   FLAG_EXCLUDE, FLAG_MIN_ORDER, FLAG_MAX_ERROR, FLAG_GATE_FIELD};
     method alone = test->plan.method;
     alone.schemes[0] = alone.schemes[scheme];
     alone.scheme_count = 1;
@@ -108,27 +112,26 @@ static void write_handle(FILE *stream, const stress_test *test, size_t scheme, l
 
 /* Tallies are numbered by scheme, then structure. */
 static const stress_statistics *tally_at(const stress_test *test, size_t index) {
-    return &test->tallies[index / STRUCTURE_COUNT][index % STRUCTURE_COUNT];
+    return &test->tallies[index / test->structure_count][index % test->structure_count];
 }
 
 static rp_status add_case(document *page, const stress_test *test, size_t index, rp_error *error) {
     const stress_statistics *counted = tally_at(test, index);
     const method *chosen = &test->plan.method;
+    const rp_structure structure = test->structures[index % test->structure_count];
     text_builder words;
-    if (text_open(&words, error) != RP_OK) {
-        return RP_SYSTEM;
-    }
+    TRY(text_open(&words, error));
 
-    fprintf(words.stream, "%s on a %s problem",
-            scheme_name(chosen, chosen->schemes[index / STRUCTURE_COUNT]),
-            rp_structure_name((rp_structure)(index % STRUCTURE_COUNT)));
+    fprintf(words.stream, "%s on %s %s problem",
+            scheme_name(chosen, chosen->schemes[index / test->structure_count]),
+            structure == RP_INNER_SHOCK ? "an" : "a", rp_structure_name(structure));
     if (counted->failures > 0) {
         fprintf(words.stream, " failed; %s", counted->cause.message);
     } else {
         fprintf(words.stream, " has the order %.2f", worst_order(counted));
     }
     const long handle_start = text_next_part(&words);
-    write_handle(words.stream, test, index / STRUCTURE_COUNT, counted->worst_case);
+    write_handle(words.stream, test, index / test->structure_count, counted->worst_case);
     if (text_close(&words, error) != RP_OK) {
         return RP_SYSTEM;
     }
@@ -139,8 +142,8 @@ static rp_status add_case(document *page, const stress_test *test, size_t index,
 
 /* A failure for each scheme and structure that has any, and then the lowest few orders. */
 static rp_status add_worst_cases(document *page, const stress_test *test, rp_error *error) {
-    const size_t count = test->plan.method.scheme_count * STRUCTURE_COUNT;
-    bool shown[MAX_SERIES * STRUCTURE_COUNT] = {false};
+    const size_t count = test->plan.method.scheme_count * test->structure_count;
+    bool shown[MAX_SERIES * MOST_STRUCTURES] = {false};
     fputs(page->format == FORMAT_TEXT ? "\n" : "", page->stream);
 
     for (int orders = 0; orders < WORST_SHOWN;) {

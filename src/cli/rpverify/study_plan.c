@@ -34,7 +34,7 @@ char *repeat_command(const comparison *compared, const method *chosen,
     fprintf(command.stream, "rpverify%s%s", spec->is_preset ? " " : "",
             spec->is_preset ? spec->name : "");
     spec_write_flags(command.stream, spec);
-    if (has_source(spec->problem.jump.source)) {
+    if (has_jump(&spec->problem)) {
         write_scheme_flags(command.stream, chosen);
     }
     if (spec->cells > 0) {
@@ -51,14 +51,13 @@ char *repeat_command(const comparison *compared, const method *chosen,
     return command.text;
 }
 
-static rp_status add_studies(study_plan *plan, comparison *compared, uniform_grid coarsest,
-                             rp_error *error) {
-    const method *chosen = &plan->method;
-    const bool sourced = has_source(compared->spec.problem.jump.source);
+static rp_status add_studies(study_plan *plan, const method *chosen, comparison *compared,
+                             uniform_grid coarsest, rp_error *error) {
+    const bool sourced = has_jump(&compared->spec.problem);
     if (sourced && chosen->scheme_count == 0) {
-        return FAIL(
-            error, RP_INVALID,
-            "--scheme: dg is for problems without a source; choose splitting, kt, solver or exact");
+        return FAIL(error, RP_INVALID, "--scheme: dg is for problems without a source; choose %s",
+                    is_duct(&compared->spec.problem) ? "kt or exact"
+                                                     : "splitting, kt, solver or exact");
     }
 
     rp_status status = RP_OK;
@@ -96,16 +95,17 @@ rp_status plan_add(study_plan *plan, const problem_spec *spec, const reference *
                                          plan->keeps_profiles},
                              .dg = plan->method.dg};
 
+    const method chosen = method_for(&plan->method, &spec->problem);
     uniform_grid coarsest;
     rp_status status =
         prepare_target(&compared->against, spec->h, spec->cells, "--", &coarsest, error);
-    status = status == RP_OK ? add_studies(plan, compared, coarsest, error) : status;
+    status = status == RP_OK ? add_studies(plan, &chosen, compared, coarsest, error) : status;
     if (status != RP_OK) {
         return status;
     }
 
     record_grid(compared, coarsest);
-    compared->command = repeat_command(compared, &plan->method, &plan->error_options);
+    compared->command = repeat_command(compared, &chosen, &plan->error_options);
     return compared->command ? RP_OK : FAIL_MEMORY(error);
 }
 
@@ -126,7 +126,7 @@ rp_status plan_add_named(study_plan *plan, const arguments *args, const char *na
         return status;
     }
 
-    if (!has_source(spec.problem.jump.source) && plan->method.scheme_count > 0 &&
+    if (!has_jump(&spec.problem) && plan->method.scheme_count > 0 &&
         (args->values[FLAG_SCHEME] || args->values[FLAG_PLUGIN])) {
         say("note: %s has no source, so there is one scheme, dg", spec.name);
     }
