@@ -1,9 +1,14 @@
 # One field along x. The coarsest run lies over the others, and the exact line over all.
-if (runs == 0) {
-    plot data("source") with lines linestyle SOURCE, data("exact") with lines linestyle EXACT
-} else {
-    plot data("source") with lines linestyle SOURCE, \
-         for [i = runs:1:-1] part("run", i) with points linestyle run(i) \
-             pointsize word(sizes, i) * marker_size(i) linewidth 1.3 * word(sizes, i), \
-         data("exact") with lines linestyle EXACT
+# Water lies on its bed, of which a terminal shows the line alone.
+layers = ''
+if (shows_bed && !in_terminal) {
+    layers = 'data("water") with filledcurves closed fs solid noborder lc rgb WATER, ' \
+           . 'data("ground") with filledcurves closed fs solid noborder lc rgb GROUND, '
 }
+layers = layers . 'data("source") with lines linestyle SOURCE, '
+if (shows_bed) { layers = layers . 'data("bed") with lines linestyle BED, ' }
+if (runs > 0) {
+    layers = layers . 'for [i = runs:1:-1] part("run", i) with points linestyle run(i) ' \
+           . 'pointsize word(sizes, i) * marker_size(i) linewidth 1.3 * word(sizes, i), '
+}
+eval 'plot ' . layers . 'data("exact") with lines linestyle EXACT'

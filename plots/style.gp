@@ -35,6 +35,8 @@ do for [i = 0:23] {
 SOURCE = 1;       set style line SOURCE lc rgb GREY lw 1 dt (4, 4)
 EXACT = 2;        set style line EXACT lc rgb "black" lw 1.5
 WALL = 3;         set style line WALL lc rgb GREY lw 7
+BED = 4;          set style line BED lc rgb "#6B5335" lw 1.5
+GROUND = "#D9C7A9"; WATER = "#DCEEFA"
 SLOPE = 8;        set style line SLOPE lc rgb GREY lw 0.8
 
 # Waves
@@ -51,6 +53,7 @@ LEFT_CURVE = 21;  set style line LEFT_CURVE lc rgb BLUE lw 2
 RIGHT_CURVE = 22; set style line RIGHT_CURVE lc rgb VERMILION lw 2
 IMAGE = 23;       set style line IMAGE lc rgb GREEN lw 4
 OUTFLOW = 24;     set style line OUTFLOW lc rgb PURPLE lw 2
+INNER = 20;       set style line INNER lc rgb ORANGE lw 3
 BY_SHOCK = 29;    set style line BY_SHOCK lc rgb "black" lw 2
 BY_FAN = 30;      set style line BY_FAN lc rgb "black" lw 2 dt (4, 3)
 JUMP = 25;        set style line JUMP lc rgb "black" lw 1.4 dt (0.5, 2.5)
@@ -72,4 +75,5 @@ OWN_POINT = 32;   set style line OWN_POINT lc rgb "black" lw 1 pt 7 ps 0.65 * ma
 HALO = 33;        set style line HALO lc rgb "white" lw 1 pt 7 ps 1.0 * marker_scale
 UNSOLVED = "#FFFFFF"; RIGHT_SUBSONIC = "#DCEEFA"; RIGHT_FAST = "#A5D4F2"
 LEFT_SUBSONIC = "#EAA63E"; LEFT_CHOKED = "#D4772A"; LEFT_SUPERSONIC = "#9C4500"
+RIGHT_INNER = "#6FB3DE"; LEFT_INNER = "#F6D79B"
 AMBIVALENT = "#4A2B5C"; EMPTY = "#606060"

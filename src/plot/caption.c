@@ -27,6 +27,7 @@ typedef struct {
 
 static const symbol SYMBOLS[] = {
     {"\\rho", "{/:Italic ρ}", "rho", USUAL_GLYPH},
+    {"\\Delta", "Δ", "d", CAPITAL_GLYPH},
     {"\\infty", "∞", "inf", CAPITAL_GLYPH},
     {"\\times", " × ", "x", 1.2},
     {"\\rightarrow", "→", "->", WIDE_GLYPH},
@@ -34,6 +35,7 @@ static const symbol SYMBOLS[] = {
     {"\\mathcal{D}", "{/:Italic D}", "D", CAPITAL_GLYPH},
     {"-", "−", "-", CAPITAL_GLYPH},
     {" - ", " − ", " - ", 1.3},
+    {" + ", " + ", " + ", 1.3},
     {"=", " = ", " = ", 1.3},
     {"_", "_", "_", 0},
     {"^", "^", "^", 0},

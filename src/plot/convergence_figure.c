@@ -32,12 +32,12 @@ typedef struct {
 
 /* NaN where nothing is drawn. */
 static double error_at(const plot_series *series, field_id field, size_t grid) {
-    const double *errors = field_array(series->errors, field);
+    const double *errors = slot_of_field(field) < 0 ? NULL : series->errors[slot_of_field(field)];
     return errors && errors[grid] > 0 && isfinite(errors[grid]) ? errors[grid] : NAN;
 }
 
 static double fitted_order(const plot_series *series, field_id field) {
-    return field <= FIELD_P ? series->orders[field] : NAN;
+    return slot_of_field(field) < 0 ? NAN : series->orders[slot_of_field(field)];
 }
 
 /* The reference slopes are the round orders nearest to the lowest and the highest fitted one. */
@@ -180,10 +180,11 @@ rp_status compose_convergence(script *out, const figure_data *data, rp_error *er
     if (!headings) {
         return FAIL_MEMORY(error);
     }
+    const caption width = caption_of(shows_water(data) ? "$\\Delta x$" : "$h$");
     panel panels[FIELD_COUNT];
     for (size_t i = 0; i < count; i++) {
         list_orders(data, data->fields.ids[i], &headings[i]);
-        panels[i] = (panel){.x = axis_logarithmic(all.widths, caption_of("$h$")),
+        panels[i] = (panel){.x = axis_logarithmic(all.widths, width),
                             .y = error_axis(&all, data->fields.ids[i]),
                             .heading = &headings[i]};
     }

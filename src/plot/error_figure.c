@@ -28,8 +28,8 @@ static axis error_axis(const figure_data *data, field_id field, interval range) 
     const interval shown = peaks.high > 0
                                ? (interval){greater(least, DEPTH * peaks.low), peaks.high}
                                : (interval){DBL_EPSILON, 1};
-    const char *symbol = field_symbol(field);
-    return axis_logarithmic(shown, caption_of("$|%s_{h} - %s|$", symbol, symbol));
+    const char *symbol = field_symbol(field), *width = shows_water(data) ? "\\Delta x" : "h";
+    return axis_logarithmic(shown, caption_of("$|%s_{%s} - %s|$", symbol, width, symbol));
 }
 
 static void write_panel(const script *out, const panel *frame, const figure_data *data,

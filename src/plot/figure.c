@@ -16,8 +16,10 @@ typedef struct {
 static const kind_row KIND_ROWS[] = {
     [FIGURE_PROFILE] = {{"profile", "each field along x"}, compose_profile, true},
     [FIGURE_XT] = {{"xt", "the waves in the x-t plane"}, compose_xt, false},
-    [FIGURE_CURVES] = {{"curves", "the wave curves in the u-p plane"}, compose_curves, false},
-    [FIGURE_MAP] = {{"map", "the structure for each right-hand u and p"}, compose_map, false},
+    [FIGURE_CURVES] = {{"curves", "the wave curves in the u-p or u-h plane"},
+                       compose_curves,
+                       false},
+    [FIGURE_MAP] = {{"map", "the structure for each right-hand u and p, or h"}, compose_map, false},
     [FIGURE_HUGONIOT] = {{"hugoniot", "isentropes, Hugoniots and chords in the v-p plane"},
                          compose_hugoniot,
                          false},

@@ -39,8 +39,11 @@ const char *field_symbol(field_id field) {
     return FIELD_SYMBOLS[field];
 }
 
-const double *field_array(const double *const arrays[3], field_id field) {
-    return field <= FIELD_P ? arrays[field] : NULL;
+int slot_of_field(field_id field) {
+    return field <= FIELD_P                             ? (int)field
+           : field == FIELD_H || field == FIELD_SURFACE ? 0
+           : field == FIELD_Q                           ? 2
+                                                        : -1;
 }
 
 caption run_caption(const script *out, const char *label, size_t panel_count) {
@@ -68,20 +71,22 @@ caption structure_caption(rp_structure structure, rp_direction direction) {
                       direction == RP_FLOW_RIGHT ? " $\\rightarrow$" : "");
 }
 
-/* Where the source or the wall is; NaN if neither is in view. */
+/* Where the jump or the wall is; NaN if neither is in view. */
 static double marked_place(const figure_data *data, const axis *x) {
     const riemann_problem *problem = &data->exact->solution.problem;
-    const double place = has_wall(problem)                  ? wall_position(data->exact)
-                         : has_source(problem->jump.source) ? problem->x0
-                                                            : NAN;
+    const double place = has_wall(problem)   ? wall_position(data->exact)
+                         : has_jump(problem) ? problem->x0
+                                             : NAN;
     return place >= x->range.low && place <= x->range.high ? place : NAN;
 }
 
 void add_source_entry(legend *key, const figure_data *data, const axis *x) {
-    const bool wall = has_wall(&data->exact->solution.problem);
+    const riemann_problem *problem = &data->exact->solution.problem;
+    const bool wall = has_wall(problem);
+    const char *jump = is_water(problem) ? "step" : is_duct(problem) ? "jump in area" : "source";
     if (!isnan(marked_place(data, x))) {
         legend_add(key, SAMPLE_LINE, wall ? "WALL" : "SOURCE",
-                   caption_of(wall ? "wall" : "source"));
+                   caption_of("%s", wall ? "wall" : jump));
     }
 }
 

@@ -2,6 +2,7 @@
 #ifndef PLOT_FIGURE_PARTS_H
 #define PLOT_FIGURE_PARTS_H
 
+#include "model/features.h"
 #include "plot/panel.h"
 
 /* The best height of a panel over its width. */
@@ -16,8 +17,12 @@ axis x_axis(const script *out, const figure_data *data);
 /* As mathematics, without the dollar signs. */
 const char *field_symbol(field_id field);
 
-/* The array of a field from those for rho, u and p, or NULL. */
-const double *field_array(const double *const arrays[3], field_id field);
+/* Which of a run's three arrays a field is drawn from, or -1. */
+int slot_of_field(field_id field);
+
+static inline bool shows_water(const figure_data *data) {
+    return data->exact && is_water(&data->exact->solution.problem);
+}
 
 /* The name of a profile or a series, short enough for the legend. */
 caption run_caption(const script *out, const char *label, size_t panel_count);
@@ -36,7 +41,7 @@ caption state_caption(const char *subscript);
 /* The structure and the direction of flow, such as "Type3" and an arrow. */
 caption structure_caption(rp_structure structure, rp_direction direction);
 
-/* The line that marks the source or the wall, if the problem has one in view. */
+/* The line that marks the jump at x0 or the wall, if the problem has one in view. */
 void add_source_entry(legend *key, const figure_data *data, const axis *x);
 void write_source_line(const script *out, const panel *frame, const figure_data *data);
 

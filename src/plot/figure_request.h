@@ -35,7 +35,7 @@ typedef struct {
 typedef struct {
     const reference *exact;
     double domain[2];
-    field_list fields; /* a panel for each; with profiles or series, only from rho, u and p */
+    field_list fields; /* a panel for each; with profiles or series, only the measured ones */
     const plot_profile *profiles;
     size_t profile_count;
     const plot_series *series;

@@ -164,7 +164,7 @@ static panel frame_around(const script *out, const riemann_solution *solution,
     interval padded = interval_padded(v, STATE_MARGIN);
     padded.low = greater(padded.low, v.low / 2);
     panel frame = {.x = spans_decades(v) ? axis_logarithmic(v, name) : axis_around(padded, 0, name),
-                   .y = pressure_axis(p)};
+                   .y = upright_axis(p, FIELD_P)};
     if (out->request->has_zoom) {
         frame.x = axis_over(zoomed(out, v), name);
     }
@@ -190,6 +190,10 @@ static void fill_legend(const riemann_solution *solution, legend *key) {
 }
 
 rp_status compose_hugoniot(script *out, const figure_data *data, rp_error *error) {
+    if (shows_water(data)) {
+        return FAIL(error, RP_INVALID,
+                    "the hugoniot figure is not supported with shallow water; draw curves");
+    }
     const riemann_solution solution = visible_waves(&data->exact->solution);
     state_list list = list_states(&solution);
     size_t kept = 0;

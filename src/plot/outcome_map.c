@@ -1,6 +1,7 @@
 #include "plot/outcome_map.h"
 
 #include "exact/solve.h"
+#include "model/features.h"
 
 #include <string.h>
 
@@ -24,11 +25,11 @@ typedef struct {
 static outcome classical_outcome(const riemann_solution *solution) {
     if (find_wave(solution, RP_WAVE_VACUUM) >= 0 ||
         state_of(&solution->problem, RP_LEFT).rho == 0) {
-        return OUTCOME_VACUUM;
+        return is_water(&solution->problem) ? OUTCOME_DRY : OUTCOME_VACUUM;
     }
 
-    /* Gas at rest on both sides of a source is a mere border of Type1. */
-    if (has_source(solution->problem.jump.source)) {
+    /* Gas at rest on both sides of a jump is a mere border of Type1. */
+    if (has_jump(&solution->problem)) {
         return (outcome)RP_TYPE1;
     }
 
@@ -44,8 +45,9 @@ static outcome classical_outcome(const riemann_solution *solution) {
 
 outcome outcome_at(const riemann_problem *problem, double u, double p) {
     riemann_problem varied = *problem;
-    varied.side[RP_RIGHT].state.u = u;
-    varied.side[RP_RIGHT].state.p = p;
+    varied.side[RP_RIGHT].state = is_water(problem)
+                                      ? water_state(medium_of(problem, RP_RIGHT), p, u)
+                                      : (rp_state){state_of(problem, RP_RIGHT).rho, u, p};
     varied.tolerance = 0;
 
     solution_set set;
@@ -54,7 +56,7 @@ outcome outcome_at(const riemann_problem *problem, double u, double p) {
         return status == RP_NO_SOLUTION ? OUTCOME_NONE : OUTCOME_OVERFLOW;
     }
     if (set.count > 1) {
-        return OUTCOME_SEVERAL;
+        return level_name(problem) ? OUTCOME_THREE : OUTCOME_TWO;
     }
 
     const riemann_solution *only = &set.solutions[0];
@@ -62,7 +64,9 @@ outcome outcome_at(const riemann_problem *problem, double u, double p) {
         const int shift = only->direction == RP_FLOW_LEFT ? OUTCOME_LEFTWARD : 0;
         return (outcome)((int)only->strict_structure + shift);
     }
-    return only->structure == RP_BLOCKED ? OUTCOME_BLOCKED : classical_outcome(only);
+    return only->structure != RP_BLOCKED ? classical_outcome(only)
+           : is_water(problem)           ? OUTCOME_BLOCKED_BY_STEP
+                                         : OUTCOME_BLOCKED;
 }
 
 static double value_at_share(const axis *line, double share) {

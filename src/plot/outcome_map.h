@@ -1,4 +1,5 @@
-/* Which structure occurs where in the plane of the right-hand velocity and pressure. */
+/* Which structure occurs where in the plane of the right-hand velocity and pressure. For water, p
+ * is the depth. */
 #ifndef PLOT_OUTCOME_MAP_H
 #define PLOT_OUTCOME_MAP_H
 
@@ -7,15 +8,18 @@
 
 #include <rpkit/exact.h>
 
-/* With a source, the outcome of a single flowing solution is its rp_structure, from RP_TYPE1 to
- * RP_TYPE7, plus OUTCOME_LEFTWARD if it flows to the left. */
+/* With a jump, the outcome of a single flowing solution is its rp_structure, plus
+ * OUTCOME_LEFTWARD if it flows to the left. */
 typedef enum {
-    OUTCOME_LEFTWARD = RP_TYPE7,
-    OUTCOME_BLOCKED = OUTCOME_LEFTWARD + RP_TYPE7 + 1,
-    OUTCOME_SEVERAL,
+    OUTCOME_LEFTWARD = RP_INNER_SHOCK_CHOKED,
+    OUTCOME_BLOCKED = 2 * OUTCOME_LEFTWARD + 1,
+    OUTCOME_BLOCKED_BY_STEP,
+    OUTCOME_TWO,
+    OUTCOME_THREE,
     OUTCOME_NONE,
     OUTCOME_OVERFLOW,
     OUTCOME_VACUUM,
+    OUTCOME_DRY,
     OUTCOME_FAN_FAN,
     OUTCOME_FAN_SHOCK,
     OUTCOME_SHOCK_FAN,

@@ -1,7 +1,17 @@
 #include "plot/phase_plane.h"
 
+#include "exact/jumps/level/level_methods.h"
+#include "exact/jumps/source/predict_structure.h"
+#include "model/features.h"
+
 /* Mach numbers that differ by less than this are taken to be the same. */
 #define MACH_SLACK 1e-9
+
+rp_state plotted_state(const riemann_problem *problem, rp_state state) {
+    state.p =
+        is_water(problem) ? sqrt(2 * state.p / medium_of(problem, RP_LEFT)->gravity) : state.p;
+    return state;
+}
 
 static rp_state true_state(const phase_plane *plane, rp_state state) {
     return plane->leftward ? mirror_state(state) : state;
@@ -9,65 +19,150 @@ static rp_state true_state(const phase_plane *plane, rp_state state) {
 
 static void add_outflow_curve(phase_plane *plane, const riemann_solution *solution) {
     const int source = find_wave(solution, RP_WAVE_STATIONARY);
-    if (solution->direction == RP_FLOW_NONE || solution->strict_structure == RP_TYPE1) {
+    const rp_structure structure = solution->strict_structure;
+    if (solution->direction == RP_FLOW_NONE || structure == RP_TYPE1 ||
+        structure == RP_INNER_SHOCK) {
         return;
     }
 
-    flow_state outflow = state_in_region(solution, plane->leftward ? source : source + 1);
+    const int waves = is_inner_shock(solution, source + 1) ? 3 : 1;
+    flow_state outflow = state_in_region(solution, plane->leftward ? source : source + waves);
     outflow.state = true_state(plane, outflow.state);
-    plane->outflow = one_wave_curve(outflow, gas_of_side(&solution->problem, RP_LEFT));
+    plane->outflow = one_wave_curve(outflow, plane->fluid->gas);
     plane->has_curve[CURVE_OUTFLOW] = outflow.state.p > 0;
+}
+
+/* Takes a flow from one level to another, and says whether it gets there. */
+static bool carry(const phase_plane *plane, double from, double to, rp_branch branch,
+                  flow_state *flow) {
+    const stationary_jump part = {plane->jump.kind, .levels = {from, to}};
+    const level_change change = level_methods_of(&part)->change(&part, plane->fluid);
+    carried_flow carried;
+    const double margin = level_methods_of(&part)->carry(&change, *flow, branch, &carried);
+    *flow = carried.flow;
+    return margin >= 0;
+}
+
+static bool carry_across(const phase_plane *plane, flow_state *flow) {
+    return carry(plane, plane->jump.levels[RP_LEFT], plane->jump.levels[RP_RIGHT], RP_SUBSONIC,
+                 flow);
+}
+
+static flow_state inflow_at(const phase_plane *plane, double strength) {
+    flow_state flow = methods_of(plane->fluid)->behind(&plane->pair.left, strength).behind;
+    flow.state.u = greater(flow.state.u, 0);
+    return flow;
+}
+
+static void add_source_image(phase_plane *plane) {
+    const stationary_wave wave = stationary_wave_of(plane->jump.source, plane->fluid->gas.gamma);
+    plane->fastest = fastest_subsonic_flow(&plane->pair, &wave);
+    plane->limit_name = mach_number(plane->fastest.inflow.behind) < choking_mach(&wave) - MACH_SLACK
+                            ? "standing shock"
+                        : wave.k > 0 ? "choking point"
+                                     : "sonic point";
+}
+
+/* Water that does not rise above a step has no image. */
+static void add_level_image(phase_plane *plane, double rest) {
+    const wave_curve *curve = &plane->pair.left;
+    const wave_methods *waves = methods_of(plane->fluid);
+    const bool is_fast = mach_number(curve->ahead) >= 1;
+    flow_state still = inflow_at(plane, rest), lifted;
+    still.state.u = 0;
+    lifted = still;
+    if (!carry_across(plane, &lifted) || is_vacuum(lifted)) {
+        return;
+    }
+
+    jump_flow *fastest = &plane->fastest;
+    fastest->inflow = waves->behind(curve, is_fast ? waves->standing_strength(curve)
+                                                   : strength_at_mach(curve, 1));
+    fastest->outflow = fastest->inflow.behind;
+    plane->limit_name = is_fast                    ? "standing shock"
+                        : is_water(plane->problem) ? "critical point"
+                                                   : "sonic point";
+    if (!carry_across(plane, &fastest->outflow)) {
+        const level_methods *kind = level_methods_of(&plane->jump);
+        const level_change change = kind->change(&plane->jump, plane->fluid);
+        fastest->inflow = kind->choked_inflow(&change, curve, still);
+        fastest->outflow = kind->at_mach(&change, fastest->inflow.behind, 1, 0).flow;
+        plane->limit_name = "choking point";
+    }
+}
+
+/* U+ with the shock at a share of the way between the levels; NaN where the flow chokes. */
+static rp_state behind_inner_shock(const phase_plane *plane, double share) {
+    const wave_methods *waves = methods_of(plane->fluid);
+    const double *levels = plane->jump.levels, level = levels[0] + share * (levels[1] - levels[0]);
+    const wave_curve *left = &plane->pair.left;
+    flow_state flow =
+        mach_number(left->ahead) >= 1 ? left->ahead : inflow_at(plane, strength_at_mach(left, 1));
+    if (carry(plane, levels[0], level, RP_SUPERSONIC, &flow)) {
+        const wave_curve curve = one_wave_curve(flow, plane->fluid->gas);
+        flow = waves->behind(&curve, waves->standing_strength(&curve)).behind;
+        if (carry(plane, level, levels[1], RP_SUBSONIC, &flow)) {
+            return flow.state;
+        }
+    }
+    return (rp_state){NAN, NAN, NAN};
 }
 
 phase_plane phase_plane_of(const riemann_solution *solution) {
     const riemann_problem *problem = &solution->problem;
     const bool leftward = solution->direction == RP_FLOW_LEFT;
     const riemann_problem rightward = leftward ? mirror_problem(problem) : *problem;
-    phase_plane plane = {.leftward = leftward, .pair = curve_pair_of(&rightward)};
+    phase_plane plane = {problem, leftward, .pair = curve_pair_of(&rightward),
+                         .jump = rightward.jump, .fluid = medium_of(problem, RP_LEFT)};
     plane.has_curve[CURVE_LEFT] = state_of(problem, RP_LEFT).rho > 0 || is_wall(problem, RP_LEFT);
     plane.has_curve[CURVE_RIGHT] =
         state_of(problem, RP_RIGHT).rho > 0 || is_wall(problem, RP_RIGHT);
-    plane.problem = problem;
 
-    if (has_source(problem->jump.source) && isfinite(wall_strength(&plane.pair.left))) {
-        plane.wave = stationary_wave_of(problem->jump.source, gas_of_side(problem, RP_LEFT).gamma);
-        plane.fastest = fastest_subsonic_flow(&plane.pair, &plane.wave);
-        plane.has_curve[CURVE_IMAGE] = true;
+    const double rest = has_jump(problem) && !is_empty(&rightward, RP_LEFT)
+                            ? methods_of(plane.fluid)->rest_strength(&plane.pair.left)
+                            : -INFINITY;
+    if (isfinite(rest) && level_name(problem)) {
+        add_level_image(&plane, rest);
+        plane.has_curve[CURVE_INNER] =
+            solution->direction != RP_FLOW_NONE &&
+            (!isnan(behind_inner_shock(&plane, 1).u) ||
+             is_inner_shock(solution, find_wave(solution, RP_WAVE_STATIONARY) + 1));
+    } else if (isfinite(rest)) {
+        add_source_image(&plane);
     }
+    plane.has_curve[CURVE_IMAGE] = plane.limit_name;
     add_outflow_curve(&plane, solution);
     return plane;
 }
 
 void limit_states(const phase_plane *plane, rp_state states[2]) {
-    states[0] = true_state(plane, plane->fastest.inflow.behind.state);
-    states[1] = true_state(plane, plane->fastest.outflow.state);
-}
-
-const char *limit_name(const phase_plane *plane) {
-    const double mach = mach_number(plane->fastest.inflow.behind);
-    if (mach < choking_mach(&plane->wave) - MACH_SLACK) {
-        return "standing shock";
-    }
-    return plane->wave.k > 0 ? "choking point" : "sonic point";
+    states[0] =
+        plotted_state(plane->problem, true_state(plane, plane->fastest.inflow.behind.state));
+    states[1] = plotted_state(plane->problem, true_state(plane, plane->fastest.outflow.state));
 }
 
 /* The points crowd towards the choked end, where the image varies as a square root. */
 static rp_state point_on_image(const phase_plane *plane, double share) {
-    const double fastest = plane->fastest.inflow.strength, wall = wall_strength(&plane->pair.left);
+    const double fastest = plane->fastest.inflow.strength,
+                 wall = methods_of(plane->fluid)->rest_strength(&plane->pair.left);
     const double strength = fastest + square(share) * (wall - fastest);
-    return share > 0 ? subsonic_flow(&plane->pair, &plane->wave, strength).outflow.state
-                     : plane->fastest.outflow.state;
+    if (share == 0) {
+        return plane->fastest.outflow.state;
+    }
+    if (!level_name(plane->problem)) {
+        const stationary_wave wave =
+            stationary_wave_of(plane->jump.source, plane->fluid->gas.gamma);
+        return subsonic_flow(&plane->pair, &wave, strength).outflow.state;
+    }
+    flow_state flow = inflow_at(plane, strength);
+    carry_across(plane, &flow);
+    return flow.state;
 }
 
 /* On a linear axis the points crowd towards vacuum, where the velocity changes fastest. */
 static double pressure_between(const axis *pressures, double lowest, double highest, double share) {
     return pressures->logarithmic ? pow(lowest, 1 - share) * pow(highest, share)
                                   : lowest + pow(share, 3) * (highest - lowest);
-}
-
-static rp_state point_on_outflow(const wave_curve *curve, double p) {
-    return (rp_state){.u = wave_behind(curve, log(p) - log(curve->ahead.state.p)).behind.state.u,
-                      .p = p};
 }
 
 /* A curve that ends in view stays at its end. A wall's is its speed. */
@@ -101,30 +196,38 @@ static void trace_side(const riemann_problem *problem, rp_side side, const axis 
     }
 }
 
-/* A stronger shock than the standing one would run back into the source. */
-static double highest_outflow_pressure(const wave_curve *outflow) {
-    return wave_behind(outflow, standing_shock_strength(outflow)).behind.state.p;
+/* A stronger shock than the standing one would run back into the jump. */
+static rp_state point_on_outflow(const phase_plane *plane, const axis *pressures, double share) {
+    const wave_methods *waves = methods_of(plane->fluid);
+    const wave_curve *curve = &plane->outflow;
+    const double standing = waves->behind(curve, waves->standing_strength(curve)).behind.state.p;
+    const double p = pressure_between(pressures, greater(pressures->range.low, 0),
+                                      lesser(pressures->range.high, standing), share);
+    return (rp_state){.u = waves->behind(curve, log(p) - log(curve->ahead.state.p)).behind.state.u,
+                      .p = p};
 }
 
-void trace_curve(const phase_plane *plane, curve_id curve, const axis *pressures,
+void trace_curve(const phase_plane *plane, curve_id curve, const axis *upright,
                  curve_trace *trace) {
-    rp_state *points = trace->points;
-    if (curve == CURVE_LEFT || curve == CURVE_RIGHT) {
-        trace_side(plane->problem, curve == CURVE_LEFT ? RP_LEFT : RP_RIGHT, pressures, trace);
-        return;
+    axis pressures = *upright;
+    if (is_water(plane->problem)) {
+        pressures.range = (interval){water_state(plane->fluid, greater(upright->range.low, 0), 0).p,
+                                     water_state(plane->fluid, upright->range.high, 0).p};
+    }
+    if (curve <= CURVE_RIGHT) {
+        trace_side(plane->problem, curve == CURVE_LEFT ? RP_LEFT : RP_RIGHT, &pressures, trace);
     }
 
     for (int i = 0; i < CURVE_POINTS; i++) {
         const double share = (double)i / (CURVE_POINTS - 1);
-        if (curve == CURVE_IMAGE) {
-            points[i] = true_state(plane, point_on_image(plane, share));
-            continue;
+        rp_state *point = &trace->points[i];
+        if (curve > CURVE_RIGHT) {
+            *point = true_state(plane, curve == CURVE_IMAGE ? point_on_image(plane, share)
+                                       : curve == CURVE_INNER
+                                           ? behind_inner_shock(plane, share)
+                                           : point_on_outflow(plane, &pressures, share));
+            trace->by_fan[i] = curve == CURVE_OUTFLOW && point->p < plane->outflow.ahead.state.p;
         }
-        const double highest =
-            lesser(pressures->range.high, highest_outflow_pressure(&plane->outflow));
-        const double p =
-            pressure_between(pressures, greater(pressures->range.low, 0), highest, share);
-        points[i] = true_state(plane, point_on_outflow(&plane->outflow, p));
-        trace->by_fan[i] = p < plane->outflow.ahead.state.p;
+        *point = plotted_state(plane->problem, *point);
     }
 }

@@ -1,8 +1,8 @@
-/* The wave curves and the states of a solution in the u-p plane. */
+/* The wave curves and the states of a solution in the u-p plane, or for water the u-h plane. */
 #ifndef PLOT_PHASE_PLANE_H
 #define PLOT_PHASE_PLANE_H
 
-#include "exact/jumps/source/predict_structure.h"
+#include "exact/jumps/jump_methods.h"
 #include "plot/axis.h"
 
 typedef enum {
@@ -10,19 +10,25 @@ typedef enum {
     CURVE_RIGHT,   /* the 3-wave curve of the right state */
     CURVE_IMAGE,   /* of the upstream curve under the subsonic branch of D */
     CURVE_OUTFLOW, /* of the wave that follows a sonic or supersonic outflow */
+    CURVE_INNER,   /* the outflows as an inner shock moves from one level to the other */
     CURVE_COUNT
 } curve_id;
 
 enum { CURVE_POINTS = 200 };
 
-/* Held for rightward flow; every state that is handed out has its true velocity. */
+/* Held for rightward flow; every state that is handed out is as from plotted_state(). */
 typedef struct {
     const riemann_problem *problem; /* the solution's own */
     bool leftward;
     bool has_curve[CURVE_COUNT];
     curve_pair pair;
-    stationary_wave wave;
-    jump_flow fastest; /* with CURVE_IMAGE: the end of the subsonic inflows */
+    stationary_jump jump;
+    const medium *fluid;
+
+    /* With CURVE_IMAGE: the end of the subsonic inflows, and what ends them. */
+    jump_flow fastest;
+    const char *limit_name;
+
     wave_curve outflow;
 } phase_plane;
 
@@ -31,8 +37,8 @@ phase_plane phase_plane_of(const riemann_solution *solution);
 /* The fastest subsonic inflow and its image, for a plane with CURVE_IMAGE. */
 void limit_states(const phase_plane *plane, rp_state states[2]);
 
-/* What ends the subsonic inflows: "sonic point", "choking point" or "standing shock". */
-const char *limit_name(const phase_plane *plane);
+/* With the depth for the p of water. */
+rp_state plotted_state(const riemann_problem *problem, rp_state state);
 
 /* Points along a curve, and whether the wave to each ends in a fan. */
 typedef struct {
@@ -40,8 +46,7 @@ typedef struct {
     bool by_fan[CURVE_POINTS];
 } curve_trace;
 
-/* They resolve it on an axis of pressures. Start from {0}. */
-void trace_curve(const phase_plane *plane, curve_id curve, const axis *pressures,
-                 curve_trace *trace);
+/* They resolve it on the upright axis. Start from {0}. */
+void trace_curve(const phase_plane *plane, curve_id curve, const axis *upright, curve_trace *trace);
 
 #endif

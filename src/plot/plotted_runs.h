@@ -6,7 +6,8 @@
 
 enum { MOST_RUNS = 24 };
 
-/* One numerical solution. The arrays are for rho, u and p; NULL where a field is missing. */
+/* One numerical solution. The arrays are for rho, u and p, or h, u and q; NULL where a field is
+ * missing. */
 typedef struct {
     const char *label;
     size_t count;

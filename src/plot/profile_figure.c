@@ -2,11 +2,16 @@
 #include "plot/figure_parts.h"
 #include "plot/kinds.h"
 #include "plot/thinning.h"
+#include "verify/measure.h"
 
 #include <gsl/gsl_sort_double.h>
 
 /* A pulse is cut into pieces at these many widths from its centre, however narrow it is. */
 static const double PULSE_CUTS[] = {-PULSE_REACH, 0, PULSE_REACH};
+
+/* The ground is drawn this deep, as a share of the height from the lowest bed to the highest water.
+ */
+#define GROUND_DEPTH 0.06
 
 enum { PIECE_POINTS = 100, MOST_CUTS = MAX_BREAKS + COUNT_OF(PULSE_CUTS) + 2 };
 
@@ -33,7 +38,8 @@ static size_t list_cuts(const reference *exact, interval range, double cuts[MOST
 
 /* NaN, which breaks the line, for what vacuum does not have. */
 static double drawn_value(field_id field, const local_state *local) {
-    const bool needs_gas = field == FIELD_U || field == FIELD_MACH || field == FIELD_ENTROPY;
+    const bool needs_gas =
+        field == FIELD_U || field == FIELD_MACH || field == FIELD_FROUDE || field == FIELD_ENTROPY;
     return needs_gas && is_vacuum(local->flow) ? NAN : field_value(field, local);
 }
 
@@ -66,6 +72,21 @@ static void trace_exact(const reference *exact, field_id field, interval range, 
     }
 }
 
+static bool is_bed_at_zero(const figure_data *data) {
+    const double *levels = data->exact->solution.problem.jump.levels;
+    return levels[RP_LEFT] == 0 && levels[RP_RIGHT] == 0;
+}
+
+static bool shows_bed(const figure_data *data, field_id field) {
+    return field == FIELD_SURFACE || (field == FIELD_H && is_bed_at_zero(data));
+}
+
+static grid_values run_values(const figure_data *data, size_t run, field_id field, interval range) {
+    grid_values grid = values_within(&data->profiles[run], field, range);
+    grid.over_bed_of = field == FIELD_SURFACE ? &data->exact->solution.problem : NULL;
+    return grid;
+}
+
 static axis field_axis(const figure_data *data, field_id field, interval range) {
     exact_line line;
     trace_exact(data->exact, field, range, &line);
@@ -76,39 +97,67 @@ static axis field_axis(const figure_data *data, field_id field, interval range) 
     const bool exact_spans_decades = spans_decades(values);
 
     for (size_t run = 0; run < data->profile_count; run++) {
-        const grid_values grid = values_within(&data->profiles[run], field, range);
+        const grid_values grid = run_values(data, run, field, range);
         for (size_t i = 0; i < grid.count; i++) {
-            interval_include(&values, grid.values[i]);
+            interval_include(&values, value_at(&grid, i));
         }
+    }
+    if (shows_bed(data, field)) {
+        const riemann_problem *problem = &data->exact->solution.problem;
+        const double bed =
+            lesser(level_at_position(problem, range.low), level_at_position(problem, range.high));
+        interval_include(&values, bed - GROUND_DEPTH * (values.high - bed));
     }
 
     const caption name = caption_of("$%s$", field_symbol(field));
-    const bool has_sign = field == FIELD_U || field == FIELD_MOMENTUM || field == FIELD_ENTROPY;
-    if (!has_sign && exact_spans_decades && values.low > 0) {
+    const bool is_linear =
+        field == FIELD_U || field == FIELD_MOMENTUM || field == FIELD_ENTROPY || shows_water(data);
+    if (!is_linear && exact_spans_decades && values.low > 0) {
         return axis_logarithmic(values, name);
     }
 
     /* Rounding noise about zero is no signal. */
-    const double unitless = field == FIELD_MACH || field == FIELD_ENTROPY ? 1 : 0;
-    return axis_around(values, field == FIELD_U ? reference_top_speed(data->exact) : unitless,
+    const double unitless =
+        field == FIELD_MACH || field == FIELD_FROUDE || field == FIELD_ENTROPY ? 1 : 0;
+    return axis_around(values,
+                       field == FIELD_U   ? reference_top_speed(data->exact)
+                       : field == FIELD_Q ? field_scales(data->exact).p
+                                          : unitless,
                        name);
+}
+
+/* With a floor, the line is closed along that. */
+static void write_line(const script *out, const panel *frame, const char *block,
+                       const exact_line *line, double floor) {
+    data_begin(out, frame, block);
+    for (size_t i = 0; i < line->count; i++) {
+        data_point(out, frame, line->x[i], line->values[i]);
+    }
+    if (!isnan(floor)) {
+        data_point(out, frame, frame->x.range.high, floor);
+        data_point(out, frame, frame->x.range.low, floor);
+    }
+    data_end(out);
 }
 
 static void write_panel(const script *out, const panel *frame, const figure_data *data,
                         field_id field) {
     exact_line line;
     trace_exact(data->exact, field, frame->x.range, &line);
-    data_begin(out, frame, "exact");
-    for (size_t i = 0; i < line.count; i++) {
-        data_point(out, frame, line.x[i], line.values[i]);
+    write_line(out, frame, "exact", &line, NAN);
+    fprintf(out->commands, "\nshows_bed = %d", shows_bed(data, field));
+    if (shows_bed(data, field)) {
+        write_line(out, frame, "water", &line, frame->y.range.low);
+        trace_exact(data->exact, FIELD_BED, frame->x.range, &line);
+        write_line(out, frame, "ground", &line, frame->y.range.low);
+        write_line(out, frame, "bed", &line, NAN);
     }
-    data_end(out);
 
     const riemann_problem *problem = &data->exact->solution.problem;
-    const double source = has_source(problem->jump.source) ? problem->x0 : NAN;
+    const double source = has_jump(problem) ? problem->x0 : NAN;
     fputs("\nsizes = \"", out->commands);
     for (size_t run = 0; run < data->profile_count; run++) {
-        const grid_values grid = values_within(&data->profiles[run], field, frame->x.range);
+        const grid_values grid = run_values(data, run, field, frame->x.range);
         part_begin(out, frame, "run", run);
         write_markers(out, frame, &grid, source, run, data->profile_count);
         data_end(out);
@@ -143,7 +192,22 @@ static void note_thinning(const figure_data *data, interval range, double width,
     }
 }
 
-rp_status compose_profile(script *out, const figure_data *data, rp_error *error) {
+/* Where the depth is not the surface, water's usual fields follow a panel of the surface and the
+ * bed. */
+static figure_data with_surface(const figure_data *data) {
+    figure_data shown = *data;
+    const field_id *ids = data->fields.ids;
+    const bool is_usual = data->profile_count > 0 ||
+                          (data->fields.count == 3 && ids[1] == FIELD_U && ids[2] == FIELD_Q);
+    if (is_usual && ids[0] == FIELD_H && !is_bed_at_zero(data)) {
+        shown.fields =
+            (field_list){data->fields.count + 1, {FIELD_SURFACE, FIELD_H, ids[1], ids[2]}};
+    }
+    return shown;
+}
+
+rp_status compose_profile(script *out, const figure_data *asked, rp_error *error) {
+    const figure_data shown = with_surface(asked), *data = &shown;
     const size_t count = data->fields.count;
     const axis x = x_axis(out, data);
     panel panels[FIELD_COUNT];
@@ -153,10 +217,16 @@ rp_status compose_profile(script *out, const figure_data *data, rp_error *error)
 
     legend key = {0};
     legend_add(&key, SAMPLE_LINE, "EXACT", caption_of("exact"));
+    for (size_t i = 0; i < count; i++) {
+        if (shows_bed(data, data->fields.ids[i])) {
+            legend_add(&key, SAMPLE_SWATCH, "GROUND", caption_of("bed"));
+        }
+    }
     add_profile_entries(out, &key, SAMPLE_MARKER, data, &x);
     note_thinning(data, x.range, frame_width(out, panels, count), &key);
 
-    const rp_status status = arrange_panels(out, panels, count, &key, FIELD_ASPECT, error);
+    const double aspect = count > asked->fields.count ? DIAGRAM_ASPECT : FIELD_ASPECT;
+    const rp_status status = arrange_panels(out, panels, count, &key, aspect, error);
     for (size_t i = 0; i < count && status == RP_OK; i++) {
         write_panel(out, &panels[i], data, data->fields.ids[i]);
     }

@@ -24,8 +24,8 @@ state_list list_states(const riemann_solution *solution) {
     return list;
 }
 
-axis pressure_axis(interval p) {
-    const caption name = caption_of("$p$");
+axis upright_axis(interval p, field_id field) {
+    const caption name = caption_of("$%s$", field_symbol(field));
     interval padded = interval_padded(p, STATE_MARGIN);
     padded.low = p.low < 0 ? padded.low : greater(padded.low, 0);
     return spans_decades(p) ? axis_logarithmic(p, name) : axis_around(padded, 0, name);
@@ -41,7 +41,7 @@ void add_points(label_grid *cells, abscissa *across, const rp_state *points, siz
         data_point(cells->out, cells->frame, across(points[i]), points[i].p);
         if (!joined) {
             take_marker(cells, spot_of(cells, across, points[i]));
-        } else if (i > 0) {
+        } else if (i > 0 && !isnan(points[i - 1].p + points[i].p)) {
             take_line(cells, spot_of(cells, across, points[i - 1]),
                       spot_of(cells, across, points[i]));
         }

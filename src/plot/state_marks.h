@@ -7,7 +7,7 @@
 /* Room around the states for their names, as a share of their spread. */
 #define STATE_MARGIN 0.15
 
-/* A plane has p upwards, and this across. */
+/* A plane has a state's p upwards, which for water holds the depth, and this across. */
 typedef double abscissa(rp_state state);
 
 typedef struct {
@@ -19,8 +19,8 @@ typedef struct {
 /* Vacuum has neither a velocity nor a volume, and so no place in a plane. */
 state_list list_states(const riemann_solution *solution);
 
-/* An axis that holds these pressures, and goes below 0 only if they do. */
-axis pressure_axis(interval p);
+/* An axis that holds these pressures or depths, and goes below 0 only if they do. */
+axis upright_axis(interval p, field_id field);
 
 /* Adds points to the open block, and keeps labels off them and, if they are joined, their line. */
 void add_points(label_grid *cells, abscissa *across, const rp_state *points, size_t count,

@@ -37,14 +37,15 @@ typedef struct {
 } marking;
 
 grid_values values_within(const plot_profile *profile, field_id field, interval range) {
-    const double *values = field_array(profile->values, field);
-    const double *exact = field_array(profile->exact, field);
-    if (!values || !exact) {
+    const int slot = slot_of_field(field);
+    if (slot < 0 || !profile->values[slot] || !profile->exact[slot]) {
         return (grid_values){0};
     }
 
-    const double *x = profile->own_x[field] ? profile->own_x[field] : profile->x;
-    size_t first = 0, end = profile->own_x[field] ? profile->own_counts[field] : profile->count;
+    const double *values = profile->values[slot], *exact = profile->exact[slot];
+
+    const double *x = profile->own_x[slot] ? profile->own_x[slot] : profile->x;
+    size_t first = 0, end = profile->own_x[slot] ? profile->own_counts[slot] : profile->count;
     while (first < end && x[first] < range.low) {
         first++;
     }
@@ -54,9 +55,17 @@ grid_values values_within(const plot_profile *profile, field_id field, interval 
     return (grid_values){end - first, x + first, values + first, exact + first};
 }
 
+static double bed_at(const grid_values *grid, size_t index) {
+    return grid->over_bed_of ? level_at_position(grid->over_bed_of, grid->x[index]) : 0;
+}
+
+static double exact_at(const grid_values *grid, size_t index) {
+    return grid->exact[index] + bed_at(grid, index);
+}
+
 double value_at(const grid_values *grid, size_t index) {
-    const double value = grid->values[index];
-    return grid->as_error ? fabs(value - grid->exact[index]) : value;
+    const double value = grid->values[index] + bed_at(grid, index);
+    return grid->as_error ? fabs(value - exact_at(grid, index)) : value;
 }
 
 /* The strip that starts at point `first`, of those with borders at offset + i width. */
@@ -102,7 +111,7 @@ static bool is_beside(const grid_values *grid, size_t index, double x0) {
 }
 
 static spot exact_spot(const marking *job, size_t index) {
-    return panel_spot(job->frame, job->grid->x[index], job->grid->exact[index]);
+    return panel_spot(job->frame, job->grid->x[index], exact_at(job->grid, index));
 }
 
 /* Measured across the line. Of the two slopes the gentler counts, since a jump is not a slope. */
@@ -131,7 +140,7 @@ static int level_of(double height) {
 }
 
 static bool has_room(const marking *job, size_t index) {
-    const spot at = panel_spot(job->frame, job->grid->x[index], job->grid->values[index]);
+    const spot at = panel_spot(job->frame, job->grid->x[index], value_at(job->grid, index));
     for (int level = level_of(at.y) - 1; level <= level_of(at.y) + 1; level++) {
         if (spot_distance(at, job->latest[level]) < MARKER_WIDTH) {
             return false;
@@ -141,7 +150,7 @@ static bool has_room(const marking *job, size_t index) {
 }
 
 static void mark(marking *job, size_t index) {
-    const double x = job->grid->x[index], value = job->grid->values[index];
+    const double x = job->grid->x[index], value = value_at(job->grid, index);
     const spot at = panel_spot(job->frame, x, value);
     data_point(job->out, job->frame, x, value);
     job->latest[level_of(at.y)] = at;
@@ -178,7 +187,7 @@ void write_markers(const script *out, const panel *frame, const grid_values *gri
                    size_t run, size_t run_count) {
     if (!is_thinned(grid->count, frame->x.length)) {
         for (size_t i = 0; i < grid->count; i++) {
-            data_point(out, frame, grid->x[i], grid->values[i]);
+            data_point(out, frame, grid->x[i], value_at(grid, i));
         }
         return;
     }

@@ -8,7 +8,8 @@
 typedef struct {
     size_t count;
     const double *x, *values, *exact;
-    bool as_error; /* whether their distance is drawn, instead of the values */
+    bool as_error;                      /* whether their distance is drawn, instead of the values */
+    const riemann_problem *over_bed_of; /* if they are depths, drawn as the surface; else NULL */
 } grid_values;
 
 /* The part of a profile within a range of x. It is empty if the profile lacks the field. */

@@ -59,13 +59,14 @@ static bool is_on_jump(const riemann_solution *solution, int region) {
 static void list_wedges(diagram *waves) {
     const riemann_solution *solution = &waves->solution;
     const int last = solution->wave_count;
+    const caption empty = caption_of(is_water(&solution->problem) ? "dry" : "vacuum");
     for (int i = 0; i <= last; i++) {
         const interval top = {i > 0 ? edge_at(waves, i - 1, 1) : -INFINITY,
                               i < last ? edge_at(waves, i, 0) : INFINITY};
         const bool named = !is_sonic_point(solution, i) && !is_behind_wall(solution, i);
         if (named && is_on_jump(solution, i)) {
             const char *subscript = region_subscript(solution, i);
-            if (strchr("+-", *subscript)) {
+            if (strchr("+-ab", *subscript)) {
                 waves->unseen =
                     caption_of("%s%s%s", waves->unseen.text, *waves->unseen.text ? ", " : "",
                                state_caption(subscript).text);
@@ -74,13 +75,13 @@ static void list_wedges(diagram *waves) {
             waves->wedges[waves->wedge_count++] =
                 (wedge){top, state_caption(region_subscript(solution, i))};
         } else if (named && top.low < top.high) {
-            waves->wedges[waves->wedge_count++] = (wedge){top, caption_of("vacuum")};
+            waves->wedges[waves->wedge_count++] = (wedge){top, empty};
         }
 
         if (i < last && solution->waves[i].kind == RP_WAVE_VACUUM &&
             top.high < edge_at(waves, i, 1)) {
             const interval gap = {top.high, edge_at(waves, i, 1)};
-            waves->wedges[waves->wedge_count++] = (wedge){gap, caption_of("vacuum")};
+            waves->wedges[waves->wedge_count++] = (wedge){gap, empty};
         }
     }
 }
@@ -176,7 +177,7 @@ static void divide_label_grid(label_grid *cells, const diagram *waves) {
             }
         }
     }
-    if (has_source(waves->solution.problem.jump.source)) {
+    if (has_jump(&waves->solution.problem)) {
         take_line(cells, panel_spot(cells->frame, x0, 0),
                   panel_spot(cells->frame, x0, waves->time));
     }
@@ -228,6 +229,9 @@ static void fill_legend(const diagram *waves, legend *key) {
                            caption_of("%s", WAVE_LOOKS[kind].name));
             }
         }
+    }
+    if (is_inner_shock(&waves->solution, find_wave(&waves->solution, RP_WAVE_STATIONARY) + 1)) {
+        legend_add(key, SAMPLE_NONE, "", caption_of("inner shock at $x_{0}$"));
     }
 }
 

@@ -89,7 +89,9 @@ static rp_status draw(const exact_object *self, figure_words words, double time,
                       figure_request *request, rp_error *error) {
     reference exact;
     size_t kind;
-    figure_data data = {&exact, {self->spec.domain[0], self->spec.domain[1]}, PRIMITIVE_FIELDS};
+    figure_data data = {&exact,
+                        {self->spec.domain[0], self->spec.domain[1]},
+                        primitive_fields(&self->spec.problem)};
     TRY(choice_find(&FIGURE_KINDS, words.kind, &kind, error));
     if (kind >= FIGURE_CONVERGENCE) {
         return FAIL(error, RP_INVALID,

@@ -182,7 +182,8 @@ rp_status draw_comparison(const figure_request *request, const comparison *compa
                         .norm = choice_at(&NORMS, (size_t)norm)->name};
     for (int field = 0; field < RP_FIELD_COUNT; field++) {
         if (comparison_has_field(compared, field)) {
-            data.fields.ids[data.fields.count++] = (field_id)field;
+            data.fields.ids[data.fields.count++] =
+                primitive_fields(&compared->spec.problem).ids[field];
         }
     }
     for (size_t i = 0; i < compared->series_count; i++) {
