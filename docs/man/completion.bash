@@ -12,7 +12,7 @@ _rpkit_values() {
     --direction) echo right left none ;;
     --figure-type) echo pdf svg png eps tex gp ;;
     --format) [[ $1 == *rpexact ]] && echo text csv json || echo text csv json markdown latex ;;
-    --gate-field) echo rho u p ;;
+    --gate-field) echo rho u p h q ;;
     --size) echo column page ;;
     *) "$1" --help | awk -v flag="$2" '/^  --/ { found = $1 == flag } found && /^    / { print $1 }' ;;
     esac

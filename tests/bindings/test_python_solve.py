@@ -262,6 +262,18 @@ class Notebook(ProgramTest):
         self.assertRaisesRegex(ValueError, 'ascending', sod.average, [1, 0], fields='p')
         self.assertRaisesRegex(ValueError, 'gas constant', rpkit.solve('sod').sample, x, fields='T')
 
+    def test_water_and_ducts_have_their_figures_fields_and_errors(self):
+        for name, figure in ('dam-step', 'profile'), ('waterfall', 'curves'), ('duct-shock', 'xt'):
+            self.run_command(f'rpexact {name} --figure {figure} --plot same.svg')
+            self.assertEqual(rpkit.solve(name).plot(figure=figure).svg, self.read('same.svg'))
+        lake = rpkit.solve('lake-at-rest')
+        self.assertEqual(tuple(lake.sample(15, fields=['surface', 'bed'])), (2, 1))
+        self.assertEqual(tuple(rpkit.solve('duct-shock').sample(2, fields=['area', 'p'])), (3, 0.4))
+        errors = rpkit.measure(lake, 1, [5, 15], h=[2, 1.5], q=[0.25, -0.5]).l1
+        self.assertAlmostEqual(errors.h, 5, 12)
+        self.assertAlmostEqual(errors.q, 7.5, 12)
+        self.assertRaisesRegex(ValueError, 'h, u and q', rpkit.measure, lake, 1, [5], p=[1])
+
     def test_a_figure_is_that_of_the_program(self):
         figure = rpkit.solve('test4').plot(self.folder / 'own.svg', 'xt', title='`x` <b>')
         self.run_command('rpexact test4 --figure xt --plot same.svg --title', '`x` <b>')

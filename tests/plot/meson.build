@@ -14,3 +14,5 @@ test(
   suite: 'unit',
   timeout: 300,
 )
+
+program_tests += ['plot/water_and_ducts']

@@ -61,6 +61,11 @@ class WaterAndDucts(ProgramTest):
             self.assert_errors(DUCT, f'x {names}\n0.25 8 8 24\n0.75 4 4 12\n', rho=1, u=1, p=1)
         self.assert_errors(DUCT, 'x rhoA rho rhouA\n0.25 9 2 8\n0.75 9 2 4\n', rho=1, u=1)
 
+    def test_each_of_two_nodes_on_the_jump_has_its_own_level(self):
+        self.assert_errors(DUCT, 'x a_rho a\n0 4 4\n0.5 4 4\n0.5 2 2\n1 2 2\n', rho=0)
+        self.assert_errors(DUCT, 'x a_rho a\n0.25 4 1.2\n0.75 2 4\n', rho=0)
+        self.assert_errors(LAKE, 'x H b\n0 2 0\n0.5 2 0\n0.5 2 1\n1 2 1\n', h=0)
+
     def test_saved_profiles_read_back(self):
         for problem, options in [('dam-step', ''), ('ritter', '--average'), ('duct-shock', ''),
                                  ('waterfall', '--fields surface,q,bed,froude --format csv'),

@@ -82,11 +82,13 @@ static bool add_field(plot_profile *shown, const reference *exact, const profile
     double *values = x + room, *expected = values + room, picked[MOST_BETWEEN + 2] = {0};
     size_t count = 0;
     for (size_t cell = 0; cell < cells->count; cell++) {
-        const double there = state_field(exact_in_cell(exact, cells, cell, means), field);
+        const rp_state there = exact_in_cell(exact, cells, cell, means);
         for (size_t i = 0, end = pick_values(cells, field, cell, picked); i < end; i++, count++) {
             x[count] = cells->x[cell];
             values[count] = picked[i];
-            expected[count] = there;
+            expected[count] = difference_from(picked[i], there, field) == 0
+                                  ? picked[i]
+                                  : state_field(there, field);
         }
     }
     shown->own_x[field] = x;

@@ -29,7 +29,7 @@ typedef enum {
     QUANTITY_SOME_TOTAL,       /* per volume or per mass */
     QUANTITY_SOME_INTERNAL,    /* per volume or per mass */
     QUANTITY_SOME_ENERGY,      /* any of the four */
-    QUANTITY_BED,
+    QUANTITY_LEVEL,            /* the area or the bed */
     QUANTITY_V, /* along y where there is a y; else along x, unless another column is */
     QUANTITY_TIME,
     QUANTITY_MASK, /* of what does not count */

@@ -398,7 +398,7 @@ static rp_status add_geometry(assembly *work, const array_layout *layout, rp_err
 static bool is_unrelated(const assembly *work, const bare_array *array) {
     array_layout layout;
     const char *name = last_part(array->path);
-    const bool is = text_among(name, "v w e E T d b") && array != work->model &&
+    const bool is = text_among(name, "v w e E T d a A b") && array != work->model &&
                     !entry_of_array(work->map, array->path) &&
                     find_layouts(array, true, &work->along, &layout) == 0;
     if (is) {

@@ -122,9 +122,10 @@ static void use_fields(result_file *file, const dataset *data, column_set *set) 
     settle_v(data, set);
     use_motion(set, 0, is_bare_line(data) ? 0 : SPACE - 1);
 
-    if (set->model == MODEL_WATER && has_density && set->used[QUANTITY_DENSITY]->holds_level) {
-        use(set, QUANTITY_BED);
-    } else if (has_density && !has_pressure) {
+    if (has_density && set->used[QUANTITY_DENSITY]->holds_level) {
+        use(set, QUANTITY_LEVEL);
+    }
+    if (has_density && !has_pressure) {
         use_energy(file, set);
     } else if (has_pressure && !has_density && !use(set, QUANTITY_INTERNAL_ENERGY)) {
         use_temperature(file, set);

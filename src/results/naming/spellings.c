@@ -40,7 +40,7 @@ static const char *const spellings[QUANTITY_UNKNOWN] = {
     [QUANTITY_SOME_TOTAL] = "etot et etotal totalenergy totenergy gasenergy",
     [QUANTITY_SOME_INTERNAL] = "eint ei ie eps internalenergy intenergy gasinternalenergy",
     [QUANTITY_SOME_ENERGY] = "e en ene ener eng energy rhoe roe energydensity",
-    [QUANTITY_BED] = "",
+    [QUANTITY_LEVEL] = "",
     [QUANTITY_V] = "v",
     [QUANTITY_TIME] = "t time",
     [QUANTITY_MASK] = "vtkghosttype vtkghostlevels avtghostzones vtkvalidpointmask",
@@ -64,7 +64,7 @@ static const model_spelling model_spellings[] = {
     {MODEL_DUCT, QUANTITY_MOMENTUM, true, "rho u A", "rhoua rhoau arhou arhov arhov1 rhova"},
     {MODEL_DUCT, QUANTITY_TOTAL_ENERGY, true, "total energy per length",
      "rhoea rhoae arhoe ae ea aetotal"},
-    {MODEL_DUCT, QUANTITY_UNUSED, false, NULL, "a area"},
+    {MODEL_DUCT, QUANTITY_LEVEL, false, "area", "a area"},
     {MODEL_WATER, QUANTITY_DENSITY, true, "surface",
      "surface eta stage freesurface watersurface waterlevel surfaceelevation wse"},
     {MODEL_WATER, QUANTITY_DENSITY, false, "h", "h d depth waterdepth height waterheight"},
@@ -74,7 +74,7 @@ static const model_spelling model_spellings[] = {
      "q qx hu uh hux hvx hv1 discharge dischargex xdischarge unitdischarge"},
     {MODEL_WATER, QUANTITY_MOMENTUM_Y, false, "y discharge",
      "qy hv vh huy hvy hv2 dischargey ydischarge"},
-    {MODEL_WATER, QUANTITY_BED, false, "bed", "b zb bed topo topography bottom bathymetry"},
+    {MODEL_WATER, QUANTITY_LEVEL, false, "bed", "b zb bed topo topography bottom bathymetry"},
     /* The first two are also a coordinate and a surface, so the problem's bed is the safer. */
     {MODEL_WATER, QUANTITY_UNUSED, false, NULL, "z elevation celerity froude fr head"},
 };
@@ -160,7 +160,7 @@ quantity quantity_in_any_model(const char *name) {
     quantity meaning = quantity_named(MODEL_GAS, name);
     for (flow_model model = MODEL_DUCT; model <= MODEL_WATER; model++) {
         const quantity other = meaning >= QUANTITY_UNUSED ? quantity_named(model, name) : meaning;
-        meaning = is_of_flow(other) && other != QUANTITY_BED ? other : meaning;
+        meaning = is_of_flow(other) && other != QUANTITY_LEVEL ? other : meaning;
     }
     return meaning;
 }

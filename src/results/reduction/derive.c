@@ -5,6 +5,9 @@
 #include "results/naming/column_choice.h"
 #include "text/characters.h"
 
+/* What printing may cost a number, relative to it. */
+#define PRINTED 1e-5
+
 static data_column *motion_along(const column_set *set, int k) {
     return set->used[QUANTITY_VELOCITY + k] ? set->used[QUANTITY_VELOCITY + k]
                                             : set->used[QUANTITY_MOMENTUM + k];
@@ -59,6 +62,19 @@ static double value_of(const column_set *set, quantity meaning, size_t row) {
     return set->used[meaning] ? set->used[meaning]->values[row] : 0;
 }
 
+/* A file's bed counts as it is. Its `a` may be a sound speed, so that only tells the side of a
+ * point on x0, where it is the left area. */
+static double level_in_row(const column_set *set, const riemann_problem *problem, size_t row,
+                           double x) {
+    const double own = value_of(set, QUANTITY_LEVEL, row), left = problem->jump.levels[RP_LEFT];
+    if (set->model == MODEL_WATER && set->used[QUANTITY_LEVEL]) {
+        return own;
+    }
+    const bool is_left_node = set->model == MODEL_DUCT && (float)x == (float)problem->x0 &&
+                              fabs(own - left) < PRINTED * left;
+    return is_left_node ? left : level_at_position(problem, x);
+}
+
 /* `level` is the area or the bed, for a column that holds it. */
 static double plain_value(const column_set *set, quantity meaning, size_t row, double level) {
     const double value = value_of(set, meaning, row);
@@ -110,8 +126,7 @@ rp_status derive_state(const derivation *plan, size_t row, double x, derived_sta
     const column_set *set = plan->set;
     const reference *exact = plan->request->exact;
     const bool in_water = set->model == MODEL_WATER;
-    const double level = set->used[QUANTITY_BED] ? value_of(set, QUANTITY_BED, row)
-                                                 : level_at_position(&exact->solution.problem, x);
+    const double level = level_in_row(set, &exact->solution.problem, row, x);
     double rho = plain_value(set, QUANTITY_DENSITY, row, level), u = 0,
            p = value_of(set, QUANTITY_PRESSURE, row), squares = 0;
     for (int k = 0; k < SPACE; k++) {
