@@ -115,7 +115,7 @@ static rp_status blame(const derivation *plan, size_t row, rp_state state, bool 
                     SHOWN(column_name(source)), source->values[row],
                     plan->energy ? "pressure" : "density", plan->energy ? "pressure" : "density");
     }
-    const riemann_problem *problem = &plan->request->spec->problem;
+    const riemann_problem *problem = &plan->request->exact->solution.problem;
     return FAIL(
         error, RP_RUN_FAILED, "a derived value is NaN or infinite: %s = %g, u = %g, %s = %g",
         measured_name(problem, RP_RHO), state.rho, state.u, measured_name(problem, RP_P), state.p);
