@@ -44,6 +44,15 @@ suites = {
     'sod', 'sod-mirror', 'sod-small', 'sod-large', 'fast-right', 'fast-left',
     'expansion-right', 'expansion-left', 'lax-monatomic', 'collision', 'parting',
   ],
+  'duct': [
+    'none', 'rest', 'steady', 'steady-fast', 'narrowing', 'narrowing-mirror', 'widening',
+    'supersonic',
+  ],
+  'water': [
+    'dam', 'dam-mirror', 'dam-small', 'fast-right', 'fast-left', 'expansion-right',
+    'expansion-left', 'collision', 'parting', 'dry', 'dry-mirror', 'lake', 'lake-bank', 'steady',
+    'step-up', 'step-up-mirror', 'step-down',
+  ],
   'hard': ['blast', 'near-vacuum', 'noh', 'leblanc'],
   'source': [
     'none', 'stationary', 'subsonic', 'subsonic-left', 'supersonic',

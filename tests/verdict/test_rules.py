@@ -52,6 +52,44 @@ class SoundSchemes(VerdictTest):
             self.judge('hard/blast --levels 3', *planted('fixed-filter')), 'note'))
 
 
+class Levels(VerdictTest):
+    def judged(self, suite, variant, problems='', levels='{bed_l} {bed_r}'):
+        data = ('{h_l} {u_l} {h_r} {u_r} ' + levels if suite == 'water' else
+                '{rho_l} {u_l} {p_l} {rho_r} {u_r} {p_r} {area_l} {area_r}')
+        chosen = ' '.join(f'{suite}/{name}' for name in problems.split()) or '--suite ' + suite
+        return self.judge(chosen + ' --levels 3', str(BUILD / 'tests/verdict/level_solver'),
+                          variant, '{cells}', '{time}', *data.split())
+
+    def test_sound_solvers_pass(self):
+        for suite, variant in ('water', 'hll'), ('water', 'dry-tolerance'), ('duct', 'rusanov'):
+            report = self.judged(suite, variant)
+            self.assertEqual((outcomes(report, 'fail'), report['skipped']), (set(), []))
+            self.assertIn('balanced', outcomes(report, 'pass'))
+
+    def test_a_code_without_a_bed_gets_the_flat_part(self):
+        report = self.judged('water', 'no-source', levels='0 0')
+        self.assertEqual((report['verdict'], len(report['problems'])), ('pass', 11))
+        self.assertEqual({each['reason'] for each in report['skipped']},
+                         {'the program is not given {bed_l}', 'the program is not given {bed_r}'})
+
+    def test_planted_bugs(self):
+        for suite, variant, problems, rule, outcome in [
+            ('water', 'centred', 'lake', 'balanced', 'note'),
+            ('water', 'half-source', 'lake', 'balanced', 'fail'),
+            ('water', 'no-source', 'step-down', 'converges', 'fail'),
+            ('water', 'gravity', 'dam fast-right', 'conserves', 'fail'),
+            ('water', 'late', 'dam', 'end-time', 'fail'),
+            ('water', 'large-floor', 'dam dam-small', 'units', 'fail'),
+            ('duct', 'half-source', 'rest', 'balanced', 'fail'),
+            ('duct', 'no-source', 'narrowing', 'converges', 'fail'),
+        ]:
+            with self.subTest(suite=suite, variant=variant):
+                self.assertIn(rule, outcomes(self.judged(suite, variant, problems), outcome))
+
+    def test_water_and_gas_are_not_mixed(self):
+        self.assertIn('a command each', self.refusal('sod stoker', EXACT, '{problem}'))
+
+
 class PlantedBugs(VerdictTest):
     def test_each_rule_catches_its_bug(self):
         for bug, problems, rule, outcome, words in [

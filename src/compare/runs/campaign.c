@@ -100,6 +100,9 @@ static rp_status add_named(campaign *work, const char *name, rp_error *error) {
         if (strcmp(problem_name(&work->judged.problems[i]), spec.name) == 0) {
             return FAIL(error, RP_INVALID, "the problem %.500s is given twice", name);
         }
+        if (is_water(&work->judged.comparisons[i].spec.problem) != is_water(&spec.problem)) {
+            return FAIL(error, RP_INVALID, "shallow water and a gas need a command each");
+        }
     }
     const rp_status status = campaign_add(work, &spec, request->cells, error);
     if (status != RP_OK) {

@@ -45,10 +45,13 @@ static const struct {
     const char *also_passed_by[2];
 } STATE_ROWS[] = {
     {"rho", FIELD_RHO, {"initial p_l+T_l p_l+e_l", "initial p_r+T_r p_r+e_r"}},
-    {"u", FIELD_U, {"initial", "initial"}},
+    {"u", FIELD_U, {"initial q_l", "initial q_r"}},
     {"p", FIELD_P, {"initial rho_l+T_l rho_l+e_l", "initial rho_r+T_r rho_r+e_r"}},
     {"e", FIELD_E},
     {"T", FIELD_TEMPERATURE},
+    {"h", FIELD_H, {"initial surface_l", "initial surface_r"}},
+    {"q", FIELD_Q},
+    {"surface", FIELD_SURFACE},
 };
 
 static double gas_constant(const problem_spec *spec, rp_side side) {
@@ -59,7 +62,7 @@ static void add_side(const problem_spec *spec, rp_side side, placeholder_list *l
     const riemann_problem *problem = &spec->problem;
     const double constants[] = {gas_constant(spec, RP_LEFT), gas_constant(spec, RP_RIGHT)};
     const local_state data = {side_data(problem, side), medium_of(problem, side), side,
-                              .gas_constant = constants[side]};
+                              problem->jump.levels[side], .gas_constant = constants[side]};
     for (size_t i = 0; i < COUNT_OF(STATE_ROWS); i++) {
         const field_id field = STATE_ROWS[i].field;
         const bool exists =
@@ -81,16 +84,21 @@ static void add_key(const problem_spec *spec, problem_key key, placeholder_list 
     static const char *const digits[] = {"1", "2", "3"};
     const key_row *row = &KEY_ROWS[key];
     double numbers[MOST_KEY_NUMBERS];
-    const size_t count = key_numbers(spec, key, numbers);
-    const bool is_hidden = spec_features(spec) & row->hidden_by;
-    const char *others = key == KEY_GAMMA  ? "gamma cp cv eos eos_l+eos_r"
-                         : key == KEY_PINF ? "eos eos_l+eos_r"
-                                           : "";
+    key_numbers(spec, key, numbers);
+    const size_t count = row->most;
+    const bool is_hidden = row->is_of_water    ? !is_water(&spec->problem)
+                           : key == KEY_SOURCE ? is_water(&spec->problem)
+                                               : spec_features(spec) & row->hidden_by;
+    const char *others = key == KEY_GAMMA                    ? "gamma cp cv eos eos_l+eos_r"
+                         : key == KEY_PINF                   ? "eos eos_l+eos_r"
+                         : key == KEY_AREA || key == KEY_BED ? "initial"
+                                                             : "";
 
     for (size_t i = 0; i < count; i++) {
-        numbers[i] = is_hidden                 ? NAN
-                     : key == KEY_GAS_CONSTANT ? gas_constant(spec, (rp_side)i)
-                                               : numbers[i];
+        numbers[i] = is_hidden                                     ? NAN
+                     : key == KEY_GAS_CONSTANT                     ? gas_constant(spec, (rp_side)i)
+                     : key == KEY_AREA && !is_duct(&spec->problem) ? 1
+                                                                   : numbers[i];
         add(list, row->column,
             count == 3   ? digits[i]
             : count == 2 ? SIDE_SUFFIXES[i]

@@ -1,6 +1,7 @@
 /* What a run starts with: its folder and its command. */
 #include "compare/runs/campaign.h"
 
+#include "problem/fields.h"
 #include "problem/problem_writer.h"
 #include "text/escape.h"
 #include "text/folders.h"
@@ -87,14 +88,20 @@ static rp_status write_initial_cells(const program_run *one, rp_error *error) {
 
     FILE *file;
     TRY(create_file(one->folder, INITIAL_FILE, &file, error));
-    fputs("x,rho,u,p\n", file);
+    const field_list *fields = state_fields(&start.solution.problem);
+    fputc('x', file);
+    for (size_t k = 0; k < fields->count; k++) {
+        fprintf(file, ",%s", name_of_field(fields->ids[k]));
+    }
+    fputc('\n', file);
     for (size_t i = 0; i < grid->cells; i++) {
-        const rp_state mean = reference_mean(&start, domain[0] + length * i / grid->cells,
-                                             domain[0] + length * (i + 1) / grid->cells)
-                                  .flow.state;
-        const double row[] = {domain[0] + length * (i + 0.5) / grid->cells, mean.rho, mean.u,
-                              mean.p};
-        write_numbers(file, row, COUNT_OF(row), ",");
+        const local_state mean = reference_mean(&start, domain[0] + length * i / grid->cells,
+                                                domain[0] + length * (i + 1) / grid->cells);
+        write_number(file, domain[0] + length * (i + 0.5) / grid->cells);
+        for (size_t k = 0; k < fields->count; k++) {
+            fputc(',', file);
+            write_number(file, field_value(fields->ids[k], &mean));
+        }
         fputc('\n', file);
     }
     return close_created(file, one->folder, RP_OK, error);

@@ -11,6 +11,8 @@ static const struct {
     {{"standard", "shock tubes that every sound code passes"}},
     {{"hard", "extreme data, which test robustness; sound codes can fail"}, true},
     {{"source", "the paper's point source, in each structure"}},
+    {{"duct", "a jump in a duct's area"}},
+    {{"water", "shallow water, on a flat bed and over a step"}},
 };
 
 const choice_list SUITES = CHOICE_LIST("suite", SUITE_ROWS);

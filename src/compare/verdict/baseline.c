@@ -80,7 +80,7 @@ static void compare_errors(const json_t *before, const judged_problem *problem, 
     const symptoms *found = &problem->runs[result->level].found;
     const double *domain = problem->compared->against.domain;
     for (int field = 0; field < RP_FIELD_COUNT && now->status == RP_OK; field++) {
-        const char *name = choice_at(&FIELDS, (size_t)field)->name;
+        const char *name = measured_name(&problem->compared->spec.problem, field);
         char column[RUN_NAME_SIZE];
         snprintf(column, sizeof column, "l1_%s", name);
         const json_t *stored = json_object_get(before, column);

@@ -20,7 +20,7 @@ static void find_plateau_errors(const reference *exact, int region, const profil
     const double a = edge_of(exact, region - 1, 1), b = edge_of(exact, region, 0);
     const size_t first = cells_before(rows, a + (b - a) / 3),
                  end = cells_before(rows, b - (b - a) / 3);
-    const rp_state state = reference_state(exact, a / 2 + b / 2);
+    const rp_state state = measured_at(exact, a / 2 + b / 2);
     for (int field = 0; field < RP_FIELD_COUNT && first < end && state.rho > 0; field++) {
         double values[MEDIAN_SAMPLES];
         for (size_t i = 0; i < MEDIAN_SAMPLES && rows->values[field]; i++) {
@@ -89,8 +89,8 @@ void explain_error(const reference *exact, const symptoms *const found[3], doubl
 
     if (plateau.size != 0) {
         text_append(text, size, "; %s is %s too %s on the plateau at x = %.3g",
-                    choice_at(&FIELDS, (size_t)plateau.field)->name, percent(plateau.size).text,
-                    plateau.size > 0 ? "large" : "small", plateau.x);
+                    measured_name(&exact->solution.problem, plateau.field),
+                    percent(plateau.size).text, plateau.size > 0 ? "large" : "small", plateau.x);
     }
     if (jump.size != 0) {
         text_append(text, size, "; the %s at x = %.3g stands %.2g too far %s",

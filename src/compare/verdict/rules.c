@@ -7,6 +7,10 @@
 /* Half of what a first-order scheme gives at a contact. */
 #define LEAST_ORDER 0.25
 
+/* Of the range. The equations leave the force at a jump of the level open, and sound codes that
+ * take another one than the limit of a smooth ramp stay this near on the suites' mild jumps. */
+#define OTHER_FORCE 0.015
+
 /* Steps in a fan, over its change of density: one that persists, and one at a sonic point. */
 #define LASTING_STEP 0.1
 #define SONIC_STEP 0.5
@@ -16,8 +20,8 @@
 #define OVERSHOOT 0.05
 #define SPREAD 0.01
 
-static const char *field_name(int field) {
-    return choice_at(&FIELDS, (size_t)field)->name;
+static const char *field_name(const judged_problem *problem, int field) {
+    return measured_name(&problem->compared->spec.problem, field);
 }
 
 static void check_runs(const verdict *all, const judged_problem *problem, check *result) {
@@ -42,7 +46,7 @@ static void check_runs(const verdict *all, const judged_problem *problem, check 
         if (!run_profile(row_of(problem, result->level), field)) {
             decide(result, OUTCOME_NOTE, 0,
                    "the result has no %s, so the rules saw only its other fields; see --columns",
-                   field_name(field));
+                   field_name(problem, field));
         }
     }
 }
@@ -53,7 +57,8 @@ static void check_positive(const verdict *all, const judged_problem *problem, ch
         const extreme *lowest = &problem->runs[level].found.unphysical;
         if (row_of(problem, level)->status == RP_OK && !isnan(lowest->size)) {
             decide(result, OUTCOME_FAIL, -lowest->size, "%s is %.3g at x = %.4g on %zu cells",
-                   field_name(lowest->field), lowest->size, lowest->x, problem->runs[level].cells);
+                   field_name(problem, lowest->field), lowest->size, lowest->x,
+                   problem->runs[level].cells);
             result->level = level;
             return;
         }
@@ -63,8 +68,14 @@ static void check_positive(const verdict *all, const judged_problem *problem, ch
     }
 }
 
+/* A gas at rest in a duct is labelled classical. */
 static bool is_stationary(const judged_problem *problem) {
-    return problem->compared->against.exact.solution.structure == RP_STATIONARY;
+    const riemann_solution *solution = &problem->compared->against.exact.solution;
+    bool rests = has_jump(&solution->problem) && solution->direction == RP_FLOW_NONE;
+    for (int i = 0; i < solution->wave_count; i++) {
+        rests &= solution->waves[i].speeds[0] == 0 && solution->waves[i].speeds[1] == 0;
+    }
+    return rests || solution->structure == RP_STATIONARY;
 }
 
 static bool is_exact(const judged_problem *problem) {
@@ -97,6 +108,15 @@ static void add_trend(const judged_problem *problem, check *result) {
     }
 }
 
+static bool has_other_force(const judged_problem *problem) {
+    const riemann_solution *solution = &problem->compared->against.exact.solution;
+    return level_name(&solution->problem) && has_jump(&solution->problem) &&
+           solution->direction != RP_FLOW_NONE && finest_run(problem)->found.error < OTHER_FORCE;
+}
+
+static const char OTHER_FORCE_WORDS[] =
+    "stays, but is as small as another model of the force at x0 would make it";
+
 static void check_converges(const verdict *all, const judged_problem *problem, check *result) {
     (void)all;
     if (is_stationary(problem)) {
@@ -108,12 +128,15 @@ static void check_converges(const verdict *all, const judged_problem *problem, c
     }
 
     const bool shrinks = error_order(problem) >= LEAST_ORDER;
+    const bool is_excused = problem->is_hard || has_other_force(problem);
     decide(result,
-           shrinks            ? OUTCOME_PASS
-           : problem->is_hard ? OUTCOME_NOTE
-                              : OUTCOME_FAIL,
+           shrinks      ? OUTCOME_PASS
+           : is_excused ? OUTCOME_NOTE
+                        : OUTCOME_FAIL,
            finest_run(problem)->found.error, "the error %s",
-           shrinks ? "shrinks" : "does not go away");
+           shrinks                    ? "shrinks"
+           : has_other_force(problem) ? OTHER_FORCE_WORDS
+                                      : "does not go away");
     add_trend(problem, result);
 }
 
@@ -128,9 +151,12 @@ static void check_balanced(const verdict *all, const judged_problem *problem, ch
     }
 
     const bool shrinks = error_order(problem) >= LEAST_ORDER;
-    decide(result, shrinks ? OUTCOME_NOTE : OUTCOME_FAIL, finest_run(problem)->found.error,
-           "the steady state is not kept, %s",
-           shrinks ? "though the error shrinks" : "and the error does not go away");
+    decide(result, shrinks || has_other_force(problem) ? OUTCOME_NOTE : OUTCOME_FAIL,
+           finest_run(problem)->found.error, "the steady state is not kept, %s the error %s",
+           shrinks ? "though" : "and",
+           shrinks                    ? "shrinks"
+           : has_other_force(problem) ? OTHER_FORCE_WORDS
+                                      : "does not go away");
     add_trend(problem, result);
 }
 
@@ -164,7 +190,7 @@ static void check_far_field(const verdict *all, const judged_problem *problem, c
     if (persists(sizes, FAR_FIELD_FLOOR, PERSISTENCE)) {
         decide(result, OUTCOME_FAIL, finest->size,
                "the state changes where no wave has come: %s is off by %s of its range at x = %.4g",
-               field_name(finest->field), percent(finest->size).text, finest->x);
+               field_name(problem, finest->field), percent(finest->size).text, finest->x);
     } else if (!isnan(finest->size)) {
         decide(result, OUTCOME_PASS, 0, "nothing lasts beyond the waves");
     }
@@ -175,8 +201,8 @@ static void check_overshoot(const verdict *all, const judged_problem *problem, c
     const extreme *worst = &finest_run(problem)->found.overshoot;
     if (worst->size > OVERSHOOT) {
         decide(result, OUTCOME_NOTE, worst->size,
-               "%s leaves its exact range by %s of it at x = %.4g", field_name(worst->field),
-               percent(worst->size).text, worst->x);
+               "%s leaves its exact range by %s of it at x = %.4g",
+               field_name(problem, worst->field), percent(worst->size).text, worst->x);
     } else {
         decide(result, OUTCOME_PASS, 0, "each field stays near its exact range");
     }
@@ -191,7 +217,7 @@ static void check_across(const verdict *all, const judged_problem *problem, chec
                percent(worst->size).text);
     } else if (worst->size > SPREAD) {
         decide(result, OUTCOME_NOTE, worst->size, "%s varies across the tube by %s of its range",
-               field_name(worst->field), percent(worst->size).text);
+               field_name(problem, worst->field), percent(worst->size).text);
     } else if (!isnan(worst->size)) {
         decide(result, OUTCOME_PASS, 0, "the flow is planar");
     }
@@ -206,7 +232,7 @@ const rule_row RULE_ROWS[RULE_COUNT] = {
          "a breakdown, from too long a time step, a wrong flux or a missing limiter; or a mistake "
          "in the command, the template or --results"},
     [RULE_POSITIVE] =
-        {{"positive", "densities and pressures have a possible sign"},
+        {{"positive", "densities, pressures and depths have a possible sign"},
          check_positive,
          false,
          5,
@@ -238,13 +264,13 @@ const rule_row RULE_ROWS[RULE_COUNT] = {
          true,
          2,
          "x that counts ghost cells, or is that of a face; an initial jump in the wrong cell"},
-    [RULE_CONSERVES] =
-        {{"conserves", "mass, momentum and energy are kept"},
-         check_conserves,
-         true,
-         8,
-         "a wrong term in a flux; an update that is not in conservation form; a gamma or a floor "
-         "that is written into the code; fewer than six digits in the output"},
+    [RULE_CONSERVES] = {{"conserves", "mass, momentum and energy are kept"},
+                        check_conserves,
+                        true,
+                        8,
+                        "a wrong term in a flux; an update that is not in conservation form; a "
+                        "constant or a floor "
+                        "that is written into the code; fewer than six digits in the output"},
     [RULE_ENTROPY] =
         {{"entropy", "no fan holds a jump"},
          check_entropy,
@@ -297,9 +323,9 @@ const choice_list RULES = CHOICE_LIST("rule", RULE_ROWS);
 const char *likely_causes(rule_id rule, const judged_problem *problem) {
     const bool shows_jump =
         rule == RULE_CONVERGES || rule == RULE_CONSERVES || rule == RULE_OVERSHOOT;
-    return shows_jump && has_jump(&problem->compared->spec.problem)
-               ? "the treatment of the source term at x0: its sign, its size, or the branch that "
-                 "it "
-                 "takes where the flow is choked"
-               : RULE_ROWS[rule].causes;
+    if (shows_jump && has_jump(&problem->compared->spec.problem)) {
+        return "the treatment of the source term at x0: its sign, its size, or the branch that it "
+               "takes where the flow is choked";
+    }
+    return RULE_ROWS[rule].causes;
 }

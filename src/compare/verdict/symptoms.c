@@ -12,6 +12,9 @@ enum { FEWEST_SAMPLES = 32000, SAMPLES_PER_ROW = 8, RANGE_SAMPLES = 32 };
 
 #define SIX_DIGITS 5e-6
 
+/* Of the larger depth of the data. */
+#define THIN_WATER 0.05
+
 /* Of the domain: the far field starts this far beyond the waves. */
 #define FAR 0.1
 
@@ -68,9 +71,12 @@ rp_status join_fields(const run *result, size_t most, profile *rows, rp_error *e
     return RP_OK;
 }
 
-/* u has no meaning in vacuum. */
-static bool counts_in(rp_state exact, int field) {
-    return field != RP_U || exact.rho > 0;
+/* u has no meaning in vacuum. In the thin water near a dry front, each code cuts it off its own
+ * way. */
+static bool counts_in(const reference *exact, rp_state state, int field) {
+    const riemann_problem *problem = &exact->solution.problem;
+    const double deepest = greater(state_of(problem, RP_LEFT).rho, state_of(problem, RP_RIGHT).rho);
+    return field != RP_U || state.rho > (is_water(problem) ? THIN_WATER * deepest : 0);
 }
 
 static void find_bounds(const reference *exact, const double domain[2],
@@ -87,9 +93,9 @@ static void find_bounds(const reference *exact, const double domain[2],
         const double a = greater(edges[i], domain[0]), b = lesser(edges[i + 1], domain[1]);
         for (int j = 0; j <= RANGE_SAMPLES && a < b; j++) {
             const double share = clamp((double)j / RANGE_SAMPLES, 1e-6, 1 - 1e-6);
-            const rp_state state = reference_state(exact, a + share * (b - a));
+            const rp_state state = measured_at(exact, a + share * (b - a));
             for (int field = 0; field < RP_FIELD_COUNT; field++) {
-                if (counts_in(state, field)) {
+                if (counts_in(exact, state, field)) {
                     bounds[field][0] = lesser(bounds[field][0], state_field(state, field));
                     bounds[field][1] = greater(bounds[field][1], state_field(state, field));
                 }
@@ -117,14 +123,14 @@ double difference_between(const profile *rows, const profile *other, const simil
     size_t row = 0, other_row = 0;
     for (size_t i = 0; i < samples; i++) {
         const double x = domain[0] + (i + 0.5) / samples * (domain[1] - domain[0]);
-        const rp_state state = reference_state(exact, x);
+        const rp_state state = measured_at(exact, x);
         row = row_at(rows, x, row);
         other_row = other ? row_at(other, x0 + map->stretch * (x - x0), other_row) : 0;
         for (int field = 0; field < RP_FIELD_COUNT; field++) {
             if (rows->values[field] && (!other || other->values[field])) {
                 const double wanted = other ? other->values[field][other_row] / map->factors[field]
                                             : state_field(state, field);
-                sum += counts_in(state, field)
+                sum += counts_in(exact, state, field)
                            ? fabs(rows->values[field][row] - wanted) / found->ranges[field]
                            : 0;
                 terms++;
@@ -154,16 +160,17 @@ static void look_at_rows(const reference *exact, const double domain[2], const p
                          double bounds[RP_FIELD_COUNT][2], symptoms *found) {
     const riemann_problem *problem = &exact->solution.problem;
     const bool may_empty = bounds[RP_RHO][0] == 0;
-    const bool has_tension = features_of(problem) & (FEATURE_MATERIAL | FEATURE_STIFFENED);
+    const bool p_has_no_sign =
+        features_of(problem) & (FEATURE_MATERIAL | FEATURE_STIFFENED | FEATURE_WATER);
     double waves[2];
     find_reach(exact, waves);
 
     for (size_t i = 0; i < rows->count; i++) {
         const double x = rows->x[i],
                      reach = i == 0 || i + 1 == rows->count ? 0 : FAR * (domain[1] - domain[0]);
-        const rp_state state = reference_state(exact, x);
+        const rp_state state = measured_at(exact, x);
         for (int field = 0; field < RP_FIELD_COUNT; field++) {
-            if (!rows->values[field] || !counts_in(state, field)) {
+            if (!rows->values[field] || !counts_in(exact, state, field)) {
                 continue;
             }
             const double value = rows->values[field][i], range = found->ranges[field];
@@ -175,9 +182,12 @@ static void look_at_rows(const reference *exact, const double domain[2], const p
                            field);
             }
 
-            /* A cold gas's p = 0 comes back from its energy with either sign. */
-            const double lowest = field == RP_P && bounds[field][0] == 0 ? -SIX_DIGITS * range : 0;
-            const bool has_sign = field == RP_RHO || (field == RP_P && !has_tension);
+            /* A cold gas's p = 0 comes back from its energy with either sign, and a dry bed's h = 0
+             * from its surface. */
+            const double lowest = (field == RP_P || is_water(problem)) && bounds[field][0] == 0
+                                      ? -SIX_DIGITS * range
+                                      : 0;
+            const bool has_sign = field == RP_RHO || (field == RP_P && !p_has_no_sign);
             if (has_sign && (value < lowest || (value == 0 && field == RP_RHO && !may_empty)) &&
                 !(found->unphysical.size <= value)) {
                 found->unphysical = (extreme){value, x, field};
@@ -190,7 +200,7 @@ static void look_at_rows(const reference *exact, const double domain[2], const p
 static bool is_exact_sample(const reference *exact, const profile *rows, const symptoms *found) {
     size_t wrong = 0;
     for (size_t i = 0; i < rows->count && rows->values[RP_RHO] && wrong == 0; i++) {
-        wrong += fabs(rows->values[RP_RHO][i] - reference_state(exact, rows->x[i]).rho) >
+        wrong += fabs(rows->values[RP_RHO][i] - measured_at(exact, rows->x[i]).rho) >
                  found->rounding * found->ranges[RP_RHO];
     }
     return wrong == 0 && found->error > found->rounding;

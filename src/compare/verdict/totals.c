@@ -1,6 +1,8 @@
 /* A run's mass, momentum and energy, against the exact totals over the same stretch. */
 #include "compare/verdict/symptoms.h"
 
+#include "model/features.h"
+
 enum { SIZE_SAMPLES = 512 };
 
 typedef struct {
@@ -11,14 +13,30 @@ static totals totals_from(rp_conserved density, double length) {
     return (totals){{density.mass * length, density.momentum * length, density.energy * length}};
 }
 
+static double area_at(const reference *exact, double x) {
+    const riemann_problem *problem = &exact->solution.problem;
+    return is_duct(problem) ? level_at_position(problem, x) : 1;
+}
+
 static totals exact_totals(const reference *exact, double a, double b) {
     const local_state mean = reference_mean(exact, a, b);
-    return totals_from(local_conserved(&mean), b - a);
+    const double x0 = clamp(exact->solution.problem.x0, a, b);
+    return totals_from(local_conserved(&mean),
+                       area_at(exact, a) * (x0 - a) + area_at(exact, b) * (b - x0));
 }
 
 static totals exact_density(const reference *exact, double x) {
     const local_state local = reference_at(exact, x);
-    return totals_from(local_conserved(&local), 1);
+    return totals_from(local_conserved(&local), area_at(exact, x));
+}
+
+/* The force at a jump of the level depends on a code's model, and a dry front on its least depth.
+ */
+static bool knows_momentum(const riemann_solution *solution) {
+    const riemann_problem *problem = &solution->problem;
+    const bool has_dry_bed = is_water(problem) && (find_wave(solution, RP_WAVE_VACUUM) >= 0 ||
+                                                   (features_of(problem) & FEATURE_VACUUM));
+    return !has_dry_bed && !(level_name(problem) && has_jump(problem));
 }
 
 static double value_in(const profile *rows, int field, size_t row) {
@@ -34,12 +52,14 @@ static totals run_totals(const reference *exact, const profile *rows) {
     for (size_t i = 0; i < rows->count; i++) {
         const rp_state state = {value_in(rows, RP_RHO, i), value_in(rows, RP_U, i),
                                 value_in(rows, RP_P, i)};
-        const double width = cell_width(rows, i), momentum = state.rho * state.u;
+        const double width = cell_width(rows, i) * area_at(exact, rows->x[i]),
+                     momentum = state.rho * state.u;
         sum.of[MASS] += width * state.rho;
         sum.of[MOMENTUM] += width * momentum;
         sum.of[ENERGY] +=
             has_energy ? width * (internal_energy_in(fluid, state) + momentum * state.u / 2) : NAN;
     }
+    sum.of[MOMENTUM] = knows_momentum(&exact->solution) ? sum.of[MOMENTUM] : NAN;
     return sum;
 }
 

@@ -18,6 +18,7 @@ static bool maps_onto(const judged_problem *first, const judged_problem *other,
     const double x0 = a->problem.x0;
     bool holds = x0 == b->problem.x0 && finest_run(first)->cells == finest_run(other)->cells &&
                  first->compared->against.solutions.count == 1 &&
+                 (map->stretch > 0 || a->problem.jump.levels[0] == b->problem.jump.levels[1]) &&
                  is_same(b->domain[map->stretch < 0] - x0, map->stretch * (a->domain[0] - x0)) &&
                  is_same(b->domain[map->stretch > 0] - x0, map->stretch * (a->domain[1] - x0));
 
@@ -25,8 +26,8 @@ static bool maps_onto(const judged_problem *first, const judged_problem *other,
     const rp_state sizes = field_scales(from);
     for (int i = 0; i < SAMPLES && holds; i++) {
         const double x = a->domain[0] + (i + M_SQRT1_2) / SAMPLES * (a->domain[1] - a->domain[0]);
-        const rp_state here = reference_state(from, x),
-                       there = reference_state(to, x0 + map->stretch * (x - x0));
+        const rp_state here = measured_at(from, x),
+                       there = measured_at(to, x0 + map->stretch * (x - x0));
         for (int field = 0; field < RP_FIELD_COUNT; field++) {
             holds &= fabs(state_field(there, field) / map->factors[field] -
                           state_field(here, field)) <= 1e-9 * state_field(sizes, field);
@@ -80,7 +81,8 @@ static void compare_twins(const judged_problem *first, const judged_problem *sec
 
 /* A problem may be its own mirror image. The later twin gets the outcome. */
 void check_mirror(const verdict *all, const judged_problem *problem, check *result) {
-    const similarity reflection = {-1, {1, -1, 1}};
+    const similarity reflection = {-1,
+                                   {1, -1, is_water(&problem->compared->spec.problem) ? -1 : 1}};
     for (const judged_problem *first = all->problems; first <= problem; first++) {
         if (maps_onto(first, problem, &reflection)) {
             compare_twins(first, problem, &reflection, "its mirror image", result);

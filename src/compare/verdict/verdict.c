@@ -1,5 +1,6 @@
 #include "compare/verdict/verdict.h"
 
+#include "problem/spec_solve.h"
 #include "text/allocation.h"
 #include "text/characters.h"
 #include "text/destination.h"
@@ -94,7 +95,7 @@ rp_status examine_run(judged_problem *problem, size_t level, rp_error *error) {
     const exact_target *against = &problem->compared->against;
     run *result = row_of(problem, level);
     reference exact = against->exact;
-    if (result->status == RP_OK && !problem->compared->spec.given[KEY_DIRECTION] &&
+    if (result->status == RP_OK && !chooses_solution(&problem->compared->spec) &&
         against->solutions.count > 1) {
         exact.solution = against->solutions.solutions[result->nearest_solution];
     }
