@@ -206,29 +206,29 @@ static figure_data with_surface(const figure_data *data) {
     return shown;
 }
 
-rp_status compose_profile(script *out, const figure_data *asked, rp_error *error) {
-    const figure_data shown = with_surface(asked), *data = &shown;
-    const size_t count = data->fields.count;
-    const axis x = x_axis(out, data);
+rp_status compose_profile(script *out, const figure_data *data, rp_error *error) {
+    const figure_data shown = with_surface(data);
+    const size_t count = shown.fields.count;
+    const axis x = x_axis(out, &shown);
     panel panels[FIELD_COUNT];
     for (size_t i = 0; i < count; i++) {
-        panels[i] = (panel){.x = x, .y = field_axis(data, data->fields.ids[i], x.range)};
+        panels[i] = (panel){.x = x, .y = field_axis(&shown, shown.fields.ids[i], x.range)};
     }
 
     legend key = {0};
     legend_add(&key, SAMPLE_LINE, "EXACT", caption_of("exact"));
     for (size_t i = 0; i < count; i++) {
-        if (shows_bed(data, data->fields.ids[i])) {
+        if (shows_bed(&shown, shown.fields.ids[i])) {
             legend_add(&key, SAMPLE_SWATCH, "GROUND", caption_of("bed"));
         }
     }
-    add_profile_entries(out, &key, SAMPLE_MARKER, data, &x);
-    note_thinning(data, x.range, frame_width(out, panels, count), &key);
+    add_profile_entries(out, &key, SAMPLE_MARKER, &shown, &x);
+    note_thinning(&shown, x.range, frame_width(out, panels, count), &key);
 
-    const double aspect = count > asked->fields.count ? DIAGRAM_ASPECT : FIELD_ASPECT;
+    const double aspect = count > data->fields.count ? DIAGRAM_ASPECT : FIELD_ASPECT;
     const rp_status status = arrange_panels(out, panels, count, &key, aspect, error);
     for (size_t i = 0; i < count && status == RP_OK; i++) {
-        write_panel(out, &panels[i], data, data->fields.ids[i]);
+        write_panel(out, &panels[i], &shown, shown.fields.ids[i]);
     }
     return status;
 }

@@ -129,7 +129,7 @@ static rp_status sample_block(sampler *job, const dataset *data, const derivatio
         uint32_t station;
         TRY(stations_add(&job->samples->stations, x, &shape, &station, error));
         for (int field = 0; field < RP_FIELD_COUNT; field++) {
-            if (job->samples->has_field[field]) {
+            if (block->values[field]) {
                 block->values[field][block->count] = state_field(state, field);
             }
         }
