@@ -76,22 +76,23 @@ static void add_solution_at_rest(solution_list *list, const jump_problem *posed,
     }
 }
 
-static void add_waves_at_jump(riemann_solution *solution, const jump_flow *flow) {
+static void add_waves_at_jump(riemann_solution *solution, const jump_flow *flow,
+                              const inner_shock *inner) {
     if (flow->structure != RP_INNER_SHOCK && flow->structure != RP_INNER_SHOCK_CHOKED) {
         add_stationary_wave(solution, flow->inflow.behind, flow->outflow);
         return;
     }
-    const flow_state ahead = flow->inner.ahead, behind = flow->inner.behind;
+    const flow_state ahead = inner->ahead, behind = inner->behind;
     const rp_wave shock = {
         RP_WAVE_SHOCK, 1, {0, 0}, ahead.state, behind.state, {ahead.sound, behind.sound}};
     add_stationary_wave(solution, flow->inflow.behind, ahead);
     append_waves(solution, &shock, 1);
     add_stationary_wave(solution, behind, flow->outflow);
-    solution->inner_level = flow->inner.level;
+    solution->inner_level = inner->level;
 }
 
 static void add_rightward_waves(riemann_solution *solution, const jump_problem *posed,
-                                jump_flow *flow) {
+                                jump_flow *flow, const inner_shock *inner) {
     const curve_pair *pair = posed->pair;
     const wave_methods *waves = methods_of(posed->medium);
     const rp_gas gas = pair->left.gas;
@@ -106,7 +107,7 @@ static void add_rightward_waves(riemann_solution *solution, const jump_problem *
         share_pressure_and_velocity(&last.behind, gas, p, out.u);
         last.behind = is_barotropic(posed->medium) ? flow->outflow : last.behind;
 
-        add_waves_at_jump(solution, flow);
+        add_waves_at_jump(solution, flow, inner);
         add_contact(solution, flow->outflow, last.behind);
         add_nonlinear_wave(solution, &pair->right, &last);
         return;
@@ -116,14 +117,15 @@ static void add_rightward_waves(riemann_solution *solution, const jump_problem *
                                    flow->log_ratio};
     star_region star;
     waves->star(&downstream, &star);
-    add_waves_at_jump(solution, flow);
+    add_waves_at_jump(solution, flow, inner);
     add_classical_waves(solution, &downstream, &star);
 }
 
-static void add_flowing_solution(solution_list *list, const jump_problem *posed, jump_flow *flow) {
+static void add_flowing_solution(solution_list *list, const jump_problem *posed, jump_flow *flow,
+                                 const inner_shock *inner) {
     const jump_methods *methods = posed->jump->kind->methods;
     riemann_solution *solution = next_solution(list, flow->structure, posed->direction);
-    add_rightward_waves(solution, posed, flow);
+    add_rightward_waves(solution, posed, flow, inner);
     if (!relabel(solution, RP_STATIONARY, distance_to_stationary(solution)) && methods->label) {
         methods->label(solution, posed);
     }
@@ -139,12 +141,12 @@ static void add_flowing_solution(solution_list *list, const jump_problem *posed,
 }
 
 static void add_flowing_solutions(solution_list *list, const jump_problem *posed, rp_error *error) {
-    jump_flow flows[RP_MAX_SOLUTIONS];
-    const int count = posed->jump->kind->methods->flows(posed, flows, error);
+    jump_flows flows;
+    const int count = posed->jump->kind->methods->flows(posed, &flows, error);
     for (int i = 0; i < count && list->count < list->wanted; i++) {
         list->unstable =
-            i > 0 && flows[i].structure >= RP_INNER_SHOCK ? list->count : list->unstable;
-        add_flowing_solution(list, posed, &flows[i]);
+            i > 0 && flows.each[i].structure >= RP_INNER_SHOCK ? list->count : list->unstable;
+        add_flowing_solution(list, posed, &flows.each[i], &flows.inner);
     }
 }
 

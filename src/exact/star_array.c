@@ -9,6 +9,7 @@
 
 static bool solve_plain(rp_state left, rp_state right, const rp_gas gases[2],
                         riemann_solution *solution) {
+    solution->wave_count = 0;
     make_gas_problem(&solution->problem, left, right, gases);
     return solve_default(&solution->problem, solution, NULL) == RP_OK;
 }

@@ -30,18 +30,25 @@ typedef struct {
     double log_ratio;       /* ln(p+/p_R) */
     bool knows_last;
     wave_end last; /* of Type1, the state behind the 3-wave, if it was found on the way */
-    struct {
-        flow_state ahead, behind;
-        double level;
-    } inner; /* of an inner shock */
 } jump_flow;
+
+typedef struct {
+    flow_state ahead, behind;
+    double level;
+} inner_shock;
+
+/* At most one of them has an inner shock. */
+typedef struct {
+    jump_flow each[RP_MAX_SOLUTIONS];
+    inner_shock inner;
+} jump_flows;
 
 typedef struct jump_methods {
     rest_balance (*balance)(const jump_problem *posed);
 
     /* Every rightward flow, in order, for a left side that reaches the jump. Returns how many; if
      * none, `error` may say why. */
-    int (*flows)(const jump_problem *posed, jump_flow flows[RP_MAX_SOLUTIONS], rp_error *error);
+    int (*flows)(const jump_problem *posed, jump_flows *flows, rp_error *error);
 
     /* Gives a rightward solution the name of a border of this kind's own, if it is near one. */
     void (*label)(riemann_solution *solution, const jump_problem *posed); /* or NULL */

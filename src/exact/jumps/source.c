@@ -82,13 +82,13 @@ static void explain_no_solution(const stationary_wave *wave, double mach, rp_dir
                   rp_direction_name(direction));
 }
 
-static int flows(const jump_problem *posed, jump_flow found[RP_MAX_SOLUTIONS], rp_error *error) {
+static int flows(const jump_problem *posed, jump_flows *found, rp_error *error) {
     const stationary_wave wave = stationary_wave_of(posed->jump->source, posed->medium->gas.gamma);
-    found[0] = predict_structure(posed->pair, &wave, posed->rest[RP_LEFT]);
-    if (!found[0].exists) {
+    found->each[0] = predict_structure(posed->pair, &wave, posed->rest[RP_LEFT]);
+    if (!found->each[0].exists) {
         explain_no_solution(&wave, mach_number(posed->pair->left.ahead), posed->direction, error);
     }
-    return found[0].exists;
+    return found->each[0].exists;
 }
 
 /* Type6 is Type5 whose downstream 1-wave vanishes or stands still, or Type1 at M- = 1. */

@@ -22,6 +22,7 @@ typedef struct {
     const curve_pair *pair;
     double rest; /* the strength that brings the left state to rest */
     level_change change;
+    inner_shock *inner; /* receives that of a flow which has one */
 } level_problem;
 
 /* A point of the line. */
@@ -223,13 +224,13 @@ static jump_flow inner_shock_flow(const level_problem *level, rp_structure struc
     const double whole = passed->margin - kind->margin(change, near);
     const double short_by = whole == 0 ? 0 : clamp((left - behind) / whole, 0, 1);
 
-    jump_flow flow = flow_of(level, structure, point);
-    flow.inner.level =
+    inner_shock *inner = level->inner;
+    inner->level =
         clamp(kind->level_short_by(change, short_by), lesser(change->levels[0], change->levels[1]),
               greater(change->levels[0], change->levels[1]));
-    flow.inner.ahead = kind->at_mach(change, fast, mach, short_by).flow;
-    flow.inner.behind = standing_shock(level, flow.inner.ahead).behind;
-    return flow;
+    inner->ahead = kind->at_mach(change, fast, mach, short_by).flow;
+    inner->behind = standing_shock(level, inner->ahead).behind;
+    return flow_of(level, structure, point);
 }
 
 /* Between two outflows, of which the slower falls short. */
@@ -314,12 +315,17 @@ static int streams_into_narrowing(const level_problem *level, bool pushes,
     return count;
 }
 
-int level_flows(const jump_problem *posed, jump_flow flows[RP_MAX_SOLUTIONS], rp_error *error) {
+int level_flows(const jump_problem *posed, jump_flows *found, rp_error *error) {
     (void)error;
+    jump_flow *flows = found->each;
     const level_methods *kind = level_methods_of(posed->jump);
     const double rest = posed->rest[RP_LEFT];
-    level_problem level = {kind, methods_of(posed->medium), posed->pair, rest,
-                           kind->change(posed->jump, posed->medium)};
+    level_problem level = {kind,
+                           methods_of(posed->medium),
+                           posed->pair,
+                           rest,
+                           kind->change(posed->jump, posed->medium),
+                           &found->inner};
     if (is_narrowing(&level.change) && mach_number(posed->pair->left.ahead) > 1) {
         return streams_into_narrowing(&level, push_to_the_right(posed, &level.change) > 0, flows);
     }

@@ -5,6 +5,6 @@
 #include "exact/jumps/level/level_methods.h"
 
 rest_balance level_balance(const jump_problem *posed);
-int level_flows(const jump_problem *posed, jump_flow flows[RP_MAX_SOLUTIONS], rp_error *error);
+int level_flows(const jump_problem *posed, jump_flows *found, rp_error *error);
 
 #endif
