@@ -2,9 +2,10 @@
 #ifndef TEXT_CHILD_KEEPER_H
 #define TEXT_CHILD_KEEPER_H
 
-#include "text/child_process.h"
+#include "text/child_request.h"
 
 #include <signal.h>
+#include <sys/types.h>
 
 /* The signal that has asked this process to stop, or 0. */
 extern volatile sig_atomic_t stop_signal;

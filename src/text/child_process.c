@@ -1,3 +1,5 @@
+#include "text/child_process.h"
+
 #include "text/child_keeper.h"
 
 #include "base/array.h"
