@@ -3,7 +3,26 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-/* The manual has a row for each feature that excludes others. */
+static const struct {
+    const char *name;
+    unsigned features;
+} ROWS[] = {{"one ideal gas", 0},
+            {"vacuum on one side", FEATURE_VACUUM},
+            {"a cold gas", FEATURE_COLD},
+            {"an isothermal gas", FEATURE_ISOTHERMAL},
+            {"a stiffened gas", FEATURE_STIFFENED},
+            {"two gases", FEATURE_TWO_FLUIDS},
+            {"another material", FEATURE_MATERIAL},
+            {"shallow water, flat", FEATURE_WATER},
+            {"shallow water, a step", FEATURE_WATER | FEATURE_STEP},
+            {"a source", FEATURE_SOURCE},
+            {"a duct", FEATURE_DUCT},
+            {"a wall", FEATURE_WALL},
+            {"a moving piston", FEATURE_WALL | FEATURE_PISTON}};
+
+static const unsigned COLUMNS[] = {FEATURE_SOURCE, FEATURE_DUCT,   FEATURE_WALL,
+                                   FEATURE_DG,     FEATURE_DESIGN, FEATURE_MAP};
+
 TEST(the_manual_has_the_table) {
     static char manual[1 << 16];
     char row[RP_MESSAGE_SIZE];
@@ -13,15 +32,13 @@ TEST(the_manual_has_the_table) {
     assert_true(fread(manual, 1, sizeof manual - 1, file) > 0);
     fclose(file);
 
-    for (int i = 0; i < FEATURE_COUNT; i++) {
-        int used = snprintf(row, sizeof row, "| %s |", FEATURES[i].name);
-        for (int j = 0; j < FEATURE_COUNT; j++) {
-            if (FEATURES[i].excludes >> j & 1) {
-                used += snprintf(row + used, sizeof row - (size_t)used, " %s;", FEATURES[j].name);
-            }
+    for (size_t i = 0; i < COUNT_OF(ROWS); i++) {
+        int used = snprintf(row, sizeof row, "| %s |", ROWS[i].name);
+        for (size_t j = 0; j < COUNT_OF(COLUMNS); j++) {
+            const bool works = require_compatible(ROWS[i].features | COLUMNS[j], NULL) == RP_OK;
+            used += snprintf(row + used, sizeof row - (size_t)used, " %s |", works ? "yes" : "–");
         }
-        snprintf(row + used - 1, sizeof row - (size_t)used, " |");
-        if (FEATURES[i].excludes && !strstr(manual, row)) {
+        if (!strstr(manual, row)) {
             fail_msg("docs/commands.md lacks the row\n%s", row);
         }
     }
