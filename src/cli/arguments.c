@@ -44,9 +44,7 @@ static bool is_long_flag(const char *word) {
 /* Reads the flag at `*word` and its value, and leaves `*word` on the last word that it used. */
 static rp_status take_flag(char ***word, unsigned modes, arguments *args, rp_error *error) {
     flag id;
-    if (find_flag(**word, modes, &id, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(find_flag(**word, modes, &id, error));
 
     const choice row = flag_at(id).choice;
     const int form_length = (int)strcspn(row.summary, "\t");
@@ -121,9 +119,7 @@ rp_status get_number(const arguments *args, flag id, double *value, rp_error *er
 rp_status get_whole(const arguments *args, flag id, long low, long high, long *value,
                     rp_error *error) {
     double number = (double)*value;
-    if (get_number(args, id, &number, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(get_number(args, id, &number, error));
     if (args->values[id] &&
         !(number >= (double)low && number <= (double)high && number == floor(number))) {
         error_write(error, "it must be a whole number from %ld to %ld, not %s", low, high,
@@ -143,9 +139,7 @@ rp_status get_choice(const arguments *args, flag id, const choice_list *list, si
 static rp_status add_choice(const choice_list *list, const char *name, size_t *indices,
                             size_t *count, rp_error *error) {
     size_t index;
-    if (choice_find(list, name, &index, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(choice_find(list, name, &index, error));
     for (size_t i = 0; i < *count; i++) {
         if (indices[i] == index) {
             return FAIL(error, RP_INVALID, "'%s' is listed twice", name);

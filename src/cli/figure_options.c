@@ -5,9 +5,7 @@
 
 static rp_status read_zoom(const char *text, figure_request *request, rp_error *error) {
     request->has_zoom = true;
-    if (number_list_parse(text, 2, 2, request->zoom, NULL, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(number_list_parse(text, 2, 2, request->zoom, NULL, error));
     return request->zoom[0] < request->zoom[1]
                ? RP_OK
                : FAIL(error, RP_INVALID, "the interval is reversed or empty; A must be below B");
@@ -35,10 +33,8 @@ rp_status read_figure_options(const arguments *args, bool has_runs, figure_reque
     size_t kind = FIGURE_PROFILE;
     *request = (figure_request){.path = args->values[FLAG_PLOT],
                                 .axis_labels = args->values[FLAG_AXIS_LABELS]};
-    if (get_choice(args, FLAG_FIGURE, &FIGURE_KINDS, &kind, error) != RP_OK ||
-        read_figure_size(args, &request->size, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(get_choice(args, FLAG_FIGURE, &FIGURE_KINDS, &kind, error));
+    TRY(read_figure_size(args, &request->size, error));
     if (args->values[FLAG_ZOOM] && read_zoom(args->values[FLAG_ZOOM], request, error) != RP_OK) {
         return blame_flag(FLAG_ZOOM, error);
     }

@@ -40,18 +40,14 @@ static rp_status plan_outputs(const arguments *args, rp_error *error) {
 
 static rp_status dispatch(const program *self, int argc, char **argv, rp_error *error) {
     arguments args;
-    if (arguments_parse(argc, argv, self->modes, &args, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(arguments_parse(argc, argv, self->modes, &args, error));
     if (args.values[FLAG_HELP] || args.values[FLAG_VERSION] || args.values[FLAG_LIST]) {
         return describe(self, &args, error);
     }
 
     const command chosen = self->pick(&args);
-    if (arguments_fit_mode(&args, chosen.mode, chosen.name, error) != RP_OK ||
-        plan_outputs(&args, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(arguments_fit_mode(&args, chosen.mode, chosen.name, error));
+    TRY(plan_outputs(&args, error));
     return chosen.run(&args, error);
 }
 

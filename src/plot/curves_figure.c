@@ -151,9 +151,7 @@ rp_status compose_curves(script *out, const figure_data *data, rp_error *error) 
     panel frame = frame_around(out, data->exact, &plane);
     legend key = {0};
     fill_legend(&plane, &solution, &key);
-    if (arrange_panels(out, &frame, 1, &key, DIAGRAM_ASPECT, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(arrange_panels(out, &frame, 1, &key, DIAGRAM_ASPECT, error));
 
     label_grid cells = {out, &frame};
     write_plane(&cells, &plane, &solution);

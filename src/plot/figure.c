@@ -120,10 +120,8 @@ static rp_status deliver(const figure_request *request, const file_type *type,
 
 rp_status figure_draw(const figure_request *request, const figure_data *data, rp_error *error) {
     const file_type *type = NULL;
-    if (file_type_of(request->path, &type, error) != RP_OK ||
-        check_request(request, data, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(file_type_of(request->path, &type, error));
+    TRY(check_request(request, data, error));
 
     byte_string source = {0}, drawing = {0};
     rp_status status = compose_script(request, data, type, &source, error);

@@ -210,9 +210,7 @@ rp_status compose_hugoniot(script *out, const figure_data *data, rp_error *error
     panel frame = frame_around(out, &solution, &list);
     legend key = {0};
     fill_legend(&solution, &key);
-    if (arrange_panels(out, &frame, 1, &key, DIAGRAM_ASPECT, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(arrange_panels(out, &frame, 1, &key, DIAGRAM_ASPECT, error));
 
     label_grid cells = {out, &frame};
     write_side(&cells, &solution.problem, RP_LEFT);

@@ -261,9 +261,7 @@ rp_status compose_xt(script *out, const figure_data *data, rp_error *error) {
     if (*waves.unseen.text) {
         legend_add(&key, SAMPLE_NONE, "", caption_of("no width: %s", waves.unseen.text));
     }
-    if (arrange_panels(out, &frame, 1, &key, DIAGRAM_ASPECT, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(arrange_panels(out, &frame, 1, &key, DIAGRAM_ASPECT, error));
 
     write_waves(out, &frame, &waves);
     write_fan_areas(out, &frame, &waves);

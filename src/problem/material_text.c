@@ -66,9 +66,7 @@ static rp_status parse_parameters(const char *text, rp_material *material, rp_er
 rp_status material_parse(const char *text, rp_material *material, rp_error *error) {
     const char *rest;
     *material = (rp_material){0};
-    if (find_kind(text, &material->kind, &rest, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(find_kind(text, &material->kind, &rest, error));
     if (is_callback(material)) {
         return FAIL(error, RP_INVALID,
                     "only a flag may name a plugin, such as --eos plugin:./mine.so; a problem file "
@@ -80,9 +78,7 @@ rp_status material_parse(const char *text, rp_material *material, rp_error *erro
 rp_status material_parse_or_load(const char *text, stated_material *stated, rp_error *error) {
     const char *path;
     *stated = (stated_material){0};
-    if (find_kind(text, &stated->material.kind, &path, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(find_kind(text, &stated->material.kind, &path, error));
     if (!is_callback(&stated->material)) {
         return parse_parameters(path, &stated->material, error);
     }

@@ -203,9 +203,7 @@ static void write_series_notes(FILE *stream, const exact_target *against, const 
 
 static rp_status add_view(document *page, const view *shown, rp_error *error) {
     text_builder words;
-    if (text_open(&words, error) != RP_OK) {
-        return RP_SYSTEM;
-    }
+    TRY(text_open(&words, error));
 
     const bool latex = page->format == FORMAT_LATEX;
     write_caption(words.stream, shown, latex);
@@ -213,9 +211,7 @@ static rp_status add_view(document *page, const view *shown, rp_error *error) {
     for (size_t i = 0; !shown->by_wave && i < shown->compared->series_count; i++) {
         write_series_notes(words.stream, &shown->compared->against, &shown->compared->results[i]);
     }
-    if (text_close(&words, error) != RP_OK) {
-        return RP_SYSTEM;
-    }
+    TRY(text_close(&words, error));
 
     table rows = {0};
     (shown->by_wave ? fill_by_wave : fill_by_grid)(&rows, shown);

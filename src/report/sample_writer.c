@@ -81,9 +81,7 @@ static bool same_local_state(const local_state *a, const local_state *b) {
 rp_status samples_add(sample_writer *writer, double x, const local_state *local, rp_error *error) {
     if (writer->rows == 0 || !same_local_state(local, &writer->last)) {
         writer->last = *local;
-        if (format_tail(writer, x, error) != RP_OK) {
-            return RP_OVERFLOW;
-        }
+        TRY(format_tail(writer, x, error));
     }
 
     if (writer->layout.format == FORMAT_JSON) {

@@ -173,9 +173,7 @@ static rp_status parse_named_list(char *item, const choice_list *names, double *
         char *next = cut_value(equals + 1);
 
         size_t index;
-        if (choice_find(names, text_trim(item), &index, error) != RP_OK) {
-            return RP_INVALID;
-        }
+        TRY(choice_find(names, text_trim(item), &index, error));
         const char *name = choice_at(names, index)->name;
         if (!isnan(values[index])) {
             return FAIL(error, RP_INVALID, "%s is given twice", name);

@@ -39,9 +39,7 @@ void profile_free(profile *cells) {
 }
 
 rp_status profile_from_store(profile *cells, const cell_store *store, rp_gas gas, rp_error *error) {
-    if (allocate(cells, store->grid.cells, error) != RP_OK) {
-        return RP_SYSTEM;
-    }
+    TRY(allocate(cells, store->grid.cells, error));
 
     cells->faces[0] = grid_position(&store->grid, 0);
     for (size_t i = 0; i < cells->count; i++) {
@@ -119,9 +117,7 @@ static rp_status validate_positions(const rp_profile *arrays, rp_error *error) {
 }
 
 static rp_status validate_arrays(const rp_profile *arrays, rp_error *error) {
-    if (validate_positions(arrays, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(validate_positions(arrays, error));
 
     const double *fields[] = {arrays->rho, arrays->u, arrays->p};
     for (int field = 0; field < RP_FIELD_COUNT; field++) {

@@ -23,9 +23,7 @@ typedef struct {
 rp_status prepare_target(exact_target *against, double h, double cells, const char *prefix,
                          uniform_grid *coarsest, rp_error *error) {
     const riemann_problem *problem = &against->exact.solution.problem;
-    if (require_support(problem, FEATURE_DG, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(require_support(problem, FEATURE_DG, error));
 
     grid_request request = {{against->domain[0], against->domain[1]},
                             against->domain[0] == against->domain[1],
@@ -40,9 +38,7 @@ rp_status prepare_target(exact_target *against, double h, double cells, const ch
         target_extent(against, extent);
         round_domain(extent, request.domain);
     }
-    if (plan_grid(&request, coarsest, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(plan_grid(&request, coarsest, error));
 
     /* An end that has moved only by rounding keeps its digits. */
     for (int end = 0; end < 2; end++) {
@@ -64,9 +60,7 @@ static double cell_steps(const study *plan, int level) {
 }
 
 rp_status validate_study(const study *plan, rp_error *error) {
-    if (validate_dg_options(&plan->dg, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(validate_dg_options(&plan->dg, error));
 
     const riemann_problem *problem = &plan->against->exact.solution.problem;
     const rp_scheme scheme = plan->dg.scheme;

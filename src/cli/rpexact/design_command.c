@@ -45,9 +45,7 @@ rp_status design_command(const arguments *args, rp_error *error) {
     spec.solution = designed_solution(&set, structure) > 1 ? designed_solution(&set, structure) : 0;
 
     output_file output;
-    if (output_open(args->values[FLAG_OUTPUT], &output, error) != RP_OK) {
-        return RP_SYSTEM;
-    }
+    TRY(output_open(args->values[FLAG_OUTPUT], &output, error));
     fprintf(output.stream, "# A problem designed to be %s, from seed %ld\n",
             rp_structure_name(structure), seed);
     spec_write_keys(output.stream, &spec, "");

@@ -98,9 +98,7 @@ static rp_status write_result(const arguments *args, solve_request *request,
 
 static rp_status draw(solve_request *request, const reference *exact, rp_error *error) {
     problem_spec *spec = &request->spec;
-    if (settle_domain(spec, exact, error) != RP_OK) {
-        return RP_OVERFLOW;
-    }
+    TRY(settle_domain(spec, exact, error));
     request->figure.title = figure_title(spec);
     const figure_data data = {exact, {spec->domain[0], spec->domain[1]}, request->layout.fields};
     return figure_draw(&request->figure, &data, error);

@@ -17,9 +17,7 @@
 static rp_status record_command(const arguments *args, const error_options *options,
                                 comparison *compared, rp_error *error) {
     text_builder command;
-    if (text_open(&command, error) != RP_OK) {
-        return RP_SYSTEM;
-    }
+    TRY(text_open(&command, error));
 
     problem_spec spec = compared->spec;
     error_options used = *options;
@@ -44,14 +42,12 @@ static rp_status record_command(const arguments *args, const error_options *opti
 static rp_status report(const arguments *args, const error_options *options, comparison *compared,
                         rp_error *error) {
     output_file output;
-    rp_status status = record_command(args, options, compared, error);
-    status = status == RP_OK ? output_open(args->values[FLAG_OUTPUT], &output, error) : status;
-    if (status != RP_OK) {
-        return status;
-    }
-    status = write_comparisons(output.stream, options->format, compared, 1, options->norms, error);
-    status = output_close(&output, status, error);
-    return status == RP_OK ? conclude(options, compared, 1, error) : status;
+    TRY(record_command(args, options, compared, error));
+    TRY(output_open(args->values[FLAG_OUTPUT], &output, error));
+    const rp_status status =
+        write_comparisons(output.stream, options->format, compared, 1, options->norms, error);
+    TRY(output_close(&output, status, error));
+    return conclude(options, compared, 1, error);
 }
 
 /* JSON becomes a verdict's report, and the tables for people are followed by one. */

@@ -8,11 +8,9 @@
 static rp_status read_measuring(const arguments *args, error_options *options, rp_error *error) {
     size_t kind = RP_ERROR_MEAN, norms[RP_NORM_COUNT] = {RP_L1}, norm_count = 1;
     long exclude = 0;
-    if (get_choice(args, FLAG_ERROR, &ERROR_KINDS, &kind, error) != RP_OK ||
-        get_choices(args, FLAG_NORM, &NORMS, norms, &norm_count, error) != RP_OK ||
-        get_whole(args, FLAG_EXCLUDE, 0, (long)MOST_RUN_CELLS, &exclude, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(get_choice(args, FLAG_ERROR, &ERROR_KINDS, &kind, error));
+    TRY(get_choices(args, FLAG_NORM, &NORMS, norms, &norm_count, error));
+    TRY(get_whole(args, FLAG_EXCLUDE, 0, (long)MOST_RUN_CELLS, &exclude, error));
     if (args->values[FLAG_AVERAGE] && kind != RP_ERROR_MEAN) {
         return FAIL(error, RP_INVALID, "--average means --error mean, which contradicts --error %s",
                     args->values[FLAG_ERROR]);
@@ -33,11 +31,9 @@ static rp_status read_gates(const arguments *args, size_t grids, const choice_li
     gates *limits = &options->limits;
     size_t field = RP_RHO;
     limits->min_order = limits->max_error = NAN;
-    if (get_number(args, FLAG_MIN_ORDER, &limits->min_order, error) != RP_OK ||
-        get_number(args, FLAG_MAX_ERROR, &limits->max_error, error) != RP_OK ||
-        get_choice(args, FLAG_GATE_FIELD, fields, &field, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(get_number(args, FLAG_MIN_ORDER, &limits->min_order, error));
+    TRY(get_number(args, FLAG_MAX_ERROR, &limits->max_error, error));
+    TRY(get_choice(args, FLAG_GATE_FIELD, fields, &field, error));
 
     limits->key = (error_key){PART_ALL, options->norms.norms[0], (int)field};
     if (limits->max_error < 0) {
@@ -55,12 +51,10 @@ static rp_status read_gates(const arguments *args, size_t grids, const choice_li
 rp_status read_error_options(const arguments *args, size_t grids, const choice_list *fields,
                              error_options *options, rp_error *error) {
     size_t format = FORMAT_TEXT;
-    if (read_measuring(args, options, error) != RP_OK ||
-        read_gates(args, grids, fields, options, error) != RP_OK ||
-        get_choice(args, FLAG_TABLE_FORMAT, &TABLE_FORMATS, &format, error) != RP_OK ||
-        read_figure_options(args, true, &options->figure, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(read_measuring(args, options, error));
+    TRY(read_gates(args, grids, fields, options, error));
+    TRY(get_choice(args, FLAG_TABLE_FORMAT, &TABLE_FORMATS, &format, error));
+    TRY(read_figure_options(args, true, &options->figure, error));
     options->format = (output_format)format;
     return get_threads(args, &options->threads, error);
 }

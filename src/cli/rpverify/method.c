@@ -14,9 +14,7 @@ static rp_status read_limiter(const char *text, rp_dg_options *dg, rp_error *err
     size_t limiter;
     const char *colon = strchr(text, ':');
     snprintf(name, sizeof name, "%.*s", (int)strcspn(text, ":"), text);
-    if (choice_find(&LIMITERS, name, &limiter, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(choice_find(&LIMITERS, name, &limiter, error));
 
     dg->limiter = (rp_limiter)limiter;
     if ((limiter == RP_LIMITER_TVB) != (colon != NULL)) {
@@ -31,11 +29,9 @@ static rp_status read_limiter(const char *text, rp_dg_options *dg, rp_error *err
 static rp_status read_dg_options(const arguments *args, rp_dg_options *dg, rp_error *error) {
     long degree = dg->degree;
     size_t flux = dg->flux;
-    if (get_whole(args, FLAG_DEGREE, 0, RP_MAX_DEGREE, &degree, error) != RP_OK ||
-        get_choice(args, FLAG_FLUX, &FLUXES, &flux, error) != RP_OK ||
-        get_number(args, FLAG_CFL, &dg->cfl, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(get_whole(args, FLAG_DEGREE, 0, RP_MAX_DEGREE, &degree, error));
+    TRY(get_choice(args, FLAG_FLUX, &FLUXES, &flux, error));
+    TRY(get_number(args, FLAG_CFL, &dg->cfl, error));
     if (args->values[FLAG_CFL] && dg->cfl <= 0) {
         return FAIL(error, RP_INVALID, "--cfl: it must be positive, not %g", dg->cfl);
     }
@@ -54,9 +50,7 @@ const char *scheme_name(const method *chosen, rp_scheme scheme) {
 
 static rp_status read_plugin(const char *path, method *chosen, rp_error *error) {
     size_t same;
-    if (plugin_load(path, &chosen->custom, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(plugin_load(path, &chosen->custom, error));
     if (choice_find(&SCHEMES, chosen->custom.name, &same, NULL) == RP_OK) {
         return FAIL(error, RP_INVALID,
                     "'%s' is the name of a built-in scheme; give rp_plugin_name another",
@@ -102,10 +96,8 @@ static rp_status read_schemes(const arguments *args, method *chosen, rp_error *e
 rp_status read_method(const arguments *args, method *chosen, rp_error *error) {
     long levels = rp_study_defaults().levels;
     *chosen = (method){.dg = rp_dg_defaults()};
-    if (read_dg_options(args, &chosen->dg, error) != RP_OK ||
-        get_whole(args, FLAG_LEVELS, 1, RP_MAX_LEVELS, &levels, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(read_dg_options(args, &chosen->dg, error));
+    TRY(get_whole(args, FLAG_LEVELS, 1, RP_MAX_LEVELS, &levels, error));
 
     chosen->levels = (size_t)levels;
     if (args->values[FLAG_PLUGIN] &&

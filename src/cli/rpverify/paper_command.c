@@ -18,31 +18,26 @@ typedef struct {
 
 static rp_status plan_tests(study_plan *plan, const arguments *args, bool paper_step,
                             const bool *wanted, rp_error *error) {
-    rp_status status = plan_open(plan, args, PAPER_PROBLEM_COUNT, error);
+    TRY(plan_open(plan, args, PAPER_PROBLEM_COUNT, error));
     plan->keeps_profiles = true;
     plan->method.dg.cfl = paper_step ? PAPER_CFL : 0;
     plan->method.dg.fixed_step = paper_step;
-    for (size_t i = 0; status == RP_OK && i < PAPER_PROBLEM_COUNT; i++) {
-        status =
-            !wanted || wanted[i] ? plan_add_named(plan, args, PAPER_PROBLEMS[i], error) : RP_OK;
+    for (size_t i = 0; i < PAPER_PROBLEM_COUNT; i++) {
+        TRY(!wanted || wanted[i] ? plan_add_named(plan, args, PAPER_PROBLEMS[i], error) : RP_OK);
     }
-    return status;
+    return RP_OK;
 }
 
 static rp_status test_claims(reproduction *job, const arguments *args, rp_error *error) {
     bool doubtful[PAPER_PROBLEM_COUNT] = {false};
-    rp_status status = plan_run(&job->usual, error);
-    if (status == RP_OK) {
-        measure_claims(job->usual.comparisons, job->usual.count, job->found.usual);
-        find_doubtful_problems(job->found.usual, doubtful);
-        status = plan_tests(&job->retried, args, true, doubtful, error);
-    }
+    TRY(plan_run(&job->usual, error));
+    measure_claims(job->usual.comparisons, job->usual.count, job->found.usual);
+    find_doubtful_problems(job->found.usual, doubtful);
 
-    status = status == RP_OK ? plan_run(&job->retried, error) : status;
-    if (status == RP_OK) {
-        measure_claims(job->retried.comparisons, job->retried.count, job->found.retried);
-    }
-    return status;
+    TRY(plan_tests(&job->retried, args, true, doubtful, error));
+    TRY(plan_run(&job->retried, error));
+    measure_claims(job->retried.comparisons, job->retried.count, job->found.retried);
+    return RP_OK;
 }
 
 static rp_status write_tables(const reproduction *job, const study_plan *plan, const char *stem,
@@ -52,34 +47,26 @@ static rp_status write_tables(const reproduction *job, const study_plan *plan, c
                                              [FORMAT_JSON] = "json",
                                              [FORMAT_MARKDOWN] = "md",
                                              [FORMAT_LATEX] = "tex"};
-    rp_status status = RP_OK;
-    for (size_t format = 0; status == RP_OK && plan->count > 0 && format < COUNT_OF(extensions);
-         format++) {
+    for (size_t format = 0; plan->count > 0 && format < COUNT_OF(extensions); format++) {
         char path[PATH_MAX];
         output_file output;
-        status = format_path(path, error, "%s/%s.%s", job->directory, stem, extensions[format]);
-        status = status == RP_OK ? output_open(path, &output, error) : status;
-        if (status != RP_OK) {
-            return status;
-        }
-        status = write_comparisons(output.stream, (output_format)format, plan->comparisons,
-                                   plan->count, plan->error_options.norms, error);
-        status = output_close(&output, status, error);
+        TRY(format_path(path, error, "%s/%s.%s", job->directory, stem, extensions[format]));
+        TRY(output_open(path, &output, error));
+        const rp_status status =
+            write_comparisons(output.stream, (output_format)format, plan->comparisons, plan->count,
+                              plan->error_options.norms, error);
+        TRY(output_close(&output, status, error));
     }
-    return status;
+    return RP_OK;
 }
 
 static rp_status write_report_file(const reproduction *job, rp_error *error) {
     char path[PATH_MAX];
     output_file output;
-    if (format_path(path, error, "%s/report.md", job->directory) != RP_OK ||
-        output_open(path, &output, error) != RP_OK) {
-        return RP_SYSTEM;
-    }
+    TRY(format_path(path, error, "%s/report.md", job->directory));
+    TRY(output_open(path, &output, error));
     write_report(output.stream, &job->found, &job->usual.comparisons[0], job->figure_type);
-    if (output_close(&output, RP_OK, error) != RP_OK) {
-        return RP_SYSTEM;
-    }
+    TRY(output_close(&output, RP_OK, error));
 
     output_open(NULL, &output, error);
     write_verdict_counts(output.stream, &job->found);
@@ -97,9 +84,8 @@ static rp_status draw(const reproduction *job, const paper_figure *figure, rp_er
 
     char path[PATH_MAX];
     const figure_request request = {.path = path, .kind = figure->kind, .size = job->size};
-    const rp_status status =
-        format_path(path, error, "%s/%s.%s", job->directory, figure->stem, job->figure_type);
-    return status == RP_OK ? draw_comparison(&request, &shown, RP_L1, error) : status;
+    TRY(format_path(path, error, "%s/%s.%s", job->directory, figure->stem, job->figure_type));
+    return draw_comparison(&request, &shown, RP_L1, error);
 }
 
 static rp_status read_request(const arguments *args, reproduction *job, rp_error *error) {
@@ -114,30 +100,30 @@ static rp_status read_request(const arguments *args, reproduction *job, rp_error
         figure_check_path(example, error) != RP_OK) {
         return blame_flag(FLAG_FIGURE_TYPE, error);
     }
-    rp_status status = read_figure_size(args, &job->size, error);
-    status = status == RP_OK ? plan_tests(&job->usual, args, false, NULL, error) : status;
-    if (status == RP_OK && job->usual.method.levels < 2) {
-        return FAIL(error, RP_INVALID, "--levels: the paper's claims need at least two grids");
+    TRY(read_figure_size(args, &job->size, error));
+    TRY(plan_tests(&job->usual, args, false, NULL, error));
+    return job->usual.method.levels >= 2
+               ? RP_OK
+               : FAIL(error, RP_INVALID, "--levels: the paper's claims need at least two grids");
+}
+
+static rp_status reproduce(const arguments *args, reproduction *job, rp_error *error) {
+    TRY(read_request(args, job, error));
+    TRY(make_directory(job->directory, error));
+    TRY(test_claims(job, args, error));
+    TRY(write_tables(job, &job->usual, "errors", error));
+    TRY(write_tables(job, &job->retried, "errors-paper-step", error));
+    TRY(write_report_file(job, error));
+    for (size_t i = 0; i < PAPER_FIGURE_COUNT; i++) {
+        TRY(draw(job, &PAPER_FIGURES[i], error));
     }
-    return status;
+    return apply_gates(job->usual.error_options.limits, job->usual.comparisons, job->usual.count,
+                       error);
 }
 
 rp_status paper_command(const arguments *args, rp_error *error) {
     reproduction job = {0};
-    rp_status status = read_request(args, &job, error);
-    status = status == RP_OK ? make_directory(job.directory, error) : status;
-    status = status == RP_OK ? test_claims(&job, args, error) : status;
-    status = status == RP_OK ? write_tables(&job, &job.usual, "errors", error) : status;
-    status =
-        status == RP_OK ? write_tables(&job, &job.retried, "errors-paper-step", error) : status;
-    status = status == RP_OK ? write_report_file(&job, error) : status;
-    for (size_t i = 0; status == RP_OK && i < PAPER_FIGURE_COUNT; i++) {
-        status = draw(&job, &PAPER_FIGURES[i], error);
-    }
-
-    status = status == RP_OK ? apply_gates(job.usual.error_options.limits, job.usual.comparisons,
-                                           job.usual.count, error)
-                             : status;
+    const rp_status status = reproduce(args, &job, error);
     plan_free(&job.usual);
     plan_free(&job.retried);
     return status;

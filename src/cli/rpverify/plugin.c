@@ -20,9 +20,7 @@ static int is_plain_name(const char *name) {
 
 rp_status plugin_load(const char *path, plugin *loaded, rp_error *error) {
     FILE *file;
-    if (input_open(path, &file, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(input_open(path, &file, error));
     input_close(file);
 
     /* Without a slash, dlopen would search the system's libraries instead. */

@@ -70,10 +70,7 @@ static rp_status count_problem(stress_test *test, const comparison *compared, lo
         const series *results = &compared->results[i % compared->series_count];
         stress_statistics *counted = &test->tallies[i][row];
         bool is_worst = false;
-        if (statistics_add(counted, results, plan->error_options.limits, &is_worst, error) !=
-            RP_OK) {
-            return RP_SYSTEM;
-        }
+        TRY(statistics_add(counted, results, plan->error_options.limits, &is_worst, error));
 
         method alone = plan->method;
         alone.schemes[0] = alone.schemes[i];
@@ -115,9 +112,7 @@ static rp_status run_rounds(stress_test *test, rp_error *error) {
 
 static rp_status run_and_report(stress_test *test, const char *path, rp_error *error) {
     output_file output;
-    if (output_open(path, &output, error) != RP_OK) {
-        return RP_SYSTEM;
-    }
+    TRY(output_open(path, &output, error));
     rp_status status = run_rounds(test, error);
     status = status == RP_OK ? write_stress_report(output.stream, test, error) : status;
     status = output_close(&output, status, error);
@@ -141,9 +136,7 @@ static rp_status run_one_case(stress_test *test, long number, const char *path, 
     study_plan *plan = &test->plan;
     const error_options *options = &plan->error_options;
     output_file output;
-    if (output_open(path, &output, error) != RP_OK) {
-        return RP_SYSTEM;
-    }
+    TRY(output_open(path, &output, error));
 
     rp_status status = add_problem(test, number - 1, error);
     status = status == RP_OK ? plan_run(plan, error) : status;
@@ -163,12 +156,10 @@ rp_status stress_command(const arguments *args, rp_error *error) {
 
     stress_test test = {.args = args, .count = USUAL_COUNT, .seed = 1};
     long only = 0;
-    if (get_whole(args, FLAG_CASE, 1, MOST_PROBLEMS, &only, error) != RP_OK ||
-        get_whole(args, FLAG_COUNT, 1, MOST_PROBLEMS, &test.count, error) != RP_OK ||
-        get_whole(args, FLAG_SEED, 0, UINT32_MAX, &test.seed, error) != RP_OK ||
-        read_partial_problem(args, NULL, &test.shared, error) != RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(get_whole(args, FLAG_CASE, 1, MOST_PROBLEMS, &only, error));
+    TRY(get_whole(args, FLAG_COUNT, 1, MOST_PROBLEMS, &test.count, error));
+    TRY(get_whole(args, FLAG_SEED, 0, UINT32_MAX, &test.seed, error));
+    TRY(read_partial_problem(args, NULL, &test.shared, error));
 
     const bool in_duct = is_duct(&test.shared.problem);
     test.structures = in_duct ? OF_DUCT : OF_SOURCE;

@@ -132,9 +132,7 @@ static rp_status add_case(document *page, const stress_test *test, size_t index,
     }
     const long handle_start = text_next_part(&words);
     write_handle(words.stream, test, index / test->structure_count, counted->worst_case);
-    if (text_close(&words, error) != RP_OK) {
-        return RP_SYSTEM;
-    }
+    TRY(text_close(&words, error));
     document_add_command(page, words.text, words.text + handle_start);
     free(words.text);
     return RP_OK;
@@ -159,9 +157,7 @@ static rp_status add_worst_cases(document *page, const stress_test *test, rp_err
         if (worst == count) {
             break;
         }
-        if (add_case(page, test, worst, error) != RP_OK) {
-            return RP_SYSTEM;
-        }
+        TRY(add_case(page, test, worst, error));
         shown[worst] = true;
         orders += tally_at(test, worst)->failures == 0;
     }
@@ -171,15 +167,11 @@ static rp_status add_worst_cases(document *page, const stress_test *test, rp_err
 static rp_status write_document(FILE *stream, const stress_test *test, const table *rows,
                                 rp_error *error) {
     text_builder words;
-    if (text_open(&words, error) != RP_OK) {
-        return RP_SYSTEM;
-    }
+    TRY(text_open(&words, error));
     write_caption(words.stream, test);
     const long command_start = text_next_part(&words);
     write_command(words.stream, test);
-    if (text_close(&words, error) != RP_OK) {
-        return RP_SYSTEM;
-    }
+    TRY(text_close(&words, error));
 
     document page = document_begin(stream, test->plan.error_options.format);
     document_add_table(&page, rows, (table_words){words.text, NULL, words.text + command_start});

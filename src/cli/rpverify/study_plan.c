@@ -12,11 +12,8 @@
 
 rp_status plan_open(study_plan *plan, const arguments *args, size_t capacity, rp_error *error) {
     *plan = (study_plan){0};
-    if (read_method(args, &plan->method, error) != RP_OK ||
-        read_error_options(args, plan->method.levels, &ERROR_FIELDS, &plan->error_options, error) !=
-            RP_OK) {
-        return RP_INVALID;
-    }
+    TRY(read_method(args, &plan->method, error));
+    TRY(read_error_options(args, plan->method.levels, &ERROR_FIELDS, &plan->error_options, error));
 
     plan->comparisons = calloc(capacity, sizeof *plan->comparisons);
     plan->studies = calloc(capacity * MAX_SERIES, sizeof *plan->studies);
@@ -60,18 +57,17 @@ static rp_status add_studies(study_plan *plan, const method *chosen, comparison 
                                                      : "splitting, kt, solver or exact");
     }
 
-    rp_status status = RP_OK;
     compared->series_count = sourced ? chosen->scheme_count : 1;
-    for (size_t i = 0; status == RP_OK && i < compared->series_count; i++) {
+    for (size_t i = 0; i < compared->series_count; i++) {
         study *added = &plan->studies[plan->study_count++];
         *added = (study){&compared->against, chosen->dg, coarsest, &compared->results[i]};
         added->dg.scheme = sourced ? chosen->schemes[i] : RP_SCHEME_SOLVER;
 
         const char *label = sourced ? scheme_name(chosen, added->dg.scheme) : "dg";
-        status = series_allocate(added->results, label, chosen->levels, error);
-        status = status == RP_OK ? validate_study(added, error) : status;
+        TRY(series_allocate(added->results, label, chosen->levels, error));
+        TRY(validate_study(added, error));
     }
-    return status;
+    return RP_OK;
 }
 
 /* States the grid so that planning it again gives the same bits. */
@@ -97,12 +93,8 @@ rp_status plan_add(study_plan *plan, const problem_spec *spec, const reference *
 
     const method chosen = method_for(&plan->method, &spec->problem);
     uniform_grid coarsest;
-    rp_status status =
-        prepare_target(&compared->against, spec->h, spec->cells, "--", &coarsest, error);
-    status = status == RP_OK ? add_studies(plan, &chosen, compared, coarsest, error) : status;
-    if (status != RP_OK) {
-        return status;
-    }
+    TRY(prepare_target(&compared->against, spec->h, spec->cells, "--", &coarsest, error));
+    TRY(add_studies(plan, &chosen, compared, coarsest, error));
 
     record_grid(compared, coarsest);
     compared->command = repeat_command(compared, &chosen, &plan->error_options);
@@ -112,14 +104,11 @@ rp_status plan_add(study_plan *plan, const problem_spec *spec, const reference *
 rp_status plan_add_named(study_plan *plan, const arguments *args, const char *name,
                          rp_error *error) {
     problem_spec spec;
-    rp_status status = read_problem(args, name, &spec, error);
-    if (status != RP_OK) {
-        return status;
-    }
+    TRY(read_problem(args, name, &spec, error));
 
     checked_solutions answer;
     reference exact;
-    status = solve_problem(&spec, &answer, &exact, error);
+    rp_status status = solve_problem(&spec, &answer, &exact, error);
     status = status == RP_OK ? plan_add(plan, &spec, &exact, &answer.set, error) : status;
     if (status != RP_OK) {
         error_prepend(error, "%s%s", name ? name : "", name ? ": " : "");

@@ -166,15 +166,19 @@ bool athena_recognise(const result_input *input) {
            hdf5_has_attribute(input, "/", "VariableNames");
 }
 
+static rp_status read_parts(athena_reader *reader, rp_error *error) {
+    TRY(read_names(reader, error));
+    TRY(add_blocks(reader, error));
+    for (int k = 0; k < SPACE; k++) {
+        TRY(read_faces(reader, k, error));
+    }
+    TRY(mark_ghost_zones(reader, error));
+    return read_variables(reader, error);
+}
+
 rp_status athena_read(result_input *input, rp_error *error) {
     athena_reader reader = {input, input->results->count};
-    rp_status status = read_names(&reader, error);
-    status = status == RP_OK ? add_blocks(&reader, error) : status;
-    for (int k = 0; k < SPACE && status == RP_OK; k++) {
-        status = read_faces(&reader, k, error);
-    }
-    status = status == RP_OK ? mark_ghost_zones(&reader, error) : status;
-    status = status == RP_OK ? read_variables(&reader, error) : status;
+    const rp_status status = read_parts(&reader, error);
     free(reader.values);
     return status;
 }
