@@ -9,8 +9,8 @@ rp_status rp_measure(const rp_solution *exact, double time, const rp_profile *nu
                      rp_error_kind kind, rp_norms *errors, rp_error *error) {
     USE_USUAL_FLOAT_MODE;
     reference against = {.time = time};
-decode_solution(exact, &against.solution);
-fill_fan_table(&against.fans, view_of(&against.solution));
+    decode_solution(exact, &against.solution);
+    fill_fan_table(&against.fans, view_of(&against.solution));
     return measure_arrays(&against, numerical, kind, errors, error);
 }
 
@@ -23,6 +23,6 @@ rp_status rp_run_study(const rp_solution *exact, const rp_study *request, rp_run
                        rp_error *error) {
     USE_USUAL_FLOAT_MODE;
     riemann_solution decoded;
-decode_solution(exact, &decoded);
-return run_public_study(&decoded, request, runs, error);
+    decode_solution(exact, &decoded);
+    return run_public_study(&decoded, request, runs, error);
 }

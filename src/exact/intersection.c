@@ -173,7 +173,8 @@ static double gap_in_range(const void *context, double log_share) {
 }
 
 /* In ln(p - low), since the intersection may lie closer to vacuum than a double can. */
-static pressure_guess root_between(side_curve curves[2], double low, double high, double uncertainty) {
+static pressure_guess root_between(side_curve curves[2], double low, double high,
+                                   double uncertainty) {
     const pressure_range range = {curves, low, high - low, uncertainty};
     const double log_share = range.span > 0 ? root_of_increasing(gap_in_range, &range, 0) : 0;
     return try_level(curves, level_in(&range, lesser(log_share, 0)));

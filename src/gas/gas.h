@@ -55,7 +55,7 @@ static inline rp_conserved mirror_flux(rp_conserved flux) {
 
 /* Each returns RP_OK, or RP_INVALID with the cause. */
 rp_status validate_gas(rp_gas gas, rp_error *error);
-rp_status validate_any_gas(rp_gas gas, rp_error *error); /* it may be isothermal */
+rp_status validate_any_gas(rp_gas gas, rp_error *error);     /* it may be isothermal */
 rp_status validate_density(rp_state state, rp_error *error); /* any finite p will do with it */
 rp_status validate_state(rp_state state, rp_gas gas, rp_error *error);
 rp_status validate_source(rp_source source, rp_error *error);

@@ -42,7 +42,7 @@ static rp_status sample_cells(FILE *stream, problem_spec *spec, const reference 
                               sample_layout layout, rp_error *error) {
     size_t cells = 0;
     TRY(settle_domain(spec, exact, error));
-TRY(count_cells(spec, &cells, error));
+    TRY(count_cells(spec, &cells, error));
 
     if (layout.means) {
         warn_of_mixed_cell(spec, exact, &layout.fields);
@@ -57,7 +57,7 @@ TRY(count_cells(spec, &cells, error));
         TRY(samples_add(&writer, x, &local, error));
     }
     samples_end(&writer);
-return RP_OK;
+    return RP_OK;
 }
 
 static rp_status sample_positions(FILE *stream, const problem_spec *spec, const reference *exact,
@@ -73,7 +73,7 @@ static rp_status sample_positions(FILE *stream, const problem_spec *spec, const 
         TRY(positions_next(reader, &x, &done, error));
     }
     samples_end(&writer);
-return RP_OK;
+    return RP_OK;
 }
 
 rp_status write_samples(FILE *stream, problem_spec *spec, const reference *exact,
@@ -84,7 +84,7 @@ rp_status write_samples(FILE *stream, problem_spec *spec, const reference *exact
 
     positions_reader *reader;
     TRY(positions_open(positions, &reader, error));
-if (positions_note(reader)) {
+    if (positions_note(reader)) {
         say("note: %s", positions_note(reader));
     }
     const rp_status status = sample_positions(stream, spec, exact, layout, reader, error);

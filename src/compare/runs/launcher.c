@@ -203,7 +203,8 @@ static rp_status run_in_root(campaign *work, rp_error *error) {
     if (!work->request.folder && (status != RP_OK || is_interrupted())) {
         remove_tree(work->root);
     } else if (!work->request.folder && rmdir(work->root) != 0) {
-        notes_add(&work->judged.notes, NOTE_REMARK, "the folders of the failed runs are kept in %s", work->root);
+        notes_add(&work->judged.notes, NOTE_REMARK, "the folders of the failed runs are kept in %s",
+                  work->root);
     }
     return status;
 }

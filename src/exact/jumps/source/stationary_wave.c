@@ -130,13 +130,15 @@ stationary_end stationary_wave_forward(const stationary_wave *wave, flow_state i
 
 static rp_status validate_wave(rp_source source, double gamma, rp_error *error) {
     TRY(validate_gas(ideal_gas(gamma), error));
-return validate_source(source, error);
+    return validate_source(source, error);
 }
 
 rp_status checked_critical_mach(rp_source source, double gamma, rp_critical_mach *mach,
                                 rp_error *error) {
     TRY(validate_wave(source, gamma, error));
-    const stationary_wave wave = stationary_wave_of(source, gamma); *mach = critical_mach(&wave); return RP_OK;
+    const stationary_wave wave = stationary_wave_of(source, gamma);
+    *mach = critical_mach(&wave);
+    return RP_OK;
 }
 
 static rp_status cross_either_way(const stationary_wave *wave, rp_state given, rp_branch branch,

@@ -50,7 +50,7 @@ INLINE double grown(double growth, double step) {
 
 /* p/p_low - 1 = r e^strength - 1, without ln(r) wherever that would cost digits. */
 INLINE star_iterate iterate_at(const gap_equation *equation, double strength, double power,
-                      bool two_shocks) {
+                               bool two_shocks) {
     const double growth = bounded_exp_minus_one(power * strength);
     const double excess = equation->pressure_growth, low_strength = strength + equation->log_ratio;
     if (two_shocks) {
@@ -62,7 +62,8 @@ INLINE star_iterate iterate_at(const gap_equation *equation, double strength, do
     return (star_iterate){strength, growth, bounded_exp_minus_one(low_strength)};
 }
 
-INLINE bool refine(const gap_equation *equation, double guess, bool two_shocks, star_iterate *root) {
+INLINE bool refine(const gap_equation *equation, double guess, bool two_shocks,
+                   star_iterate *root) {
     const wave_curve *high = &equation->high, *low = &equation->low;
     const double power = two_shocks ? 1 : fan_exponent(high->gas.gamma);
     const double least = two_shocks ? 0 : -equation->log_ratio;
@@ -78,7 +79,7 @@ INLINE bool refine(const gap_equation *equation, double guess, bool two_shocks, 
         const double step = householder_step(gap);
         if (fabs(gap.value) < CONVERGED_STEP * gap.first) {
             *root = (star_iterate){strength + step, grown(at.high_growth, power * step),
-                            grown(at.low_growth, step)};
+                                   grown(at.low_growth, step)};
             /* A wave as weak as a rounding may come out as the other kind. */
             return least < root->strength && root->strength < most;
         }

@@ -4,8 +4,6 @@
 
 #include "exact/media/wave_curve.h"
 
-
-
 /* The first guess of P* starts from the acoustic estimate, makes this many passes as if for two
  * shocks, and is at least this share of the data's P. */
 enum { GUESS_PASSES = 2 };

@@ -20,7 +20,7 @@ typedef struct {
     double exponent;    /* of rho in rho c^2; 0 if the fan has no tail, or not yet */
     double floor;       /* the pressure of its vacuum */
     double excess;      /* over that, where the tail begins */
-    double uncertainty;       /* the floor's error */
+    double uncertainty; /* the floor's error */
     double speed_error; /* of the velocity at which vacuum begins, relative to c at the head */
 } fan_tail;
 

@@ -7,9 +7,9 @@
 
 typedef struct {
     material_state ahead, behind;
-    double flux_squared; /* m^2 */
-    double slope;        /* dv/dp along the Hugoniot */
-    double transversality;     /* dH/dv over its value in a weak shock; 0 where Hugoniots cross */
+    double flux_squared;   /* m^2 */
+    double slope;          /* dv/dp along the Hugoniot */
+    double transversality; /* dH/dv over its value in a weak shock; 0 where Hugoniots cross */
 } material_shock;
 
 /* (rho c)^2. */

@@ -141,7 +141,8 @@ static curve_end step_front(material_curve *curve, double p, shock_front *next) 
         end = front_at(curve, &curve->front, target, volume, next);
         if (end.cause == END_NONE) {
             const double correction = fabs(volume * next->shock.behind.rho - 1);
-            if (next->shock.transversality > transversality / 3 && correction < LARGEST_CORRECTION * transversality) {
+            if (next->shock.transversality > transversality / 3 &&
+                correction < LARGEST_CORRECTION * transversality) {
                 return end;
             }
             end.cause = END_ROUGH;
