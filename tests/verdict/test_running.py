@@ -25,8 +25,8 @@ class Passing(VerdictTest):
             'standard/lax-monatomic --cells 50 --levels 3 --keep runs --cfl 0.5 --gas-constant 2',
             'sh', '-c', 'echo "$@" > said', '-', *(
                 '{cells} {nodes} {h} {x_min} {x_max} {x0} {time} {gamma} {e_l} {T_r} {cp} {cv} '
-                '{k2} {steps} {dt} {max_speed} n={cells}x{name} ${cells} {print} {x} {{cells}} {here} '
-                '{dir} {problem} {initial}').split())
+                '{k2} {steps} {dt} {max_speed} n={cells}x{name} ${cells} {print} {x} {{cells}} '
+                '{here} {dir} {problem} {initial}').split())
         said = self.read('runs/lax-monatomic-100/said').split()
         gamma = 5 / 3
         for got, want in zip(said, [100, 101, 0.01, 0, 1, 0.5, 0.11, gamma,

@@ -122,7 +122,7 @@ def measure(solution: Solution, time: float, x: ArrayLike, rho: Optional[ArrayLi
     """
     if not isinstance(solution, Solution):
         raise ValueError('the first argument must be a Solution, from rpkit.solve')
-    kind = Water if solution._exact.is_water else State
+    kind: Union[type[Water], type[State]] = Water if solution._exact.is_water else State
     given = {name: values for name, values in dict(rho=rho, u=u, p=p, h=h, q=q).items()
              if values is not None}
     if not given or not given.keys() <= set(kind._fields):
