@@ -16,18 +16,24 @@ static rp_status solve_at_face(const rp_source_face *face, rp_solution *solution
     problem.right = face->right;
     problem.left_gas.gamma = problem.right_gas.gamma = face->gamma;
     problem.source = face->source;
+    const double left = rp_get_face_area(face, RP_LEFT), right = rp_get_face_area(face, RP_RIGHT);
+    if (left != right && rp_set_area(&problem, left, right, NULL) != RP_OK) {
+        return RP_INVALID;
+    }
     return rp_solve(&problem, solution, NULL);
 }
 
-/* Where nothing jumps at the source, a wave of zero strength stands in. */
+/* The states on both sides of all that stands at the face. A duct may hold a shock between two
+ * stationary waves. */
 static rp_wave wave_at_source(const rp_solution *solution) {
-    for (int i = 0; i < solution->wave_count; i++) {
+    const rp_state state = rp_sample(solution, /*x=*/0, /*time=*/1);
+    rp_wave whole = {.kind = RP_WAVE_STATIONARY, .left = state, .right = state};
+    for (int i = solution->wave_count - 1; i >= 0; i--) {
         if (solution->waves[i].kind == RP_WAVE_STATIONARY) {
-            return solution->waves[i];
+            whole.left = solution->waves[i].left;
         }
     }
-    const rp_state state = rp_sample(solution, /*x=*/0, /*time=*/1);
-    return (rp_wave){.kind = RP_WAVE_STATIONARY, .left = state, .right = state};
+    return whole;
 }
 
 /* `minus` leaves the cell left of the source and `plus` enters the cell right of it. A scheme is

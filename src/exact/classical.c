@@ -55,10 +55,12 @@ static rp_status solve_generally(const riemann_problem *problem, int image,
     solution->accuracy = greater(accuracy_of(&curves[0], errors[0], errors[1], found.behind[0]),
                                  accuracy_of(&curves[1], errors[1], errors[0], found.behind[1]));
     if (!(solution->accuracy <= WORST_ACCURACY)) {
-        return FAIL(error, RP_CHECK_FAILED,
-                    "the solution is withheld: the digits of the plugin or callback leave an "
-                    "expected error of %.2g, above the limit of %g",
-                    solution->accuracy, WORST_ACCURACY);
+        return FAIL(
+            error, RP_CHECK_FAILED,
+            "the solution is withheld: the plugin or callback leaves an expected error of "
+            "%.2g, above the limit of %g. It has too few digits, or a fan or a weak shock "
+            "starts or ends on a kink; there, give only the smooth branch on which that wave lies",
+            solution->accuracy, WORST_ACCURACY);
     }
 
     append_waves(solution, left, left_count);

@@ -7,6 +7,9 @@
 /* A search that ends further from its pressure than this share has found a jump. */
 #define MISSED_PRESSURE 1e-6
 
+/* Rounding can look like a kink of a few times the error that it leaves in rho c^2. */
+#define KINK_OVER_ROUNDING 16
+
 static double slope_step(const rp_material *material) {
     return greater(SLOPE_STEP, sqrt(stated_accuracy(material)));
 }
@@ -135,6 +138,16 @@ bulk_estimate bulk_without_own_sound(const rp_material *material, const material
         is_thermal(material) ? neighbour(material, &point, 0, slope_step(material) * point.theta)
                              : point;
     return bulk_from_differences(material, &point, tangent_at(material, &point, &warmer));
+}
+
+double kink_noise(const rp_material *material, const material_state *state) {
+    const callback_point point =
+        callback_at(material, state->rho, is_thermal(material) ? state->temperature : state->e);
+    const double kink =
+        has_own_sound(material, &point) ? 0 : bulk_without_own_sound(material, state).kink;
+    return kink > KINK_OVER_ROUNDING * (state->bulk_error - state->bulk_bias)
+               ? kink / fabs(state->bulk)
+               : 0;
 }
 
 static double callback_pressure(const rp_material *material, double rho, double e) {

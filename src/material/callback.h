@@ -46,6 +46,7 @@ bool rises_with_energy(const rp_material *material, const material_state *state)
 typedef struct {
     double value, error;
     double step; /* relative to rho, and reduced by as much as the stencil amplifies rounding */
+    double kink; /* how far the values on the two sides of a kink are from it; 0 within the noise */
 } bulk_estimate;
 
 /* The isentrope's tangent. Both are 0 if theta is e, where de = -p dv says all. */

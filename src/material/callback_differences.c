@@ -33,6 +33,7 @@ typedef struct {
     double value, step;
     double spread;     /* between the estimates with one step and with twice that, relative */
     double truncation; /* what is left of it, likewise */
+    double kink;       /* half the jump of the slope that a central one straddles */
 } stencil;
 
 /* The step that balances an error E/h against one of h^2. */
@@ -61,14 +62,18 @@ static stencil apply_stencil(const difference_line *line, double way, double ste
         return (stencil){NAN, step, INFINITY};
     }
 
-    const double fine = way == 0 ? one - rise_along(line, -change) : 4 * one - two;
-    const double coarse =
-        way == 0 ? two - rise_along(line, -2 * change) : 4 * two - rise_along(line, 4 * change);
+    const double third = rise_along(line, way == 0 ? -change : 4 * change);
+    const double fourth = way == 0 ? rise_along(line, -2 * change) : 0;
+    const double fine = way == 0 ? one - third : 4 * one - two;
+    const double coarse = way == 0 ? two - fourth : 4 * two - third;
     const double spread = (fine - coarse / 2) / (2 * share),
                  value = fine / (2 * share) + spread / 3;
     const double relative = spread == 0 ? 0 : fabs(spread) / (fabs(value) + fabs(line->centre->p));
+
+    /* The even part grows as the step on a kink, and otherwise as its square. */
+    const double kink = way == 0 ? fabs(4 * (one + third) - (two + fourth)) / (4 * share) : 0;
     return (stencil){value, way == 0 ? step : step / ONE_SIDED_GAIN,
-                     isnan(relative) ? INFINITY : relative};
+                     isnan(relative) ? INFINITY : relative, .kink = kink};
 }
 
 /* The step shrinks where the pressure bends sharply, as near b rho = 1, or has no value. On a
@@ -134,5 +139,6 @@ bulk_estimate bulk_from_differences(const rp_material *material, const callback_
     const double bulk = fabs(best.value), p = fabs(point->p);
     const double truncation = best.truncation * (bulk + p) + square(AGREEMENT) * bulk;
     return (bulk_estimate){
-        best.value, greater(truncation - line.noise * p, line.noise * greater(bulk, p)), best.step};
+        best.value, greater(truncation - line.noise * p, line.noise * greater(bulk, p)), best.step,
+        best.kink > (2 * line.noise + AGREEMENT) * (bulk + p) ? best.kink : 0};
 }

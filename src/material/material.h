@@ -112,6 +112,10 @@ double difference_step(const rp_material *material);
  * the way to a liquid's vacuum, but not near a kink or the end of a range. */
 double cancellation(const rp_material *material, const material_state *state);
 
+/* On a kink a callback's differences give the mean of two values of rho c^2. How far off they are.
+ */
+double kink_noise(const rp_material *material, const material_state *state);
+
 /* What the rounding of rho and p does to rho c^2. */
 static inline double bulk_rounding(const material_state *state) {
     const double bulk = fabs(state->bulk);

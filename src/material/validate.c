@@ -53,8 +53,10 @@ rp_status validate_material(const rp_material *material, rp_error *error) {
 
 const char *accuracy_advice(const rp_material *material) {
     if (stated_accuracy(material) > 0) {
-        return ". If the function has more noise than is stated, give a larger --eos-accuracy "
-               "(accuracy= in Python)";
+        return ". The function has more noise than --eos-accuracy (accuracy= in Python) states, or "
+               "a sharper kink. "
+               "No more than 1e-3 is of use; beyond that, smooth the function, or give only the "
+               "branch on which the waves lie";
     }
     return is_callback(material) ? ". If the function has noise or kinks, as a table does, say how "
                                    "far it can be trusted with --eos-accuracy (accuracy= in Python)"
@@ -92,7 +94,10 @@ static rp_status validate_own_sound(const rp_material *material, const material_
                     "at rho = %s and p = %s, the plugin or callback gives c^2 = %.9g, but "
                     "differences of its pressure give %.9g%s",
                     QUOTED(state->rho), QUOTED(state->p), state->bulk / state->rho,
-                    differenced.value / state->rho, accuracy_advice(material));
+                    differenced.value / state->rho,
+                    fabs(differenced.value - state->bulk) > state->bulk / 10
+                        ? ""
+                        : accuracy_advice(material));
     }
     return RP_OK;
 }

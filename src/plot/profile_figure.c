@@ -188,7 +188,7 @@ static void note_thinning(const figure_data *data, interval range, double width,
         legend_add(key, SAMPLE_NONE, "",
                    thinned == data->profile_count
                        ? caption_of("markers thinned")
-                       : caption_of("thinned from %zu points on", fewest));
+                       : caption_of("markers thinned for %zu cells or more", fewest));
     }
 }
 

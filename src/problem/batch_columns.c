@@ -105,7 +105,7 @@ static bool resembles_optional(const char *name, bool is_water) {
     }
     return text_starts(key.text, "gam") || strstr(key.text, "gamma") || strstr(key.text, "pinf") ||
            (key.text[0] == 'k' && is_digit(key.text[1])) ||
-           text_among(key.text, "k kl g gl gr kappa");
+           text_among(key.text, "k kl g gl gr kappa al ar");
 }
 
 #define FAIL_HEADER(error, table, ...)                                                             \

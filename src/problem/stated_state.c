@@ -124,7 +124,10 @@ rp_material as_material(const medium *fluid) {
 
 static rp_status only_density(densities found, const char *pair, double *rho, rp_error *error) {
     if (found.count == 0) {
-        return FAIL(error, RP_INVALID, "the material has no valid state with this %s", pair);
+        return FAIL(error, RP_INVALID,
+                    "the material has no valid state with this %s; it must be in range, with a "
+                    "positive c^2, and a pressure that rises on heating",
+                    pair);
     }
     if (found.count > 1) {
         return FAIL(error, RP_INVALID,

@@ -286,5 +286,25 @@ class Notebook(ProgramTest):
         self.assertRaisesRegex(ValueError, 'type', own.plot, 'a.doc')
 
 
+class ThermalForm(ProgramTest):
+    TUBE = {'left': {'p': 1, 'T': 0.5}, 'right': {'p': 0.1, 'T': 0.4}}
+
+    def test_an_ideal_gas_with_and_without_its_sound_speed(self):
+        for count in 2, 3:
+            gas = rpkit.Thermal(lambda rho, t: (2 * rho * t, 5 * t, (2.8 * t) ** 0.5)[:count])
+            solution = rpkit.solve(eos=gas, **self.TUBE)
+            np.testing.assert_allclose(solution.star, rpkit.solve('sod').star, rtol=1e-9)
+            self.assertAlmostEqual(solution.sample(9, 1, fields='T'), 0.4, 12)
+
+    def test_two_phases_are_refused_by_name(self):
+        def condensing(rho, t):
+            if 0.5 < rho < 0.6:
+                raise rpkit.TwoPhase
+            return 2 * rho * t, 5 * t
+
+        with self.assertRaisesRegex(ValueError, 'two-phase'):
+            rpkit.solve(eos=rpkit.Thermal(condensing), **self.TUBE)
+
+
 if __name__ == '__main__':
     main()

@@ -19,6 +19,13 @@ foreach name : ['shyue', 'with_sound', 'wrong_sound', 'nan', 'falling', 'wavy']
   )
 endforeach
 
+plugins += shared_module(
+  'thermal_material',
+  'thermal_plugin.c',
+  include_directories: public_includes,
+  name_prefix: '',
+)
+
 executable(
   'soak-materials',
   '../long/soak_materials.c',

@@ -166,4 +166,32 @@ class Plugins(ProgramTest):
         self.assertEqual((self.folder / 'mine.so').read_bytes(), before)
 
 
+class ThermalForm(ProgramTest):
+    TUBE = f'rpexact {plugin("thermal")} --left p=1,T=0.5 --right rho=0.125,T=0.4'
+
+    def test_states_and_fields_have_a_temperature_without_a_gas_constant(self):
+        self.assertAlmostEqual(star_pressure(self.json(self.TUBE + ' --waves')), SOD_P, 5)
+        rows = self.rows(self.TUBE + ' --fields rho,p,T --cells 20')
+        for rho, p, temperature in zip(*(column(rows, k) for k in ('rho', 'p', 'temperature'))):
+            self.assertAlmostEqual(temperature, p / (2 * rho), 12)
+
+    def test_a_batch_and_a_result_may_hold_temperatures(self):
+        row = self.output(f'rpexact --batch - {plugin("thermal")}',
+                          input='p_l,T_l,p_r,T_r\n1,0.5,0.1,0.4\n')
+        self.assertAlmostEqual(star_pressure(json.loads(row)), SOD_P, 5)
+        self.output('rpexact sod --gas-constant 2 --fields p,T --format csv --output run.csv')
+        errors = self.rows(f'rpverify compare --problem sod {plugin("thermal")} run.csv')
+        self.assertLess(column(errors, 'l1_rho')[0], 1e-9)
+
+    def test_a_stated_accuracy_reaches_the_answer(self):
+        solution = self.json(self.TUBE + ' --waves --eos-accuracy 1e-4')['solutions'][0]
+        self.assertTrue(5e-4 <= solution['accuracy'] < 1e-2)
+
+    def test_refusals(self):
+        self.assert_refused(self.TUBE + ' --eos-accuracy 0.5', '--eos-accuracy', '0 to 0.01')
+        self.assert_refused('rpexact shyue --eos-guess 3', '--eos-guess', 'of your own')
+        for state, cause in ('e=2,T=0.4', 'give rho or p'), ('rho=1,T=9', 'T = 9'):
+            self.assert_refused(f'rpexact sod {plugin("thermal")} --left {state}', cause)
+
+
 main()

@@ -200,6 +200,33 @@ TEST(a_solid_with_a_kink_is_solved_within_the_stated_accuracy) {
     }
 }
 
+/* c is 2 in compression and 1 in tension. */
+static double bilinear_solid(void *context, double rho, double e) {
+    (void)context;
+    return (rho > 1 ? 4 : 1) * (rho - 1) + 1e-6 * rho * e;
+}
+
+TEST(a_wave_from_a_sharp_kink_is_right_or_withheld) {
+    const double accuracies[] = {1e-3, 1e-6, 0},
+                 speeds[] = {0.5, 0.2, 1e-2, 1e-3, 3e-4, 1e-6, -1e-6, -1e-3};
+    int answers = 0;
+    for (size_t i = 0; i < COUNT_OF(accuracies) * COUNT_OF(speeds); i++) {
+        const rp_material solid = {
+            RP_MATERIAL_CALLBACK, {accuracies[i / COUNT_OF(speeds)]}, bilinear_solid};
+        const double u = speeds[i % COUNT_OF(speeds)], c = u > 0 ? 2 : 1;
+        const rp_problem problem = in_material(&solid, (rp_state){1, u, 0}, (rp_state){1, -u, 0});
+        rp_solution got;
+        double residual = 0;
+        if (rp_solve(&problem, &got, NULL) == RP_OK && rp_check(&got, &residual, NULL) == RP_OK) {
+            /* With p = c^2 (rho - 1), a shock's mass flux is c sqrt(rho). */
+            const double flux = u > 0 ? u / 2 + sqrt(u * u / 4 + c * c) : c;
+            assert_near(got.waves[0].speeds[0], u - flux, 1e-2 * c);
+            answers++;
+        }
+    }
+    assert_true(answers >= 8);
+}
+
 TEST(an_accuracy_that_leaves_nothing_is_refused) {
     bilinear_table table = {SHYUE, 20, {0.3, 2.4}, {1, 40}};
     rp_material callback = {RP_MATERIAL_CALLBACK, {5e-3}, table_pressure, NULL, &table};
@@ -217,4 +244,5 @@ RUN_TESTS(cmocka_unit_test(peng_robinson_agrees_with_its_textbook_form),
           cmocka_unit_test(bilinear_tables_give_answers_within_their_stated_accuracy),
           cmocka_unit_test(a_table_without_a_stated_accuracy_is_told_of_the_flag),
           cmocka_unit_test(a_solid_with_a_kink_is_solved_within_the_stated_accuracy),
+          cmocka_unit_test(a_wave_from_a_sharp_kink_is_right_or_withheld),
           cmocka_unit_test(an_accuracy_that_leaves_nothing_is_refused))

@@ -75,6 +75,7 @@ static void face_fluxes(const cell *pair, double fluxes[2][3]) {
         for (int k = 0; k < 3; k++) {
             fluxes[side][k] = share * flux[k] + (k == 1 ? strength * force : 0);
         }
+        fluxes[side][2] += is("work") ? 0.3 * force * primitive_of(pair[side].w).u : 0;
     }
 }
 

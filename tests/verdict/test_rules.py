@@ -81,6 +81,7 @@ class Levels(VerdictTest):
             ('water', 'late', 'dam', 'end-time', 'fail'),
             ('water', 'large-floor', 'dam dam-small', 'units', 'fail'),
             ('duct', 'half-source', 'rest', 'balanced', 'fail'),
+            ('duct', 'work', 'supersonic', 'conserves', 'fail'),
             ('duct', 'no-source', 'narrowing', 'converges', 'fail'),
         ]:
             with self.subTest(suite=suite, variant=variant):

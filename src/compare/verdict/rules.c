@@ -269,8 +269,8 @@ const rule_row RULE_ROWS[RULE_COUNT] = {
                         true,
                         8,
                         "a wrong term in a flux; an update that is not in conservation form; a "
-                        "constant or a floor "
-                        "that is written into the code; fewer than six digits in the output"},
+                        "constant or a floor that is written into the code; fewer than six "
+                        "significant digits in the output; for a mere note, a moving mesh"},
     [RULE_ENTROPY] =
         {{"entropy", "no fan holds a jump"},
          check_entropy,

@@ -2,6 +2,8 @@
  * in a known proportion, so those are tried first, over all problems at once. */
 #include "compare/verdict/rules.h"
 
+#include "model/features.h"
+
 /* Defects: one that is worth a fit, one that fails if it persists, and one that gets a note. */
 #define WORTH_A_FIT 5e-5
 #define LOST 1e-4
@@ -17,6 +19,9 @@
  * there a defect counts only if it is larger, and shrinks with an order below 1/4. */
 #define LOST_AT_JUMP 5e-3
 #define PERSISTENCE_AT_JUMP 1.19
+
+/* A duct or a step keeps mass and energy, whatever the force on it. */
+#define LOST_AT_LEVEL 1e-3
 
 static const char *const TOTAL_NAMES[TOTAL_COUNT] = {"mass", "momentum", "energy"};
 
@@ -42,8 +47,10 @@ static bool is_lost(const judged_problem *problem, int total) {
     const double defects[] = {trend_run(problem, 0)->found.totals.defect[total],
                               trend_run(problem, 1)->found.totals.defect[total],
                               defects_of(problem)->defect[total]};
+    const double at_jump =
+        level_name(&problem->compared->spec.problem) ? LOST_AT_LEVEL : LOST_AT_JUMP;
     return is_at_jump(problem)
-               ? persists(defects, LOST_AT_JUMP + excuse(problem, total), PERSISTENCE_AT_JUMP)
+               ? persists(defects, at_jump + excuse(problem, total), PERSISTENCE_AT_JUMP)
                : persists(defects, LOST + excuse(problem, total), PERSISTENCE);
 }
 

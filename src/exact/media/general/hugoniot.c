@@ -43,6 +43,22 @@ double shock_strength_of(const material_shock *shock) {
     return greater(fabs(b->rho - a->rho) / a->rho, fabs(b->p - a->p) / a->bulk);
 }
 
+static bool is_weak_shock(const rp_material *material, const material_shock *shock) {
+    return shock_strength_of(shock) < (stated_accuracy(material) > 0
+                                           ? greater(WEAK_SHOCK, 4 * difference_step(material))
+                                           : WEAK_SHOCK);
+}
+
+/* Without a stated accuracy the differences shrink until they fit beside the kink. */
+double share_near_kink(const rp_material *material, const material_shock *shock) {
+    const double strength = shock_strength_of(shock);
+    if (!is_weak_shock(material, shock)) {
+        return 0;
+    }
+    return stated_accuracy(material) > 0 ? lesser(difference_step(material) / (2 * strength), 1)
+                                         : strength < WEAKEST_SECANT;
+}
+
 /* H = 0 along the chord gives m^2 = mean(e_p (rho c)^2)/mean(e_p). */
 static state_fault flux_along_chord(const rp_material *material, material_shock *shock) {
     const material_state *a = &shock->ahead, *b = &shock->behind;
@@ -80,11 +96,8 @@ static curve_end complete_shock(const rp_material *material, material_shock *sho
         return (curve_end){END_NO_SOUND};
     }
 
-    const double weak = stated_accuracy(material) > 0
-                            ? greater(WEAK_SHOCK, 4 * difference_step(material))
-                            : WEAK_SHOCK;
     const state_fault fault =
-        shock_strength_of(shock) < weak ? flux_along_chord(material, shock) : STATE_FOUND;
+        is_weak_shock(material, shock) ? flux_along_chord(material, shock) : STATE_FOUND;
     if (fault != STATE_FOUND && shock_strength_of(shock) < WEAKEST_SECANT) {
         return (curve_end){END_FAULT, fault};
     }

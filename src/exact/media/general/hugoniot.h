@@ -24,6 +24,10 @@ material_shock weakest_shock(const material_state *ahead);
 /* The larger relative jump, of v or of p in units of rho c^2. */
 double shock_strength_of(const material_shock *shock);
 
+/* A weak shock's speed comes from rho c^2 along its chord. How much of that a kink at one end
+ * spoils. */
+double share_near_kink(const rp_material *material, const material_shock *shock);
+
 /* Newton's method from a guess of v, and a state near it in `shock->behind`.
  * The cause is END_NONE on success. */
 curve_end shock_at_pressure(const rp_material *material, const material_state *ahead, double p,

@@ -165,7 +165,11 @@ double material_curve_pressure_error(const material_curve *curve) {
 
 /* c has half the error of rho c^2, and counts for less where it has faded. */
 static double sound_error(const material_curve *curve, const material_state *state) {
-    return bulk_noise(state) / 2 * lesser(state_sound(state) / state_sound(&curve->data), 1);
+    const bool is_shock = curve->count == 1 && !curve->pieces[0].is_fan;
+    const double share =
+        is_shock ? share_near_kink(curve->material, &curve->front.shock) : curve->count > 0;
+    return greater(bulk_noise(state), share > 0 ? share * kink_noise(curve->material, state) : 0) /
+           2 * lesser(state_sound(state) / state_sound(&curve->data), 1);
 }
 
 double material_curve_accuracy(const material_curve *curve) {
