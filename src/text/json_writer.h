@@ -8,7 +8,7 @@
 #include <stdint.h>
 #include <stdio.h>
 
-enum { JSON_BUFFER_SIZE = 2048, REMEMBERED_NUMBERS = 32 };
+enum { JSON_BUFFER_SIZE = 2048, REMEMBERED_NUMBERS = 128 };
 
 /* Start from {stream}. */
 typedef struct {

@@ -72,11 +72,13 @@ static void solve_row(const batch *job, slice *part, size_t index, json_writer *
     emit_line_end(json);
 }
 
-/* Leaves the text NULL if memory runs out. */
+/* Leaves the text NULL if memory runs out. The last round's text is freed only here: freed all at
+ * once, the pages would go back to the system and be faulted in again. */
 static void solve_slice(void *context, size_t index) {
     const batch *job = context;
     slice *part = &job->slices[index];
     part->bad.count = 0;
+    free(part->output.text);
     if (text_open(&part->output, NULL) == RP_OK) {
         json_writer json = {part->output.stream, .holds_back = true};
         for (size_t i = 0; i < part->count; i++) {
@@ -116,7 +118,6 @@ static rp_status solve_round(batch *job, FILE *stream, rp_error *error) {
             fwrite(part->output.text, 1, part->output.length, stream);
         }
         add_bad_rows(&job->bad, part->bad.count, part->bad.status, &part->bad.first);
-        free(part->output.text);
     }
     return whole ? status : FAIL_MEMORY(error);
 }
@@ -132,6 +133,9 @@ static rp_status solve_rows(batch *job, const char *output_path, rp_error *error
     rp_status status = job->slices ? RP_OK : FAIL_MEMORY(error);
     while (status == RP_OK && !job->done && !ferror(output.stream)) {
         status = solve_round(job, output.stream, error);
+    }
+    for (size_t i = 0; job->slices && i < SLICES_PER_ROUND; i++) {
+        free(job->slices[i].output.text);
     }
     free(job->slices);
 
