@@ -79,6 +79,10 @@ static solution_view decode_view(const rp_solution *solution, riemann_problem *p
 
 rp_state rp_sample(const rp_solution *solution, double x, double time) {
     USE_USUAL_FLOAT_MODE;
+    const rp_state *constant = constant_state_at(solution, x, time);
+    if (constant) {
+        return *constant;
+    }
     riemann_problem problem;
     const solution_view view = decode_view(solution, &problem);
     return state_at(&view, x, time);
