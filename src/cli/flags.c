@@ -105,7 +105,9 @@ static const flag_row ROWS[ALL_FLAGS] = {
                       NULL,
                       "Reading results"},
     [FLAG_COLUMNS] = {{"columns",
-                       "LIST\tp=NAME,rho=NAME,...; or all columns in order, - skips one"},
+                       "LIST\tp=NAME,rho=NAME,...; or all columns in order, - skips one;\n"
+                       "                      per volume, energy is the total and rho_eint the "
+                       "internal; e is per mass"},
                       READING},
     [FLAG_AXIS] = {{"axis", "AXIS\tthe tube's direction: x, y, z or NX,NY[,NZ] (from the data)"},
                    READING},

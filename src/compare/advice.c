@@ -8,19 +8,19 @@
 /* Smearing alone lets a neighbouring gamma fit up to a tenth better. */
 #define BETTER_GAMMA 1.3
 
-void warn_if_waves_leave(comparison *compared) {
-    const double *domain = compared->against.domain;
+void warn_if_waves_leave(comparison *compared, const char *name, const double domain[2],
+                         const double window[2]) {
     double extent[2];
     reference_extent(&compared->against.exact, extent);
 
     /* A wall lies on the domain's end, which a file's positions give only to their rounding. */
     const double slack = 1e-5 * (domain[1] - domain[0]);
-    if (extent[0] < domain[0] - slack || extent[1] > domain[1] + slack) {
+    if ((extent[0] < domain[0] - slack && !(window && window[0] > extent[0])) ||
+        (extent[1] > domain[1] + slack && !(window && window[1] < extent[1]))) {
         notes_add(&compared->notes, NOTE_WARNING,
                   "%s: the waves leave the domain %g,%g; by t = %g they span %g,%g, so the "
                   "errors miss a part of them and include the boundaries' effect",
-                  compared->spec.name, domain[0], domain[1], compared->against.exact.time,
-                  extent[0], extent[1]);
+                  name, domain[0], domain[1], compared->against.exact.time, extent[0], extent[1]);
     }
 }
 
@@ -115,9 +115,10 @@ static double find_better_gamma(const problem_spec *spec, const reference *exact
 }
 
 void hint_at_mistakes(note_list *notes, const problem_spec *spec, const reference *exact,
-                      const profile *cells, bool is_converted) {
+                      const run *result, bool is_converted) {
+    const profile *cells = &result->profile;
     hint_at_end_states(notes, exact, cells);
-    const better_fit fit = find_better_fit(exact, cells);
+    const better_fit fit = find_better_fit(exact, cells, !isnan(result->stated_time));
     const char *gamma = "";
     const double gain = find_better_gamma(spec, exact, *cells, is_converted, &gamma);
     if (gain > BETTER_GAMMA && gain > fit.gain) {

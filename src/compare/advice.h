@@ -4,14 +4,17 @@
 
 #include "compare/comparison.h"
 
-void warn_if_waves_leave(comparison *compared);
+/* Not of those that the window, which may be NULL, leaves out. */
+void warn_if_waves_leave(comparison *compared, const char *name, const double domain[2],
+                         const double window[2]);
 
 /* For each series that ends nearer to another of several exact solutions. */
 void warn_of_other_solutions(comparison *compared);
 
-/* If a file's end states are not the problem's, or another time, x0 or gamma fits much better. */
+/* If a run's end states are not the problem's, or another x0, gamma or, where it states none, time
+ * fits much better. The run must hold its profile. */
 void hint_at_mistakes(note_list *notes, const problem_spec *spec, const reference *exact,
-                      const profile *cells, bool is_converted);
+                      const run *result, bool is_converted);
 
 /* Of a density, or of a pressure where the material has none. The run must hold its profiles. */
 void warn_of_negative_values(note_list *notes, const problem_spec *spec, const reference *exact,

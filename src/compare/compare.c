@@ -1,11 +1,9 @@
 #include "compare/compare.h"
 
 #include "compare/advice.h"
+#include "compare/coverage.h"
 #include "compare/measured_run.h"
 #include "problem/spec_solve.h"
-#include "results/dataset/extent.h"
-
-#include <string.h>
 
 compare_request compare_defaults(const problem_spec *spec, const char *const *paths, size_t count) {
     return (compare_request){spec,
@@ -28,41 +26,12 @@ static void sort_coarse_to_fine(series *results) {
     }
 }
 
-/* An order is never fitted across runs that cover different stretches. */
-static rp_status check_stretches(const compare_request *request, comparison *compared,
-                                 double (*stretches)[2], rp_error *error) {
-    series *results = &compared->results[0];
-    for (size_t i = 0; i < results->count; i++) {
-        for (size_t j = 0; j < i; j++) {
-            if (results->runs[i].status != RP_OK || results->runs[j].status != RP_OK ||
-                stretches_coincide(stretches[i], stretches[j])) {
-                continue;
-            }
-
-            error_write(error,
-                        "%.300s covers %g to %g, but %.300s covers %g to %g, so they have no "
-                        "order; give each run's blocks together and "
-                        "without ghost cells, or a common stretch with --window",
-                        results->runs[j].file, stretches[j][0], stretches[j][1],
-                        results->runs[i].file, stretches[i][0], stretches[i][1]);
-            if (!isnan(request->limits.min_order)) {
-                error_prepend(error, "--min-order: ");
-                return RP_INVALID;
-            }
-            notes_add(&compared->notes, NOTE_WARNING, "%s", error->message);
-            results->has_no_order = true;
-            return RP_OK;
-        }
-    }
-    return RP_OK;
-}
-
 /* The comparison takes the time, the interval and the kind of error of its finest run. */
 static rp_status measure_runs(const compare_request *request, run_files *all, comparison *compared,
                               rp_error *error) {
     series *results = &compared->results[0];
     exact_target finest = compared->against;
-    double finest_h = INFINITY, stretches[RP_MAX_LEVELS][2];
+    double finest_h = INFINITY;
 
     for (size_t i = 0; i < results->count; i++) {
         exact_target against = compared->against;
@@ -80,10 +49,9 @@ static rp_status measure_runs(const compare_request *request, run_files *all, co
             finest_h = result->status == RP_OK ? result->h : INFINITY;
         }
         results->has_no_order |= result->has_gap;
-        memcpy(stretches[i], against.domain, sizeof stretches[i]);
     }
 
-    TRY(check_stretches(request, compared, stretches, error));
+    TRY(check_coverage(request, compared, error));
     compared->against = finest;
     compared->spec.time = finest.exact.time;
     sort_coarse_to_fine(results);
@@ -149,14 +117,15 @@ static rp_status measure_files(const compare_request *request, run_files *all, c
     return measure_runs(request, all, compared, error);
 }
 
-static void warn_of_series(comparison *compared) {
+static void warn_of_series(const compare_request *request, comparison *compared) {
     if (!comparison_has_one_time(compared, SAME_TIME)) {
         notes_add(&compared->notes, NOTE_WARNING,
                   "the files have different times; each was compared at its own, so the orders "
                   "mix them, and a figure along x shows only those at the finest file's time");
     }
-    if (compared->against.domain[0] < compared->against.domain[1]) {
-        warn_if_waves_leave(compared);
+    const run *finest = &compared->results[0].runs[compared->results[0].count - 1];
+    if (finest->status == RP_OK) {
+        warn_if_waves_leave(compared, finest->file, finest->stretch, request->data.window);
     }
     warn_of_other_solutions(compared);
     warn_if_all_is_excluded(compared);
@@ -172,7 +141,7 @@ rp_status compare_files(const compare_request *request, comparison *compared, rp
     TRY(status);
 
     TRY(isnan(request->limits.min_order) ? RP_OK : require_two_grids(&compared->results[0], error));
-    warn_of_series(compared);
+    warn_of_series(request, compared);
     warn_if_error_grows(compared, request->limits.key);
     return RP_OK;
 }

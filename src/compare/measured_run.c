@@ -1,6 +1,7 @@
 #include "compare/measured_run.h"
 
 #include "compare/advice.h"
+#include "compare/stated_problem.h"
 #include "problem/fields.h"
 #include "results/reduction/description.h"
 #include "results/reduction/reduction.h"
@@ -9,6 +10,9 @@
 
 #include <stdlib.h>
 #include <string.h>
+
+/* An end within this share of a cell from 0 is 0. */
+#define ROUNDED_FACE 1e-4
 
 typedef struct {
     const result_file *first;
@@ -125,12 +129,17 @@ static void take_result(reduced_run *reduced, run *result) {
     }
 }
 
-static rp_status measure_reduced(const run_job *job, reduced_run *reduced, exact_target *against,
-                                 run *result, rp_error *error) {
-    against->domain[0] = result->profile.faces[0];
-    against->domain[1] = result->profile.faces[result->profile.count];
-    if (job->request->gives_hints) {
-        hint_at_mistakes(&reduced->notes, job->request->spec, &against->exact, &result->profile,
+static rp_status measure_reduced(const run_job *job, const result_file *file, reduced_run *reduced,
+                                 exact_target *against, run *result, rp_error *error) {
+    const profile *cells = &result->profile;
+    for (int end = 0; end < 2; end++) {
+        const double face = against->domain[end] = cells->faces[end ? cells->count : 0];
+        result->end_widths[end] = greater(result->h, cell_width(cells, end ? cells->count - 1 : 0));
+        result->stretch[end] = fabs(face) < ROUNDED_FACE * result->end_widths[end] ? 0 : face;
+    }
+    if (job->request->gives_hints &&
+        !warn_of_other_problem(&reduced->notes, job->request->spec, file)) {
+        hint_at_mistakes(&reduced->notes, job->request->spec, &against->exact, result,
                          reduced->is_converted);
     }
     warn_of_negative_values(&reduced->notes, job->request->spec, &against->exact, result);
@@ -164,8 +173,9 @@ static rp_status measure_joined(const run_job *job, const joined_files *joined,
         take_result(&reduced, result);
         require_all_shares(joined->shares, &reduced.notes, result);
         describe(job, joined, &reduced, against, result);
-        status = result->status == RP_OK ? measure_reduced(job, &reduced, against, result, error)
-                                         : RP_OK;
+        status = result->status == RP_OK
+                     ? measure_reduced(job, file, &reduced, against, result, error)
+                     : RP_OK;
         notes_adopt(job->notes, file->path, &joined->notes);
         notes_adopt(job->notes, file->path, &reduced.notes);
     } else if (!text_starts(error->message, input_name(file->path))) {

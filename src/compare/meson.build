@@ -3,8 +3,10 @@ front_sources += files('advice.c', 'comparison.c')
 
 results_sources += files(
   'compare.c',
+  'coverage.c',
   'measured_run.c',
   'run_files.c',
+  'stated_problem.c',
   'runs/campaign.c',
   'runs/launcher.c',
   'runs/placeholder_values.c',

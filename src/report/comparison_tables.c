@@ -134,12 +134,19 @@ static void write_caption(FILE *stream, const view *shown, bool latex) {
     const comparison *compared = shown->compared;
     const exact_target *against = &compared->against;
     write_name(stream, compared->spec.name);
-    fprintf(
-        stream, " (%s, %s = %g): %s errors %s",
-        against->exact.pulse.amplitude != 0 ? "a pulse"
-                                            : rp_structure_name(against->exact.solution.structure),
-        latex ? "$t$" : "t", against->exact.time, (latex ? LATEX_NORMS : NORM_TITLES)[shown->norm],
-        choice_at(&ERROR_KINDS, against->measuring.kind)->summary);
+    fprintf(stream, " (%s, %s = ",
+            against->exact.pulse.amplitude != 0
+                ? "a pulse"
+                : rp_structure_name(against->exact.solution.structure),
+            latex ? "$t$" : "t");
+    const bool is_mixed = compared->of_files && !comparison_has_one_time(compared, SAME_TIME);
+    for (size_t i = 0; i < (is_mixed ? compared->results[0].count : 1); i++) {
+        fprintf(stream, "%s%g", i ? ", " : "",
+                is_mixed ? compared->results[0].runs[i].time : against->exact.time);
+    }
+    fprintf(stream, "%s): %s errors %s", is_mixed ? " by grid" : "",
+            (latex ? LATEX_NORMS : NORM_TITLES)[shown->norm],
+            choice_at(&ERROR_KINDS, against->measuring.kind)->summary);
 
     if (against->measuring.exclude > 0) {
         fprintf(stream, ", without %zu cells on each side of every jump",
@@ -195,9 +202,12 @@ static void write_series_notes(FILE *stream, const exact_target *against, const 
     if (against->solutions.count > 1 && finest->status == RP_OK) {
         const solution_name nearest = name_of_solution(against, finest->nearest_solution);
         write_plain(stream, results->label);
-        fprintf(stream, " approaches the solution with %s %s; the errors are against %s.\n",
-                nearest.flag, nearest.value,
-                name_of_solution(against, target_solution(against)).value);
+        fprintf(stream, " approaches the solution with %s %s", nearest.flag, nearest.value);
+        if (finest->nearest_solution != target_solution(against)) {
+            fprintf(stream, "; the errors are against %s",
+                    name_of_solution(against, target_solution(against)).value);
+        }
+        fputs(".\n", stream);
     }
 }
 

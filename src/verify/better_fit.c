@@ -138,7 +138,7 @@ static better_fit simplest_fit(fitter *fit, better_fit found, double distance) {
     return found;
 }
 
-better_fit find_better_fit(const reference *exact, const profile *cells) {
+better_fit find_better_fit(const reference *exact, const profile *cells, bool knows_time) {
     fitter fit = {*exact, cells, field_scales(exact)};
     take_sample(&fit);
     const double x0 = exact->solution.problem.x0, given = distance_of(&fit, exact->time, x0);
@@ -149,9 +149,13 @@ better_fit find_better_fit(const reference *exact, const profile *cells) {
     /* Waves that are still in view have crossed a fair part of the data. */
     const double half = (cells->faces[cells->count] - cells->faces[0]) / 2;
     const double middle = cells->faces[0] + half, usual = log(half / fit.scales.u);
-    const trial time_only = best_trial(&fit, (trial){usual, x0, INFINITY}, log(TIME_RANGE), 0);
+    const trial none = {.distance = INFINITY};
+    const trial time_only =
+        knows_time ? none : best_trial(&fit, (trial){usual, x0, INFINITY}, log(TIME_RANGE), 0);
     const trial x0_only = best_trial(&fit, (trial){log(exact->time), middle, INFINITY}, 0, half);
-    const trial both = best_trial(&fit, (trial){usual, middle, INFINITY}, log(TIME_RANGE), half);
+    const trial both =
+        knows_time ? none
+                   : best_trial(&fit, (trial){usual, middle, INFINITY}, log(TIME_RANGE), half);
 
     /* Two changes are proposed only if they do much better than one. */
     const bool time_is_better = time_only.distance <= x0_only.distance;

@@ -12,7 +12,7 @@ typedef struct {
 
 /* Neither differs unless another time or x0 fits at least twice as well. Each is the simplest
  * number that the grid cannot tell from the best one. */
-better_fit find_better_fit(const reference *exact, const profile *cells);
+better_fit find_better_fit(const reference *exact, const profile *cells, bool knows_time);
 
 /* The mean difference on a sample of the cells, relative to the fields of `scaled_by`. */
 double profile_misfit(const reference *exact, const reference *scaled_by, const profile *cells);

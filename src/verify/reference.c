@@ -83,24 +83,27 @@ size_t reference_breaks(const reference *exact, double breaks[MAX_BREAKS]) {
     return count;
 }
 
-void reference_extent(const reference *exact, double extent[2]) {
+void reference_waves(const reference *exact, double span[2]) {
     const riemann_solution *solution = &exact->solution;
-    extent[0] = extent[1] = solution->problem.x0;
-
-    if (exact->pulse.amplitude != 0) {
-        const double travel = state_of(&solution->problem, RP_LEFT).u * exact->time;
-        const double reach = PULSE_REACH * exact->pulse.width;
-        extent[0] = lesser(extent[0], exact->pulse.centre + lesser(travel, 0) - reach);
-        extent[1] = greater(extent[1], exact->pulse.centre + greater(travel, 0) + reach);
-    }
+    const bool has_pulse = exact->pulse.amplitude != 0;
+    span[0] = has_pulse ? pulse_centre(exact) - PULSE_REACH * exact->pulse.width : INFINITY;
+    span[1] = has_pulse ? pulse_centre(exact) + PULSE_REACH * exact->pulse.width : -INFINITY;
 
     /* A wave that rounding alone has made does not count. */
     for (int i = 0; i < solution->wave_count; i++) {
         if (solution->waves[i].family == 0 || wave_jump(&solution->waves[i]) > NEGLIGIBLE_JUMP) {
-            extent[0] = lesser(extent[0], edge_position(solution, i, 0, exact->time));
-            extent[1] = greater(extent[1], edge_position(solution, i, 1, exact->time));
+            span[0] = lesser(span[0], edge_position(solution, i, 0, exact->time));
+            span[1] = greater(span[1], edge_position(solution, i, 1, exact->time));
         }
     }
+}
+
+void reference_extent(const reference *exact, double extent[2]) {
+    const double x0 = exact->solution.problem.x0, reach = PULSE_REACH * exact->pulse.width;
+    const bool has_pulse = exact->pulse.amplitude != 0;
+    reference_waves(exact, extent);
+    extent[0] = lesser(extent[0], has_pulse ? lesser(x0, exact->pulse.centre - reach) : x0);
+    extent[1] = greater(extent[1], has_pulse ? greater(x0, exact->pulse.centre + reach) : x0);
 }
 
 void round_domain(const double extent[2], double domain[2]) {

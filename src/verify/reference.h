@@ -43,6 +43,9 @@ local_state reference_mean(const reference *exact, double a, double b);
 /* The places of all jumps and kinks, ascending and without repeats. Returns how many. */
 size_t reference_breaks(const reference *exact, double breaks[MAX_BREAKS]);
 
+/* From the first wave, or the pulse, to the last one now. It is reversed if there is none. */
+void reference_waves(const reference *exact, double span[2]);
+
 /* The interval that holds x0, every wave and the pulse, from time 0 until now. */
 void reference_extent(const reference *exact, double extent[2]);
 

@@ -21,9 +21,10 @@ typedef struct {
     const char *label; /* NULL unless the user gave one */
     size_t file_count;
     bool has_gap;
-    double spread[RP_FIELD_COUNT]; /* across the tube; NaN where positions do not repeat */
-    double cross_speed;            /* the largest velocity across the tube; NaN if none is given */
-    double stated_time;            /* NaN if the files state none */
+    double stretch[2], end_widths[2]; /* what it covers, and its resolution at either end */
+    double spread[RP_FIELD_COUNT];    /* across the tube; NaN where positions do not repeat */
+    double cross_speed; /* the largest velocity across the tube; NaN if none is given */
+    double stated_time; /* NaN if the files state none */
 } run;
 
 /* The profile that has a field, or NULL. Profiles are there only if they were to be kept. */

@@ -102,10 +102,11 @@ class Sod(ProgramTest):
     def test_the_hint_sees_through_a_first_order_schemes_smearing(self):
         self.output('rpverify lax --time 0.13 --degree 0 --cells 200 --levels 1 --save .')
         command = 'rpverify compare --problem lax lax-dg-200.txt'
+        self.write('lax-dg-200.txt', self.read('lax-dg-200.txt').replace('# time = 0.13\n', ''))
         hint = re.search(r't = (\S+) fits', self.run_command(f'{command} --time 0.15').stderr)
         # The shock, at speed 2.5, crosses two cells in this time.
         self.assertAlmostEqual(float(hint[1]), 0.13, delta=0.004)
-        self.assertNotIn('hint', self.run_command(command).stderr)
+        self.assertNotIn('hint', self.run_command(f'{command} --time 0.13').stderr)
 
     def test_another_x0_is_hinted_at(self):
         text = table(['x', 'rho', 'u', 'p'], self.sod('--x0 0 --domain -0.5,0.5'))

@@ -33,6 +33,80 @@ class Pitfalls(ProgramTest):
         said = self.run_command(f'{SOD} --max-error 9', FILES / 'share.0.hdf5', status=2).stderr
         self.assertRegex(said, '(?s)1 of them are missing.*no gate|build rpkit with')
 
+    def cut(self, name, cells, first, last):
+        """Sod's solution with an error of first order, in the rows between two positions."""
+        rows = [(float(row['x']), float(row['rho']) + 0.1 / cells)
+                for row in self.rows(f'rpexact sod --cells {cells}')]
+        self.write(name, 'x rho\n' + words(row for row in rows if first < row[0] < last))
+
+    def test_no_gate_passes_a_run_that_lacks_a_wave_of_another(self):
+        for cells in 50, 100, 200:
+            self.cut(f'n{cells}', cells, 0, 1)
+        for first, last in (0, 0.825), (0, 0.855), (0.28, 1):
+            self.cut('cut', 200, first, last)
+            for gate in '--min-order 0.5', '--max-error 1', '--check':
+                self.assert_refused(f'{SOD} n50 n100 cut {gate}', 'cut covers', '--window')
+            self.assertIn('no order', self.output(f'{SOD} n50 n100 cut'))
+            self.assertNotIn('warning', self.said(
+                f'{SOD} n50 n100 cut --window 0.303,0.813 --min-order 0.9'))
+        self.cut('cut', 200, 0, 0.95)
+        self.output(f'{SOD} n50 n100 cut --min-order 0.9')
+
+    def test_no_gate_passes_a_run_that_lacks_a_wave_of_the_domain(self):
+        for cells in 100, 200:
+            self.cut(f'n{cells}', cells, 0, 0.8)
+        self.assertIn('n200: the waves leave the domain 0,0.8;', self.said(f'{SOD} n200'))
+        for files in 'n200', 'n100 n200 --domain 0,1':
+            self.assert_refused(f'{SOD} {files} --max-error 1', 'lacks', '--window 0,0.8')
+        for files in 'n200 --window 0,0.8', 'n200 --domain 0,0.8', 'n100 n200':
+            self.output(f'{SOD} {files} --max-error 1')
+
+    def test_no_gate_passes_data_without_a_wave(self):
+        for cells in 100, 200, 400:
+            self.cut(f'n{cells}', cells, 0, 0.2)
+        for gate in '--min-order 0.5', '--max-error 1 --domain 0,0.2', '--check':
+            self.assert_refused(f'{SOD} n100 n200 n400 {gate}', 'without a wave')
+        self.output(f'{FLOWING} n100 --max-error 9')
+
+    def test_every_form_of_energy_is_offered_and_read(self):
+        # rho = 2, u = 1 and p = 1, so the internal energy per volume is 2.5 and the kinetic 1.
+        for name, value in [('energy', 3.5), ('rho_eint', 2.5), ('e', 1.25),
+                            ('specific_total_energy', 1.75)]:
+            arrays = {'x': X, 'rho': [2] * 4, 'u': [1] * 4, 'internal_energy': [value] * 4}
+            self.assert_error(f'{FLOWING} --columns {name}=internal_energy', arrays, 'l1_p', 0)
+            self.assert_refused(f'{FLOWING} a', f' {name} ')
+            self.assert_refused(f'{FLOWING} a --columns what=internal_energy', f' {name},')
+        self.assertIn('rho_eint', self.output('rpverify compare --help'))
+
+    def test_unsorted_dg_nodes_are_read_once_sorted_as_advised(self):
+        nodes = [(cell / 4 + node / 8, 2.01) for node in range(3) for cell in range(4)]
+        self.write('a', 'x rho\n' + words(nodes))
+        self.assert_refused(f'{FLOWING} a', 'sort the nodes')
+        self.assert_error(f'{FLOWING} --norm linf',
+                          'x rho\n' + words(sorted(nodes)), 'linf_rho', 0.01)
+
+    def test_a_caption_gives_the_time_of_each_grid(self):
+        self.output('rpexact sod --cells 8 --output late')
+        self.output('rpexact sod --cells 16 --time 0 --output start')
+        self.assertIn('t = 0.2, 0 by grid)', self.output(f'{SOD} start late'))
+
+    def test_a_saved_profile_of_another_problem_says_so(self):
+        for problem, flag in [('dam-step', '--gravity 1'), ('dam-step', '--bed 0,0.5'),
+                              ('duct-subsonic', '--area 1,1.1'), ('sod', '--area 1,2'),
+                              ('sod', '--gamma 1.5,1.6'), ('sod', '--left 2,0,1')]:
+            for form in 'text', 'json':
+                self.output(f'rpexact {problem} {flag} --cells 20 --format {form} --output a')
+                said = self.said(f'rpverify compare --problem {problem} a')
+                self.assertIn(f'states another problem: {flag}, not', said)
+                self.assertNotIn('hint', said)
+                self.assertNotIn('another', self.said(
+                    f'rpverify compare --problem {problem} {flag} a'))
+
+    def test_a_file_that_states_its_time_gets_no_hint_of_another(self):
+        table = self.output('rpexact sod --time 0.1 --cells 50 --format csv')
+        self.assertIn('t = 0.1 fits', self.said(f'{SOD} -', input=table))
+        self.assertNotRegex(self.said(f'{SOD} -', input='# t = 0.2\n' + table), 'hint.* t = ')
+
     def test_negative_values_get_a_warning_where_the_material_has_none(self):
         self.write('a', 'x rho p\n0.25 2 -0.5\n0.75 -1 1\n')
         self.assertRegex(self.said(f'{CONTACT} a'), '(?s)density is neg.*pressure is neg')
@@ -160,7 +234,8 @@ class Pitfalls(ProgramTest):
 
     def test_another_gamma_is_hinted_at(self):
         self.output('rpverify sod --gamma 5/3 --degree 0 --cells 200 --levels 1 --save runs')
-        self.assertIn('give --gamma 5/3', self.said(f'{SOD} runs/{self.files("runs")[0]}'))
+        table = self.read('runs/sod-dg-200.txt').partition('# time')[2]
+        self.assertIn('give --gamma 5/3', self.said(f'{SOD} -', input='# time' + table))
 
     def test_a_missing_file_is_not_too_few_grids(self):
         self.assert_refused(f'{SOD} n*.csv --min-order 1', 'cannot open')

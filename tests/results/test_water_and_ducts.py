@@ -84,6 +84,8 @@ class WaterAndDucts(ProgramTest):
                 self.assertEqual(self.rows(command)[0]['approaches'], number)
                 said = self.run_command(command).stderr
                 self.assertIn(f'approaches the solution with --solution {number}', said)
+                self.assertEqual('are against 1' in self.output(command), number != '1')
+                self.assertNotIn('are against', self.output(f'{command} --solution {number}'))
 
     def test_gates_take_the_fields_of_water(self):
         self.write('a', 'x h q\n0.25 2 7\n0.75 2 7\n')

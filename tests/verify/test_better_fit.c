@@ -12,7 +12,7 @@ static exact_target sod_at(double time, double x0) {
 /* What is proposed to a user who compares these cells with the preset: t = 0.2 and x0 = 0.5. */
 static better_fit fit_to_sod(profile cells) {
     const reference exact = preset_target("sod").exact;
-    const better_fit fit = find_better_fit(&exact, &cells);
+    const better_fit fit = find_better_fit(&exact, &cells, false);
     profile_free(&cells);
     return fit;
 }
@@ -65,7 +65,7 @@ TEST(digits_that_the_data_resolve_are_kept) {
 TEST(data_at_time_zero_may_have_another_x0) {
     const reference exact = sod_at(0, 0.5).exact;
     profile cells = exact_cells(sod_at(0, 0.3), 100);
-    const better_fit fit = find_better_fit(&exact, &cells);
+    const better_fit fit = find_better_fit(&exact, &cells, false);
     profile_free(&cells);
     assert_true(fit.x0_differs && !fit.time_differs);
     assert_close(fit.x0, 0.3, 0);

@@ -122,7 +122,8 @@ rp_status plan_add_named(study_plan *plan, const arguments *args, const char *na
     if (exact.solution.structure == RP_BLOCKED) {
         say("note: splitting, kt and solver cannot hold such a difference; --scheme exact can");
     }
-    warn_if_waves_leave(&plan->comparisons[plan->count - 1]);
+    comparison *added = &plan->comparisons[plan->count - 1];
+    warn_if_waves_leave(added, added->spec.name, added->against.domain, NULL);
     say_notes(&plan->comparisons[plan->count - 1].notes);
     return RP_OK;
 }

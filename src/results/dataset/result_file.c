@@ -41,6 +41,7 @@ void result_file_free(result_file *file) {
     }
     free(file->blocks);
     notes_free(&file->notes);
+    notes_free(&file->header);
     file->blocks = NULL;
     file->count = 0;
 }

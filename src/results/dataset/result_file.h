@@ -24,6 +24,7 @@ typedef struct {
     double time; /* NaN if it states none */
     size_t snapshot_count;
     note_list notes;
+    note_list header;   /* its first lines like "key = value", which may state its problem */
     bool needs_columns; /* no field is named; the first block holds the table, to suggest a list */
 
     size_t files_read, cells_claimed;

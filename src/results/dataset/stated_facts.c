@@ -98,6 +98,9 @@ void facts_add_comment(stated_facts *facts, const char *text) {
     static const char values_label[] = "values = ";
     text = skip_blanks(text);
     facts->is_athena |= text_starts(text, "Athena++ data");
+    if (facts->header && facts->header->count < MOST_HEADER_LINES && strstr(text, " = ")) {
+        notes_add(facts->header, NOTE_REMARK, "%s", text);
+    }
     if (text_starts(text, values_label)) {
         facts_add_values(facts, text + strlen(values_label));
     }

@@ -2,8 +2,12 @@
 #ifndef RESULTS_DATASET_STATED_FACTS_H
 #define RESULTS_DATASET_STATED_FACTS_H
 
+#include "text/notes.h"
+
 #include <stdbool.h>
 #include <stddef.h>
+
+enum { MOST_HEADER_LINES = 64 };
 
 /* A surer statement of the time overrules a weaker one. */
 typedef enum {
@@ -22,6 +26,7 @@ typedef struct {
     bool times_differ;
     size_t time_count; /* how often a time was stated */
     bool is_own, holds_means, is_athena;
+    note_list *header; /* while the file is read, takes the comments that may be keys; or NULL */
 } stated_facts;
 
 void facts_add_time(stated_facts *facts, time_evidence evidence, double time);

@@ -5,6 +5,7 @@
 #include "results/naming/column_meanings.h"
 #include "results/naming/masks.h"
 #include "results/naming/snapshots.h"
+#include "results/naming/spellings.h"
 #include "text/characters.h"
 
 static void list_arrays(const dataset *data, char *list, size_t size) {
@@ -87,10 +88,9 @@ static rp_status refuse_doubtful_energy(const dataset *data, rp_error *error) {
                 const char *name = column_name(energy);
                 return FAIL_AT(error, data->name, 0,
                                "it has no pressure, and '%.*s' may be total or internal, per "
-                               "volume or per mass; give --columns energy=%.*s "
-                               "for the total per volume, e=%.*s for the specific internal energy, "
-                               "or -=%.*s to leave it out",
-                               SHOWN(name), SHOWN(name), SHOWN(name), SHOWN(name));
+                               "volume or per mass; give --columns energy=%.*s or the like, "
+                               "where " ENERGY_NAMES "; -=%.*s leaves it out",
+                               SHOWN(name), SHOWN(name), SHOWN(name));
             }
         }
     }

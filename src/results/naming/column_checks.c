@@ -85,8 +85,8 @@ static rp_status refuse_repeat(const dataset *data, size_t row, size_t earlier, 
         snprintf(what, sizeof what, "x = %.15g", x->values[row]);
     }
     error_write(error,
-                "%s repeats %s %zu; part snapshots by a blank line, give 2D data their y, and "
-                "print x with enough digits",
+                "%s repeats %s %zu; sort the nodes of a DG code by x, part snapshots by a blank "
+                "line, give 2D data their y, or print x with enough digits",
                 what, data->first_line ? "line" : "row",
                 data->first_line ? line_of_row(data, earlier) : earlier + 1);
     dataset_locate(data, AT_POINTS, row, error);

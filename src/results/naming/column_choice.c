@@ -2,6 +2,7 @@
 
 #include "results/naming/column_meanings.h"
 #include "results/naming/energy_choice.h"
+#include "results/naming/spellings.h"
 #include "text/characters.h"
 
 #include <string.h>
@@ -40,8 +41,7 @@ static bool use_definite_energy(column_set *set) {
 }
 
 static void use_energy(result_file *file, column_set *set) {
-    static const char fix[] = "in --columns, e is the specific internal energy and energy the "
-                              "total per volume";
+    static const char fix[] = "in --columns, " ENERGY_NAMES;
     if (use_definite_energy(set)) {
         return;
     }

@@ -230,7 +230,8 @@ const char *quantity_role(flow_model model, quantity meaning, bool holds_level) 
 const model_words *words_of(flow_model model) {
     static const model_words gas = {"density, velocity or pressure", "rho, u or p",
                                     "rho=NAME,p=NAME",
-                                    "x, y, z, rho, u, v, w, p, momentum, energy, e, T, t"},
+                                    "x, y, z, rho, u, v, w, p, momentum, energy, e, rho_eint, "
+                                    "specific_total_energy, T, t"},
                              water = {"depth, surface, velocity or discharge", "h, surface, u or q",
                                       "h=NAME,q=NAME", "x, y, h, surface, bed, u, v, q, qy, t"};
     return model == MODEL_WATER ? &water : &gas;

@@ -33,4 +33,8 @@ typedef struct {
 
 const model_words *words_of(flow_model model);
 
+#define ENERGY_NAMES                                                                               \
+    "energy is the total per volume, rho_eint the internal per volume, e the internal per mass, "  \
+    "and specific_total_energy the total per mass"
+
 #endif

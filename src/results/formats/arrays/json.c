@@ -1,4 +1,5 @@
 /* JSON: rpkit's own "columns" and "rows", an object of named arrays, or ParaView's .series. */
+#include "base/array.h"
 #include "results/dataset/bare_arrays.h"
 #include "results/formats/decoding/pieces.h"
 #include "results/formats/readers.h"
@@ -108,6 +109,32 @@ static rp_status read_rows(const json_t *rows, column_set *set, rp_error *error)
     return RP_OK;
 }
 
+/* Restates the problem as the header of a text profile does. */
+static void take_problem(json_t *problem, note_list *header) {
+    static const char *const primitives[] = {"rho", "h", "u", "p"};
+    const char *key;
+    const json_t *value;
+    json_object_foreach(problem, key, value) {
+        char text[RP_MESSAGE_SIZE] = "";
+        for (size_t i = 0; i < COUNT_OF(primitives); i++) {
+            const json_t *item = json_is_array(value)    ? json_array_get(value, i)
+                                 : json_is_object(value) ? json_object_get(value, primitives[i])
+                                 : i == 0                ? value
+                                                         : NULL;
+            if (json_is_number(item)) {
+                text_append(text, sizeof text, "%s%.17g", *text ? ", " : "",
+                            json_number_value(item));
+            } else if (json_is_string(item) && strcmp(key, "eos") == 0) {
+                notes_add(header, NOTE_REMARK, "%s-eos = %s", i ? "right" : "left",
+                          json_string_value(item));
+            }
+        }
+        if (*text && header->count < MOST_HEADER_LINES) {
+            notes_add(header, NOTE_REMARK, "%s = %s", key, text);
+        }
+    }
+}
+
 static rp_status read_own(result_input *input, const json_t *root, rp_error *error) {
     const json_t *columns = json_object_get(root, "columns");
     cell_list names = {.count = json_array_size(columns)};
@@ -125,6 +152,7 @@ static rp_status read_own(result_input *input, const json_t *root, rp_error *err
     if (time >= 0) {
         facts_add_time(&data->facts, TIME_STATED, time);
     }
+    take_problem(json_object_get(root, "problem"), &input->results->header);
     const char *values = json_string_value(json_object_get(root, "values"));
     facts_add_values(&data->facts, values ? values : "");
 

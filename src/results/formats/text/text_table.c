@@ -44,6 +44,7 @@ rp_status text_table_read(result_input *input, rp_error *error) {
     table_reader *table = input->table;
     dataset *data;
     TRY(input_add_block(input, &data, error));
+    data->facts.header = &input->results->header;
     TRY(table_start(table, (table_options){name_is_known, take_comment, &data->facts}, error));
     data->format = data->facts.is_athena ? "Athena++"
                    : data->facts.is_own  ? "rpkit text"
