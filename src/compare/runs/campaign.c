@@ -180,8 +180,8 @@ static rp_status record_command(campaign *work, rp_error *error) {
 rp_status campaign_begin(campaign *work, rp_error *error) {
     const campaign_request *request = &work->request;
     const char *in_suite[LARGEST_SUITE];
-    const size_t count =
-        request->problem_count > 0 ? request->problem_count : list_suite(request->suite, in_suite);
+    const bool are_named = request->problem_count > 0;
+    const size_t count = are_named ? request->problem_count : list_suite(request->suite, in_suite);
     if (count > MOST_PROBLEMS) {
         return FAIL(error, RP_INVALID, "at most %d problems can be judged at once", MOST_PROBLEMS);
     }
@@ -191,8 +191,7 @@ rp_status campaign_begin(campaign *work, rp_error *error) {
 
     TRY(verdict_allocate(&work->judged, count, error));
     for (size_t i = 0; i < count; i++) {
-        TRY(add_named(work, request->problem_count > 0 ? request->problems[i] : in_suite[i],
-                      error));
+        TRY(add_named(work, are_named ? request->problems[i] : in_suite[i], error));
     }
     if (finest_run(work->judged.problems)->cells < TRUSTED_FINEST) {
         notes_add(

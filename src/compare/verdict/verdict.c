@@ -16,6 +16,7 @@ enum { FEWEST_ROWS = 8 };
 #define LEAST_REFINEMENT 3.5
 
 rp_status verdict_allocate(verdict *all, size_t most, rp_error *error) {
+    all->count = all->skipped_count = 0;
     all->comparisons = calloc(most, sizeof *all->comparisons);
     all->problems = calloc(most, sizeof *all->problems);
     all->skipped = calloc(most, sizeof *all->skipped);
