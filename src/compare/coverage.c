@@ -51,12 +51,23 @@ static rp_status check_against_others(const compare_request *request, comparison
     return RP_OK;
 }
 
+/* A window may choose a plateau between two waves; otherwise a stretch must meet one. */
+static bool holds_wave(const reference *exact, const double stretch[2], const double waves[2],
+                       const double window[2]) {
+    bool holds = exact->pulse.amplitude != 0 || isfinite(window[0]) || isfinite(window[1]);
+    for (int i = 0; i < exact->solution.wave_count; i++) {
+        holds |= edge_position(&exact->solution, i, 0, exact->time) <= stretch[1] &&
+                 edge_position(&exact->solution, i, 1, exact->time) >= stretch[0];
+    }
+    return holds && stretch[0] <= waves[1] && stretch[1] >= waves[0];
+}
+
 /* Several runs that agree on a stretch have chosen it, which overrules a preset's domain. */
 static rp_status require_waves(const compare_request *request, const comparison *compared,
                                const run *own, const reference *exact, const double waves[2],
                                rp_error *error) {
     const problem_spec *spec = request->spec;
-    if (waves[0] <= waves[1] && (own->stretch[0] > waves[1] || own->stretch[1] < waves[0])) {
+    if (waves[0] <= waves[1] && !holds_wave(exact, own->stretch, waves, request->data.window)) {
         return FAIL(error, RP_INVALID,
                     "%.500s covers %g to %g, and the waves span %g to %g; no gate can judge data "
                     "without a wave, so check that it is whole, and --x0 and --window",

@@ -67,6 +67,9 @@ class Pitfalls(ProgramTest):
         for gate in '--min-order 0.5', '--max-error 1 --domain 0,0.2', '--check':
             self.assert_refused(f'{SOD} n100 n200 n400 {gate}', 'without a wave')
         self.output(f'{FLOWING} n100 --max-error 9')
+        self.cut('plateau', 100, 0.7, 0.8)
+        self.assert_refused(f'{SOD} plateau --domain 0.7,0.8 --max-error 1', 'without a wave')
+        self.output(f'{SOD} plateau --window 0.7,0.8 --max-error 1')
 
     def test_every_form_of_energy_is_offered_and_read(self):
         # rho = 2, u = 1 and p = 1, so the internal energy per volume is 2.5 and the kinetic 1.
