@@ -8,7 +8,8 @@ static const rp_material CO2 = {RP_MATERIAL_PENG_ROBINSON, {304.13, 7377300, 0.2
 
 /* As Peng and Robinson wrote it, in v. */
 static int textbook_co2(void *context, double rho, double t, double *p, double *e, double *c2) {
-    (void)context, (void)c2;
+    (void)context;
+    *c2 = NAN;
     const double tc = 304.13, pc = 7377300, omega = 0.2239, r = 188.92, v = 1 / rho, root = sqrt(2);
     const double a = 0.45723553 * r * r * tc * tc / pc, b = 0.07779607 * r * tc / pc;
     const double kappa = 0.37464 + 1.54226 * omega - 0.26992 * omega * omega;
@@ -68,7 +69,8 @@ static int offset_gas(void *context, double rho, double t, double *p, double *e,
 
 /* Any function of rho may be added to e and taken from T. That breaks Maxwell's relations. */
 static int relabelled_gas(void *context, double rho, double t, double *p, double *e, double *c2) {
-    (void)context, (void)c2;
+    (void)context;
+    *c2 = NAN;
     *e = t * t * t * (2 + sin(rho));
     *p = 0.4 * rho * *e;
     return 0;
