@@ -24,7 +24,7 @@ static int textbook_co2(void *context, double rho, double t, double *p, double *
 
 static rp_state co2_at(double rho, double u, double temperature) {
     double p = NAN, e;
-    textbook_co2(NULL, rho, temperature, &p, &e, NULL);
+    textbook_co2(NULL, rho, temperature, &p, &e, &(double){NAN});
     return (rp_state){rho, u, p};
 }
 
