@@ -65,8 +65,8 @@ configure() {
     if [ -f "$1/build.ninja" ]; then
         set -- "$@" --reconfigure
     fi
-    report=$(meson setup "$@" 2>&1 && ninja -C "$1" build.ninja 2>&1) || {
-        printf '%s\n' "$report" >&2
+    meson_output=$(meson setup "$@" 2>&1 && ninja -C "$1" build.ninja 2>&1) || {
+        printf '%s\n' "$meson_output" >&2
         return 1
     }
 }
