@@ -54,7 +54,7 @@ class Package(InEmptyFolder):
         return next((self.work / kind).iterdir())
 
     def test_a_wheel(self):
-        self.try_installed(self.build('wheel'))
+        self.try_installed(self.build('wheel', CFLAGS='-O1'))
 
     def test_an_sdist(self):
         self.try_installed(self.build('sdist'), CFLAGS='-O0')
