@@ -110,7 +110,8 @@ class _CanteraGas:
         with self._lock:
             before = gas.state
             try:
-                gas.state = self._frozen
+                if gas.n_species > 1:
+                    gas.state = self._frozen
                 gas.TD = temperature, rho
                 if self._has_phases and 0 < gas.Q < 1:
                     raise TwoPhase
