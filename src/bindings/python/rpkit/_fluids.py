@@ -1,5 +1,4 @@
 """Materials in thermal form, and those of CoolProp and Cantera."""
-import functools
 import importlib
 import math
 import threading
@@ -9,9 +8,6 @@ from typing import Any, Optional
 from ._core import TwoPhase
 
 _OUTSIDE = math.nan, math.nan
-
-# The way to a refusal asks for each state about twice, and Cantera's pure fluids are slow.
-_REMEMBERED_STATES = 1 << 15
 
 
 class Thermal:
@@ -142,5 +138,4 @@ def cantera(gas: Any, temperatures: Optional[tuple[float, float]] = None) -> The
         raise ValueError("cantera needs a phase, such as cantera.Solution('air.yaml')")
     with _CanteraGas._lock:
         limits = temperatures or (gas.min_temp / 2, gas.max_temp)
-        function = functools.lru_cache(_REMEMBERED_STATES)(_CanteraGas(gas, limits))
-        return Thermal(function, accuracy=1e-9, guess=gas.T)
+        return Thermal(_CanteraGas(gas, limits), accuracy=1e-9, guess=gas.T)
