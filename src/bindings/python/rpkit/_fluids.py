@@ -1,4 +1,5 @@
 """Materials in thermal form, and those of CoolProp and Cantera."""
+import contextlib
 import importlib
 import math
 import threading
@@ -103,6 +104,13 @@ class _CanteraGas:
         self._frozen = gas.state
         self._has_phases = hasattr(gas, 'Q')
 
+        # A pure fluid finds its saturation anew whenever it is put back, so a copy is faster.
+        self._is_shared = True
+        if self._has_phases:
+            with contextlib.suppress(self._error):
+                self._gas = _optional('cantera', 'cantera').PureFluid(gas.source, gas.name)
+                self._is_shared = False
+
     def __call__(self, rho: float, temperature: float) -> Sequence[float]:
         if not self._temperatures[0] <= temperature <= self._temperatures[1]:
             return _OUTSIDE
@@ -110,7 +118,7 @@ class _CanteraGas:
         with self._lock:
             before = gas.state
             try:
-                if gas.n_species > 1:
+                if self._is_shared:
                     gas.state = self._frozen
                 gas.TD = temperature, rho
                 if self._has_phases and 0 < gas.Q < 1:
@@ -121,7 +129,8 @@ class _CanteraGas:
             except self._error:
                 return _OUTSIDE
             finally:
-                gas.state = before
+                if self._is_shared:
+                    gas.state = before
 
 
 def cantera(gas: Any, temperatures: Optional[tuple[float, float]] = None) -> Thermal:
