@@ -1,4 +1,5 @@
 core_sources += files(
+  'allocation.c',
   'error.c',
   'parallel.c',
   'random.c',

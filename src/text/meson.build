@@ -1,5 +1,4 @@
 front_sources += files(
-  'allocation.c',
   'cells.c',
   'characters.c',
   'child_keeper.c',

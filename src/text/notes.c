@@ -1,6 +1,6 @@
 #include "text/notes.h"
 
-#include "text/allocation.h"
+#include "base/allocation.h"
 
 #include <stdarg.h>
 #include <stdio.h>

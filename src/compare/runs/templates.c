@@ -1,6 +1,6 @@
 #include "compare/runs/templates.h"
 
-#include "text/allocation.h"
+#include "base/allocation.h"
 #include "text/characters.h"
 #include "text/destination.h"
 #include "text/folders.h"

@@ -1,7 +1,7 @@
 #include "compare/verdict/verdict.h"
 
+#include "base/allocation.h"
 #include "problem/spec_solve.h"
-#include "text/allocation.h"
 #include "text/characters.h"
 #include "text/destination.h"
 

@@ -2,10 +2,10 @@
 #ifndef RESULTS_DATASET_DATASET_H
 #define RESULTS_DATASET_DATASET_H
 
+#include "base/allocation.h"
 #include "results/dataset/mesh.h"
 #include "results/dataset/quantity.h"
 #include "results/dataset/stated_facts.h"
-#include "text/allocation.h"
 #include "text/lines.h"
 
 enum { MOST_ARRAYS = 4096, NO_COMPONENT = -1 };

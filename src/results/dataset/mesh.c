@@ -1,8 +1,8 @@
 #include "results/dataset/mesh.h"
 
+#include "base/allocation.h"
 #include "base/arithmetic.h"
 #include "results/dataset/cell_types.h"
-#include "text/allocation.h"
 
 #include <stdlib.h>
 

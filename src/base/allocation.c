@@ -1,4 +1,4 @@
-#include "text/allocation.h"
+#include "base/allocation.h"
 
 #include <stdbool.h>
 #include <stdint.h>

@@ -1,6 +1,6 @@
 /* Arrays that grow, and giving up when they cannot. */
-#ifndef TEXT_ALLOCATION_H
-#define TEXT_ALLOCATION_H
+#ifndef BASE_ALLOCATION_H
+#define BASE_ALLOCATION_H
 
 #include "base/error.h"
 
