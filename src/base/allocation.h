@@ -12,4 +12,10 @@ rp_status resize_array(void *array, size_t count, size_t size, rp_error *error);
 /* Makes room for item number `count` of an array that grows one at a time. */
 rp_status grow_array(void *array, size_t count, size_t size, rp_error *error);
 
+/* A new array of zeros. */
+rp_status allocate_array(void *array, size_t count, size_t size, rp_error *error);
+
+/* For `SCOPED(free_array) double *values = NULL`. It leaves the pointer NULL. */
+void free_array(void *array);
+
 #endif

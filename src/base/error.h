@@ -1,4 +1,4 @@
-/* Filling in an rp_error. */
+/* Filling in an rp_error, and passing it up. */
 #ifndef BASE_ERROR_H
 #define BASE_ERROR_H
 
@@ -27,5 +27,9 @@ PRINTF_LIKE(2) void error_prepend(rp_error *error, const char *format, ...);
             return try_status;                                                                     \
         }                                                                                          \
     } while (0)
+
+/* For a local variable: `release` gets its address when the block is left, by TRY or otherwise.
+ * The variable needs an initialiser that `release` accepts. */
+#define SCOPED(release) __attribute__((cleanup(release)))
 
 #endif

@@ -1,8 +1,8 @@
 /* Errors against the cell width on logarithmic scales, with fitted orders and reference slopes. */
+#include "base/allocation.h"
 #include "plot/figure_parts.h"
 #include "plot/kinds.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 /* A reference slope stays this many times below the errors. */
@@ -176,10 +176,8 @@ rp_status compose_convergence(script *out, const figure_data *data, rp_error *er
     }
 
     const size_t count = data->fields.count;
-    legend *headings = calloc(count, sizeof *headings);
-    if (!headings) {
-        return FAIL_MEMORY(error);
-    }
+    SCOPED(free_array) legend *headings = NULL;
+    TRY(allocate_array(&headings, count, sizeof *headings, error));
     const caption width = caption_of(shows_water(data) ? "$\\Delta x$" : "$h$");
     panel panels[FIELD_COUNT];
     for (size_t i = 0; i < count; i++) {
@@ -191,10 +189,9 @@ rp_status compose_convergence(script *out, const figure_data *data, rp_error *er
     legend key = {0};
     fill_legend(out, &all, &key);
 
-    const rp_status status = arrange_panels(out, panels, count, &key, FIELD_ASPECT, error);
-    for (size_t i = 0; i < count && status == RP_OK; i++) {
+    TRY(arrange_panels(out, panels, count, &key, FIELD_ASPECT, error));
+    for (size_t i = 0; i < count; i++) {
         write_panel(out, &panels[i], &all, data->fields.ids[i]);
     }
-    free(headings);
-    return status;
+    return RP_OK;
 }
