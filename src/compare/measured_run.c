@@ -6,7 +6,7 @@
 #include "results/reduction/description.h"
 #include "results/reduction/reduction.h"
 #include "text/characters.h"
-#include "text/input_file.h"
+#include "text/file_guard.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "paper/claims_report.h"
 
 #include "report/method_names.h"
-#include "text/number_format.h"
+#include "text/number.h"
 
 const paper_figure PAPER_FIGURES[] = {
     {"test1-splitting", TEST1, RP_SCHEME_SPLITTING, true, FIGURE_PROFILE},

@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "material/material.h"
-#include "text/input_file.h"
+#include "text/file_guard.h"
 
 #include <dlfcn.h>
 #include <limits.h>
@@ -141,7 +141,7 @@ rp_status material_plugin_load(const char *path, rp_material *material, rp_error
     pthread_mutex_lock(&loaded_lock);
     const rp_status status = find_or_load(path, file, &plugin, error);
     pthread_mutex_unlock(&loaded_lock);
-    input_close(file);
+    input_close(&file);
     TRY(status);
 
     if (!plugin->pressure && !plugin->thermal) {

@@ -3,7 +3,6 @@
 #include "problem/material_plugin.h"
 #include "text/characters.h"
 #include "text/number.h"
-#include "text/number_format.h"
 
 #include <string.h>
 

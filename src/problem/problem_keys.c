@@ -4,7 +4,6 @@
 #include "base/quoted.h"
 #include "exact/media/media.h"
 #include "text/number.h"
-#include "text/number_format.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "problem/problem_writer.h"
 
 #include "text/escape.h"
-#include "text/number_format.h"
+#include "text/number.h"
 
 #include <string.h>
 

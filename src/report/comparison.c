@@ -2,7 +2,7 @@
 
 #include "dg/options.h"
 #include "report/method_names.h"
-#include "text/number_format.h"
+#include "text/number.h"
 
 const char *part_name(const comparison *compared, const wave_intervals *intervals, int part) {
     if (part == PART_ALL || !compared->against.by_wave) {

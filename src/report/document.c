@@ -1,7 +1,7 @@
 #include "report/document.h"
 
 #include "text/escape.h"
-#include "text/number_format.h"
+#include "text/number.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 #include "report/result_table.h"
 
 #include "text/escape.h"
-#include "text/number_format.h"
+#include "text/number.h"
 
 #include <math.h>
 #include <stdarg.h>

@@ -5,7 +5,7 @@
 #include "problem/fields.h"
 #include "problem/problem_spec.h"
 #include "report/output_formats.h"
-#include "text/number_format.h"
+#include "text/number.h"
 
 typedef struct {
     output_format format;

@@ -2,7 +2,7 @@
 
 #include "problem/problem_writer.h"
 #include "text/escape.h"
-#include "text/number_format.h"
+#include "text/number.h"
 
 static const char *status_name(const checked_solutions *solved) {
     switch (solved->status) {

@@ -2,7 +2,7 @@
 
 #include "results/formats/formats.h"
 #include "results/naming/block_naming.h"
-#include "text/input_file.h"
+#include "text/file_guard.h"
 #include "verify/series.h"
 
 #include <stdlib.h>

@@ -1,5 +1,6 @@
 #include "text/characters.h"
 
+#include "base/allocation.h"
 #include "base/array.h"
 
 #include <ctype.h>
@@ -7,7 +8,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { MOST_SHOWN = 120, CONTINUATION_MASK = 0xC0, CONTINUATION = 0x80 };
+enum { MOST_SHOWN = 120, CONTINUATION_MASK = 0xC0, CONTINUATION = 0x80, LAST_CONTINUATION = 0xBF };
 
 static const struct {
     const char *typographic;
@@ -17,6 +18,30 @@ static const struct {
     {"\u2212", '-'},  {"\u2013", '-'},  {"\u201C", '"'}, {"\u201D", '"'},
     {"\u2018", '\''}, {"\u2019", '\''}, {"\u200B", 0},   {"\uFEFF", 0},
 };
+
+/* Well-formed UTF-8 beyond ASCII: table 3-7 of the Unicode standard. */
+static const struct {
+    unsigned char first_lead, last_lead, first_second, last_second, length;
+} sequences[] = {
+    {0xC2, 0xDF, 0x80, 0xBF, 2}, {0xE0, 0xE0, 0xA0, 0xBF, 3}, {0xE1, 0xEC, 0x80, 0xBF, 3},
+    {0xED, 0xED, 0x80, 0x9F, 3}, {0xEE, 0xEF, 0x80, 0xBF, 3}, {0xF0, 0xF0, 0x90, 0xBF, 4},
+    {0xF1, 0xF3, 0x80, 0xBF, 4}, {0xF4, 0xF4, 0x80, 0x8F, 4},
+};
+
+size_t utf8_length(const unsigned char *bytes, size_t left) {
+    for (size_t i = 0; i < COUNT_OF(sequences) && *bytes >= CONTINUATION; i++) {
+        bool fits = sequences[i].length <= left && bytes[0] >= sequences[i].first_lead &&
+                    bytes[0] <= sequences[i].last_lead && bytes[1] >= sequences[i].first_second &&
+                    bytes[1] <= sequences[i].last_second;
+        for (size_t k = 2; fits && k < sequences[i].length; k++) {
+            fits = bytes[k] >= CONTINUATION && bytes[k] <= LAST_CONTINUATION;
+        }
+        if (fits) {
+            return sequences[i].length;
+        }
+    }
+    return *bytes < CONTINUATION;
+}
 
 char *text_trim(char *text) {
     text += skip_blanks(text) - text;
@@ -97,6 +122,24 @@ void text_append(char *buffer, size_t size, const char *format, ...) {
     if (used + (size_t)wanted >= size) {
         memcpy(buffer + character_start(buffer, size - sizeof ellipsis), ellipsis, sizeof ellipsis);
     }
+}
+
+rp_status copy_text(const char *text, char **copy, rp_error *error) {
+    *copy = strdup(text);
+    return *copy ? RP_OK : FAIL_MEMORY(error);
+}
+
+rp_status format_text(char **text, rp_error *error, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const size_t size = (size_t)vsnprintf(NULL, 0, format, arguments) + 1;
+    va_end(arguments);
+    TRY(allocate_array(text, size, 1, error));
+
+    va_start(arguments, format);
+    vsnprintf(*text, size, format, arguments);
+    va_end(arguments);
+    return RP_OK;
 }
 
 int text_shown_length(const char *text) {

@@ -51,10 +51,19 @@ bool text_among(const char *word, const char *words);
 /* Adds to the text in a buffer of `size` bytes. What does not fit becomes "...". */
 PRINTF_LIKE(3) void text_append(char *buffer, size_t size, const char *format, ...);
 
+/* A new string, for the caller to free. It is NULL on failure. */
+rp_status copy_text(const char *text, char **copy, rp_error *error);
+PRINTF_LIKE(3) rp_status format_text(char **text, rp_error *error, const char *format, ...);
+
 /* How many bytes of `text` a message should quote. Never splits a character. */
 int text_shown_length(const char *text);
 
 /* The arguments of a "%.*s" that quotes input. */
 #define SHOWN(text) text_shown_length(text), (text)
+
+enum { LONGEST_CHARACTER = 4 };
+
+/* 0 if no well-formed character starts here. Reads at most `left` bytes, and none past a NUL. */
+size_t utf8_length(const unsigned char *bytes, size_t left);
 
 #endif

@@ -1,7 +1,5 @@
 #include "text/child_process.h"
 
-#include "text/child_keeper.h"
-
 #include "base/array.h"
 #include "base/error.h"
 

@@ -3,7 +3,7 @@
 #ifndef TEXT_CHILD_PROCESS_H
 #define TEXT_CHILD_PROCESS_H
 
-#include "text/child_request.h"
+#include "text/child_keeper.h"
 
 #include <rpkit/status.h>
 

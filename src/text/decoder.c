@@ -2,7 +2,7 @@
 
 #include "base/array.h"
 #include "base/error.h"
-#include "text/utf8.h"
+#include "text/characters.h"
 
 #include <errno.h>
 #include <iconv.h>

@@ -1,7 +1,6 @@
 #include "text/escape.h"
 
 #include "text/characters.h"
-#include "text/utf8.h"
 
 #include <stdbool.h>
 #include <stdint.h>

@@ -1,7 +1,6 @@
 #include "text/file_guard.h"
 
-#include "base/error.h"
-
+#include <errno.h>
 #include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
@@ -132,4 +131,29 @@ rp_status guard_input_folder(const char *path, rp_error *error) {
     }
     pthread_mutex_unlock(&guard.lock);
     return status;
+}
+
+const char *input_name(const char *path) {
+    return strcmp(path, "-") == 0 ? "standard input" : path;
+}
+
+rp_status input_open(const char *path, FILE **file, rp_error *error) {
+    *file = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
+    if (!*file) {
+        return FAIL(error, errno == ENOMEM ? RP_SYSTEM : RP_INVALID, "%.500s: cannot open it: %s",
+                    path, strerror(errno));
+    }
+
+    const rp_status status = guard_input(regular_file_at(fileno(*file)), input_name(path), error);
+    if (status != RP_OK) {
+        input_close(file);
+    }
+    return status;
+}
+
+void input_close(FILE **file) {
+    if (*file && *file != stdin) {
+        fclose(*file);
+    }
+    *file = NULL;
 }

@@ -3,9 +3,10 @@
 #ifndef TEXT_FILE_GUARD_H
 #define TEXT_FILE_GUARD_H
 
+#include "base/error.h"
 #include "text/destination.h"
 
-#include <rpkit/status.h>
+#include <stdio.h>
 
 /* Until this is called nothing is recorded or refused, as suits a host that reads many problems. */
 void guard_files(void);
@@ -21,5 +22,16 @@ rp_status guard_planned_output(const char *path, const char *origin, rp_error *e
 /* For an input that is a folder, of which not all is read: refuses a planned output that would
  * replace a file in it. */
 rp_status guard_input_folder(const char *path, rp_error *error);
+
+/* The one way in which a user's file is opened for reading. "-" is standard input. Messages name
+ * the file. Call this also before a library opens a file by its name. On failure `*file` is NULL.
+ */
+rp_status input_open(const char *path, FILE **file, rp_error *error);
+
+/* For SCOPED too. Leaves standard input open, and `*file` NULL. */
+void input_close(FILE **file);
+
+/* What messages call it. */
+const char *input_name(const char *path);
 
 #endif

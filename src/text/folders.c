@@ -2,7 +2,6 @@
 
 #include "text/characters.h"
 
-#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
@@ -15,6 +14,23 @@ rp_status join_path(const char *folder, const char *name, char path[PATH_MAX], r
                                     : snprintf(path, PATH_MAX, "%s/%s", folder, name);
     return length < PATH_MAX ? RP_OK
                              : FAIL(error, RP_INVALID, "the path %.200s... is too long", path);
+}
+
+static int is_content(const struct dirent *entry) {
+    return strcmp(entry->d_name, ".") != 0 && strcmp(entry->d_name, "..") != 0;
+}
+
+folder_listing list_folder(const char *path) {
+    folder_listing listing = {0};
+    listing.count = scandir(path, &listing.entries, is_content, alphasort);
+    return listing;
+}
+
+void listing_free(folder_listing *listing) {
+    for (int i = 0; i < listing->count; i++) {
+        free(listing->entries[i]);
+    }
+    free(listing->entries);
 }
 
 rp_status create_file(const char *folder, const char *name, FILE **file, rp_error *error) {
@@ -45,7 +61,7 @@ static void remove_entry(int parent, const char *name) {
     const int descriptor = openat(parent, name, O_RDONLY | O_DIRECTORY | O_NOFOLLOW);
     DIR *folder = descriptor >= 0 ? fdopendir(descriptor) : NULL;
     for (const struct dirent *entry; folder && (entry = readdir(folder));) {
-        if (strcmp(entry->d_name, ".") != 0 && strcmp(entry->d_name, "..") != 0) {
+        if (is_content(entry)) {
             remove_entry(descriptor, entry->d_name);
         }
     }

@@ -4,12 +4,22 @@
 
 #include <rpkit/status.h>
 
+#include <dirent.h>
 #include <limits.h>
 #include <stddef.h>
 #include <stdio.h>
 
 /* "folder/name", or the name alone if it is absolute. */
 rp_status join_path(const char *folder, const char *name, char path[PATH_MAX], rp_error *error);
+
+/* What a folder holds, without "." and "..", in the order of the names. */
+typedef struct {
+    int count; /* -1, with the cause in errno, if the folder cannot be read */
+    struct dirent **entries;
+} folder_listing;
+
+folder_listing list_folder(const char *path);
+void listing_free(folder_listing *listing);
 
 /* A new file, in place of any of that name. No link is followed. */
 rp_status create_file(const char *folder, const char *name, FILE **file, rp_error *error);

@@ -2,7 +2,7 @@
 #ifndef TEXT_JSON_WRITER_H
 #define TEXT_JSON_WRITER_H
 
-#include "text/number_format.h"
+#include "text/number.h"
 
 #include <stdbool.h>
 #include <stdint.h>

@@ -1,8 +1,7 @@
 #include "text/lines.h"
 
 #include "text/characters.h"
-#include "text/input_file.h"
-#include "text/utf8.h"
+#include "text/file_guard.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -104,7 +103,7 @@ rp_status lines_open_text(const char *name, const char *text, line_reader *lines
 }
 
 void lines_close(line_reader *lines) {
-    input_close(lines->file);
+    input_close(&lines->file);
     decoder_close(lines->source);
     free(lines->name);
     free(lines->window);

@@ -10,7 +10,6 @@ front_sources += files(
   'escape.c',
   'file_guard.c',
   'folders.c',
-  'input_file.c',
   'json_file.c',
   'json_writer.c',
   'lines.c',
@@ -23,7 +22,6 @@ front_sources += files(
   'table_reader.c',
   'table_shape.c',
   'text_builder.c',
-  'utf8.c',
 )
 
 # Dragonbox installs its header in a folder that is named after its version.

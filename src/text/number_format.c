@@ -1,4 +1,4 @@
-#include "text/number_format.h"
+#include "text/number.h"
 
 #include "text/shortest_decimal.h"
 

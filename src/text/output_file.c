@@ -3,7 +3,6 @@
 #endif
 #include "text/output_file.h"
 
-#include "base/error.h"
 #include "text/destination.h"
 #include "text/file_guard.h"
 
@@ -155,18 +154,35 @@ static bool put_in_place(output_file *output) {
     return close(dup(descriptor)) == 0 && rename(output->temporary, output->target) == 0;
 }
 
-rp_status output_close(output_file *output, rp_status status, rp_error *error) {
-    const bool written = fflush(output->stream) == 0 && !ferror(output->stream);
-    if (status == RP_OK && !(written && (!output->target[0] || put_in_place(output)))) {
-        status = fail_write(output->name, error);
-    }
-
-    if ((status != RP_OK || output->is_copied) && output->temporary[0]) {
+void output_discard(output_file *output) {
+    if (output->temporary[0]) {
         unlink(output->temporary);
     }
-    if (output->stream != stdout) {
+    if (output->stream == stdout) {
+        fflush(stdout);
+    } else if (output->stream) {
         fclose(output->stream);
     }
+    output->stream = NULL;
+    output->temporary[0] = '\0';
+}
+
+rp_status output_commit(output_file *output, rp_error *error) {
+    const bool is_written = fflush(output->stream) == 0 && !ferror(output->stream);
+    const bool is_in_place = is_written && (!output->target[0] || put_in_place(output));
+    const rp_status status = is_in_place ? RP_OK : fail_write(output->name, error);
+    if (is_in_place && !output->is_copied) {
+        output->temporary[0] = '\0';
+    }
+    output_discard(output);
+    return status;
+}
+
+rp_status output_close(output_file *output, rp_status status, rp_error *error) {
+    if (status == RP_OK) {
+        return output_commit(output, error);
+    }
+    output_discard(output);
     return status;
 }
 

@@ -2,7 +2,7 @@
 #ifndef TEXT_OUTPUT_FILE_H
 #define TEXT_OUTPUT_FILE_H
 
-#include <rpkit/status.h>
+#include "base/error.h"
 
 #include <limits.h>
 #include <stdbool.h>
@@ -20,8 +20,14 @@ typedef struct {
  * written directly. RP_INVALID if the file is an input or another output; see file_guard.h. */
 rp_status output_open(const char *path, output_file *output, rp_error *error);
 
-/* If `status`, the outcome of the writing, is RP_OK, puts the file in place and reports any failed
- * write as RP_SYSTEM. Otherwise leaves an older file untouched and returns `status`. */
+/* Puts the file in place and closes it. Reports any failed write as RP_SYSTEM. */
+rp_status output_commit(output_file *output, rp_error *error);
+
+/* For `SCOPED(output_discard) output_file output = {0}`. Unless the output has been committed, an
+ * older file stays untouched. */
+void output_discard(output_file *output);
+
+/* Commits the output if `status`, the outcome of the writing, is RP_OK, and else discards it. */
 rp_status output_close(output_file *output, rp_status status, rp_error *error);
 
 /* Makes a directory and its parents, unless they exist. */

@@ -1,7 +1,5 @@
 #include "text/text_builder.h"
 
-#include "base/error.h"
-
 #include <stdbool.h>
 #include <stdlib.h>
 
@@ -17,11 +15,20 @@ long text_next_part(text_builder *builder) {
 }
 
 rp_status text_close(text_builder *builder, rp_error *error) {
-    const bool failed = ferror(builder->stream);
-    if (fclose(builder->stream) != 0 || failed || !builder->text) {
-        free(builder->text);
-        builder->text = NULL;
+    const bool is_written = !ferror(builder->stream);
+    const bool is_closed = fclose(builder->stream) == 0;
+    builder->stream = NULL;
+    if (!is_written || !is_closed || !builder->text) {
+        text_free(builder);
         return FAIL_MEMORY(error);
     }
     return RP_OK;
+}
+
+void text_free(text_builder *builder) {
+    if (builder->stream) {
+        fclose(builder->stream);
+    }
+    free(builder->text);
+    *builder = (text_builder){0};
 }

@@ -2,11 +2,11 @@
 #ifndef TEXT_TEXT_BUILDER_H
 #define TEXT_TEXT_BUILDER_H
 
-#include <rpkit/status.h>
+#include "base/error.h"
 
 #include <stdio.h>
 
-/* It must not move between opening and closing. */
+/* Start from {0}. It must not move between opening and closing. */
 typedef struct {
     FILE *stream;
     char *text;
@@ -18,7 +18,10 @@ rp_status text_open(text_builder *builder, rp_error *error);
 /* Ends one string and starts another in the same text. Returns its offset. */
 long text_next_part(text_builder *builder);
 
-/* Ends the writing. The caller frees `text`, which is NULL on failure. */
+/* Ends the writing. `text` is then whole, or NULL on failure. */
 rp_status text_close(text_builder *builder, rp_error *error);
+
+/* For SCOPED too, whether it is open or closed. To keep `text`, take it and leave NULL there. */
+void text_free(text_builder *builder);
 
 #endif

@@ -1,7 +1,7 @@
 #include "support/capture.h"
 
 #include "base/random.h"
-#include "text/number_format.h"
+#include "text/number.h"
 
 #include <float.h>
 #include <math.h>

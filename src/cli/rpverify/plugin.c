@@ -1,7 +1,7 @@
 #include "cli/rpverify/plugin.h"
 
 #include "base/error.h"
-#include "text/input_file.h"
+#include "text/file_guard.h"
 
 #include <dlfcn.h>
 #include <limits.h>
@@ -21,7 +21,7 @@ static int is_plain_name(const char *name) {
 rp_status plugin_load(const char *path, plugin *loaded, rp_error *error) {
     FILE *file;
     TRY(input_open(path, &file, error));
-    input_close(file);
+    input_close(&file);
 
     /* Without a slash, dlopen would search the system's libraries instead. */
     char local[PATH_MAX];

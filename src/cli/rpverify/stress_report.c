@@ -3,7 +3,7 @@
 #include "report/document.h"
 #include "report/method_names.h"
 #include "text/escape.h"
-#include "text/number_format.h"
+#include "text/number.h"
 #include "text/text_builder.h"
 
 #include <stdlib.h>

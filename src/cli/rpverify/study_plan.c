@@ -5,7 +5,7 @@
 #include "cli/rpverify/progress.h"
 #include "compare/advice.h"
 #include "problem/problem_writer.h"
-#include "text/number_format.h"
+#include "text/number.h"
 #include "text/text_builder.h"
 
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #include "compare/runs/placeholders.h"
 
 #include "text/characters.h"
-#include "text/number_format.h"
+#include "text/number.h"
 
 #include <string.h>
 

@@ -3,8 +3,8 @@
 #include "base/allocation.h"
 #include "text/characters.h"
 #include "text/destination.h"
+#include "text/file_guard.h"
 #include "text/folders.h"
-#include "text/input_file.h"
 
 #include <dirent.h>
 #include <errno.h>
@@ -30,7 +30,7 @@ static rp_status read_text(template_entry *entry, size_t size, const template_sc
     TRY(input_open(entry->source, &file, error));
     char *text = size <= LONGEST_TEXT ? malloc(size + 1) : NULL;
     const size_t length = text ? fread(text, 1, size, file) : 0;
-    input_close(file);
+    input_close(&file);
     if (!text) {
         return size <= LONGEST_TEXT ? FAIL_MEMORY(error) : RP_OK;
     }
@@ -127,7 +127,7 @@ static rp_status copy_bytes(const char *source, FILE *copy, rp_error *error) {
         fwrite(block, 1, size, copy);
     }
     const bool is_whole = !ferror(file);
-    input_close(file);
+    input_close(&file);
     return is_whole ? RP_OK : FAIL(error, RP_SYSTEM, "cannot read %.800s", source);
 }
 

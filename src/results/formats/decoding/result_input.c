@@ -1,7 +1,7 @@
 #include "results/formats/decoding/result_input.h"
 
 #include "text/characters.h"
-#include "text/input_file.h"
+#include "text/file_guard.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -32,7 +32,7 @@ static void close_file(result_input *input) {
     if (input->copy_path) {
         unlink(input->copy_path);
     }
-    input_close(input->file);
+    input_close(&input->file);
     free(input->copy_path);
 }
 

@@ -11,19 +11,6 @@
 /* A folder's name has the time to so many digits at least. */
 #define NAMED_TIME 1e-3
 
-folder_listing list_folder(const char *path) {
-    folder_listing listing = {0};
-    listing.count = scandir(path, &listing.entries, NULL, alphasort);
-    return listing.count < 0 ? (folder_listing){0} : listing;
-}
-
-void listing_free(folder_listing *listing) {
-    for (int i = 0; i < listing->count; i++) {
-        free(listing->entries[i]);
-    }
-    free(listing->entries);
-}
-
 double time_named(const char *name) {
     double time;
     const char *end = numeral_scan_plain(name, &time);

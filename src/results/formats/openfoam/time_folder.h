@@ -3,18 +3,7 @@
 #define RESULTS_FORMATS_OPENFOAM_TIME_FOLDER_H
 
 #include "results/formats/decoding/result_input.h"
-
-#include <dirent.h>
-
-/* What a folder holds, in the order of the names. */
-typedef struct {
-    int count;
-    struct dirent **entries;
-} folder_listing;
-
-/* A folder that is not there is empty. */
-folder_listing list_folder(const char *path);
-void listing_free(folder_listing *listing);
+#include "text/folders.h"
 
 /* NaN unless it is a number. */
 double time_named(const char *name);
