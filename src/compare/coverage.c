@@ -1,6 +1,6 @@
 #include "compare/coverage.h"
 
-#include "results/dataset/extent.h"
+#include "results/dataset/dataset.h"
 
 /* Ends that are within so many cells of each other are one, and a wave is smeared as far. */
 #define END_CELLS 2

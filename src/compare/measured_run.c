@@ -3,7 +3,6 @@
 #include "compare/advice.h"
 #include "compare/stated_problem.h"
 #include "problem/fields.h"
-#include "results/reduction/description.h"
 #include "results/reduction/reduction.h"
 #include "text/characters.h"
 #include "text/file_guard.h"

@@ -3,7 +3,7 @@
 #include "model/features.h"
 #include "problem/conversions.h"
 #include "results/naming/column_guess.h"
-#include "results/reduction/run_grouping.h"
+#include "results/reduction/reduction.h"
 #include "text/cells.h"
 #include "text/characters.h"
 

@@ -1,7 +1,7 @@
 #include "results/reading.h"
 
-#include "results/formats/formats.h"
-#include "results/naming/block_naming.h"
+#include "results/formats/readers.h"
+#include "results/naming/columns.h"
 #include "text/file_guard.h"
 #include "verify/series.h"
 

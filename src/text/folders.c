@@ -4,6 +4,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -14,6 +15,16 @@ rp_status join_path(const char *folder, const char *name, char path[PATH_MAX], r
                                     : snprintf(path, PATH_MAX, "%s/%s", folder, name);
     return length < PATH_MAX ? RP_OK
                              : FAIL(error, RP_INVALID, "the path %.200s... is too long", path);
+}
+
+rp_status format_path(char path[PATH_MAX], rp_error *error, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const int length = vsnprintf(path, PATH_MAX, format, arguments);
+    va_end(arguments);
+    return length < PATH_MAX
+               ? RP_OK
+               : FAIL(error, RP_SYSTEM, "cannot write %.200s...: the name is too long", path);
 }
 
 static int is_content(const struct dirent *entry) {

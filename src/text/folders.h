@@ -2,7 +2,7 @@
 #ifndef TEXT_FOLDERS_H
 #define TEXT_FOLDERS_H
 
-#include <rpkit/status.h>
+#include "base/error.h"
 
 #include <dirent.h>
 #include <limits.h>
@@ -11,6 +11,9 @@
 
 /* "folder/name", or the name alone if it is absolute. */
 rp_status join_path(const char *folder, const char *name, char path[PATH_MAX], rp_error *error);
+
+/* For an output. Refuses a path that is too long. */
+PRINTF_LIKE(3) rp_status format_path(char path[PATH_MAX], rp_error *error, const char *format, ...);
 
 /* What a folder holds, without "." and "..", in the order of the names. */
 typedef struct {

@@ -8,9 +8,7 @@
 #include "problem/problem_file.h"
 #include "results/positions.h"
 #include "results/reading.h"
-#include "results/reduction/description.h"
 #include "results/reduction/reduction.h"
-#include "results/reduction/run_grouping.h"
 #include "text/number.h"
 #include "verify/measure.h"
 

@@ -1,4 +1,3 @@
-#include "results/reduction/description.h"
 
 #include "exact/solve.h"
 #include "results/reading.h"

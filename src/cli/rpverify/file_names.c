@@ -1,6 +1,5 @@
 #include "cli/rpverify/file_names.h"
 
-#include <stdarg.h>
 #include <string.h>
 
 enum { ROOM_FOR_NUMBER = 24 };
@@ -23,14 +22,4 @@ void problem_stem(const comparison *all, size_t index, char stem[STEM_SIZE]) {
             return;
         }
     }
-}
-
-rp_status format_path(char path[PATH_MAX], rp_error *error, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    const int length = vsnprintf(path, PATH_MAX, format, arguments);
-    va_end(arguments);
-    return length < PATH_MAX
-               ? RP_OK
-               : FAIL(error, RP_SYSTEM, "cannot write %.200s...: the name is too long", path);
 }

@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "report/comparison.h"
+#include "text/folders.h"
 
 #include <limits.h>
 
@@ -12,8 +13,5 @@ enum { STEM_SIZE = 128 };
 /* The problem's name without folder and extension, and with its number if an earlier one has that
  * stem. */
 void problem_stem(const comparison *all, size_t index, char stem[STEM_SIZE]);
-
-/* RP_SYSTEM if the path is too long. */
-PRINTF_LIKE(3) rp_status format_path(char path[PATH_MAX], rp_error *error, const char *format, ...);
 
 #endif

@@ -1,6 +1,5 @@
 /* The sizes and centroids of cells. A cell is cut into simplices that share an apex. */
 #include "base/arithmetic.h"
-#include "results/dataset/cell_types.h"
 #include "results/dataset/mesh.h"
 
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "results/dataset/cell_types.h"
+#include "results/dataset/mesh.h"
 
 #include "base/array.h"
 

@@ -102,6 +102,36 @@ bool dataset_position(const dataset *data, location where, size_t index, double 
     return true;
 }
 
+box dataset_box(const dataset *data) {
+    const mesh *grid = &data->grid;
+    box bounds = empty_box();
+    if (data->is_line && !data->at[AT_POINTS].used[QUANTITY_X]) {
+        return (box){{-DBL_MAX / 2}, {DBL_MAX / 2}};
+    }
+
+    const bool by_cells = grid->dimension > 0 && data->at[AT_CELLS].ghosts;
+    for (size_t cell = 0; by_cells && cell < grid->cell_count; cell++) {
+        if (!is_ghost(&data->at[AT_CELLS], cell) && mesh_cell_counts(grid, cell)) {
+            const box own = mesh_cell_box(grid, cell);
+            box_include(&bounds, own.low);
+            box_include(&bounds, own.high);
+        }
+    }
+
+    const size_t count = grid->kind == MESH_NONE ? data->at[AT_POINTS].count : grid->point_count;
+    const size_t row =
+        grid->kind == MESH_RECTILINEAR && grid->lattice[0] > 1 && !data->at[AT_POINTS].ghosts
+            ? grid->lattice[0]
+            : 0;
+    for (size_t i = 0; !by_cells && i < count; i += row && i % row == 0 ? row - 1 : 1) {
+        double point[SPACE];
+        if (dataset_position(data, AT_POINTS, i, point) && isfinite(dot(point, point))) {
+            box_include(&bounds, point);
+        }
+    }
+    return bounds;
+}
+
 void dataset_locate(const dataset *data, location where, size_t index, rp_error *error) {
     if (data->grid.kind != MESH_NONE) {
         error_prepend(error, "%s %zu: ", where == AT_CELLS ? "cell" : "point", index);

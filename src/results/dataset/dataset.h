@@ -123,4 +123,7 @@ const char *last_part(const char *path);
 /* Whether a number from a file can be a count. */
 bool is_count(double value);
 
+/* Around the cells or rows that count. A line has no y or z, and rows without x are everywhere. */
+box dataset_box(const dataset *data);
+
 #endif

@@ -2,7 +2,6 @@
 
 #include "base/allocation.h"
 #include "base/arithmetic.h"
-#include "results/dataset/cell_types.h"
 
 #include <stdlib.h>
 
@@ -18,6 +17,29 @@ void box_include(box *bounds, const double point[SPACE]) {
         bounds->low[k] = lesser(bounds->low[k], point[k]);
         bounds->high[k] = greater(bounds->high[k], point[k]);
     }
+}
+
+bool stretches_coincide(const double a[2], const double b[2]) {
+    const double shared = lesser(a[1], b[1]) - greater(a[0], b[0]);
+    return shared >= SAME_STRETCH * greater(a[1] - a[0], b[1] - b[0]);
+}
+
+bool boxes_coincide(const box *a, const box *b) {
+    bool coincide = true;
+    for (int k = 0; k < SPACE; k++) {
+        coincide &= stretches_coincide((double[]){a->low[k], a->high[k]},
+                                       (double[]){b->low[k], b->high[k]});
+    }
+    return coincide;
+}
+
+bool boxes_meet(const box *a, const box *b) {
+    bool meet = true;
+    for (int k = 0; k < SPACE; k++) {
+        const bool is_flat = a->low[k] == a->high[k] || b->low[k] == b->high[k];
+        meet &= is_flat || lesser(a->high[k], b->high[k]) > greater(a->low[k], b->low[k]);
+    }
+    return meet;
 }
 
 rp_status mesh_set_lattice(mesh *grid, mesh_kind kind, const double sizes[SPACE], rp_error *error) {

@@ -32,6 +32,29 @@ enum {
     CELL_POLYHEDRON = 42
 };
 
+typedef enum {
+    FORM_UNKNOWN,
+    FORM_EMPTY,
+    FORM_POINTS,
+    FORM_LINE,
+    FORM_POLYGON,
+    FORM_PIXEL,
+    FORM_STRIP,
+    FORM_SOLID,
+    FORM_POLYHEDRON
+} cell_form;
+
+/* A cell of higher order is taken by its corners, which come first. */
+typedef struct {
+    cell_form form;
+    int dimension;
+    size_t corners;    /* 0 for any number */
+    const char *faces; /* of a solid: each face's corners as letters from a, and a blank */
+} cell_type;
+
+/* By VTK's number. The corners are in its order. */
+const cell_type *cell_type_of(double number);
+
 /* In a lattice, i runs fastest. The arrays are owned. Indices are doubles, as all numbers that are
  * read; mesh_check() must pass before they are used. */
 typedef struct {
@@ -66,6 +89,17 @@ static inline double dot(const double a[SPACE], const double b[SPACE]) {
 
 box empty_box(void);
 void box_include(box *bounds, const double point[SPACE]);
+
+/* Two grids of a series share this much of the longer one. */
+#define SAME_STRETCH 0.8
+
+bool stretches_coincide(const double a[2], const double b[2]);
+
+/* Whether they do so along every coordinate. */
+bool boxes_coincide(const box *a, const box *b);
+
+/* Whether they overlap along every coordinate in which both have a thickness. */
+bool boxes_meet(const box *a, const box *b);
 
 /* Sets the counts, the dimension and a unit frame. The sizes are as a file states them. */
 rp_status mesh_set_lattice(mesh *grid, mesh_kind kind, const double sizes[SPACE], rp_error *error);

@@ -1,4 +1,4 @@
-#include "results/formats/formats.h"
+#include "results/formats/readers.h"
 
 #include "results/formats/decoding/gzip.h"
 #include "results/formats/decoding/hdf5_file.h"

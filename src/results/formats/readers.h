@@ -18,4 +18,7 @@ format_reader openfoam_read, amrex_read, pyro2_read, cholla_read, vtk_hdf_read, 
     plain_hdf5_read, npy_read, npz_read, text_table_read, json_read, clawpack_read, tecplot_read,
     variable_rows_read;
 
+/* Finds a file's reader in the table of formats. */
+file_reader read_any_format;
+
 #endif

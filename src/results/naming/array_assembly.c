@@ -1,9 +1,7 @@
 /* From bare arrays to a dataset: which are the fields, and how they lie on the coordinates. */
 #include "results/dataset/array_layout.h"
-#include "results/naming/array_groups.h"
-#include "results/naming/column_meanings.h"
-#include "results/naming/element_order.h"
-#include "results/naming/implied_grid.h"
+#include "results/naming/arrays.h"
+#include "results/naming/columns.h"
 #include "results/naming/selection.h"
 #include "text/characters.h"
 

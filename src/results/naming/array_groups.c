@@ -1,4 +1,5 @@
-#include "results/naming/array_groups.h"
+/* Bare arrays in groups, which are often the snapshots of a run. */
+#include "results/naming/arrays.h"
 
 #include "text/characters.h"
 #include "verify/series.h"

@@ -1,9 +1,8 @@
-#include "results/naming/column_checks.h"
+/* Testing what was assumed from the names against the numbers. */
+#include "results/naming/columns.h"
 
 #include "results/dataset/point_cloud.h"
 #include "results/dataset/sorting.h"
-#include "results/naming/column_choice.h"
-#include "results/naming/column_meanings.h"
 #include "text/characters.h"
 
 #include <math.h>

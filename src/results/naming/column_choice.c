@@ -1,7 +1,5 @@
-#include "results/naming/column_choice.h"
-
-#include "results/naming/column_meanings.h"
-#include "results/naming/energy_choice.h"
+/* Deciding which columns give the positions and the fields. */
+#include "results/naming/columns.h"
 #include "results/naming/spellings.h"
 #include "text/characters.h"
 

@@ -1,6 +1,6 @@
-#include "results/naming/column_map.h"
+/* What --columns says. */
+#include "results/naming/read_request.h"
 
-#include "results/dataset/dataset.h"
 #include "text/cells.h"
 #include "text/characters.h"
 

@@ -1,4 +1,5 @@
-#include "results/naming/column_meanings.h"
+/* What each column means, from its name and --columns, before its numbers are read. */
+#include "results/naming/columns.h"
 
 #include "text/characters.h"
 #include "text/column_names.h"

@@ -1,4 +1,6 @@
-#include "results/naming/element_order.h"
+/* The nodes of a DG code in 1D, which come as a matrix of elements by nodes, or of nodes by
+ * elements. */
+#include "results/naming/arrays.h"
 
 #include "results/dataset/sorting.h"
 

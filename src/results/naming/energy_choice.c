@@ -1,7 +1,7 @@
-#include "results/naming/energy_choice.h"
+/* Telling whether an energy is total or internal, and per volume or per mass. */
+#include "results/naming/columns.h"
 
 #include "base/arithmetic.h"
-#include "results/naming/column_meanings.h"
 #include "text/characters.h"
 #include "text/column_names.h"
 

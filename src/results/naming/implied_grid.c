@@ -1,4 +1,5 @@
-#include "results/naming/implied_grid.h"
+/* Bare arrays that name no coordinates: when they are uniform cells on the problem's domain. */
+#include "results/naming/arrays.h"
 
 #include "base/arithmetic.h"
 #include "text/characters.h"

@@ -1,6 +1,6 @@
 #include "results/naming/selection.h"
 
-#include "results/naming/column_meanings.h"
+#include "results/naming/columns.h"
 
 void want_columns(const result_file *file, dataset *data, location where) {
     give_columns_meanings(file->request, data, where);

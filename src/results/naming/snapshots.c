@@ -1,8 +1,7 @@
-#include "results/naming/snapshots.h"
+/* Telling a file's snapshots apart, and picking one. */
+#include "results/naming/columns.h"
 
-#include "results/dataset/extent.h"
-#include "results/naming/column_choice.h"
-#include "results/naming/column_meanings.h"
+#include "results/dataset/dataset.h"
 #include "results/naming/selection.h"
 #include "text/characters.h"
 #include "verify/series.h"

@@ -2,7 +2,7 @@
 
 #include "problem/conversions.h"
 #include "problem/fields.h"
-#include "results/naming/column_choice.h"
+#include "results/naming/columns.h"
 #include "text/characters.h"
 
 /* What printing may cost a number, relative to it. */

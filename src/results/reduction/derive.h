@@ -2,7 +2,7 @@
 #ifndef RESULTS_REDUCTION_DERIVE_H
 #define RESULTS_REDUCTION_DERIVE_H
 
-#include "results/reduction/reduced_run.h"
+#include "results/reduction/reduction.h"
 
 typedef struct {
     const reduction_request *request;

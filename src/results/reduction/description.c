@@ -1,4 +1,4 @@
-#include "results/reduction/description.h"
+#include "results/reduction/reduction.h"
 
 #include "results/naming/read_request.h"
 #include "results/reduction/tube_axis.h"

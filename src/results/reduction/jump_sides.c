@@ -1,4 +1,5 @@
-#include "results/reduction/jump_sides.h"
+/* Which side of a jump a value belongs to, where a DG code writes two of them at one face. */
+#include "results/reduction/samples.h"
 
 #include <stdlib.h>
 

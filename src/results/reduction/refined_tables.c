@@ -1,4 +1,6 @@
-#include "results/reduction/refined_tables.h"
+/* The tables of a refined 2D or 3D run of Athena++. Their rows are the centres of cells, and
+ * where two levels lie side by side, only the cells' sizes weigh them rightly. */
+#include "results/reduction/samples.h"
 
 #include "base/arithmetic.h"
 

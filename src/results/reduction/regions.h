@@ -2,7 +2,7 @@
 #ifndef RESULTS_REDUCTION_REGIONS_H
 #define RESULTS_REDUCTION_REGIONS_H
 
-#include "results/dataset/extent.h"
+#include "results/dataset/dataset.h"
 #include "results/dataset/result_file.h"
 
 typedef struct {

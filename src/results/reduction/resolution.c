@@ -1,4 +1,5 @@
-#include "results/reduction/resolution.h"
+/* h, the resolution along the axis. Halving a mesh halves it, however the values are stored. */
+#include "results/reduction/samples.h"
 
 #include <stdlib.h>
 

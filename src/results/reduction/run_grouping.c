@@ -1,4 +1,5 @@
-#include "results/reduction/run_grouping.h"
+/* Which files are the blocks of one run, and which are runs of their own. */
+#include "results/reduction/reduction.h"
 
 #include "results/reduction/regions.h"
 #include "text/characters.h"

@@ -1,4 +1,6 @@
-#include "results/reduction/sample_profile.h"
+/* From samples at merged stations to a profile: the positions, their widths and the values there.
+ */
+#include "results/reduction/samples.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "results/reduction/samples.h"
 
-#include "results/dataset/extent.h"
+#include "results/dataset/dataset.h"
 #include "results/reduction/derive.h"
 #include "verify/grid_plan.h"
 

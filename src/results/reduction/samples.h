@@ -45,4 +45,28 @@ bool place_of_point(const run_samples *samples, const dataset *data, size_t inde
 
 void samples_free(run_samples *samples);
 
+/* Gives the blocks their `sides`, before the stations are merged. A point lies on a jump if it is
+ * within `rounding` of it. */
+rp_status find_jump_sides(block_list run, const reference *exact, double rounding,
+                          run_samples *samples, rp_error *error);
+
+typedef struct {
+    double h;          /* NaN for a single point */
+    bool is_scattered; /* neither in layers, nor along a line */
+} resolution;
+
+/* Once the stations are merged, and while the blocks still have their coordinates. */
+rp_status find_resolution(block_list run, const run_samples *samples, resolution *found,
+                          rp_error *error);
+
+/* Uses up the samples' values. The caller frees the profile whatever the outcome. */
+rp_status profile_from_samples(run_samples *samples, rp_error_kind kind, profile *cells,
+                               rp_error *error);
+
+/* The largest cross-section over the smallest, as far as the cells resolve it. */
+double cross_section_ratio(const run_samples *samples, const profile *cells);
+
+/* Makes meshes of the blocks, if they are the tables of a refined 2D or 3D run of Athena++. */
+rp_status give_cells_to_refined_tables(block_list run, rp_error *error);
+
 #endif

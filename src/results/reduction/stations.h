@@ -2,7 +2,7 @@
 #ifndef RESULTS_REDUCTION_STATIONS_H
 #define RESULTS_REDUCTION_STATIONS_H
 
-#include "results/reduction/reduced_run.h"
+#include "results/reduction/reduction.h"
 
 /* Start from {0}, with `has_extents` and `may_repeat` set. */
 typedef struct {

@@ -1,6 +1,6 @@
 #include "results/reduction/tube_axis.h"
 
-#include "results/naming/column_choice.h"
+#include "results/naming/columns.h"
 #include "verify/measure.h"
 
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 #define RESULTS_REDUCTION_TUBE_AXIS_H
 
 #include "results/dataset/point_cloud.h"
-#include "results/reduction/reduced_run.h"
+#include "results/reduction/reduction.h"
 
 enum { MOST_PROBES = 2048, AXIS_TEXT_SIZE = 64 };
 

@@ -1,7 +1,6 @@
 #include "results/formats/text/tecplot_records.h"
 
 #include "base/array.h"
-#include "results/dataset/cell_types.h"
 #include "results/formats/readers.h"
 #include "text/characters.h"
 #include "text/numeral.h"

@@ -1,10 +1,8 @@
+/* From the blocks of one run to its profile, with the warnings about its geometry. */
 #include "results/reduction/reduction.h"
 
-#include "results/naming/column_choice.h"
-#include "results/reduction/jump_sides.h"
-#include "results/reduction/refined_tables.h"
-#include "results/reduction/resolution.h"
-#include "results/reduction/sample_profile.h"
+#include "results/naming/columns.h"
+#include "results/reduction/samples.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
-/* Bare arrays in groups, which are often the snapshots of a run. */
-#ifndef RESULTS_NAMING_ARRAY_GROUPS_H
-#define RESULTS_NAMING_ARRAY_GROUPS_H
+/* The steps from bare arrays to a dataset. */
+#ifndef RESULTS_NAMING_ARRAYS_H
+#define RESULTS_NAMING_ARRAYS_H
 
 #include "results/dataset/array_layout.h"
 #include "results/naming/read_request.h"
@@ -20,5 +20,19 @@ rp_status require_one_time(const bare_arrays *all, rp_error *error);
 rp_status count_written_steps(const bare_arrays *all, const bare_array *field,
                               const array_layout *layout, const double *times, size_t *count,
                               rp_error *error);
+
+/* The first array whose name says that it lists the corners of cells, or NULL. */
+const bare_array *find_connectivity(const bare_arrays *all);
+
+/* Refuses if an unused array could be the positions of the field. */
+rp_status refuse_hidden_geometry(const column_map *map, const bare_arrays *all,
+                                 const bare_array *field, rp_error *error);
+
+/* Gives `all` the grid of a field of several dimensions, from --axis and the domain. */
+rp_status imply_grid(result_file *file, bare_arrays *all, const bare_array *field, rp_error *error);
+
+/* The rows are a DG code's matrix of elements and nodes, with `width` values to a line. Puts them
+ * element by element along x, unless neither side of the matrix is one of elements. */
+rp_status order_by_elements(column_set *rows, const double *x, size_t width, rp_error *error);
 
 #endif
