@@ -28,6 +28,16 @@ PRINTF_LIKE(2) void error_prepend(rp_error *error, const char *format, ...);
         }                                                                                          \
     } while (0)
 
+/* The same, after error_prepend(error, format, ...) has said where the failure lies. */
+#define TRY_AT(call, error, ...)                                                                   \
+    do {                                                                                           \
+        const rp_status try_status = (call);                                                       \
+        if (try_status != RP_OK) {                                                                 \
+            error_prepend(error, __VA_ARGS__);                                                     \
+            return try_status;                                                                     \
+        }                                                                                          \
+    } while (0)
+
 /* For a local variable: `release` gets its address when the block is left, by TRY or otherwise.
  * The variable needs an initialiser that `release` accepts. */
 #define SCOPED(release) __attribute__((cleanup(release)))

@@ -26,10 +26,7 @@ rp_status validate_jump(const riemann_problem *problem, rp_error *error) {
 
 static rp_status validate_fully(const riemann_problem *problem, rp_error *error) {
     for (rp_side side = RP_LEFT; side <= RP_RIGHT; side++) {
-        if (validate_side(problem, side, error) != RP_OK) {
-            error_prepend(error, "%s: ", side_name(side));
-            return RP_INVALID;
-        }
+        TRY_AT(validate_side(problem, side, error), error, "%s: ", side_name(side));
     }
 
     if (!isfinite(problem->x0)) {
