@@ -45,6 +45,10 @@ static bool is_marked(const rp_problem *problem) {
     return (last_word(problem) & ~(uint64_t)ALL_FLAGS) == MARK;
 }
 
+bool is_in_one_gas(const rp_problem *problem) {
+    return !is_marked(problem) && same_gas(problem->left_gas, problem->right_gas);
+}
+
 static extension extension_of(const rp_problem *problem) {
     extension read = {0};
     for (int i = 0; i < 2 && is_marked(problem); i++) {

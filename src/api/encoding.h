@@ -4,6 +4,9 @@
 
 #include "model/solution.h"
 
+/* Whether it has one rp_gas throughout, and no wall or levels. */
+bool is_in_one_gas(const rp_problem *problem);
+
 void decode_problem(const rp_problem *given, riemann_problem *problem);
 
 /* It points to the materials in `*problem`. */

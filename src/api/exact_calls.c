@@ -79,7 +79,7 @@ static solution_view decode_view(const rp_solution *solution, riemann_problem *p
 
 rp_state rp_sample(const rp_solution *solution, double x, double time) {
     USE_USUAL_FLOAT_MODE;
-    const rp_state *constant = constant_state_at(solution, x, time);
+    const rp_state *constant = constant_state_over(solution, x, x, time);
     if (constant) {
         return *constant;
     }
@@ -97,6 +97,10 @@ void rp_sample_array(const rp_solution *solution, const double *x, size_t count,
 
 rp_conserved rp_average(const rp_solution *solution, double a, double b, double time) {
     USE_USUAL_FLOAT_MODE;
+    const rp_state *constant = constant_state_over(solution, a, b, time);
+    if (constant && is_in_one_gas(&solution->problem)) {
+        return to_conserved(*constant, solution->problem.left_gas);
+    }
     riemann_problem problem;
     const solution_view view = decode_view(solution, &problem);
     return conserved_mean(&view, a, b, time);

@@ -32,11 +32,9 @@ static double distance_to_stationary(const riemann_solution *solution) {
 
 /* A side that recedes too fast to touch the jump leaves a gap. */
 static void add_blocked_waves(riemann_solution *solution, const curve_pair *pair,
-                              star_region *star) {
+                              const star_region *star) {
     flow_state left = star->left.behind, right = star->right.behind;
     left.state.u = right.state.u = 0;
-    star->left.behind = is_vacuum(left) ? star->left.behind : left;
-    star->right.behind = is_vacuum(right) ? star->right.behind : right;
 
     add_nonlinear_wave(solution, &pair->left, &star->left);
     if (star->left.behind.state.u != 0) {
@@ -55,17 +53,22 @@ static void add_solution_at_rest(solution_list *list, const jump_problem *posed,
     const wave_methods *waves = methods_of(posed->medium);
     riemann_solution *solution =
         next_solution(list, is_even ? RP_CLASSICAL : RP_BLOCKED, RP_FLOW_NONE);
-    star_region star;
     if (posed->rest[RP_LEFT] == -INFINITY && is_even) {
+        star_region star;
         waves->star(pair, &star);
         add_classical_waves(solution, pair, &star);
         return;
     }
 
-    star = (star_region){waves->behind(&pair->left, posed->rest[RP_LEFT]),
-                         waves->behind(&pair->right, posed->rest[RP_RIGHT]), .vacuum = false};
+    star_region star = {waves->behind(&pair->left, posed->rest[RP_LEFT]),
+                        waves->behind(&pair->right, posed->rest[RP_RIGHT]), .vacuum = false};
+    if (is_even || !is_vacuum(star.left.behind)) {
+        star.left.behind.state.u = 0;
+    }
+    if (is_even || !is_vacuum(star.right.behind)) {
+        star.right.behind.state.u = 0;
+    }
     if (is_even) {
-        star.left.behind.state.u = star.right.behind.state.u = 0;
         join_at_contact(pair, &star);
         add_classical_waves(solution, pair, &star);
         return;
@@ -150,32 +153,29 @@ static void add_flowing_solutions(solution_list *list, const jump_problem *posed
     }
 }
 
-/* Leftward flow is solved as the mirror image of rightward flow. */
-static void add_leftward_solutions(solution_list *list, const jump_problem *posed,
-                                   rp_error *error) {
-    const stationary_jump at = mirror_jump(posed->jump);
-    const curve_pair pair = mirror_pair(posed->pair);
-    const jump_problem mirrored = {
-        posed->medium, &at, &pair, {posed->rest[RP_RIGHT], posed->rest[RP_LEFT]}, RP_FLOW_LEFT};
-    add_flowing_solutions(list, &mirrored, error);
-}
-
 rp_status solve_at_jump(const riemann_problem *problem, riemann_solution *solutions, int wanted,
                         int *count, rp_error *error) {
     const medium *fluid = medium_of(problem, RP_LEFT);
     const curve_pair pair = curve_pair_of(problem);
-    const jump_problem posed = {fluid,
-                                &problem->jump,
-                                &pair,
-                                {methods_of(fluid)->rest_strength(&pair.left),
-                                 methods_of(fluid)->rest_strength(&pair.right)},
-                                RP_FLOW_RIGHT};
+    jump_problem posed = {fluid, &problem->jump, &pair, .direction = RP_FLOW_RIGHT};
+    methods_of(fluid)->rest_strengths(&pair, posed.rest);
     if (!isfinite(pair.left.ahead.sound + pair.right.ahead.sound) ||
         posed.rest[RP_LEFT] > STRONGEST_SHOCK || posed.rest[RP_RIGHT] > STRONGEST_SHOCK) {
         return fail_overflow(error);
     }
 
-    const rest_balance balance = problem->jump.kind->methods->balance(&posed);
+    /* Leftward flow is solved as the mirror image of rightward flow. */
+    const stationary_jump mirrored_jump = mirror_jump(&problem->jump);
+    const curve_pair mirrored_pair = mirror_pair(&pair);
+    const jump_problem mirrored = {fluid,
+                                   &mirrored_jump,
+                                   &mirrored_pair,
+                                   {posed.rest[RP_RIGHT], posed.rest[RP_LEFT]},
+                                   RP_FLOW_LEFT};
+    const jump_problem *const by_direction[] = {NULL, &posed, &mirrored};
+
+    rest_balance balance;
+    problem->jump.kind->methods->balance(&posed, &balance);
     const rp_direction order[] = {balance.first, RP_FLOW_RIGHT, RP_FLOW_LEFT, RP_FLOW_NONE};
     solution_list list = {problem, solutions, wanted, .unstable = -1};
     for (int i = 0; i <= RP_MAX_SOLUTIONS && list.count < wanted; i++) {
@@ -185,8 +185,7 @@ rp_status solve_at_jump(const riemann_problem *problem, riemann_solution *soluti
         if (order[i] == RP_FLOW_NONE) {
             add_solution_at_rest(&list, &posed, balance.is_even);
         } else {
-            (order[i] == RP_FLOW_LEFT ? add_leftward_solutions
-                                      : add_flowing_solutions)(&list, &posed, error);
+            add_flowing_solutions(&list, by_direction[order[i]], error);
         }
     }
     if (list.unstable >= 0 && list.unstable + 1 < list.count) {

@@ -64,15 +64,16 @@ rp_state state_at(const solution_view *view, double x, double time) {
     return flow_at(view, x, time, &side).state;
 }
 
-const rp_state *constant_state_at(const rp_solution *solution, double x, double time) {
+const rp_state *constant_state_over(const rp_solution *solution, double a, double b, double time) {
     const double x0 = solution->problem.x0;
     const rp_wave *wave = solution->waves, *end = wave + solution->wave_count;
     const rp_state *state = wave < end && solution->problem.left.rho > 0 ? &wave->left : NULL;
-    for (; wave < end && x > x0 + wave->speeds[1] * time; wave++) {
+    for (; wave < end && a > x0 + wave->speeds[1] * time; wave++) {
         state = &wave->right;
     }
-    const bool is_clear = wave == end || x < x0 + wave->speeds[0] * time;
-    return is_clear && state && state->rho > 0 && time > 0 && isfinite(time) ? state : NULL;
+    const bool is_clear = wave == end || b < x0 + wave->speeds[0] * time;
+    const bool is_valid = a <= b && time > 0 && isfinite(b - a + time);
+    return is_clear && is_valid && state && state->rho > 0 ? state : NULL;
 }
 
 void states_at(solution_view view, const double *x, size_t count, double time, rp_state *states) {

@@ -39,7 +39,8 @@ rp_state state_at(const solution_view *view, double x, double time);
 void states_at(solution_view view, const double *x, size_t count, double time, rp_state *states);
 rp_conserved conserved_mean(const solution_view *view, double a, double b, double time);
 
-/* Most points lie clear of the waves and of vacuum, and need no decoded problem. Else NULL. */
-const rp_state *constant_state_at(const rp_solution *solution, double x, double time);
+/* Most points and cells lie clear of the waves and of vacuum, and need no decoded problem. NULL for
+ * the others. */
+const rp_state *constant_state_over(const rp_solution *solution, double a, double b, double time);
 
 #endif

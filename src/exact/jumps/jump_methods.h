@@ -44,7 +44,7 @@ typedef struct {
 } jump_flows;
 
 typedef struct jump_methods {
-    rest_balance (*balance)(const jump_problem *posed);
+    void (*balance)(const jump_problem *posed, rest_balance *found);
 
     /* Every rightward flow, in order, for a left side that reaches the jump. Returns how many; if
      * none, `error` may say why. */

@@ -49,22 +49,20 @@ static void check_rest(const stationary_jump *at, const medium *fluid, const wav
 
 /* Rightward flow needs pR0 < (1 + k2) pL0. The first solution flows as the data do, so that every
  * stationary wave is kept; or else from the higher wall pressure. */
-static rest_balance balance(const jump_problem *posed) {
+static void balance(const jump_problem *posed, rest_balance *found) {
     const double ratio = wall_pressure_ratio(posed), push = log1p(posed->jump->source.k2);
     const double left = posed->pair->left.ahead.state.u, right = posed->pair->right.ahead.state.u;
-    const bool rightward = posed->rest[RP_LEFT] > -INFINITY && ratio + push > 0;
-    const bool leftward = posed->rest[RP_RIGHT] > -INFINITY && push - ratio > 0;
+    const bool rightward = (posed->rest[RP_LEFT] > -INFINITY) & (ratio + push > 0);
+    const bool leftward = (posed->rest[RP_RIGHT] > -INFINITY) & (push - ratio > 0);
+    const bool is_even = ratio == 0;
 
-    rest_balance found = {{ratio == 0 || (!rightward && !leftward), rightward, leftward},
-                          .is_even = ratio == 0};
-    if (left > 0 && right > 0 && rightward) {
-        found.first = RP_FLOW_RIGHT;
-    } else if (left < 0 && right < 0 && leftward) {
-        found.first = RP_FLOW_LEFT;
-    } else if (ratio != 0) {
-        found.first = ratio > 0 ? RP_FLOW_RIGHT : RP_FLOW_LEFT;
-    }
-    return found;
+    /* Each of these is as good as random, and so they are combined without branches. */
+    const bool goes_right = (lesser(left, right) > 0) & rightward;
+    const bool goes_left = (greater(left, right) < 0) & leftward;
+    const rp_direction first = RP_FLOW_RIGHT * (goes_right | (!goes_left & (ratio > 0))) +
+                               RP_FLOW_LEFT * (goes_left | (!goes_right & (ratio < 0)));
+    *found =
+        (rest_balance){{is_even | !(rightward | leftward), rightward, leftward}, first, is_even};
 }
 
 static void explain_no_solution(const stationary_wave *wave, double mach, rp_direction direction,

@@ -83,6 +83,7 @@ static const wave_methods WAVES = {.reach = reach,
                                    .behind = wave_behind,
                                    .velocity_jump = velocity_jump,
                                    .rest_strength = wall_strength,
+                                   .rest_strengths = wall_strengths,
                                    .standing_strength = standing_shock_strength,
                                    .square_sound = square_sound};
 

@@ -95,6 +95,11 @@ static double rest_strength(const wave_curve *curve) {
     return 2 * log1p(growth);
 }
 
+static void rest_strengths(const curve_pair *pair, double strengths[2]) {
+    strengths[RP_LEFT] = rest_strength(&pair->left);
+    strengths[RP_RIGHT] = rest_strength(&pair->right);
+}
+
 /* Belanger's equation, h/h0 = (sqrt(1 + 8 Fr^2) - 1)/2. */
 static double standing_strength(const wave_curve *curve) {
     const double froude = mach_number(curve->ahead);
@@ -170,6 +175,7 @@ static const wave_methods WAVES = {.reach = reach_in_closed_form,
                                    .behind = behind,
                                    .velocity_jump = water_jump,
                                    .rest_strength = rest_strength,
+                                   .rest_strengths = rest_strengths,
                                    .standing_strength = standing_strength,
                                    .square_sound = square_sound};
 

@@ -82,15 +82,31 @@ static double wall_shock_mach(double gamma, double mach) {
     return half_sum + sqrt(square(half_sum) + 1);
 }
 
-double wall_strength(const wave_curve *curve) {
-    if (is_vacuum(curve->ahead)) {
-        return -INFINITY;
-    }
-
+/* The strength is `power` ln(1 + growth), behind a shock and behind a fan. */
+static inline double growth_at_wall(const wave_curve *curve, double *power) {
     const double gamma = curve->gas.gamma, mach = -curve->heading * mach_number(curve->ahead);
-    const double growth =
-        branchless(mach > 0, gamma * mach * wall_shock_mach(gamma, mach), (gamma - 1) / 2 * mach);
-    return log_one_plus(growth) * branchless(mach > 0, 1, 2 * gamma / (gamma - 1));
+    *power = branchless(mach > 0, 1, 2 * gamma / (gamma - 1));
+    return is_vacuum(curve->ahead)
+               ? -1
+               : branchless(mach > 0, gamma * mach * wall_shock_mach(gamma, mach),
+                            (gamma - 1) / 2 * mach);
+}
+
+double wall_strength(const wave_curve *curve) {
+    double power;
+    const double growth = growth_at_wall(curve, &power);
+    return log_one_plus(growth) * power;
+}
+
+void wall_strengths(const curve_pair *pair, double strengths[2]) {
+    double powers[2];
+    const real growths = {growth_at_wall(&pair->left, &powers[0]),
+                          growth_at_wall(&pair->right, &powers[1])};
+    const real logs = lanes_log_ratio(1 + growths, broadcast(1), growths);
+    for (int side = 0; side < 2; side++) {
+        const bool is_usual = growths[side] > -1 && growths[side] < MOST_MODERATE;
+        strengths[side] = (is_usual ? logs[side] : log_one_plus(growths[side])) * powers[side];
+    }
 }
 
 static double shock_strength(double gamma, double shock_mach) {

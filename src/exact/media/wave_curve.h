@@ -141,6 +141,9 @@ void settle_underflow(flow_state *flow, rp_gas gas);
 /* The strength at which the gas comes to rest; -infinity if it would leave vacuum at a wall. */
 double wall_strength(const wave_curve *curve);
 
+/* The same for both sides, in little more time than for one. */
+void wall_strengths(const curve_pair *pair, double strengths[2]);
+
 /* The strength at which the gas behind a 1-wave has a given Mach number, from 0 to 1. */
 double strength_at_mach(const wave_curve *curve, double mach);
 

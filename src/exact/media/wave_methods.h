@@ -59,8 +59,10 @@ typedef struct wave_methods {
     wave_end (*behind)(const wave_curve *curve, double strength);
     taylor_terms (*velocity_jump)(const wave_curve *curve, double strength);
 
-    /* For a jump: as wall_strength() and standing_shock_strength(), and c^2 with its slope. */
+    /* For a jump: as wall_strength(), wall_strengths() and standing_shock_strength(), and c^2 with
+     * its slope. */
     double (*rest_strength)(const wave_curve *curve);
+    void (*rest_strengths)(const curve_pair *pair, double strengths[2]);
     double (*standing_strength)(const wave_curve *curve);
     taylor_terms (*square_sound)(const wave_curve *curve, double strength);
 } wave_methods;

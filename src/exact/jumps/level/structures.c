@@ -68,18 +68,17 @@ static double push_to_the_right(const jump_problem *posed, const level_change *c
 }
 
 /* A supersonic stream may pass a narrowing whatever the balance, and is then listed first. */
-rest_balance level_balance(const jump_problem *posed) {
+void level_balance(const jump_problem *posed, rest_balance *found) {
     const level_change change = level_methods_of(posed->jump)->change(posed->jump, posed->medium);
     const double push = push_to_the_right(posed, &change);
     const bool narrows = is_narrowing(&change),
                is_dry = greater(posed->rest[RP_LEFT], posed->rest[RP_RIGHT]) == -INFINITY;
     const flow_state wide = narrows ? posed->pair->left.ahead : posed->pair->right.ahead;
 
-    rest_balance found = {{push == 0, push > 0, push < 0},
-                          narrows ? RP_FLOW_RIGHT : RP_FLOW_LEFT,
-                          is_dry || change.potential == 0};
-    found.is_possible[found.first] |= (narrows ? wide.state.u : -wide.state.u) > wide.sound;
-    return found;
+    *found = (rest_balance){{push == 0, push > 0, push < 0},
+                            narrows ? RP_FLOW_RIGHT : RP_FLOW_LEFT,
+                            is_dry || change.potential == 0};
+    found->is_possible[found->first] |= (narrows ? wide.state.u : -wide.state.u) > wide.sound;
 }
 
 static double log_ratio_at(const level_problem *level, const line_point *point) {

@@ -4,7 +4,7 @@
 
 #include "exact/jumps/level/level_methods.h"
 
-rest_balance level_balance(const jump_problem *posed);
+void level_balance(const jump_problem *posed, rest_balance *found);
 int level_flows(const jump_problem *posed, jump_flows *found, rp_error *error);
 
 #endif
