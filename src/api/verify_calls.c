@@ -2,8 +2,8 @@
 #include "api/encoding.h"
 #include "base/float_mode.h"
 #include "verify/measure.h"
-#include "verify/public_study.h"
 #include "verify/series.h"
+#include "verify/study.h"
 
 rp_status rp_measure(const rp_solution *exact, double time, const rp_profile *numerical,
                      rp_error_kind kind, rp_norms *errors, rp_error *error) {

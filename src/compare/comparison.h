@@ -2,7 +2,7 @@
 #ifndef COMPARE_COMPARISON_H
 #define COMPARE_COMPARISON_H
 
-#include "dg/options.h"
+#include "dg/evolution.h"
 #include "problem/problem_spec.h"
 #include "text/notes.h"
 #include "verify/exact_target.h"

@@ -1,4 +1,4 @@
-#include "dg/active_range.h"
+#include "dg/cell_store.h"
 
 #include "dg/stage.h"
 

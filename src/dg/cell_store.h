@@ -39,4 +39,19 @@ void store_set(const cell_store *store, double *arrays, size_t slot, int mode, r
 /* The polynomial's value at x in [-1, 1]. */
 rp_conserved store_value(const cell_store *store, const double *arrays, size_t slot, double x);
 
+/* active_range.c: the cells that a wave has reached, as slots in whole blocks. The others keep
+ * their data and cost nothing. The outermost block on each side is undisturbed or holds the
+ * boundary. */
+typedef struct {
+    size_t begin, end;
+} slot_range;
+
+slot_range whole_range(const cell_store *store);
+
+/* Around the anchor face and every cell whose data differ from those at the ends. */
+slot_range initial_active_range(const cell_store *store);
+
+/* To be called after each step, in which a disturbance moves at most three cells. */
+void widen_active_range(const cell_store *store, slot_range *range);
+
 #endif

@@ -27,4 +27,20 @@ typedef struct {
     long corrections[RP_CORRECTION_SLOTS];
 } evolution_counts;
 
+enum { BUILT_IN_SCHEMES = RP_SCHEME_EXACT + 1 };
+
+/* options.c: the meaning of rp_dg_options. */
+rp_status validate_dg_options(const rp_dg_options *options, rp_error *error);
+
+/* The CFL number that is given, or the degree's default. */
+double cfl_in_use(const rp_dg_options *options);
+
+/* The scheme's fluxes at the source. NULL for splitting, which has the ordinary flux there. */
+rp_source_fluxes *source_fluxes_in_use(const rp_dg_options *options);
+
+/* evolve.c: advances a solution in time. Returns RP_OK, or RP_RUN_FAILED with the time, the place
+ * and the cause. */
+rp_status evolve(const evolution *setup, cell_store *store, evolution_counts *counts,
+                 rp_error *error);
+
 #endif

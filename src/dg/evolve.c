@@ -1,7 +1,6 @@
-#include "dg/evolve.h"
 
-#include "dg/options.h"
-#include "dg/shared_step.h"
+#include "dg/evolution.h"
+#include "dg/stepper.h"
 #include "gas/gas.h"
 
 enum { STEPS_PER_REPORT = 16 };

@@ -1,4 +1,4 @@
-#include "dg/options.h"
+#include "dg/evolution.h"
 
 #include "base/error.h"
 #include "dg/source_face.h"

@@ -1,7 +1,7 @@
 /* Each thread copies a piece of the cells, with a margin, and takes the whole step on its copy.
  * What the margin lacks travels two cells in a stage, and so never reaches the piece. Threads then
  * meet once a step instead of six times. */
-#include "dg/shared_step.h"
+#include "dg/stepper.h"
 
 #include "base/arithmetic.h"
 

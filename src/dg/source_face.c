@@ -2,7 +2,7 @@
 
 #include "exact/jumps/jumps.h"
 #include "exact/media/media.h"
-#include "model/validate.h"
+#include "model/features.h"
 
 void set_face_areas(rp_source_face *face, const double areas[2]) {
     face->reserved[RP_LEFT] = areas[RP_LEFT];

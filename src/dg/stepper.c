@@ -2,7 +2,7 @@
 
 #include "base/arithmetic.h"
 #include "base/error.h"
-#include "dg/options.h"
+#include "dg/evolution.h"
 #include "dg/source_face.h"
 #include "gas/gas.h"
 

@@ -2,7 +2,6 @@
 #ifndef DG_STEPPER_H
 #define DG_STEPPER_H
 
-#include "dg/active_range.h"
 #include "dg/evolution.h"
 #include "dg/stage.h"
 
@@ -23,5 +22,10 @@ stepper stepper_for(const evolution *setup, cell_store *store, evolution_counts 
 rp_status limit_initial_data(stepper *run, rp_error *error);
 rp_status runge_kutta_step(stepper *run, double dt, rp_error *error);
 rp_status splitting_step(stepper *run, double dt, rp_error *error);
+
+/* shared_step.c: a Runge-Kutta step on several threads, with the bits that one gives. Returns
+ * false, with the solution as it was, if there are too few cells or helpers, or if a part has
+ * failed; runge_kutta_step() then finds the cause. */
+bool try_shared_step(stepper *run, double dt);
 
 #endif

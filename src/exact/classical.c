@@ -1,4 +1,4 @@
-#include "exact/classical.h"
+#include "exact/solvers.h"
 
 #include "base/error.h"
 #include "exact/intersection.h"

@@ -1,8 +1,7 @@
-#include "exact/jump_solutions.h"
 
 #include "base/error.h"
-#include "exact/classical.h"
 #include "exact/jumps/jump_methods.h"
+#include "exact/solvers.h"
 #include "exact/wave_list.h"
 
 typedef struct {

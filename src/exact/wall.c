@@ -1,7 +1,6 @@
-#include "exact/wall.h"
 
 #include "base/error.h"
-#include "exact/classical.h"
+#include "exact/solvers.h"
 #include "exact/wave_list.h"
 
 /* Takes the left half of the doubled problem's waves, and ends them at a wall of this speed. */

@@ -63,4 +63,11 @@ static inline bool is_isothermal(const riemann_problem *problem, rp_side side) {
     return medium_of(problem, side)->kind->feature == FEATURE_ISOTHERMAL;
 }
 
+/* validate.c: what makes a problem valid. Each returns RP_OK, or RP_INVALID with the cause. */
+rp_status validate_problem(const riemann_problem *problem, rp_error *error);
+
+/* Its parts: one side, whose message does not name it, and the jump in the problem's fluid. */
+rp_status validate_side(const riemann_problem *problem, rp_side side, rp_error *error);
+rp_status validate_jump(const riemann_problem *problem, rp_error *error);
+
 #endif

@@ -3,6 +3,5 @@ core_sources += files(
   'names.c',
   'problem.c',
   'solution.c',
-  'star_region.c',
   'validate.c',
 )

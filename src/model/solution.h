@@ -5,6 +5,8 @@
 
 #include "model/problem.h"
 
+#include <rpkit/schemes.h>
+
 /* The members that rp_solution has too mean the same. */
 typedef struct {
     riemann_problem problem;
@@ -89,5 +91,10 @@ rp_state state_on_wall(const riemann_solution *solution);
 
 /* The largest relative jump of rho, u or p across a wave. */
 double wave_jump(const rp_wave *wave);
+
+/* The states beside the contact. They lie downstream of a stationary wave. In a gap, u is its
+ * middle. At a wall, both densities are the one on it. RP_INVALID if a stationary wave parts two
+ * sides at rest. */
+rp_status star_of(const riemann_solution *solution, rp_star *star, rp_error *error);
 
 #endif

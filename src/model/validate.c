@@ -1,4 +1,4 @@
-#include "model/validate.h"
+#include "model/features.h"
 
 #include "base/arithmetic.h"
 #include "base/error.h"

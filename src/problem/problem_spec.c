@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "exact/media/media.h"
-#include "model/validate.h"
+#include "model/features.h"
 #include "problem/problem_file.h"
 #include "problem/spec_sides.h"
 #include "text/embedded.h"

@@ -2,7 +2,7 @@
 #ifndef PROBLEM_SPEC_SOLVE_H
 #define PROBLEM_SPEC_SOLVE_H
 
-#include "exact/checked_solutions.h"
+#include "exact/solve.h"
 #include "problem/problem_spec.h"
 
 /* Refuses a valid spec that lacks a state. */

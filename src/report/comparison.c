@@ -1,6 +1,6 @@
 #include "report/comparison.h"
 
-#include "dg/options.h"
+#include "dg/evolution.h"
 #include "report/method_names.h"
 #include "text/number.h"
 

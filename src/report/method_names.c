@@ -1,6 +1,6 @@
 #include "report/method_names.h"
 
-#include "dg/options.h"
+#include "dg/evolution.h"
 
 #include <rpkit/verify.h>
 

@@ -3,7 +3,7 @@
 #ifndef REPORT_WAVES_WRITER_H
 #define REPORT_WAVES_WRITER_H
 
-#include "exact/checked_solutions.h"
+#include "exact/solve.h"
 #include "problem/problem_spec.h"
 #include "text/json_writer.h"
 

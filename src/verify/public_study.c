@@ -1,4 +1,3 @@
-#include "verify/public_study.h"
 
 #include "base/error.h"
 #include "verify/study.h"

@@ -2,7 +2,7 @@
 #ifndef VERIFY_SERIES_H
 #define VERIFY_SERIES_H
 
-#include "dg/evolve.h"
+#include "dg/evolution.h"
 #include "verify/measure.h"
 
 typedef struct {

@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "base/parallel.h"
-#include "dg/options.h"
+#include "dg/evolution.h"
 #include "model/features.h"
 #include "verify/grid_plan.h"
 

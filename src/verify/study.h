@@ -34,4 +34,8 @@ rp_status run_studies(const study *plans, size_t count, int threads, progress_li
 initial_data initial_data_of(const reference *at_time_zero);
 evolution evolution_of(const exact_target *against, rp_dg_options options);
 
+/* public_study.c: rp_run_study(), one series in the caller's plain structs. */
+rp_status run_public_study(const riemann_solution *exact, const rp_study *request, rp_run *runs,
+                           rp_error *error);
+
 #endif

@@ -1,7 +1,7 @@
 /* The exact solver, on each kind of problem. */
 #include "benchmark/timing.h"
 
-#include "exact/design.h"
+#include "exact/design/design.h"
 #include "support/decoded.h"
 #include "support/random_problems.h"
 

@@ -1,7 +1,7 @@
 /* What a run must keep, whatever its accuracy. */
 #include "running.h"
 
-#include "dg/active_range.h"
+#include "dg/cell_store.h"
 #include "dg/stage.h"
 
 static void assert_same_cells(const cell_store *a, const cell_store *b, double tolerance) {

@@ -1,6 +1,6 @@
 #include "solving.h"
 
-#include "exact/checked_solutions.h"
+#include "exact/solve.h"
 
 static checked_solutions answer_to(const char *name, const rp_direction *direction) {
     const rp_problem problem = preset(name);

@@ -1,6 +1,6 @@
 #include "solving.h"
 
-#include "exact/design.h"
+#include "exact/design/design.h"
 #include "exact/jumps/jumps.h"
 
 static design_request request_for(rp_structure structure, uint32_t seed) {

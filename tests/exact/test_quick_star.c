@@ -1,7 +1,7 @@
 /* The star region of one ideal gas, against bisection in long double. */
 #include "solving.h"
 
-#include "exact/media/gas/quick_star.h"
+#include "exact/media/gas/star.h"
 #include "support/decoded.h"
 #include "support/random_problems.h"
 

@@ -1,7 +1,7 @@
 /* The classical problem. */
 #include "solving.h"
 
-static rp_state star_of(rp_problem problem) {
+static rp_state middle_state(rp_problem problem) {
     const rp_solution solution = solved(problem);
     assert_int_equal(solution.structure, RP_CLASSICAL);
     return solution.waves[0].right;
@@ -29,7 +29,7 @@ TEST(the_presets_have_their_published_star_values) {
         {"water-air", 14190477.2133, 1e-4, 482.610412127, 1e-9},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        const rp_state star = star_of(preset(cases[i].name));
+        const rp_state star = middle_state(preset(cases[i].name));
         assert_near(star.p, cases[i].p, cases[i].p_digit);
         assert_near(star.u, cases[i].u, cases[i].u_digit);
     }
@@ -37,20 +37,20 @@ TEST(the_presets_have_their_published_star_values) {
 
 TEST(a_mirrored_sonic_tube_has_the_mirrored_star_values) {
     const rp_state star =
-        star_of(in_air((rp_state){0.125, 0, 0.1}, (rp_state){1, -0.75, 1}, NO_SOURCE));
+        middle_state(in_air((rp_state){0.125, 0, 0.1}, (rp_state){1, -0.75, 1}, NO_SOURCE));
     assert_near(star.p, 0.46629356683986, 1e-14);
     assert_near(star.u, -1.3609055190926, 1e-13);
 }
 
 TEST(the_star_pressure_may_be_a_million_times_the_data) {
     const rp_problem noh = in_air((rp_state){1, 1, 1e-6}, (rp_state){1, -1, 1e-6}, NO_SOURCE);
-    assert_near(star_of(with_gamma(noh, 5.0 / 3)).p, 1.33333558333216, 1e-14);
+    assert_near(middle_state(with_gamma(noh, 5.0 / 3)).p, 1.33333558333216, 1e-14);
 }
 
 TEST(a_stiffened_gas_meets_an_ideal_one) {
     rp_problem problem = in_air((rp_state){1000, 0, 1e9}, (rp_state){50, 0, 1e5}, NO_SOURCE);
     problem.left_gas = (rp_gas){1.932, 1.1645e9};
-    assert_near(star_of(problem).p, 21306365.4962665, 1e-7);
+    assert_near(middle_state(problem).p, 21306365.4962665, 1e-7);
 }
 
 TEST(vacuum_opens_between_the_escape_speeds) {

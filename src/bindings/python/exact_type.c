@@ -1,7 +1,6 @@
 #include "bindings/python/exact_type.h"
 
-#include "exact/classical.h"
-#include "model/star_region.h"
+#include "model/solution.h"
 #include "problem/problem_writer.h"
 #include "text/text_builder.h"
 

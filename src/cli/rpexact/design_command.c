@@ -1,7 +1,7 @@
 #include "base/error.h"
 #include "cli/problem_options.h"
 #include "cli/rpexact/commands.h"
-#include "exact/design.h"
+#include "exact/design/design.h"
 #include "exact/solve.h"
 #include "problem/problem_writer.h"
 #include "text/output_file.h"

@@ -4,7 +4,7 @@
 #include "cli/rpverify/conclusion.h"
 #include "cli/rpverify/progress.h"
 #include "cli/rpverify/stress_report.h"
-#include "exact/design.h"
+#include "exact/design/design.h"
 #include "model/features.h"
 #include "text/output_file.h"
 

@@ -2,7 +2,7 @@
 #include "base/error.h"
 #include "base/quoted.h"
 #include "exact/jumps/jumps.h"
-#include "exact/jumps/level/structures.h"
+#include "exact/jumps/level/level_methods.h"
 #include "model/features.h"
 
 /* Beyond this, a gas with a large gamma would expand until its pressure ratio underflows. */

@@ -53,7 +53,7 @@ typedef struct jump_methods {
     /* Gives a rightward solution the name of a border of this kind's own, if it is near one. */
     void (*label)(riemann_solution *solution, const jump_problem *posed); /* or NULL */
 
-    const struct level_methods *level; /* of a kind with a level; see level/structures.h */
+    const struct level_methods *level; /* of a kind with a level; see level/level_methods.h */
 } jump_methods;
 
 /* ln(pL0/pR0), of the wall pressures; 0 if both are 0. */

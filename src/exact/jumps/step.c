@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "base/quoted.h"
 #include "exact/jumps/jumps.h"
-#include "exact/jumps/level/structures.h"
+#include "exact/jumps/level/level_methods.h"
 #include "exact/media/water.h"
 #include "model/features.h"
 

@@ -2,7 +2,7 @@
 #ifndef EXACT_MEDIA_WAVE_METHODS_H
 #define EXACT_MEDIA_WAVE_METHODS_H
 
-#include "exact/media/general/wave_pieces.h"
+#include "exact/media/general/material_curve.h"
 #include "exact/media/wave_curve.h"
 #include "model/solution.h"
 

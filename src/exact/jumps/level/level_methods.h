@@ -52,4 +52,14 @@ static inline const level_methods *level_methods_of(const stationary_jump *at) {
     return at->kind->methods->level;
 }
 
+/* structures.c: the jump_methods of every change of level. */
+void level_balance(const jump_problem *posed, rest_balance *found);
+int level_flows(const jump_problem *posed, jump_flows *found, rp_error *error);
+
+/* quick_type1.c: Type1 for moderate data, by Newton's method from the strengths of the 1-wave and
+ * the 3-wave. Returns false unless it converges to a flow that is clearly subsonic on both sides,
+ * and whose 1-wave clearly moves left. */
+bool find_level_type1(const curve_pair *pair, const level_change *change, double left, double right,
+                      jump_flow *found);
+
 #endif

@@ -4,7 +4,7 @@
  *     A v e^(s/gamma) = u,    c^2 (e^(2 z s) - 1)/(gamma - 1) + (v^2 - u^2)/2 + g dz = 0.
  *
  * They have no root that is singular where the flow chokes. */
-#include "exact/jumps/level/quick_type1.h"
+#include "exact/jumps/level/level_methods.h"
 
 /* After a step this short, the error left is below 1e-16. */
 #define CONVERGED_STEP 2e-9

@@ -7,9 +7,7 @@
  *
  * In a narrowing the second part runs back along the first, which makes three solutions. The excess
  * at each joint is computed once, so that rounding can neither lose a solution nor double it. */
-#include "exact/jumps/level/structures.h"
-
-#include "exact/jumps/level/quick_type1.h"
+#include "exact/jumps/level/level_methods.h"
 
 /* Above this Mach number U+ may be so near choking that it is sensitive to the rounding of U-. */
 #define NEARLY_CHOKED_MACH 0.5

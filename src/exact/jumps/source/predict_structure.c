@@ -1,7 +1,5 @@
 #include "exact/jumps/source/predict_structure.h"
 
-#include "exact/jumps/source/quick_type1.h"
-
 /* Above this Mach number U+ may be so near choking that it is sensitive to the rounding of U-. */
 #define NEARLY_CHOKED_MACH 0.5
 

@@ -16,4 +16,16 @@ jump_flow subsonic_flow(const curve_pair *pair, const stationary_wave *wave, dou
  * curve, and must be finite. If the back pressure lets nothing through, the gas is at rest. */
 jump_flow predict_structure(const curve_pair *pair, const stationary_wave *wave, double rest);
 
+/* quick_type1.c: Type1 for moderate data, by Newton's method from the strengths of the 1-wave and
+ * the 3-wave. Returns false unless it converges to a flow that is clearly subsonic on both sides of
+ * the source, and whose 1-wave clearly moves left.
+ */
+bool find_type1_quickly(const curve_pair *pair, const stationary_wave *wave, double left_strength,
+                        double right_strength, jump_flow *found);
+
+/* The same from a guess of its own, if that is a flow far from choking. This spares the search for
+ * the fastest subsonic flow. `rest` is as for predict_structure(). */
+bool find_slow_type1(const curve_pair *pair, const stationary_wave *wave, double rest,
+                     jump_flow *found);
+
 #endif

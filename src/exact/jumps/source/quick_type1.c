@@ -5,7 +5,7 @@
  * gamma).
  *
  * Unlike D, they have no square root that is singular where the flow chokes. */
-#include "exact/jumps/source/quick_type1.h"
+#include "exact/jumps/source/predict_structure.h"
 
 /* One lane for each wave. Whether it is a shock is as good as random, and so no branch. */
 #define LANES 2

@@ -1,7 +1,7 @@
 /* Householder's method on the velocity gap. The unknown is the strength of the wave on the side of
  * the higher pressure; the wave on the low side is a shock. The time goes into waiting for
  * exponentials, roots and quotients, so each is taken once and shared. */
-#include "exact/media/gas/quick_star.h"
+#include "exact/media/gas/star.h"
 
 /* After a Householder step this short, the error left is below 1e-17. */
 #define CONVERGED_STEP 1e-4

@@ -1,5 +1,4 @@
 #include "exact/media/gas/star.h"
-#include "exact/media/gas/quick_star.h"
 
 /* The error left by a Householder step this short is below 1e-16, even if it turns a fan into a
  * shock. */

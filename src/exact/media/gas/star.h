@@ -12,4 +12,8 @@ enum { GUESS_PASSES = 2 };
 /* For gases that have a sound speed, or vacuum. */
 void solve_star(const curve_pair *pair, star_region *star);
 
+/* quick_star.c: for one ideal gas, moderate ratios, and at least one shock. Returns false for any
+ * other problem, or if the iteration does not converge. */
+bool find_star_quickly(const curve_pair *pair, star_region *star);
+
 #endif

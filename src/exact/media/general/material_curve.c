@@ -1,7 +1,5 @@
 #include "exact/media/general/material_curve.h"
 
-#include "exact/media/general/shock_front.h"
-
 /* The relative step of v over which the data's convexity is measured. */
 #define PROBE_STEP 1e-4
 

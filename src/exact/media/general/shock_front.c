@@ -1,4 +1,5 @@
-#include "exact/media/general/shock_front.h"
+/* Following the last shock of a composite wave along its Hugoniot. */
+#include "exact/media/general/material_curve.h"
 
 #include "numerics/roots.h"
 

@@ -1,4 +1,4 @@
-#include "exact/design_search.h"
+#include "exact/design/search.h"
 
 #include "base/arithmetic.h"
 #include "exact/check/check.h"

@@ -1,13 +1,12 @@
 /* A design walks from the left state through waves of chosen strengths to the right state. The
  * solver then confirms the structure, and the candidate with the clearest waves wins. */
-#include "exact/design.h"
+#include "exact/design/design.h"
 
 #include "base/error.h"
-#include "exact/design_levels.h"
-#include "exact/design_limits.h"
+#include "exact/design/search.h"
 #include "exact/jumps/jumps.h"
 #include "exact/jumps/source/predict_structure.h"
-#include "model/validate.h"
+#include "model/features.h"
 
 enum { CANDIDATES = 2000, DERIVED_DIGITS = 6 };
 

@@ -1,4 +1,4 @@
-#include "exact/design_limits.h"
+#include "exact/design/search.h"
 
 #include "base/error.h"
 #include "base/quoted.h"

@@ -1,6 +1,6 @@
 /* Every structure fills a good share of the data's space, so the data are simply drawn. Only a
  * stationary wave does not, and is carried across. */
-#include "exact/design_levels.h"
+#include "exact/design/search.h"
 
 #include "base/error.h"
 #include "exact/jumps/level/level_methods.h"

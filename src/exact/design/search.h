@@ -29,4 +29,13 @@ int designed_solution(const solution_set *set, rp_structure structure);
 /* Up to CLEAR_SEPARATION. It is 0 unless there is such a solution, and it flows to the right. */
 double merit_of(const riemann_problem *problem, rp_structure structure);
 
+rp_status design_with_levels(const design_request *request, riemann_problem *problem,
+                             rp_error *error);
+
+/* limits.c: which sources and left states allow a structure, for rightward flow. */
+/* Each returns RP_OK, or RP_INVALID with the reason. */
+rp_status require_source_for(rp_structure structure, const riemann_problem *problem,
+                             rp_error *error);
+rp_status require_left_for(rp_structure structure, const riemann_problem *problem, rp_error *error);
+
 #endif

@@ -2,7 +2,7 @@
 #ifndef EXACT_DESIGN_H
 #define EXACT_DESIGN_H
 
-#include "exact/design_search.h"
+#include "exact/design/search.h"
 
 /* A problem whose designed_solution() has the structure, flows to the right and has clearly
  * separated waves. An impossible request is RP_INVALID, with the reason. */
