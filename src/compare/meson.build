@@ -1,5 +1,5 @@
 # Studies share these.
-front_sources += files('advice.c', 'comparison.c')
+front_sources += files('advice.c', 'comparison.c', 'method_names.c')
 
 results_sources += files(
   'compare.c',

@@ -1,6 +1,6 @@
 #include "paper/claims_report.h"
 
-#include "report/method_names.h"
+#include "compare/method_names.h"
 #include "text/number.h"
 
 const paper_figure PAPER_FIGURES[] = {

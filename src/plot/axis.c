@@ -1,7 +1,5 @@
 #include "plot/axis.h"
 
-#include "base/arithmetic.h"
-
 /* Differences of such values, and their logarithms, stay finite. */
 #define LARGEST_VALUE 1e305
 #define SMALLEST_VALUE 1e-305

@@ -2,9 +2,8 @@
 #ifndef PLOT_AXIS_H
 #define PLOT_AXIS_H
 
+#include "base/arithmetic.h"
 #include "plot/caption.h"
-
-#include <math.h>
 
 typedef struct {
     double low, high;
@@ -15,8 +14,9 @@ typedef struct {
 typedef struct {
     interval range;
     bool logarithmic;
-    bool powers_only; /* of ten are labelled, however short a logarithmic axis is */
-    int exponent;     /* the script has the values divided by this power of ten */
+    bool powers_only;   /* of ten are labelled, however short a logarithmic axis is */
+    bool ends_on_label; /* see axis_end_on_label() */
+    int exponent;       /* the script has the values divided by this power of ten */
     caption name;
     double start, length; /* on the sheet, in inches */
     double step;          /* between ticks; in decades if logarithmic */

@@ -17,7 +17,7 @@ typedef enum { DIALECT_CAIRO, DIALECT_SVG, DIALECT_TEX, DIALECT_TERMINAL } diale
 enum { CAPTION_SIZE = 256 };
 
 /* Either a user's text, which is shown as it is, or our own, with mathematics between dollar signs:
- * letters, digits, _{...}, ^{...} and the few commands of TeX that text.c lists. */
+ * letters, digits, _{...}, ^{...} and the few commands of TeX that caption.c lists. */
 typedef struct {
     char text[CAPTION_SIZE];
     bool verbatim;

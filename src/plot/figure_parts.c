@@ -7,48 +7,34 @@
 /* What the legend needs beside a name, in inches. */
 #define SAMPLE_ROOM 0.5
 
-static const char *const FIELD_SYMBOLS[FIELD_COUNT] = {[FIELD_RHO] = "\\rho",
-                                                       [FIELD_U] = "u",
-                                                       [FIELD_P] = "p",
-                                                       [FIELD_E] = "e",
-                                                       [FIELD_MOMENTUM] = "\\rho u",
-                                                       [FIELD_ENERGY] = "E",
-                                                       [FIELD_SOUND] = "c",
-                                                       [FIELD_MACH] = "M",
-                                                       [FIELD_ENTROPY] = "s",
-                                                       [FIELD_TEMPERATURE] = "T",
-                                                       [FIELD_AREA] = "a",
-                                                       [FIELD_H] = "h",
-                                                       [FIELD_Q] = "q",
-                                                       [FIELD_BED] = "z",
-                                                       [FIELD_SURFACE] = "h + z",
-                                                       [FIELD_CELERITY] = "c",
-                                                       [FIELD_FROUDE] = "Fr",
-                                                       [FIELD_HEAD] = "H"};
-
-interval zoomed(const script *out, interval whole) {
-    const figure_request *request = out->request;
-    return request->has_zoom ? (interval){request->zoom[0], request->zoom[1]} : whole;
+axis zoomed(const sheet *out, axis usual, const char *name) {
+    const double *zoom = out->request->zoom;
+    return out->request->has_zoom ? axis_over((interval){zoom[0], zoom[1]}, caption_of("%s", name))
+                                  : usual;
 }
 
-axis x_axis(const script *out, const figure_data *data) {
-    return axis_over(zoomed(out, (interval){data->domain[0], data->domain[1]}), caption_of("$x$"));
+axis x_axis(const sheet *out) {
+    const double *range = out->request->has_zoom ? out->request->zoom : out->data->domain;
+    return axis_over((interval){range[0], range[1]}, caption_of("$x$"));
 }
 
-const char *field_symbol(field_id field) {
-    return FIELD_SYMBOLS[field];
+void add_field_panels(sheet *out, axis x, axis (*y_axis_of)(const panel *frame)) {
+    for (size_t i = 0; i < out->data->fields.count; i++) {
+        panel *frame = add_panel(out, x, (axis){0});
+        frame->field = out->data->fields.ids[i];
+        frame->y = y_axis_of(frame);
+    }
 }
 
-int slot_of_field(field_id field) {
-    return field <= FIELD_P                             ? (int)field
-           : field == FIELD_H || field == FIELD_SURFACE ? 0
-           : field == FIELD_Q                           ? 2
-                                                        : -1;
+int measured_field_of(field_id field) {
+    if (field == FIELD_P || field == FIELD_Q) {
+        return RP_P;
+    }
+    return field == FIELD_U ? RP_U : RP_RHO;
 }
 
-caption run_caption(const script *out, const char *label, size_t panel_count) {
-    const double room = sheet_width(out, panel_count) - SAMPLE_ROOM;
-    return caption_tail(label ? label : "", out->language, room);
+caption run_caption(const sheet *out, const char *label) {
+    return caption_tail(label ? label : "", out->language, out->size.width - SAMPLE_ROOM);
 }
 
 caption value_caption(const char *symbol, double value) {
@@ -61,32 +47,21 @@ caption value_caption(const char *symbol, double value) {
                       strtol(mark + 1, NULL, 10));
 }
 
-caption state_caption(const char *subscript) {
-    return caption_of("$U_{%s}$", subscript);
-}
-
-caption structure_caption(rp_structure structure, rp_direction direction) {
-    return caption_of("%s%s%s", direction == RP_FLOW_LEFT ? "$\\leftarrow$ " : "",
-                      rp_structure_name(structure),
-                      direction == RP_FLOW_RIGHT ? " $\\rightarrow$" : "");
-}
-
 /* Where the jump or the wall is; NaN if neither is in view. */
-static double marked_place(const figure_data *data, const axis *x) {
-    const riemann_problem *problem = &data->exact->solution.problem;
-    const double place = has_wall(problem)   ? wall_position(data->exact)
-                         : has_jump(problem) ? problem->x0
-                                             : NAN;
-    return place >= x->range.low && place <= x->range.high ? place : NAN;
+static double marked_place(const panel *frame) {
+    const reference *exact = frame->sheet->data->exact;
+    const riemann_problem *problem = &exact->solution.problem;
+    const double place = has_wall(problem) ? wall_position(exact) : problem->x0;
+    const bool is_in_view = place >= frame->x.range.low && place <= frame->x.range.high;
+    return is_in_view && (has_wall(problem) || has_jump(problem)) ? place : NAN;
 }
 
-void add_source_entry(legend *key, const figure_data *data, const axis *x) {
-    const riemann_problem *problem = &data->exact->solution.problem;
+void add_source_entry(sheet *out) {
+    const riemann_problem *problem = &out->data->exact->solution.problem;
     const bool wall = has_wall(problem);
     const char *jump = is_water(problem) ? "step" : is_duct(problem) ? "jump in area" : "source";
-    if (!isnan(marked_place(data, x))) {
-        legend_add(key, SAMPLE_LINE, wall ? "WALL" : "SOURCE",
-                   caption_of("%s", wall ? "wall" : jump));
+    if (!isnan(marked_place(out->panels))) {
+        legend_add(&out->key, SAMPLE_LINE, wall ? "WALL" : "SOURCE", wall ? "wall" : jump);
     }
 }
 
@@ -96,12 +71,12 @@ static caption width_caption(double h) {
 
 /* 0 unless all profiles have the same cell width. */
 static double shared_width(const figure_data *data) {
-    for (size_t run = 1; run < data->profile_count; run++) {
-        if (data->profiles[run].h != data->profiles[0].h) {
+    for (size_t k = 1; k < data->run_count; k++) {
+        if (data->profiles[k].h != data->profiles[0].h) {
             return 0;
         }
     }
-    return data->profile_count > 0 ? data->profiles[0].h : 0;
+    return data->run_count > 0 ? data->profiles[0].h : 0;
 }
 
 /* Only a name that needs no escapes can share a caption with mathematics. */
@@ -119,33 +94,32 @@ static caption name_with_width(const caption *name, double h) {
     return words;
 }
 
-void add_profile_entries(const script *out, legend *key, sample_kind sample,
-                         const figure_data *data, const axis *x) {
+void add_profile_entries(sheet *out, sample_kind sample) {
+    const figure_data *data = out->data;
     const double h = shared_width(data);
-    for (size_t run = 0; run < data->profile_count; run++) {
-        const plot_profile *profile = &data->profiles[run];
-        const caption name = run_caption(out, profile->label, data->fields.count);
-        legend_add_run(key, sample, run,
-                       profile->h != h ? name_with_width(&name, profile->h) : name);
+    for (size_t k = 0; k < data->run_count; k++) {
+        const plotted_run *shown = &data->profiles[k];
+        const caption name = run_caption(out, shown->label);
+        legend_add_run(&out->key, sample, k,
+                       shown->h != h ? name_with_width(&name, shown->h) : name);
     }
-    add_source_entry(key, data, x);
+    add_source_entry(out);
 
     const caption time = value_caption("t", data->exact->time);
-    legend_add(key, SAMPLE_NONE, "",
-               h > 0 ? caption_of("%s, %s", time.text, width_caption(h).text) : time);
+    legend_add(&out->key, SAMPLE_NONE, "",
+               h > 0 ? caption_of("%s, %s", time.text, width_caption(h).text).text : time.text);
 }
 
-void write_source_line(const script *out, const panel *frame, const figure_data *data) {
-    const double place = marked_place(data, &frame->x);
-    if (has_wall(&data->exact->solution.problem)) {
-        fputs("SOURCE = WALL\n", out->commands);
+void write_source_line(const panel *frame) {
+    const double place = marked_place(frame);
+    if (has_wall(&frame->sheet->data->exact->solution.problem)) {
+        fputs("SOURCE = WALL\n", frame->sheet->commands);
     }
-    data_begin(out, frame, "source");
+    block_begin(frame, "source");
     if (!isnan(place)) {
-        data_point(out, frame, place, frame->y.range.low);
-        data_point(out, frame, place, frame->y.range.high);
+        block_point(frame, place, frame->y.range.low);
+        block_point(frame, place, frame->y.range.high);
     }
-    data_end(out);
 }
 
 riemann_solution visible_waves(const riemann_solution *solution) {

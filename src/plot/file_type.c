@@ -1,37 +1,36 @@
 #include "plot/file_type.h"
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
-#define POINTS_PER_INCH 72
-#define PIXELS_PER_INCH 300
 #define PNG_HEADER_SIZE 33
 
 /* Every terminal has its own idea of a point. These give text of 10 pt, and lines of 0.5 pt. */
 #define FONT "enhanced font 'Liberation Serif,10' "
-#define VECTOR_OPTIONS FONT "fontscale 0.75 linewidth 1 dashlength 4 rounded"
-#define PNG_OPTIONS FONT "fontscale 3.125 linewidth 2.083 dashlength 4 rounded"
-#define SVG_OPTIONS FONT "linewidth 0.5 dashlength 2 rounded background 'white'"
+#define PDF "pdfcairo " FONT "fontscale 0.75 linewidth 1 dashlength 4 rounded"
+#define EPS "epscairo " FONT "fontscale 0.75 linewidth 1 dashlength 4 rounded"
+#define PNG "pngcairo " FONT "fontscale 3.125 linewidth 2.083 dashlength 4 rounded"
+#define SVG "svg " FONT "linewidth 0.5 dashlength 2 rounded background 'white'"
+#define DUMB "dumb nofeed noenhanced"
 
-static void deliver_unchanged(FILE *stream, const byte_string *drawing) {
-    fwrite(drawing->bytes, 1, drawing->length, stream);
+static void deliver_as_is(FILE *stream, const text_builder *drawing) {
+    fwrite(drawing->text, 1, drawing->length, stream);
 }
 
 /* gnuplot leaves out the resolution, without which a PNG has no printed size. */
-static void deliver_png(FILE *stream, const byte_string *drawing) {
+static void deliver_png(FILE *stream, const text_builder *drawing) {
     /* A pHYs chunk for 300 dots per inch, which is 11811 per metre, with its checksum. */
     static const char resolution[] = "\0\0\0\x09pHYs\0\0\x2e\x23\0\0\x2e\x23\x01\x78\xa5\x3f\x76";
     const size_t header = drawing->length < PNG_HEADER_SIZE ? drawing->length : PNG_HEADER_SIZE;
-    fwrite(drawing->bytes, 1, header, stream);
+    fwrite(drawing->text, 1, header, stream);
     fwrite(resolution, 1, sizeof resolution - 1, stream);
-    fwrite(drawing->bytes + header, 1, drawing->length - header, stream);
+    fwrite(drawing->text + header, 1, drawing->length - header, stream);
 }
 
 /* Without the blanks that fill each line. */
-static void deliver_text(FILE *stream, const byte_string *drawing) {
-    for (const char *line = drawing->bytes; *line;) {
+static void deliver_text(FILE *stream, const text_builder *drawing) {
+    for (const char *line = drawing->text; *line;) {
         const size_t length = strcspn(line, "\n");
         size_t kept = length;
         while (kept > 0 && isspace((unsigned char)line[kept - 1])) {
@@ -43,8 +42,8 @@ static void deliver_text(FILE *stream, const byte_string *drawing) {
 }
 
 /* gnuplot gives the size without a unit, which means pixels. */
-static void deliver_svg(FILE *stream, const byte_string *drawing) {
-    const char *rest = drawing->bytes;
+static void deliver_svg(FILE *stream, const text_builder *drawing) {
+    const char *rest = drawing->text;
     const char *const attributes[] = {" width=\"", " height=\""};
     for (size_t i = 0; i < COUNT_OF(attributes); i++) {
         const char *found = strstr(rest, attributes[i]);
@@ -59,66 +58,27 @@ static void deliver_svg(FILE *stream, const byte_string *drawing) {
 }
 
 /* The picture carries the macros that it needs, in a group that keeps them from the document. */
-static void deliver_tikz(FILE *stream, const byte_string *drawing) {
+static void deliver_tikz(FILE *stream, const text_builder *drawing) {
     const char *last_line = "\\end{tikzpicture}";
-    const char *end = strstr(drawing->bytes, last_line);
+    const char *end = strstr(drawing->text, last_line);
     fputs(template_text("tikz"), stream);
-    fwrite(drawing->bytes, 1, (size_t)(end - drawing->bytes), stream);
+    fwrite(drawing->text, 1, (size_t)(end - drawing->text), stream);
     fprintf(stream, "%s%%\n\\endgroup%%\n", last_line);
 }
 
+/* A PNG has 300 pixels to the inch, and an SVG 72 points. */
 static const file_type FILE_TYPES[] = {
-    {".pdf",
-     DIALECT_CAIRO,
-     "pdfcairo",
-     VECTOR_OPTIONS,
-     "in",
-     {1, 1},
-     1,
-     "%%EOF",
-     deliver_unchanged},
-    {".eps",
-     DIALECT_CAIRO,
-     "epscairo",
-     VECTOR_OPTIONS,
-     "in",
-     {1, 1},
-     1,
-     "%%EOF",
-     deliver_unchanged},
-    {".png",
-     DIALECT_CAIRO,
-     "pngcairo",
-     PNG_OPTIONS,
-     "",
-     {PIXELS_PER_INCH, PIXELS_PER_INCH},
-     4.167,
-     "IEND",
-     deliver_png},
-    {".svg",
-     DIALECT_SVG,
-     "svg",
-     SVG_OPTIONS,
-     "",
-     {POINTS_PER_INCH, POINTS_PER_INCH},
-     0.8,
-     "</svg>",
-     deliver_svg},
-    {".tex", DIALECT_TEX, "tikz", "", "in", {1, 1}, 1, "\\end{tikzpicture}", deliver_tikz},
-    {".gp", DIALECT_CAIRO, "pdfcairo", VECTOR_OPTIONS, "in", {1, 1}, 1, NULL, deliver_unchanged},
+    {".pdf", DIALECT_CAIRO, PDF, {1, 1}, 1, "%%EOF", deliver_as_is},
+    {".eps", DIALECT_CAIRO, EPS, {1, 1}, 1, "%%EOF", deliver_as_is},
+    {".png", DIALECT_CAIRO, PNG, {300, 300}, 4.167, "IEND", deliver_png},
+    {".svg", DIALECT_SVG, SVG, {72, 72}, 0.8, "</svg>", deliver_svg},
+    {".tex", DIALECT_TEX, "tikz", {1, 1}, 1, "\\end{tikzpicture}", deliver_tikz},
+    {".gp", DIALECT_CAIRO, PDF, {1, 1}, 1, NULL, deliver_as_is},
+    {"-", DIALECT_TERMINAL, DUMB, {1 / CELL_WIDTH, 1 / LINE_HEIGHT}, 1, " ", deliver_text},
 };
 
-static const file_type TERMINAL = {
-    "-", DIALECT_TERMINAL, "dumb", "nofeed noenhanced", "", {1 / CELL_WIDTH, 1 / LINE_HEIGHT}, 1,
-    " ", deliver_text};
-
 rp_status file_type_of(const char *path, const file_type **type, rp_error *error) {
-    if (strcmp(path, TERMINAL.extension) == 0) {
-        *type = &TERMINAL;
-        return RP_OK;
-    }
-
-    const char *extension = strrchr(path, '.');
+    const char *extension = strcmp(path, "-") == 0 ? path : strrchr(path, '.');
     for (size_t i = 0; extension && i < COUNT_OF(FILE_TYPES); i++) {
         if (strcasecmp(extension, FILE_TYPES[i].extension) == 0) {
             *type = &FILE_TYPES[i];
@@ -141,14 +101,15 @@ static void write_output_name(FILE *stream, const char *path) {
     fputs(".pdf\"\n", stream);
 }
 
-void write_terminal(FILE *stream, const file_type *type, const script *out) {
-    const int decimals = *type->unit ? 3 : 0;
+void write_terminal(FILE *stream, const file_type *type, const sheet *out) {
+    const char *unit = type->per_inch[0] == 1 ? "in" : "";
+    const int decimals = *unit ? 3 : 0;
     fprintf(stream,
             "# A figure by rpkit, for gnuplot 5.4 or later: the style, the data, then the panels.\n"
             "set encoding utf8\n"
-            "set terminal %s %s size %.*f%s, %.*f%s\n",
-            type->terminal, type->options, decimals, out->size.width * type->per_inch[0],
-            type->unit, decimals, out->size.height * type->per_inch[1], type->unit);
+            "set terminal %s size %.*f%s, %.*f%s\n",
+            type->terminal, decimals, out->size.width * type->per_inch[0], unit, decimals,
+            out->size.height * type->per_inch[1], unit);
     if (!type->ending) {
         write_output_name(stream, out->request->path);
     }

@@ -1,6 +1,7 @@
-#include "plot/gnuplot.h"
+/* Running gnuplot. */
+#include "plot/file_type.h"
 
-#include "base/error.h"
+#include "base/allocation.h"
 #include "text/characters.h"
 
 #include <ctype.h>
@@ -8,7 +9,6 @@
 #include <fcntl.h>
 #include <limits.h>
 #include <spawn.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -41,24 +41,23 @@ static FILE *open_private_file(void) {
 
 extern char **environ;
 
-/* Without the variables that set gnuplot up, and its TikZ terminal's Lua. The caller frees it. */
-static char **plain_environment(void) {
+/* Without the variables that set gnuplot up, and its TikZ terminal's Lua. */
+static rp_status plain_environment(char ***kept, rp_error *error) {
     size_t count = 0;
     while (environ && environ[count]) {
         count++;
     }
+    TRY(allocate_array(kept, count + 2, sizeof **kept, error));
 
-    char **kept = calloc(count + 2, sizeof *kept), **next = kept;
-    for (size_t i = 0; kept && i < count; i++) {
+    char **next = *kept;
+    for (size_t i = 0; i < count; i++) {
         if (!text_starts(environ[i], "GNUTERM") && !text_starts(environ[i], "GNUPLOT") &&
             !text_starts(environ[i], "LUA_")) {
             *next++ = environ[i];
         }
     }
-    if (kept) {
-        *next = "GNUTERM=unknown";
-    }
-    return kept;
+    *next = "GNUTERM=unknown";
+    return RP_OK;
 }
 
 /* The script is named as a file, since gnuplot runs on after an error in its standard input. It
@@ -81,17 +80,15 @@ static int spawn(FILE *const streams[STREAM_COUNT], char *const *environment, pi
     return failure;
 }
 
-static rp_status read_all(FILE *file, byte_string *contents, rp_error *error) {
+static rp_status read_all(FILE *file, text_builder *contents, rp_error *error) {
     const long length = fseek(file, 0, SEEK_END) == 0 ? ftell(file) : -1;
     if (length < 0 || fseek(file, 0, SEEK_SET) != 0) {
         return fail_temporary(error);
     }
 
-    *contents = (byte_string){calloc((size_t)length + 1, 1), (size_t)length};
-    if (!contents->bytes) {
-        return FAIL_MEMORY(error);
-    }
-    const size_t got = fread(contents->bytes, 1, contents->length, file);
+    contents->length = (size_t)length;
+    TRY(allocate_array(&contents->text, contents->length + 1, 1, error));
+    const size_t got = fread(contents->text, 1, contents->length, file);
     return got == contents->length ? RP_OK : fail_temporary(error);
 }
 
@@ -119,12 +116,9 @@ static rp_status fail_with_complaint(FILE *log, int outcome, rp_error *error) {
 
 static rp_status run_to_end(FILE *const streams[STREAM_COUNT], rp_error *error) {
     pid_t child = 0;
-    char **environment = plain_environment();
-    if (!environment) {
-        return FAIL_MEMORY(error);
-    }
+    SCOPED(free_array) char **environment = NULL;
+    TRY(plain_environment(&environment, error));
     const int failure = spawn(streams, environment, &child);
-    free(environment);
     if (failure) {
         return FAIL(error, RP_SYSTEM,
                     "cannot start gnuplot (%s): install the package gnuplot-nox, or write a .gp "
@@ -139,10 +133,10 @@ static rp_status run_to_end(FILE *const streams[STREAM_COUNT], rp_error *error) 
     return outcome == 0 ? RP_OK : fail_with_complaint(streams[STDERR_FILENO], outcome, error);
 }
 
-static rp_status require_ending(const byte_string *drawing, const char *ending, rp_error *error) {
+static rp_status require_ending(const text_builder *drawing, const char *ending, rp_error *error) {
     const size_t length = strlen(ending);
     for (size_t back = length; back <= drawing->length && back <= ENDING_REACH; back++) {
-        if (memcmp(drawing->bytes + drawing->length - back, ending, length) == 0) {
+        if (memcmp(drawing->text + drawing->length - back, ending, length) == 0) {
             return RP_OK;
         }
     }
@@ -150,26 +144,26 @@ static rp_status require_ending(const byte_string *drawing, const char *ending, 
                 "gnuplot left the figure incomplete; the temporary folder's disk may be full");
 }
 
-rp_status gnuplot_run(const byte_string *source, const char *ending, byte_string *drawing,
+static void close_streams(FILE *(*streams)[STREAM_COUNT]) {
+    for (int i = 0; i < STREAM_COUNT && (*streams)[i]; i++) {
+        fclose((*streams)[i]);
+    }
+}
+
+rp_status gnuplot_run(const text_builder *script, const char *ending, text_builder *drawing,
                       rp_error *error) {
-    FILE *streams[STREAM_COUNT] = {NULL};
-    rp_status status = RP_OK;
-    for (int i = 0; i < STREAM_COUNT && status == RP_OK; i++) {
+    SCOPED(close_streams) FILE *streams[STREAM_COUNT] = {NULL};
+    for (int i = 0; i < STREAM_COUNT; i++) {
         streams[i] = open_private_file();
-        status = streams[i] ? RP_OK : fail_temporary(error);
+        TRY(streams[i] ? RP_OK : fail_temporary(error));
     }
 
     FILE *input = streams[STDIN_FILENO];
-    if (status == RP_OK && (fwrite(source->bytes, 1, source->length, input) != source->length ||
-                            fseek(input, 0, SEEK_SET) != 0)) {
-        status = fail_temporary(error);
+    if (fwrite(script->text, 1, script->length, input) != script->length ||
+        fseek(input, 0, SEEK_SET) != 0) {
+        return fail_temporary(error);
     }
-    status = status == RP_OK ? run_to_end(streams, error) : status;
-    status = status == RP_OK ? read_all(streams[STDOUT_FILENO], drawing, error) : status;
-    status = status == RP_OK ? require_ending(drawing, ending, error) : status;
-
-    for (int i = 0; i < STREAM_COUNT && streams[i]; i++) {
-        fclose(streams[i]);
-    }
-    return status;
+    TRY(run_to_end(streams, error));
+    TRY(read_all(streams[STDOUT_FILENO], drawing, error));
+    return require_ending(drawing, ending, error);
 }

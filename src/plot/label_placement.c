@@ -1,7 +1,5 @@
 #include "plot/label_placement.h"
 
-#include "base/arithmetic.h"
-
 /* In inches. */
 #define MARKER_REACH 0.045
 #define TICK_LENGTH 0.025
@@ -132,7 +130,7 @@ static bool find_room(const label_grid *cells, const label_wish *wish, spot *fou
 }
 
 static spot label_reach(const label_grid *cells, const caption *words, double clearance) {
-    return (spot){caption_width(words, cells->out->language) / 2 + clearance,
+    return (spot){caption_width(words, cells->frame->sheet->language) / 2 + clearance,
                   LINE_HEIGHT / 2 + clearance};
 }
 
@@ -155,7 +153,7 @@ bool label_region(label_grid *cells, int region, const caption *words, const cha
         const label_wish wish = {region, label_reach(cells, words, CLEARANCES[i]), target};
         spot centre = target;
         if (find_room(cells, &wish, &centre)) {
-            put_text(cells->out, words, centre, options);
+            put_text(cells->frame->sheet, words, centre, options);
             take_box(cells, centre, label_reach(cells, words, 0));
             return true;
         }
@@ -170,12 +168,12 @@ void label_point(label_grid *cells, spot at, const caption *words, const spot *m
     if (!find_room(cells, &wish, &centre)) {
         return;
     }
-    put_text(cells->out, words, centre, "center");
+    put_text(cells->frame->sheet, words, centre, "center");
     take_box(cells, centre, wish.reach);
 
     const spot edge = nearest_in_box(centre, wish.reach, at);
     if (spot_distance(at, edge) > LONGEST_WITHOUT_LEADER || may_be_mistaken(&wish, centre)) {
-        put_line(cells->out, between(at, edge, LEADER_GAP / spot_distance(at, edge)), edge,
+        put_line(cells->frame->sheet, between(at, edge, LEADER_GAP / spot_distance(at, edge)), edge,
                  "LEADER");
         take_line(cells, at, edge);
     }

@@ -2,13 +2,12 @@
 #ifndef PLOT_LABEL_PLACEMENT_H
 #define PLOT_LABEL_PLACEMENT_H
 
-#include "plot/panel.h"
+#include "plot/sheet.h"
 
 enum { LABEL_GRID_SIDE = 128, TAKEN = -1 };
 
 /* The panel as a grid of cells. Each belongs to a region, numbered from 0, or is TAKEN. */
 typedef struct {
-    const script *out;
     const panel *frame;
     signed char regions[LABEL_GRID_SIDE][LABEL_GRID_SIDE]; /* by column, then row */
 } label_grid;

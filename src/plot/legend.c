@@ -1,6 +1,5 @@
-#include "plot/legend.h"
-
-#include "base/arithmetic.h"
+/* The entries of a legend, and their rows and columns. */
+#include "plot/sheet.h"
 
 #include <string.h>
 
@@ -21,7 +20,7 @@ typedef struct {
     double width;
 } legend_table;
 
-void legend_add(legend *key, sample_kind sample, const char *style, caption words) {
+static void add_entry(legend *key, sample_kind sample, const char *style, caption words) {
     for (size_t i = 0; i < key->count; i++) {
         const legend_entry *old = &key->entries[i];
         if (strcmp(old->style, style) == 0 && strcmp(old->words.text, words.text) == 0) {
@@ -36,8 +35,12 @@ void legend_add(legend *key, sample_kind sample, const char *style, caption word
     }
 }
 
+void legend_add(legend *key, sample_kind sample, const char *style, const char *words) {
+    add_entry(key, sample, style, caption_of("%s", words));
+}
+
 void legend_add_run(legend *key, sample_kind sample, size_t index, caption words) {
-    legend_add(key, sample, caption_of("run(%zu)", index + 1).text, words);
+    add_entry(key, sample, caption_of("run(%zu)", index + 1).text, words);
 }
 
 static double sample_gap(dialect language) {
@@ -82,23 +85,32 @@ double legend_height(const legend *key, dialect language, double width) {
     return flattest_table(key, language, width).rows * LINE_HEIGHT;
 }
 
-static void write_sample(const script *out, const legend_entry *entry, spot middle) {
+static void write_sample(const sheet *out, const legend_entry *entry, spot middle) {
     const double reach = SAMPLE_WIDTHS[entry->sample] / 2;
     const double left = middle.x - reach, right = middle.x + reach;
+    const char *style = entry->style;
+    const bool has_line = entry->sample == SAMPLE_LINE || entry->sample == SAMPLE_MARKED_LINE;
 
-    if (entry->sample == SAMPLE_LINE || entry->sample == SAMPLE_MARKED_LINE) {
-        put_sample_line(out, (spot){left, middle.y}, (spot){right, middle.y}, entry->style);
+    if (has_line && out->language == DIALECT_TERMINAL) {
+        fprintf(out->commands, "set label pen(%s) . pen(%s) . pen(%s)", style, style, style);
+        put_place(out, " at", (spot){left, middle.y});
+        fputs(" front\n", out->commands);
+    } else if (has_line) {
+        put_line(out, (spot){left, middle.y}, (spot){right, middle.y}, style);
     }
     if (entry->sample == SAMPLE_MARKER || entry->sample == SAMPLE_MARKED_LINE) {
-        put_marker(out, middle, entry->style);
+        put_place(out, "set label \"\" at", middle);
+        fprintf(out->commands, " front point linestyle %s\n", style);
     }
     if (entry->sample == SAMPLE_SWATCH) {
-        put_swatch(out, (spot){left, middle.y - SWATCH_HEIGHT / 2},
-                   (spot){right, middle.y + SWATCH_HEIGHT / 2}, entry->style);
+        put_place(out, "set object rectangle from", (spot){left, middle.y - SWATCH_HEIGHT / 2});
+        put_place(out, " to", (spot){right, middle.y + SWATCH_HEIGHT / 2});
+        fprintf(out->commands,
+                " noclip linewidth 0.5 fillcolor rgb %s fillstyle solid border lc black\n", style);
     }
 }
 
-void legend_write(const script *out, const legend *key, interval across, double top) {
+void legend_write(const sheet *out, const legend *key, interval across, double top) {
     const legend_table table = flattest_table(key, out->language, across.high - across.low);
     spot at = {0, top + LINE_HEIGHT / 2};
 

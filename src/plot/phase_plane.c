@@ -2,15 +2,13 @@
 
 #include "exact/jumps/level/level_methods.h"
 #include "exact/jumps/source/predict_structure.h"
-#include "model/features.h"
 
 /* Mach numbers that differ by less than this are taken to be the same. */
 #define MACH_SLACK 1e-9
 
-rp_state plotted_state(const riemann_problem *problem, rp_state state) {
-    state.p =
-        is_water(problem) ? sqrt(2 * state.p / medium_of(problem, RP_LEFT)->gravity) : state.p;
-    return state;
+plane_point phase_point(const riemann_problem *problem, rp_state state) {
+    const double gravity = medium_of(problem, RP_LEFT)->gravity;
+    return (plane_point){state.u, is_water(problem) ? sqrt(2 * state.p / gravity) : state.p};
 }
 
 static rp_state true_state(const phase_plane *plane, rp_state state) {
@@ -131,14 +129,10 @@ phase_plane phase_plane_of(const riemann_solution *solution) {
         add_source_image(&plane);
     }
     plane.has_curve[CURVE_IMAGE] = plane.limit_name;
+    plane.limits[0] = phase_point(problem, true_state(&plane, plane.fastest.inflow.behind.state));
+    plane.limits[1] = phase_point(problem, true_state(&plane, plane.fastest.outflow.state));
     add_outflow_curve(&plane, solution);
     return plane;
-}
-
-void limit_states(const phase_plane *plane, rp_state states[2]) {
-    states[0] =
-        plotted_state(plane->problem, true_state(plane, plane->fastest.inflow.behind.state));
-    states[1] = plotted_state(plane->problem, true_state(plane, plane->fastest.outflow.state));
 }
 
 /* The points crowd towards the choked end, where the image varies as a square root. */
@@ -168,11 +162,12 @@ static double pressure_between(const axis *pressures, double lowest, double high
 /* A curve that ends in view stays at its end. A wall's is its speed. */
 static void trace_side(const riemann_problem *problem, rp_side side, const axis *pressures,
                        curve_trace *trace) {
-    rp_state *points = trace->points;
+    plane_point *points = trace->points;
     const interval range = pressures->range;
     if (is_wall(problem, side)) {
         for (int i = 0; i < CURVE_POINTS; i++) {
-            points[i] = (rp_state){0, wall_speed(problem, side), i == 0 ? range.low : range.high};
+            points[i] = phase_point(
+                problem, (rp_state){0, wall_speed(problem, side), i == 0 ? range.low : range.high});
         }
         return;
     }
@@ -188,7 +183,8 @@ static void trace_side(const riemann_problem *problem, rp_side side, const axis 
             curve.methods->reach(&curve, (pressure_level){p, lowest, log(greater(p - lowest, 0))});
         const rp_state state = {0, point.behind.state.u,
                                 point.end.cause == END_NONE ? p : point.behind.state.p};
-        points[i] = isfinite(state.u) || i == CURVE_POINTS - 1 ? state : points[i + 1];
+        points[i] = isfinite(state.u) || i == CURVE_POINTS - 1 ? phase_point(problem, state)
+                                                               : points[i + 1];
 
         rp_wave pieces[MOST_PIECES];
         const int count = curve.methods->list(&curve, point.behind, pieces);
@@ -216,18 +212,19 @@ void trace_curve(const phase_plane *plane, curve_id curve, const axis *upright,
     }
     if (curve <= CURVE_RIGHT) {
         trace_side(plane->problem, curve == CURVE_LEFT ? RP_LEFT : RP_RIGHT, &pressures, trace);
+        return;
     }
 
     for (int i = 0; i < CURVE_POINTS; i++) {
         const double share = (double)i / (CURVE_POINTS - 1);
-        rp_state *point = &trace->points[i];
-        if (curve > CURVE_RIGHT) {
-            *point = true_state(plane, curve == CURVE_IMAGE ? point_on_image(plane, share)
-                                       : curve == CURVE_INNER
-                                           ? behind_inner_shock(plane, share)
-                                           : point_on_outflow(plane, &pressures, share));
-            trace->by_fan[i] = curve == CURVE_OUTFLOW && point->p < plane->outflow.ahead.state.p;
+        rp_state state;
+        if (curve == CURVE_OUTFLOW) {
+            state = point_on_outflow(plane, &pressures, share);
+            trace->by_fan[i] = state.p < plane->outflow.ahead.state.p;
+        } else {
+            state = curve == CURVE_IMAGE ? point_on_image(plane, share)
+                                         : behind_inner_shock(plane, share);
         }
-        *point = plotted_state(plane->problem, *point);
+        trace->points[i] = phase_point(plane->problem, true_state(plane, state));
     }
 }

@@ -3,7 +3,7 @@
 #define PLOT_PHASE_PLANE_H
 
 #include "exact/jumps/jump_methods.h"
-#include "plot/axis.h"
+#include "plot/state_marks.h"
 
 typedef enum {
     CURVE_LEFT,    /* the 1-wave curve of the left state */
@@ -16,7 +16,7 @@ typedef enum {
 
 enum { CURVE_POINTS = 200 };
 
-/* Held for rightward flow; every state that is handed out is as from plotted_state(). */
+/* Held for rightward flow; the points that are handed out are those of the true flow. */
 typedef struct {
     const riemann_problem *problem; /* the solution's own */
     bool leftward;
@@ -28,21 +28,18 @@ typedef struct {
     /* With CURVE_IMAGE: the end of the subsonic inflows, and what ends them. */
     jump_flow fastest;
     const char *limit_name;
+    plane_point limits[2]; /* that inflow and its image */
 
     wave_curve outflow;
 } phase_plane;
 
 phase_plane phase_plane_of(const riemann_solution *solution);
 
-/* The fastest subsonic inflow and its image, for a plane with CURVE_IMAGE. */
-void limit_states(const phase_plane *plane, rp_state states[2]);
-
-/* With the depth for the p of water. */
-rp_state plotted_state(const riemann_problem *problem, rp_state state);
+plane_point phase_point(const riemann_problem *problem, rp_state state);
 
 /* Points along a curve, and whether the wave to each ends in a fan. */
 typedef struct {
-    rp_state points[CURVE_POINTS];
+    plane_point points[CURVE_POINTS];
     bool by_fan[CURVE_POINTS];
 } curve_trace;
 

@@ -1,8 +1,6 @@
 /* The fields along x: the exact solution as a line, and numerical ones as markers. */
 #include "plot/figure_parts.h"
-#include "plot/kinds.h"
 #include "plot/thinning.h"
-#include "verify/measure.h"
 
 #include <gsl/gsl_sort_double.h>
 
@@ -56,9 +54,10 @@ static void extend_line(exact_line *line, double x, double value) {
 }
 
 /* Each cut gets the values from both of its sides, which makes a jump vertical. */
-static void trace_exact(const reference *exact, field_id field, interval range, exact_line *line) {
+static void trace_exact(const panel *frame, field_id field, exact_line *line) {
+    const reference *exact = frame->sheet->data->exact;
     double cuts[MOST_CUTS];
-    const size_t count = list_cuts(exact, range, cuts);
+    const size_t count = list_cuts(exact, frame->x.range, cuts);
 
     line->count = 0;
     for (size_t piece = 1; piece < count; piece++) {
@@ -77,39 +76,34 @@ static bool is_bed_at_zero(const figure_data *data) {
     return levels[RP_LEFT] == 0 && levels[RP_RIGHT] == 0;
 }
 
-static bool shows_bed(const figure_data *data, field_id field) {
-    return field == FIELD_SURFACE || (field == FIELD_H && is_bed_at_zero(data));
+static bool shows_bed(const panel *frame) {
+    return frame->field == FIELD_SURFACE ||
+           (frame->field == FIELD_H && is_bed_at_zero(frame->sheet->data));
 }
 
-static grid_values run_values(const figure_data *data, size_t run, field_id field, interval range) {
-    grid_values grid = values_within(&data->profiles[run], field, range);
-    grid.over_bed_of = field == FIELD_SURFACE ? &data->exact->solution.problem : NULL;
-    return grid;
-}
-
-static axis field_axis(const figure_data *data, field_id field, interval range) {
+static axis field_axis(const panel *frame) {
+    const figure_data *data = frame->sheet->data;
+    const field_id field = frame->field;
+    const interval range = frame->x.range;
     exact_line line;
-    trace_exact(data->exact, field, range, &line);
+    trace_exact(frame, field, &line);
     interval values = EMPTY_INTERVAL;
     for (size_t i = 0; i < line.count; i++) {
         interval_include(&values, line.values[i]);
     }
     const bool exact_spans_decades = spans_decades(values);
 
-    for (size_t run = 0; run < data->profile_count; run++) {
-        const grid_values grid = run_values(data, run, field, range);
-        for (size_t i = 0; i < grid.count; i++) {
-            interval_include(&values, value_at(&grid, i));
-        }
+    for (size_t k = 0; k < data->run_count; k++) {
+        include_values(frame, k, &values);
     }
-    if (shows_bed(data, field)) {
+    if (shows_bed(frame)) {
         const riemann_problem *problem = &data->exact->solution.problem;
         const double bed =
             lesser(level_at_position(problem, range.low), level_at_position(problem, range.high));
         interval_include(&values, bed - GROUND_DEPTH * (values.high - bed));
     }
 
-    const caption name = caption_of("$%s$", field_symbol(field));
+    const caption name = caption_of("$%s$", FIELD_ROWS[field].symbol);
     const bool is_linear =
         field == FIELD_U || field == FIELD_MOMENTUM || field == FIELD_ENTROPY || shows_water(data);
     if (!is_linear && exact_spans_decades && values.low > 0) {
@@ -117,118 +111,95 @@ static axis field_axis(const figure_data *data, field_id field, interval range) 
     }
 
     /* Rounding noise about zero is no signal. */
-    const double unitless =
-        field == FIELD_MACH || field == FIELD_FROUDE || field == FIELD_ENTROPY ? 1 : 0;
-    return axis_around(values,
-                       field == FIELD_U   ? reference_top_speed(data->exact)
-                       : field == FIELD_Q ? field_scales(data->exact).p
-                                          : unitless,
-                       name);
+    double scale = field == FIELD_MACH || field == FIELD_FROUDE || field == FIELD_ENTROPY ? 1 : 0;
+    if (field == FIELD_U || field == FIELD_Q) {
+        scale = field == FIELD_U ? reference_top_speed(data->exact) : field_scales(data->exact).p;
+    }
+    return axis_around(values, scale, name);
 }
 
 /* With a floor, the line is closed along that. */
-static void write_line(const script *out, const panel *frame, const char *block,
-                       const exact_line *line, double floor) {
-    data_begin(out, frame, block);
+static void write_line(const panel *frame, const char *block, const exact_line *line,
+                       double floor) {
+    block_begin(frame, "%s", block);
     for (size_t i = 0; i < line->count; i++) {
-        data_point(out, frame, line->x[i], line->values[i]);
+        block_point(frame, line->x[i], line->values[i]);
     }
     if (!isnan(floor)) {
-        data_point(out, frame, frame->x.range.high, floor);
-        data_point(out, frame, frame->x.range.low, floor);
+        block_point(frame, frame->x.range.high, floor);
+        block_point(frame, frame->x.range.low, floor);
     }
-    data_end(out);
 }
 
-static void write_panel(const script *out, const panel *frame, const figure_data *data,
-                        field_id field) {
+static void paint_field(const panel *frame, const void *subject) {
+    const figure_data *data = subject;
+    FILE *commands = frame->sheet->commands;
     exact_line line;
-    trace_exact(data->exact, field, frame->x.range, &line);
-    write_line(out, frame, "exact", &line, NAN);
-    fprintf(out->commands, "\nshows_bed = %d", shows_bed(data, field));
-    if (shows_bed(data, field)) {
-        write_line(out, frame, "water", &line, frame->y.range.low);
-        trace_exact(data->exact, FIELD_BED, frame->x.range, &line);
-        write_line(out, frame, "ground", &line, frame->y.range.low);
-        write_line(out, frame, "bed", &line, NAN);
+    trace_exact(frame, frame->field, &line);
+    write_line(frame, "exact", &line, NAN);
+    if (shows_bed(frame)) {
+        write_line(frame, "water", &line, frame->y.range.low);
+        trace_exact(frame, FIELD_BED, &line);
+        write_line(frame, "ground", &line, frame->y.range.low);
+        write_line(frame, "bed", &line, NAN);
     }
 
-    const riemann_problem *problem = &data->exact->solution.problem;
-    const double source = has_jump(problem) ? problem->x0 : NAN;
-    fputs("\nsizes = \"", out->commands);
-    for (size_t run = 0; run < data->profile_count; run++) {
-        const grid_values grid = run_values(data, run, field, frame->x.range);
-        part_begin(out, frame, "run", run);
-        write_markers(out, frame, &grid, source, run, data->profile_count);
-        data_end(out);
-        fprintf(out->commands, "%s%.2f", run > 0 ? " " : "",
-                marker_share(grid.count, frame->x.length));
+    fprintf(commands, "shows_bed = %d\nsizes = \"", shows_bed(frame));
+    for (size_t k = 0; k < data->run_count; k++) {
+        block_begin(frame, "run%zu", k + 1);
+        write_markers(frame, k);
+        fprintf(commands, "%s%.2f", k > 0 ? " " : "",
+                marker_share(values_in(frame, k).count, frame->x.length));
     }
-    fputs("\"\n", out->commands);
-    write_source_line(out, frame, data);
-
-    panel_begin(out, frame);
-    panel_end(out);
+    fputs("\"\n", commands);
+    write_source_line(frame);
 }
 
 /* By the fewest points of a run that has too many, so that a reader can tell which runs those are.
  */
-static void note_thinning(const figure_data *data, interval range, double width, legend *key) {
+static void note_thinning(sheet *out) {
+    const double width = frame_width(out);
     size_t thinned = 0, fewest = SIZE_MAX;
-    for (size_t run = 0; run < data->profile_count; run++) {
+    for (size_t k = 0; k < out->data->run_count; k++) {
         size_t points = 0;
-        for (size_t i = 0; i < data->fields.count; i++) {
-            points = (size_t)greater(
-                points, values_within(&data->profiles[run], data->fields.ids[i], range).count);
+        for (size_t i = 0; i < out->panel_count; i++) {
+            points = (size_t)greater(points, values_in(&out->panels[i], k).count);
         }
         thinned += is_thinned(points, width);
         fewest = is_thinned(points, width) && points < fewest ? points : fewest;
     }
     if (thinned > 0) {
-        legend_add(key, SAMPLE_NONE, "",
-                   thinned == data->profile_count
-                       ? caption_of("markers thinned")
-                       : caption_of("markers thinned for %zu cells or more", fewest));
+        const caption some = caption_of("markers thinned for %zu cells or more", fewest);
+        legend_add(&out->key, SAMPLE_NONE, "",
+                   thinned == out->data->run_count ? "markers thinned" : some.text);
     }
 }
 
 /* Where the depth is not the surface, water's usual fields follow a panel of the surface and the
  * bed. */
-static figure_data with_surface(const figure_data *data) {
-    figure_data shown = *data;
+static bool needs_surface(const figure_data *data) {
     const field_id *ids = data->fields.ids;
-    const bool is_usual = data->profile_count > 0 ||
-                          (data->fields.count == 3 && ids[1] == FIELD_U && ids[2] == FIELD_Q);
-    if (is_usual && ids[0] == FIELD_H && !is_bed_at_zero(data)) {
-        shown.fields =
-            (field_list){data->fields.count + 1, {FIELD_SURFACE, FIELD_H, ids[1], ids[2]}};
-    }
-    return shown;
+    const bool is_usual =
+        data->run_count > 0 || (data->fields.count == 3 && ids[1] == FIELD_U && ids[2] == FIELD_Q);
+    return is_usual && ids[0] == FIELD_H && !is_bed_at_zero(data);
 }
 
-rp_status compose_profile(script *out, const figure_data *data, rp_error *error) {
-    const figure_data shown = with_surface(data);
-    const size_t count = shown.fields.count;
-    const axis x = x_axis(out, &shown);
-    panel panels[FIELD_COUNT];
-    for (size_t i = 0; i < count; i++) {
-        panels[i] = (panel){.x = x, .y = field_axis(&shown, shown.fields.ids[i], x.range)};
+rp_status compose_profile(sheet *out, rp_error *error) {
+    if (needs_surface(out->data)) {
+        panel *surface = add_panel(out, x_axis(out), (axis){0});
+        surface->field = FIELD_SURFACE;
+        surface->y = field_axis(surface);
     }
+    add_field_panels(out, x_axis(out), field_axis);
 
-    legend key = {0};
-    legend_add(&key, SAMPLE_LINE, "EXACT", caption_of("exact"));
-    for (size_t i = 0; i < count; i++) {
-        if (shows_bed(&shown, shown.fields.ids[i])) {
-            legend_add(&key, SAMPLE_SWATCH, "GROUND", caption_of("bed"));
+    legend_add(&out->key, SAMPLE_LINE, "EXACT", "exact");
+    for (size_t i = 0; i < out->panel_count; i++) {
+        if (shows_bed(&out->panels[i])) {
+            legend_add(&out->key, SAMPLE_SWATCH, "GROUND", "bed");
         }
     }
-    add_profile_entries(out, &key, SAMPLE_MARKER, &shown, &x);
-    note_thinning(&shown, x.range, frame_width(out, panels, count), &key);
-
-    const double aspect = count > data->fields.count ? DIAGRAM_ASPECT : FIELD_ASPECT;
-    const rp_status status = arrange_panels(out, panels, count, &key, aspect, error);
-    for (size_t i = 0; i < count && status == RP_OK; i++) {
-        write_panel(out, &panels[i], &shown, shown.fields.ids[i]);
-    }
-    return status;
+    add_profile_entries(out, SAMPLE_MARKER);
+    note_thinning(out);
+    return draw_panels(out, needs_surface(out->data) ? DIAGRAM_ASPECT : FIELD_ASPECT, paint_field,
+                       out->data, error);
 }

@@ -1,6 +1,7 @@
 /* Reading the size of a figure. */
 #include "base/quoted.h"
-#include "plot/panel.h"
+#include "plot/caption.h"
+#include "plot/figure.h"
 
 #include <stdlib.h>
 #include <string.h>

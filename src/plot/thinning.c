@@ -1,6 +1,5 @@
 #include "plot/thinning.h"
 
-#include "base/arithmetic.h"
 #include "plot/figure_parts.h"
 
 /* In inches. */
@@ -28,31 +27,33 @@ typedef struct {
 
 /* The markers of one run, while they are chosen from left to right. */
 typedef struct {
-    const script *out;
     const panel *frame;
     const grid_values *grid;
-    double source;
+    double source;            /* NaN if there is none */
     double period, ahead;     /* between this run's turns on the exact line, and to the next */
     spot latest[LEVEL_COUNT]; /* the last marker at each height */
 } marking;
 
-grid_values values_within(const plot_profile *profile, field_id field, interval range) {
-    const int slot = slot_of_field(field);
-    if (slot < 0 || !profile->values[slot] || !profile->exact[slot]) {
-        return (grid_values){0};
-    }
-
-    const double *values = profile->values[slot], *exact = profile->exact[slot];
-
-    const double *x = profile->own_x[slot] ? profile->own_x[slot] : profile->x;
-    size_t first = 0, end = profile->own_x[slot] ? profile->own_counts[slot] : profile->count;
-    while (first < end && x[first] < range.low) {
+grid_values values_in(const panel *frame, size_t run_index) {
+    const figure_data *data = frame->sheet->data;
+    const plotted_values *all = &data->profiles[run_index].fields[measured_field_of(frame->field)];
+    size_t first = 0, end = all->count;
+    while (first < end && all->x[first] < frame->x.range.low) {
         first++;
     }
-    while (end > first && x[end - 1] > range.high) {
+    while (end > first && all->x[end - 1] > frame->x.range.high) {
         end--;
     }
-    return (grid_values){end - first, x + first, values + first, exact + first};
+    if (first == end) {
+        return (grid_values){0};
+    }
+    return (grid_values){end - first,
+                         all->x + first,
+                         all->values + first,
+                         all->exact + first,
+                         .as_error = frame->sheet->request->kind == FIGURE_ERROR,
+                         .over_bed_of =
+                             frame->field == FIELD_SURFACE ? &data->exact->solution.problem : NULL};
 }
 
 static double bed_at(const grid_values *grid, size_t index) {
@@ -63,9 +64,16 @@ static double exact_at(const grid_values *grid, size_t index) {
     return grid->exact[index] + bed_at(grid, index);
 }
 
-double value_at(const grid_values *grid, size_t index) {
+static double value_at(const grid_values *grid, size_t index) {
     const double value = grid->values[index] + bed_at(grid, index);
     return grid->as_error ? fabs(value - exact_at(grid, index)) : value;
+}
+
+void include_values(const panel *frame, size_t run_index, interval *range) {
+    const grid_values grid = values_in(frame, run_index);
+    for (size_t i = 0; i < grid.count; i++) {
+        interval_include(range, value_at(&grid, i));
+    }
 }
 
 /* The strip that starts at point `first`, of those with borders at offset + i width. */
@@ -152,7 +160,7 @@ static bool has_room(const marking *job, size_t index) {
 static void mark(marking *job, size_t index) {
     const double x = job->grid->x[index], value = value_at(job->grid, index);
     const spot at = panel_spot(job->frame, x, value);
-    data_point(job->out, job->frame, x, value);
+    block_point(job->frame, x, value);
     job->latest[level_of(at.y)] = at;
 }
 
@@ -183,50 +191,49 @@ double marker_share(size_t points, double width) {
                : clamp(width / points / (0.8 * MARKER_WIDTH), SMALLEST_MARKER, 1);
 }
 
-void write_markers(const script *out, const panel *frame, const grid_values *grid, double source,
-                   size_t run, size_t run_count) {
-    if (!is_thinned(grid->count, frame->x.length)) {
-        for (size_t i = 0; i < grid->count; i++) {
-            data_point(out, frame, grid->x[i], value_at(grid, i));
+void write_markers(const panel *frame, size_t run_index) {
+    const grid_values grid = values_in(frame, run_index);
+    if (!is_thinned(grid.count, frame->x.length)) {
+        for (size_t i = 0; i < grid.count; i++) {
+            block_point(frame, grid.x[i], value_at(&grid, i));
         }
         return;
     }
 
-    const double period = MARKER_SPACING * lesser(run_count, MOST_INTERLEAVED);
-    marking job = {out, frame, grid, source, period, period * (run + 0.5) / run_count};
-    for (size_t next = 0; next < grid->count;) {
-        const strip part = strip_from(&frame->x, grid, next, MARKER_SPACING, 0);
+    const figure_data *data = frame->sheet->data;
+    const riemann_problem *problem = &data->exact->solution.problem;
+    const double period = MARKER_SPACING * lesser(data->run_count, MOST_INTERLEAVED);
+    marking job = {frame, &grid, has_jump(problem) ? problem->x0 : NAN, period,
+                   period * (run_index + 0.5) / data->run_count};
+    for (strip part = {0}; part.end < grid.count;) {
+        part = strip_from(&frame->x, &grid, part.end, MARKER_SPACING, 0);
         mark_strip(&job, &part);
-        next = part.end;
     }
 }
 
-static void write_line_point(const script *out, const panel *frame, const grid_values *grid,
-                             size_t index) {
-    data_point(out, frame, grid->x[index],
-               greater(value_at(grid, index), frame->y.range.low / 100));
+static void write_line_point(const panel *frame, const grid_values *grid, size_t index) {
+    block_point(frame, grid->x[index], greater(value_at(grid, index), frame->y.range.low / 100));
 }
 
-void write_envelope(const script *out, const panel *frame, const grid_values *grid) {
-    for (size_t next = 0; next < grid->count;) {
-        const strip part = strip_from(&frame->x, grid, next, LINE_RESOLUTION, 0);
+void write_envelope(const panel *frame, size_t run_index) {
+    const grid_values grid = values_in(frame, run_index);
+    for (strip part = {0}; part.end < grid.count;) {
+        part = strip_from(&frame->x, &grid, part.end, LINE_RESOLUTION, 0);
         const bool rising = part.lowest < part.highest;
-        write_line_point(out, frame, grid, rising ? part.lowest : part.highest);
+        write_line_point(frame, &grid, rising ? part.lowest : part.highest);
         if (part.lowest != part.highest) {
-            write_line_point(out, frame, grid, rising ? part.highest : part.lowest);
+            write_line_point(frame, &grid, rising ? part.highest : part.lowest);
         }
-        next = part.end;
     }
 }
 
-void write_peaks(const script *out, const panel *frame, const grid_values *grid, size_t run,
-                 size_t run_count) {
-    const double offset = PEAK_SPACING * run / run_count;
-    for (size_t next = 0; next < grid->count;) {
-        const strip part = strip_from(&frame->x, grid, next, PEAK_SPACING, offset);
-        if (value_at(grid, part.highest) > frame->y.range.low) {
-            write_line_point(out, frame, grid, part.highest);
+void write_peaks(const panel *frame, size_t run_index) {
+    const grid_values grid = values_in(frame, run_index);
+    const double offset = PEAK_SPACING * run_index / frame->sheet->data->run_count;
+    for (strip part = {0}; part.end < grid.count;) {
+        part = strip_from(&frame->x, &grid, part.end, PEAK_SPACING, offset);
+        if (value_at(&grid, part.highest) > frame->y.range.low) {
+            write_line_point(frame, &grid, part.highest);
         }
-        next = part.end;
     }
 }

@@ -1,7 +1,6 @@
 /* The waves in the x-t plane, with the paper's names for the states between them. */
 #include "exact/regions.h"
 #include "plot/figure_parts.h"
-#include "plot/kinds.h"
 #include "plot/label_placement.h"
 
 #include <string.h>
@@ -63,17 +62,15 @@ static void list_wedges(diagram *waves) {
     for (int i = 0; i <= last; i++) {
         const interval top = {i > 0 ? edge_at(waves, i - 1, 1) : -INFINITY,
                               i < last ? edge_at(waves, i, 0) : INFINITY};
+        const char *subscript = region_subscript(solution, i);
         const bool named = !is_sonic_point(solution, i) && !is_behind_wall(solution, i);
         if (named && is_on_jump(solution, i)) {
-            const char *subscript = region_subscript(solution, i);
             if (strchr("+-ab", *subscript)) {
-                waves->unseen =
-                    caption_of("%s%s%s", waves->unseen.text, *waves->unseen.text ? ", " : "",
-                               state_caption(subscript).text);
+                waves->unseen = caption_of("%s%s$U_{%s}$", waves->unseen.text,
+                                           *waves->unseen.text ? ", " : "", subscript);
             }
         } else if (named && !is_vacuum(state_in_region(solution, i))) {
-            waves->wedges[waves->wedge_count++] =
-                (wedge){top, state_caption(region_subscript(solution, i))};
+            waves->wedges[waves->wedge_count++] = (wedge){top, caption_of("$U_{%s}$", subscript)};
         } else if (named && top.low < top.high) {
             waves->wedges[waves->wedge_count++] = (wedge){top, empty};
         }
@@ -87,33 +84,33 @@ static void list_wedges(diagram *waves) {
 }
 
 /* An end of a segment, moved along it into view. */
-static void write_end(const script *out, const panel *frame, event end, event other) {
+static void write_end(const panel *frame, event end, event other) {
     const double seen = clamp(end.x, frame->x.range.low, frame->x.range.high);
     const double share = seen == end.x ? 1 : (seen - other.x) / (end.x - other.x);
-    data_point(out, frame, seen, other.t + share * (end.t - other.t));
+    block_point(frame, seen, other.t + share * (end.t - other.t));
 }
 
 /* Clipped here, since gnuplot's own clipping overflows in a deep zoom. */
-static void write_segment(const script *out, const panel *frame, event from, event to) {
+static void write_segment(const panel *frame, event from, event to) {
     const interval view = frame->x.range;
     if (greater(from.x, to.x) >= view.low && lesser(from.x, to.x) <= view.high) {
-        write_end(out, frame, from, to);
-        write_end(out, frame, to, from);
+        write_end(frame, from, to);
+        write_end(frame, to, from);
     }
 }
 
-static void write_ray(const script *out, const panel *frame, const diagram *waves, double top) {
-    write_segment(out, frame, (event){waves->solution.problem.x0, 0}, (event){top, waves->time});
-    data_gap(out);
+static void write_ray(const panel *frame, const diagram *waves, double top) {
+    write_segment(frame, (event){waves->solution.problem.x0, 0}, (event){top, waves->time});
+    block_gap(frame);
 }
 
-static void write_rays(const script *out, const panel *frame, const diagram *waves, int wave) {
+static void write_rays(const panel *frame, const diagram *waves, int wave) {
     const double left = edge_at(waves, wave, 0), right = edge_at(waves, wave, 1);
     const double spread = axis_place(&frame->x, right) - axis_place(&frame->x, left);
     const int gaps = spread > 0 ? (int)clamp(round(spread / RAY_SPACING), 1, MOST_RAYS) : 0;
 
     for (int i = 0; i <= gaps; i++) {
-        write_ray(out, frame, waves, i > 0 ? left + (right - left) * i / gaps : left);
+        write_ray(frame, waves, i > 0 ? left + (right - left) * i / gaps : left);
     }
 }
 
@@ -123,42 +120,40 @@ static bool is_drawn_as(const rp_wave *wave, size_t kind) {
     return (wave->kind == kind && kind != RP_WAVE_VACUUM) || (surface && kind == RP_WAVE_CONTACT);
 }
 
-static void write_waves(const script *out, const panel *frame, const diagram *waves) {
+static void write_waves(const panel *frame, const diagram *waves) {
     for (size_t kind = 0; kind < COUNT_OF(WAVE_LOOKS); kind++) {
         if (kind == RP_WAVE_VACUUM) {
             continue;
         }
-        data_begin(out, frame, WAVE_LOOKS[kind].block);
+        block_begin(frame, "%s", WAVE_LOOKS[kind].block);
         for (int i = 0; i < waves->solution.wave_count; i++) {
             const rp_wave *wave = &waves->solution.waves[i];
             if (wave->kind == kind) {
-                write_rays(out, frame, waves, i);
+                write_rays(frame, waves, i);
             } else if (is_drawn_as(wave, kind)) {
-                write_ray(out, frame, waves, edge_at(waves, i, wave->left.rho > 0 ? 0 : 1));
+                write_ray(frame, waves, edge_at(waves, i, wave->left.rho > 0 ? 0 : 1));
                 if (wave->left.rho > 0 && wave->right.rho > 0) {
-                    write_ray(out, frame, waves, edge_at(waves, i, 1));
+                    write_ray(frame, waves, edge_at(waves, i, 1));
                 }
             }
         }
-        data_end(out);
     }
 }
 
 /* A tint under the rays of each fan sets it off from a narrow gap of vacuum. */
-static void write_fan_areas(const script *out, const panel *frame, const diagram *waves) {
+static void write_fan_areas(const panel *frame, const diagram *waves) {
     const event origin = {waves->solution.problem.x0, 0};
-    data_begin(out, frame, "tints");
+    block_begin(frame, "tints");
     for (int i = 0; i < waves->solution.wave_count; i++) {
         const event left = {edge_at(waves, i, 0), waves->time};
         const event right = {edge_at(waves, i, 1), waves->time};
         if (is_fan(waves->solution.waves[i].kind)) {
-            write_segment(out, frame, origin, left);
-            write_segment(out, frame, left, right);
-            write_segment(out, frame, right, origin);
-            data_gap(out);
+            write_segment(frame, origin, left);
+            write_segment(frame, left, right);
+            write_segment(frame, right, origin);
+            block_gap(frame);
         }
     }
-    data_end(out);
 }
 
 static void divide_label_grid(label_grid *cells, const diagram *waves) {
@@ -184,7 +179,8 @@ static void divide_label_grid(label_grid *cells, const diagram *waves) {
 }
 
 /* The names of wedges that are too narrow stand in a row above the frame, each with a leader. */
-static void label_above(const script *out, const panel *frame, const wedge *wedges, size_t count) {
+static void label_above(const panel *frame, const wedge *wedges, size_t count) {
+    const sheet *out = frame->sheet;
     double tips[MOST_REGIONS], places[MOST_REGIONS], reaches[MOST_REGIONS];
     for (size_t i = 0; i < count; i++) {
         places[i] = tips[i] = axis_place(&frame->x, wedges[i].top.low / 2 + wedges[i].top.high / 2);
@@ -204,8 +200,8 @@ static void label_above(const script *out, const panel *frame, const wedge *wedg
     }
 }
 
-static void label_wedges(const script *out, const panel *frame, const diagram *waves) {
-    label_grid cells = {out, frame};
+static void label_wedges(const panel *frame, const diagram *waves) {
+    label_grid cells = {frame};
     divide_label_grid(&cells, waves);
 
     wedge narrow[MOST_REGIONS];
@@ -218,24 +214,38 @@ static void label_wedges(const script *out, const panel *frame, const diagram *w
             narrow[count++] = part;
         }
     }
-    label_above(out, frame, narrow, count);
+    label_above(frame, narrow, count);
+}
+
+/* The source is drawn only where no stationary wave stands on it. */
+static bool has_bare_source(const riemann_solution *solution) {
+    return find_wave(solution, RP_WAVE_STATIONARY) < 0 && !has_wall(&solution->problem);
+}
+
+static void paint_waves(const panel *frame, const void *subject) {
+    const diagram *waves = subject;
+    write_waves(frame, waves);
+    write_fan_areas(frame, waves);
+    write_source_line(frame);
+    fprintf(frame->sheet->commands, "bare_source = %d\n", has_bare_source(&waves->solution));
+    label_wedges(frame, waves);
 }
 
 static void fill_legend(const diagram *waves, legend *key) {
     for (size_t kind = 0; kind < COUNT_OF(WAVE_LOOKS); kind++) {
         for (int i = 0; i < waves->solution.wave_count; i++) {
             if (is_drawn_as(&waves->solution.waves[i], kind)) {
-                legend_add(key, SAMPLE_LINE, WAVE_LOOKS[kind].style,
-                           caption_of("%s", WAVE_LOOKS[kind].name));
+                legend_add(key, SAMPLE_LINE, WAVE_LOOKS[kind].style, WAVE_LOOKS[kind].name);
             }
         }
     }
     if (is_inner_shock(&waves->solution, find_wave(&waves->solution, RP_WAVE_STATIONARY) + 1)) {
-        legend_add(key, SAMPLE_NONE, "", caption_of("inner shock at $x_{0}$"));
+        legend_add(key, SAMPLE_NONE, "", "inner shock at $x_{0}$");
     }
 }
 
-rp_status compose_xt(script *out, const figure_data *data, rp_error *error) {
+rp_status compose_xt(sheet *out, rp_error *error) {
+    const figure_data *data = out->data;
     diagram waves = {visible_waves(&data->exact->solution), data->exact->time};
     if (!(waves.time > 0)) {
         return FAIL(error, RP_INVALID, "the xt figure needs a time above 0");
@@ -243,32 +253,20 @@ rp_status compose_xt(script *out, const figure_data *data, rp_error *error) {
     list_wedges(&waves);
 
     /* A piston starts outside a domain that ends at it. */
-    const riemann_problem *problem = &waves.solution.problem;
     interval across = {data->domain[0], data->domain[1]};
-    if (has_wall(problem)) {
-        interval_include(&across, problem->x0);
+    if (has_wall(&waves.solution.problem)) {
+        interval_include(&across, waves.solution.problem.x0);
     }
-    panel frame = {.x = axis_over(zoomed(out, across), caption_of("$x$")),
-                   .y = axis_over((interval){0, waves.time}, caption_of("$t$")),
-                   .headroom = LINE_HEIGHT + 2 * LABEL_GAP};
-    legend key = {0};
-    fill_legend(&waves, &key);
-    const bool bare_source =
-        find_wave(&waves.solution, RP_WAVE_STATIONARY) < 0 && !has_wall(problem);
-    if (bare_source) {
-        add_source_entry(&key, data, &frame.x);
+    panel *frame = add_panel(out, zoomed(out, axis_over(across, caption_of("$x$")), "$x$"),
+                             axis_over((interval){0, waves.time}, caption_of("$t$")));
+    frame->headroom = LINE_HEIGHT + 2 * LABEL_GAP;
+
+    fill_legend(&waves, &out->key);
+    if (has_bare_source(&waves.solution)) {
+        add_source_entry(out);
     }
     if (*waves.unseen.text) {
-        legend_add(&key, SAMPLE_NONE, "", caption_of("no width: %s", waves.unseen.text));
+        legend_add(&out->key, SAMPLE_NONE, "", caption_of("no width: %s", waves.unseen.text).text);
     }
-    TRY(arrange_panels(out, &frame, 1, &key, DIAGRAM_ASPECT, error));
-
-    write_waves(out, &frame, &waves);
-    write_fan_areas(out, &frame, &waves);
-    write_source_line(out, &frame, data);
-    panel_begin(out, &frame);
-    fprintf(out->commands, "bare_source = %d\n", bare_source);
-    label_wedges(out, &frame, &waves);
-    panel_end(out);
-    return RP_OK;
+    return draw_panels(out, DIAGRAM_ASPECT, paint_waves, &waves, error);
 }

@@ -4,11 +4,6 @@
 #include "material/material.h"
 #include "model/features.h"
 
-typedef struct {
-    choice choice;
-    double (*value)(const local_state *local);
-} field_row;
-
 static double density(const local_state *local) {
     return local->flow.state.rho;
 }
@@ -111,35 +106,31 @@ static double head(const local_state *local) {
     return surface(local) + square(local->flow.state.u) / (2 * local->medium->gravity);
 }
 
-static const field_row FIELD_ROWS[] = {
-    [FIELD_RHO] = {{"rho", "density"}, density},
-    [FIELD_U] = {{"u", "velocity"}, velocity},
-    [FIELD_P] = {{"p", "pressure"}, pressure},
-    [FIELD_E] = {{"e", "specific internal energy"}, internal_energy},
-    [FIELD_MOMENTUM] = {{"momentum", "rho u"}, momentum},
-    [FIELD_ENERGY] = {{"energy", "total energy per volume"}, energy},
-    [FIELD_SOUND] = {{"sound", "sound speed c"}, sound},
-    [FIELD_MACH] = {{"mach", "|u|/c"}, mach},
-    [FIELD_ENTROPY] = {{"entropy", "ln((p + pinf + a rho^2)(v - b)^gamma)"}, entropy},
-    [FIELD_TEMPERATURE] = {{"temperature", "or T; a gas needs --gas-constant"}, temperature},
-    [FIELD_AREA] = {{"area", "of a duct"}, level},
-    [FIELD_H] = {{"h", "the depth of shallow water"}, density},
-    [FIELD_Q] = {{"q", "its discharge h u"}, momentum},
-    [FIELD_BED] = {{"bed", "its bed z"}, level},
-    [FIELD_SURFACE] = {{"surface", "h + z"}, surface},
-    [FIELD_CELERITY] = {{"celerity", "sqrt(g h)"}, sound},
-    [FIELD_FROUDE] = {{"froude", "|u|/sqrt(g h)"}, mach},
-    [FIELD_HEAD] = {{"head", "h + u^2/(2 g) + z"}, head},
+const field_row FIELD_ROWS[FIELD_COUNT] = {
+    [FIELD_RHO] = {{"rho", "density"}, density, "\\rho"},
+    [FIELD_U] = {{"u", "velocity"}, velocity, "u"},
+    [FIELD_P] = {{"p", "pressure"}, pressure, "p"},
+    [FIELD_E] = {{"e", "specific internal energy"}, internal_energy, "e"},
+    [FIELD_MOMENTUM] = {{"momentum", "rho u"}, momentum, "\\rho u"},
+    [FIELD_ENERGY] = {{"energy", "total energy per volume"}, energy, "E"},
+    [FIELD_SOUND] = {{"sound", "sound speed c"}, sound, "c"},
+    [FIELD_MACH] = {{"mach", "|u|/c"}, mach, "M"},
+    [FIELD_ENTROPY] = {{"entropy", "ln((p + pinf + a rho^2)(v - b)^gamma)"}, entropy, "s"},
+    [FIELD_TEMPERATURE] = {{"temperature", "or T; a gas needs --gas-constant"}, temperature, "T"},
+    [FIELD_AREA] = {{"area", "of a duct"}, level, "a"},
+    [FIELD_H] = {{"h", "the depth of shallow water"}, density, "h"},
+    [FIELD_Q] = {{"q", "its discharge h u"}, momentum, "q"},
+    [FIELD_BED] = {{"bed", "its bed z"}, level, "z"},
+    [FIELD_SURFACE] = {{"surface", "h + z"}, surface, "h + z"},
+    [FIELD_CELERITY] = {{"celerity", "sqrt(g h)"}, sound, "c"},
+    [FIELD_FROUDE] = {{"froude", "|u|/sqrt(g h)"}, mach, "Fr"},
+    [FIELD_HEAD] = {{"head", "h + u^2/(2 g) + z"}, head, "H"},
 };
 
 static const choice_alias FIELD_ALIASES[] = {{"T", FIELD_TEMPERATURE}, {NULL}};
 
 const choice_list FIELDS = {"field", FIELD_ROWS, COUNT_OF(FIELD_ROWS), sizeof FIELD_ROWS[0],
                             FIELD_ALIASES};
-
-double field_value(field_id field, const local_state *local) {
-    return FIELD_ROWS[field].value(local);
-}
 
 const field_list *state_fields(const riemann_problem *problem) {
     static const field_list gas = {3, {FIELD_RHO, FIELD_U, FIELD_P}},

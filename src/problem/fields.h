@@ -35,10 +35,17 @@ typedef struct {
 
 #define PRIMITIVE_FIELDS ((field_list){3, {FIELD_RHO, FIELD_U, FIELD_P}})
 
+typedef struct {
+    choice choice;
+    double (*value)(const local_state *local);
+    const char *symbol; /* as TeX's mathematics, without the dollar signs */
+} field_row;
+
+extern const field_row FIELD_ROWS[FIELD_COUNT];
 extern const choice_list FIELDS;
 
 static inline const char *name_of_field(field_id field) {
-    return choice_at(&FIELDS, field)->name;
+    return FIELD_ROWS[field].choice.name;
 }
 
 /* The three that errors are measured in, and that are sampled by default: rho, u, p or h, u, q. */
@@ -64,6 +71,8 @@ rp_status require_field(field_id field, const riemann_problem *problem,
 
 /* For a field that the problem has. In vacuum, on a dry bed and behind a wall every field is 0 but
  * the area, the bed, and the surface and the head, which are at the bed. */
-double field_value(field_id field, const local_state *local);
+static inline double field_value(field_id field, const local_state *local) {
+    return FIELD_ROWS[field].value(local);
+}
 
 #endif

@@ -1,7 +1,7 @@
 #include "report/comparison.h"
 
+#include "compare/method_names.h"
 #include "dg/evolution.h"
-#include "report/method_names.h"
 #include "text/number.h"
 
 const char *part_name(const comparison *compared, const wave_intervals *intervals, int part) {

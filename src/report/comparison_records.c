@@ -1,7 +1,7 @@
 /* Comparisons as CSV and JSON. The L1 columns are always there; other norms add theirs. */
+#include "compare/method_names.h"
 #include "problem/problem_writer.h"
 #include "report/comparison.h"
-#include "report/method_names.h"
 #include "report/result_table.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 /* Comparisons for people: a table for each problem and norm, and one more by wave. */
+#include "compare/method_names.h"
 #include "report/comparison.h"
 #include "report/document.h"
-#include "report/method_names.h"
 #include "text/escape.h"
 #include "text/text_builder.h"
 

@@ -3,7 +3,6 @@ front_sources += files(
   'comparison_records.c',
   'comparison_tables.c',
   'document.c',
-  'method_names.c',
   'output_formats.c',
   'result_table.c',
   'sample_writer.c',

@@ -25,6 +25,13 @@ rp_status text_close(text_builder *builder, rp_error *error) {
     return RP_OK;
 }
 
+rp_status text_take(text_builder *builder, char **text, rp_error *error) {
+    TRY(text_close(builder, error));
+    *text = builder->text;
+    builder->text = NULL;
+    return RP_OK;
+}
+
 void text_free(text_builder *builder) {
     if (builder->stream) {
         fclose(builder->stream);

@@ -21,7 +21,10 @@ long text_next_part(text_builder *builder);
 /* Ends the writing. `text` is then whole, or NULL on failure. */
 rp_status text_close(text_builder *builder, rp_error *error);
 
-/* For SCOPED too, whether it is open or closed. To keep `text`, take it and leave NULL there. */
+/* The same, and gives the text to the caller to free. The builder is left empty. */
+rp_status text_take(text_builder *builder, char **text, rp_error *error);
+
+/* For SCOPED too, whether it is open or closed. */
 void text_free(text_builder *builder);
 
 #endif

@@ -85,11 +85,36 @@ static inline rp_problem choked_problem(void) {
 }
 
 static inline figure_data data_of(const reference *exact) {
-    figure_data data = {.exact = exact, .fields = PRIMITIVE_FIELDS, .norm = "l1"};
+    figure_data data = {.exact = exact, .fields = PRIMITIVE_FIELDS};
     double extent[2];
     reference_extent(exact, extent);
     round_domain(extent, data.domain);
     return data;
+}
+
+/* With the same values in its first `fields` fields. */
+static inline plotted_run run_of(const char *label, size_t fields, plotted_values values) {
+    plotted_run shown = {label};
+    for (size_t i = 0; i < fields; i++) {
+        shown.fields[i] = values;
+    }
+    return shown;
+}
+
+/* With these errors in every norm; NULL for a missing field. Errors below 1e-14 are round-off. */
+static inline series series_of(const char *label, size_t count, const double *h,
+                               const double *const errors[RP_FIELD_COUNT], run *runs) {
+    for (size_t i = 0; i < count; i++) {
+        runs[i] = (run){.h = h[i]};
+        for (int norm = 0; norm < RP_NORM_COUNT; norm++) {
+            for (int field = 0; field < RP_FIELD_COUNT; field++) {
+                runs[i].measured.parts[PART_ALL].value[norm][field] =
+                    errors[field] ? errors[field][i] : NAN;
+                runs[i].measured.parts[PART_ALL].round_off[norm][field] = 1e-14;
+            }
+        }
+    }
+    return (series){label, count, runs};
 }
 
 static inline void draw(figure_request request, const figure_data *data) {

@@ -20,10 +20,10 @@ static const char *fine_grid_script(figure_kind kind) {
     }
 
     const reference exact = solved(choked_problem(), 3);
-    const plot_profile profile = {"fine", FINE_CELLS, x, {values}, {truth}};
+    const plotted_run shown = {"fine", {{FINE_CELLS, x, values, truth}}};
     figure_data data = data_of(&exact);
-    data.profiles = &profile;
-    data.profile_count = 1;
+    data.profiles = &shown;
+    data.run_count = 1;
     return script_of((figure_request){.kind = kind}, &data);
 }
 
@@ -117,9 +117,9 @@ static point_list markers_at_rest(double excess) {
     }
 
     const reference exact = solved(in_air(REST, REST, NO_SOURCE), 1);
-    const plot_profile profile = {"run", CELLS, x, {values}, {truth}};
-    const plot_profile profiles[] = {profile, profile, profile};
-    const figure_data data = {&exact, {-1, 1}, {1, {FIELD_RHO}}, profiles, COUNT_OF(profiles)};
+    const plotted_run shown = {"run", {{CELLS, x, values, truth}}};
+    const plotted_run profiles[] = {shown, shown, shown};
+    const figure_data data = {&exact, {-1, 1}, {1, {FIELD_RHO}}, COUNT_OF(profiles), profiles};
     return block_of(script_of((figure_request){.kind = FIGURE_PROFILE}, &data), "$run1_1");
 }
 
@@ -147,9 +147,8 @@ static const char *cells_script(size_t cells, figure_request request) {
         values[i] = 1;
     }
     const reference exact = solved(choked_problem(), 3);
-    const plot_profile profile = {
-        "mine", cells, x, {values, values, values}, {values, values, values}};
-    const figure_data data = {&exact, {-1, 1}, PRIMITIVE_FIELDS, &profile, 1};
+    const plotted_run shown = run_of("mine", 3, (plotted_values){cells, x, values, values});
+    const figure_data data = {&exact, {-1, 1}, PRIMITIVE_FIELDS, 1, &shown};
     return script_of(request, &data);
 }
 
@@ -176,8 +175,8 @@ TEST(panels_have_letters_and_take_a_users_labels) {
 
 static const char *legend_script(const char *label, double first_h, double second_h) {
     const reference exact = solved(choked_problem(), 3);
-    const plot_profile profiles[] = {{"one", .h = first_h}, {label, .h = second_h}};
-    const figure_data data = {&exact, {-1, 1}, PRIMITIVE_FIELDS, profiles, COUNT_OF(profiles)};
+    const plotted_run profiles[] = {{"one", .h = first_h}, {label, .h = second_h}};
+    const figure_data data = {&exact, {-1, 1}, PRIMITIVE_FIELDS, COUNT_OF(profiles), profiles};
     return script_of((figure_request){.kind = FIGURE_PROFILE}, &data);
 }
 
@@ -198,12 +197,16 @@ TEST(error_lines_keep_their_extremes) {
 }
 
 TEST(convergence_shows_orders_and_slopes_and_skips_failed_runs) {
-    const double h[] = {0.4, 0.2, 0.1, 0.05}, first[] = {0.4, 0.2, NAN, 0},
-                 third[] = {64e-4, 8e-4, 1e-4, 1.25e-5};
-    const plot_series series[] = {{"low", 4, h, {first}, {0.98, NAN, NAN}},
-                                  {"high", 4, h, {third}, {3.01, NAN, NAN}}};
-    figure_data data = {
-        .fields = PRIMITIVE_FIELDS, .series = series, .series_count = 2, .norm = "linf"};
+    const double h[] = {0.4, 0.2, 0.1, 0.05}, first[] = {0.4, 0.4 * pow(0.5, 0.98), NAN, 0};
+    double third[4];
+    for (int i = 0; i < 4; i++) {
+        third[i] = 64e-4 * pow(0.5, 3.01 * i);
+    }
+    run runs[2][4];
+    const series both[] = {series_of("low", 4, h, (const double *[3]){first}, runs[0]),
+                           series_of("high", 4, h, (const double *[3]){third}, runs[1])};
+    const figure_data data = {
+        .fields = PRIMITIVE_FIELDS, .run_count = 2, .series = both, .norm = RP_LINF};
 
     const char *text = script_of((figure_request){.kind = FIGURE_CONVERGENCE}, &data);
     const char *const parts[] = {"\"0.98\"", "\"3.01\"", "\"3\" at", "^{∞} error"};
@@ -217,24 +220,26 @@ TEST(convergence_shows_orders_and_slopes_and_skips_failed_runs) {
     assert_true(steep.y[0] < third[3]);
 }
 
-static const char *series_script(const plot_series *series) {
-    const figure_data data = {.fields = PRIMITIVE_FIELDS, .series = series, .series_count = 1};
+static const char *series_script(size_t count, const double *h, const double *const errors[3]) {
+    run runs[RP_MAX_LEVELS];
+    const series only = series_of("run", count, h, errors, runs);
+    const figure_data data = {.fields = PRIMITIVE_FIELDS, .run_count = 1, .series = &only};
     return script_of((figure_request){.kind = FIGURE_CONVERGENCE}, &data);
 }
 
 TEST(errors_without_an_order_get_no_slope) {
     const double h[] = {0.2, 0.1}, falling[] = {0.2, 0.1}, noise[] = {1e-15, 2e-15};
-    const char *text = series_script(&(plot_series){"run", 2, h, {falling, noise}, {1, NAN, NAN}});
+    const char *text = series_script(2, h, (const double *[3]){falling, noise});
     assert_int_equal(block_of(text, "$slope1_1").count, 4);
     assert_int_equal(block_of(text, "$slope1_2").count, 0);
 
-    text = series_script(&(plot_series){"run", 2, h, {noise}, {NAN, NAN, NAN}});
+    text = series_script(2, h, (const double *[3]){noise});
     assert_int_equal(block_of(text, "$slope1_1").count, 0);
 }
 
 TEST(a_short_logarithmic_axis_has_two_labels) {
     const double h[] = {1e-6, 5e-7, 2.5e-7};
-    const char *text = series_script(&(plot_series){"run", 3, h, {h, h, h}, {1, 1, 1}});
+    const char *text = series_script(3, h, (const double *[3]){h, h, h});
     assert_contains(text, "set xtics (\"10^{−7}\" 1e-07");
     assert_contains(text, "\"10^{−6}\" 1e-06");
 }
@@ -250,7 +255,7 @@ TEST(a_short_linear_axis_has_two_labels) {
 
 TEST(panels_share_one_notation) {
     const double h[] = {0.4, 0.1}, steep[] = {0.1, 1e-4}, flat[] = {0.004, 0.002};
-    const char *text = series_script(&(plot_series){"run", 2, h, {steep, flat}, {5, 0.5, NAN}});
+    const char *text = series_script(2, h, (const double *[3]){steep, flat});
     assert_null(strstr(text, "\"0.002\""));
     assert_contains(strstr(text, "panel = 2"), "\"10^{−3}\" 0.001");
 }
@@ -267,9 +272,9 @@ TEST(figures_without_their_data_are_refused) {
     assert_refused((figure_request){.kind = FIGURE_ERROR}, &data, "needs a numerical solution");
     assert_refused((figure_request){.kind = FIGURE_CONVERGENCE}, &data, "at least one grid");
 
-    const plot_profile crowd[25] = {{"empty"}};
+    const plotted_run crowd[25] = {{"empty"}};
     data.profiles = crowd;
-    data.profile_count = COUNT_OF(crowd);
+    data.run_count = COUNT_OF(crowd);
     assert_refused((figure_request){.kind = FIGURE_PROFILE}, &data, "24 numerical solutions");
 }
 

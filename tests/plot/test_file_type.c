@@ -18,15 +18,16 @@ static const char *const AWKWARD_TEXTS[] = {"<it's \"a\" `touch made` @b",
 /* With a profile and a series of this name, 5 by 4 inches. */
 static void draw_kind(figure_kind kind, const char *path, const char *title, const char *label) {
     const reference exact = solved(choked_problem(), 3);
-    const double x[] = {-1, 1, 3}, values[] = {1.4, 0.5, 0.4}, truth[] = {1.5, 0.6, 0.3};
+    double x[] = {-1, 1, 3}, values[] = {1.4, 0.5, 0.4}, truth[] = {1.5, 0.6, 0.3};
     const double h[] = {0.4, 0.2, 0.1};
-    const plot_profile profile = {label, 3, x, {values, values, values}, {truth, truth, truth}};
-    const plot_series series = {label, 3, h, {h, h, h}, {1, 1, 1}};
+    run runs[3];
+    const plotted_run shown = run_of(label, 3, (plotted_values){3, x, values, truth});
+    const series errors = series_of(label, 3, h, (const double *[3]){h, h, h}, runs);
 
     figure_data data = data_of(&exact);
-    data.profiles = &profile;
-    data.series = &series;
-    data.profile_count = data.series_count = 1;
+    data.profiles = &shown;
+    data.series = &errors;
+    data.run_count = 1;
     draw((figure_request){path, kind, title, {5, 4}}, &data);
 }
 

@@ -1,7 +1,7 @@
 /* The methods of an Exact that take arrays. Where the C API gives NaN, these give the cause. */
 #include "bindings/python/exact_type.h"
 
-#include "report/method_names.h"
+#include "compare/method_names.h"
 #include "verify/measure.h"
 
 enum { STATE_SIZE = sizeof(rp_state) / sizeof(double) };

@@ -2,8 +2,8 @@
 
 #include "cli/figure_options.h"
 #include "cli/messages.h"
-#include "cli/rpverify/comparison_figure.h"
 #include "cli/rpverify/file_names.h"
+#include "plot/figure.h"
 
 #include <string.h>
 

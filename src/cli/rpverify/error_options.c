@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "cli/figure_options.h"
-#include "report/method_names.h"
+#include "compare/method_names.h"
 #include "verify/grid_plan.h"
 
 static rp_status read_measuring(const arguments *args, error_options *options, rp_error *error) {

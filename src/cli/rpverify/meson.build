@@ -1,6 +1,5 @@
 rpverify_sources = files(
   'compare_command.c',
-  'comparison_figure.c',
   'conclusion.c',
   'data_options.c',
   'error_options.c',

@@ -1,8 +1,8 @@
 #include "cli/rpverify/method.h"
 
 #include "base/error.h"
+#include "compare/method_names.h"
 #include "model/features.h"
-#include "report/method_names.h"
 #include "text/escape.h"
 #include "text/number.h"
 

@@ -1,11 +1,11 @@
 #include "cli/figure_options.h"
 #include "cli/problem_options.h"
 #include "cli/rpverify/commands.h"
-#include "cli/rpverify/comparison_figure.h"
 #include "cli/rpverify/conclusion.h"
 #include "cli/rpverify/file_names.h"
 #include "cli/rpverify/study_plan.h"
 #include "paper/claims_report.h"
+#include "plot/figure.h"
 #include "text/output_file.h"
 
 typedef struct {

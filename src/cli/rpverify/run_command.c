@@ -1,12 +1,12 @@
 #include "base/parallel.h"
 #include "cli/messages.h"
 #include "cli/rpverify/commands.h"
-#include "cli/rpverify/comparison_figure.h"
 #include "cli/rpverify/data_options.h"
 #include "cli/rpverify/progress.h"
 #include "compare/runs/campaign.h"
 #include "compare/runs/suites.h"
 #include "compare/verdict/baseline.h"
+#include "plot/figure.h"
 #include "report/verdict_report.h"
 #include "text/output_file.h"
 

@@ -1,7 +1,7 @@
 #include "cli/rpverify/stress_report.h"
 
+#include "compare/method_names.h"
 #include "report/document.h"
-#include "report/method_names.h"
 #include "text/escape.h"
 #include "text/number.h"
 #include "text/text_builder.h"

@@ -1,10 +1,10 @@
 #include "cli/messages.h"
 #include "cli/rpverify/commands.h"
-#include "cli/rpverify/comparison_figure.h"
 #include "cli/rpverify/conclusion.h"
 #include "cli/rpverify/file_names.h"
 #include "cli/rpverify/study_plan.h"
 #include "compare/advice.h"
+#include "plot/figure.h"
 #include "report/sample_writer.h"
 #include "text/output_file.h"
 

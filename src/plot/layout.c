@@ -1,6 +1,6 @@
-#include "plot/panel.h"
+/* Where the panels go on the sheet, and the text around their frames. */
+#include "plot/sheet.h"
 
-#include "base/arithmetic.h"
 #include "text/characters.h"
 
 #include <string.h>
@@ -35,13 +35,20 @@ typedef struct {
     double width, height;
 } panel_grid;
 
-double sheet_width(const script *out, size_t panel_count) {
-    const bool wide = panel_count > 1 || out->language == DIALECT_TERMINAL;
-    const double asked = out->request->size.width;
-    return asked > 0 ? asked : wide ? PAGE_WIDTH : COLUMN_WIDTH;
+panel *add_panel(sheet *out, axis x, axis y) {
+    const bool wide = out->panel_count > 0 || out->language == DIALECT_TERMINAL;
+    out->size = out->request->size;
+    if (out->size.width == 0) {
+        out->size.width = wide ? PAGE_WIDTH : COLUMN_WIDTH;
+    }
+
+    panel *frame = &out->panels[out->panel_count++];
+    *frame = (panel){out, out->panel_count, x, y};
+    return frame;
 }
 
-static size_t column_count(const script *out, size_t count) {
+static size_t column_count(const sheet *out) {
+    const size_t count = out->panel_count;
     const figure_size size = out->size;
     size_t columns = (size_t)clamp(size.width / NARROWEST_COLUMN, 1, MOST_COLUMNS);
     if (out->language == DIALECT_TERMINAL) {
@@ -56,12 +63,12 @@ static size_t column_count(const script *out, size_t count) {
 }
 
 /* A terminal has whole lines only. */
-static double whole_lines(const script *out, double height) {
+static double whole_lines(const sheet *out, double height) {
     return out->language == DIALECT_TERMINAL ? round(height / LINE_HEIGHT) * LINE_HEIGHT : height;
 }
 
 /* Returns the height of the title, which can be written only when that of the sheet is known. */
-static double set_title(const script *out, bool written) {
+static double set_title(const sheet *out, bool written) {
     const char *rest = out->request->title ? out->request->title : "";
     const double room = out->size.width - 2 * EDGE;
 
@@ -79,15 +86,16 @@ static double set_title(const script *out, bool written) {
     return lines > 0 ? lines * LINE_HEIGHT + EDGE : 0;
 }
 
-static double name_width(const script *out, const axis *line) {
+static double name_width(const sheet *out, const axis *line) {
     return out->language == DIALECT_TERMINAL
                ? caption_width(&line->name, out->language) + 2 * CELL_WIDTH
                : LINE_HEIGHT;
 }
 
 /* Ticks depend on the frames' size and that on the ticks' labels, so this is repeated. */
-static void measure(const script *out, panel *panels, size_t count, double aspect,
-                    panel_grid *grid) {
+static void measure_grid(sheet *out, double aspect, panel_grid *grid) {
+    panel *panels = out->panels;
+    const size_t count = out->panel_count;
     grid->above = 0;
     for (size_t i = 0; i < count; i++) {
         panel *frame = &panels[i];
@@ -118,57 +126,50 @@ static void measure(const script *out, panel *panels, size_t count, double aspec
     const double free_height = out->size.height - grid->top - grid->below;
     const bool stacked = grid->rows > 1 && grid->columns == 1;
     const double flat = out->language == DIALECT_TERMINAL ? TERMINAL_ASPECT : STACKED_ASPECT;
-    const double shape = stacked ? flat : count == 1 ? lesser(aspect, LONE_ASPECT) : aspect;
-    const double best = lesser(shape * grid->width, TALLEST_PANEL);
+    const double usual = count == 1 ? lesser(aspect, LONE_ASPECT) : aspect;
+    const double best = lesser((stacked ? flat : usual) * grid->width, TALLEST_PANEL);
     grid->height =
         out->size.height > 0 ? free_height / grid->rows - grid->above : whole_lines(out, best);
 }
 
 /* If one panel has room for powers of ten only, all use that notation. Each axis gets two labels.
  */
-static void settle_labels(panel *panels, size_t count) {
+static void settle_labels(sheet *out) {
+    const panel *end = out->panels + out->panel_count;
     bool powers_only = false;
-    for (size_t i = 0; i < count; i++) {
-        powers_only = powers_only || (panels[i].y.logarithmic && panels[i].y.step >= 1);
+    for (const panel *frame = out->panels; frame < end; frame++) {
+        powers_only = powers_only || (frame->y.logarithmic && frame->y.step >= 1);
     }
 
-    for (size_t i = 0; i < count; i++) {
-        panels[i].y.powers_only = powers_only;
-        axis_fit_vertical(&panels[i].y);
-        axis_show_two_labels(&panels[i].y);
-        if (panels[i].x.logarithmic) {
-            axis_show_two_labels(&panels[i].x);
+    for (panel *frame = out->panels; frame < end; frame++) {
+        frame->y.powers_only = powers_only;
+        axis_fit_vertical(&frame->y);
+        axis_show_two_labels(&frame->y);
+        if (frame->x.logarithmic) {
+            axis_show_two_labels(&frame->x);
         }
     }
 }
 
 /* On their sides, rho and p are hard to tell apart. */
-static bool names_fit_upright(const script *out, const panel *panels, size_t count) {
+static bool names_fit_upright(const sheet *out) {
     bool fit = true;
-    for (size_t i = 0; i < count; i++) {
-        fit = fit && caption_width(&panels[i].y.name, out->language) < WIDEST_UPRIGHT_NAME;
+    for (size_t i = 0; i < out->panel_count; i++) {
+        fit = fit && caption_width(&out->panels[i].y.name, out->language) < WIDEST_UPRIGHT_NAME;
     }
     return fit || out->language == DIALECT_TERMINAL;
 }
 
-static void place(const script *out, panel *panels, size_t count, const panel_grid *grid) {
-    const bool upright = names_fit_upright(out, panels, count);
-    double x = 0;
-    for (size_t i = 0; i < count; i++) {
-        const size_t column = i % grid->columns, row = i / grid->columns;
-        panel *frame = &panels[i];
-        x = column == 0 ? 0 : x;
-
-        frame->number = i + 1;
-        frame->lowest = i + grid->columns >= count;
-        frame->lettered = count > 1 && out->language != DIALECT_TERMINAL;
-        frame->upright = upright;
-        frame->left_edge = x;
-        frame->x.start = x + grid->left[column];
-        frame->y.start = out->size.height - grid->top - (row + 1) * (grid->above + grid->height);
-        frame->x.length = grid->width;
-        frame->y.length = grid->height;
-        x = frame->x.start + grid->width + COLUMN_GAP;
+static void place(const sheet *out, const panel_grid *grid, panel *frame) {
+    const size_t column = (frame->number - 1) % grid->columns,
+                 row = (frame->number - 1) / grid->columns;
+    frame->left_edge = column == 0 ? 0 : frame[-1].x.start + grid->width + COLUMN_GAP;
+    frame->x.start = frame->left_edge + grid->left[column];
+    frame->y.start = out->size.height - grid->top - (row + 1) * (grid->above + grid->height);
+    frame->x.length = grid->width;
+    frame->y.length = grid->height;
+    if (frame->y.ends_on_label) {
+        axis_end_on_label(&frame->y);
     }
 }
 
@@ -183,7 +184,8 @@ static size_t label_length(const char *text) {
 
 /* The first is for the horizontal axis, and the others for each panel. An empty one is passed over.
  */
-static rp_status take_axis_labels(const script *out, panel *panels, size_t count, rp_error *error) {
+static rp_status take_axis_labels(sheet *out, rp_error *error) {
+    const size_t count = out->panel_count;
     const char *rest = out->request->axis_labels;
     for (size_t index = 0; rest; index++) {
         if (index > count) {
@@ -196,9 +198,9 @@ static rp_status take_axis_labels(const script *out, panel *panels, size_t count
         const size_t length = label_length(rest);
         snprintf(text, sizeof text, "%.*s", (int)length, rest);
         const caption name = caption_tail(text_trim(text), out->language, LONGEST_AXIS_LABEL);
-        for (size_t i = 0; i < count && *name.text; i++) {
-            panels[i].x.name = index == 0 ? name : panels[i].x.name;
-            panels[i].y.name = index == i + 1 ? name : panels[i].y.name;
+        for (panel *frame = out->panels; frame < out->panels + count && *name.text; frame++) {
+            frame->x.name = index == 0 ? name : frame->x.name;
+            frame->y.name = index == frame->number ? name : frame->y.name;
         }
         rest = rest[length] ? rest + length + 1 : NULL;
     }
@@ -206,67 +208,26 @@ static rp_status take_axis_labels(const script *out, panel *panels, size_t count
 }
 
 /* `top` is the room over all panels. */
-static panel_grid fit_grid(const script *out, panel *panels, size_t count, double top,
-                           double aspect) {
-    panel_grid grid = {.columns = column_count(out, count), .top = top, .width = 1, .height = 1};
-    grid.rows = (count + grid.columns - 1) / grid.columns;
+static panel_grid fit_grid(sheet *out, double top, double aspect) {
+    panel_grid grid = {.columns = column_count(out), .top = top, .width = 1, .height = 1};
+    grid.rows = (out->panel_count + grid.columns - 1) / grid.columns;
     grid.below = out->language == DIALECT_TERMINAL ? 3 * LINE_HEIGHT : BELOW_FRAME + EDGE;
     for (int pass = 0; pass < LAYOUT_PASSES; pass++) {
         if (pass == LAYOUT_PASSES / 2) {
-            settle_labels(panels, count);
+            settle_labels(out);
         }
-        measure(out, panels, count, aspect, &grid);
+        measure_grid(out, aspect, &grid);
     }
     return grid;
 }
 
-double frame_width(const script *out, const panel *panels, size_t count) {
-    script sheet = *out;
-    panel copies[FIELD_COUNT];
-    sheet.size = (figure_size){sheet_width(out, count), out->request->size.height};
-    memcpy(copies, panels, count * sizeof *panels);
-    return fit_grid(&sheet, copies, count, LINE_HEIGHT, 1).width;
-}
-
-rp_status arrange_panels(script *out, panel *panels, size_t count, const legend *key, double aspect,
-                         rp_error *error) {
-    TRY(take_axis_labels(out, panels, count, error));
-    out->size = (figure_size){sheet_width(out, count), out->request->size.height};
-    const interval across = {EDGE, out->size.width - EDGE};
-    const double title = whole_lines(out, EDGE + set_title(out, false));
-
-    const panel_grid grid =
-        fit_grid(out, panels, count,
-                 title + legend_height(key, out->language, across.high - across.low), aspect);
-    if (grid.width < SMALLEST_PANEL || (out->size.height > 0 && grid.height < SMALLEST_PANEL)) {
-        return FAIL(error, RP_INVALID,
-                    "the figure is too small for its panels and its text: give a larger size");
-    }
-
-    out->size.height = grid.top + grid.rows * (grid.above + grid.height) + grid.below;
-    place(out, panels, count, &grid);
-
-    fputs("\n# The title and the legend\n", out->commands);
-    set_title(out, true);
-    legend_write(out, key, across, out->size.height - title);
-    return RP_OK;
-}
-
-static void write_margins(const script *out, const panel *frame) {
-    const double width = out->size.width, height = out->size.height;
-    const axis *x = &frame->x, *y = &frame->y;
-
-    /* A terminal rounds down, so the frame is put a little inside its line. */
-    const double bottom = y->start + (out->language == DIALECT_TERMINAL ? LINE_HEIGHT / 4 : 0);
-    fprintf(out->commands,
-            "set lmargin at screen %.4f; set rmargin at screen %.4f\n"
-            "set bmargin at screen %.4f; set tmargin at screen %.4f\n",
-            x->start / width, (x->start + x->length) / width, bottom / height,
-            (bottom + y->length) / height);
+double frame_width(const sheet *out) {
+    sheet copy = *out;
+    return fit_grid(&copy, LINE_HEIGHT, 1).width;
 }
 
 /* Centred over the frame, unless it needs the room beside the frame too. */
-static void write_heading(const script *out, const panel *frame) {
+static void write_heading(const sheet *out, const panel *frame) {
     const axis *x = &frame->x, *y = &frame->y;
     const double right = x->start + x->length;
     const double lines = legend_height(frame->heading, out->language, right - frame->left_edge);
@@ -276,64 +237,66 @@ static void write_heading(const script *out, const panel *frame) {
                      (out->language == DIALECT_TERMINAL ? LINE_HEIGHT : EDGE));
 }
 
-void panel_begin(const script *out, const panel *frame) {
+/* The lowest panel in a column labels the x axis that they share. */
+static void write_axes(const sheet *out, const panel *frame, bool is_lowest) {
     const axis *x = &frame->x, *y = &frame->y;
     const bool terminal = out->language == DIALECT_TERMINAL;
-    fprintf(out->commands, "\npanel = %zu\n", frame->number);
-    write_margins(out, frame);
-    axis_write(out->commands, x, 'x', frame->lowest, out->language);
+
+    /* A terminal rounds down, so the frame is put a little inside its line. */
+    const double bottom = y->start + (terminal ? LINE_HEIGHT / 4 : 0);
+    fprintf(out->commands,
+            "set lmargin at screen %.4f; set rmargin at screen %.4f\n"
+            "set bmargin at screen %.4f; set tmargin at screen %.4f\n",
+            x->start / out->size.width, (x->start + x->length) / out->size.width,
+            bottom / out->size.height, (bottom + y->length) / out->size.height);
+    axis_write(out->commands, x, 'x', is_lowest, out->language);
     axis_write(out->commands, y, 'y', true, out->language);
 
+    const bool upright = names_fit_upright(out);
     const double name_place = frame->left_edge + EDGE + name_width(out, y) / 2;
     put_text(out, &y->name, (spot){name_place, y->start + y->length / 2},
-             frame->upright ? "center" : "center rotate by 90");
-    if (frame->lowest) {
+             upright ? "center" : "center rotate by 90");
+    if (is_lowest) {
         const double drop = terminal ? 2 * LINE_HEIGHT : BELOW_FRAME - LINE_HEIGHT / 2;
         put_text(out, &x->name, (spot){x->start + x->length / 2, y->start - drop}, "center");
     }
-    if (frame->lettered) {
+    if (out->panel_count > 1 && !terminal) {
         const caption letter = caption_of("(%c)", (char)('a' + frame->number - 1));
-        const double taken = frame->upright ? LINE_HEIGHT : caption_width(&y->name, out->language);
+        const double taken = upright ? LINE_HEIGHT : caption_width(&y->name, out->language);
         const double drop =
             y->length - taken > 2 * LINE_HEIGHT ? LINE_HEIGHT / 3 : -LINE_HEIGHT / 3;
         put_text(out, &letter, (spot){name_place, y->start + y->length - drop}, "center");
     }
-    if (frame->heading) {
-        write_heading(out, frame);
+}
+
+rp_status draw_panels(sheet *out, double aspect, panel_painter *paint, const void *subject,
+                      rp_error *error) {
+    TRY(take_axis_labels(out, error));
+    const interval across = {EDGE, out->size.width - EDGE};
+    const double title = whole_lines(out, EDGE + set_title(out, false));
+    const double key = legend_height(&out->key, out->language, across.high - across.low);
+    const panel_grid grid = fit_grid(out, title + key, aspect);
+    if (grid.width < SMALLEST_PANEL || (out->size.height > 0 && grid.height < SMALLEST_PANEL)) {
+        return FAIL(error, RP_INVALID,
+                    "the figure is too small for its panels and its text: give a larger size");
     }
-}
+    out->size.height = grid.top + grid.rows * (grid.above + grid.height) + grid.below;
 
-void panel_end(const script *out) {
-    fputs(template_text(choice_at(&FIGURE_KINDS, out->request->kind)->name), out->commands);
-    fputs("unset label; unset arrow; unset object; unset logscale\n", out->commands);
-}
+    fputs("\n# The title and the legend\n", out->commands);
+    set_title(out, true);
+    legend_write(out, &out->key, across, out->size.height - title);
 
-void data_begin(const script *out, const panel *frame, const char *name) {
-    fprintf(out->data, "$%s_%zu << END\n", name, frame->number);
-}
-
-void part_begin(const script *out, const panel *frame, const char *name, size_t index) {
-    data_begin(out, frame, caption_of("%s%zu", name, index + 1).text);
-}
-
-void data_point(const script *out, const panel *frame, double x, double y) {
-    if (isfinite(x) && isfinite(y)) {
-        axis_write_value(out->data, &frame->x, x);
-        fputc(' ', out->data);
-        axis_write_value(out->data, &frame->y, y);
+    for (panel *frame = out->panels; frame < out->panels + out->panel_count; frame++) {
+        place(out, &grid, frame);
+        fprintf(out->commands, "\npanel = %zu\n", frame->number);
+        write_axes(out, frame, frame->number + grid.columns > out->panel_count);
+        if (frame->heading) {
+            write_heading(out, frame);
+        }
+        paint(frame, subject);
+        fprintf(out->commands, "%sunset label; unset arrow; unset object; unset logscale\n",
+                out->template);
     }
-    fputc('\n', out->data);
-}
-
-/* The last row draws nothing, and keeps gnuplot from warning of a block without points. */
-void data_end(const script *out) {
-    fputs("\n1 NaN\nEND\n", out->data);
-}
-
-void data_gap(const script *out) {
-    fputc('\n', out->data);
-}
-
-spot panel_spot(const panel *frame, double x, double y) {
-    return (spot){axis_place(&frame->x, x), axis_place(&frame->y, y)};
+    block_end(out);
+    return RP_OK;
 }

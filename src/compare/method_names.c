@@ -1,4 +1,4 @@
-#include "report/method_names.h"
+#include "compare/method_names.h"
 
 #include "dg/evolution.h"
 

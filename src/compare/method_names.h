@@ -1,6 +1,6 @@
 /* The names of the choices that make up a method. Each list is indexed by its public enum. */
-#ifndef REPORT_METHOD_NAMES_H
-#define REPORT_METHOD_NAMES_H
+#ifndef COMPARE_METHOD_NAMES_H
+#define COMPARE_METHOD_NAMES_H
 
 #include "problem/fields.h"
 
