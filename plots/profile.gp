@@ -7,8 +7,5 @@ if (shows_bed && !in_terminal) {
 }
 layers = layers . 'data("source") with lines linestyle SOURCE, '
 if (shows_bed) { layers = layers . 'data("bed") with lines linestyle BED, ' }
-if (runs > 0) {
-    layers = layers . 'for [i = runs:1:-1] part("run", i) with points linestyle run(i) ' \
-           . 'pointsize word(sizes, i) * marker_size(i) linewidth 1.3 * word(sizes, i), '
-}
+if (runs > 0) { layers = layers . 'for [i = runs:1:-1] part("run", i) with points ls run(i), ' }
 eval 'plot ' . layers . 'data("exact") with lines linestyle EXACT'

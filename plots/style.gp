@@ -24,11 +24,10 @@ array MARKERS[12] = [6, 4, 8, 2, 12, 10, 1, 7, 5, 9, 13, 11]
 array MARKER_SIZES[12] = [0.55, 0.5, 0.65, 0.55, 0.65, 0.65, 0.65, 0.45, 0.4, 0.55, 0.55, 0.55]
 array DASHES[5] = ["solid", "(6, 3)", "(1, 2.5)", "(7, 3, 1, 3)", "(3, 3)"]
 run(i) = 100 + word(styles, i)
-marker_size(i) = marker_scale * MARKER_SIZES[(word(styles, i) - 1) % 12 + 1]
 do for [i = 0:23] {
-    eval "set style line 101 + i linewidth 1.3 linecolor rgb COLOURS[i % 7 + 1]" \
-        . " pointtype MARKERS[i % 12 + 1] pointsize marker_scale * MARKER_SIZES[i % 12 + 1]" \
-        . " dashtype " . DASHES[i % 5 + 1]
+    eval "set style line 101 + i linewidth 1.3 * run_scale linecolor rgb COLOURS[i % 7 + 1]" \
+        . " pointtype MARKERS[i % 12 + 1] dashtype " . DASHES[i % 5 + 1] \
+        . " pointsize run_scale * marker_scale * MARKER_SIZES[i % 12 + 1]"
 }
 
 # Profiles, errors and convergence

@@ -14,10 +14,11 @@ typedef struct {
 
 static void add_frame(sheet *out, const phase_diagram *shown) {
     const phase_plane *plane = &shown->plane;
+    const riemann_solution *solution = &out->data->exact->solution;
     state_list held = shown->states;
-    for (int i = 0; i < shown->solution.wave_count; i++) {
-        make_room_for(&held, phase_point(plane->problem, shown->solution.waves[i].left));
-        make_room_for(&held, phase_point(plane->problem, shown->solution.waves[i].right));
+    for (int i = 0; i < solution->wave_count; i++) {
+        make_room_for(&held, phase_point(plane->problem, solution->waves[i].left));
+        make_room_for(&held, phase_point(plane->problem, solution->waves[i].right));
     }
     if (plane->has_curve[CURVE_IMAGE]) {
         make_room_for(&held, plane->limits[0]);

@@ -52,13 +52,14 @@ static rp_status write_script(FILE *stream, const figure_request *request, const
     TRY(text_open(&commands, error));
     sheet out = {request,         data,
                  type->language,  numbers.stream,
-                 commands.stream, template_text(KIND_ROWS[request->kind].choice.name)};
+                 commands.stream, template_text(KIND_ROWS[request->kind].choice.name),
+                 .run_scale = 1};
     TRY(KIND_ROWS[request->kind].compose(&out, error));
     TRY(text_close(&numbers, error));
     TRY(text_close(&commands, error));
 
     write_terminal(stream, type, &out);
-    fprintf(stream, "runs = %zu\nstyles = \"", data->run_count);
+    fprintf(stream, "runs = %zu\nrun_scale = %.2f\nstyles = \"", data->run_count, out.run_scale);
     for (size_t k = 0; k < data->run_count; k++) {
         fprintf(stream, "%s%zu", k > 0 ? " " : "", 1 + (data->styles ? data->styles[k] : k));
     }

@@ -133,7 +133,6 @@ static void write_line(const panel *frame, const char *block, const exact_line *
 
 static void paint_field(const panel *frame, const void *subject) {
     const figure_data *data = subject;
-    FILE *commands = frame->sheet->commands;
     exact_line line;
     trace_exact(frame, frame->field, &line);
     write_line(frame, "exact", &line, NAN);
@@ -144,20 +143,17 @@ static void paint_field(const panel *frame, const void *subject) {
         write_line(frame, "bed", &line, NAN);
     }
 
-    fprintf(commands, "shows_bed = %d\nsizes = \"", shows_bed(frame));
+    fprintf(frame->sheet->commands, "shows_bed = %d\n", shows_bed(frame));
     for (size_t k = 0; k < data->run_count; k++) {
         block_begin(frame, "run%zu", k + 1);
         write_markers(frame, k);
-        fprintf(commands, "%s%.2f", k > 0 ? " " : "",
-                marker_share(values_in(frame, k).count, frame->x.length));
     }
-    fputs("\"\n", commands);
     write_source_line(frame);
 }
 
-/* By the fewest points of a run that has too many, so that a reader can tell which runs those are.
- */
-static void note_thinning(sheet *out) {
+/* The densest run that is marked in full sets the size of all markers. The note on thinning gives
+ * the fewest points of a run that has too many, so that a reader can tell which runs those are. */
+static void fit_markers(sheet *out) {
     const double width = frame_width(out);
     size_t thinned = 0, fewest = SIZE_MAX;
     for (size_t k = 0; k < out->data->run_count; k++) {
@@ -165,6 +161,7 @@ static void note_thinning(sheet *out) {
         for (size_t i = 0; i < out->panel_count; i++) {
             points = (size_t)greater(points, values_in(&out->panels[i], k).count);
         }
+        out->run_scale = lesser(out->run_scale, marker_share(points, width));
         thinned += is_thinned(points, width);
         fewest = is_thinned(points, width) && points < fewest ? points : fewest;
     }
@@ -199,7 +196,7 @@ rp_status compose_profile(sheet *out, rp_error *error) {
         }
     }
     add_profile_entries(out, SAMPLE_MARKER);
-    note_thinning(out);
+    fit_markers(out);
     return draw_panels(out, needs_surface(out->data) ? DIAGRAM_ASPECT : FIELD_ASPECT, paint_field,
                        out->data, error);
 }

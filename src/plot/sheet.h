@@ -53,6 +53,7 @@ typedef struct sheet {
     FILE *numbers, *commands; /* apart, so that numbers do not interrupt the commands */
     const char *template;     /* which plots a panel's numbers */
 
+    double run_scale; /* of the markers of all runs, in the panels and in the legend */
     figure_size size; /* the width follows the panels; draw_panels() settles the height */
     legend key;
     size_t panel_count;

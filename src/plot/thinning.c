@@ -12,7 +12,7 @@
 #define LINE_RESOLUTION 0.008
 
 /* Of the usual size. */
-#define SMALLEST_MARKER 0.45
+#define SMALLEST_MARKER 0.7
 
 /* With more runs than this, their markers are allowed to touch. */
 #define MOST_INTERLEAVED 4

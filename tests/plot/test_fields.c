@@ -159,6 +159,17 @@ TEST(a_profile_shows_every_cell_or_says_that_it_does_not) {
     assert_contains(cells_script(FINE_CELLS, (figure_request){.kind = FIGURE_PROFILE}), "thinned");
 }
 
+/* The circles of three panels and of the legend, counted by their size. */
+TEST(markers_are_as_large_as_their_symbol_in_the_legend) {
+    cells_script(100, (figure_request){.kind = FIGURE_PROFILE});
+    const char *sizes =
+        output_of("sed 's/^set terminal.*/set terminal svg/; /^set output/d' figure.gp | gnuplot "
+                  "-d | grep -o \"#gpPt5' .*scale([0-9.]*)\" | sed 's/.*scale//' | sort | uniq -c");
+    char *end;
+    assert_int_equal(strtol(sizes, &end, 10), 3 * 100 + 1);
+    assert_string_equal(strchr(end, '\n'), "\n");
+}
+
 TEST(panels_have_letters_and_take_a_users_labels) {
     const char *text = cells_script(
         30, (figure_request){.kind = FIGURE_PROFILE, .axis_labels = "x in m,,speed in m/s"});
@@ -287,6 +298,7 @@ RUN_TESTS(IN_SCRATCH(jumps_are_vertical_and_at_their_true_places),
           IN_SCRATCH(markers_on_the_exact_line_are_evenly_spaced),
           IN_SCRATCH(markers_off_the_exact_line_are_dense),
           IN_SCRATCH(a_profile_shows_every_cell_or_says_that_it_does_not),
+          IN_SCRATCH(markers_are_as_large_as_their_symbol_in_the_legend),
           IN_SCRATCH(panels_have_letters_and_take_a_users_labels),
           IN_SCRATCH(the_legend_gives_a_shared_cell_width_once),
           IN_SCRATCH(error_lines_keep_their_extremes),
