@@ -16,19 +16,11 @@ static bool solve_plain(rp_state left, rp_state right, const rp_gas gases[2],
 
 static rp_star star_region_of(rp_state left, rp_state right, const rp_gas gases[2]) {
     riemann_solution solution;
-    if (!solve_plain(left, right, gases, &solution)) {
-        return (rp_star){NAN, NAN, NAN, NAN};
+    rp_star star = {NAN, NAN, NAN, NAN};
+    if (solve_plain(left, right, gases, &solution)) {
+        star_of(&solution, &star, NULL);
     }
-
-    rp_state a = left, b = right;
-    for (const rp_wave *wave = solution.waves; wave < solution.waves + solution.wave_count;
-         wave++) {
-        a = wave->family == 1 ? wave->right : a;
-        b = wave->family == 3 ? wave->left : b;
-    }
-    const double middle = a.u == b.u ? a.u : a.u / 2 + b.u / 2;
-    const double u = left.rho > 0 ? (right.rho > 0 ? middle : a.u) : (right.rho > 0 ? b.u : 0);
-    return (rp_star){a.rho > 0 ? a.p : b.p, u, a.rho, b.rho};
+    return star;
 }
 
 rp_conserved godunov_flux(rp_state left, rp_state right, rp_gas gas) {

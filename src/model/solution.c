@@ -69,20 +69,18 @@ rp_status star_of(const riemann_solution *solution, rp_star *star, rp_error *err
         }
     }
 
-    const rp_state a =
-        state_in_region(solution, is_wall(&solution->problem, RP_LEFT) ? right : left).state;
-    const rp_state b =
-        state_in_region(solution, is_wall(&solution->problem, RP_RIGHT) ? left : right).state;
-    const int gap = find_wave(solution, RP_WAVE_VACUUM);
-    const double *speeds = solution->waves[gap < 0 ? 0 : gap].speeds;
-    const bool is_open = is_empty(&solution->problem, RP_LEFT) && left < solution->wave_count;
-    const double edge = is_open    ? solution->waves[0].speeds[0]
-                        : left > 0 ? solution->waves[left - 1].speeds[1]
-                                   : 0;
+    const riemann_problem *problem = &solution->problem;
+    const flow_state a = state_in_region(solution, is_wall(problem, RP_LEFT) ? right : left);
+    const flow_state b = state_in_region(solution, is_wall(problem, RP_RIGHT) ? left : right);
+    const rp_state middle = is_vacuum(a) ? b.state : a.state;
+    *star = (rp_star){middle.p, middle.u, a.state.rho, b.state.rho};
 
-    *star = (rp_star){a.rho > 0 ? a.p : b.p, a.rho > 0 ? a.u : b.u, a.rho, b.rho};
-    if (gap >= 0 || (a.rho == 0 && b.rho == 0)) {
-        star->u = gap >= 0 ? speeds[0] / 2 + speeds[1] / 2 : edge;
+    const rp_wave *waves = solution->waves;
+    const int gap = find_wave(solution, RP_WAVE_VACUUM);
+    if (gap >= 0) {
+        star->u = waves[gap].speeds[0] / 2 + waves[gap].speeds[1] / 2;
+    } else if (is_vacuum(a) && is_vacuum(b) && solution->wave_count > 0) {
+        star->u = left > 0 ? waves[left - 1].speeds[1] : waves[0].speeds[0];
     }
     return RP_OK;
 }

@@ -226,6 +226,12 @@ class Functions(ProgramTest):
 
 
 class Notebook(ProgramTest):
+    def test_the_star_velocity_outlasts_an_underflow_of_the_density(self):
+        # Between equal thermal states it is the mean of the two velocities, by symmetry.
+        for gamma in 1, 1.0001:
+            star = rpkit.solve(left=(1, -2000, 1), right=(1, 2100, 1), gamma=gamma).star
+            assert_allclose(star, (0, 50, 0, 0), rtol=1e-12)
+
     def test_the_star_region_of_any_solution(self):
         assert_allclose(rpkit.solve('sod').star, (SOD_P, SOD_U, 0.42632, SOD_RHO_RIGHT), atol=1e-5)
         for left, right in ((1, -4, 0.4), (2, 5, 0.4)), ((1, 0, 1), (0, 0, 0)), \
