@@ -31,7 +31,7 @@ static callback_point neighbour(const rp_material *material, const callback_poin
 /* From de = -p dv, without trusting the function to obey Maxwell's relations. */
 static isentrope_tangent tangent_at(const rp_material *material, const callback_point *point,
                                     const callback_point *warmer) {
-    if (!is_thermal(material)) {
+    if (!takes_temperature(material)) {
         return (isentrope_tangent){0};
     }
     const callback_point denser = neighbour(material, point, slope_step(material) * point->rho, 0);
@@ -83,7 +83,7 @@ typedef struct {
 static point_pair pair_at(const rp_material *material, const callback_point *point) {
     point_pair pair = {*point};
     isentrope_tangent tangent = {0};
-    if (is_thermal(material)) {
+    if (takes_temperature(material)) {
         pair.warmer = neighbour(material, point, 0, slope_step(material) * point->theta);
         tangent =
             has_own_sound(material, point) ? tangent : tangent_at(material, point, &pair.warmer);
@@ -119,7 +119,7 @@ static state_fault callback_law(const rp_material *material, material_state *sta
     state->bulk = pair.bulk.value + missing * state->bulk_p;
     state->bulk_bias = pair.bulk.error;
     state->bulk_error = pressure_rounding(state) / pair.bulk.step + pair.bulk.error;
-    if (is_thermal(material)) {
+    if (takes_temperature(material)) {
         state->temperature_p = theta_p;
         state->temperature = point.theta + missing * theta_p;
     }
@@ -132,17 +132,18 @@ static state_fault callback_law(const rp_material *material, material_state *sta
 }
 
 bulk_estimate bulk_without_own_sound(const rp_material *material, const material_state *state) {
-    const callback_point point =
-        callback_at(material, state->rho, is_thermal(material) ? state->temperature : state->e);
+    const callback_point point = callback_at(
+        material, state->rho, takes_temperature(material) ? state->temperature : state->e);
     const callback_point warmer =
-        is_thermal(material) ? neighbour(material, &point, 0, slope_step(material) * point.theta)
-                             : point;
+        takes_temperature(material)
+            ? neighbour(material, &point, 0, slope_step(material) * point.theta)
+            : point;
     return bulk_from_differences(material, &point, tangent_at(material, &point, &warmer));
 }
 
 double kink_noise(const rp_material *material, const material_state *state) {
-    const callback_point point =
-        callback_at(material, state->rho, is_thermal(material) ? state->temperature : state->e);
+    const callback_point point = callback_at(
+        material, state->rho, takes_temperature(material) ? state->temperature : state->e);
     const double kink =
         has_own_sound(material, &point) ? 0 : bulk_without_own_sound(material, state).kink;
     return kink > KINK_OVER_ROUNDING * (state->bulk_error - state->bulk_bias)

@@ -13,6 +13,10 @@ typedef struct {
     state_fault fault;
 } callback_point;
 
+static inline bool takes_temperature(const rp_material *material) {
+    return material->kind == RP_MATERIAL_THERMAL;
+}
+
 /* In thermal form the function is kept in `pressure`, as C allows of any two function types. */
 static inline callback_point callback_at(const rp_material *material, double rho, double theta) {
     callback_point point = {rho, theta, NAN, NAN, NAN, STATE_FOUND};

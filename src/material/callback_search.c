@@ -146,7 +146,7 @@ static callback_point search_afresh(const theta_search *search, double usual) {
 }
 
 callback_point point_with_pressure(const rp_material *material, const material_state *state) {
-    const bool thermal = is_thermal(material);
+    const bool thermal = takes_temperature(material);
     theta_search search = {material, state->rho, state->p};
     if (!(state->e_p > 0)) {
         const double usual_energy = state->p != 0 ? fabs(state->p) / state->rho : 1;
@@ -162,7 +162,7 @@ callback_point point_with_pressure(const rp_material *material, const material_s
 }
 
 callback_point point_with_energy(const rp_material *material, double rho, double e) {
-    return is_thermal(material)
+    return takes_temperature(material)
                ? search_afresh(&(theta_search){material, rho, e, true}, ROOM_TEMPERATURE)
                : callback_at(material, rho, e);
 }
@@ -174,7 +174,7 @@ bool rises_with_energy(const rp_material *material, const material_state *state)
     const double slack =
         (ROUNDING + 2 * stated_accuracy(material)) * (fabs(state->p) + state->bulk);
     double highest = -INFINITY;
-    for (int i = 0; i <= SCAN_POINTS && !is_thermal(material); i++) {
+    for (int i = 0; i <= SCAN_POINTS && !takes_temperature(material); i++) {
         const double p =
             callback_at(material, state->rho, state->e + scale * (3.0 * i / SCAN_POINTS - 0.5)).p;
         if (p < highest - slack) {

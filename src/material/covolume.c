@@ -2,8 +2,22 @@
  * pinf: ideal, stiffened, Noble-Abel stiffened and van der Waals. */
 #include "material/kinds.h"
 
-state_fault covolume_law(const rp_material *material, material_state *state) {
-    const covolume_form gas = form_of(material);
+static covolume_form form(const rp_material *material) {
+    const double *k = material->parameters;
+    switch (material->kind) {
+    case RP_MATERIAL_STIFFENED:
+        return (covolume_form){.gamma = k[0], .pinf = k[1]};
+    case RP_MATERIAL_NASG:
+        return (covolume_form){.gamma = k[0], .pinf = k[1], .b = k[2], .q = k[3]};
+    case RP_MATERIAL_VDW:
+        return (covolume_form){.gamma = k[0], .a = k[1], .b = k[2]};
+    default:
+        return (covolume_form){.gamma = k[0]};
+    }
+}
+
+static state_fault covolume_law(const rp_material *material, material_state *state) {
+    const covolume_form gas = form(material);
     const double rho = state->rho, room = 1 - gas.b * rho, attraction = gas.a * rho * rho;
     if (!(room > 0)) {
         return STATE_OUT_OF_RANGE;
@@ -17,35 +31,19 @@ state_fault covolume_law(const rp_material *material, material_state *state) {
     return STATE_FOUND;
 }
 
-static covolume_form ideal_form(const double *k) {
-    return (covolume_form){.gamma = k[0]};
-}
-
-static covolume_form stiffened_form(const double *k) {
-    return (covolume_form){.gamma = k[0], .pinf = k[1]};
-}
-
-static covolume_form nasg_form(const double *k) {
-    return (covolume_form){.gamma = k[0], .pinf = k[1], .b = k[2], .q = k[3]};
-}
-
-static covolume_form vdw_form(const double *k) {
-    return (covolume_form){.gamma = k[0], .a = k[1], .b = k[2]};
-}
-
 const material_kind IDEAL_KIND = {.name = "ideal",
                                   .summary = "an ideal gas; isothermal with gamma = 1",
                                   .keys = {{"gamma", AT_LEAST_ONE}},
                                   .range = "rho > 0",
                                   .law = covolume_law,
-                                  .form = ideal_form};
+                                  .form = form};
 
 const material_kind STIFFENED_KIND = {.name = "stiffened",
                                       .summary = "a stiffened gas",
                                       .keys = {{"gamma", ABOVE_ONE}, {"pinf", NOT_NEGATIVE}},
                                       .range = "rho > 0",
                                       .law = covolume_law,
-                                      .form = stiffened_form};
+                                      .form = form};
 
 const material_kind NASG_KIND = {.name = "nasg",
                                  .summary = "a Noble-Abel stiffened gas, or a covolume gas",
@@ -55,7 +53,7 @@ const material_kind NASG_KIND = {.name = "nasg",
                                           {"q", ANY_NUMBER, true, 0}},
                                  .range = "b rho < 1",
                                  .law = covolume_law,
-                                 .form = nasg_form};
+                                 .form = form};
 
 const material_kind VDW_KIND = {
     .name = "vdw",
@@ -63,4 +61,4 @@ const material_kind VDW_KIND = {
     .keys = {{"gamma", ABOVE_ONE}, {"a", NOT_NEGATIVE}, {"b", NOT_NEGATIVE}},
     .range = "b rho < 1",
     .law = covolume_law,
-    .form = vdw_form};
+    .form = form};

@@ -12,20 +12,12 @@ size_t key_count(const material_kind *kind) {
 
 covolume_form form_of(const rp_material *material) {
     const material_kind *kind = kind_of(material);
-    return kind->form ? kind->form(material->parameters) : (covolume_form){0};
+    return kind->form ? kind->form(material) : (covolume_form){0};
 }
 
 rp_material material_from_gas(rp_gas gas) {
     return (rp_material){gas.pinf == 0 ? RP_MATERIAL_IDEAL : RP_MATERIAL_STIFFENED,
                          {gas.gamma, gas.pinf}};
-}
-
-void add_thermal_part(material_state *state, double gruneisen, double p, double e, double bulk) {
-    const double thermal = state->p - p;
-    state->e_p = 1 / (gruneisen * state->rho);
-    state->e = e + thermal * state->e_p;
-    state->bulk_p = 1 + gruneisen;
-    state->bulk = bulk + thermal * state->bulk_p;
 }
 
 static inline state_fault apply_law(const rp_material *material, material_state *state) {
@@ -72,7 +64,7 @@ state_fault material_from_state(const rp_material *material, rp_state given,
     return material_at(material, given.rho, given.p + form_of(material).pinf, state);
 }
 
-double true_energy(const rp_material *material, const material_state *state) {
+static double true_energy(const rp_material *material, const material_state *state) {
     const covolume_form form = form_of(material);
     return state->e + (form.pinf / state->rho - form.pinf * form.b) + form.q;
 }

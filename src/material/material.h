@@ -63,7 +63,7 @@ typedef struct {
     double (*typical_density)(const double *parameters);
 
     /* NULL for a material without an entropy and a temperature in closed form. */
-    covolume_form (*form)(const double *parameters);
+    covolume_form (*form)(const rp_material *material);
 } material_kind;
 
 /* Users name the kinds before the last, which is a second form of the plugin. */
@@ -148,13 +148,8 @@ state_fault material_at(const rp_material *material, double rho, double p, mater
 state_fault material_near(const rp_material *material, const material_state *near, double rho,
                           double p, material_state *state);
 
-/* The same from a true pressure, and the true energy of a state. */
+/* The same from a true pressure. */
 state_fault material_from_state(const rp_material *material, rp_state given, material_state *state);
-double true_energy(const rp_material *material, const material_state *state);
-
-/* For a law with a constant Grueneisen coefficient, about an isentrope that has this pressure,
- * energy and rho c^2 at the state's density. */
-void add_thermal_part(material_state *state, double gruneisen, double p, double e, double bulk);
 
 /* Each returns RP_OK, or RP_INVALID with the cause. The state is not vacuum. */
 rp_status validate_material(const rp_material *material, rp_error *error);

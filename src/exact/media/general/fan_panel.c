@@ -208,6 +208,14 @@ static double find_inflection(fan_path *fan, const panel_nodes *nodes) {
     return root_in_bracket(spread_at, &test, bracket);
 }
 
+fan_point fan_point_at(const fan_path *fan, double x) {
+    const fan_point *first = &fan->first;
+    const double depth = fan->width / 2 * (1 + x);
+    return (fan_point){first->depth + depth, first->rho * exp(-depth),
+                       first->p + chebyshev_at(&fan->pressure, x), chebyshev_at(&fan->sound, x),
+                       first->gain + chebyshev_at(&fan->gain, x)};
+}
+
 static void accept_panel(fan_path *fan, const panel_nodes *nodes) {
     fan->first = fan->last;
     fan->width = nodes->width;

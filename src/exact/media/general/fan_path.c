@@ -24,14 +24,6 @@ void fan_begin(fan_path *fan, const rp_material *material, const material_state 
     rewind_fan(fan);
 }
 
-fan_point fan_point_at(const fan_path *fan, double x) {
-    const fan_point *first = &fan->first;
-    const double depth = fan->width / 2 * (1 + x);
-    return (fan_point){first->depth + depth, first->rho * exp(-depth),
-                       first->p + chebyshev_at(&fan->pressure, x), chebyshev_at(&fan->sound, x),
-                       first->gain + chebyshev_at(&fan->gain, x)};
-}
-
 /* c falls as exp(-rate s) along the tail. */
 static double tail_rate(const fan_path *fan) {
     return (fan->tail.exponent - 1) / 2;

@@ -29,7 +29,7 @@ static double volume_loss(const material_state *ahead, const material_state *beh
     return (behind->rho - ahead->rho) / behind->rho / ahead->rho;
 }
 
-double hugoniot_excess(const material_state *ahead, const material_state *behind) {
+static double hugoniot_excess(const material_state *ahead, const material_state *behind) {
     return (behind->e - ahead->e) - (behind->p + ahead->p) / 2 * volume_loss(ahead, behind);
 }
 

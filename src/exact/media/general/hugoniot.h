@@ -17,8 +17,6 @@ static inline double impedance_squared(const material_state *state) {
     return state->rho * state->bulk;
 }
 
-double hugoniot_excess(const material_state *ahead, const material_state *behind);
-
 material_shock weakest_shock(const material_state *ahead);
 
 /* The larger relative jump, of v or of p in units of rho c^2. */
