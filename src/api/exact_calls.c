@@ -115,11 +115,11 @@ rp_status rp_critical_mach_numbers(rp_source source, double gamma, rp_critical_m
 rp_status rp_stationary_forward(rp_state upstream, rp_source source, double gamma, rp_branch branch,
                                 rp_state *downstream, rp_error *error) {
     USE_USUAL_FLOAT_MODE;
-    return checked_forward(upstream, source, gamma, branch, downstream, error);
+    return carry_through_source(upstream, source, gamma, false, branch, downstream, error);
 }
 
 rp_status rp_stationary_backward(rp_state downstream, rp_source source, double gamma,
                                  rp_branch branch, rp_state *upstream, rp_error *error) {
     USE_USUAL_FLOAT_MODE;
-    return checked_backward(downstream, source, gamma, branch, upstream, error);
+    return carry_through_source(downstream, source, gamma, true, branch, upstream, error);
 }

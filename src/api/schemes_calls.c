@@ -21,7 +21,7 @@ size_t rp_godunov_flux_array(const rp_state *left, const rp_state *right, size_t
 }
 
 double rp_get_face_area(const rp_source_face *face, rp_side side) {
-    return is_duct_face(face) ? jump_on_face(face).levels[side == RP_RIGHT] : 1;
+    return face_area(face, side);
 }
 
 void rp_set_face_area(rp_source_face *face, double left, double right) {

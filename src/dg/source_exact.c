@@ -6,28 +6,22 @@
 
 /* A passing state without a solution is treated as in `solver`. The gas is then pushed from the
  * higher wall pressure. */
-static rp_status fluxes_without_solution(const rp_source_face *face, const riemann_problem *problem,
-                                         rp_flux_pair *fluxes) {
+static rp_status fluxes_without_solution(const riemann_problem *problem, rp_flux_pair *fluxes) {
     const curve_pair pair = curve_pair_of(problem);
     const bool rightward = pair.log_ratio + wall_strength(&pair.left) >= wall_strength(&pair.right);
-    return rightward ? rightward_solver_fluxes(face, fluxes)
-                     : mirrored_fluxes(face, rightward_solver_fluxes, fluxes);
+    return fluxes_toward(rightward ? RP_FLOW_RIGHT : RP_FLOW_LEFT, problem, RP_FLUX_GODUNOV,
+                         rightward_solver_fluxes, fluxes);
 }
 
 rp_status exact_fluxes(const rp_source_face *face, rp_flux_pair *fluxes) {
-    *fluxes = (rp_flux_pair){0};
-    if (!is_valid_face(face)) {
-        return RP_INVALID;
-    }
-
     riemann_solution solution;
-    pose_face(face, &solution.problem);
+    *fluxes = (rp_flux_pair){0};
+    TRY(pose_face(face, &solution.problem));
     const rp_status status = solve_default(&solution.problem, &solution, NULL);
-    if (status != RP_OK) {
-        return status == RP_NO_SOLUTION && !is_duct_face(face)
-                   ? fluxes_without_solution(face, &solution.problem, fluxes)
-                   : status;
+    if (status == RP_NO_SOLUTION && !is_duct_face(face)) {
+        return fluxes_without_solution(&solution.problem, fluxes);
     }
+    TRY(status);
 
     const solution_view view = view_of(&solution);
     const int source = find_wave(&solution, RP_WAVE_STATIONARY);

@@ -13,26 +13,21 @@ bool is_duct_face(const rp_source_face *face) {
     return face->reserved[RP_LEFT] != 0 || face->reserved[RP_RIGHT] != 0;
 }
 
-stationary_jump jump_on_face(const rp_source_face *face) {
-    stationary_jump at;
-    make_source(&at, face->source);
-    if (is_duct_face(face)) {
-        make_levels(&at, &DUCT_JUMP, face->reserved[RP_LEFT], face->reserved[RP_RIGHT]);
-    }
-    return at;
+double face_area(const rp_source_face *face, rp_side side) {
+    return is_duct_face(face) ? face->reserved[side == RP_RIGHT] : 1;
 }
 
-void pose_face(const rp_source_face *face, riemann_problem *problem) {
+rp_status pose_face(const rp_source_face *face, riemann_problem *problem) {
     const rp_gas gas = ideal_gas(face->gamma);
     make_gas_problem(problem, face->left, face->right, (rp_gas[]){gas, gas});
-    problem->jump = jump_on_face(face);
-}
+    make_source(&problem->jump, face->source);
+    if (is_duct_face(face)) {
+        make_levels(&problem->jump, &DUCT_JUMP, face_area(face, RP_LEFT),
+                    face_area(face, RP_RIGHT));
+    }
 
-bool is_valid_face(const rp_source_face *face) {
-    riemann_problem problem;
-    pose_face(face, &problem);
-    return is_known_flux(face->flux) && face->gamma > 1 && face->left.p > 0 && face->right.p > 0 &&
-           validate_problem(&problem, NULL) == RP_OK;
+    const bool is_warm_gas = face->gamma > 1 && face->left.p > 0 && face->right.p > 0;
+    return is_warm_gas && is_known_flux(face->flux) ? validate_problem(problem, NULL) : RP_INVALID;
 }
 
 static bool is_finite_flux(rp_conserved flux) {
@@ -43,32 +38,27 @@ rp_status require_finite_fluxes(const rp_flux_pair *fluxes) {
     return is_finite_flux(fluxes->minus) && is_finite_flux(fluxes->plus) ? RP_OK : RP_OVERFLOW;
 }
 
-rp_status mirrored_fluxes(const rp_source_face *face, rp_source_fluxes *rightward,
-                          rp_flux_pair *fluxes) {
-    rp_source_face mirrored = *face;
-    mirrored.left = mirror_state(face->right);
-    mirrored.right = mirror_state(face->left);
+rp_status fluxes_toward(rp_direction direction, const riemann_problem *problem, rp_flux flux,
+                        posed_fluxes *rightward, rp_flux_pair *fluxes) {
+    if (direction == RP_FLOW_RIGHT) {
+        return rightward(problem, flux, fluxes);
+    }
 
-    const rp_status status = rightward(&mirrored, fluxes);
+    const riemann_problem mirrored = mirror_problem(problem);
+    const rp_status status = rightward(&mirrored, flux, fluxes);
     const rp_conserved minus = fluxes->minus;
     fluxes->minus = mirror_flux(fluxes->plus);
     fluxes->plus = mirror_flux(minus);
     return status;
 }
 
-rp_status fluxes_by_direction(const rp_source_face *face, rp_source_fluxes *rightward,
-                              rp_flux otherwise, rp_flux_pair *fluxes) {
-    *fluxes = (rp_flux_pair){0};
-    if (!is_valid_face(face) || is_duct_face(face)) {
-        return RP_INVALID;
+rp_status fluxes_by_direction(const riemann_problem *problem, rp_flux flux, posed_fluxes *rightward,
+                              rp_flux_pair *fluxes) {
+    const rp_state left = state_of(problem, RP_LEFT), right = state_of(problem, RP_RIGHT);
+    if ((left.u > 0 && right.u > 0) || (left.u < 0 && right.u < 0)) {
+        return fluxes_toward(left.u > 0 ? RP_FLOW_RIGHT : RP_FLOW_LEFT, problem, flux, rightward,
+                             fluxes);
     }
-
-    if (face->left.u > 0 && face->right.u > 0) {
-        return rightward(face, fluxes);
-    }
-    if (face->left.u < 0 && face->right.u < 0) {
-        return mirrored_fluxes(face, rightward, fluxes);
-    }
-    fluxes->minus = fluxes->plus = numerical_flux(otherwise, face->left, face->right, face->gamma);
+    fluxes->minus = fluxes->plus = numerical_flux(flux, left, right, gamma_of(problem));
     return require_finite_fluxes(fluxes);
 }

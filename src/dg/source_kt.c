@@ -30,19 +30,21 @@ static rp_state carry_across(const stationary_wave *wave, rp_state state, int *c
     return stationary_wave_forward(wave, flow, sqrt(discriminant), branch).outflow.state;
 }
 
-static rp_status fluxes_between(const rp_source_face *face, rp_state carried_back,
+static rp_status fluxes_between(const riemann_problem *problem, rp_flux flux, rp_state carried_back,
                                 rp_state carried_on, rp_flux_pair *fluxes) {
-    fluxes->minus = numerical_flux(face->flux, face->left, carried_back, face->gamma);
-    fluxes->plus = numerical_flux(face->flux, carried_on, face->right, face->gamma);
+    const double gamma = gamma_of(problem);
+    fluxes->minus = numerical_flux(flux, state_of(problem, RP_LEFT), carried_back, gamma);
+    fluxes->plus = numerical_flux(flux, carried_on, state_of(problem, RP_RIGHT), gamma);
     return require_finite_fluxes(fluxes);
 }
 
-static rp_status rightward_kt_fluxes(const rp_source_face *face, rp_flux_pair *fluxes) {
-    const stationary_wave wave = stationary_wave_of(face->source, face->gamma);
+static rp_status rightward_kt_fluxes(const riemann_problem *problem, rp_flux flux,
+                                     rp_flux_pair *fluxes) {
+    const stationary_wave wave = stationary_wave_of(problem->jump.source, gamma_of(problem));
     const stationary_wave inverse = stationary_wave_inverse(&wave);
-    const rp_state carried_back = carry_across(&inverse, face->right, fluxes->corrections);
-    return fluxes_between(face, carried_back, carry_across(&wave, face->left, fluxes->corrections),
-                          fluxes);
+    const rp_state back = carry_across(&inverse, state_of(problem, RP_RIGHT), fluxes->corrections);
+    const rp_state on = carry_across(&wave, state_of(problem, RP_LEFT), fluxes->corrections);
+    return fluxes_between(problem, flux, back, on, fluxes);
 }
 
 /* From the duct's left area to its right one, whichever way the state moves. One that does not get
@@ -66,20 +68,17 @@ static rp_state carry_in_duct(stationary_jump duct, rp_state state, const medium
     return state.u < 0 ? mirror_state(carried.flow.state) : carried.flow.state;
 }
 
-static rp_status duct_kt_fluxes(const rp_source_face *face, rp_flux_pair *fluxes) {
-    riemann_problem problem;
-    pose_face(face, &problem);
-    const medium *fluid = medium_of(&problem, RP_LEFT);
-    *fluxes = (rp_flux_pair){0};
-    int *corrections = fluxes->corrections;
-    const rp_state back =
-        carry_in_duct(mirror_jump(&problem.jump), face->right, fluid, corrections);
-    return fluxes_between(face, back, carry_in_duct(problem.jump, face->left, fluid, corrections),
-                          fluxes);
-}
-
 rp_status kt_fluxes(const rp_source_face *face, rp_flux_pair *fluxes) {
-    return is_duct_face(face) && is_valid_face(face)
-               ? duct_kt_fluxes(face, fluxes)
-               : fluxes_by_direction(face, rightward_kt_fluxes, face->flux, fluxes);
+    riemann_problem problem;
+    *fluxes = (rp_flux_pair){0};
+    TRY(pose_face(face, &problem));
+    if (!is_duct_face(face)) {
+        return fluxes_by_direction(&problem, face->flux, rightward_kt_fluxes, fluxes);
+    }
+
+    const medium *fluid = medium_of(&problem, RP_LEFT);
+    const rp_state back =
+        carry_in_duct(mirror_jump(&problem.jump), face->right, fluid, fluxes->corrections);
+    const rp_state on = carry_in_duct(problem.jump, face->left, fluid, fluxes->corrections);
+    return fluxes_between(&problem, face->flux, back, on, fluxes);
 }

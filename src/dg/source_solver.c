@@ -3,11 +3,11 @@
 #include "dg/source_face.h"
 #include "exact/jumps/source/predict_structure.h"
 
-rp_status rightward_solver_fluxes(const rp_source_face *face, rp_flux_pair *fluxes) {
-    riemann_problem problem;
-    pose_face(face, &problem);
-    const curve_pair pair = curve_pair_of(&problem);
-    const stationary_wave wave = stationary_wave_of(face->source, face->gamma);
+rp_status rightward_solver_fluxes(const riemann_problem *problem, rp_flux flux,
+                                  rp_flux_pair *fluxes) {
+    (void)flux;
+    const curve_pair pair = curve_pair_of(problem);
+    const stationary_wave wave = stationary_wave_of(problem->jump.source, gamma_of(problem));
 
     const jump_flow found = predict_structure(&pair, &wave, wall_strength(&pair.left));
     fluxes->corrections[RP_CORRECTION_NO_SOLUTION] += !found.exists;
@@ -17,5 +17,8 @@ rp_status rightward_solver_fluxes(const rp_source_face *face, rp_flux_pair *flux
 }
 
 rp_status solver_fluxes(const rp_source_face *face, rp_flux_pair *fluxes) {
-    return fluxes_by_direction(face, rightward_solver_fluxes, RP_FLUX_GODUNOV, fluxes);
+    riemann_problem problem;
+    *fluxes = (rp_flux_pair){0};
+    TRY(is_duct_face(face) ? RP_INVALID : pose_face(face, &problem));
+    return fluxes_by_direction(&problem, RP_FLUX_GODUNOV, rightward_solver_fluxes, fluxes);
 }

@@ -6,6 +6,14 @@
 #include <math.h>
 #include <stdbool.h>
 
+/* After a step of Halley's method of this relative size, or of Newton's of that, the error left is
+ * below 1e-16. */
+#define LAST_HALLEY_STEP 4e-6
+#define LAST_NEWTON_STEP 4e-9
+
+/* A guard for iterations that take a few steps. */
+enum { MOST_ROOT_STEPS = 60 };
+
 /* A function's value and its first three derivatives. */
 typedef struct {
     double value, first, second, third;

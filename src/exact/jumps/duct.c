@@ -11,13 +11,8 @@
 /* At any such ratio, a slower flow keeps its density. */
 #define SLOWEST_MACH 1e-30
 
-/* After a step of Halley's method this short, relative to ln(M^2), the error is below 1e-16. */
-#define CONVERGED_STEP 4e-6
-
 /* Below this M^2 - 1, the first term of a shock's loss has more digits than its formula. */
 #define WEAKEST_SHOCK 1e-5
-
-enum { MOST_STEPS = 60 };
 
 static rp_status validate(const stationary_jump *at, const medium *fluid, rp_error *error) {
     (void)fluid;
@@ -88,7 +83,7 @@ static double mach_at_margin(double gamma, double margin, rp_branch branch) {
                         : s < 2                 ? -s - s * s * (1 - 2 * k) / 6
                                                 : log1p(-k) / k - 2 * margin;
 
-    for (int i = 0; i < MOST_STEPS; i++) {
+    for (int i = 0; i < MOST_ROOT_STEPS; i++) {
         const double x = exp_minus_one(log_square), per_enthalpy = 1 / (1 + k * x);
         const double excess = log1p(k * x) / (2 * k) - log_square / 2 - margin;
         const double slope = (1 - k) / 2 * x * per_enthalpy;
@@ -96,7 +91,7 @@ static double mach_at_margin(double gamma, double margin, rp_branch branch) {
         const double step =
             -excess / slope / clamp(1 - excess * bend / (2 * slope * slope), 0.5, 2);
         log_square += step;
-        if (!(fabs(step) > CONVERGED_STEP * lesser(fabs(log_square), 1) +
+        if (!(fabs(step) > LAST_HALLEY_STEP * lesser(fabs(log_square), 1) +
                                4 * DBL_EPSILON * (1 + fabs(log_square)))) {
             break;
         }
@@ -141,14 +136,14 @@ static double carry(const level_change *change, flow_state inflow, rp_branch bra
 static double mach_for_loss(const level_change *change, double loss) {
     const double gamma = change->fluid->gas.gamma, half = (gamma - 1) / 2;
     double x = cbrt(1.5 * square(gamma + 1) / gamma * greater(loss, 0));
-    for (int i = 0; i < MOST_STEPS && x > WEAKEST_SHOCK; i++) {
+    for (int i = 0; i < MOST_ROOT_STEPS && x > WEAKEST_SHOCK; i++) {
         const double enthalpy = 1 + half * (1 + x), pressure = gamma * (1 + x) - half;
         const double found =
             choking_margin(gamma, sqrt(1 + x)) - choking_margin(gamma, sqrt(enthalpy / pressure));
         const double slope = gamma / 2 * (x / (1 + x)) * (x / enthalpy) * (x / pressure) / found;
         const double step = log(loss / found) / slope;
         x *= exp(step);
-        if (!(fabs(step) > CONVERGED_STEP / 1000 + 64 * DBL_EPSILON / (x * x))) {
+        if (!(fabs(step) > LAST_NEWTON_STEP + 64 * DBL_EPSILON / (x * x))) {
             break;
         }
     }

@@ -12,12 +12,6 @@
 /* A slower flow has the depths of water at rest. */
 #define SLOWEST_FROUDE 1e-60
 
-/* After a step of Halley's method of this relative size, or of Newton's a thousandth as long, the
- * error is below 1e-16. */
-#define CONVERGED_STEP 4e-6
-
-enum { MOST_STEPS = 60 };
-
 static rp_status validate(const stationary_jump *at, const medium *fluid, rp_error *error) {
     (void)fluid;
     for (rp_side side = RP_LEFT; side <= RP_RIGHT; side++) {
@@ -89,14 +83,14 @@ static double depth_at_margin(double margin, rp_branch branch) {
     double x = is_slow      ? (margin < 1 ? 1 + s + 0.58 * s * s : margin + 1.5)
                : margin < 4 ? 1 + s + s * s / 5
                             : sqrt(2 * margin + 3);
-    for (int i = 0; i < MOST_STEPS && x > 1; i++) {
+    for (int i = 0; i < MOST_ROOT_STEPS && x > 1; i++) {
         const double inverse = 1 / x, cube = inverse * inverse * inverse, loss = (x - 1) * inverse;
         const double excess = (x - 1) * loss * (1 + (is_slow ? inverse : x) / 2) - margin;
         const double slope = loss * (1 + inverse + inverse * inverse) * (is_slow ? 1 : x);
         const double bend = is_slow ? 3 * cube * inverse : 1 + 2 * cube;
         const double step = excess * slope / (excess * bend / 2 - slope * slope);
         x += step;
-        if (!(fabs(step) > CONVERGED_STEP * (x - 1) + 2 * DBL_EPSILON)) {
+        if (!(fabs(step) > LAST_HALLEY_STEP * (x - 1) + 2 * DBL_EPSILON)) {
             break;
         }
     }
@@ -136,7 +130,7 @@ static double carry(const level_change *change, flow_state inflow, rp_branch bra
 static double mach_for_loss(const level_change *change, double loss) {
     (void)change;
     double d = cbrt(4 * greater(loss, 0)), step = INFINITY;
-    for (int i = 0; i < MOST_STEPS && d > DBL_EPSILON && fabs(step) > CONVERGED_STEP / 1000; i++) {
+    for (int i = 0; i < MOST_ROOT_STEPS && d > DBL_EPSILON && fabs(step) > LAST_NEWTON_STEP; i++) {
         const double share = d / (1 + d), per_loss = d / loss;
         const double ratio =
             square(square(share)) * (d / (2 + d)) * d * per_loss * square(per_loss) / 32;
@@ -154,11 +148,11 @@ static wave_end choked_inflow(const level_change *change, const wave_curve *curv
     const double unit = sqrt(change->potential), slowest = at_rest.sound / unit;
     double x = greater(slowest * sqrt(1.5 - 0.5 / (M_SQRT2 * slowest)), 1), step = INFINITY, c = 0,
            u = 0;
-    for (int i = 0; i < MOST_STEPS; i++) {
+    for (int i = 0; i < MOST_ROOT_STEPS; i++) {
         const double t = 1 / x, w = (x - 1) * t, root = sqrt(w);
         c = unit * x / sqrt(1.5 - t / 2);
         u = c * w * root;
-        if (!(fabs(step) > CONVERGED_STEP / 1000 * (x - 1) + 2 * DBL_EPSILON * x)) {
+        if (!(fabs(step) > LAST_NEWTON_STEP * (x - 1) + 2 * DBL_EPSILON * x)) {
             break;
         }
         const taylor_terms jump = jump_to_celerity(ahead.sound, c);

@@ -11,12 +11,6 @@
 #define DEEPEST 1e100
 #define STRONGEST_GRAVITY 1e30
 
-/* The error left by a step of Newton's or Halley's of this relative size is below 1e-16. */
-#define CONVERGED_STEP 1e-8
-#define CONVERGED_HALLEY_STEP 4e-6
-
-enum { MOST_STEPS = 60 };
-
 static rp_status validate(const medium *fluid, rp_state state, rp_error *error) {
     const double h = state.rho, g = fluid->gravity;
     if (!(g >= 1 / STRONGEST_GRAVITY && g <= STRONGEST_GRAVITY)) {
@@ -87,7 +81,7 @@ static double rest_strength(const wave_curve *curve) {
     }
 
     double growth = froude / leaving_speed(froude), step = INFINITY;
-    for (int i = 0; i < MOST_STEPS && fabs(step) > CONVERGED_STEP * growth; i++) {
+    for (int i = 0; i < MOST_ROOT_STEPS && fabs(step) > LAST_NEWTON_STEP * growth; i++) {
         const taylor_terms jump = bore_jump(growth);
         step = (froude - jump.value) / jump.first;
         growth += step;
@@ -116,12 +110,12 @@ static double star_celerity(double left, double right, double separation) {
     }
 
     double c = lesser(between_fans, sqrt(low * (low + M_SQRT2 * (2 * high - separation))));
-    for (int i = 0; i < MOST_STEPS; i++) {
+    for (int i = 0; i < MOST_ROOT_STEPS; i++) {
         const taylor_terms a = jump_to_celerity(low, c), b = jump_to_celerity(high, c);
         const double gap = a.value + b.value + separation, slope = a.first + b.first;
         const double step = gap * slope / (slope * slope - gap * (a.second + b.second) / 2);
         c -= step;
-        if (!(fabs(step) > CONVERGED_HALLEY_STEP * c)) {
+        if (!(fabs(step) > LAST_HALLEY_STEP * c)) {
             break;
         }
     }

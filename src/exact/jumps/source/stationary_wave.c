@@ -165,17 +165,10 @@ static rp_status cross_either_way(const stationary_wave *wave, rp_state given, r
     return is_finite_state(other) ? RP_OK : FAIL(error, RP_OVERFLOW, "the state overflows");
 }
 
-rp_status checked_forward(rp_state upstream, rp_source source, double gamma, rp_branch branch,
-                          rp_state *downstream, rp_error *error) {
+rp_status carry_through_source(rp_state given, rp_source source, double gamma, bool is_backward,
+                               rp_branch branch, rp_state *found, rp_error *error) {
     TRY(validate_wave(source, gamma, error));
-    const stationary_wave wave = stationary_wave_of(source, gamma);
-    return cross_either_way(&wave, upstream, branch, downstream, error);
-}
-
-rp_status checked_backward(rp_state downstream, rp_source source, double gamma, rp_branch branch,
-                           rp_state *upstream, rp_error *error) {
-    TRY(validate_wave(source, gamma, error));
-    const stationary_wave wave = stationary_wave_of(source, gamma);
-    const stationary_wave inverse = stationary_wave_inverse(&wave);
-    return cross_either_way(&inverse, downstream, branch, upstream, error);
+    const stationary_wave forward = stationary_wave_of(source, gamma);
+    const stationary_wave wave = is_backward ? stationary_wave_inverse(&forward) : forward;
+    return cross_either_way(&wave, given, branch, found, error);
 }

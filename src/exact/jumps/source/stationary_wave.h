@@ -48,9 +48,7 @@ static inline double stationary_root(const stationary_wave *wave, double mach) {
 /* The work of rp_critical_mach_numbers(), rp_stationary_forward() and rp_stationary_backward(). */
 rp_status checked_critical_mach(rp_source source, double gamma, rp_critical_mach *mach,
                                 rp_error *error);
-rp_status checked_forward(rp_state upstream, rp_source source, double gamma, rp_branch branch,
-                          rp_state *downstream, rp_error *error);
-rp_status checked_backward(rp_state downstream, rp_source source, double gamma, rp_branch branch,
-                           rp_state *upstream, rp_error *error);
+rp_status carry_through_source(rp_state given, rp_source source, double gamma, bool is_backward,
+                               rp_branch branch, rp_state *found, rp_error *error);
 
 #endif
