@@ -66,7 +66,7 @@ typedef struct {
     atomic_size_t started, idle; /* how many threads have begun, and have run out of jobs */
 } shared_queue;
 
-static worker_pool *smallest_open_team(const shared_queue *queue) {
+static worker_pool *smallest_open_pool(const shared_queue *queue) {
     worker_pool *smallest = NULL;
     for (size_t i = 0; i < queue->started && i < queue->leaders; i++) {
         worker_pool *pool = &queue->pools[i];
@@ -93,7 +93,7 @@ static void lead_then_help(void *context, size_t unused) {
     }
 
     for (bool helps = queue->pools && queue->idle++ + 1 < queue->cores; helps;) {
-        worker_pool *pool = smallest_open_team(queue);
+        worker_pool *pool = smallest_open_pool(queue);
         helps = pool && pool_help(pool);
     }
 }

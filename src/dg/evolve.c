@@ -1,7 +1,7 @@
 
+#include "base/error.h"
 #include "dg/evolution.h"
 #include "dg/stepper.h"
-#include "gas/gas.h"
 
 enum { STEPS_PER_REPORT = 16 };
 
@@ -12,26 +12,25 @@ rp_status evolve(const evolution *setup, cell_store *store, evolution_counts *co
     const double reach = cfl_in_use(&setup->options) * store->grid.h;
     *counts = (evolution_counts){0};
 
-    rp_status status = limit_initial_data(&run, error);
+    TRY(limit_initial_data(&run, error));
     const double first_step = reach / run.top_speed;
     double reported = 0;
 
-    while (status == RP_OK && run.time < setup->time) {
+    while (run.time < setup->time) {
         const double stable = setup->options.fixed_step ? first_step : reach / run.top_speed;
         const bool is_last = stable >= setup->time - run.time;
         const double dt = is_last ? setup->time - run.time : stable;
 
-        status = try_shared_step(&run, dt) ? RP_OK : runge_kutta_step(&run, dt, error);
-        if (status == RP_OK && splits) {
-            status = splitting_step(&run, dt, error);
-        }
+        counts->steps++;
+        TRY(try_shared_step(&run, dt) ? RP_OK : runge_kutta_step(&run, dt, error));
+        TRY(splits ? splitting_step(&run, dt, error) : RP_OK);
         widen_active_range(store, &run.active);
         run.time = is_last ? setup->time : run.time + stable;
 
-        if (++counts->steps % STEPS_PER_REPORT == 0 && setup->report) {
+        if (counts->steps % STEPS_PER_REPORT == 0 && setup->report) {
             setup->report(setup->report_context, (run.time - reported) / setup->time);
             reported = run.time;
         }
     }
-    return status;
+    return RP_OK;
 }

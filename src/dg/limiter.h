@@ -94,8 +94,8 @@ KERNEL mask may_lose_positivity(const polynomial *cell, int modes, const lineari
 /* The largest factor on the deviation from the mean that keeps a concave quantity above its floor.
  */
 KERNEL real safe_factor(real at_mean, real at_point) {
-    const real room = (1 - POSITIVITY_FLOOR) * at_mean, fall = at_mean - at_point;
-    return choose(fall > room, room / fall, broadcast(1));
+    const real room = (1 - POSITIVITY_FLOOR) * at_mean, drop = at_mean - at_point;
+    return choose(drop > room, room / drop, broadcast(1));
 }
 
 KERNEL void shrink(polynomial *cell, int modes, mask where, real factor) {

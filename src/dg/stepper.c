@@ -94,10 +94,8 @@ rp_status runge_kutta_step(stepper *run, double dt, rp_error *error) {
 
     for (int i = 0; i < 3; i++) {
         substep->weight = weights[i];
-        if ((run->source_fluxes && compute_source_fluxes(run, substep->from, error) != RP_OK) ||
-            accept_speed(run, substep->to, run->kernels->advance(substep), error) != RP_OK) {
-            return RP_RUN_FAILED;
-        }
+        TRY(run->source_fluxes ? compute_source_fluxes(run, substep->from, error) : RP_OK);
+        TRY(accept_speed(run, substep->to, run->kernels->advance(substep), error));
         substep->from = substep->to;
     }
 

@@ -380,7 +380,7 @@ KERNEL face_state state_at_face(const problem_lanes *problem, const gas_pair *ga
     const mask is_sonic = (strength <= 0) & ~is_swept & problem->has_converged &
                           (heading * star_u > sound * ratio.factor);
     const real to_sonic = gas->z * gas->per_b * (heading * u / sound - 1);
-    const real fall = choose(is_swept, broadcast(0), to_sonic);
+    const real growth = choose(is_swept, broadcast(0), to_sonic);
     const mask is_short = is_swept | is_sonic;
     const side wave = {
         UPWIND(rho),
@@ -389,11 +389,11 @@ KERNEL face_state state_at_face(const problem_lanes *problem, const gas_pair *ga
         UPWIND(pressure),
         sound,
         choose(is_short, broadcast(0), strength),
-        {choose(is_short, 1 + fall, ratio.factor), choose(is_short, fall, ratio.growth)}};
+        {choose(is_short, 1 + growth, ratio.factor), choose(is_short, growth, ratio.growth)}};
 #undef UPWIND
-    return (face_state){wave,
-                        choose(is_swept, u, choose(is_sonic, heading * sound * (1 + fall), star_u)),
-                        is_sonic};
+    return (face_state){
+        wave, choose(is_swept, u, choose(is_sonic, heading * sound * (1 + growth), star_u)),
+        is_sonic};
 }
 
 static bool fluxes(problem_batch *batch) {
@@ -411,8 +411,8 @@ static bool fluxes(problem_batch *batch) {
     }
     for (size_t v = 0; v < sonic_count; v++) {
         side *fan = &sonic[v]->wave;
-        const real log_fall = lanes_log_ratio(fan->ratio.factor, broadcast(1), fan->ratio.growth);
-        fan->strength = choose(sonic[v]->is_sonic, gas->per_z * log_fall, fan->strength);
+        const real log_sound = lanes_log_ratio(fan->ratio.factor, broadcast(1), fan->ratio.growth);
+        fan->strength = choose(sonic[v]->is_sonic, gas->per_z * log_sound, fan->strength);
     }
 
     for (size_t v = 0; v < count; v++) {

@@ -45,28 +45,21 @@ static void copy_run(const series *results, size_t level, rp_run *out) {
     }
 }
 
-static rp_status run_levels(const study *plan, const rp_study *request, rp_run *runs,
-                            rp_error *error) {
-    TRY(series_allocate(plan->results, "", (size_t)request->levels, error));
-    TRY(validate_study(plan, error));
-    TRY(run_studies(plan, 1, request->threads, (progress_listener){0}, error));
-    for (size_t level = 0; level < plan->results->count; level++) {
-        copy_run(plan->results, level, &runs[level]);
-    }
-    return pass_gates(plan->results, (gates){NAN, NAN}, error);
-}
-
 rp_status run_public_study(const riemann_solution *exact, const rp_study *request, rp_run *runs,
                            rp_error *error) {
     exact_target against = {.exact = {.solution = *exact, .time = request->time},
                             .domain = {request->domain[0], request->domain[1]},
                             .measuring = {request->error, 0}};
-    series results = {0};
+    SCOPED(series_free) series results = {0};
     study plan = {.against = &against, .dg = request->dg, .results = &results};
     TRY(validate_request(request, error));
     TRY(prepare_target(&against, request->h, (double)request->cells, NULL, &plan.coarsest, error));
+    TRY(series_allocate(&results, "", (size_t)request->levels, error));
+    TRY(validate_study(&plan, error));
 
-    const rp_status status = run_levels(&plan, request, runs, error);
-    series_free(&results);
-    return status;
+    TRY(run_studies(&plan, 1, request->threads, (progress_listener){0}, error));
+    for (size_t level = 0; level < results.count; level++) {
+        copy_run(&results, level, &runs[level]);
+    }
+    return pass_gates(&results, (gates){NAN, NAN}, error);
 }

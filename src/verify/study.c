@@ -1,6 +1,6 @@
 #include "verify/study.h"
 
-#include "base/error.h"
+#include "base/allocation.h"
 #include "base/parallel.h"
 #include "dg/evolution.h"
 #include "model/features.h"
@@ -16,7 +16,7 @@
 typedef struct {
     const study *plan;
     int level;
-    double work, share;
+    double cell_steps, share;
     progress_listener listener;
 } job;
 
@@ -73,13 +73,13 @@ rp_status validate_study(const study *plan, rp_error *error) {
     }
 
     const int finest = (int)plan->results->count - 1;
-    const double cells = cells_at(plan, finest), work = cell_steps(plan, finest);
-    if (!(cells <= MOST_RUN_CELLS && work <= MOST_CELL_STEPS)) {
+    const double cells = cells_at(plan, finest), steps = cell_steps(plan, finest);
+    if (!(cells <= MOST_RUN_CELLS && steps <= MOST_CELL_STEPS)) {
         return FAIL(
             error, RP_INVALID,
             "the finest run is refused: it has %.15g cells and an estimated %.6g cell-steps, "
             "and the limits are %.0e and %.0e; use fewer levels or a coarser grid",
-            cells, work, MOST_RUN_CELLS, MOST_CELL_STEPS);
+            cells, steps, MOST_RUN_CELLS, MOST_CELL_STEPS);
     }
 
     const double *domain = plan->against->domain;
@@ -114,79 +114,65 @@ static void report_share(void *context, double share) {
     running->listener.advance(running->listener.context, share * running->share);
 }
 
-static rp_status evolve_and_measure(job *running, worker_pool *pool, cell_store *store,
-                                    run *result) {
-    const exact_target *against = running->plan->against;
-    evolution setup = evolution_of(against, running->plan->dg);
-    setup.report = running->listener.advance ? report_share : NULL;
-    setup.report_context = running;
-    setup.pool = pool;
-
-    rp_status status = evolve(&setup, store, &result->counts, &result->failure);
-    if (status == RP_OK) {
-        status =
-            profile_from_store(&result->profile, store, ideal_gas(setup.gamma), &result->failure);
-    }
-    if (status == RP_OK) {
-        result->profile.polynomials = store;
-        measure_run(against, result);
-    }
-    return status;
-}
-
-static void run_job(void *jobs, size_t index, worker_pool *pool) {
-    job *running = (job *)jobs + index;
+static rp_status evolve_and_measure(job *running, worker_pool *pool, run *result) {
     const study *plan = running->plan;
     const uniform_grid grid = refined_grid(plan->coarsest, running->level);
-    reference start = plan->against->exact;
-    start.time = 0;
-
-    run *result = &plan->results->runs[running->level];
     result->cells = grid.cells;
     result->h = grid.h;
     result->time = plan->against->exact.time;
 
-    cell_store store;
-    result->status =
-        store_create(&store, grid, plan->dg.degree, initial_data_of(&start), &result->failure);
-    if (result->status == RP_OK) {
-        result->status = evolve_and_measure(running, pool, &store, result);
-        store_free(&store);
-    }
+    reference start = plan->against->exact;
+    start.time = 0;
+    SCOPED(store_free) cell_store store = {0};
+    TRY(store_create(&store, grid, plan->dg.degree, initial_data_of(&start), &result->failure));
+
+    evolution setup = evolution_of(plan->against, plan->dg);
+    setup.report = running->listener.advance ? report_share : NULL;
+    setup.report_context = running;
+    setup.pool = pool;
+    TRY(evolve(&setup, &store, &result->counts, &result->failure));
+
+    TRY(profile_from_store(&result->profile, &store, ideal_gas(setup.gamma), &result->failure));
+    result->profile.polynomials = &store;
+    measure_run(plan->against, result);
+    return RP_OK;
+}
+
+static void run_job(void *jobs, size_t index, worker_pool *pool) {
+    job *running = (job *)jobs + index;
+    run *result = &running->plan->results->runs[running->level];
+    result->status = evolve_and_measure(running, pool, result);
 }
 
 static int longer_first(const void *a, const void *b) {
-    const double first = ((const job *)a)->work, second = ((const job *)b)->work;
+    const double first = ((const job *)a)->cell_steps, second = ((const job *)b)->cell_steps;
     return (first < second) - (first > second);
 }
 
 rp_status run_studies(const study *plans, size_t count, int threads, progress_listener listener,
                       rp_error *error) {
-    job *jobs = calloc(count * RP_MAX_LEVELS + 1, sizeof *jobs);
-    if (!jobs) {
-        return FAIL_MEMORY(error);
-    }
+    SCOPED(free_array) job *jobs = NULL;
+    TRY(allocate_array(&jobs, count * RP_MAX_LEVELS, sizeof *jobs, error));
 
     size_t job_count = 0;
     double total = 0;
     for (size_t i = 0; i < count; i++) {
         for (int level = 0; level < (int)plans[i].results->count; level++) {
             jobs[job_count] = (job){&plans[i], level, cell_steps(&plans[i], level), 0, listener};
-            total += jobs[job_count++].work;
+            total += jobs[job_count++].cell_steps;
         }
     }
     for (size_t i = 0; i < job_count; i++) {
-        jobs[i].share = jobs[i].work / total;
+        jobs[i].share = jobs[i].cell_steps / total;
     }
 
     qsort(jobs, job_count, sizeof *jobs, longer_first);
     parallel_for_shared(job_count, threads, run_job, jobs);
 
-    rp_status status = RP_OK;
     for (size_t i = 0; i < job_count; i++) {
-        status = jobs[i].plan->results->runs[jobs[i].level].status == RP_SYSTEM ? FAIL_MEMORY(error)
-                                                                                : status;
+        if (jobs[i].plan->results->runs[jobs[i].level].status == RP_SYSTEM) {
+            return FAIL_MEMORY(error);
+        }
     }
-    free(jobs);
-    return status;
+    return RP_OK;
 }
