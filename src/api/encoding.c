@@ -76,6 +76,12 @@ static void extend(rp_problem *problem, extension written) {
     memcpy(&problem->reserved[2], &word, sizeof word);
 }
 
+/* Those that compete for the reserved members. */
+static unsigned features_in(extension held) {
+    return (held.flags & DUCT ? FEATURE_DUCT : 0) | (held.flags & WATER ? FEATURE_WATER : 0) |
+           (held.materials[0] || held.materials[1] ? FEATURE_MATERIAL : 0);
+}
+
 static bool is_side(rp_side side) {
     return side == RP_LEFT || side == RP_RIGHT;
 }
@@ -111,9 +117,8 @@ rp_status set_material(rp_problem *problem, rp_side side, const rp_material *mat
         make_material(&fluid, material);
     }
     extension changed = extension_of(problem);
-    if (material && (changed.flags & (fluid.has_material ? HAS_LEVELS : WATER))) {
-        return FAIL(error, RP_INVALID, "%s is not supported with a material",
-                    changed.flags & WATER ? "shallow water" : "a duct");
+    if (material && (fluid.has_material || (changed.flags & WATER))) {
+        TRY(require_compatible(features_in(changed) | FEATURE_MATERIAL, error));
     }
     if (material && !fluid.has_material) {
         *(side == RP_LEFT ? &problem->left_gas : &problem->right_gas) = fluid.gas;
@@ -132,15 +137,9 @@ const rp_material *rp_get_material(const rp_problem *problem, rp_side side) {
 static rp_status set_levels(rp_problem *problem, unsigned kind, const stationary_jump *at,
                             rp_error *error) {
     extension changed = extension_of(problem);
-    if (changed.materials[0] || changed.materials[1] || (changed.flags & HAS_LEVELS & ~kind)) {
-        return FAIL(error, RP_INVALID, "%s is not supported with %s",
-                    kind == DUCT ? "a duct" : "shallow water",
-                    changed.flags & WATER  ? "shallow water"
-                    : changed.flags & DUCT ? "a duct"
-                                           : "a material");
-    }
-    TRY(at->kind->validate(at, NULL, error));
     changed.flags |= kind;
+    TRY(require_compatible(features_in(changed), error));
+    TRY(at->kind->validate(at, NULL, error));
     memcpy(changed.levels, at->levels, sizeof changed.levels);
     extend(problem, changed);
     return RP_OK;

@@ -3,6 +3,8 @@
 #include <gsl/gsl_rng.h>
 #include <limits.h>
 #include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
 
 /* The state lives with the caller: gsl_rng_alloc() would abort if memory ran out. */
 static gsl_rng generator(random_stream *stream) {
@@ -26,6 +28,12 @@ double random_log_uniform(random_stream *stream, double low, double high) {
 
 bool random_chance(random_stream *stream, double probability) {
     return random_uniform(stream, 0, 1) < probability;
+}
+
+double round_to_digits(double value, int digits) {
+    char text[32];
+    snprintf(text, sizeof text, "%.*e", digits - 1, value);
+    return strtod(text, NULL);
 }
 
 double random_sign(random_stream *stream) {

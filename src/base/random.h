@@ -15,6 +15,9 @@ double random_uniform(random_stream *stream, double low, double high);
 double random_log_uniform(random_stream *stream, double low, double high);
 bool random_chance(random_stream *stream, double probability);
 
+/* So that a drawn value can be written briefly. */
+double round_to_digits(double value, int digits);
+
 /* -1 or 1. */
 double random_sign(random_stream *stream);
 

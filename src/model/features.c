@@ -8,7 +8,7 @@ enum {
 };
 
 const feature_row FEATURES[FEATURE_COUNT] = {
-    {"shallow water", FEATURE_DUCT | FEATURE_SOURCE | FEATURE_PULSE},
+    {"shallow water", FEATURE_MATERIAL | FEATURE_DUCT | FEATURE_SOURCE | FEATURE_PULSE},
     {"a duct", NOT_ONE_IDEAL_GAS | FEATURE_SOURCE | FEATURE_WALL | FEATURE_PULSE, "one ideal gas"},
     {"a step in the bed", FEATURE_WALL},
     {"a source", NOT_ONE_IDEAL_GAS | FEATURE_WALL, "one ideal gas"},

@@ -1,15 +1,10 @@
 /* Every structure fills a good share of the data's space, so the data are simply drawn. Only a
  * stationary wave does not, and is carried across. */
-#include "exact/design/search.h"
-
-#include "base/error.h"
+#include "exact/design/candidates.h"
 #include "exact/jumps/level/level_methods.h"
 #include "model/features.h"
 
-enum { CANDIDATES = 50000 };
-
-/* Why a structure cannot occur with flow to the right; or NULL. */
-static const char *obstacle_to(const design_request *request) {
+const char *obstacle_to(const design_request *request) {
     const rp_structure structure = request->structure;
     const double *levels = request->given.jump.levels;
     const bool narrows = is_water(&request->given) ? levels[1] > levels[0] : levels[1] < levels[0];
@@ -61,8 +56,8 @@ static void carry_left_state(riemann_problem *problem) {
     }
 }
 
-static void draw_candidate(random_stream *random, const design_request *request, double spread,
-                           riemann_problem *problem) {
+void draw_with_levels(random_stream *random, const design_request *request, double spread,
+                      riemann_problem *problem) {
     const medium *fluid = medium_of(&request->given, RP_LEFT);
     *problem = request->given;
     double *levels = problem->jump.levels;
@@ -81,28 +76,4 @@ static void draw_candidate(random_stream *random, const design_request *request,
     if (request->structure == RP_STATIONARY) {
         carry_left_state(problem);
     }
-}
-
-rp_status design_with_levels(const design_request *request, riemann_problem *problem,
-                             rp_error *error) {
-    const char *obstacle = obstacle_to(request);
-    random_stream random;
-    random_seed(&random, request->seed);
-
-    double best = 0;
-    for (int i = 0; i < CANDIDATES && best < CLEAR_SEPARATION && !obstacle; i++) {
-        riemann_problem candidate;
-        draw_candidate(&random, request, 1 + 5.0 * i / CANDIDATES, &candidate);
-        const double merit = merit_of(&candidate, request->structure);
-        if (merit > best) {
-            best = merit;
-            *problem = candidate;
-        }
-    }
-    if (best == 0) {
-        return FAIL(error, RP_INVALID, "no %s problem with flow to the right can be made: %s",
-                    rp_structure_name(request->structure),
-                    obstacle ? obstacle : "no states that were tried give it");
-    }
-    return RP_OK;
 }

@@ -1,7 +1,5 @@
-#include "exact/design/search.h"
-
-#include "base/error.h"
 #include "base/quoted.h"
+#include "exact/design/candidates.h"
 #include "exact/jumps/source/stationary_wave.h"
 
 #define REFUSE(error, ...) FAIL(error, RP_INVALID, __VA_ARGS__)

@@ -1,14 +1,14 @@
-/* A design walks from the left state through waves of chosen strengths to the right state. The
- * solver then confirms the structure, and the candidate with the clearest waves wins. */
-#include "exact/design/design.h"
-
-#include "base/error.h"
-#include "exact/design/search.h"
+/* A candidate walks from the left state through waves of chosen strengths to the right state. */
+#include "exact/design/candidates.h"
 #include "exact/jumps/jumps.h"
 #include "exact/jumps/source/predict_structure.h"
 #include "model/features.h"
 
-enum { CANDIDATES = 2000, DERIVED_DIGITS = 6 };
+enum { DERIVED_DIGITS = 6 };
+
+static double draw(random_stream *random, double low, double high) {
+    return round_to_digits(random_uniform(random, low, high), DRAWN_DIGITS);
+}
 
 /* The logarithm of a ratio across a wave, of either sign. */
 static double draw_strength(random_stream *random) {
@@ -153,12 +153,8 @@ static rp_state draw_right(random_stream *random, rp_structure structure,
                       round_to_digits(right.p, DERIVED_DIGITS)};
 }
 
-/* The tests of a candidate, in their order. */
-typedef enum { AT_SOURCE, AT_GAS, AT_LEFT, AT_RIGHT } design_stage;
-
-/* Returns the test that failed, with its reason; AT_RIGHT leaves the verdict to the solver. */
-static design_stage draw_candidate(random_stream *random, const design_request *request,
-                                   riemann_problem *problem, rp_error *reason) {
+design_stage draw_with_source(random_stream *random, const design_request *request,
+                              riemann_problem *problem, rp_error *reason) {
     *problem = request->given;
     problem->side[RP_RIGHT].state = (rp_state){0, 0, 0};
     if (!request->keep_jump) {
@@ -176,49 +172,4 @@ static design_stage draw_candidate(random_stream *random, const design_request *
     }
     problem->side[RP_RIGHT].state = draw_right(random, request->structure, problem);
     return require_left_for(request->structure, problem, reason) == RP_OK ? AT_RIGHT : AT_LEFT;
-}
-
-rp_status design_problem(const design_request *request, riemann_problem *problem, rp_error *error) {
-    TRY(require_support(&request->given, FEATURE_DESIGN, error));
-    if (level_name(&request->given)) {
-        return design_with_levels(request, problem, error);
-    }
-    if (request->structure >= RP_INNER_SHOCK) {
-        return FAIL(error, RP_INVALID,
-                    "%s needs a duct or a step; give --area or --equations shallow-water",
-                    rp_structure_name(request->structure));
-    }
-
-    random_stream random;
-    random_seed(&random, request->seed);
-
-    /* The reason that is reported is the one of the candidate that got furthest. */
-    rp_error reason = {""};
-    design_stage furthest = AT_SOURCE;
-    double best = 0;
-    for (int i = 0; i < CANDIDATES && best < CLEAR_SEPARATION; i++) {
-        riemann_problem candidate;
-        rp_error refusal = {"no right state that was tried gives it"};
-        const design_stage stage = draw_candidate(&random, request, &candidate, &refusal);
-
-        const double merit = stage == AT_RIGHT ? merit_of(&candidate, request->structure) : 0;
-        if (merit > best) {
-            best = merit;
-            *problem = candidate;
-        }
-        if (stage > furthest || i == 0) {
-            furthest = stage;
-            reason = refusal;
-        }
-    }
-
-    /* Such a reason may quote numbers of a source that the caller never gave. */
-    if (!request->keep_jump && (furthest == AT_SOURCE || furthest == AT_LEFT)) {
-        error_prepend(&reason, "no source that was tried allows it; with one of them, ");
-    }
-    if (best == 0) {
-        return FAIL(error, RP_INVALID, "no %s problem with flow to the right can be made: %.800s",
-                    rp_structure_name(request->structure), reason.message);
-    }
-    return RP_OK;
 }
