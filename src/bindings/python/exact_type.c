@@ -1,24 +1,11 @@
 #include "bindings/python/exact_type.h"
 
-#include "model/solution.h"
 #include "problem/problem_writer.h"
 #include "text/text_builder.h"
 
+#include <structmember.h>
+
 #define SELF ((exact_object *)object)
-
-PyThreadState *begin_work(const exact_object *self) {
-    return self->pressures[0] || self->pressures[1] ? NULL : PyEval_SaveThread();
-}
-
-bool end_work(PyThreadState *thread, rp_status status, const rp_error *error) {
-    if (thread) {
-        PyEval_RestoreThread(thread);
-    }
-    if (status != RP_OK) {
-        raise_status(status, error);
-    }
-    return !PyErr_Occurred();
-}
 
 static PyObject *get_name(PyObject *object, void *Py_UNUSED(closure)) {
     return PyUnicode_DecodeFSDefault(SELF->spec.name);
@@ -32,24 +19,12 @@ static PyObject *get_direction(PyObject *object, void *Py_UNUSED(closure)) {
     return PyUnicode_FromString(rp_direction_name(SELF->exact.solution.direction));
 }
 
-static PyObject *get_time(PyObject *object, void *Py_UNUSED(closure)) {
-    return PyFloat_FromDouble(SELF->spec.time);
-}
-
-static PyObject *get_accuracy(PyObject *object, void *Py_UNUSED(closure)) {
-    return PyFloat_FromDouble(SELF->exact.solution.accuracy);
-}
-
 static PyObject *get_star(PyObject *object, void *Py_UNUSED(closure)) {
     rp_star star;
     rp_error error;
     const rp_status status = star_of(&SELF->exact.solution, &star, &error);
     return status == RP_OK ? Py_BuildValue("(dddd)", star.p, star.u, star.rho_left, star.rho_right)
                            : raise_status(status, &error);
-}
-
-static PyObject *get_x0(PyObject *object, void *Py_UNUSED(closure)) {
-    return PyFloat_FromDouble(SELF->spec.problem.x0);
 }
 
 static PyObject *get_domain(PyObject *object, void *Py_UNUSED(closure)) {
@@ -108,15 +83,12 @@ static PyObject *get_waves(PyObject *object, void *Py_UNUSED(closure)) {
 
 static PyObject *get_keys(PyObject *object, void *Py_UNUSED(closure)) {
     USE_USUAL_FLOAT_MODE;
-    text_builder keys;
+    SCOPED(text_free) text_builder keys = {0};
     if (text_open(&keys, NULL) != RP_OK) {
         return PyErr_NoMemory();
     }
     spec_write_keys(keys.stream, &SELF->spec, "");
-    PyObject *text =
-        text_close(&keys, NULL) == RP_OK ? PyUnicode_FromString(keys.text) : PyErr_NoMemory();
-    free(keys.text);
-    return text;
+    return text_close(&keys, NULL) == RP_OK ? PyUnicode_FromString(keys.text) : PyErr_NoMemory();
 }
 
 /* A material's function may refer to its own solution. */
@@ -135,19 +107,33 @@ static void deallocate(PyObject *object) {
 }
 
 static PyGetSetDef ATTRIBUTES[] = {
-    {"name", get_name},           {"structure", get_structure},
-    {"direction", get_direction}, {"directions", get_directions},
-    {"time", get_time},           {"x0", get_x0},
-    {"domain", get_domain},       {"waves", get_waves},
-    {"keys", get_keys},           {"accuracy", get_accuracy},
-    {"star", get_star},           {"levels", get_levels},
-    {"is_water", get_is_water},   {NULL},
+    {"name", get_name},
+    {"structure", get_structure},
+    {"direction", get_direction},
+    {"directions", get_directions},
+
+    {"domain", get_domain},
+    {"waves", get_waves},
+    {"keys", get_keys},
+    {"star", get_star},
+    {"levels", get_levels},
+    {"is_water", get_is_water},
+    {NULL},
+};
+
+static PyMemberDef NUMBERS[] = {
+    {"time", T_DOUBLE, offsetof(exact_object, spec.time), READONLY},
+    {"x0", T_DOUBLE, offsetof(exact_object, spec.problem.x0), READONLY},
+    {"accuracy", T_DOUBLE, offsetof(exact_object, exact.solution.accuracy), READONLY},
+    {NULL},
 };
 
 static PyMethodDef METHODS[] = {
-    {"sample", sample_states, METH_VARARGS},    {"average", average_cells, METH_VARARGS},
-    {"measure", measure_profile, METH_VARARGS}, {"field", sample_field, METH_VARARGS},
-    {"draw", draw_figure, METH_VARARGS},        {NULL},
+    {"sample", sample_states, METH_VARARGS},
+    {"average", average_cells, METH_VARARGS},
+    {"measure", measure_profile, METH_VARARGS},
+    {"draw", draw_figure, METH_VARARGS},
+    {NULL},
 };
 
 PyTypeObject exact_type = {
@@ -157,5 +143,6 @@ PyTypeObject exact_type = {
     .tp_dealloc = deallocate,
     .tp_traverse = traverse,
     .tp_getset = ATTRIBUTES,
+    .tp_members = NUMBERS,
     .tp_methods = METHODS,
 };

@@ -5,6 +5,7 @@
 #include "bindings/python/interop.h"
 
 #include "bindings/python/fingerprint.h"
+#include "problem/fields.h"
 #include "problem/spec_solve.h"
 
 typedef struct {
@@ -19,20 +20,19 @@ typedef struct {
 
 extern PyTypeObject exact_type;
 
-/* Work on an object's behalf lies between these two. They let other threads run unless a Python
- * function is needed. The second returns false, with an exception set, if the work has failed. */
-PyThreadState *begin_work(const exact_object *self);
-bool end_work(PyThreadState *thread, rp_status status, const rp_error *error);
+static inline bool calls_python(const exact_object *self) {
+    return self->pressures[0] || self->pressures[1];
+}
 
 /* stating.c */
 PyObject *solve_stated(PyObject *module, PyObject *arguments);
 
-/* fields.c */
-PyObject *sample_field(PyObject *object, PyObject *arguments);
+/* figures.c */
 PyObject *draw_figure(PyObject *object, PyObject *arguments);
 
 /* sampling.c. The first fails if the material's function has changed. */
 rp_status exact_at_time(const exact_object *self, double time, reference *exact, rp_error *error);
+rp_status find_field(const exact_object *self, const char *name, field_id *field, rp_error *error);
 PyObject *sample_states(PyObject *object, PyObject *arguments);
 PyObject *average_cells(PyObject *object, PyObject *arguments);
 PyObject *measure_profile(PyObject *object, PyObject *arguments);

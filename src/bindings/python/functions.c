@@ -1,4 +1,5 @@
-#include "bindings/python/functions.h"
+/* Python functions as materials. */
+#include "bindings/python/interop.h"
 
 #include "material/material.h"
 

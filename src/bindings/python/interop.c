@@ -46,18 +46,27 @@ PyObject *raise_status(rp_status status, const rp_error *error) {
     return PyErr_Format(kind, "%s", said.message);
 }
 
-static bool hold_array(PyObject *object, double_array *array, bool is_written) {
-    *array = (double_array){0};
+bool succeeded(rp_status status, const rp_error *error) {
+    if (status != RP_OK) {
+        raise_status(status, error);
+    }
+    return !PyErr_Occurred();
+}
+
+void resume_python(PyThreadState *const *thread) {
+    if (*thread) {
+        PyEval_RestoreThread(*thread);
+    }
+}
+
+static bool hold_array(PyObject *object, double_array *array, int flags) {
     if (object == Py_None) {
         return true;
     }
-
-    const int flags = PyBUF_C_CONTIGUOUS | PyBUF_FORMAT | (is_written ? PyBUF_WRITABLE : 0);
-    if (PyObject_GetBuffer(object, &array->view, flags) != 0) {
+    if (PyObject_GetBuffer(object, &array->view, flags | PyBUF_C_CONTIGUOUS | PyBUF_FORMAT) != 0) {
         return false;
     }
     if (strcmp(array->view.format, "d") != 0) {
-        PyBuffer_Release(&array->view);
         PyErr_SetString(PyExc_ValueError, "an array must hold doubles");
         return false;
     }
@@ -66,18 +75,14 @@ static bool hold_array(PyObject *object, double_array *array, bool is_written) {
     return true;
 }
 
-bool hold_arrays(PyObject *const *objects, double_array *arrays, size_t count, size_t written) {
-    for (size_t i = 0; i < count; i++) {
-        if (!hold_array(objects[i], &arrays[i], i + written >= count)) {
-            release_arrays(arrays, i);
-            return false;
-        }
-    }
-    return true;
+int to_read_array(PyObject *object, void *array) {
+    return hold_array(object, array, 0);
 }
 
-void release_arrays(double_array *arrays, size_t count) {
-    for (size_t i = 0; i < count; i++) {
-        PyBuffer_Release(&arrays[i].view);
-    }
+int to_written_array(PyObject *object, void *array) {
+    return hold_array(object, array, PyBUF_WRITABLE);
+}
+
+void release_array(double_array *array) {
+    PyBuffer_Release(&array->view);
 }

@@ -1,7 +1,6 @@
 /* rpkit._core: the compiled part of the Python package. */
 #include "bindings/python/exact_type.h"
 
-#include "bindings/python/functions.h"
 #include "problem/material_plugin.h"
 #include "text/embedded.h"
 #include "text/number.h"
@@ -33,8 +32,7 @@ static PyObject *parse_number(PyObject *Py_UNUSED(module), PyObject *arguments) 
 
 static PyMethodDef FUNCTIONS[] = {
     {"solve", solve_stated, METH_VARARGS},
-    {"star", star_regions, METH_VARARGS},
-    {"godunov_flux", godunov_fluxes, METH_VARARGS},
+    {"solve_arrays", solve_arrays, METH_VARARGS},
     {"parse_number", parse_number, METH_VARARGS},
     {"fit_order", order_of, METH_VARARGS},
     {"presets", list_presets, METH_NOARGS,

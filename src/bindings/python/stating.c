@@ -1,6 +1,5 @@
 /* From a name, keys and Python functions to an Exact, by the programs' own parsers. */
 #include "bindings/python/exact_type.h"
-#include "bindings/python/functions.h"
 
 /* Copies, since another thread may change the dictionary while the work goes on. */
 static bool take_keys(PyObject *keys, PyObject *values[KEY_COUNT]) {
@@ -24,6 +23,7 @@ static bool take_keys(PyObject *keys, PyObject *values[KEY_COUNT]) {
 static rp_status state_and_solve(exact_object *self, PyObject *const values[KEY_COUNT],
                                  rp_error *error) {
     USE_USUAL_FLOAT_MODE;
+    LET_OTHER_THREADS_RUN(!calls_python(self));
     problem_spec *spec = &self->spec;
     *spec = spec_defaults();
     TRY(self->name ? spec_load(spec, PyBytes_AS_STRING(self->name), error) : RP_OK);
@@ -63,13 +63,10 @@ PyObject *solve_stated(PyObject *Py_UNUSED(module), PyObject *arguments) {
     }
 
     PyObject *values[KEY_COUNT] = {NULL};
-    bool solved = self && (name == Py_None || PyUnicode_FSConverter(name, (void *)&self->name)) &&
-                  take_keys(keys, values);
-    if (solved) {
-        rp_error error;
-        PyThreadState *thread = begin_work(self);
-        solved = end_work(thread, state_and_solve(self, values, &error), &error);
-    }
+    rp_error error;
+    const bool solved =
+        self && (name == Py_None || PyUnicode_FSConverter(name, (void *)&self->name)) &&
+        take_keys(keys, values) && succeeded(state_and_solve(self, values, &error), &error);
 
     for (size_t key = 0; key < KEY_COUNT; key++) {
         Py_XDECREF(values[key]);

@@ -70,7 +70,7 @@ def star(left: ArrayLike, right: ArrayLike, gamma: ArrayLike = 1.4, pinf: ArrayL
     a, b = _both_sides(left, right)
     stars = np.empty((*a.shape[:-1], 4))
     left_gas, right_gas = zip(_pair('gamma', gamma), _pair('pinf', pinf))
-    _core.star(a, b, left_gas, right_gas, stars)
+    _core.solve_arrays(a, b, left_gas, right_gas, len(Star._fields), stars)
     return Star(*columns(stars))
 
 
@@ -82,7 +82,8 @@ def godunov_flux(left: ArrayLike, right: ArrayLike, gamma: float = 1.4,
     """
     a, b = _both_sides(left, right)
     fluxes = np.empty(a.shape)
-    _core.godunov_flux(a, b, (number('gamma', gamma), number('pinf', pinf)), fluxes)
+    gas = number('gamma', gamma), number('pinf', pinf)
+    _core.solve_arrays(a, b, gas, gas, len(Conserved._fields), fluxes)
     return Conserved(*columns(fluxes))
 
 

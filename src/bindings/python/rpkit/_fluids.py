@@ -116,7 +116,7 @@ class _CanteraGas:
             return _OUTSIDE
         gas = self._gas
         with self._lock:
-            before = gas.state
+            before = gas.state if self._is_shared else None
             try:
                 if self._is_shared:
                     gas.state = self._frozen

@@ -28,11 +28,7 @@ class GateMissed(Exception):
     rows: Rows
 
 
-def flags_for(keywords: dict[str, Any]) -> list[str]:
-    return list(_flags(keywords))
-
-
-def _flags(keywords: dict[str, Any]) -> Iterable[str]:
+def flags_for(keywords: dict[str, Any]) -> Iterable[str]:
     for name, value in keywords.items():
         if name in _NO_ROWS:
             raise ValueError(f'{name} does not apply: the rows are returned')
@@ -90,7 +86,8 @@ def call_rpverify(words: list[str],
 
 def _run(command: list[str], keywords: dict[str, Any], operands: list[str],
          aliases: dict[str, str]) -> Rows:
-    result = call_rpverify([*command, '--format=json', *_flags(keywords), '--', *operands], aliases)
+    result = call_rpverify([*command, '--format=json', *flags_for(keywords), '--', *operands],
+                           aliases)
     said = _said(result)
     rows: Rows = json.JSONDecoder().raw_decode(result.stdout)[0]['runs']
     for row in rows:

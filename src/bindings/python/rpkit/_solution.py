@@ -165,7 +165,7 @@ class Solution:
         """
         positions = doubles('x', x)
         if fields is not None:
-            return self._fields(fields, positions, positions.shape, time)
+            return self._fields(self._exact.sample, fields, positions, positions.shape, time)
         states = np.empty((*positions.shape, 3))
         self._exact.sample(positions, self._time(time), states)
         return self._state(*columns(states))
@@ -200,9 +200,9 @@ class Solution:
         if edges.ndim != 1 or edges.size < 2:
             raise ValueError(f'faces must be a list of two or more, not of shape {edges.shape}')
         if fields is not None:
-            return self._fields(fields, edges, (edges.size - 1,), time)
+            return self._fields(self._exact.average, fields, edges, (edges.size - 1,), time)
         if self._exact.is_water:
-            return Water(*self._fields(Water._fields, edges, (edges.size - 1,), time))
+            return Water(*self.average(edges, time, fields=Water._fields))
         means = np.empty((edges.size - 1, 3))
         self._exact.average(edges, self._time(time), means)
         return Conserved(*columns(means))
@@ -231,13 +231,13 @@ class Solution:
             drawn.save(path)
         return drawn
 
-    def _fields(self, fields: Fields, positions: Array, shape: tuple[int, ...],
-                time: Optional[float]) -> Any:
+    def _fields(self, fill: Callable[[Array, float, Array, str], None], fields: Fields,
+                positions: Array, shape: tuple[int, ...], time: Optional[float]) -> Any:
         listed = fields.split(',') if isinstance(fields, str) else fields
         names = [name.strip() for name in listed]
         table = np.empty((len(names), *shape))
         for index, name in enumerate(names):
-            self._exact.field(name, positions, self._time(time), table[index, ...])
+            fill(positions, self._time(time), table[index, ...], name)
         values = list(table) if shape else table.tolist()
         if isinstance(fields, str) and len(names) == 1:
             return values[0]

@@ -97,7 +97,7 @@ def verify(function: Callable[[Setup, int], Any], *problems: Problem, suite: Opt
     """
     if not callable(function):
         raise ValueError('verify needs a function of the problem and the number of cells')
-    judging = flags_for({key: keywords.pop(key) for key in _FOR_COLLECTING if key in keywords})
+    judging = [*flags_for({key: keywords.pop(key) for key in _FOR_COLLECTING if key in keywords})]
     names = [flag_text('problems', problem) for problem in problems]
     with TemporaryDirectory() as folder:
         call_rpverify(['run', f'--plan={folder}', f'--results={_RESULT}',

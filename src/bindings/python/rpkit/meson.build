@@ -15,7 +15,7 @@ python_package = [
     files(
       '../arrays.c',
       '../exact_type.c',
-      '../fields.c',
+      '../figures.c',
       '../fingerprint.c',
       '../functions.c',
       '../interop.c',
