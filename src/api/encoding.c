@@ -213,29 +213,6 @@ void decode_problem(const rp_problem *given, riemann_problem *problem) {
     }
 }
 
-rp_problem encode_problem(const riemann_problem *problem) {
-    rp_problem encoded = {state_of(problem, RP_LEFT),
-                          state_of(problem, RP_RIGHT),
-                          gas_of_side(problem, RP_LEFT),
-                          gas_of_side(problem, RP_RIGHT),
-                          problem->jump.source,
-                          problem->x0,
-                          problem->tolerance};
-    extension written = {is_water(problem)  ? WATER
-                         : is_duct(problem) ? DUCT
-                                            : 0,
-                         .levels = {problem->jump.levels[0], problem->jump.levels[1]}};
-    if (is_water(problem)) {
-        encoded.left_gas = encoded.right_gas = (rp_gas){NAN, medium_of(problem, RP_LEFT)->gravity};
-    }
-    for (rp_side side = RP_LEFT; side <= RP_RIGHT; side++) {
-        written.flags |= is_wall(problem, side) ? LEFT_WALL << side : 0;
-        written.materials[side] = material_of(problem, side);
-    }
-    extend(&encoded, written);
-    return encoded;
-}
-
 void decode_solution(const rp_solution *given, riemann_solution *solution) {
     decode_problem(&given->problem, &solution->problem);
     solution->structure = given->structure;

@@ -9,9 +9,6 @@ bool is_in_one_gas(const rp_problem *problem);
 
 void decode_problem(const rp_problem *given, riemann_problem *problem);
 
-/* It points to the materials in `*problem`. */
-rp_problem encode_problem(const riemann_problem *problem);
-
 void decode_solution(const rp_solution *given, riemann_solution *solution);
 
 /* `given` is the problem as its caller stated it. */

@@ -55,6 +55,32 @@ static void design_between(rp_structure first, rp_structure last) {
     }
 }
 
+static void sample_points(void *solution) {
+    for (size_t i = 0; i < PROBLEMS; i++) {
+        rp_sample(solution, (i + 0.5) / PROBLEMS, 0.2);
+    }
+}
+
+static void average_cells(void *solution) {
+    for (size_t i = 0; i < PROBLEMS; i++) {
+        rp_average(solution, (double)i / PROBLEMS, (i + 1.0) / PROBLEMS, 0.2);
+    }
+}
+
+static void print_sampling(void) {
+    rp_problem sod = rp_problem_defaults();
+    sod.left = (rp_state){1, 0, 1};
+    sod.right = (rp_state){0.125, 0, 0.1};
+    sod.x0 = 0.5;
+    rp_solution solution;
+    rp_error error;
+    require(rp_solve(&sod, &solution, &error), &error);
+    printf("| across Sod's tube | ns |\n|---|--:|\n| `rp_sample` | %.0f |\n| `rp_average` | %.0f "
+           "|\n\n",
+           1e9 * best_seconds(sample_points, &solution, PASSES) / PROBLEMS,
+           1e9 * best_seconds(average_cells, &solution, PASSES) / PROBLEMS);
+}
+
 void benchmark_solves(void) {
     puts("| problem | `rp_solve`, ns | with `rp_check`, ns |\n|---|--:|--:|");
     draw_classical((rp_gas){1.4, 0}, (rp_gas){1.4, 0});
@@ -69,4 +95,5 @@ void benchmark_solves(void) {
     design_between(RP_TYPE1, RP_TYPE7);
     print_row("Type1 to Type7, mixed");
     puts("");
+    print_sampling();
 }

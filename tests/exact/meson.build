@@ -8,6 +8,7 @@ unit_tests += [
   'exact/design',
   'exact/invariance',
   'exact/levels',
+  'exact/new_kinds',
   'exact/problem',
   'exact/quick_star',
   'exact/reference',

@@ -3,6 +3,7 @@
 #define SUPPORT_DECODED_H
 
 #include "api/encoding.h"
+#include "model/features.h"
 
 #include <string.h>
 
@@ -24,6 +25,31 @@ static inline riemann_solution inner_solution(rp_solution given) {
 
 static inline double expected_accuracy(const rp_solution *solution) {
     return inner_solution(*solution).accuracy;
+}
+
+/* Through the public setters. It points to the materials in `*problem`. */
+static inline rp_problem encode_problem(const riemann_problem *problem) {
+    const double *levels = problem->jump.levels;
+    rp_problem encoded = {state_of(problem, RP_LEFT),
+                          state_of(problem, RP_RIGHT),
+                          gas_of_side(problem, RP_LEFT),
+                          gas_of_side(problem, RP_RIGHT),
+                          problem->jump.source,
+                          problem->x0,
+                          problem->tolerance};
+    if (is_water(problem)) {
+        rp_set_shallow_water(&encoded, medium_of(problem, RP_LEFT)->gravity, levels[0], levels[1],
+                             NULL);
+    } else if (is_duct(problem)) {
+        rp_set_area(&encoded, levels[0], levels[1], NULL);
+    }
+    for (rp_side side = RP_LEFT; side <= RP_RIGHT; side++) {
+        rp_set_material(&encoded, side, material_of(problem, side), NULL);
+        if (is_wall(problem, side)) {
+            rp_set_wall(&encoded, side, wall_speed(problem, side));
+        }
+    }
+    return encoded;
 }
 
 /* It points to the same materials. */
