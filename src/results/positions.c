@@ -2,15 +2,6 @@
 
 #include "results/naming/spellings.h"
 #include "text/characters.h"
-#include "text/table_reader.h"
-
-#include <stdlib.h>
-
-struct positions_reader {
-    table_reader table;
-    size_t column;
-    char note[RP_MESSAGE_SIZE];
-};
 
 static rp_status choose_column(positions_reader *reader, rp_error *error) {
     const table_reader *table = &reader->table;
@@ -40,45 +31,24 @@ static rp_status choose_column(positions_reader *reader, rp_error *error) {
     return RP_OK;
 }
 
-rp_status positions_open(const char *path, positions_reader **reader, rp_error *error) {
-    *reader = calloc(1, sizeof **reader);
-    if (!*reader) {
-        return FAIL_MEMORY(error);
-    }
-
-    const table_options options = {.is_known = quantity_is_known};
-    rp_status status = table_open(path, options, &(*reader)->table, error);
-    if (status == RP_OK) {
-        status = choose_column(*reader, error);
-    }
-    if (status != RP_OK) {
-        positions_close(*reader);
-        *reader = NULL;
-    }
-    return status;
+rp_status positions_open(const char *path, positions_reader *reader, rp_error *error) {
+    TRY(table_open(path, (table_options){.is_known = quantity_is_known}, &reader->table, error));
+    return choose_column(reader, error);
 }
 
 rp_status positions_next(positions_reader *reader, double *x, bool *done, rp_error *error) {
     table_reader *table = &reader->table;
-    rp_status status = table_next(table, done, error);
-    if (status == RP_OK && table->row_count == 0) {
+    TRY(table_next(table, done, error));
+    if (table->row_count == 0) {
         return FAIL_AT(error, table->lines.name, 0, "there are no positions in it");
     }
-    if (status != RP_OK || *done) {
-        return status;
+    if (*done) {
+        return RP_OK;
     }
-
-    status = table_check_row(table, error);
-    return status == RP_OK ? table_finite(table, reader->column, x, error) : status;
-}
-
-const char *positions_note(const positions_reader *reader) {
-    return *reader->note ? reader->note : NULL;
+    TRY(table_check_row(table, error));
+    return table_finite(table, reader->column, x, error);
 }
 
 void positions_close(positions_reader *reader) {
-    if (reader) {
-        table_close(&reader->table);
-    }
-    free(reader);
+    table_close(&reader->table);
 }

@@ -43,6 +43,29 @@ size_t utf8_length(const unsigned char *bytes, size_t left) {
     return *bytes < CONTINUATION;
 }
 
+/* Windows puts quotes and dashes where Latin-1 has control characters. */
+static char *put_latin1(unsigned char byte, char *out) {
+    enum { TWO_BYTE_LEAD = 0xC0, PAYLOAD_BITS = 6, PAYLOAD_MASK = 0x3F };
+    static const char from_0x80[] = "_________________''\"\"_--________";
+    if (byte < CONTINUATION + strlen(from_0x80)) {
+        *out++ = from_0x80[byte - CONTINUATION];
+    } else {
+        *out++ = (char)(TWO_BYTE_LEAD | byte >> PAYLOAD_BITS);
+        *out++ = (char)(CONTINUATION | (byte & PAYLOAD_MASK));
+    }
+    return out;
+}
+
+void text_copy_as_utf8(const char *line, size_t length, char *out) {
+    const unsigned char *bytes = (const unsigned char *)line;
+    for (size_t i = 0; i < length;) {
+        const size_t step = utf8_length(bytes + i, length - i);
+        out = step ? (char *)memcpy(out, line + i, step) + step : put_latin1(bytes[i], out);
+        i += step ? step : 1;
+    }
+    *out = '\0';
+}
+
 char *text_trim(char *text) {
     text += skip_blanks(text) - text;
 
@@ -72,6 +95,12 @@ void text_simplify(char *text) {
         }
     }
     *out = '\0';
+}
+
+void text_to_lower(char *text) {
+    for (; *text; text++) {
+        *text = lower_case(*text);
+    }
 }
 
 bool text_starts(const char *text, const char *prefix) {

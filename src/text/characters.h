@@ -66,4 +66,11 @@ enum { LONGEST_CHARACTER = 4 };
 /* 0 if no well-formed character starts here. Reads at most `left` bytes, and none past a NUL. */
 size_t utf8_length(const unsigned char *bytes, size_t left);
 
+/* Takes bytes that are not UTF-8 for Latin-1, and ends the copy with a NUL. `out` has room for
+ * twice `length` and one. */
+void text_copy_as_utf8(const char *line, size_t length, char *out);
+
+/* In place. */
+void text_to_lower(char *text);
+
 #endif

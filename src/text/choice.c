@@ -1,11 +1,8 @@
 #include "text/choice.h"
 
-#include "base/error.h"
+#include "text/characters.h"
 
-#include <ctype.h>
-#include <stdio.h>
 #include <string.h>
-#include <strings.h>
 
 enum { LONGEST_NAME = 48, MOST_LISTED = 12 };
 
@@ -27,8 +24,7 @@ size_t edit_distance(const char *typed, const char *name) {
                 cost[i][j] = i + j;
                 continue;
             }
-            const size_t differs =
-                tolower((unsigned char)typed[i - 1]) != tolower((unsigned char)name[j - 1]);
+            const size_t differs = lower_case(typed[i - 1]) != lower_case(name[j - 1]);
             cost[i][j] =
                 least(cost[i - 1][j - 1] + differs, least(cost[i - 1][j], cost[i][j - 1]) + 1);
             if (i > 1 && j > 1 && typed[i - 1] == name[j - 2] && typed[i - 2] == name[j - 1]) {
@@ -53,9 +49,8 @@ static const char *nearest_name(const choice_list *list, const char *typed) {
 static rp_status fail_unknown(const choice_list *list, const char *name, rp_error *error) {
     char names[RP_MESSAGE_SIZE / 2] = "";
     for (size_t i = 0; i < list->count && list->count <= MOST_LISTED; i++) {
-        const size_t used = strlen(names);
-        snprintf(names + used, sizeof names - used, "%s%s", i ? ", " : " The choices are ",
-                 choice_at(list, i)->name);
+        text_append(names, sizeof names, "%s%s", i ? ", " : " The choices are ",
+                    choice_at(list, i)->name);
     }
     return FAIL(error, RP_INVALID, "unknown %s '%.100s'; did you mean '%s'?%s", list->noun, name,
                 nearest_name(list, name), names);
@@ -63,13 +58,13 @@ static rp_status fail_unknown(const choice_list *list, const char *name, rp_erro
 
 rp_status choice_find(const choice_list *list, const char *name, size_t *index, rp_error *error) {
     for (size_t i = 0; i < list->count; i++) {
-        if (strcasecmp(choice_at(list, i)->name, name) == 0) {
+        if (text_matches(choice_at(list, i)->name, name)) {
             *index = i;
             return RP_OK;
         }
     }
     for (const choice_alias *alias = list->aliases; alias && alias->name; alias++) {
-        if (strcasecmp(alias->name, name) == 0) {
+        if (text_matches(alias->name, name)) {
             *index = alias->index;
             return RP_OK;
         }

@@ -25,15 +25,6 @@ file_identity regular_file_named(const char *path) {
                                                                : (file_identity){0};
 }
 
-char *leaf_of(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return (char *)(slash ? slash + 1 : path);
-}
-
-void folder_of(const char *path, char folder[PATH_MAX]) {
-    snprintf(folder, PATH_MAX, "%.*s.", (int)(leaf_of(path) - path), path);
-}
-
 /* /dev/stderr and /proc/self/fd/2 both lead to the file system of /dev/fd. */
 static bool lists_descriptors(file_identity folder) {
     struct stat status;

@@ -2,7 +2,8 @@
 #ifndef TEXT_DESTINATION_H
 #define TEXT_DESTINATION_H
 
-#include <limits.h>
+#include "text/folders.h"
+
 #include <stdbool.h>
 #include <sys/types.h>
 
@@ -28,11 +29,5 @@ file_identity regular_file_named(const char *path);
 
 /* NULL and "-" are standard output. On failure, errno has the cause. */
 bool find_destination(const char *name, destination *found);
-
-/* What follows the last slash. */
-char *leaf_of(const char *path);
-
-/* What comes before that; "." if nothing does. */
-void folder_of(const char *path, char folder[PATH_MAX]);
 
 #endif

@@ -1,5 +1,8 @@
 #include "text/file_guard.h"
 
+#include "base/allocation.h"
+#include "text/characters.h"
+
 #include <errno.h>
 #include <pthread.h>
 #include <stdlib.h>
@@ -16,7 +19,7 @@ typedef struct {
 
 typedef struct {
     file_use *uses;
-    size_t count, capacity;
+    size_t count;
 } use_list;
 
 static struct {
@@ -27,6 +30,15 @@ static struct {
 
 void guard_files(void) {
     guard.is_on = true;
+}
+
+static pthread_mutex_t *lock_guard(void) {
+    pthread_mutex_lock(&guard.lock);
+    return &guard.lock;
+}
+
+static void unlock(pthread_mutex_t *const *lock) {
+    pthread_mutex_unlock(*lock);
 }
 
 static file_use *find_use(const use_list *list, const file_use *use) {
@@ -42,16 +54,8 @@ static file_use *find_use(const use_list *list, const file_use *use) {
 }
 
 static rp_status add_use(use_list *list, file_use use, rp_error *error) {
-    if (list->count == list->capacity) {
-        file_use *grown = realloc(list->uses, (2 * list->capacity + 1) * sizeof *grown);
-        if (!grown) {
-            return FAIL_MEMORY(error);
-        }
-        *list = (use_list){grown, list->count, 2 * list->capacity + 1};
-    }
-    if (use.leaf && !(use.leaf = strdup(use.leaf))) {
-        return FAIL_MEMORY(error);
-    }
+    TRY(grow_array(&list->uses, list->count, sizeof use, error));
+    TRY(use.leaf ? copy_text(use.leaf, &use.leaf, error) : RP_OK);
     list->uses[list->count++] = use;
     return RP_OK;
 }
@@ -68,17 +72,24 @@ rp_status guard_input(file_identity file, const char *name, rp_error *error) {
     }
 
     /* It is recorded even if it is refused, since a reader may do without an optional file. */
-    pthread_mutex_lock(&guard.lock);
-    rp_status status = add_use(&guard.inputs, use, error);
+    SCOPED(unlock) __attribute__((unused)) pthread_mutex_t *lock = lock_guard();
+    TRY(add_use(&guard.inputs, use, error));
     const file_use *output = find_use(&guard.outputs, &use);
-    if (output) {
-        status = fail_as_input(name, output->origin, error);
-    }
-    pthread_mutex_unlock(&guard.lock);
-    return status;
+    return output ? fail_as_input(name, output->origin, error) : RP_OK;
 }
 
-static rp_status claim(const char *path, file_use use, rp_error *error) {
+rp_status guard_planned_output(const char *path, const char *origin, rp_error *error) {
+    /* A path that leads nowhere fails when it is opened, and a device loses nothing. */
+    destination found;
+    if (!guard.is_on || !find_destination(path, &found) || !(found.file.exists || found.path[0])) {
+        return RP_OK;
+    }
+
+    path = path ? path : "-";
+    const file_use use = {
+        found.file,     found.folder,         found.path[0] ? leaf_of(found.path) : NULL,
+        !found.path[0], origin ? path : NULL, origin};
+    SCOPED(unlock) __attribute__((unused)) pthread_mutex_t *lock = lock_guard();
     if (find_use(&guard.inputs, &use)) {
         return fail_as_input(path, use.origin, error);
     }
@@ -96,41 +107,18 @@ static rp_status claim(const char *path, file_use use, rp_error *error) {
                 use.origin ? use.origin : "another output", path);
 }
 
-rp_status guard_planned_output(const char *path, const char *origin, rp_error *error) {
-    /* A path that leads nowhere fails when it is opened, and a device loses nothing. */
-    destination found;
-    if (!guard.is_on || !find_destination(path, &found) || !(found.file.exists || found.path[0])) {
-        return RP_OK;
-    }
-
-    path = path ? path : "-";
-    const file_use use = {
-        found.file,     found.folder,         found.path[0] ? leaf_of(found.path) : NULL,
-        !found.path[0], origin ? path : NULL, origin};
-    pthread_mutex_lock(&guard.lock);
-    const rp_status status = claim(path, use, error);
-    pthread_mutex_unlock(&guard.lock);
-    return status;
-}
-
-rp_status guard_output(const char *path, rp_error *error) {
-    return guard_planned_output(path, NULL, error);
-}
-
 rp_status guard_input_folder(const char *path, rp_error *error) {
-    rp_status status = RP_OK;
-    pthread_mutex_lock(&guard.lock);
-    for (size_t i = 0; i < guard.outputs.count && status == RP_OK; i++) {
+    SCOPED(unlock) __attribute__((unused)) pthread_mutex_t *lock = lock_guard();
+    for (size_t i = 0; i < guard.outputs.count; i++) {
         const file_use *output = &guard.outputs.uses[i];
         char folder[PATH_MAX], file[PATH_MAX];
         if (output->file.exists && output->planned_path && realpath(output->planned_path, file) &&
             realpath(path, folder) && strncmp(file, folder, strlen(folder)) == 0 &&
             file[strlen(folder)] == '/') {
-            status = fail_as_input(output->planned_path, output->origin, error);
+            return fail_as_input(output->planned_path, output->origin, error);
         }
     }
-    pthread_mutex_unlock(&guard.lock);
-    return status;
+    return RP_OK;
 }
 
 const char *input_name(const char *path) {

@@ -11,12 +11,12 @@
 /* Until this is called nothing is recorded or refused, as suits a host that reads many problems. */
 void guard_files(void);
 
-/* Each returns RP_INVALID if the file has another use already. */
+/* This and the next return RP_INVALID if the file has another use already. */
 rp_status guard_input(file_identity file, const char *name, rp_error *error);
-rp_status guard_output(const char *path, rp_error *error);
 
 /* Announces an output, so that a conflict shows before any work. `origin`, such as a flag, is for
- * messages. Both texts must outlive the guard. A NULL path is standard output. */
+ * messages, and is NULL once the output is opened. Both texts must outlive the guard. A NULL path
+ * is standard output. */
 rp_status guard_planned_output(const char *path, const char *origin, rp_error *error);
 
 /* For an input that is a folder, of which not all is read: refuses a planned output that would

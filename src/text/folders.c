@@ -10,6 +10,15 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+char *leaf_of(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return (char *)(slash ? slash + 1 : path);
+}
+
+void folder_of(const char *path, char folder[PATH_MAX]) {
+    snprintf(folder, PATH_MAX, "%.*s.", (int)(leaf_of(path) - path), path);
+}
+
 rp_status join_path(const char *folder, const char *name, char path[PATH_MAX], rp_error *error) {
     const int length = *name == '/' ? snprintf(path, PATH_MAX, "%s", name)
                                     : snprintf(path, PATH_MAX, "%s/%s", folder, name);

@@ -9,6 +9,12 @@
 #include <stddef.h>
 #include <stdio.h>
 
+/* What follows the last slash. */
+char *leaf_of(const char *path);
+
+/* What comes before that; "." if nothing does. */
+void folder_of(const char *path, char folder[PATH_MAX]);
+
 /* "folder/name", or the name alone if it is absolute. */
 rp_status join_path(const char *folder, const char *name, char path[PATH_MAX], rp_error *error);
 

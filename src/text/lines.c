@@ -1,12 +1,102 @@
 #include "text/lines.h"
 
+#include "base/allocation.h"
 #include "text/characters.h"
 #include "text/file_guard.h"
 
+#include <errno.h>
+#include <iconv.h>
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { DOS_END_OF_FILE = 0x1A, ESCAPE = 0x1B, LAST_ASCII = 0x7F };
+enum { DOS_END_OF_FILE = 0x1A, ESCAPE = 0x1B, LAST_ASCII = 0x7F, CHUNK_SIZE = 1 << 16 };
+
+struct decoder {
+    FILE *file;
+    const char *encoding; /* NULL where the bytes pass unchanged */
+    iconv_t converter;
+    char *next;
+    size_t left;
+    char chunk[CHUNK_SIZE];
+};
+
+/* '?' is any byte but zero. Without a mark, the zeros in two ASCII characters give UTF-16 away. */
+static const struct {
+    const char *start;
+    size_t length, mark_length;
+    const char *encoding;
+} signatures[] = {
+    {"\xEF\xBB\xBF", 3, 3, NULL},       {"\xFF\xFE\0\0", 4, 4, "UTF-32LE"},
+    {"\0\0\xFE\xFF", 4, 4, "UTF-32BE"}, {"\xFF\xFE", 2, 2, "UTF-16LE"},
+    {"\xFE\xFF", 2, 2, "UTF-16BE"},     {"?\0?\0", 4, 0, "UTF-16LE"},
+    {"\0?\0?", 4, 0, "UTF-16BE"},       {"", 0, 0, NULL},
+};
+
+static rp_status refill_chunk(decoder *source, rp_error *error) {
+    memmove(source->chunk, source->next, source->left);
+    source->next = source->chunk;
+    source->left += fread(source->chunk + source->left, 1, CHUNK_SIZE - source->left, source->file);
+
+    if (ferror(source->file)) {
+        return FAIL(error, RP_INVALID, "cannot read it: %s", strerror(errno));
+    }
+    return RP_OK;
+}
+
+static bool starts_with(const decoder *source, const char *start, size_t length) {
+    for (size_t i = 0; i < length; i++) {
+        if (i >= source->left ||
+            (start[i] == '?' ? !source->next[i] : source->next[i] != start[i])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Drops a byte-order mark. */
+static rp_status detect_encoding(decoder *source, rp_error *error) {
+    size_t i = 0;
+    while (!starts_with(source, signatures[i].start, signatures[i].length)) {
+        i++;
+    }
+    source->next += signatures[i].mark_length;
+    source->left -= signatures[i].mark_length;
+
+    const char *encoding = signatures[i].encoding;
+    if (encoding) {
+        source->converter = iconv_open("UTF-8", encoding);
+        if ((intptr_t)source->converter == -1) {
+            return FAIL(error, RP_SYSTEM, "cannot convert from %s: %s", encoding, strerror(errno));
+        }
+    }
+    source->encoding = encoding;
+    return RP_OK;
+}
+
+static rp_status transfer(decoder *source, char **out, size_t *room, rp_error *error) {
+    if (!source->encoding) {
+        const size_t count = source->left < *room ? source->left : *room;
+        *out = (char *)memcpy(*out, source->next, count) + count;
+        *room -= count;
+        source->next += count;
+        source->left -= count;
+
+        /* The rest need not pass through the chunk. refill_chunk() reports a failure. */
+        const size_t direct = fread(*out, 1, *room, source->file);
+        *out += direct;
+        *room -= direct;
+        return RP_OK;
+    }
+
+    const bool stopped =
+        iconv(source->converter, &source->next, &source->left, out, room) == (size_t)-1;
+    if (stopped && (errno == EILSEQ || (errno == EINVAL && feof(source->file)))) {
+        return FAIL(error, RP_INVALID, "it starts as %s text, but is binary, damaged or cut off",
+                    source->encoding);
+    }
+    return RP_OK;
+}
 
 void error_locate(rp_error *error, const char *name, size_t line) {
     if (line > 0) {
@@ -22,89 +112,87 @@ static size_t window_size(const line_reader *lines) {
 
 static rp_status allow(line_reader *lines, size_t longest, rp_error *error) {
     lines->longest = longest;
-    char *window = realloc(lines->window, window_size(lines) + 1);
-    lines->window = window ? window : lines->window;
+    lines->text = NULL;
+    TRY(resize_array(&lines->window, window_size(lines) + 1, 1, error));
 
     /* Latin-1 doubles in UTF-8. */
-    free(lines->line_buffer);
-    lines->line_buffer = malloc(2 * longest + 1);
-    lines->text = NULL;
-    return window && lines->line_buffer ? RP_OK : FAIL_MEMORY(error);
+    free_array(&lines->line_buffer);
+    return resize_array(&lines->line_buffer, 2 * longest + 1, 1, error);
 }
 
 rp_status lines_allow_long_rows(line_reader *lines, rp_error *error) {
     return allow(lines, LONGEST_ROW, error);
 }
 
-static rp_status refill(line_reader *lines, rp_error *error) {
-    lines->end -= lines->start;
-    memmove(lines->window, lines->window + lines->start, lines->end);
-    lines->start = 0;
+bool lines_see_end(const line_reader *lines) {
+    return lines->source->left == 0 && feof(lines->source->file);
+}
 
-    size_t count = 0;
-    const rp_status status = decoder_read(lines->source, lines->window + lines->end,
-                                          window_size(lines) - lines->end, &count, error);
-    lines->end += count;
+/* Fills the window, but for less than a character at its end, unless the file ends first. */
+static rp_status refill(line_reader *lines, rp_error *error) {
+    decoder *source = lines->source;
+    const size_t kept = lines->end - lines->start;
+    memmove(lines->window, lines->window + lines->start, kept);
+
+    char *out = lines->window + kept;
+    size_t room = window_size(lines) - kept;
+    while (room >= LONGEST_CHARACTER && !lines_see_end(lines)) {
+        TRY_AT(transfer(source, &out, &room, error), error, "%s: ", lines->name);
+        if (source->left < LONGEST_CHARACTER && !feof(source->file)) {
+            TRY_AT(refill_chunk(source, error), error, "%s: ", lines->name);
+        }
+    }
+
+    const size_t count = (size_t)(out - lines->window) - kept;
     if (lines->on_read) {
         lines->on_read(lines->context, count);
     }
-    if (decoder_ended(lines->source) && count > 0 &&
-        lines->window[lines->end - 1] == DOS_END_OF_FILE) {
-        lines->end--;
-    }
+    const bool has_end_mark = lines_see_end(lines) && count > 0 && out[-1] == DOS_END_OF_FILE;
+    lines->start = 0;
+    lines->end = kept + count - has_end_mark;
     lines->window[lines->end] = '\0';
-
-    if (status != RP_OK) {
-        error_locate(error, lines->name, 0);
-    }
-    return status;
-}
-
-static rp_status start_reading(const char *name, FILE *file, const char *taken, size_t count,
-                               size_t longest, line_reader *lines, rp_error *error) {
-    *lines = (line_reader){.name = strdup(name)};
-    if (!file || !lines->name || allow(lines, longest, error) != RP_OK) {
-        return FAIL_MEMORY(error);
-    }
-
-    const rp_status status = decoder_open(file, taken, count, &lines->source, error);
-    if (status != RP_OK) {
-        error_locate(error, name, 0);
-        return status;
-    }
-    return refill(lines, error);
+    return RP_OK;
 }
 
 rp_status lines_continue(const char *name, FILE *file, const char *taken, size_t count,
                          line_reader *lines, rp_error *error) {
-    return start_reading(name, file, taken, count, LONGEST_LINE, lines, error);
+    TRY(copy_text(name, &lines->name, error));
+    TRY(allow(lines, lines->longest ? lines->longest : LONGEST_LINE, error));
+    TRY(allocate_array(&lines->source, 1, sizeof *lines->source, error));
+
+    decoder *source = lines->source;
+    source->file = file;
+    source->next = memcpy(source->chunk, taken, count);
+    source->left = count;
+    TRY_AT(refill_chunk(source, error), error, "%s: ", name);
+    TRY_AT(detect_encoding(source, error), error, "%s: ", name);
+    return refill(lines, error);
 }
 
 rp_status lines_open(const char *path, line_reader *lines, rp_error *error) {
-    FILE *file;
     *lines = (line_reader){0};
-    rp_status status = input_open(path, &file, error);
-    status = status == RP_OK ? lines_continue(input_name(path), file, "", 0, lines, error) : status;
-    lines->file = file;
-    return status;
+    TRY(input_open(path, &lines->file, error));
+    return lines_continue(input_name(path), lines->file, "", 0, lines, error);
 }
 
 rp_status lines_open_text(const char *name, const char *text, line_reader *lines, rp_error *error) {
     /* Some C libraries refuse an empty buffer. */
     text = *text ? text : "\n";
-    FILE *file = fmemopen((void *)text, strlen(text), "r");
 
     /* Mapping room for the longest line would take twenty times as long as reading a preset. */
     const size_t enough = strlen(text) + LONGEST_CHARACTER;
-    const rp_status status = start_reading(
-        name, file, "", 0, enough < LONGEST_LINE ? enough : LONGEST_LINE, lines, error);
-    lines->file = file;
-    return status;
+    *lines = (line_reader){.file = fmemopen((void *)text, strlen(text), "r"),
+                           .longest = enough < LONGEST_LINE ? enough : LONGEST_LINE};
+    return lines->file ? lines_continue(name, lines->file, "", 0, lines, error)
+                       : FAIL_MEMORY(error);
 }
 
 void lines_close(line_reader *lines) {
     input_close(&lines->file);
-    decoder_close(lines->source);
+    if (lines->source && lines->source->encoding) {
+        iconv_close(lines->source->converter);
+    }
+    free(lines->source);
     free(lines->name);
     free(lines->window);
     free(lines->line_buffer);
@@ -142,7 +230,7 @@ static rp_status take_line(line_reader *lines, size_t length, bool is_ascii, rp_
         memcpy(lines->text, line, length);
         lines->text[length] = '\0';
     } else {
-        decoder_copy_line(line, length, lines->text);
+        text_copy_as_utf8(line, length, lines->text);
         text_simplify(lines->text);
     }
     lines->previous_start = lines->start;
@@ -157,14 +245,11 @@ rp_status lines_next(line_reader *lines, rp_error *error) {
 
     /* The byte after a CR must be in sight too. */
     const bool may_go_on = lines->start + length + 1 >= lines->end && length <= lines->longest;
-    if (may_go_on && !decoder_ended(lines->source)) {
+    if (may_go_on && !lines_see_end(lines)) {
         if (lines->is_preview) {
             return RP_OK;
         }
-        const rp_status status = refill(lines, error);
-        if (status != RP_OK) {
-            return status;
-        }
+        TRY(refill(lines, error));
         length = measure_line(lines->window, &is_ascii);
     }
     return lines->start < lines->end ? take_line(lines, length, is_ascii, error) : RP_OK;
@@ -187,10 +272,9 @@ char lines_peek(const line_reader *lines) {
 
 rp_status lines_read_bytes(line_reader *lines, char *out, size_t room, size_t *count,
                            rp_error *error) {
-    const rp_status status = lines->start == lines->end ? refill(lines, error) : RP_OK;
-
+    TRY(lines->start == lines->end ? refill(lines, error) : RP_OK);
     *count = lines->end - lines->start < room ? lines->end - lines->start : room;
     memcpy(out, lines->window + lines->start, *count);
     lines->start += *count;
-    return status;
+    return RP_OK;
 }

@@ -3,7 +3,9 @@
 #define TEXT_LINES_H
 
 #include "base/error.h"
-#include "text/decoder.h"
+
+#include <stdbool.h>
+#include <stdio.h>
 
 enum { MIB = 1 << 20, LONGEST_LINE_MIB = 1, PREVIEW_MIB = 2 * LONGEST_LINE_MIB };
 
@@ -14,6 +16,12 @@ enum { MIB = 1 << 20, LONGEST_LINE_MIB = 1, PREVIEW_MIB = 2 * LONGEST_LINE_MIB }
 
 /* Enough for a row of a million values. */
 #define LONGEST_ROW (64 * LONGEST_LINE)
+
+/* The most bytes that a caller may have read from a file before it is read as text. */
+enum { MOST_TAKEN = 4096 };
+
+/* The bytes of a file, with UTF-16 and UTF-32 turned into UTF-8. */
+typedef struct decoder decoder;
 
 typedef void byte_listener(void *context, size_t count);
 
@@ -37,7 +45,8 @@ typedef struct {
 /* "-" is standard input. Call lines_close() whatever the outcome. */
 rp_status lines_open(const char *path, line_reader *lines, rp_error *error);
 rp_status lines_open_text(const char *name, const char *text, line_reader *lines, rp_error *error);
-/* For an open file, which stays the caller's, and whose first `count` bytes have been `taken`. */
+/* For an open file, which stays the caller's, and whose first `count` bytes have been `taken`.
+ * Start from {0}. */
 rp_status lines_continue(const char *name, FILE *file, const char *taken, size_t count,
                          line_reader *lines, rp_error *error);
 void lines_close(line_reader *lines);
@@ -65,6 +74,9 @@ static inline void lines_pass(line_reader *lines, const char *next_line) {
 /* A reader of the lines ahead, which leaves `lines` where it is but overwrites its text. It sees
  * the file's first PREVIEW_MIB, works on pipes too, and is not to be closed. */
 line_reader lines_preview(const line_reader *lines);
+
+/* Whether the text ahead is all that is left of the file. */
+bool lines_see_end(const line_reader *lines);
 
 /* The first character ahead that is not blank, or 0. */
 char lines_peek(const line_reader *lines);

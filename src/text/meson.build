@@ -5,7 +5,6 @@ front_sources += files(
   'child_process.c',
   'choice.c',
   'column_names.c',
-  'decoder.c',
   'destination.c',
   'escape.c',
   'file_guard.c',

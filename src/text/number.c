@@ -1,10 +1,10 @@
 #include "text/number.h"
 
+#include "base/allocation.h"
 #include "text/characters.h"
 #include "text/numeral.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum { EXPECTATION_SIZE = 80 };
@@ -37,23 +37,16 @@ static rp_status parse_item(const char *text, bool allows_comma, double *value, 
     return RP_OK;
 }
 
-static char *simplified_copy(const char *text) {
-    char *copy = strdup(text);
-    if (copy) {
-        text_simplify(copy);
-    }
-    return copy;
+static rp_status copy_simplified(const char *text, char **copy, rp_error *error) {
+    TRY(copy_text(text, copy, error));
+    text_simplify(*copy);
+    return RP_OK;
 }
 
 rp_status number_parse(const char *text, double *value, rp_error *error) {
-    char *copy = simplified_copy(text);
-    if (!copy) {
-        return FAIL_MEMORY(error);
-    }
-
-    const rp_status status = parse_item(text_trim(copy), false, value, error);
-    free(copy);
-    return status;
+    SCOPED(free_array) char *copy = NULL;
+    TRY(copy_simplified(text, &copy, error));
+    return parse_item(text_trim(copy), false, value, error);
 }
 
 static char *strip_brackets(char *text) {
@@ -95,8 +88,11 @@ static rp_status fail_count(size_t fewest, size_t most, size_t found, bool has_e
     return FAIL(error, RP_INVALID, "expected %s, but found %zu", expected, found);
 }
 
-static rp_status parse_list(char *list, size_t fewest, size_t most, double *values, size_t *count,
-                            rp_error *error) {
+rp_status number_list_parse(const char *text, size_t fewest, size_t most, double *values,
+                            size_t *count, rp_error *error) {
+    SCOPED(free_array) char *copy = NULL;
+    TRY(copy_simplified(text, &copy, error));
+    char *list = strip_brackets(text_trim(copy));
     const bool has_semicolon = strchr(list, ';'), has_comma = strchr(list, ',');
     if (has_semicolon && has_comma && strchr(list, '.')) {
         return FAIL(error, RP_INVALID,
@@ -105,35 +101,21 @@ static rp_status parse_list(char *list, size_t fewest, size_t most, double *valu
     }
 
     bool has_empty = false;
-    *count = cut_items(list, has_semicolon ? ";" : has_comma ? "," : blanks, &has_empty);
-    if (has_empty || *count < fewest || *count > most) {
-        return fail_count(fewest, most, *count, has_empty, error);
+    const char *usual_separators = has_comma ? "," : blanks;
+    const size_t found = cut_items(list, has_semicolon ? ";" : usual_separators, &has_empty);
+    if (has_empty || found < fewest || found > most) {
+        return fail_count(fewest, most, found, has_empty, error);
     }
 
-    rp_status status = RP_OK;
-    for (size_t i = 0; i < *count && status == RP_OK; i++) {
+    for (size_t i = 0; i < found; i++) {
         char *item = list;
         list += strlen(list) + 1;
-        status = parse_item(text_trim(item), has_semicolon, &values[i], error);
+        TRY(parse_item(text_trim(item), has_semicolon, &values[i], error));
     }
-    return status;
-}
-
-rp_status number_list_parse(const char *text, size_t fewest, size_t most, double *values,
-                            size_t *count, rp_error *error) {
-    char *copy = simplified_copy(text);
-    if (!copy) {
-        return FAIL_MEMORY(error);
-    }
-
-    size_t found = 0;
-    const rp_status status =
-        parse_list(strip_brackets(text_trim(copy)), fewest, most, values, &found, error);
     if (count) {
-        *count = status == RP_OK ? found : 0;
+        *count = found;
     }
-    free(copy);
-    return status;
+    return RP_OK;
 }
 
 /* Ends the value that `rest` starts with. Returns the item after it, or NULL if there is none. */
@@ -161,8 +143,15 @@ static char *cut_value(char *rest) {
     return name;
 }
 
-static rp_status parse_named_list(char *item, const choice_list *names, double *values,
-                                  rp_error *error) {
+rp_status named_numbers_parse(const char *text, const choice_list *names, double *values,
+                              rp_error *error) {
+    SCOPED(free_array) char *copy = NULL;
+    TRY(copy_simplified(text, &copy, error));
+    for (size_t i = 0; i < names->count; i++) {
+        values[i] = NAN;
+    }
+
+    char *item = strip_brackets(text_trim(copy));
     const bool allows_comma = strchr(item, ';') && !strchr(item, '.');
     while (item && *item) {
         char *equals = strchr(item, '=');
@@ -178,27 +167,9 @@ static rp_status parse_named_list(char *item, const choice_list *names, double *
         if (!isnan(values[index])) {
             return FAIL(error, RP_INVALID, "%s is given twice", name);
         }
-        if (parse_item(text_trim(equals + 1), allows_comma, &values[index], error) != RP_OK) {
-            error_prepend(error, "%s: ", name);
-            return RP_INVALID;
-        }
+        TRY_AT(parse_item(text_trim(equals + 1), allows_comma, &values[index], error), error,
+               "%s: ", name);
         item = next;
     }
     return RP_OK;
-}
-
-rp_status named_numbers_parse(const char *text, const choice_list *names, double *values,
-                              rp_error *error) {
-    char *copy = simplified_copy(text);
-    if (!copy) {
-        return FAIL_MEMORY(error);
-    }
-
-    for (size_t i = 0; i < names->count; i++) {
-        values[i] = NAN;
-    }
-    const rp_status status =
-        parse_named_list(strip_brackets(text_trim(copy)), names, values, error);
-    free(copy);
-    return status;
 }

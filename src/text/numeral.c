@@ -101,9 +101,9 @@ static inline bool scale_quickly(uint64_t whole, long exponent, double *value) {
 
     const long double factor = strides[stride] * powers[power % COUNT_OF(powers)];
     const long double wide = exponent < 0 ? whole / factor : whole * factor;
-    const long double doubt = 3 * LDBL_EPSILON * wide;
-    *value = (double)(wide - doubt);
-    return *value == (double)(wide + doubt);
+    const long double margin = 3 * LDBL_EPSILON * wide;
+    *value = (double)(wide - margin);
+    return *value == (double)(wide + margin);
 }
 
 static bool round_quickly(const decimal *number, double *value) {
@@ -122,6 +122,13 @@ static double round_decimal(decimal *number) {
 
     double value = 0;
     return number->count == 0 || round_quickly(number, &value) ? value : round_with_strtod(number);
+}
+
+static numeral_kind kind_of_rounded(double value, bool was_nonzero) {
+    if (isinf(value)) {
+        return NUMERAL_OVERFLOW;
+    }
+    return value == 0 && was_nonzero ? NUMERAL_UNDERFLOW : NUMERAL_FINITE;
 }
 
 /* Reads one decimal number and moves `*text` past it. */
@@ -150,9 +157,7 @@ static numeral scan_decimal(const char **text) {
 
     const double magnitude = round_decimal(&number);
     result.value = **text == '-' ? -magnitude : magnitude;
-    result.kind = isinf(magnitude)                     ? NUMERAL_OVERFLOW
-                  : magnitude == 0 && number.count > 0 ? NUMERAL_UNDERFLOW
-                                                       : NUMERAL_FINITE;
+    result.kind = kind_of_rounded(magnitude, number.count > 0);
     *text = after;
     return result;
 }
@@ -168,11 +173,7 @@ static numeral divide(numeral top, numeral bottom) {
 
     numeral result = top.mark ? top : bottom;
     result.value = top.value / bottom.value;
-    if (isinf(result.value)) {
-        result.kind = NUMERAL_OVERFLOW;
-    } else if (result.value == 0 && top.value != 0) {
-        result.kind = NUMERAL_UNDERFLOW;
-    }
+    result.kind = kind_of_rounded(result.value, top.value != 0);
     return result;
 }
 
@@ -264,16 +265,11 @@ bool numeral_begins(const char *text) {
 }
 
 const char *numeral_fault(numeral_kind kind) {
-    switch (kind) {
-    case NUMERAL_UNDERFLOW:
-        return "is too small for a double, and would become 0";
-    case NUMERAL_OVERFLOW:
-        return "is too large for a double";
-    case NUMERAL_NON_FINITE:
-        return "is not a finite number";
-    case NUMERAL_ZERO_DIVISOR:
-        return "divides by zero";
-    default:
-        return "is not a number";
-    }
+    static const char *const faults[] = {[NUMERAL_UNDERFLOW] =
+                                             "is too small for a double, and would become 0",
+                                         [NUMERAL_OVERFLOW] = "is too large for a double",
+                                         [NUMERAL_NON_FINITE] = "is not a finite number",
+                                         [NUMERAL_ZERO_DIVISOR] = "divides by zero",
+                                         [NUMERAL_MALFORMED] = "is not a number"};
+    return faults[kind];
 }

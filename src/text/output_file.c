@@ -91,10 +91,10 @@ rp_status output_open(const char *path, output_file *output, rp_error *error) {
     if (!find_destination(path, &found)) {
         return fail_write(output->name, error);
     }
-    const rp_status status = guard_output(path, error);
-    if (status != RP_OK || found.descriptor == STDOUT_FILENO ||
+    TRY(guard_planned_output(path, NULL, error));
+    if (found.descriptor == STDOUT_FILENO ||
         same_file(found.file, regular_file_at(STDOUT_FILENO))) {
-        return status;
+        return RP_OK;
     }
 
     const int descriptor = open_destination(output->name, &found, output);

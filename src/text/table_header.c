@@ -1,4 +1,5 @@
-#include "text/table_header.h"
+/* Recognising the line that names a table's columns. */
+#include "text/cells.h"
 
 #include "text/characters.h"
 #include "text/column_names.h"

@@ -1,5 +1,6 @@
 #include "text/table_reader.h"
 
+#include "base/allocation.h"
 #include "text/characters.h"
 #include "text/numeral.h"
 
@@ -18,8 +19,7 @@ static void pass_comment(const table_reader *table, const char *text) {
 
 static rp_status keep_header(table_reader *table, const char *text, rp_error *error) {
     free(table->header_text);
-    table->header_text = strdup(text);
-    return table->header_text ? RP_OK : FAIL_MEMORY(error);
+    return copy_text(text, &table->header_text, error);
 }
 
 static rp_status check_width(const table_reader *table, rp_error *error) {
@@ -31,12 +31,7 @@ static rp_status check_width(const table_reader *table, rp_error *error) {
     return RP_OK;
 }
 
-static rp_status read_head_line(table_reader *table, rp_error *error) {
-    rp_status status = lines_next(&table->lines, error);
-    if (status != RP_OK || !table->lines.text) {
-        return status;
-    }
-
+static rp_status take_head_line(table_reader *table, rp_error *error) {
     const char *comment = line_comment(table->lines.text);
     const char *text = comment ? comment : table->lines.text;
     if (table->lines.number != table->shape.header_line) {
@@ -44,41 +39,35 @@ static rp_status read_head_line(table_reader *table, rp_error *error) {
         return RP_OK;
     }
 
-    status = keep_header(table, text, error);
-    if (status == RP_OK) {
-        header_split(table->header_text, table->shape.header_separator, table->shape.width,
-                     table->options.is_known, &table->names);
-        table->width = table->names.count;
-    }
-    return status;
+    TRY(keep_header(table, text, error));
+    header_split(table->header_text, table->shape.header_separator, table->shape.width,
+                 table->options.is_known, &table->names);
+    table->width = table->names.count;
+    return RP_OK;
 }
 
 rp_status table_start(table_reader *table, table_options options, rp_error *error) {
     table->options = options;
     table->shortest_tail = SIZE_MAX;
-    rp_status status = find_table_shape(&table->lines, options.is_known, &table->shape, error);
+    TRY(find_table_shape(&table->lines, options.is_known, &table->shape, error));
     table->width = table->shape.width;
 
-    for (size_t line = table->lines.number + 1; status == RP_OK && line < table->shape.body_line;
-         line++) {
-        status = read_head_line(table, error);
+    for (size_t line = table->lines.number + 1; line < table->shape.body_line; line++) {
+        TRY(lines_next(&table->lines, error));
+        TRY(table->lines.text ? take_head_line(table, error) : RP_OK);
     }
-    return status == RP_OK ? check_width(table, error) : status;
+    return check_width(table, error);
 }
 
 rp_status table_open(const char *path, table_options options, table_reader *table,
                      rp_error *error) {
     *table = (table_reader){0};
-    const rp_status status = lines_open(path, &table->lines, error);
-    return status == RP_OK ? table_start(table, options, error) : status;
+    TRY(lines_open(path, &table->lines, error));
+    return table_start(table, options, error);
 }
 
 rp_status table_set_names(table_reader *table, const char *names, rp_error *error) {
-    const rp_status status = keep_header(table, names, error);
-    if (status != RP_OK) {
-        return status;
-    }
-
+    TRY(keep_header(table, names, error));
     cells_split(table->header_text, SEPARATOR_BLANKS, &table->names);
     table->width = table->names.count;
     return check_width(table, error);
@@ -86,43 +75,37 @@ rp_status table_set_names(table_reader *table, const char *names, rp_error *erro
 
 void table_close(table_reader *table) {
     lines_close(&table->lines);
-    free(table->header_text);
-    table->header_text = NULL;
+    free_array(&table->header_text);
 }
 
 rp_status table_next_line(table_reader *table, rp_error *error) {
     line_reader *lines = &table->lines;
-    rp_status status = RP_OK;
     table->follows_blank = false;
-
-    for (size_t gap = 0; (status = lines_next(lines, error)) == RP_OK && lines->text;) {
-        const char *comment = line_comment(lines->text);
+    for (size_t gap = 0; gap <= (size_t)LONGEST_GAP_MIB * MIB;
+         gap += lines->start - lines->previous_start) {
+        TRY(lines_next(lines, error));
+        const char *comment = lines->text ? line_comment(lines->text) : NULL;
         if (comment) {
             pass_comment(table, comment);
-        } else if (line_is_empty(lines->text)) {
+        } else if (lines->text && line_is_empty(lines->text)) {
             table->follows_blank = true;
         } else {
-            break;
-        }
-
-        gap += lines->start - lines->previous_start;
-        if (gap > (size_t)LONGEST_GAP_MIB * MIB) {
-            return FAIL_LINE(error, lines,
-                             "over %d MiB of comments and empty lines follow each other",
-                             LONGEST_GAP_MIB);
+            return RP_OK;
         }
     }
-    return status;
+    return FAIL_LINE(error, lines, "over %d MiB of comments and empty lines follow each other",
+                     LONGEST_GAP_MIB);
 }
 
 rp_status table_next(table_reader *table, bool *done, rp_error *error) {
-    const rp_status status = table_next_line(table, error);
-    *done = status != RP_OK || !table->lines.text;
+    *done = true;
+    TRY(table_next_line(table, error));
+    *done = !table->lines.text;
     if (!*done) {
         cells_split(table->lines.text, table->shape.separator, &table->row);
         table->row_count++;
     }
-    return status;
+    return RP_OK;
 }
 
 /* The characters after a number's decimal mark. */
@@ -133,7 +116,7 @@ static size_t tail_length(const char *cell, const char *end) {
     return cell < end && (*cell == '.' || *cell == ',') ? (size_t)(end - cell - 1) : 0;
 }
 
-static void learn_format(table_reader *table, const char *cell, const char *end) {
+static inline void learn_format(table_reader *table, const char *cell, const char *end) {
     const size_t tail = tail_length(cell, end);
     table->shortest_tail = tail < table->shortest_tail ? tail : table->shortest_tail;
     if (tail >= FORMAT_TAIL && table->shortest_tail >= FORMAT_TAIL && !table->pads_zeros) {

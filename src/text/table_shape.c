@@ -1,11 +1,11 @@
 #include "text/table_shape.h"
 
+#include "base/allocation.h"
 #include "base/array.h"
 #include "text/characters.h"
 #include "text/numeral.h"
 
 #include <limits.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -33,7 +33,7 @@ typedef struct {
     size_t numbers, filled, count;
     bool is_row, has_single; /* has_single: some row is one cell */
     char decimal_mark;
-} trial;
+} split_score;
 
 static char *copy_of(shape_search *search, const char *line) {
     const size_t length = strnlen(line, sizeof search->copy - 1);
@@ -61,10 +61,10 @@ static bool advance_to_content(line_reader *preview) {
 }
 
 /* A wrong separator leaves cells that hold digits or separators, but are not numbers. */
-static trial try_line(shape_search *search, const char *line, char separator) {
+static split_score try_line(shape_search *search, const char *line, char separator) {
     const cell_list *cells = &search->cells;
     cells_split(copy_of(search, line), separator, &search->cells);
-    trial result = {.filled = cells->filled, .count = cells->count};
+    split_score result = {.filled = cells->filled, .count = cells->count};
 
     size_t words = 0, damaged = 0;
     for (size_t i = 0; i < cells->filled; i++) {
@@ -88,10 +88,10 @@ static trial try_line(shape_search *search, const char *line, char separator) {
     return result;
 }
 
-static trial try_best(shape_search *search, const char *line) {
-    trial best = {.score = LONG_MIN};
+static split_score try_best(shape_search *search, const char *line) {
+    split_score best = {.score = LONG_MIN};
     for (size_t i = 0; i < ROW_SEPARATORS; i++) {
-        const trial next = try_line(search, line, separators[i]);
+        const split_score next = try_line(search, line, separators[i]);
         best = next.score > best.score ? next : best;
     }
     return best;
@@ -122,7 +122,7 @@ static void find_body(shape_search *search) {
     bool has_header = false;
 
     for (size_t i = 0; i < MOST_HEAD_LINES && advance_to_content(&preview); i++, before = preview) {
-        const trial line = try_best(search, preview.text);
+        const split_score line = try_best(search, preview.text);
         if (line.is_row || (line.numbers > 0 && line.filled <= names && line.count >= names)) {
             search->body = rows++ == 0 ? before : search->body;
             full_rows += line.numbers == line.filled;
@@ -150,13 +150,13 @@ static void close_in_on_body(shape_search *search) {
 }
 
 /* The width is found by a majority vote, so that a ragged first row gets the blame. */
-static trial try_rows(shape_search *search, char separator) {
+static split_score try_rows(shape_search *search, char separator) {
     line_reader preview = search->body;
-    trial all = {0};
+    split_score all = {0};
     size_t lead = 0;
 
     for (size_t i = 0; i < SAMPLED_ROWS && advance_to_content(&preview); i++) {
-        const trial row = try_line(search, preview.text, separator);
+        const split_score row = try_line(search, preview.text, separator);
         if (i == 0 || (lead == 0 && row.filled != all.filled)) {
             all.filled = row.filled;
             all.count = row.count;
@@ -175,7 +175,7 @@ static trial try_rows(shape_search *search, char separator) {
 
 /* 0 for no header. A fit to the rows counts most, then not being a comment, then the known names.
  * A comment needs more of those to be believed at all. */
-static size_t rank_header(const shape_search *search, bool is_comment, const trial *rows,
+static size_t rank_header(const shape_search *search, bool is_comment, const split_score *rows,
                           bool *fits) {
     const size_t count = search->cells.count;
     const size_t known = header_count_known(&search->cells, search->is_known);
@@ -192,7 +192,7 @@ static size_t rank_header(const shape_search *search, bool is_comment, const tri
 }
 
 /* Fills in the shape for one separator. Returns whether a header fits the rows. */
-static bool find_header(shape_search *search, char separator, const trial *rows,
+static bool find_header(shape_search *search, char separator, const split_score *rows,
                         table_shape *shape) {
     *shape = (table_shape){separator, rows->decimal_mark, rows->filled};
     size_t best = 1;
@@ -238,22 +238,22 @@ static size_t find_body_line(shape_search *search, const table_shape *shape) {
 }
 
 static rp_status choose_shape(shape_search *search, table_shape *shape, rp_error *error) {
-    trial trials[ROW_SEPARATORS];
+    split_score scores[ROW_SEPARATORS];
     size_t best = 0;
     for (size_t i = 0; i < ROW_SEPARATORS; i++) {
-        trials[i] = try_rows(search, separators[i]);
-        best = trials[i].score > trials[best].score ? i : best;
+        scores[i] = try_rows(search, separators[i]);
+        best = scores[i].score > scores[best].score ? i : best;
     }
-    if (find_header(search, separators[best], &trials[best], shape)) {
+    if (find_header(search, separators[best], &scores[best], shape)) {
         return RP_OK;
     }
 
     /* Tabs lose if cells are empty, and to the comma of "0,25". A header that fits decides. */
     table_shape by_tabs;
-    const bool tabs_fit = find_header(search, '\t', &trials[0], &by_tabs);
+    const bool tabs_fit = find_header(search, '\t', &scores[0], &by_tabs);
     const bool may_be_decimals =
-        separators[best] == ',' && trials[0].is_row && trials[0].filled == 1;
-    if (may_be_decimals ? tabs_fit || trials[best].has_single : tabs_fit && trials[0].filled > 1) {
+        separators[best] == ',' && scores[0].is_row && scores[0].filled == 1;
+    if (may_be_decimals ? tabs_fit || scores[best].has_single : tabs_fit && scores[0].filled > 1) {
         *shape = by_tabs;
     } else if (may_be_decimals) {
         line_reader preview = search->body;
@@ -268,10 +268,8 @@ static rp_status choose_shape(shape_search *search, table_shape *shape, rp_error
 
 rp_status find_table_shape(const line_reader *lines, name_test *is_known, table_shape *shape,
                            rp_error *error) {
-    shape_search *search = malloc(sizeof *search);
-    if (!search) {
-        return FAIL_MEMORY(error);
-    }
+    SCOPED(free_array) shape_search *search = NULL;
+    TRY(resize_array(&search, 1, sizeof *search, error));
     search->top = lines;
     search->body = lines_preview(lines);
     search->is_known = is_known;
@@ -280,9 +278,7 @@ rp_status find_table_shape(const line_reader *lines, name_test *is_known, table_
         find_body(search);
         close_in_on_body(search);
     }
-    const rp_status status = choose_shape(search, shape, error);
+    TRY(choose_shape(search, shape, error));
     shape->body_line = find_body_line(search, shape);
-
-    free(search);
-    return status;
+    return RP_OK;
 }

@@ -2,8 +2,8 @@
 #ifndef TEXT_TABLE_SHAPE_H
 #define TEXT_TABLE_SHAPE_H
 
+#include "text/cells.h"
 #include "text/lines.h"
-#include "text/table_header.h"
 
 typedef struct {
     char separator;

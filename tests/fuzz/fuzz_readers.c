@@ -56,13 +56,13 @@ static rp_status try_numbers(void *context, const char *key, const char *value, 
 }
 
 static void try_positions(const char *path, rp_error *error) {
-    positions_reader *reader = NULL;
+    positions_reader reader = {0};
     double x = 0;
     bool done = positions_open(path, &reader, error) != RP_OK;
-    while (!done && positions_next(reader, &x, &done, error) == RP_OK) {
+    while (!done && positions_next(&reader, &x, &done, error) == RP_OK) {
         require(isfinite(x));
     }
-    positions_close(reader);
+    positions_close(&reader);
 }
 
 static void try_batch(const char *path, rp_error *error) {

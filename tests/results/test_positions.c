@@ -7,19 +7,19 @@
 static rp_error transcribe(const char *text) {
     const scratch file = scratch_text(text);
     rp_error log = {""}, error;
-    positions_reader *reader = NULL;
+    positions_reader reader = {0};
     rp_status status = positions_open(file.path, &reader, &error);
 
     double x = 0;
     bool done = false;
-    while (status == RP_OK && (status = positions_next(reader, &x, &done, &error)) == RP_OK &&
+    while (status == RP_OK && (status = positions_next(&reader, &x, &done, &error)) == RP_OK &&
            !done) {
         text_append(log.message, sizeof log.message, "%g ", x);
     }
 
-    const char *on_comment = status == RP_OK ? positions_note(reader) : error.message;
-    text_append(log.message, sizeof log.message, "%s", on_comment ? on_comment : "");
-    positions_close(reader);
+    const char *on_comment = status == RP_OK ? reader.note : error.message;
+    text_append(log.message, sizeof log.message, "%s", on_comment);
+    positions_close(&reader);
     scratch_remove(&file);
     return log;
 }

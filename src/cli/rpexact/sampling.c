@@ -82,12 +82,10 @@ rp_status write_samples(FILE *stream, problem_spec *spec, const reference *exact
         return sample_cells(stream, spec, exact, layout, error);
     }
 
-    positions_reader *reader;
+    SCOPED(positions_close) positions_reader reader = {0};
     TRY(positions_open(positions, &reader, error));
-    if (positions_note(reader)) {
-        say("note: %s", positions_note(reader));
+    if (*reader.note) {
+        say("note: %s", reader.note);
     }
-    const rp_status status = sample_positions(stream, spec, exact, layout, reader, error);
-    positions_close(reader);
-    return status;
+    return sample_positions(stream, spec, exact, layout, &reader, error);
 }

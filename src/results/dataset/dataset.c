@@ -158,11 +158,6 @@ void dataset_free(dataset *data) {
     *data = (dataset){0};
 }
 
-const char *last_part(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
 bool is_count(double value) {
     return value >= 0 && value < 1 / DBL_EPSILON && value == floor(value);
 }

@@ -6,6 +6,8 @@
 #include "results/dataset/mesh.h"
 #include "results/dataset/quantity.h"
 #include "results/dataset/stated_facts.h"
+#include "text/characters.h"
+#include "text/folders.h"
 #include "text/lines.h"
 
 enum { MOST_ARRAYS = 4096, NO_COMPONENT = -1 };
@@ -116,9 +118,6 @@ void dataset_locate(const dataset *data, location where, size_t index, rp_error 
 double dataset_time(const dataset *data);
 
 void dataset_free(dataset *data);
-
-/* The name without the groups or folders before it. */
-const char *last_part(const char *path);
 
 /* Whether a number from a file can be a count. */
 bool is_count(double value);

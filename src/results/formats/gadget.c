@@ -38,11 +38,11 @@ static rp_status read_particles(result_input *input, const bare_arrays *all, dat
     for (size_t index = 0; index < all->count; index++) {
         const bare_array *array = &all->arrays[index];
         const size_t first = rows->width, components = count_components(array, rows->count);
-        if (array->fault && classify_name(last_part(array->path)) <= NAME_OF_DATA) {
+        if (array->fault && classify_name(leaf_of(array->path)) <= NAME_OF_DATA) {
             return load_bare_array(all, array, NULL, NULL, error);
         }
         if (components == 0 && array->size > 1 &&
-            classify_name(last_part(array->path)) <= NAME_OF_DATA) {
+            classify_name(leaf_of(array->path)) <= NAME_OF_DATA) {
             return FAIL(error, RP_INVALID,
                         "the array '%.*s' does not have a value for each of the %zu particles",
                         SHOWN(array->path), rows->count);
@@ -50,7 +50,7 @@ static rp_status read_particles(result_input *input, const bare_arrays *all, dat
         TRY(columns_add(rows, array->path, components, error));
         for (size_t i = first; i < rows->width; i++) {
             data_column *column = &rows->columns[i];
-            const char *name = last_part(column->name);
+            const char *name = leaf_of(column->name);
             column->usual_name = text_among(name, "InternalEnergy InternalEnergies") ? "sie" : name;
         }
     }

@@ -34,7 +34,7 @@ static bare_array *find_array(const bare_arrays *all, quantity meaning) {
 static void give_meanings(const column_map *map, bare_arrays *all) {
     bool is_named[QUANTITY_UNKNOWN + 1] = {false};
     for (bare_array *array = all->arrays; array && array < all->arrays + all->count; array++) {
-        const quantity meaning = array_meaning(map, array->path, last_part(array->path));
+        const quantity meaning = array_meaning(map, array->path, leaf_of(array->path));
         array->meaning =
             array->size > 1 || array->fault || (array->size == 1 && meaning == QUANTITY_TIME)
                 ? meaning
@@ -43,7 +43,7 @@ static void give_meanings(const column_map *map, bare_arrays *all) {
     }
     for (bare_array *array = all->arrays; array && array < all->arrays + all->count; array++) {
         const quantity meaning = array->meaning == QUANTITY_UNKNOWN
-                                     ? quantity_after_prefix(map->model, last_part(array->path))
+                                     ? quantity_after_prefix(map->model, leaf_of(array->path))
                                      : QUANTITY_UNKNOWN;
         const bool is_stand_in =
             array->meaning >= QUANTITY_TEMPERATURE && array->meaning <= QUANTITY_SOME_ENERGY;
@@ -75,11 +75,11 @@ static rp_status refuse_rivals(const bare_arrays *all, rp_error *error) {
         }
         const bare_array *rival = first[array->meaning];
         if (rival && (is_coordinate(array->meaning) ||
-                      strcmp(last_part(rival->path), last_part(array->path)) == 0)) {
+                      strcmp(leaf_of(rival->path), leaf_of(array->path)) == 0)) {
             return FAIL(
                 error, RP_INVALID,
                 "'%.*s' and '%.*s' name one quantity; choose one, as in --columns %.*s=%.*s",
-                SHOWN(rival->path), SHOWN(array->path), SHOWN(last_part(array->path)),
+                SHOWN(rival->path), SHOWN(array->path), SHOWN(leaf_of(array->path)),
                 SHOWN(array->path));
         }
         first[array->meaning] = rival ? rival : array;
@@ -293,7 +293,7 @@ static rp_status add_columns(assembly *work, const bare_array *array, rp_error *
     rp_status status = load_at_time(work->all, array, work->snapshot, &layout, &all, error);
     for (size_t k = 0; k < components && status == RP_OK; k++) {
         data_column *column = &set->columns[first + k];
-        column->usual_name = last_part(column->name);
+        column->usual_name = leaf_of(column->name);
         status = gather_values(all, &layout, k, &column->values, error);
     }
     free(all);
@@ -395,7 +395,7 @@ static rp_status add_geometry(assembly *work, const array_layout *layout, rp_err
 /* A name of one letter often has another meaning, as the weights w of a quadrature do. */
 static bool is_unrelated(const assembly *work, const bare_array *array) {
     array_layout layout;
-    const char *name = last_part(array->path);
+    const char *name = leaf_of(array->path);
     const bool is = text_among(name, "v w e E T d a A b") && array != work->model &&
                     !entry_of_array(work->map, array->path) &&
                     find_layouts(array, true, &work->along, &layout) == 0;

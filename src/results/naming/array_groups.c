@@ -97,7 +97,7 @@ const bare_array *time_of_field(const bare_arrays *all, const bare_array *field)
         if (array->meaning != QUANTITY_TIME || array->rank > 1) {
             continue;
         }
-        const size_t group = (size_t)(last_part(array->path) - array->path);
+        const size_t group = (size_t)(leaf_of(array->path) - array->path);
         const bool holds_field = group == 0 || (strncmp(array->path, field->path, group - 1) == 0 &&
                                                 strchr("/", field->path[group - 1]));
         if (holds_field && (!nearest || group > longest)) {

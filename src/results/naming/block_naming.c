@@ -127,7 +127,7 @@ static rp_status drop_ghost_rows(result_file *file, dataset *data, rp_error *err
 enum { DUPLICATE = 1, HIDDEN_POINT = 2, REFINED_CELL = 8, HIDDEN_CELL = 32, ALL_MARKS = 255 };
 
 static void apply_mask(column_set *set, const data_column *mask, location where) {
-    const name_key key = name_reduce(last_part(mask->name), false);
+    const name_key key = name_reduce(leaf_of(mask->name), false);
     const bool marks_valid = strcmp(key.text, "vtkvalidpointmask") == 0;
     const unsigned bits =
         strcmp(key.text, "vtkghosttype") != 0

@@ -67,7 +67,7 @@ void column_map_free(column_map *map) {
 const column_entry *entry_of_array(const column_map *map, const char *path) {
     for (size_t i = 0; i < map->count && !map->is_list; i++) {
         const char *array = map->entries[i].array;
-        if (strcmp(array + (*array == '/'), path) == 0 || strcmp(array, last_part(path)) == 0) {
+        if (strcmp(array + (*array == '/'), path) == 0 || strcmp(array, leaf_of(path)) == 0) {
             return &map->entries[i];
         }
     }

@@ -9,7 +9,7 @@
 
 static bool is_named_among(const bare_array *array, const char *names) {
     return (array->size > 1 || array->fault) &&
-           text_among(name_reduce(last_part(array->path), false).text, names);
+           text_among(name_reduce(leaf_of(array->path), false).text, names);
 }
 
 const bare_array *find_connectivity(const bare_arrays *all) {

@@ -23,9 +23,8 @@ static bool is_axial(const column_set *set, const double axis[SPACE], bool has_x
         return false;
     }
     const bool is_alone = !motion_along(set, 1) && !motion_along(set, 2);
-    return is_alone
-               ? !has_x || first->is_chosen || names_no_direction(last_part(column_name(first)))
-               : first->is_chosen && !holds_total_energy(set);
+    return is_alone ? !has_x || first->is_chosen || names_no_direction(leaf_of(column_name(first)))
+                    : first->is_chosen && !holds_total_energy(set);
 }
 
 derivation plan_derivation(const reduction_request *request, const column_set *set,

@@ -16,7 +16,7 @@ static const char *role_of(flow_model model, const data_column *column) {
 
 /* A vector is named once, and what makes the mesh not at all. */
 static bool is_told_already(const dataset *data, const data_column *column) {
-    const char *name = last_part(column_name(column));
+    const char *name = leaf_of(column_name(column));
     if (column->is_used) {
         return column->component > 0 && column[-1].is_used &&
                column[-1].meaning + 1 == column->meaning;

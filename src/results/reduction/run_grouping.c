@@ -110,7 +110,7 @@ static void set_gaps(member *members, size_t count, int grouping) {
     for (member *at = members; at < members + count; at++) {
         const char *word = strrchr(at->path, '_');
         at->gap[1] = strlen(at->path);
-        at->gap[0] = grouping == BY_FOLDER   ? (size_t)(last_part(at->path) - at->path)
+        at->gap[0] = grouping == BY_FOLDER   ? (size_t)(leaf_of(at->path) - at->path)
                      : grouping == BY_WORD   ? (word ? (size_t)(word - at->path) : at->gap[1])
                      : grouping == BY_BRANCH ? shared + strcspn(at->path + shared, "/")
                      : boxes_coincide(&at->place.bounds, &whole) ? at->gap[1]

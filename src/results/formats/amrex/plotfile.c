@@ -298,7 +298,7 @@ static rp_status read_plotfile(plotfile *plot, rp_error *error) {
     file_path folder;
     TRY(input_is_folder(input)
             ? path_in(input->path, "Header", &plot->header, error)
-            : path_beside(input->path, last_part(input->path), &plot->header, error));
+            : path_beside(input->path, leaf_of(input->path), &plot->header, error));
     TRY(path_beside(plot->header.text, ".", &folder, error));
     TRY(guard_input_folder(folder.text, error));
 

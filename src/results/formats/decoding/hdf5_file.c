@@ -188,7 +188,7 @@ static rp_status require_storage(const result_input *input, hid_t set, double co
                                  rp_error *error) {
     char path[FILENAME_MAX] = "";
     const bool names_time =
-        H5Iget_name(set, path, sizeof path) > 0 && classify_name(last_part(path)) == NAME_NEEDED;
+        H5Iget_name(set, path, sizeof path) > 0 && classify_name(leaf_of(path)) == NAME_NEEDED;
     const hid_t creation = H5Dget_create_plist(set);
     const double gain = H5Pget_nfilters(creation) > 0 ? MOST_COMPRESSION : 1;
     H5Pclose(creation);

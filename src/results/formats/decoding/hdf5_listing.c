@@ -76,8 +76,8 @@ static rp_status list_type(const listing *list, hid_t type, const char *path, si
 static bool gives_a_name(hid_t group, const char *name, const listing *list) {
     char target[FILENAME_MAX] = "";
     H5Lget_val(group, name, target, sizeof target - 1, H5P_DEFAULT);
-    return classify_name(last_part(name)) <= NAME_NEEDED &&
-           (*list->group || classify_name(last_part(target)) != classify_name(last_part(name)));
+    return classify_name(leaf_of(name)) <= NAME_NEEDED &&
+           (*list->group || classify_name(leaf_of(target)) != classify_name(leaf_of(name)));
 }
 
 static herr_t list_link(hid_t group, const char *name, const H5L_info_t *link, void *context) {
@@ -151,8 +151,7 @@ static rp_status load(void *input, const bare_array *array, const array_part *st
     }
 
     char owner[FILENAME_MAX];
-    snprintf(owner, sizeof owner, "/%.*s", (int)(last_part(array->path) - array->path),
-             array->path);
+    snprintf(owner, sizeof owner, "/%.*s", (int)(leaf_of(array->path) - array->path), array->path);
     TRY(resize_array(values, 1, sizeof(double), error));
     return read_time(input, owner, array->handle, *values)
                ? RP_OK

@@ -22,11 +22,11 @@ static rp_status join(const char *start, int length, const char *between, const 
 }
 
 rp_status path_in(const char *folder, const char *name, file_path *path, rp_error *error) {
-    return join(folder, (int)strlen(folder), *last_part(folder) ? "/" : "", name, path, error);
+    return join(folder, (int)strlen(folder), *leaf_of(folder) ? "/" : "", name, path, error);
 }
 
 rp_status path_beside(const char *file, const char *name, file_path *path, rp_error *error) {
-    const int folder = *name == '/' ? 0 : (int)(last_part(file) - file);
+    const int folder = *name == '/' ? 0 : (int)(leaf_of(file) - file);
     return join(file, folder, !folder && *name == '-' ? "./" : "", name, path, error);
 }
 

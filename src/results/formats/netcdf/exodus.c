@@ -216,7 +216,7 @@ static rp_status choose_step(exodus_reader *reader, rp_error *error) {
 
 /* The files of four ranks are NAME.4.0 to NAME.4.3. */
 static size_t count_shares(const char *path) {
-    const char *rank = strrchr(last_part(path), '.'), *ranks = rank;
+    const char *rank = strrchr(leaf_of(path), '.'), *ranks = rank;
     while (ranks && ranks > path && is_digit(ranks[-1])) {
         ranks--;
     }

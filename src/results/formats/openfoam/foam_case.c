@@ -27,7 +27,7 @@ static bool is_case(const char *folder) {
 static double time_of_folder(const result_input *input, file_path *root) {
     char real[PATH_MAX];
     const bool is_in_case = path_in(input->path, "..", root, NULL) == RP_OK && is_case(root->text);
-    return is_in_case && realpath(input->path, real) ? time_named(last_part(real)) : NAN;
+    return is_in_case && realpath(input->path, real) ? time_named(leaf_of(real)) : NAN;
 }
 
 bool openfoam_recognise(const result_input *input) {

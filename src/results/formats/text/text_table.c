@@ -22,7 +22,7 @@ static bool prepend_field(char *field, cell_list *names, size_t *left) {
 /* As in OpenFOAM's line_T_p_rho.xy: a word or more for the line, and then a word for each field. */
 static void take_names_from_path(const char *path, size_t width, char stem[FILENAME_MAX],
                                  cell_list *names) {
-    snprintf(stem, FILENAME_MAX, "%s", last_part(path));
+    snprintf(stem, FILENAME_MAX, "%s", leaf_of(path));
     char *dot = strrchr(stem, '.'), *bar;
     *(dot ? dot : strchr(stem, '\0')) = '\0';
 

@@ -92,7 +92,7 @@ bool variable_rows_recognise(const result_input *input) {
     if (found.width > MOST_COLUMNS || (found.labelled == found.rows && found.known > 0)) {
         return true;
     }
-    return decoder_ended(lines->source) && listed == found.rows && found.labelled == 0 &&
+    return lines_see_end(lines) && listed == found.rows && found.labelled == 0 &&
            listed != found.width && found.decimal_width != listed;
 }
 

@@ -63,7 +63,7 @@ static rp_status read_array(hdf_reader *reader, const bare_array *array, locatio
     static const char *const offsets[LOCATIONS] = {"Steps/CellDataOffsets/",
                                                    "Steps/PointDataOffsets/"};
     column_set *set = &data->at[where];
-    const char *name = last_part(array->path);
+    const char *name = leaf_of(array->path);
     array_shape shape;
     if (!hdf5_shape(reader->input, array->path, &shape) || shape.rank == 0) {
         return classify_name(name) <= NAME_OF_DATA && array->fault
