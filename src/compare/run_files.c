@@ -21,7 +21,8 @@ static void suggest_columns(const dataset *data, const read_request *reading,
     }
 
     reference exact = against->exact;
-    exact.time = isnan(reading->time) && dataset_time(data) >= 0 ? dataset_time(data) : exact.time;
+    exact.time = isnan(reading->time) && facts_time(&data->facts) >= 0 ? facts_time(&data->facts)
+                                                                       : exact.time;
     char columns[RP_MESSAGE_SIZE / 2];
     if (guess_columns(&(raw_table){rows->width, rows->count, values}, &exact, against->domain,
                       columns, sizeof columns)) {

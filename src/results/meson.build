@@ -11,31 +11,26 @@ results_sources = files(
   'dataset/mesh.c',
   'dataset/point_cloud.c',
   'dataset/result_file.c',
-  'dataset/sorting.c',
+  'dataset/number_list.c',
   'dataset/stated_facts.c',
   'formats/amrex/amrex_text.c',
   'formats/amrex/plotfile.c',
   'formats/arrays/json.c',
-  'formats/arrays/npy.c',
   'formats/arrays/npy_array.c',
   'formats/decoding/byte_stream.c',
-  'formats/decoding/gzip.c',
   'formats/decoding/number_array.c',
   'formats/decoding/pieces.c',
   'formats/decoding/result_input.c',
   'formats/formats.c',
-  'formats/marks.c',
   'formats/openfoam/foam_case.c',
   'formats/openfoam/foam_file.c',
   'formats/openfoam/poly_mesh.c',
-  'formats/openfoam/time_folder.c',
   'formats/text/clawpack.c',
   'formats/text/table_rows.c',
   'formats/text/tecplot.c',
   'formats/text/tecplot_records.c',
   'formats/text/text_table.c',
   'formats/text/variable_rows.c',
-  'formats/vtk/vtk_arrays.c',
   'formats/vtk/vtk_legacy.c',
   'naming/array_assembly.c',
   'naming/array_groups.c',
@@ -48,7 +43,6 @@ results_sources = files(
   'naming/element_order.c',
   'naming/energy_choice.c',
   'naming/implied_grid.c',
-  'naming/selection.c',
   'naming/snapshots.c',
   'reading.c',
   'reduction/derive.c',
@@ -71,16 +65,14 @@ format_libraries = {
   'hdf5': [['hdf5-serial', 'hdf5'], files(
     'formats/decoding/hdf5_file.c',
     'formats/decoding/hdf5_listing.c',
-    'formats/arrays/stated_grids.c',
+    'formats/arrays/hdf5_arrays.c',
     'formats/vtk/vtk_hdf.c',
     'formats/athena.c',
     'formats/gadget.c',
-    'formats/arrays/plain_hdf5.c',
   )],
   'expat': [['expat'], files(
     'formats/vtk/xml_array.c',
     'formats/decoding/xml_tree.c',
-    'formats/vtk/vtk_list.c',
     'formats/vtk/vtk_xml.c',
     'formats/xdmf/xdmf.c',
     'formats/xdmf/xdmf_items.c',
@@ -113,7 +105,7 @@ foreach feature, parts : format_libraries
   if found.found()
     results_dependencies += found
     results_sources += parts[1]
-    results_arguments += '-DHAVE_' + feature.to_upper()
   endif
+  results_arguments += '-DHAVE_@0@=@1@'.format(feature.to_upper(), found.found().to_int())
   summary(feature, found.found(), section: 'Formats of rpverify compare', bool_yn: true)
 endforeach

@@ -5,8 +5,6 @@
 #include "text/file_guard.h"
 #include "verify/series.h"
 
-#include <stdlib.h>
-
 /* Leaves out empty pieces, and boundary patches, which have a lower dimension. */
 static rp_status keep_highest_dimension(result_file *file, rp_error *error) {
     int highest = 0;
@@ -15,18 +13,14 @@ static rp_status keep_highest_dimension(result_file *file, rp_error *error) {
             file->blocks[i].grid.dimension > highest ? file->blocks[i].grid.dimension : highest;
     }
 
-    bool *keeps = calloc(file->count + 1, sizeof *keeps);
-    if (!keeps) {
-        return FAIL_MEMORY(error);
-    }
     for (size_t i = 0; i < file->count; i++) {
-        const dataset *data = &file->blocks[i];
-        const size_t points =
-            data->grid.kind == MESH_NONE ? data->at[AT_POINTS].count : data->grid.point_count;
-        keeps[i] = points > 0 && (data->grid.dimension == highest || data->grid.kind == MESH_NONE);
+        dataset *data = &file->blocks[i];
+        if (count_points(data) == 0 ||
+            (data->grid.dimension < highest && data->grid.kind != MESH_NONE)) {
+            dataset_free(data);
+        }
     }
-    keep_blocks(file, keeps);
-    free(keeps);
+    close_up_blocks(file);
     return file->count > 0 ? RP_OK
                            : FAIL_AT(error, input_name(file->path), 0,
                                      "there are no rows of numbers, cells or points in it");
@@ -36,14 +30,15 @@ static rp_status keep_highest_dimension(result_file *file, rp_error *error) {
 static rp_status share_time(result_file *file, rp_error *error) {
     const dataset *timed = NULL;
     for (const dataset *data = file->blocks; data && data < file->blocks + file->count; data++) {
-        if (timed && times_differ(dataset_time(timed), dataset_time(data))) {
+        if (timed && times_differ(facts_time(&timed->facts), facts_time(&data->facts))) {
             return FAIL_AT(error, input_name(file->path), 0,
                            "its pieces have different times: %.10g in %.200s, and %.10g in %.200s",
-                           dataset_time(timed), timed->name, dataset_time(data), data->name);
+                           facts_time(&timed->facts), timed->name, facts_time(&data->facts),
+                           data->name);
         }
-        timed = timed || isnan(dataset_time(data)) ? timed : data;
+        timed = timed || isnan(facts_time(&data->facts)) ? timed : data;
     }
-    file->time = timed ? dataset_time(timed) : NAN;
+    file->time = timed ? facts_time(&timed->facts) : NAN;
     return RP_OK;
 }
 

@@ -266,10 +266,6 @@ line_reader lines_preview(const line_reader *lines) {
     return preview;
 }
 
-char lines_peek(const line_reader *lines) {
-    return *skip_blanks(lines->window + lines->start);
-}
-
 rp_status lines_read_bytes(line_reader *lines, char *out, size_t room, size_t *count,
                            rp_error *error) {
     TRY(lines->start == lines->end ? refill(lines, error) : RP_OK);

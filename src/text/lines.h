@@ -78,9 +78,6 @@ line_reader lines_preview(const line_reader *lines);
 /* Whether the text ahead is all that is left of the file. */
 bool lines_see_end(const line_reader *lines);
 
-/* The first character ahead that is not blank, or 0. */
-char lines_peek(const line_reader *lines);
-
 /* Up to `room` bytes regardless of lines, for a parser of its own. None are left at the end. */
 rp_status lines_read_bytes(line_reader *lines, char *out, size_t room, size_t *count,
                            rp_error *error);

@@ -51,7 +51,7 @@ void write_folder(const char *kind, const uint8_t *data, size_t size) {
     }
 }
 
-#ifdef HAVE_HDF5
+#if HAVE_HDF5
 #include <hdf5.h>
 
 enum { MOST_RANK = 5, MOST_VALUES = 4096, LINE_SIZE = 512 };

@@ -4,7 +4,6 @@
 
 #include <stdint.h>
 #include <stdlib.h>
-#include <string.h>
 
 static rp_status append(bare_arrays *all, const char *path, bare_array array, rp_error *error) {
     if (all->count == MOST_BARE_ARRAYS) {
@@ -12,10 +11,9 @@ static rp_status append(bare_arrays *all, const char *path, bare_array array, rp
     }
 
     TRY(grow_array(&all->arrays, all->count, sizeof array, error));
-    array.path = strdup(path);
-    all->arrays[all->count] = array;
-    all->count += array.path != NULL;
-    return array.path ? RP_OK : FAIL_MEMORY(error);
+    TRY(copy_text(path, &array.path, error));
+    all->arrays[all->count++] = array;
+    return RP_OK;
 }
 
 rp_status add_faulty_array(bare_arrays *all, const char *path, const char *fault, rp_error *error) {
@@ -54,20 +52,31 @@ void bare_arrays_free(bare_arrays *all) {
     free(all->arrays);
 }
 
+rp_status within_array(const char *name, rp_status status, rp_error *error) {
+    if (status == RP_INVALID && *name) {
+        error_prepend(error, "the array '%.*s': ", SHOWN(name));
+    }
+    return status;
+}
+
+rp_status refuse_if_faulty(const bare_array *array, rp_error *error) {
+    return array->fault
+               ? within_array(array->path, FAIL(error, RP_INVALID, "%s", array->fault), error)
+               : RP_OK;
+}
+
 rp_status load_bare_array(const bare_arrays *all, const bare_array *array, const array_part *step,
                           double **values, rp_error *error) {
+    TRY(refuse_if_faulty(array, error));
+
     /* A vector's components, or several variables, may share an array. */
     const size_t most = (size_t)8 * MOST_CELLS_IN_RUN, size = loaded_size(array, step);
     const rp_status status =
-        array->fault ? FAIL(error, RP_INVALID, "%s", array->fault)
-        : size <= most
+        size <= most
             ? all->load(all->context, array, step, values, error)
             : FAIL(error, RP_INVALID, "it states %zu values; a run may have at most %d cells", size,
                    MOST_CELLS_IN_RUN);
-    if (status == RP_INVALID && *array->path) {
-        error_prepend(error, "the array '%.*s': ", SHOWN(array->path));
-    }
-    return status;
+    return within_array(array->path, status, error);
 }
 
 array_slab slab_of(const array_shape *shape, const array_part *part) {
@@ -76,9 +85,8 @@ array_slab slab_of(const array_shape *shape, const array_part *part) {
         const bool is_cut = part && part->dimension == d;
         slab.start[d] = is_cut ? part->first : 0;
         slab.stride[d] = 1;
-        slab.count[d] = is_cut                        ? part->count
-                        : is_count(shape->lengths[d]) ? (size_t)shape->lengths[d]
-                                                      : SIZE_MAX;
+        const size_t length = is_count(shape->lengths[d]) ? (size_t)shape->lengths[d] : SIZE_MAX;
+        slab.count[d] = is_cut ? part->count : length;
     }
     return slab;
 }
@@ -99,4 +107,9 @@ double slab_size(const array_slab *slab, int rank) {
         size *= (double)slab->count[d];
     }
     return size;
+}
+
+double shape_size(const array_shape *shape) {
+    const array_slab whole = slab_of(shape, NULL);
+    return slab_size(&whole, shape->rank);
 }

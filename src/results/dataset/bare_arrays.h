@@ -12,10 +12,8 @@ typedef struct {
     size_t shape[MOST_RANK], strides[MOST_RANK], size;
     int places[MOST_RANK]; /* of its dimensions among the file's */
     const char *fault;     /* why it cannot be read, which matters only if it is needed; or NULL */
-    const char
-        *hidden_ending; /* of its path in the file, where that is no part of its name; or NULL */
-    int dimension_names[MOST_RANK]; /* equal numbers for one dimension, where a format names them;
-                                       else 0 */
+    const char *hidden_ending;      /* of its path in the file, but not of its name; or NULL */
+    int dimension_names[MOST_RANK]; /* a number for each name, if the format has any; else 0 */
     const void *handle;             /* for its format, as is the number */
     size_t number;
     quantity meaning;
@@ -61,7 +59,9 @@ rp_status add_bare_array(bare_arrays *all, const char *path, const array_shape *
 rp_status add_faulty_array(bare_arrays *all, const char *path, const char *fault, rp_error *error);
 void bare_arrays_free(bare_arrays *all);
 
-/* Names the array in a message. */
+/* Passes `status` on, and names the array in a message about it, as the next two do. */
+rp_status within_array(const char *name, rp_status status, rp_error *error);
+rp_status refuse_if_faulty(const bare_array *array, rp_error *error);
 rp_status load_bare_array(const bare_arrays *all, const bare_array *array, const array_part *step,
                           double **values, rp_error *error);
 
@@ -78,5 +78,6 @@ typedef struct {
 array_slab slab_of(const array_shape *shape, const array_part *part);
 bool slab_fits(const array_slab *slab, const array_shape *shape);
 double slab_size(const array_slab *slab, int rank);
+double shape_size(const array_shape *shape);
 
 #endif

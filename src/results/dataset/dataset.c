@@ -12,12 +12,9 @@ rp_status columns_add(column_set *set, const char *name, size_t components, rp_e
     for (size_t i = 0; i < components; i++) {
         TRY(grow_array(&set->columns, set->width, sizeof *set->columns, error));
         data_column *added = &set->columns[set->width++];
-        *added = (data_column){.name = name ? strdup(name) : NULL,
-                               .component = components > 1 ? (int)i : NO_COMPONENT,
+        *added = (data_column){.component = components > 1 ? (int)i : NO_COMPONENT,
                                .meaning = QUANTITY_UNKNOWN};
-        if (name && !added->name) {
-            return FAIL_MEMORY(error);
-        }
+        TRY(name ? copy_text(name, &added->name, error) : RP_OK);
     }
     return RP_OK;
 }
@@ -34,18 +31,30 @@ void columns_clear(column_set *set) {
 }
 
 rp_status columns_allow_ghosts(column_set *set, rp_error *error) {
-    set->ghosts = set->ghosts ? set->ghosts : calloc(set->count + 1, sizeof *set->ghosts);
-    return set->ghosts ? RP_OK : FAIL_MEMORY(error);
+    return set->ghosts ? RP_OK : allocate_array(&set->ghosts, set->count, sizeof(bool), error);
+}
+
+data_column *find_column(const column_set *set, quantity meaning) {
+    for (size_t i = 0; i < set->width; i++) {
+        if (set->columns[i].meaning == meaning) {
+            return &set->columns[i];
+        }
+    }
+    return NULL;
+}
+
+rp_status dataset_finish_mesh(dataset *data, rp_error *error) {
+    data->at[AT_CELLS].count = data->grid.cell_count;
+    data->at[AT_POINTS].count = data->grid.point_count;
+    return mesh_check(&data->grid, error);
 }
 
 rp_status spread_ghosts_to_points(dataset *data, rp_error *error) {
     const mesh *grid = &data->grid;
     column_set *points = &data->at[AT_POINTS];
     TRY(columns_allow_ghosts(points, error));
-    double *marks = calloc(grid->point_count + 1, sizeof *marks);
-    if (!marks) {
-        return FAIL_MEMORY(error);
-    }
+    SCOPED(free_array) double *marks = NULL;
+    TRY(allocate_array(&marks, grid->point_count, sizeof *marks, error));
 
     for (int of_ghosts = 1; of_ghosts >= 0; of_ghosts--) {
         for (size_t cell = 0; cell < grid->cell_count; cell++) {
@@ -57,7 +66,6 @@ rp_status spread_ghosts_to_points(dataset *data, rp_error *error) {
     for (size_t i = 0; i < grid->point_count; i++) {
         points->ghosts[i] |= marks[i] != 0;
     }
-    free(marks);
     return RP_OK;
 }
 
@@ -86,8 +94,7 @@ void row_position(const column_set *rows, size_t row, double point[SPACE]) {
 
 bool dataset_position(const dataset *data, location where, size_t index, double point[SPACE]) {
     const double any_axis[SPACE] = {1};
-    if (is_ghost(&data->at[where], index) ||
-        (where == AT_CELLS && !mesh_cell_counts(&data->grid, index))) {
+    if (where == AT_CELLS ? !cell_counts(data, index) : is_ghost(&data->at[where], index)) {
         return false;
     }
 
@@ -111,14 +118,12 @@ box dataset_box(const dataset *data) {
 
     const bool by_cells = grid->dimension > 0 && data->at[AT_CELLS].ghosts;
     for (size_t cell = 0; by_cells && cell < grid->cell_count; cell++) {
-        if (!is_ghost(&data->at[AT_CELLS], cell) && mesh_cell_counts(grid, cell)) {
-            const box own = mesh_cell_box(grid, cell);
-            box_include(&bounds, own.low);
-            box_include(&bounds, own.high);
+        if (cell_counts(data, cell)) {
+            box_join(&bounds, mesh_cell_box(grid, cell));
         }
     }
 
-    const size_t count = grid->kind == MESH_NONE ? data->at[AT_POINTS].count : grid->point_count;
+    const size_t count = count_points(data);
     const size_t row =
         grid->kind == MESH_RECTILINEAR && grid->lattice[0] > 1 && !data->at[AT_POINTS].ghosts
             ? grid->lattice[0]
@@ -141,11 +146,6 @@ void dataset_locate(const dataset *data, location where, size_t index, rp_error 
     error_locate(error, data->name, line_of_row(data, index));
 }
 
-double dataset_time(const dataset *data) {
-    return data->facts.evidence != TIME_UNSTATED && !data->facts.times_differ ? data->facts.time
-                                                                              : NAN;
-}
-
 void dataset_free(dataset *data) {
     mesh_free(&data->grid);
     for (location where = 0; where < LOCATIONS; where++) {
@@ -158,25 +158,12 @@ void dataset_free(dataset *data) {
     *data = (dataset){0};
 }
 
-bool is_count(double value) {
-    return value >= 0 && value < 1 / DBL_EPSILON && value == floor(value);
-}
-
 bool columns_are_wanted(const column_set *set, size_t first, size_t components) {
     bool wanted = false;
     for (size_t k = 0; k < components; k++) {
         wanted |= set->columns[first + k].is_wanted;
     }
     return wanted;
-}
-
-rp_status take_component(const double *tuples, size_t count, size_t components, double **values,
-                         rp_error *error) {
-    TRY(resize_array(values, count, sizeof(double), error));
-    for (size_t i = 0; i < count; i++) {
-        (*values)[i] = tuples[i * components];
-    }
-    return RP_OK;
 }
 
 rp_status columns_take_tuples(column_set *set, size_t first, size_t components,

@@ -2,7 +2,6 @@
 #ifndef RESULTS_DATASET_DATASET_H
 #define RESULTS_DATASET_DATASET_H
 
-#include "base/allocation.h"
 #include "results/dataset/mesh.h"
 #include "results/dataset/quantity.h"
 #include "results/dataset/stated_facts.h"
@@ -51,6 +50,7 @@ typedef struct {
     mesh grid;
     column_set at[LOCATIONS]; /* rows are points */
     size_t shares;            /* the files of its snapshot, where it states them; otherwise 0 */
+    int zone_dimension;       /* as Tecplot states it, for rows too; otherwise 0 */
 
     /* For rows. */
     bool is_table;     /* then it is 1D if its x does not repeat */
@@ -73,15 +73,16 @@ bool columns_are_wanted(const column_set *set, size_t first, size_t components);
 rp_status columns_take_tuples(column_set *set, size_t first, size_t components,
                               const double *tuples, rp_error *error);
 
-/* Allocates the first component of each tuple. */
-rp_status take_component(const double *tuples, size_t count, size_t components, double **values,
-                         rp_error *error);
-
 /* Allocates `ghosts`, with none, unless it is there. */
 rp_status columns_allow_ghosts(column_set *set, rp_error *error);
 
 static inline const char *column_name(const data_column *column) {
     return column->name ? column->name : "";
+}
+
+/* The name that tells what it is. */
+static inline const char *telling_name(const data_column *column) {
+    return column->usual_name ? column->usual_name : column_name(column);
 }
 
 static inline bool is_ghost(const column_set *set, size_t row) {
@@ -93,6 +94,22 @@ static inline bool is_bare_line(const dataset *data) {
     const column_set *rows = &data->at[AT_POINTS];
     return data->is_line && !rows->used[QUANTITY_Y] && !rows->used[QUANTITY_Z];
 }
+
+/* Of the mesh, or else the rows. */
+static inline size_t count_points(const dataset *data) {
+    return data->grid.kind == MESH_NONE ? data->at[AT_POINTS].count : data->grid.point_count;
+}
+
+/* False for a ghost, and for a cell below the mesh's dimension. */
+static inline bool cell_counts(const dataset *data, size_t cell) {
+    return !is_ghost(&data->at[AT_CELLS], cell) && mesh_cell_counts(&data->grid, cell);
+}
+
+/* Checks the mesh, and gives the columns at its cells and points their counts. */
+rp_status dataset_finish_mesh(dataset *data, rp_error *error);
+
+/* The first column with this meaning, or NULL. */
+data_column *find_column(const column_set *set, quantity meaning);
 
 /* Makes ghosts of the points that only ghost cells have. */
 rp_status spread_ghosts_to_points(dataset *data, rp_error *error);
@@ -107,22 +124,17 @@ void row_position(const column_set *rows, size_t row, double point[SPACE]);
 /* Of a point or row, or of a cell's centroid. False for one that does not count. */
 bool dataset_position(const dataset *data, location where, size_t index, double point[SPACE]);
 
+/* Around the cells or rows that count. A line has no y or z, and rows without x are everywhere. */
+box dataset_box(const dataset *data);
+
 static inline size_t line_of_row(const dataset *data, size_t row) {
-    return data->lines ? data->lines[row] : data->first_line ? data->first_line + row : 0;
+    const size_t following = data->first_line ? data->first_line + row : 0;
+    return data->lines ? data->lines[row] : following;
 }
 
 /* Puts the file and the place of the row, cell or point before the message. */
 void dataset_locate(const dataset *data, location where, size_t index, rp_error *error);
 
-/* NaN unless exactly one is stated. */
-double dataset_time(const dataset *data);
-
 void dataset_free(dataset *data);
-
-/* Whether a number from a file can be a count. */
-bool is_count(double value);
-
-/* Around the cells or rows that count. A line has no y or z, and rows without x are everywhere. */
-box dataset_box(const dataset *data);
 
 #endif

@@ -1,6 +1,5 @@
 #include "results/dataset/mesh.h"
 
-#include "base/allocation.h"
 #include "base/arithmetic.h"
 
 #include <stdlib.h>
@@ -17,6 +16,11 @@ void box_include(box *bounds, const double point[SPACE]) {
         bounds->low[k] = lesser(bounds->low[k], point[k]);
         bounds->high[k] = greater(bounds->high[k], point[k]);
     }
+}
+
+void box_join(box *bounds, box other) {
+    box_include(bounds, other.low);
+    box_include(bounds, other.high);
 }
 
 bool stretches_coincide(const double a[2], const double b[2]) {
@@ -70,8 +74,7 @@ rp_status mesh_set_lattice(mesh *grid, mesh_kind kind, const double sizes[SPACE]
     return RP_OK;
 }
 
-rp_status mesh_add_polygonal(mesh *grid, const corner_list lists[POLYGONAL_LISTS],
-                             rp_error *error) {
+rp_status mesh_add_polygonal(mesh *grid, const corner_list *lists, rp_error *error) {
     static const double types[] = {CELL_POLY_VERTEX, CELL_POLY_LINE, CELL_POLYGON, CELL_STRIP};
     for (const corner_list *list = lists; list < lists + POLYGONAL_LISTS; list++) {
         const size_t cells = grid->cell_count + list->count, start = grid->corner_count;
@@ -88,6 +91,21 @@ rp_status mesh_add_polygonal(mesh *grid, const corner_list lists[POLYGONAL_LISTS
         }
     }
     return RP_OK;
+}
+
+void corner_lists_free(corner_lists *lists) {
+    for (size_t i = 0; i < POLYGONAL_LISTS; i++) {
+        free((*lists)[i].ends);
+        free((*lists)[i].corners);
+    }
+}
+
+void mesh_take_cells(mesh *grid, corner_list *list) {
+    grid->cell_count = list->count;
+    grid->corner_count = list->corner_count;
+    grid->ends = list->ends;
+    grid->corners = list->corners;
+    *list = (corner_list){0};
 }
 
 static bool are_points(const mesh *grid, const double *indices, size_t count) {
@@ -199,32 +217,33 @@ bool mesh_cell_counts(const mesh *grid, size_t cell) {
 
 rp_status mesh_take_points(mesh *grid, const double *tuples, size_t components, rp_error *error) {
     for (size_t k = 0; k < components; k++) {
-        TRY(resize_array(&grid->coordinates[k], grid->point_count, sizeof(double), error));
-        for (size_t i = 0; i < grid->point_count; i++) {
-            grid->coordinates[k][i] = tuples[i * components + k];
-        }
+        TRY(take_component(tuples + k, grid->point_count, components, &grid->coordinates[k],
+                           error));
     }
     return RP_OK;
 }
 
-rp_status mesh_add_cell(mesh *grid, int type, const double *corners, size_t count, double base,
-                        rp_error *error) {
-    TRY(grow_array(&grid->types, grid->cell_count, sizeof(double), error));
-    TRY(grow_array(&grid->ends, grid->cell_count, sizeof(double), error));
+rp_status mesh_add_corners(mesh *grid, const double *corners, size_t count, double base,
+                           rp_error *error) {
     for (size_t i = 0; i < count; i++) {
         TRY(grow_array(&grid->corners, grid->corner_count, sizeof(double), error));
         grid->corners[grid->corner_count++] = corners[i] - base;
     }
+    return RP_OK;
+}
+
+rp_status mesh_end_cell(mesh *grid, double type, rp_error *error) {
+    TRY(grow_array(&grid->types, grid->cell_count, sizeof(double), error));
+    TRY(grow_array(&grid->ends, grid->cell_count, sizeof(double), error));
     grid->types[grid->cell_count] = type;
     grid->ends[grid->cell_count++] = (double)grid->corner_count;
     return RP_OK;
 }
 
-void mesh_place_image(mesh *grid, const double spacing[SPACE], const double *direction,
-                      const double first[SPACE]) {
+void mesh_place_image(mesh *grid, const double spacing[SPACE], const double first[SPACE]) {
     for (int k = 0; k < SPACE; k++) {
         for (int j = 0; j < SPACE; j++) {
-            grid->frame[k][j] = (direction ? direction[k * SPACE + j] : k == j) * spacing[j];
+            grid->frame[k][j] *= spacing[j];
             grid->origin[k] += first ? grid->frame[k][j] * first[j] : 0;
         }
     }

@@ -2,10 +2,7 @@
 #ifndef RESULTS_DATASET_MESH_H
 #define RESULTS_DATASET_MESH_H
 
-#include <rpkit/status.h>
-
-#include <stdbool.h>
-#include <stddef.h>
+#include "results/dataset/number_list.h"
 
 enum { SPACE = 3, MOST_CELLS_IN_RUN = 100000000 };
 
@@ -62,14 +59,12 @@ typedef struct {
     size_t point_count, cell_count;
     int dimension; /* of the highest cells; 0 without cells */
 
-    size_t lattice[SPACE]; /* points in each direction */
-    double
-        *coordinates[SPACE]; /* of each point; if rectilinear, a, b and c, or NULL for a[i] = i */
+    size_t lattice[SPACE];      /* points in each direction */
+    double *coordinates[SPACE]; /* of each point; or a, b and c, with NULL for a[i] = i */
     double origin[SPACE], frame[SPACE][SPACE];
 
     double *types, *ends; /* of each cell; it ends at this place in `corners` */
-    double
-        *corners; /* a polyhedron has its number of faces, and then each face's size and corners */
+    double *corners; /* of a polyhedron: its number of faces, then each one's size and corners */
     size_t corner_count;
 } mesh;
 
@@ -89,6 +84,7 @@ static inline double dot(const double a[SPACE], const double b[SPACE]) {
 
 box empty_box(void);
 void box_include(box *bounds, const double point[SPACE]);
+void box_join(box *bounds, box other);
 
 /* Two grids of a series share this much of the longer one. */
 #define SAME_STRETCH 0.8
@@ -110,21 +106,28 @@ typedef struct {
     double *ends, *corners;
 } corner_list;
 
-/* Appends the lists of vertices, lines, polygons and strips, in that order. */
+/* Vertices, lines, polygons and strips. Start from {{0}}. */
 enum { POLYGONAL_LISTS = 4 };
-rp_status mesh_add_polygonal(mesh *grid, const corner_list lists[POLYGONAL_LISTS], rp_error *error);
+typedef corner_list corner_lists[POLYGONAL_LISTS];
+void corner_lists_free(corner_lists *lists);
 
-/* Gives a lattice its spacing, and moves its origin to the point of the index `first`. `direction`
- * is a matrix by rows. Both may be NULL. */
-void mesh_place_image(mesh *grid, const double spacing[SPACE], const double *direction,
-                      const double first[SPACE]);
+rp_status mesh_add_polygonal(mesh *grid, const corner_list *lists, rp_error *error);
+
+/* Takes over the ends and corners of all its cells. */
+void mesh_take_cells(mesh *grid, corner_list *list);
+
+/* Scales the directions of a lattice's frame by the spacing, and moves its origin to the point of
+ * the index `first`, which may be NULL. */
+void mesh_place_image(mesh *grid, const double spacing[SPACE], const double first[SPACE]);
 
 /* Copies the coordinates of `point_count` points. */
 rp_status mesh_take_points(mesh *grid, const double *tuples, size_t components, rp_error *error);
 
-/* For a mesh that gets all its cells in this way. The corners count from `base`. */
-rp_status mesh_add_cell(mesh *grid, int type, const double *corners, size_t count, double base,
-                        rp_error *error);
+/* For a mesh that gets all its cells in this way: corners, which count from `base`, and then the
+ * end of the cell that has them. */
+rp_status mesh_add_corners(mesh *grid, const double *corners, size_t count, double base,
+                           rp_error *error);
+rp_status mesh_end_cell(mesh *grid, double type, rp_error *error);
 
 /* Tests every index and coordinate, and finds the dimension. */
 rp_status mesh_check(mesh *grid, rp_error *error);

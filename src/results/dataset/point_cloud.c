@@ -1,7 +1,6 @@
 #include "results/dataset/point_cloud.h"
 
 #include "base/arithmetic.h"
-#include "results/dataset/sorting.h"
 
 #include <stdlib.h>
 
@@ -21,7 +20,6 @@ size_t sampling_step(size_t total, size_t wanted, size_t index) {
 }
 
 rp_status cloud_reserve(point_cloud *cloud, size_t room, rp_error *error) {
-    *cloud = (point_cloud){0};
     for (int k = 0; k < SPACE; k++) {
         TRY(resize_array(&cloud->along[k], room, sizeof(double), error));
     }
@@ -50,8 +48,8 @@ static box box_of(const point_cloud *cloud) {
     return bounds;
 }
 
-rp_status cloud_crossings(const point_cloud *cloud, double crossings[SPACE], rp_error *error) {
-    uint32_t *order = NULL;
+rp_status cloud_traversals(const point_cloud *cloud, double traversals[SPACE], rp_error *error) {
+    SCOPED(free_array) uint32_t *order = NULL;
     TRY(sorted_order(cloud->along[0], cloud->count, &order, error));
     const box bounds = box_of(cloud);
     for (int k = 0; k < SPACE; k++) {
@@ -60,9 +58,8 @@ rp_status cloud_crossings(const point_cloud *cloud, double crossings[SPACE], rp_
         for (size_t i = 1; i < cloud->count; i++) {
             path += fabs(values[order[i]] - values[order[i - 1]]);
         }
-        crossings[k] = extent > SAME_PLACE * (bounds.high[0] - bounds.low[0]) ? path / extent : 0;
+        traversals[k] = extent > SAME_PLACE * (bounds.high[0] - bounds.low[0]) ? path / extent : 0;
     }
-    free(order);
     return RP_OK;
 }
 
@@ -85,10 +82,8 @@ static rp_status drop_repeats(point_cloud *cloud, const box *bounds, rp_error *e
     while (slots < cloud->count + cloud->count / 2) {
         slots *= 2;
     }
-    uint64_t *seen = calloc(slots, sizeof *seen);
-    if (!seen) {
-        return FAIL_MEMORY(error);
-    }
+    SCOPED(free_array) uint64_t *seen = NULL;
+    TRY(allocate_array(&seen, slots, sizeof *seen, error));
     for (size_t i = 0; i < cloud->count; i++) {
         const uint64_t number = place_number(cloud, bounds, i) + 1;
         size_t slot = (size_t)(mixed_bits(number) >> 32) & (slots - 1);
@@ -102,7 +97,6 @@ static rp_status drop_repeats(point_cloud *cloud, const box *bounds, rp_error *e
         seen[slot] = number;
     }
     cloud->count = kept;
-    free(seen);
     return RP_OK;
 }
 
@@ -126,7 +120,7 @@ typedef struct {
 static rp_status find_planes(const point_cloud *cloud, int k, double extent, plane_list *planes,
                              rp_error *error) {
     const double *values = cloud->along[k];
-    uint32_t *order = NULL;
+    SCOPED(free_array) uint32_t *order = NULL;
     TRY(sorted_order(values, cloud->count, &order, error));
     *planes = (plane_list){0, true, INFINITY, -INFINITY};
     for (size_t first = 0, end; first < cloud->count; first = end) {
@@ -141,7 +135,6 @@ static rp_status find_planes(const point_cloud *cloud, int k, double extent, pla
             planes->hold_all = false;
         }
     }
-    free(order);
     return RP_OK;
 }
 

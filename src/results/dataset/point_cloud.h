@@ -13,7 +13,7 @@ typedef struct {
     double *along[SPACE];
 } point_cloud;
 
-/* Makes room for so many points. Call cloud_free() whatever the outcome. */
+/* Makes room for so many points. Start from {0}, and call cloud_free() whatever the outcome. */
 rp_status cloud_reserve(point_cloud *cloud, size_t room, rp_error *error);
 void cloud_free(point_cloud *cloud);
 
@@ -22,7 +22,7 @@ void cloud_add(point_cloud *cloud, const double point[SPACE]);
 
 /* How often the points, taken in their order along the tube, cross their extent in each direction.
  * A line through a mesh does so once or twice. 0 for a direction in which they have no extent. */
-rp_status cloud_crossings(const point_cloud *cloud, double crossings[SPACE], rp_error *error);
+rp_status cloud_traversals(const point_cloud *cloud, double traversals[SPACE], rp_error *error);
 
 /* (volume/count)^(1/dimension), in the directions that they fill. Repeated points count once, and
  * so do the planes of a lattice or of an extruded mesh. The cloud may be a sample of `total`

@@ -46,6 +46,15 @@ static inline bool is_coordinate(quantity meaning) {
     return meaning <= QUANTITY_Z;
 }
 
+static inline bool is_energy(quantity meaning) {
+    return meaning >= QUANTITY_TOTAL_ENERGY && meaning <= QUANTITY_SOME_ENERGY;
+}
+
+/* Whether it is of use only where the density or the pressure is missing. */
+static inline bool is_stand_in(quantity meaning) {
+    return meaning == QUANTITY_TEMPERATURE || is_energy(meaning);
+}
+
 /* Whether it is the density, velocity or pressure, or one of them may be derived from it. */
 static inline bool is_of_flow(quantity meaning) {
     return meaning >= QUANTITY_DENSITY && meaning <= QUANTITY_V;

@@ -1,8 +1,5 @@
 #include "results/dataset/result_file.h"
 
-#include <stdlib.h>
-#include <string.h>
-
 rp_status add_block(result_file *file, const char *name, const char *format, dataset **block,
                     rp_error *error) {
     if (file->count == MOST_BLOCKS) {
@@ -10,8 +7,8 @@ rp_status add_block(result_file *file, const char *name, const char *format, dat
     }
     TRY(grow_array(&file->blocks, file->count, sizeof *file->blocks, error));
     *block = &file->blocks[file->count++];
-    **block = (dataset){.name = strdup(name), .format = format};
-    return (*block)->name ? RP_OK : FAIL_MEMORY(error);
+    **block = (dataset){.format = format};
+    return copy_text(name, &(*block)->name, error);
 }
 
 rp_status claim_cells(result_file *file, double count, rp_error *error) {
@@ -23,13 +20,11 @@ rp_status claim_cells(result_file *file, double count, rp_error *error) {
     return RP_OK;
 }
 
-void keep_blocks(result_file *file, const bool *keeps) {
+void close_up_blocks(result_file *file) {
     size_t kept = 0;
     for (size_t i = 0; i < file->count; i++) {
-        if (keeps[i]) {
+        if (file->blocks[i].name) {
             file->blocks[kept++] = file->blocks[i];
-        } else {
-            dataset_free(&file->blocks[i]);
         }
     }
     file->count = kept;
@@ -39,9 +34,8 @@ void result_file_free(result_file *file) {
     for (size_t i = 0; i < file->count; i++) {
         dataset_free(&file->blocks[i]);
     }
-    free(file->blocks);
+    free_array(&file->blocks);
     notes_free(&file->notes);
     notes_free(&file->header);
-    file->blocks = NULL;
     file->count = 0;
 }

@@ -45,7 +45,7 @@ rp_status add_block(result_file *file, const char *name, const char *format, dat
 /* For readers, before they allocate: counts cells or points against the limit of a run. */
 rp_status claim_cells(result_file *file, double count, rp_error *error);
 
-/* Keeps the blocks for which `keeps` is true. */
-void keep_blocks(result_file *file, const bool *keeps);
+/* Removes the blocks that have been freed. */
+void close_up_blocks(result_file *file);
 
 #endif

@@ -20,6 +20,9 @@ static const char other_units[] = "ms us ns ps msec usec \u00B5s \u03BCs millise
                                   "min h yr myr to";
 
 void facts_add_time(stated_facts *facts, time_evidence evidence, double time) {
+    if (isnan(time)) {
+        return;
+    }
     facts->time_count++;
     if (evidence > facts->evidence) {
         facts->evidence = evidence;
@@ -28,6 +31,17 @@ void facts_add_time(stated_facts *facts, time_evidence evidence, double time) {
     } else if (evidence == facts->evidence && time != facts->time) {
         facts->times_differ = true;
     }
+}
+
+double facts_time(const stated_facts *facts) {
+    return facts->evidence != TIME_UNSTATED && !facts->times_differ ? facts->time : NAN;
+}
+
+time_evidence evidence_of_array(const char *name) {
+    if (text_matches(name, "TimeValue")) {
+        return TIME_VALUE;
+    }
+    return text_matches(name, "TIME") ? TIME_IN_DATA : TIME_UNSTATED;
 }
 
 void facts_add_values(stated_facts *facts, const char *values) {
@@ -110,7 +124,7 @@ void facts_add_comment(stated_facts *facts, const char *text) {
         bool opens_comment = false;
         const double time =
             names_time(text, equals, &opens_comment) ? read_time(skip_blanks(equals + 1)) : NAN;
-        if (!isnan(time) && !(is_about_start && time == 0)) {
+        if (!(is_about_start && time == 0)) {
             facts_add_time(facts, opens_comment ? TIME_STATED : TIME_IN_PROSE, time);
         }
     }

@@ -29,7 +29,14 @@ typedef struct {
     note_list *header; /* while the file is read, takes the comments that may be keys; or NULL */
 } stated_facts;
 
+/* NaN states nothing. */
 void facts_add_time(stated_facts *facts, time_evidence evidence, double time);
+
+/* NaN unless exactly one is stated. */
+double facts_time(const stated_facts *facts);
+
+/* Of an array of VTK with this name: TimeValue wins over TIME, and both over a title. */
+time_evidence evidence_of_array(const char *name);
 
 /* Takes in "values = ...", as rpkit writes it. */
 void facts_add_values(stated_facts *facts, const char *values);

@@ -5,19 +5,18 @@
 #include "text/characters.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum { RANK = 5, MOST_DATASETS = 64 };
 
 typedef struct {
     result_input *input;
-    size_t first, block_count; /* among the results' blocks */
+    dataset *blocks; /* its own among the results', once all are added */
+    size_t block_count;
     array_shape shape;
     size_t dataset_count, variable_count;
     double counts[MOST_DATASETS];
     char datasets[MOST_DATASETS][HDF5_TEXT_SIZE], variables[MOST_HDF5_TEXTS][HDF5_TEXT_SIZE];
-    double *values; /* the array that was read last */
 } athena_reader;
 
 static rp_status read_names(athena_reader *reader, rp_error *error) {
@@ -80,6 +79,7 @@ static rp_status add_blocks(athena_reader *reader, rp_error *error) {
             TRY(columns_add(&data->at[AT_CELLS], text_trim(reader->variables[i]), 1, error));
         }
         want_columns(reader->input->results, data, AT_CELLS);
+        reader->blocks = data - block;
     }
     return RP_OK;
 }
@@ -95,10 +95,11 @@ static rp_status read_faces(athena_reader *reader, int k, rp_error *error) {
                     reader->block_count);
     }
 
-    TRY(hdf5_read(reader->input, name, NULL, &reader->values, error));
+    SCOPED(free_array) double *values = NULL;
+    TRY(hdf5_read(reader->input, name, NULL, &values, error));
     for (size_t block = 0; block < reader->block_count; block++) {
-        mesh *grid = &reader->input->results->blocks[reader->first + block].grid;
-        double *faces = reader->values + block * count;
+        mesh *grid = &reader->blocks[block].grid;
+        double *faces = values + block * count;
         faces[0] = count == 2 ? faces[0] / 2 + faces[1] / 2 : faces[0];
         TRY(take_component(faces, grid->lattice[k], 1, &grid->coordinates[k], error));
         TRY(mesh_check(grid, error));
@@ -109,14 +110,13 @@ static rp_status read_faces(athena_reader *reader, int k, rp_error *error) {
 /* With ghost_zones, every block has as many more cells at each end as the first has outside the
  * grid. */
 static size_t count_ghost_zones(const athena_reader *reader, int k) {
-    const dataset *blocks = reader->input->results->blocks + reader->first;
     static const char *const names[] = {"RootGridX1", "RootGridX2", "RootGridX3"};
     double root[3] = {-INFINITY};
     hdf5_attribute_numbers(reader->input, "/", names[k], root, COUNT_OF(root));
 
     size_t zones = 0;
     for (size_t block = 0; block < reader->block_count; block++) {
-        const mesh *grid = &blocks[block].grid;
+        const mesh *grid = &reader->blocks[block].grid;
         while (zones + 1 < grid->lattice[k] &&
                grid->coordinates[k][zones] / 2 + grid->coordinates[k][zones + 1] / 2 < root[0]) {
             zones++;
@@ -126,13 +126,12 @@ static size_t count_ghost_zones(const athena_reader *reader, int k) {
 }
 
 static rp_status mark_ghost_zones(const athena_reader *reader, rp_error *error) {
-    dataset *blocks = reader->input->results->blocks + reader->first;
     for (size_t k = 0, stride = 1; k < SPACE;
          stride *= (size_t)reader->shape.lengths[RANK - 1 - k++]) {
         const size_t zones = count_ghost_zones(reader, (int)k),
                      length = (size_t)reader->shape.lengths[RANK - 1 - k];
         for (size_t block = 0; block < reader->block_count && zones > 0; block++) {
-            column_set *cells = &blocks[block].at[AT_CELLS];
+            column_set *cells = &reader->blocks[block].at[AT_CELLS];
             TRY(columns_allow_ghosts(cells, error));
             for (size_t i = 0; i < cells->count; i++) {
                 cells->ghosts[i] |=
@@ -144,17 +143,18 @@ static rp_status mark_ghost_zones(const athena_reader *reader, rp_error *error) 
 }
 
 static rp_status read_variables(athena_reader *reader, rp_error *error) {
-    dataset *blocks = reader->input->results->blocks + reader->first;
-    const size_t cells = blocks->grid.cell_count;
+    const size_t cells = reader->blocks->grid.cell_count;
+    SCOPED(free_array) double *values = NULL;
     for (size_t set = 0, column = 0; set < reader->dataset_count; set++) {
         for (size_t index = 0; index < (size_t)reader->counts[set]; index++, column++) {
-            const bool is_wanted = blocks->at[AT_CELLS].columns[column].is_wanted;
+            const bool is_wanted = reader->blocks->at[AT_CELLS].columns[column].is_wanted;
             TRY(is_wanted ? hdf5_read(reader->input, reader->datasets[set],
-                                      &(array_part){0, index, 1}, &reader->values, error)
+                                      &(array_part){0, index, 1}, &values, error)
                           : RP_OK);
             for (size_t block = 0; block < reader->block_count && is_wanted; block++) {
-                TRY(take_component(reader->values + block * cells, cells, 1,
-                                   &blocks[block].at[AT_CELLS].columns[column].values, error));
+                TRY(take_component(values + block * cells, cells, 1,
+                                   &reader->blocks[block].at[AT_CELLS].columns[column].values,
+                                   error));
             }
         }
     }
@@ -166,19 +166,13 @@ bool athena_recognise(const result_input *input) {
            hdf5_has_attribute(input, "/", "VariableNames");
 }
 
-static rp_status read_parts(athena_reader *reader, rp_error *error) {
-    TRY(read_names(reader, error));
-    TRY(add_blocks(reader, error));
-    for (int k = 0; k < SPACE; k++) {
-        TRY(read_faces(reader, k, error));
-    }
-    TRY(mark_ghost_zones(reader, error));
-    return read_variables(reader, error);
-}
-
 rp_status athena_read(result_input *input, rp_error *error) {
-    athena_reader reader = {input, input->results->count};
-    const rp_status status = read_parts(&reader, error);
-    free(reader.values);
-    return status;
+    athena_reader reader = {input};
+    TRY(read_names(&reader, error));
+    TRY(add_blocks(&reader, error));
+    for (int k = 0; k < SPACE; k++) {
+        TRY(read_faces(&reader, k, error));
+    }
+    TRY(mark_ghost_zones(&reader, error));
+    return read_variables(&reader, error);
 }

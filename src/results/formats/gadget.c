@@ -1,28 +1,15 @@
 /* The gas particles of SWIFT, Gadget and their relatives, which are those of type 0. */
-#include "results/formats/decoding/hdf5_listing.h"
+#include "results/formats/decoding/hdf5_file.h"
 #include "results/formats/readers.h"
 #include "text/characters.h"
 
 #include <math.h>
-#include <stdlib.h>
-
-static rp_status read_array(const bare_arrays *all, const bare_array *array, column_set *rows,
-                            size_t first, rp_error *error) {
-    const size_t components = array->rank > 1 ? array->shape[1] : 1;
-    if (!columns_are_wanted(rows, first, components)) {
-        return RP_OK;
-    }
-    double *values = NULL;
-    rp_status status = load_bare_array(all, array, NULL, &values, error);
-    status = status == RP_OK ? columns_take_tuples(rows, first, components, values, error) : status;
-    free(values);
-    return status;
-}
 
 /* 0 unless the array has a row for each particle. */
 static size_t count_components(const bare_array *array, size_t particles) {
     const bool fits = array->rank >= 1 && array->rank <= 2 && array->shape[0] == particles;
-    return !fits ? 0 : array->rank == 1 ? 1 : array->shape[1] <= SPACE ? array->shape[1] : 0;
+    const size_t components = array->rank == 2 ? array->shape[1] : 1;
+    return fits && components <= SPACE ? components : 0;
 }
 
 static rp_status read_particles(result_input *input, const bare_arrays *all, dataset *data,
@@ -38,11 +25,9 @@ static rp_status read_particles(result_input *input, const bare_arrays *all, dat
     for (size_t index = 0; index < all->count; index++) {
         const bare_array *array = &all->arrays[index];
         const size_t first = rows->width, components = count_components(array, rows->count);
-        if (array->fault && classify_name(leaf_of(array->path)) <= NAME_OF_DATA) {
-            return load_bare_array(all, array, NULL, NULL, error);
-        }
-        if (components == 0 && array->size > 1 &&
-            classify_name(leaf_of(array->path)) <= NAME_OF_DATA) {
+        const bool is_data = classify_name(leaf_of(array->path)) <= NAME_OF_DATA;
+        TRY(is_data ? refuse_if_faulty(array, error) : RP_OK);
+        if (is_data && components == 0 && array->size > 1) {
             return FAIL(error, RP_INVALID,
                         "the array '%.*s' does not have a value for each of the %zu particles",
                         SHOWN(array->path), rows->count);
@@ -58,14 +43,14 @@ static rp_status read_particles(result_input *input, const bare_arrays *all, dat
 
     for (size_t i = 0, first = 0; i < all->count; i++) {
         const size_t components = count_components(&all->arrays[i], rows->count);
-        TRY(components ? read_array(all, &all->arrays[i], rows, first, error) : RP_OK);
+        if (columns_are_wanted(rows, first, components)) {
+            SCOPED(free_array) double *values = NULL;
+            TRY(load_bare_array(all, &all->arrays[i], NULL, &values, error));
+            TRY(columns_take_tuples(rows, first, components, values, error));
+        }
         first += components;
     }
     return RP_OK;
-}
-
-bool gadget_recognise(const result_input *input) {
-    return hdf5_has(input, "PartType0");
 }
 
 rp_status gadget_read(result_input *input, rp_error *error) {
@@ -78,9 +63,7 @@ rp_status gadget_read(result_input *input, rp_error *error) {
     hdf5_attribute_numbers(input, "Header", "NumFilesPerSnapshot", &files, 1);
     data->shares = is_count(files) ? (size_t)files : 0;
 
-    bare_arrays all;
-    rp_status status = hdf5_list(input, "PartType0", &all, error);
-    status = status == RP_OK ? read_particles(input, &all, data, error) : status;
-    bare_arrays_free(&all);
-    return status;
+    SCOPED(bare_arrays_free) bare_arrays all = {0};
+    TRY(hdf5_list(input, "PartType0", &all, error));
+    return read_particles(input, &all, data, error);
 }

@@ -1,12 +1,11 @@
 /* From bare arrays to a dataset: which are the fields, and how they lie on the coordinates. */
+#include "base/array.h"
 #include "results/dataset/array_layout.h"
 #include "results/naming/arrays.h"
-#include "results/naming/columns.h"
 #include "results/naming/selection.h"
 #include "text/characters.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 typedef struct {
@@ -30,88 +29,14 @@ static bare_array *find_array(const bare_arrays *all, quantity meaning) {
     return NULL;
 }
 
-/* A single number is a parameter, unless it is the time. */
-static void give_meanings(const column_map *map, bare_arrays *all) {
-    bool is_named[QUANTITY_UNKNOWN + 1] = {false};
-    for (bare_array *array = all->arrays; array && array < all->arrays + all->count; array++) {
-        const quantity meaning = array_meaning(map, array->path, leaf_of(array->path));
-        array->meaning =
-            array->size > 1 || array->fault || (array->size == 1 && meaning == QUANTITY_TIME)
-                ? meaning
-                : QUANTITY_UNUSED;
-        is_named[array->meaning] = true;
-    }
-    for (bare_array *array = all->arrays; array && array < all->arrays + all->count; array++) {
-        const quantity meaning = array->meaning == QUANTITY_UNKNOWN
-                                     ? quantity_after_prefix(map->model, leaf_of(array->path))
-                                     : QUANTITY_UNKNOWN;
-        const bool is_stand_in =
-            array->meaning >= QUANTITY_TEMPERATURE && array->meaning <= QUANTITY_SOME_ENERGY;
-        if (meaning != QUANTITY_UNKNOWN && !is_named[meaning] && !entry_of_quantity(map, meaning)) {
-            array->meaning = meaning;
-        } else if (is_stand_in && is_named[QUANTITY_DENSITY] && is_named[QUANTITY_PRESSURE] &&
-                   !entry_of_array(map, array->path)) {
-            array->meaning = QUANTITY_UNUSED;
-        }
-    }
-}
-
-/* An array that cannot be read matters only if it has a meaning. */
-static rp_status refuse_faulty(const bare_arrays *all, rp_error *error) {
-    for (size_t i = 0; i < all->count; i++) {
-        if (all->arrays[i].fault && (all->arrays[i].meaning <= QUANTITY_TIME || all->count == 1)) {
-            return load_bare_array(all, &all->arrays[i], NULL, NULL, error);
-        }
-    }
-    return RP_OK;
-}
-
-static rp_status refuse_rivals(const bare_arrays *all, rp_error *error) {
-    const bare_array *first[QUANTITY_TIME] = {NULL};
-    for (const bare_array *array = all->arrays; array && array < all->arrays + all->count;
-         array++) {
-        if (array->meaning >= QUANTITY_TIME) {
-            continue;
-        }
-        const bare_array *rival = first[array->meaning];
-        if (rival && (is_coordinate(array->meaning) ||
-                      strcmp(leaf_of(rival->path), leaf_of(array->path)) == 0)) {
-            return FAIL(
-                error, RP_INVALID,
-                "'%.*s' and '%.*s' name one quantity; choose one, as in --columns %.*s=%.*s",
-                SHOWN(rival->path), SHOWN(array->path), SHOWN(leaf_of(array->path)),
-                SHOWN(array->path));
-        }
-        first[array->meaning] = rival ? rival : array;
-    }
-    return RP_OK;
-}
-
-/* The model's, or else the only one. */
-static const bare_array *choose_time(const assembly *work) {
-    const bare_array *nearest = time_of_field(work->all, work->model), *any = NULL;
-    size_t count = 0;
-    for (size_t i = 0; i < work->all->count; i++) {
-        if (work->all->arrays[i].meaning == QUANTITY_TIME && work->all->arrays[i].rank <= 1) {
-            any = &work->all->arrays[i];
-            count++;
-        }
-    }
-    if (!nearest && count > 1) {
-        notes_add(&work->file->notes, NOTE_REMARK,
-                  "several groups state a time, so none is used; give --time");
-    }
-    return nearest || count > 1 ? nearest : any;
-}
-
 static bool may_be_vector(const bare_array *array) {
     return is_vector(array->meaning) || array->meaning == QUANTITY_V;
 }
 
-static rp_status match(const assembly *work, const bare_array *array, array_layout *layout,
+static rp_status match(const assembly *parts, const bare_array *array, array_layout *layout,
                        rp_error *error) {
-    size_t count = find_layouts(array, false, &work->along, layout);
-    count = count == 0 && may_be_vector(array) ? find_layouts(array, true, &work->along, layout)
+    size_t count = find_layouts(array, false, &parts->along, layout);
+    count = count == 0 && may_be_vector(array) ? find_layouts(array, true, &parts->along, layout)
                                                : count;
     if (count == 1) {
         return RP_OK;
@@ -139,25 +64,25 @@ static bool has_length(const bare_array *array, size_t length) {
 }
 
 /* Coordinates for every point may be one array of vectors, with the components last or first. */
-static void assume_pointwise(assembly *work, const bare_array *listed) {
-    const size_t times = work->along.lengths[ROLE_TIME];
+static void assume_pointwise(assembly *parts, const bare_array *listed) {
+    const size_t times = parts->along.lengths[ROLE_TIME];
     const bool has_steps =
-        times > 0 && has_length(work->model, times) && !has_length(listed, times);
-    const size_t size = work->model->size / (has_steps ? times : 1);
-    const bool has_more = listed->size > size / (work->model->rank - has_steps > 1 ? SPACE : 1) &&
+        times > 0 && has_length(parts->model, times) && !has_length(listed, times);
+    const size_t size = parts->model->size / (has_steps ? times : 1);
+    const bool has_more = listed->size > size / (parts->model->rank - has_steps > 1 ? SPACE : 1) &&
                           listed->size != size;
     const bool is_alone =
-        listed->meaning == QUANTITY_X && !work->coordinates[1] && !work->coordinates[2];
+        listed->meaning == QUANTITY_X && !parts->coordinates[1] && !parts->coordinates[2];
     const bool is_last = listed->shape[listed->rank - 1] <= SPACE;
-    work->has_vector_coordinates = is_alone && (has_more || may_be_vector(work->model)) &&
-                                   listed->rank > 1 && (is_last || listed->shape[0] <= SPACE);
+    parts->has_vector_coordinates = is_alone && (has_more || may_be_vector(parts->model)) &&
+                                    listed->rank > 1 && (is_last || listed->shape[0] <= SPACE);
 
-    const int rank = listed->rank - work->has_vector_coordinates,
-              skipped = work->has_vector_coordinates && !is_last;
-    work->along.is_pointwise = true;
+    const int rank = listed->rank - parts->has_vector_coordinates,
+              skipped = parts->has_vector_coordinates && !is_last;
+    parts->along.is_pointwise = true;
     for (int k = 0; k < SPACE; k++) {
-        work->along.lengths[k] = k < rank ? listed->shape[skipped + rank - 1 - k] : 0;
-        work->along.places[k] = 0;
+        parts->along.lengths[k] = k < rank ? listed->shape[skipped + rank - 1 - k] : 0;
+        parts->along.places[k] = 0;
     }
 }
 
@@ -166,109 +91,93 @@ static int place_in_map(const column_map *map, quantity meaning) {
     return entry ? (int)(entry - map->entries) + 1 : 0;
 }
 
-static rp_status refuse_connectivity(const bare_arrays *all, rp_error *error) {
-    const bare_array *corners = find_connectivity(all);
-    return corners ? FAIL(error, RP_INVALID,
-                          "'%.*s' shows a mesh, but not its kind of cell; describe it in an XDMF "
-                          "file, or give "
-                          "--columns x=NAME for an array with a position for each value",
-                          SHOWN(corners->path))
-                   : RP_OK;
-}
-
 /* Without coordinates, the arrays are uniform cells: on the file's grid, or on the domain. */
-static rp_status assume_uniform(assembly *work, rp_error *error) {
-    const bare_array *model = work->model;
-    const array_grid *grid = &work->all->grid;
+static rp_status assume_uniform(assembly *parts, rp_error *error) {
+    const bare_array *model = parts->model;
+    const array_grid *grid = &parts->all->grid;
     array_layout layout;
     if (grid->rank == 0) {
-        TRY(refuse_connectivity(work->all, error));
-        TRY(refuse_hidden_geometry(work->map, work->all, model, error));
-        work->along.lengths[0] = model->shape[model->rank - 1];
+        TRY(refuse_connectivity(parts->all, error));
+        TRY(refuse_hidden_geometry(parts->map, parts->all, model, error));
+        parts->along.lengths[0] = model->shape[model->rank - 1];
         if (model->rank > SPACE ||
-            find_layouts(model, may_be_vector(model), &work->along, &layout) > 0) {
+            find_layouts(model, may_be_vector(model), &parts->along, &layout) > 0) {
             return RP_OK;
         }
-        TRY(imply_grid(work->file, work->all, model, error));
+        TRY(imply_grid(parts->file, parts->all, model, error));
     }
-    work->along.is_pointwise = true;
+    parts->along.is_pointwise = true;
     for (int k = 0; k < SPACE; k++) {
-        work->along.lengths[k] = k < grid->rank ? grid->lengths[grid->rank - 1 - k] : 0;
+        parts->along.lengths[k] = k < grid->rank ? grid->lengths[grid->rank - 1 - k] : 0;
     }
     return RP_OK;
 }
 
-static rp_status match_coordinates(assembly *work, array_layout *layout, rp_error *error) {
+static rp_status match_coordinates(assembly *parts, array_layout *layout, rp_error *error) {
     const bare_array *listed = NULL;
     bool is_separable = true;
     for (int k = SPACE - 1; k >= 0; k--) {
-        const bare_array *along = work->coordinates[k] =
-            work->all->grid.rank > 0 ? NULL : find_array(work->all, QUANTITY_X + k);
+        const bare_array *along = parts->coordinates[k] =
+            parts->all->grid.rank > 0 ? NULL : find_array(parts->all, QUANTITY_X + k);
         listed = along ? along : listed;
         is_separable &= !along || along->rank == 1;
-        work->along.lengths[k] = along ? along->size : 0;
-        work->along.names[k] = along ? along->dimension_names[0] : 0;
-        work->along.places[k] = place_in_map(work->map, QUANTITY_X + k);
+        parts->along.lengths[k] = along ? along->size : 0;
+        parts->along.names[k] = along ? along->dimension_names[0] : 0;
+        parts->along.places[k] = place_in_map(parts->map, QUANTITY_X + k);
     }
-    work->along.lengths[ROLE_TIME] = work->time && work->time->rank == 1 ? work->time->size : 0;
-    work->along.names[ROLE_TIME] = work->time ? work->time->dimension_names[0] : 0;
-    work->along.places[ROLE_TIME] = place_in_map(work->map, QUANTITY_TIME);
+    parts->along.lengths[ROLE_TIME] = parts->time && parts->time->rank == 1 ? parts->time->size : 0;
+    parts->along.names[ROLE_TIME] = parts->time ? parts->time->dimension_names[0] : 0;
+    parts->along.places[ROLE_TIME] = place_in_map(parts->map, QUANTITY_TIME);
 
     if (!listed) {
-        TRY(assume_uniform(work, error));
-    } else if (!is_separable ||
-               find_layouts(work->model, may_be_vector(work->model), &work->along, layout) == 0) {
-        assume_pointwise(work, listed);
+        TRY(assume_uniform(parts, error));
+    } else if (!is_separable || find_layouts(parts->model, may_be_vector(parts->model),
+                                             &parts->along, layout) == 0) {
+        assume_pointwise(parts, listed);
     }
-    TRY(match(work, work->model, layout, error));
+    TRY(match(parts, parts->model, layout, error));
 
     /* Faces in only some directions give no cells. */
-    const bool is_mixed = count_between_faces(layout, &work->along) < count_directions(layout);
-    for (int k = 0; k < SPACE && !work->along.is_pointwise; k++) {
-        work->coordinates[k] = layout->lengths[k] ? work->coordinates[k] : NULL;
-        work->takes_midpoints[k] = is_mixed && layout->lengths[k] < work->along.lengths[k];
-        work->along.lengths[k] =
-            is_mixed || !layout->lengths[k] ? layout->lengths[k] : work->along.lengths[k];
+    const bool is_mixed = count_between_faces(layout, &parts->along) < count_directions(layout);
+    for (int k = 0; k < SPACE && !parts->along.is_pointwise; k++) {
+        parts->coordinates[k] = layout->lengths[k] ? parts->coordinates[k] : NULL;
+        parts->takes_midpoints[k] = is_mixed && layout->lengths[k] < parts->along.lengths[k];
+        parts->along.lengths[k] =
+            is_mixed || !layout->lengths[k] ? layout->lengths[k] : parts->along.lengths[k];
     }
-    return claim_cells(work->file, (double)layout_size(layout), error);
+    return claim_cells(parts->file, (double)layout_size(layout), error);
 }
 
-static rp_status read_time(assembly *work, const array_layout *layout, rp_error *error) {
-    if (!work->time || (work->time->size > 1 && !layout->lengths[ROLE_TIME])) {
+static rp_status read_time(assembly *parts, const array_layout *layout, rp_error *error) {
+    if (!parts->time || (parts->time->size > 1 && !layout->lengths[ROLE_TIME])) {
         return RP_OK;
     }
 
-    double *times = NULL;
-    rp_status status = load_bare_array(work->all, work->time, NULL, &times, error);
-    size_t count = work->time->size;
-    if (status == RP_OK && layout->lengths[ROLE_TIME]) {
-        status = count_written_steps(work->all, work->model, layout, times, &count, error);
+    SCOPED(numbers_free) number_list times = {parts->time->size};
+    TRY(load_bare_array(parts->all, parts->time, NULL, &times.values, error));
+    if (layout->lengths[ROLE_TIME]) {
+        TRY(drop_unwritten_steps(parts->all, parts->model, layout, &times, error));
     }
-    if (status == RP_OK && count < work->time->size) {
-        notes_add(&work->file->notes, NOTE_REMARK, "its last %zu of %zu steps were never written",
-                  work->time->size - count, work->time->size);
+    if (times.count < parts->time->size) {
+        notes_add(&parts->file->notes, NOTE_REMARK, "its last %zu of %zu steps were never written",
+                  parts->time->size - times.count, parts->time->size);
     }
-    status =
-        status == RP_OK ? pick_snapshot(work->file, times, count, &work->snapshot, error) : status;
-    if (status == RP_OK && isfinite(times[work->snapshot])) {
-        facts_add_time(&work->data->facts, TIME_STATED, times[work->snapshot]);
-    }
-    free(times);
-    return status;
+    return pick_step(parts->file, &times, TIME_STATED, &parts->data->facts, &parts->snapshot,
+                     error);
 }
 
-static rp_status locate(const assembly *work, const bare_array *array, array_layout *layout,
+static rp_status locate(const assembly *parts, const bare_array *array, array_layout *layout,
                         location *where, rp_error *error) {
-    TRY(match(work, array, layout, error));
-    const int between = count_between_faces(layout, &work->along);
+    TRY(match(parts, array, layout, error));
+    const int between = count_between_faces(layout, &parts->along);
     *where = between ? AT_CELLS : AT_POINTS;
 
     size_t due = 1;
     for (int k = 0; k < SPACE; k++) {
-        due *= work->along.lengths[k] ? work->along.lengths[k] - (between > 0) : 1;
+        due *= parts->along.lengths[k] ? parts->along.lengths[k] - (between > 0) : 1;
     }
     const bool has_coordinates =
-        work->coordinates[0] || work->coordinates[1] || work->coordinates[2];
+        parts->coordinates[0] || parts->coordinates[1] || parts->coordinates[2];
     if (layout_size(layout) != due ||
         (between && (!has_coordinates || is_coordinate(array->meaning)))) {
         return FAIL(error, RP_INVALID,
@@ -279,43 +188,43 @@ static rp_status locate(const assembly *work, const bare_array *array, array_lay
     return RP_OK;
 }
 
-static rp_status add_columns(assembly *work, const bare_array *array, rp_error *error) {
+static rp_status add_columns(assembly *parts, const bare_array *array, rp_error *error) {
     array_layout layout;
     location where;
-    TRY(locate(work, array, &layout, &where, error));
-    column_set *set = &work->data->at[where];
+    TRY(locate(parts, array, &layout, &where, error));
+    column_set *set = &parts->data->at[where];
     const size_t first = set->width,
                  components = layout.lengths[ROLE_COMPONENT] ? layout.lengths[ROLE_COMPONENT] : 1;
     set->count = layout_size(&layout);
     TRY(columns_add(set, array->path, components, error));
 
-    double *all = NULL;
-    rp_status status = load_at_time(work->all, array, work->snapshot, &layout, &all, error);
-    for (size_t k = 0; k < components && status == RP_OK; k++) {
+    SCOPED(free_array) double *all = NULL;
+    TRY(load_at_time(parts->all, array, parts->snapshot, &layout, &all, error));
+    for (size_t k = 0; k < components; k++) {
         data_column *column = &set->columns[first + k];
         column->usual_name = leaf_of(column->name);
-        status = gather_values(all, &layout, k, &column->values, error);
+        TRY(gather_values(all, &layout, k, &column->values, error));
     }
-    free(all);
-    return status;
+    return RP_OK;
 }
 
-static rp_status add_lattice(assembly *work, rp_error *error) {
-    mesh *grid = &work->data->grid;
+static rp_status add_lattice(assembly *parts, rp_error *error) {
+    mesh *grid = &parts->data->grid;
     double sizes[SPACE];
     for (int k = 0; k < SPACE; k++) {
-        sizes[k] = work->along.lengths[k] ? (double)work->along.lengths[k] : 1;
+        sizes[k] = parts->along.lengths[k] ? (double)parts->along.lengths[k] : 1;
     }
-    TRY(mesh_set_lattice(grid, work->along.is_pointwise ? MESH_CURVILINEAR : MESH_RECTILINEAR,
+    TRY(mesh_set_lattice(grid, parts->along.is_pointwise ? MESH_CURVILINEAR : MESH_RECTILINEAR,
                          sizes, error));
 
-    for (int k = 0; k < SPACE && !work->along.is_pointwise; k++) {
-        TRY(work->coordinates[k] ? load_bare_array(work->all, work->coordinates[k], NULL,
-                                                   &grid->coordinates[k], error)
-                                 : RP_OK);
-        for (size_t i = 0; work->takes_midpoints[k] && work->coordinates[k] && i < grid->lattice[k];
-             i++) {
-            grid->coordinates[k][i] = grid->coordinates[k][i] / 2 + grid->coordinates[k][i + 1] / 2;
+    for (int k = 0; k < SPACE && !parts->along.is_pointwise; k++) {
+        if (parts->coordinates[k]) {
+            TRY(load_bare_array(parts->all, parts->coordinates[k], NULL, &grid->coordinates[k],
+                                error));
+            double *x = grid->coordinates[k];
+            for (size_t i = 0; parts->takes_midpoints[k] && i < grid->lattice[k]; i++) {
+                x[i] = x[i] / 2 + x[i + 1] / 2;
+            }
         }
     }
     return RP_OK;
@@ -357,81 +266,80 @@ static rp_status add_uniform_cells(const array_grid *stated, dataset *data, rp_e
     return mesh_check(grid, error);
 }
 
-static rp_status finish_rows(assembly *work, const array_layout *layout, rp_error *error) {
-    column_set *rows = &work->data->at[AT_POINTS];
-    if (count_directions(layout) == 2 && work->coordinates[0] && !work->coordinates[1] &&
-        !work->coordinates[2] && !work->has_vector_coordinates) {
+static rp_status finish_rows(assembly *parts, const array_layout *layout, rp_error *error) {
+    column_set *rows = &parts->data->at[AT_POINTS];
+    if (count_directions(layout) == 2 && parts->coordinates[0] && !parts->coordinates[1] &&
+        !parts->coordinates[2] && !parts->has_vector_coordinates) {
         return order_by_elements(rows, rows->columns[rows->width - 1].values, layout->lengths[0],
                                  error);
     }
-    const bool has_time_column = work->time && !layout->lengths[ROLE_TIME] &&
+    const bool has_time_column = parts->time && !layout->lengths[ROLE_TIME] &&
                                  count_directions(layout) == 1 &&
-                                 work->time->size == layout_size(layout);
-    work->along.lengths[ROLE_TIME] = 0;
-    return has_time_column ? add_columns(work, work->time, error) : RP_OK;
+                                 parts->time->size == layout_size(layout);
+    parts->along.lengths[ROLE_TIME] = 0;
+    return has_time_column ? add_columns(parts, parts->time, error) : RP_OK;
 }
 
-static rp_status add_geometry(assembly *work, const array_layout *layout, rp_error *error) {
-    dataset *data = work->data;
-    const bool is_pointwise = work->along.is_pointwise;
+static rp_status add_geometry(assembly *parts, const array_layout *layout, rp_error *error) {
+    dataset *data = parts->data;
+    const bool is_pointwise = parts->along.is_pointwise;
     const bool is_mesh =
         data->at[AT_CELLS].width > 0 || (!is_pointwise && count_directions(layout) > 1);
     const size_t first = data->at[AT_POINTS].width;
     for (int k = 0; k < SPACE && (is_pointwise || !is_mesh); k++) {
-        TRY(work->coordinates[k] ? add_columns(work, work->coordinates[k], error) : RP_OK);
+        TRY(parts->coordinates[k] ? add_columns(parts, parts->coordinates[k], error) : RP_OK);
     }
     if (!is_mesh) {
-        return finish_rows(work, layout, error);
+        return finish_rows(parts, layout, error);
     }
 
-    TRY(is_pointwise ? refuse_connectivity(work->all, error) : RP_OK);
-    TRY(add_lattice(work, error));
+    TRY(is_pointwise ? refuse_connectivity(parts->all, error) : RP_OK);
+    TRY(add_lattice(parts, error));
     if (is_pointwise) {
-        take_listed_points(data, first, work->coordinates);
+        take_listed_points(data, first, parts->coordinates);
     }
     return mesh_check(&data->grid, error);
 }
 
 /* A name of one letter often has another meaning, as the weights w of a quadrature do. */
-static bool is_unrelated(const assembly *work, const bare_array *array) {
+static bool is_unrelated(const assembly *parts, const bare_array *array) {
     array_layout layout;
     const char *name = leaf_of(array->path);
-    const bool is = text_among(name, "v w e E T d a A b") && array != work->model &&
-                    !entry_of_array(work->map, array->path) &&
-                    find_layouts(array, true, &work->along, &layout) == 0;
+    const bool is = text_among(name, "v w e E T d a A b") && array != parts->model &&
+                    !entry_of_array(parts->map, array->path) &&
+                    find_layouts(array, true, &parts->along, &layout) == 0;
     if (is) {
-        notes_add(&work->file->notes, NOTE_REMARK,
+        notes_add(&parts->file->notes, NOTE_REMARK,
                   "'%.*s' does not have the shape of a field, and is ignored", SHOWN(array->path));
     }
     return is;
 }
 
-static rp_status assemble_fields(assembly *work, rp_error *error) {
+static rp_status assemble_fields(assembly *parts, rp_error *error) {
     array_layout layout;
-    TRY(refuse_rivals(work->all, error));
-    TRY(require_one_time(work->all, error));
-    work->time = choose_time(work);
-    TRY(match_coordinates(work, &layout, error));
-    TRY(read_time(work, &layout, error));
+    TRY(require_one_snapshot(parts->all, error));
+    parts->time = choose_time(parts->file, parts->all, parts->model);
+    TRY(match_coordinates(parts, &layout, error));
+    TRY(read_time(parts, &layout, error));
 
-    for (const bare_array *array = work->all->arrays;
-         array && array < work->all->arrays + work->all->count; array++) {
-        TRY(is_of_flow(array->meaning) && !is_unrelated(work, array)
-                ? add_columns(work, array, error)
+    for (const bare_array *array = parts->all->arrays;
+         array && array < parts->all->arrays + parts->all->count; array++) {
+        TRY(is_of_flow(array->meaning) && !is_unrelated(parts, array)
+                ? add_columns(parts, array, error)
                 : RP_OK);
     }
-    return work->all->grid.rank > 0 ? add_uniform_cells(&work->all->grid, work->data, error)
-                                    : add_geometry(work, &layout, error);
+    return parts->all->grid.rank > 0 ? add_uniform_cells(&parts->all->grid, parts->data, error)
+                                     : add_geometry(parts, &layout, error);
 }
 
 /* The variables are in rows only if --columns fits those and not the columns; without a list, the
  * shorter side is shown as the columns. */
-static rp_status assemble_table(assembly *work, const bare_array *array, rp_error *error) {
+static rp_status assemble_table(assembly *parts, const bare_array *array, rp_error *error) {
     const size_t lengths[] = {array->shape[0], array->rank > 1 ? array->shape[1] : 1};
     const bool by_rows =
         array->rank > 1 &&
-        (work->map->is_list && (work->map->count == lengths[0] || work->map->count == lengths[1])
-             ? work->map->count != lengths[1]
+        (parts->map->is_list && (parts->map->count == lengths[0] || parts->map->count == lengths[1])
+             ? parts->map->count != lengths[1]
              : lengths[0] < lengths[1]);
     const size_t width = lengths[!by_rows];
     const array_layout layout = {
@@ -440,30 +348,28 @@ static rp_status assemble_table(assembly *work, const bare_array *array, rp_erro
         return FAIL(error, RP_INVALID, "its one array has %zu x %zu values, and no coordinates",
                     lengths[0], lengths[1]);
     }
-    if (work->map->is_list && work->map->count != width) {
+    if (parts->map->is_list && parts->map->count != width) {
         return FAIL(error, RP_INVALID,
                     "--columns names %zu, but the array has %zu rows and %zu columns; write - for "
                     "one to skip",
-                    work->map->count, lengths[0], lengths[1]);
+                    parts->map->count, lengths[0], lengths[1]);
     }
 
-    column_set *rows = &work->data->at[AT_POINTS];
+    column_set *rows = &parts->data->at[AT_POINTS];
     rows->count = layout_size(&layout);
-    TRY(claim_cells(work->file, (double)rows->count, error));
-    TRY(name_table_columns(work->file, work->data, &(cell_list){0}, width, error));
-    work->model = array;
-    work->time = choose_time(work);
-    TRY(read_time(work, &layout, error));
+    TRY(claim_cells(parts->file, (double)rows->count, error));
+    TRY(name_table_columns(parts->file, parts->data, &(cell_list){0}, width, error));
+    parts->model = array;
+    parts->time = choose_time(parts->file, parts->all, parts->model);
+    TRY(read_time(parts, &layout, error));
 
-    double *all = NULL;
-    rp_status status = load_bare_array(work->all, array, NULL, &all, error);
-    for (size_t i = 0; i < width && status == RP_OK; i++) {
-        status = rows->columns[i].is_wanted
-                     ? gather_values(all, &layout, i, &rows->columns[i].values, error)
-                     : RP_OK;
+    SCOPED(free_array) double *all = NULL;
+    TRY(load_bare_array(parts->all, array, NULL, &all, error));
+    for (size_t i = 0; i < width; i++) {
+        data_column *column = &rows->columns[i];
+        TRY(column->is_wanted ? gather_values(all, &layout, i, &column->values, error) : RP_OK);
     }
-    free(all);
-    return status;
+    return RP_OK;
 }
 
 /* A scalar, if there is one, since a vector's components could be taken for a direction. */
@@ -471,19 +377,20 @@ static const bare_array *choose_model(const bare_arrays *all) {
     static const quantity order[] = {QUANTITY_DENSITY,    QUANTITY_PRESSURE, QUANTITY_VELOCITY_Y,
                                      QUANTITY_VELOCITY_Z, QUANTITY_VELOCITY, QUANTITY_V};
     const bare_array *model = NULL;
-    for (size_t i = 0; i < sizeof order / sizeof *order && !model; i++) {
+    for (size_t i = 0; i < COUNT_OF(order) && !model; i++) {
         model = find_array(all, order[i]);
     }
     return model;
 }
 
-static rp_status refuse_unnamed(const assembly *work, const column_entry *missing,
+static rp_status refuse_unnamed(const assembly *parts, const column_entry *missing,
                                 rp_error *error) {
     char list[RP_MESSAGE_SIZE / 2] = "";
-    for (size_t i = 0; i < work->all->count; i++) {
-        text_append(list, sizeof list, "%s'%.*s'", i ? ", " : "", SHOWN(work->all->arrays[i].path));
+    for (size_t i = 0; i < parts->all->count; i++) {
+        text_append(list, sizeof list, "%s'%.*s'", i ? ", " : "",
+                    SHOWN(parts->all->arrays[i].path));
     }
-    const model_words *words = words_of(work->map->model);
+    const model_words *words = words_of(parts->map->model);
     return missing ? FAIL(error, RP_INVALID, "--columns %s=%.*s: it has no such array; it has %s",
                           missing->name, SHOWN(missing->array), *list ? list : "none")
                    : FAIL(error, RP_INVALID,
@@ -491,11 +398,11 @@ static rp_status refuse_unnamed(const assembly *work, const column_entry *missin
                           words->fields, words->example, *list ? list : "it has none");
 }
 
-static const column_entry *find_missing_entry(const assembly *work) {
-    for (size_t i = 0; i < work->map->count && !work->map->is_list; i++) {
-        if (!find_array(work->all, work->map->entries[i].meaning) &&
-            work->map->entries[i].meaning != QUANTITY_UNUSED) {
-            return &work->map->entries[i];
+static const column_entry *find_missing_entry(const assembly *parts) {
+    for (size_t i = 0; i < parts->map->count && !parts->map->is_list; i++) {
+        if (!find_array(parts->all, parts->map->entries[i].meaning) &&
+            parts->map->entries[i].meaning != QUANTITY_UNUSED) {
+            return &parts->map->entries[i];
         }
     }
     return NULL;
@@ -504,10 +411,8 @@ static const column_entry *find_missing_entry(const assembly *work) {
 rp_status assemble_bare_arrays(result_file *file, bare_arrays *all, dataset *data,
                                rp_error *error) {
     const read_request *request = file->request;
-    assembly work = {file, &request->columns, all, data};
-    give_meanings(work.map, all);
-    TRY(keep_chosen_group(request, all, error));
-    TRY(refuse_faulty(all, error));
+    assembly parts = {file, &request->columns, all, data};
+    TRY(choose_arrays(request, all, error));
 
     const bare_array *only = NULL;
     size_t large = 0;
@@ -516,17 +421,17 @@ rp_status assemble_bare_arrays(result_file *file, bare_arrays *all, dataset *dat
         large += all->arrays[i].size > 1;
     }
 
-    work.model = choose_model(all);
-    if (large == 1 && only->rank <= 2 && (!work.model || work.map->is_list)) {
-        return assemble_table(&work, only, error);
+    parts.model = choose_model(all);
+    if (large == 1 && only->rank <= 2 && (!parts.model || parts.map->is_list)) {
+        return assemble_table(&parts, only, error);
     }
-    if (!work.model || find_missing_entry(&work)) {
-        return refuse_unnamed(&work, find_missing_entry(&work), error);
+    if (!parts.model || find_missing_entry(&parts)) {
+        return refuse_unnamed(&parts, find_missing_entry(&parts), error);
     }
 
-    TRY(assemble_fields(&work, error));
+    TRY(assemble_fields(&parts, error));
     for (location where = 0; where < LOCATIONS; where++) {
-        want_columns(file, work.data, where);
+        want_columns(file, parts.data, where);
     }
     return RP_OK;
 }

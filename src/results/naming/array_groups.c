@@ -1,10 +1,10 @@
-/* Bare arrays in groups, which are often the snapshots of a run. */
+/* Which bare arrays are taken, where groups, often the snapshots of a run, hold several of a name.
+ */
 #include "results/naming/arrays.h"
 
 #include "text/characters.h"
 #include "verify/series.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum { MOST_CHOSEN = QUANTITY_UNKNOWN };
@@ -14,15 +14,44 @@ typedef struct {
     const char *paths[MOST_CHOSEN];
 } chosen_arrays;
 
+/* What an array of this name means, once --columns has had its say. */
+static quantity array_meaning(const column_map *map, const char *path, const char *name) {
+    const column_entry *entry = entry_of_array(map, path);
+    const quantity meaning = entry ? entry->meaning : quantity_named(map->model, name);
+    return !entry && entry_of_quantity(map, meaning) ? QUANTITY_UNUSED : meaning;
+}
+
+/* A single number is a parameter, unless it is the time. */
+static void give_meanings(const column_map *map, bare_arrays *all) {
+    bool is_named[QUANTITY_UNKNOWN + 1] = {false};
+    for (bare_array *array = all->arrays; array && array < all->arrays + all->count; array++) {
+        const quantity meaning = array_meaning(map, array->path, leaf_of(array->path));
+        array->meaning =
+            array->size > 1 || array->fault || (array->size == 1 && meaning == QUANTITY_TIME)
+                ? meaning
+                : QUANTITY_UNUSED;
+        is_named[array->meaning] = true;
+    }
+    for (bare_array *array = all->arrays; array && array < all->arrays + all->count; array++) {
+        const quantity meaning = array->meaning == QUANTITY_UNKNOWN
+                                     ? quantity_after_prefix(map->model, leaf_of(array->path))
+                                     : QUANTITY_UNKNOWN;
+        if (meaning != QUANTITY_UNKNOWN && !is_named[meaning] && !entry_of_quantity(map, meaning)) {
+            array->meaning = meaning;
+        } else if (is_stand_in(array->meaning) && is_named[QUANTITY_DENSITY] &&
+                   is_named[QUANTITY_PRESSURE] && !entry_of_array(map, array->path)) {
+            array->meaning = QUANTITY_UNUSED;
+        }
+    }
+}
+
 /* NaN for an array of several times. */
 static rp_status single_time(const bare_arrays *all, const bare_array *array, double *time,
                              rp_error *error) {
-    double *values = NULL;
-    const rp_status status =
-        array->size == 1 ? load_bare_array(all, array, NULL, &values, error) : RP_OK;
-    *time = status == RP_OK && values ? *values : NAN;
-    free(values);
-    return status;
+    SCOPED(free_array) double *values = NULL;
+    TRY(array->size == 1 ? load_bare_array(all, array, NULL, &values, error) : RP_OK);
+    *time = values ? *values : NAN;
+    return RP_OK;
 }
 
 static void choose(chosen_arrays *chosen, const bare_array *array) {
@@ -70,7 +99,8 @@ static size_t nearness(const chosen_arrays *chosen, const char *path) {
     return nearest;
 }
 
-rp_status keep_chosen_group(const read_request *request, bare_arrays *all, rp_error *error) {
+rp_status choose_arrays(const read_request *request, bare_arrays *all, rp_error *error) {
+    give_meanings(&request->columns, all);
     chosen_arrays chosen = {0};
     TRY(find_chosen(request, all, &chosen, error));
 
@@ -86,10 +116,18 @@ rp_status keep_chosen_group(const read_request *request, bare_arrays *all, rp_er
             }
         }
     }
+
+    /* An array that cannot be read matters only if it has a meaning. */
+    for (size_t i = 0; i < all->count; i++) {
+        if (all->arrays[i].meaning <= QUANTITY_TIME || all->count == 1) {
+            TRY(refuse_if_faulty(&all->arrays[i], error));
+        }
+    }
     return RP_OK;
 }
 
-const bare_array *time_of_field(const bare_arrays *all, const bare_array *field) {
+/* The field's own time, or the one in its group, or else in the nearest above it; or NULL. */
+static const bare_array *time_of_field(const bare_arrays *all, const bare_array *field) {
     const bare_array *nearest = NULL;
     size_t longest = 0;
     for (size_t i = 0; i < all->count; i++) {
@@ -108,7 +146,46 @@ const bare_array *time_of_field(const bare_arrays *all, const bare_array *field)
     return nearest;
 }
 
-rp_status require_one_time(const bare_arrays *all, rp_error *error) {
+const bare_array *choose_time(result_file *file, const bare_arrays *all, const bare_array *field) {
+    const bare_array *nearest = time_of_field(all, field), *any = NULL;
+    size_t count = 0;
+    for (size_t i = 0; i < all->count; i++) {
+        if (all->arrays[i].meaning == QUANTITY_TIME && all->arrays[i].rank <= 1) {
+            any = &all->arrays[i];
+            count++;
+        }
+    }
+    if (!nearest && count > 1) {
+        notes_add(&file->notes, NOTE_REMARK,
+                  "several groups state a time, so none is used; give --time");
+    }
+    return nearest || count > 1 ? nearest : any;
+}
+
+static rp_status refuse_rivals(const bare_arrays *all, rp_error *error) {
+    const bare_array *first[QUANTITY_TIME] = {NULL};
+    for (const bare_array *array = all->arrays; array && array < all->arrays + all->count;
+         array++) {
+        if (array->meaning >= QUANTITY_TIME) {
+            continue;
+        }
+        const bare_array *rival = first[array->meaning];
+        if (rival && (is_coordinate(array->meaning) ||
+                      strcmp(leaf_of(rival->path), leaf_of(array->path)) == 0)) {
+            return FAIL(
+                error, RP_INVALID,
+                "'%.*s' and '%.*s' name one quantity; choose one, as in --columns %.*s=%.*s",
+                SHOWN(rival->path), SHOWN(array->path), SHOWN(leaf_of(array->path)),
+                SHOWN(array->path));
+        }
+        first[array->meaning] = rival ? rival : array;
+    }
+    return RP_OK;
+}
+
+rp_status require_one_snapshot(const bare_arrays *all, rp_error *error) {
+    TRY(refuse_rivals(all, error));
+
     const bare_array *first = NULL;
     double first_time = NAN;
     for (size_t i = 0; i < all->count; i++) {
@@ -141,24 +218,22 @@ static bool is_unwritten(const double *values, size_t count, bool has_time) {
            (first == 0 || (isfinite(first) && first > netcdf_fill) || (!(first > 0) && !has_time));
 }
 
-rp_status count_written_steps(const bare_arrays *all, const bare_array *field,
-                              const array_layout *layout, const double *times, size_t *count,
-                              rp_error *error) {
+rp_status drop_unwritten_steps(const bare_arrays *all, const bare_array *field,
+                               const array_layout *layout, number_list *times, rp_error *error) {
     const bool may_be_zero =
         field->meaning != QUANTITY_DENSITY && field->meaning != QUANTITY_PRESSURE;
     size_t written = 1;
-    *count = layout->lengths[ROLE_TIME];
-    for (size_t step = *count - 1; written < *count; step = written + (*count - written) / 2) {
+    for (size_t step = times->count - 1; written < times->count;
+         step = written + (times->count - written) / 2) {
         array_layout own = *layout;
-        double *values = NULL;
-        const bool has_time = times[step] > times[0];
-        const rp_status status =
-            may_be_zero && has_time ? RP_OK : load_at_time(all, field, step, &own, &values, error);
-        const bool is_empty =
-            status == RP_OK && values && is_unwritten(values, layout_size(layout), has_time);
-        free(values);
-        TRY(status);
-        *(is_empty ? count : &written) = is_empty ? step : step + 1;
+        SCOPED(free_array) double *values = NULL;
+        const bool has_time = times->values[step] > times->values[0];
+        TRY(may_be_zero && has_time ? RP_OK : load_at_time(all, field, step, &own, &values, error));
+        if (values && is_unwritten(values, layout_size(layout), has_time)) {
+            times->count = step;
+        } else {
+            written = step + 1;
+        }
     }
     return RP_OK;
 }

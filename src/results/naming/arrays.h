@@ -5,24 +5,23 @@
 #include "results/dataset/array_layout.h"
 #include "results/naming/read_request.h"
 
-/* Of the arrays of each quantity, leaves in use those nearest to the fields that --columns names,
- * or else to the time that --time names. */
-rp_status keep_chosen_group(const read_request *request, bare_arrays *all, rp_error *error);
+/* Gives the arrays their meanings. Of those of each quantity, leaves in use the nearest to the
+ * fields that --columns names, or else to the time that --time names. */
+rp_status choose_arrays(const read_request *request, bare_arrays *all, rp_error *error);
 
-/* The field's own time, or the one in its group, or else in the nearest above it; or NULL. */
-const bare_array *time_of_field(const bare_arrays *all, const bare_array *field);
+/* The time nearest to the field, or else the only one; or NULL. */
+const bare_array *choose_time(result_file *file, const bare_arrays *all, const bare_array *field);
 
-/* Refuses fields whose groups state different times. */
-rp_status require_one_time(const bare_arrays *all, rp_error *error);
+/* Refuses two arrays for one quantity, and fields whose groups state different times. */
+rp_status require_one_snapshot(const bare_arrays *all, rp_error *error);
 
-/* A code may make room for all its steps at the start, and then stop early. This counts those
+/* A code may make room for all its steps at the start, and then stop early. This keeps those
  * before the first at which the field has nothing but its fill value. */
-rp_status count_written_steps(const bare_arrays *all, const bare_array *field,
-                              const array_layout *layout, const double *times, size_t *count,
-                              rp_error *error);
+rp_status drop_unwritten_steps(const bare_arrays *all, const bare_array *field,
+                               const array_layout *layout, number_list *times, rp_error *error);
 
-/* The first array whose name says that it lists the corners of cells, or NULL. */
-const bare_array *find_connectivity(const bare_arrays *all);
+/* Refuses an array whose name says that it lists the corners of cells. */
+rp_status refuse_connectivity(const bare_arrays *all, rp_error *error);
 
 /* Refuses if an unused array could be the positions of the field. */
 rp_status refuse_hidden_geometry(const column_map *map, const bare_arrays *all,

@@ -73,7 +73,7 @@ static rp_status ask_for_columns(result_file *file, const dataset *data, rp_erro
 }
 
 /* A 1D table is measured without its pressure instead, with a note. */
-static rp_status refuse_doubtful_energy(const dataset *data, rp_error *error) {
+static rp_status refuse_vague_energy(const dataset *data, rp_error *error) {
     if ((data->is_table && data->is_line) || columns_give(&data->at[AT_CELLS], RP_P) ||
         columns_give(&data->at[AT_POINTS], RP_P)) {
         return RP_OK;
@@ -129,10 +129,8 @@ enum { DUPLICATE = 1, HIDDEN_POINT = 2, REFINED_CELL = 8, HIDDEN_CELL = 32, ALL_
 static void apply_mask(column_set *set, const data_column *mask, location where) {
     const name_key key = name_reduce(leaf_of(mask->name), false);
     const bool marks_valid = strcmp(key.text, "vtkvalidpointmask") == 0;
-    const unsigned bits =
-        strcmp(key.text, "vtkghosttype") != 0
-            ? ALL_MARKS
-            : DUPLICATE | (where == AT_CELLS ? REFINED_CELL | HIDDEN_CELL : HIDDEN_POINT);
+    const unsigned unseen = where == AT_CELLS ? REFINED_CELL | HIDDEN_CELL : HIDDEN_POINT;
+    const unsigned bits = strcmp(key.text, "vtkghosttype") == 0 ? DUPLICATE | unseen : ALL_MARKS;
     for (size_t i = 0; i < set->count; i++) {
         const double marks = mask->values[i];
         set->ghosts[i] |=
@@ -155,11 +153,7 @@ rp_status name_block(result_file *file, dataset *data, rp_error *error) {
     TRY(check_map(&file->request->columns, data, error));
     if (data->grid.kind == MESH_NONE) {
         choose_coordinates(&data->at[AT_POINTS]);
-        const rp_status status = keep_one_snapshot_of_rows(file, data, error);
-        if (status != RP_OK) {
-            error_locate(error, data->name, 0);
-            return status;
-        }
+        TRY_AT(keep_one_snapshot_of_rows(file, data, error), error, "%s: ", data->name);
         TRY(settle_positions(file->request, data, error));
         TRY(drop_ghost_rows(file, data, error));
     }
@@ -172,7 +166,7 @@ rp_status name_block(result_file *file, dataset *data, rp_error *error) {
     if (!columns_give_a_field(&data->at[AT_CELLS]) && !columns_give_a_field(&data->at[AT_POINTS])) {
         return ask_for_columns(file, data, error);
     }
-    TRY(refuse_doubtful_energy(data, error));
+    TRY(refuse_vague_energy(data, error));
     TRY(data->at[AT_CELLS].ghosts && columns_give_a_field(&data->at[AT_POINTS])
             ? spread_ghosts_to_points(data, error)
             : RP_OK);

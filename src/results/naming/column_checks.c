@@ -2,11 +2,9 @@
 #include "results/naming/columns.h"
 
 #include "results/dataset/point_cloud.h"
-#include "results/dataset/sorting.h"
 #include "text/characters.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 /* Two columns of one quantity may be printed to different precisions. */
@@ -15,7 +13,8 @@ static const double twin_tolerance = 1e-5;
 /* A cross flow this much slower than the main flow holds no kinetic energy to speak of. */
 static const double negligible_ratio = 1e-8;
 
-rp_status refuse_faults(const column_set *set, rp_error *error) {
+/* Refuses the first cell of a used column that is no number. */
+static rp_status refuse_faults(const column_set *set, rp_error *error) {
     const data_column *first = NULL;
     for (size_t i = 0; i < set->width; i++) {
         const data_column *column = &set->columns[i];
@@ -27,14 +26,14 @@ rp_status refuse_faults(const column_set *set, rp_error *error) {
 }
 
 typedef struct {
-    size_t rises, falls, unit_steps;
+    size_t increases, decreases, unit_steps;
 } column_trend;
 
 static column_trend measure_trend(const column_set *set, const double *values) {
     column_trend trend = {0};
     for (size_t row = 1; row < set->count; row++) {
-        trend.rises += values[row] > values[row - 1];
-        trend.falls += values[row] < values[row - 1];
+        trend.increases += values[row] > values[row - 1];
+        trend.decreases += values[row] < values[row - 1];
         trend.unit_steps += values[row] == values[row - 1] + 1;
     }
     return trend;
@@ -63,7 +62,7 @@ static rp_status find_repeats(const column_set *rows, x_repeats *found, rp_error
         return RP_OK;
     }
 
-    uint32_t *order = NULL;
+    SCOPED(free_array) uint32_t *order = NULL;
     TRY(sorted_order(x, rows->count, &order, error));
     for (size_t i = 1; i < rows->count && found->are_faces; i++) {
         if (x[order[i]] == x[order[i - 1]] && isfinite(x[order[i]])) {
@@ -73,7 +72,6 @@ static rp_status find_repeats(const column_set *rows, x_repeats *found, rp_error
         }
     }
     found->are_faces &= 2 * found->count < rows->count;
-    free(order);
     return RP_OK;
 }
 
@@ -129,50 +127,50 @@ static bool column_is_finite(const column_set *set, const data_column *column) {
 
 /* Between neighbours along x, particles cross a third of their extent, and a line hardly any. */
 static rp_status keep_scattered_coordinates(column_set *rows, rp_error *error) {
-    enum { SAMPLED_ROWS = 1024, FEWEST_ROWS = 32, ROWS_FOR_CROSSING = 8 };
-    point_cloud cloud;
-    double crossings[SPACE] = {0}, point[SPACE];
+    enum { SAMPLED_ROWS = 1024, FEWEST_ROWS = 32, ROWS_FOR_TRAVERSAL = 8 };
+    SCOPED(cloud_free) point_cloud cloud = {0};
+    double traversals[SPACE] = {0}, point[SPACE];
     size_t tried = 0;
-    rp_status status = cloud_reserve(&cloud, 2 * (size_t)SAMPLED_ROWS + 1, error);
-    for (size_t row = 0; row < rows->count && tried < 2 * (size_t)SAMPLED_ROWS && status == RP_OK;
+    TRY(cloud_reserve(&cloud, 2 * (size_t)SAMPLED_ROWS + 1, error));
+    for (size_t row = 0; row < rows->count && tried < 2 * (size_t)SAMPLED_ROWS;
          row += sampling_step(rows->count, SAMPLED_ROWS, row), tried++) {
         row_position(rows, row, point);
         cloud_add(&cloud, point);
     }
-    status = status == RP_OK ? cloud_crossings(&cloud, crossings, error) : status;
-    cloud_free(&cloud);
+    TRY(cloud_traversals(&cloud, traversals, error));
 
     for (int k = 1; k < SPACE; k++) {
-        if (tried < FEWEST_ROWS || ROWS_FOR_CROSSING * crossings[k] < (double)tried ||
+        if (tried < FEWEST_ROWS || ROWS_FOR_TRAVERSAL * traversals[k] < (double)tried ||
             !column_is_finite(rows, rows->used[QUANTITY_X + k])) {
             stop_using(rows, QUANTITY_X + k);
         }
     }
-    return status;
+    return RP_OK;
 }
 
 rp_status settle_positions(const read_request *request, dataset *data, rp_error *error) {
     column_set *rows = &data->at[AT_POINTS];
-    const size_t crossing = count_cross_coordinates(rows);
+    const size_t cross_coordinates = count_cross_coordinates(rows);
     const bool is_plain = data->is_table && !request->has_axis;
 
     if (rows->used[QUANTITY_X]) {
         x_repeats repeats = {.are_faces = true};
-        TRY(is_plain || crossing == 0 ? find_repeats(rows, &repeats, error) : RP_OK);
-        if (!repeats.are_faces && crossing == 0) {
+        TRY(is_plain || cross_coordinates == 0 ? find_repeats(rows, &repeats, error) : RP_OK);
+        if (!repeats.are_faces && cross_coordinates == 0) {
             TRY(refuse_faults(rows, error));
             return refuse_repeat(data, repeats.row, repeats.earlier_row, error);
         }
-        data->is_line = repeats.are_faces && (is_plain || (crossing == 0 && !request->has_axis));
+        data->is_line =
+            repeats.are_faces && (is_plain || (cross_coordinates == 0 && !request->has_axis));
     } else {
         /* A Y on its own may be a mass fraction. */
         const data_column *y = rows->used[QUANTITY_Y], *z = rows->used[QUANTITY_Z];
-        const bool is_doubtful =
-            is_plain && crossing == 1 && y && !y->is_chosen && !z && !is_monotonic(rows, y);
-        data->is_line = crossing == 0 || is_doubtful;
+        const bool may_be_fraction = is_plain && cross_coordinates == 1 && y && !y->is_chosen &&
+                                     !z && !is_monotonic(rows, y);
+        data->is_line = cross_coordinates == 0 || may_be_fraction;
     }
 
-    if (data->is_line && crossing > 0 && rows->used[QUANTITY_X]) {
+    if (data->is_line && cross_coordinates > 0 && rows->used[QUANTITY_X]) {
         return keep_scattered_coordinates(rows, error);
     }
     if (data->is_line) {
@@ -203,17 +201,17 @@ static rp_status check_twin(const dataset *data, location where, const data_colu
 }
 
 /* Without x, the rows must be the cells from left to right. Says why they may not be. */
-static const char *doubt_uniform_cells(const column_set *set, const data_column *column) {
+static const char *why_not_uniform(const column_set *set, const data_column *column) {
     const column_trend trend = measure_trend(set, column->values);
 
     switch (column->meaning) {
     case QUANTITY_INDEX:
-        return trend.falls > 0 ? "shows that the rows are out of order or repeat" : NULL;
+        return trend.decreases > 0 ? "shows that the rows are out of order or repeat" : NULL;
     case QUANTITY_TIME:
-        return trend.rises > 0 && trend.falls == 0 ? "shows several times" : NULL;
+        return trend.increases > 0 && trend.decreases == 0 ? "shows several times" : NULL;
     case QUANTITY_Y:
     case QUANTITY_Z:
-        return trend.rises + trend.falls > 0 ? "could be the position" : NULL;
+        return trend.increases + trend.decreases > 0 ? "could be the position" : NULL;
     case QUANTITY_UNUSED:
     case QUANTITY_UNKNOWN:
         return is_monotonic(set, column) && trend.unit_steps + 1 < set->count
@@ -226,8 +224,7 @@ static const char *doubt_uniform_cells(const column_set *set, const data_column 
 
 /* A v that is neither along x nor known to be along y. */
 static void check_stray_v(result_file *file, column_set *set, const data_column *v) {
-    const data_column *velocity = set->used[QUANTITY_VELOCITY];
-    const data_column *motion = velocity ? velocity : set->used[QUANTITY_MOMENTUM];
+    const data_column *motion = motion_along(set, 0);
     if (!motion || column_largest(set, v) <= negligible_ratio * column_largest(set, motion)) {
         return;
     }
@@ -252,14 +249,14 @@ static rp_status check_column(result_file *file, dataset *data, location where, 
     column_set *set = &data->at[where];
     const bool is_skipped =
         column->meaning == QUANTITY_UNUSED && (column->is_chosen || file->request->columns.is_list);
-    const char *doubt = data->is_line && !set->used[QUANTITY_X] && !is_skipped
-                            ? doubt_uniform_cells(set, column)
-                            : NULL;
-    if (doubt) {
+    const char *objection = data->is_line && !set->used[QUANTITY_X] && !is_skipped
+                                ? why_not_uniform(set, column)
+                                : NULL;
+    if (objection) {
         return FAIL_AT(error, data->name, 0,
                        "no column is named as x, and '%.*s' %s; name the columns with --columns, "
                        "with - for one to skip",
-                       SHOWN(column_name(column)), doubt);
+                       SHOWN(column_name(column)), objection);
     }
 
     if (column->meaning == QUANTITY_TIME && column_is_constant(set, column) &&
@@ -285,8 +282,7 @@ rp_status check_columns(result_file *file, dataset *data, location where, rp_err
 
     for (size_t i = 0; i < set->width; i++) {
         if (!set->columns[i].is_used) {
-            free(set->columns[i].values);
-            set->columns[i].values = NULL;
+            free_array(&set->columns[i].values);
         }
     }
     return RP_OK;

@@ -40,11 +40,7 @@ static bool use_definite_energy(column_set *set) {
 
 static void use_energy(result_file *file, column_set *set) {
     static const char fix[] = "in --columns, " ENERGY_NAMES;
-    if (use_definite_energy(set)) {
-        return;
-    }
-
-    if (settle_energies_by_values(set) && use_definite_energy(set)) {
+    if (use_definite_energy(set) || (settle_energies_by_values(set) && use_definite_energy(set))) {
         return;
     }
 
@@ -163,6 +159,11 @@ data_column *energy_column(const column_set *set) {
         }
     }
     return NULL;
+}
+
+data_column *motion_along(const column_set *set, int k) {
+    return set->used[QUANTITY_VELOCITY + k] ? set->used[QUANTITY_VELOCITY + k]
+                                            : set->used[QUANTITY_MOMENTUM + k];
 }
 
 bool holds_total_energy(const column_set *set) {

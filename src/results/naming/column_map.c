@@ -18,10 +18,9 @@ static rp_status read_entry(column_map *map, char *text, rp_error *error) {
     }
 
     column_entry entry = {.name = text_trim(text), .array = equals ? text_trim(equals + 1) : NULL};
-    const quantity named = quantity_named(map->model, entry.name);
-    entry.meaning = text_among(entry.name, "- _") ? QUANTITY_UNUSED
-                    : named == QUANTITY_UNKNOWN   ? named
-                                                  : own_energy(entry.name, named);
+    const quantity named =
+        text_among(entry.name, "- _") ? QUANTITY_UNUSED : quantity_named(map->model, entry.name);
+    entry.meaning = named == QUANTITY_UNKNOWN ? named : own_energy(entry.name, named);
     entry.meaning = equals && entry.meaning == QUANTITY_V ? QUANTITY_VELOCITY_Y : entry.meaning;
     if (entry.meaning == QUANTITY_UNKNOWN) {
         return FAIL(error, RP_INVALID,
@@ -40,10 +39,7 @@ rp_status column_map_parse(const char *text, flow_model model, column_map *map, 
     if (!text) {
         return RP_OK;
     }
-    map->text = strdup(text);
-    if (!map->text) {
-        return FAIL_MEMORY(error);
-    }
+    TRY(copy_text(text, &map->text, error));
 
     cell_list cells;
     map->is_list = !strchr(text, '=');

@@ -1,22 +1,13 @@
 /* What each column means, from its name and --columns, before its numbers are read. */
 #include "results/naming/columns.h"
 
+#include "results/naming/selection.h"
 #include "text/characters.h"
 #include "text/column_names.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum { SUFFIX_SIZE = 24 };
-
-data_column *find_column(const column_set *set, quantity meaning) {
-    for (size_t i = 0; i < set->width; i++) {
-        if (set->columns[i].meaning == meaning) {
-            return &set->columns[i];
-        }
-    }
-    return NULL;
-}
 
 /* As Q[2], Q:2 or Q_2. */
 static bool names_component(const char *text, const data_column *column) {
@@ -49,17 +40,11 @@ const column_entry *entry_of_column(const column_map *map, const dataset *data,
     return column->name ? entry_of_array(map, column->name) : NULL;
 }
 
-quantity array_meaning(const column_map *map, const char *path, const char *name) {
-    const column_entry *entry = entry_of_array(map, path);
-    const quantity meaning = entry ? entry->meaning : quantity_named(map->model, name);
-    return !entry && entry_of_quantity(map, meaning) ? QUANTITY_UNUSED : meaning;
-}
-
 static quantity component_of(quantity whole, int component) {
-    whole = whole == QUANTITY_V && component != NO_COMPONENT ? QUANTITY_VELOCITY : whole;
     if (component == NO_COMPONENT) {
         return whole;
     }
+    whole = whole == QUANTITY_V ? QUANTITY_VELOCITY : whole;
     return is_vector(whole) && component < SPACE ? whole + (quantity)component : QUANTITY_UNKNOWN;
 }
 
@@ -87,7 +72,7 @@ static quantity counted_from_zero(flow_model model, const column_set *set, const
 
 static quantity meaning_of_name(flow_model model, const dataset *data, const column_set *set,
                                 const data_column *column) {
-    const char *name = column->usual_name ? column->usual_name : column->name;
+    const char *name = telling_name(column);
     if (data->facts.is_athena && strcmp(name, "eint") == 0) {
         return QUANTITY_INTERNAL_DENSITY; /* as AthenaK writes it */
     }
@@ -104,8 +89,8 @@ static void name_column(const column_map *map, const dataset *data, column_set *
     const column_entry *entry = entry_of_column(map, data, set, column);
     column->is_named = true;
     column->is_chosen = entry;
-    const char *name = entry ? entry->name : column->usual_name ? column->usual_name : column->name;
-    column->holds_level = name && name_holds_level(map->model, name);
+    const char *name = entry ? entry->name : telling_name(column);
+    column->holds_level = name_holds_level(map->model, name);
     if (entry) {
         const bool is_one =
             column->component == NO_COMPONENT || names_component(entry->array, column);
@@ -132,9 +117,7 @@ static void name_prefixed(const column_map *map, column_set *set) {
          column++) {
         if (column->meaning == QUANTITY_UNKNOWN && column->name) {
             const quantity meaning = component_of(
-                quantity_after_prefix(map->model,
-                                      column->usual_name ? column->usual_name : column->name),
-                column->component);
+                quantity_after_prefix(map->model, telling_name(column)), column->component);
             const data_column *rival = find_column(set, meaning);
             const bool is_taken = entry_of_quantity(map, meaning) ||
                                   (rival && (!rival->name || quantity_is_known(rival->name)));
@@ -160,33 +143,29 @@ static void prefer_chosen(column_set *set) {
     bool has_energy = false, has_momentum = false;
     for (const data_column *column = set->columns; column && column < set->columns + set->width;
          column++) {
-        has_energy |= column->is_chosen && column->meaning >= QUANTITY_TOTAL_ENERGY &&
-                      column->meaning <= QUANTITY_SOME_ENERGY;
+        has_energy |= column->is_chosen && is_energy(column->meaning);
         has_momentum |= column->is_chosen && column->meaning == QUANTITY_MOMENTUM;
     }
     for (data_column *column = set->columns; column && column < set->columns + set->width;
          column++) {
-        const bool is_energy =
-            column->meaning >= QUANTITY_TOTAL_ENERGY && column->meaning <= QUANTITY_SOME_ENERGY;
         const bool is_velocity =
             column->meaning >= QUANTITY_VELOCITY && column->meaning <= QUANTITY_VELOCITY_Z;
-        if (!column->is_chosen && ((has_energy && is_energy) || (has_momentum && is_velocity))) {
+        if (!column->is_chosen &&
+            ((has_energy && is_energy(column->meaning)) || (has_momentum && is_velocity))) {
             column->meaning = QUANTITY_UNUSED;
         }
     }
 }
 
-void give_columns_meanings(const read_request *request, dataset *data, location where) {
+void want_columns(const result_file *file, dataset *data, location where) {
+    const column_map *map = &file->request->columns;
     column_set *set = &data->at[where];
-    if (set->width == 0) {
-        return;
-    }
     for (size_t i = 0; i < set->width; i++) {
         if (!set->columns[i].is_named) {
-            name_column(&request->columns, data, set, &set->columns[i]);
+            name_column(map, data, set, &set->columns[i]);
         }
     }
-    name_prefixed(&request->columns, set);
+    name_prefixed(map, set);
     prefer_plain(set);
     prefer_chosen(set);
 
@@ -196,8 +175,6 @@ void give_columns_meanings(const read_request *request, dataset *data, location 
     const bool has_x = data->grid.kind != MESH_NONE || find_column(set, QUANTITY_X);
     for (data_column *column = set->columns; column && column < set->columns + set->width;
          column++) {
-        const bool is_stand_in =
-            column->meaning >= QUANTITY_TEMPERATURE && column->meaning <= QUANTITY_SOME_ENERGY;
         if (data->is_table && !has_field) {
             column->is_wanted = true;
         } else if (column->meaning >= QUANTITY_INDEX) {
@@ -205,23 +182,54 @@ void give_columns_meanings(const read_request *request, dataset *data, location 
                 data->is_table &&
                 (!has_x || (data->facts.is_athena && column->meaning == QUANTITY_INDEX));
         } else {
-            column->is_wanted = !(is_stand_in && has_density && has_pressure);
+            column->is_wanted = !(is_stand_in(column->meaning) && has_density && has_pressure);
         }
     }
 }
 
-rp_status name_by_list(const column_map *list, dataset *data, size_t width, rp_error *error) {
+rp_status name_table_columns(const result_file *file, dataset *data, const cell_list *names,
+                             size_t width, rp_error *error) {
+    const column_map *map = &file->request->columns;
     column_set *set = &data->at[AT_POINTS];
-    if (list->count != width) {
+    data->is_table = true;
+    if (map->is_list && width > 0 && map->count != width) {
         return FAIL_AT(error, data->name, 0,
                        "--columns names %zu, but the file has %zu columns; write - for one to skip",
-                       list->count, width);
+                       map->count, width);
     }
     for (size_t i = 0; i < width; i++) {
-        TRY(columns_add(set, list->entries[i].name, 1, error));
-        set->columns[i].meaning = list->entries[i].meaning;
-        set->columns[i].holds_level = name_holds_level(list->model, list->entries[i].name);
-        set->columns[i].is_named = true;
+        const char *own_name = names->count ? names->text[i] : NULL;
+        TRY(columns_add(set, map->is_list ? map->entries[i].name : own_name, 1, error));
+        if (map->is_list) {
+            set->columns[i].meaning = map->entries[i].meaning;
+            set->columns[i].holds_level = name_holds_level(map->model, map->entries[i].name);
+            set->columns[i].is_named = true;
+        }
     }
+    want_columns(file, data, AT_POINTS);
     return RP_OK;
+}
+
+size_t listed_columns(const result_file *file) {
+    return file->request->columns.is_list ? file->request->columns.count : 0;
+}
+
+bool has_column_map(const result_file *file) {
+    return file->request->columns.count > 0;
+}
+
+name_class classify_name(const char *name) {
+    const quantity meaning = quantity_in_any_model(name);
+    if (meaning == QUANTITY_DENSITY || meaning == QUANTITY_VELOCITY ||
+        meaning == QUANTITY_PRESSURE) {
+        return NAME_OF_RESULT;
+    }
+    if (is_of_flow(meaning) || is_coordinate(meaning)) {
+        return is_of_flow(meaning) ? NAME_OF_FLOW : NAME_OF_DATA;
+    }
+    return meaning == QUANTITY_TIME ? NAME_NEEDED : NAME_OF_OTHER;
+}
+
+const char *conserved_names(const result_file *file) {
+    return file->request->columns.model == MODEL_WATER ? "h hu" : "rho rhou rhoE";
 }

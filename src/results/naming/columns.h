@@ -6,18 +6,6 @@
 
 #include <rpkit/verify.h>
 
-/* Gives new columns their meaning, and marks those that are worth reading. */
-void give_columns_meanings(const read_request *request, dataset *data, location where);
-
-/* What an array of this name means, once --columns has had its say. */
-quantity array_meaning(const column_map *map, const char *path, const char *name);
-
-/* Names a table's columns as a list in --columns does, which must have one for each. */
-rp_status name_by_list(const column_map *list, dataset *data, size_t width, rp_error *error);
-
-/* The first column with this meaning, or NULL. */
-data_column *find_column(const column_set *set, quantity meaning);
-
 /* The entry of --columns that names this column, by its name, component or number, or NULL. */
 const column_entry *entry_of_column(const column_map *map, const dataset *data,
                                     const column_set *set, const data_column *column);
@@ -34,6 +22,9 @@ void choose_fields(result_file *file, dataset *data);
 /* The column that the pressure is derived from, or NULL. */
 data_column *energy_column(const column_set *set);
 
+/* The velocity in a direction, or else the momentum, or NULL. */
+data_column *motion_along(const column_set *set, int k);
+
 bool holds_total_energy(const column_set *set);
 
 /* Whether the columns give RP_RHO, RP_U or RP_P (for water h, u or q), or any of them. */
@@ -48,9 +39,6 @@ bool settle_energies_by_values(column_set *set);
 
 /* The column's meaning as it is, if the names beside it do not tell. */
 quantity settle_energy_by_names(const column_set *set, const data_column *column);
-
-/* Refuses the first cell of a used column that is no number. */
-rp_status refuse_faults(const column_set *set, rp_error *error);
 
 /* Finds whether rows are a line along x, and refuses positions that repeat as no mesh's do. */
 rp_status settle_positions(const read_request *request, dataset *data, rp_error *error);

@@ -23,9 +23,11 @@ static double kinetic_energy(const column_set *set, size_t row, double rho) {
     for (int k = 0; k < SPACE; k++) {
         const data_column *velocity = find_column(set, QUANTITY_VELOCITY + k),
                           *momentum = find_column(set, QUANTITY_MOMENTUM + k);
-        sum += velocity && velocity->values   ? rho * square(velocity->values[row])
-               : momentum && momentum->values ? square(momentum->values[row]) / rho
-                                              : 0;
+        if (velocity && velocity->values) {
+            sum += rho * square(velocity->values[row]);
+        } else if (momentum && momentum->values) {
+            sum += square(momentum->values[row]) / rho;
+        }
     }
     return sum / 2;
 }
@@ -78,10 +80,6 @@ static bool is_named_as_own(const column_set *set) {
     return true;
 }
 
-static const char *plain_name(const data_column *column) {
-    return column->usual_name ? column->usual_name : column_name(column);
-}
-
 static const data_column *find_vector(const column_set *set, quantity first) {
     const data_column *found = NULL;
     for (int k = 0; k < SPACE && !found; k++) {
@@ -93,13 +91,13 @@ static const data_column *find_vector(const column_set *set, quantity first) {
 /* Beside the momentum, an energy is the third conserved variable, but for two that codes write
  * beside that one. Quokka's gasEnergy, beside x-GasMomentum, is the total. */
 static quantity beside_momentum(const data_column *energy, const data_column *momentum) {
-    const name_key key = name_reduce(plain_name(energy), false);
-    if (strcmp(key.text, "gasenergy") == 0 && !text_contains(plain_name(momentum), "gas")) {
-        const bool is_cholla = strcmp(plain_name(energy), "GasEnergy") == 0;
+    const name_key key = name_reduce(telling_name(energy), false);
+    if (strcmp(key.text, "gasenergy") == 0 && !text_contains(telling_name(momentum), "gas")) {
+        const bool is_cholla = strcmp(telling_name(energy), "GasEnergy") == 0;
         return is_cholla ? QUANTITY_INTERNAL_DENSITY : energy->meaning;
     }
     const bool is_amrex =
-        strcmp(key.text, "rhoe") == 0 && text_among(plain_name(momentum), "xmom ymom zmom");
+        strcmp(key.text, "rhoe") == 0 && text_among(telling_name(momentum), "xmom ymom zmom");
     return is_amrex ? QUANTITY_INTERNAL_DENSITY : QUANTITY_TOTAL_ENERGY;
 }
 
@@ -112,7 +110,7 @@ quantity settle_energy_by_names(const column_set *set, const data_column *column
     if (column->meaning == QUANTITY_SOME_INTERNAL) {
         return column->meaning;
     }
-    const char *name = plain_name(column);
+    const char *name = telling_name(column);
     const bool is_e = *name == 'e' && (!name[1] || strchr(" ([", name[1]));
     const bool seems_internal = is_e && find_vector(set, QUANTITY_VELOCITY);
     const data_column *momentum = find_vector(set, QUANTITY_MOMENTUM);

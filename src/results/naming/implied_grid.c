@@ -5,20 +5,22 @@
 #include "text/characters.h"
 #include "text/column_names.h"
 
-#include <stdlib.h>
-
 static bool is_named_among(const bare_array *array, const char *names) {
     return (array->size > 1 || array->fault) &&
            text_among(name_reduce(leaf_of(array->path), false).text, names);
 }
 
-const bare_array *find_connectivity(const bare_arrays *all) {
+rp_status refuse_connectivity(const bare_arrays *all, rp_error *error) {
     for (size_t i = 0; i < all->count; i++) {
         if (is_named_among(&all->arrays[i], "connectivity conn connect topology")) {
-            return &all->arrays[i];
+            return FAIL(
+                error, RP_INVALID,
+                "'%.*s' shows a mesh, but not its kind of cell; describe it in an XDMF file, or "
+                "give --columns x=NAME for an array with a position for each value",
+                SHOWN(all->arrays[i].path));
         }
     }
-    return NULL;
+    return RP_OK;
 }
 
 /* An index, which steps by one, is no position. */
@@ -46,24 +48,22 @@ static bool fits_a_dimension(const bare_array *field, size_t length) {
 /* Along one of the field's dimensions, in any component of a vector. */
 static rp_status may_be_position(const bare_arrays *all, const bare_array *array,
                                  const bare_array *field, bool *may, rp_error *error) {
-    double *values = NULL;
-    rp_status status = RP_OK;
-    for (int d = 0; d < array->rank && array->size > 0 && status == RP_OK && !*may; d++) {
+    SCOPED(free_array) double *values = NULL;
+    for (int d = 0; d < array->rank && array->size > 0 && !*may; d++) {
         if (!fits_a_dimension(field, array->shape[d]) ||
             array->size / (1 << 2 * SPACE) > field->size) {
             continue;
         }
-        status = values ? RP_OK : load_bare_array(all, array, NULL, &values, error);
+        TRY(values ? RP_OK : load_bare_array(all, array, NULL, &values, error));
         const int other = d == array->rank - 1 ? 0 : array->rank - 1;
         const size_t components =
             other != d && array->shape[other] <= SPACE ? array->shape[other] : 1;
-        for (size_t k = 0; k < components && status == RP_OK; k++) {
+        for (size_t k = 0; k < components; k++) {
             *may |= runs_one_way(values + k * array->strides[other], array->shape[d],
                                  array->strides[d]);
         }
     }
-    free(values);
-    return status;
+    return RP_OK;
 }
 
 rp_status refuse_hidden_geometry(const column_map *map, const bare_arrays *all,
@@ -105,24 +105,20 @@ static double variation_along(const bare_array *field, const double *values, int
 
 /* Some codes write [x, y, z], and others [z, y, x]. The field shows which, by varying along the
  * tube. */
-static rp_status find_tube(const bare_arrays *all, const bare_array *field, int direction,
-                           int *tube, rp_error *error) {
+static int find_tube(const bare_array *field, const double *values, int direction) {
     const int forward = direction < field->rank ? direction : field->rank - 1,
               backward = field->rank - 1 - forward;
-    double *values = NULL;
-    const rp_status status = load_bare_array(all, field, NULL, &values, error);
-    *tube = status == RP_OK && variation_along(field, values, backward) >
-                                   2 * variation_along(field, values, forward)
-                ? backward
-                : forward;
-    free(values);
-    return status;
+    const double along_backward = variation_along(field, values, backward);
+    return along_backward > 2 * variation_along(field, values, forward) ? backward : forward;
 }
 
 rp_status imply_grid(result_file *file, bare_arrays *all, const bare_array *field,
                      rp_error *error) {
     const double *axis = file->request->axis, *domain = file->request->domain;
-    const int direction = axis[1] == 1 ? 1 : axis[2] == 1 ? 2 : 0;
+    int direction = SPACE - 1;
+    while (direction > 0 && axis[direction] != 1) {
+        direction--;
+    }
     if (axis[direction] != 1 || !(domain[0] < domain[1])) {
         return FAIL(error, RP_INVALID,
                     "the array '%.*s' has %d dimensions, and no coordinates; if it holds uniform "
@@ -131,8 +127,9 @@ rp_status imply_grid(result_file *file, bare_arrays *all, const bare_array *fiel
                     axis[direction] != 1 ? "the tube's direction as --axis x, y or z"
                                          : "their extent along the tube as --domain A,B");
     }
-    int tube = 0;
-    TRY(find_tube(all, field, direction, &tube, error));
+    SCOPED(free_array) double *values = NULL;
+    TRY(load_bare_array(all, field, NULL, &values, error));
+    const int tube = find_tube(field, values, direction);
 
     array_grid *grid = &all->grid;
     *grid = (array_grid){field->rank};

@@ -1,6 +1,5 @@
 /* All that a format's reader may ask of the naming: which arrays and which snapshot are wanted.
- * So a reader loads no more than is needed, and yet knows neither the request nor the quantities.
- */
+ * So a reader loads no more than is needed, and yet knows neither the request nor the fields. */
 #ifndef RESULTS_NAMING_SELECTION_H
 #define RESULTS_NAMING_SELECTION_H
 
@@ -24,8 +23,12 @@ bool has_column_map(const result_file *file);
 rp_status assemble_bare_arrays(result_file *file, bare_arrays *all, dataset *data, rp_error *error);
 
 /* The index of the time that is asked for, or of the last. A time may be NaN, for none. */
-rp_status pick_snapshot(result_file *file, const double *times, size_t count, size_t *picked,
+rp_status pick_snapshot(result_file *file, const number_list *times, size_t *picked,
                         rp_error *error);
+
+/* The same, and adds that time to the facts if it is finite. */
+rp_status pick_step(result_file *file, const number_list *times, time_evidence evidence,
+                    stated_facts *facts, size_t *picked, rp_error *error);
 
 /* Keeps the blocks of one snapshot. Another starts at a new time, or where a block covers the
  * snapshot's first one again. */
@@ -37,21 +40,10 @@ typedef enum {
     NAME_OF_FLOW,   /* or something that one is derived from */
     NAME_OF_DATA,   /* or a position */
     NAME_NEEDED,    /* or the time */
-    NAME_KNOWN,
-    NAME_UNKNOWN
+    NAME_OF_OTHER
 } name_class;
 
 name_class classify_name(const char *name);
-bool name_is_known(const char *name);
-
-/* 0, 1 or 2 for a column that is wanted as x, y or z; otherwise -1. */
-int direction_of_column(const data_column *column);
-
-/* Whether the column is a position or a field, so that a cell that is no number matters. */
-bool column_holds_data(const data_column *column);
-
-/* For a column whose place and time a mesh has taken over. */
-void withdraw_if_placing(data_column *column);
 
 /* The names of the conserved variables, in their usual order, for a format that states none. */
 const char *conserved_names(const result_file *file);

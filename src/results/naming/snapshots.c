@@ -6,8 +6,6 @@
 #include "text/characters.h"
 #include "verify/series.h"
 
-#include <stdlib.h>
-
 enum { MOST_LISTED_TIMES = 24 };
 
 static rp_status refuse_time(const result_file *file, const double *times, size_t count,
@@ -15,8 +13,8 @@ static rp_status refuse_time(const result_file *file, const double *times, size_
     char list[RP_MESSAGE_SIZE / 2] = "";
     for (size_t i = 0; i < count; i++) {
         if (i + 1 < MOST_LISTED_TIMES || i + 1 == count) {
-            const char *before = i == 0 ? "" : i < MOST_LISTED_TIMES ? ", " : ", ..., ";
-            text_append(list, sizeof list, isnan(times[i]) ? "%snone" : "%s%.10g", before,
+            const char *before = i < MOST_LISTED_TIMES ? ", " : ", ..., ";
+            text_append(list, sizeof list, isnan(times[i]) ? "%snone" : "%s%.10g", i ? before : "",
                         times[i]);
         }
     }
@@ -25,9 +23,10 @@ static rp_status refuse_time(const result_file *file, const double *times, size_
                 file->request->time, list);
 }
 
-rp_status pick_snapshot(result_file *file, const double *times, size_t count, size_t *picked,
+rp_status pick_snapshot(result_file *file, const number_list *list, size_t *picked,
                         rp_error *error) {
-    const double wanted = file->request->time;
+    const double wanted = file->request->time, *times = list->values;
+    const size_t count = list->count;
     file->snapshot_count = count > file->snapshot_count ? count : file->snapshot_count;
     *picked = count - 1;
 
@@ -53,19 +52,29 @@ rp_status pick_snapshot(result_file *file, const double *times, size_t count, si
     return is_found ? RP_OK : refuse_time(file, times, count, error);
 }
 
+rp_status pick_step(result_file *file, const number_list *times, time_evidence evidence,
+                    stated_facts *facts, size_t *picked, rp_error *error) {
+    TRY(pick_snapshot(file, times, picked, error));
+    facts_add_time(facts, evidence,
+                   isfinite(times->values[*picked]) ? times->values[*picked] : NAN);
+    return RP_OK;
+}
+
 /* Snapshot i starts at firsts[i]. */
 typedef struct {
-    size_t count;
     size_t *firsts;
-    double *times;
+    number_list times;
 } snapshot_list;
 
 static rp_status add_snapshot(snapshot_list *list, size_t first, double time, rp_error *error) {
-    TRY(grow_array(&list->firsts, list->count, sizeof *list->firsts, error));
-    TRY(grow_array(&list->times, list->count, sizeof *list->times, error));
-    list->firsts[list->count] = first;
-    list->times[list->count++] = time;
-    return RP_OK;
+    TRY(grow_array(&list->firsts, list->times.count, sizeof first, error));
+    list->firsts[list->times.count] = first;
+    return numbers_append(&list->times, time, error);
+}
+
+static void free_snapshots(snapshot_list *list) {
+    free_array(&list->firsts);
+    numbers_free(&list->times);
 }
 
 static box box_of_rows(const column_set *rows, size_t first, size_t end) {
@@ -95,11 +104,11 @@ static rp_status list_by_breaks(const dataset *data, snapshot_list *list, rp_err
         const row_break *at = &data->breaks[i];
         const box next =
             box_of_rows(rows, at->row, i + 1 < data->break_count ? at[1].row : rows->count);
-        const size_t first = list->firsts[list->count - 1];
+        const size_t first = list->firsts[list->times.count - 1];
         const bool starts_over =
             has_positions(rows) && at->row > first + 1 &&
             (are_at_one_place(rows, first, at->row) || boxes_coincide(&so_far, &next));
-        double *time = &list->times[list->count - 1];
+        double *time = &list->times.values[list->times.count - 1];
         if (starts_over || (!isnan(at->time + *time) && at->time != *time)) {
             TRY(add_snapshot(list, at->row, at->time, error));
             so_far = next;
@@ -111,8 +120,7 @@ static rp_status list_by_breaks(const dataset *data, snapshot_list *list, rp_err
         } else if (!isnan(at->time)) {
             *time = at->time;
         }
-        box_include(&so_far, next.low);
-        box_include(&so_far, next.high);
+        box_join(&so_far, next);
     }
     return RP_OK;
 }
@@ -140,9 +148,11 @@ static bool parts_snapshots(const column_set *rows, const double *t) {
 
 static rp_status list_by_column(const column_set *rows, const double *t, snapshot_list *list,
                                 rp_error *error) {
-    list->times[0] = t[0];
+    list->times.values[0] = t[0];
     for (size_t row = 1; row < rows->count; row++) {
-        TRY(t[row] > list->times[list->count - 1] ? add_snapshot(list, row, t[row], error) : RP_OK);
+        TRY(t[row] > list->times.values[list->times.count - 1]
+                ? add_snapshot(list, row, t[row], error)
+                : RP_OK);
     }
     return RP_OK;
 }
@@ -168,7 +178,9 @@ static void keep_rows(dataset *data, size_t first, size_t end, const double *t, 
 
     /* Rows that were taken from between others are known by their number alone. */
     const bool is_stretch = !t || kept == end - first;
-    data->first_line = data->lines ? data->first_line : is_stretch ? line_of_row(data, first) : 0;
+    if (!data->lines) {
+        data->first_line = is_stretch ? line_of_row(data, first) : 0;
+    }
     rows->count = kept;
     data->facts.time = time;
     data->facts.evidence = isnan(time) ? TIME_UNSTATED : TIME_STATED;
@@ -180,23 +192,21 @@ rp_status keep_one_snapshot_of_rows(result_file *file, dataset *data, rp_error *
     const data_column *column = find_column(rows, QUANTITY_TIME);
     const double *t = column && parts_snapshots(rows, column->values) ? column->values : NULL;
 
-    snapshot_list list = {0};
+    SCOPED(free_snapshots) snapshot_list list = {0};
     size_t picked = 0;
-    rp_status status = add_snapshot(&list, 0, dataset_time(data), error);
-    if (status == RP_OK) {
-        status = t ? list_by_column(rows, t, &list, error) : list_by_breaks(data, &list, error);
-    }
-    status = status == RP_OK ? pick_snapshot(file, list.times, list.count, &picked, error) : status;
-    if (status == RP_OK && list.count > 1) {
-        const size_t end = picked + 1 < list.count ? list.firsts[picked + 1] : rows->count;
-        keep_rows(data, list.firsts[picked], end, t, list.times[picked]);
-    } else if (status == RP_OK && !isnan(list.times[0])) {
+    TRY(add_snapshot(&list, 0, facts_time(&data->facts), error));
+    TRY(t ? list_by_column(rows, t, &list, error) : list_by_breaks(data, &list, error));
+    TRY(pick_snapshot(file, &list.times, &picked, error));
+
+    const double time = list.times.values[picked];
+    if (list.times.count > 1) {
+        const size_t end = picked + 1 < list.times.count ? list.firsts[picked + 1] : rows->count;
+        keep_rows(data, list.firsts[picked], end, t, time);
+    } else {
         facts_add_time(&data->facts, data->facts.evidence ? data->facts.evidence : TIME_STATED,
-                       list.times[0]);
+                       time);
     }
-    free(list.firsts);
-    free(list.times);
-    return status;
+    return RP_OK;
 }
 
 static bool is_same_time(double a, double b) {
@@ -207,9 +217,9 @@ static bool is_same_time(double a, double b) {
 static rp_status list_blocks(const result_file *file, snapshot_list *list, size_t *snapshot_of,
                              rp_error *error) {
     for (size_t i = 0; i < file->count; i++) {
-        const double time = dataset_time(&file->blocks[i]);
-        size_t match = list->count;
-        while (match > 0 && !is_same_time(list->times[match - 1], time)) {
+        const double time = facts_time(&file->blocks[i].facts);
+        size_t match = list->times.count;
+        while (match > 0 && !is_same_time(list->times.values[match - 1], time)) {
             match--;
         }
 
@@ -226,7 +236,7 @@ static rp_status list_blocks(const result_file *file, snapshot_list *list, size_
                 time);
         }
         TRY(is_new ? add_snapshot(list, i, time, error) : RP_OK);
-        snapshot_of[i] = (is_new ? list->count : match) - 1;
+        snapshot_of[i] = (is_new ? list->times.count : match) - 1;
     }
     return RP_OK;
 }
@@ -238,21 +248,17 @@ rp_status keep_one_snapshot_of_blocks(result_file *file, rp_error *error) {
     for (size_t i = 0; i < file->count; i++) {
         choose_coordinates(&file->blocks[i].at[AT_POINTS]);
     }
-    snapshot_list list = {0};
-    size_t picked = 0, *snapshot_of = calloc(file->count, sizeof *snapshot_of);
-    bool *keeps = calloc(file->count, sizeof *keeps);
-    rp_status status =
-        snapshot_of && keeps ? list_blocks(file, &list, snapshot_of, error) : FAIL_MEMORY(error);
-    status = status == RP_OK ? pick_snapshot(file, list.times, list.count, &picked, error) : status;
-    if (status == RP_OK) {
-        for (size_t i = 0; i < file->count; i++) {
-            keeps[i] = snapshot_of[i] == picked;
+    SCOPED(free_snapshots) snapshot_list list = {0};
+    SCOPED(free_array) size_t *snapshot_of = NULL;
+    size_t picked = 0;
+    TRY(allocate_array(&snapshot_of, file->count, sizeof *snapshot_of, error));
+    TRY(list_blocks(file, &list, snapshot_of, error));
+    TRY(pick_snapshot(file, &list.times, &picked, error));
+    for (size_t i = 0; i < file->count; i++) {
+        if (snapshot_of[i] != picked) {
+            dataset_free(&file->blocks[i]);
         }
-        keep_blocks(file, keeps);
     }
-    free(list.firsts);
-    free(list.times);
-    free(snapshot_of);
-    free(keeps);
-    return status;
+    close_up_blocks(file);
+    return RP_OK;
 }

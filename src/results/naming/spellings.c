@@ -146,8 +146,7 @@ quantity quantity_named(flow_model model, const char *name) {
     const model_spelling *own = find_in_model(model, name);
     const quantity meaning = own ? own->meaning : quantity_in_gas(name);
     const bool is_of_gas = meaning == QUANTITY_DENSITY || meaning == QUANTITY_PRESSURE ||
-                           (meaning >= QUANTITY_TEMPERATURE && meaning <= QUANTITY_SOME_ENERGY) ||
-                           text_contains(name, "rho");
+                           is_stand_in(meaning) || text_contains(name, "rho");
     return model == MODEL_WATER && !own && is_of_gas ? QUANTITY_UNKNOWN : meaning;
 }
 
@@ -187,9 +186,10 @@ quantity quantity_after_prefix(flow_model model, const char *name) {
 }
 
 quantity own_energy(const char *name, quantity otherwise) {
-    return strcmp(name, "e") == 0        ? QUANTITY_INTERNAL_ENERGY
-           : strcmp(name, "energy") == 0 ? QUANTITY_TOTAL_ENERGY
-                                         : otherwise;
+    if (strcmp(name, "e") == 0) {
+        return QUANTITY_INTERNAL_ENERGY;
+    }
+    return strcmp(name, "energy") == 0 ? QUANTITY_TOTAL_ENERGY : otherwise;
 }
 
 bool names_no_direction(const char *name) {

@@ -8,11 +8,6 @@
 /* What printing may cost a number, relative to it. */
 #define PRINTED 1e-5
 
-static data_column *motion_along(const column_set *set, int k) {
-    return set->used[QUANTITY_VELOCITY + k] ? set->used[QUANTITY_VELOCITY + k]
-                                            : set->used[QUANTITY_MOMENTUM + k];
-}
-
 /* Where a component along the axis is missing, a velocity is that along the tube if --columns chose
  * it, or if it stands alone and its name does not tie it to an x that exists. */
 static bool is_axial(const column_set *set, const double axis[SPACE], bool has_x) {
@@ -39,16 +34,16 @@ derivation plan_derivation(const reduction_request *request, const column_set *s
         plan.sources[RP_U] = plan.direction[k] != 0 ? motion_along(set, k) : plan.sources[RP_U];
         has_all &= plan.direction[k] == 0 || motion_along(set, k);
         plan.has_cross_flow |= fabs(plan.direction[k]) != 1 && motion_along(set, k);
+        plan.components = motion_along(set, k) ? k + 1 : plan.components;
     }
     plan.sources[RP_U] = has_all ? plan.sources[RP_U] : NULL;
 
     data_column *const *used = set->used;
-    plan.sources[RP_RHO] = used[QUANTITY_DENSITY]       ? used[QUANTITY_DENSITY]
-                           : used[QUANTITY_TEMPERATURE] ? used[QUANTITY_TEMPERATURE]
-                                                        : used[QUANTITY_INTERNAL_ENERGY];
-    plan.sources[RP_P] = used[QUANTITY_PRESSURE]               ? used[QUANTITY_PRESSURE]
-                         : has_all || !holds_total_energy(set) ? energy_column(set)
-                                                               : NULL;
+    data_column *stand_in =
+        used[QUANTITY_TEMPERATURE] ? used[QUANTITY_TEMPERATURE] : used[QUANTITY_INTERNAL_ENERGY];
+    data_column *energy = has_all || !holds_total_energy(set) ? energy_column(set) : NULL;
+    plan.sources[RP_RHO] = used[QUANTITY_DENSITY] ? used[QUANTITY_DENSITY] : stand_in;
+    plan.sources[RP_P] = used[QUANTITY_PRESSURE] ? used[QUANTITY_PRESSURE] : energy;
     plan.energy = plan.sources[RP_P] ? plan.energy : NULL;
     if (set->model == MODEL_WATER) {
         plan.sources[RP_P] = columns_give(set, RP_P) ? plan.sources[RP_U] : NULL;
@@ -97,6 +92,13 @@ static double internal_per_volume(const data_column *energy, double value, doubl
     }
 }
 
+static double density_from(const derivation *plan, double x, double p, double stand_in) {
+    const reduction_request *request = plan->request;
+    return plan->set->used[QUANTITY_TEMPERATURE]
+               ? density_from_temperature(request->spec, request->exact, x, p, stand_in)
+               : density_from_energy(request->exact, x, p, stand_in);
+}
+
 static rp_status blame(const derivation *plan, size_t row, rp_state state, bool is_conversion,
                        rp_error *error) {
     for (quantity meaning = QUANTITY_DENSITY; is_of_flow(meaning); meaning++) {
@@ -125,10 +127,11 @@ rp_status derive_state(const derivation *plan, size_t row, double x, derived_sta
     const column_set *set = plan->set;
     const reference *exact = plan->request->exact;
     const bool in_water = set->model == MODEL_WATER;
-    const double level = level_in_row(set, &exact->solution.problem, row, x);
+    const double level =
+        set->model == MODEL_GAS ? 0 : level_in_row(set, &exact->solution.problem, row, x);
     double rho = plain_value(set, QUANTITY_DENSITY, row, level), u = 0,
            p = value_of(set, QUANTITY_PRESSURE, row), squares = 0;
-    for (int k = 0; k < SPACE; k++) {
+    for (int k = 0; k < plan->components; k++) {
         const double momentum = plain_value(set, QUANTITY_MOMENTUM + k, row, level);
         const bool divides =
             momentum != 0 && !set->used[QUANTITY_VELOCITY + k] && (!in_water || rho > 0);
@@ -149,10 +152,7 @@ rp_status derive_state(const derivation *plan, size_t row, double x, derived_sta
             isfinite(input + rho) ? pressure_from_energy(exact, x, rho, input) : input + rho;
     } else if (plan->sources[RP_RHO] && !set->used[QUANTITY_DENSITY]) {
         input = plan->sources[RP_RHO]->values[row];
-        converted = rho = !isfinite(input + p) ? input + p
-                          : set->used[QUANTITY_TEMPERATURE]
-                              ? density_from_temperature(plan->request->spec, exact, x, p, input)
-                              : density_from_energy(exact, x, p, input);
+        converted = rho = isfinite(input + p) ? density_from(plan, x, p, input) : input + p;
     }
 
     *derived = (derived_state){{rho, u, p}, squares - u * u};

@@ -10,6 +10,7 @@ typedef struct {
     const data_column *energy;
     double direction[SPACE];              /* that the motion is projected on */
     data_column *sources[RP_FIELD_COUNT]; /* one column of each field; NULL if it is not given */
+    int components;                       /* of the motion, up to the last that is given */
     bool has_cross_flow;
 } derivation;
 

@@ -9,9 +9,8 @@
 static const char *role_of(flow_model model, const data_column *column) {
     const bool is_whole =
         column->component == 0 && column[1].is_used && column->meaning != QUANTITY_MOMENTUM;
-    return !is_whole ? quantity_role(model, column->meaning, column->holds_level)
-           : column->meaning == QUANTITY_X ? "position"
-                                           : "velocity";
+    const char *whole = column->meaning == QUANTITY_X ? "position" : "velocity";
+    return is_whole ? whole : quantity_role(model, column->meaning, column->holds_level);
 }
 
 /* A vector is named once, and what makes the mesh not at all. */
@@ -52,11 +51,9 @@ static void describe_columns(const result_file *file, const dataset *data, bool 
 void describe_run(const result_file *file, size_t file_count, block_list run,
                   const reduced_run *reduced, char text[RP_MESSAGE_SIZE]) {
     const dataset *data = run.blocks[0];
+    const char *place = reduced->where == AT_CELLS ? "cell" : "point";
     *text = '\0';
-    DESCRIBE(text, "%s, %zu %s%s%s", data->format, reduced->count,
-             data->is_table               ? "row"
-             : reduced->where == AT_CELLS ? "cell"
-                                          : "point",
+    DESCRIBE(text, "%s, %zu %s%s%s", data->format, reduced->count, data->is_table ? "row" : place,
              reduced->count == 1 ? "" : "s", data->facts.holds_means ? " of cell means" : "");
     if (run.count > 1) {
         DESCRIBE(text, ", joined from %zu blocks", run.count);

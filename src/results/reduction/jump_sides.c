@@ -1,8 +1,6 @@
 /* Which side of a jump a value belongs to, where a DG code writes two of them at one face. */
 #include "results/reduction/samples.h"
 
-#include <stdlib.h>
-
 typedef struct {
     double x, rounding;
 } jump_place;
@@ -12,9 +10,7 @@ static int side_of(jump_place jump, double x) {
 }
 
 static rp_status set_side(block_samples *block, size_t sample, int side, rp_error *error) {
-    if (!block->sides && !(block->sides = calloc(block->count, 1))) {
-        return FAIL_MEMORY(error);
-    }
+    TRY(block->sides ? RP_OK : allocate_array(&block->sides, block->count, 1, error));
     block->sides[sample] = (signed char)((side > 0) - (side < 0));
     return RP_OK;
 }
@@ -36,10 +32,8 @@ static rp_status mark_rows(const double *x, jump_place jump, block_samples *bloc
 static rp_status mark_points(const dataset *data, const run_samples *samples, jump_place jump,
                              block_samples *block, rp_error *error) {
     const mesh *grid = &data->grid;
-    double *left = calloc(2 * grid->point_count + 1, sizeof *left);
-    if (!left) {
-        return FAIL_MEMORY(error);
-    }
+    SCOPED(free_array) double *left = NULL;
+    TRY(allocate_array(&left, 2 * grid->point_count, sizeof *left, error));
     double *right = left + grid->point_count, extent[2], place[SPACE];
     for (size_t cell = 0; cell < grid->cell_count; cell++) {
         if (mesh_cell_extent(grid, cell, samples->axis, extent)) {
@@ -47,18 +41,14 @@ static rp_status mark_points(const dataset *data, const run_samples *samples, ju
         }
     }
 
-    rp_status status = RP_OK;
-    for (size_t i = 0, sample = 0;
-         i < grid->point_count && sample < block->count && status == RP_OK; i++) {
+    for (size_t i = 0, sample = 0; i < grid->point_count && sample < block->count; i++) {
         if (place_of_point(samples, data, i, place)) {
-            status = side_of(jump, place[0]) == 0
-                         ? set_side(block, sample, (int)(right[i] - left[i]), error)
-                         : RP_OK;
+            const int side = (int)(right[i] - left[i]);
+            TRY(side_of(jump, place[0]) == 0 ? set_side(block, sample, side, error) : RP_OK);
             sample++;
         }
     }
-    free(left);
-    return status;
+    return RP_OK;
 }
 
 static bool is_met(const station_list *stations, jump_place jump) {

@@ -4,7 +4,6 @@
 #include "results/naming/columns.h"
 #include "results/reduction/samples.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 /* The ratio of cross-sections that gets a warning, for layers and for other meshes. */
@@ -105,31 +104,32 @@ static rp_status require_measurable(const run_samples *samples, const reduction_
     return RP_OK;
 }
 
-static rp_status reduce_samples(block_list run, location where, const reduction_request *request,
-                                run_samples *samples, reduced_run *reduced, rp_error *error) {
+static rp_status reduce_at(block_list run, location where, const reduction_request *request,
+                           reduced_run *reduced, rp_error *error) {
+    SCOPED(samples_free) run_samples samples = {0};
     double roundings[ROUNDINGS];
     find_roundings(run, reduced->axis, roundings);
-    TRY(take_samples_at(run, where, request, reduced, samples, error));
+    TRY(take_samples_at(run, where, request, reduced, &samples, error));
     const bool is_first =
         !reduced->has_field[RP_RHO] && !reduced->has_field[RP_U] && !reduced->has_field[RP_P];
     bool adds_a_field = false;
     for (int field = 0; field < RP_FIELD_COUNT; field++) {
-        adds_a_field |= samples->has_field[field];
-        reduced->has_field[field] |= samples->has_field[field];
+        adds_a_field |= samples.has_field[field];
+        reduced->has_field[field] |= samples.has_field[field];
     }
     if (!adds_a_field) {
         return RP_OK;
     }
 
     resolution found;
-    const double *usable = usable_roundings(&samples->stations, roundings);
-    TRY(find_jump_sides(run, request->exact, *usable, samples, error));
-    TRY(stations_merge(&samples->stations, usable, error));
-    TRY(find_resolution(run, samples, &found, error));
-    release_columns(run, where, samples);
+    const double *usable = usable_roundings(&samples.stations, roundings);
+    TRY(find_jump_sides(run, request->exact, *usable, &samples, error));
+    TRY(stations_merge(&samples.stations, usable, error));
+    TRY(find_resolution(run, &samples, &found, error));
+    release_columns(run, where, &samples);
     if (is_first) {
         reduced->where = where;
-        reduced->count = samples->count;
+        reduced->count = samples.count;
         reduced->h = found.h;
     }
     if (reduced->has_failed) {
@@ -138,25 +138,13 @@ static rp_status reduce_samples(block_list run, location where, const reduction_
 
     profile *cells = &reduced->profiles[!is_first];
     const rp_error_kind kind = is_first ? request->kind : RP_ERROR_POINT;
-    TRY(require_measurable(samples, request, kind != RP_ERROR_POINT && found.is_scattered, error));
-    TRY(profile_from_samples(samples, kind, cells, error));
+    TRY(require_measurable(&samples, request, kind != RP_ERROR_POINT && found.is_scattered, error));
+    TRY(profile_from_samples(&samples, kind, cells, error));
     cells->step = found.is_scattered ? reduced->h : 0;
     if (is_first) {
-        warn_of_geometry(samples, request, cells, reduced);
+        warn_of_geometry(&samples, request, cells, reduced);
     }
     return RP_OK;
-}
-
-static rp_status reduce_at(block_list run, location where, const reduction_request *request,
-                           reduced_run *reduced, rp_error *error) {
-    run_samples *samples = calloc(1, sizeof *samples);
-    if (!samples) {
-        return FAIL_MEMORY(error);
-    }
-    const rp_status status = reduce_samples(run, where, request, samples, reduced, error);
-    samples_free(samples);
-    free(samples);
-    return status;
 }
 
 static rp_status check_blocks(block_list run, const reduction_request *request,

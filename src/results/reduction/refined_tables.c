@@ -52,7 +52,7 @@ static rp_status make_cells(const row_lattice *lattice, dataset *data, rp_error 
     for (int k = 0; k < SPACE; k++) {
         data->grid.origin[k] = lattice->first[k] - lattice->widths[k] / 2;
     }
-    mesh_place_image(&data->grid, lattice->widths, NULL, NULL);
+    mesh_place_image(&data->grid, lattice->widths, NULL);
     const column_set none = data->at[AT_CELLS];
     data->at[AT_CELLS] = data->at[AT_POINTS];
     data->at[AT_POINTS] = none;

@@ -41,8 +41,7 @@ file_region region_of(const result_file *file) {
         const box own = dataset_box(&file->blocks[i]);
         find_steps(&file->blocks[i], found.steps);
         if (own.low[0] <= own.high[0]) {
-            box_include(&found.bounds, own.low);
-            box_include(&found.bounds, own.high);
+            box_join(&found.bounds, own);
         }
     }
     return found;
@@ -83,9 +82,8 @@ static bool reaches_into(const file_region *a, const file_region *b) {
     for (const dataset *data = b->file->blocks;
          count > 0 && data && data < b->file->blocks + b->file->count; data++) {
         for (size_t cell = 0; cell < data->grid.cell_count; cell++) {
-            const bool counts =
-                !is_ghost(&data->at[AT_CELLS], cell) && mesh_cell_counts(&data->grid, cell);
-            const box bounds = counts ? mesh_cell_box(&data->grid, cell) : empty_box();
+            const box bounds =
+                cell_counts(data, cell) ? mesh_cell_box(&data->grid, cell) : empty_box();
             for (size_t i = 0; i < count; i++) {
                 if (box_holds(&bounds, probes[i]) &&
                     mesh_cell_holds(&data->grid, cell, probes[i])) {

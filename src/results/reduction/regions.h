@@ -8,8 +8,7 @@
 typedef struct {
     const result_file *file;
     box bounds;
-    double
-        steps[SPACE]; /* the least from one point to the next; 0 for cells, or if there is none */
+    double steps[SPACE]; /* the least from one point to the next; 0 for cells or a single point */
 } file_region;
 
 file_region region_of(const result_file *file);

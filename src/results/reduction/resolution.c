@@ -1,8 +1,6 @@
 /* h, the resolution along the axis. Halving a mesh halves it, however the values are stored. */
 #include "results/reduction/samples.h"
 
-#include <stdlib.h>
-
 enum { SAMPLED_CELLS = 2048, SAMPLED_POINTS = 1 << 15, FEW_CLUSTERS = 4 };
 
 /* finest_spacing() looks at stretches of cells, and may miss one that is this much thinner. */
@@ -16,14 +14,14 @@ enum { SAMPLED_CELLS = 2048, SAMPLED_POINTS = 1 << 15, FEW_CLUSTERS = 4 };
 #define MOSTLY_DISTINCT 0.99
 
 static rp_status thinnest_layer(const station_list *stations, double *h, rp_error *error) {
-    double *faces = NULL, thinnest = INFINITY;
+    SCOPED(free_array) double *faces = NULL;
+    double thinnest = INFINITY;
     TRY(stations_faces(stations, &faces, error));
     for (size_t i = 0; i < stations->count; i++) {
         thinnest = lesser(thinnest, faces[i + 1] - faces[i]);
     }
     *h = finest_spacing(faces, stations->count + 1);
     *h = thinnest < THINNER * *h ? thinnest : *h;
-    free(faces);
     return RP_OK;
 }
 
@@ -83,7 +81,7 @@ static bool has_clusters(const station_list *stations) {
 /* A cluster counts as one position. Where there are many loose ones, no gap is the finest cell. */
 static rp_status spacing_of_clusters(const station_list *stations, double *h, rp_error *error) {
     const double *x = stations->x;
-    double *centres = NULL;
+    SCOPED(free_array) double *centres = NULL;
     size_t count = 0, loose = 0;
     TRY(resize_array(&centres, stations->count, sizeof(double), error));
     for (size_t first = 0, last; first < stations->count; first = last + 1) {
@@ -94,23 +92,21 @@ static rp_status spacing_of_clusters(const station_list *stations, double *h, rp
     const bool is_irregular = loose > FEW_CLUSTERS || loose > count / FEW_CLUSTERS / FEW_CLUSTERS;
     *h = is_irregular ? (x[stations->count - 1] - x[0]) / (double)(stations->count - 1)
                       : finest_spacing(centres, count);
-    free(centres);
     return RP_OK;
 }
 
 static rp_status find_filled(const run_samples *samples, bool fills[SPACE], rp_error *error) {
-    point_cloud cloud;
-    double crossings[SPACE] = {0};
-    rp_status status = cloud_reserve(&cloud, samples->probes.count, error);
-    for (size_t i = 0; i < samples->probes.count && status == RP_OK; i++) {
+    SCOPED(cloud_free) point_cloud cloud = {0};
+    double traversals[SPACE] = {0};
+    TRY(cloud_reserve(&cloud, samples->probes.count, error));
+    for (size_t i = 0; i < samples->probes.count; i++) {
         cloud_add(&cloud, samples->probes.places[i]);
     }
-    status = status == RP_OK ? cloud_crossings(&cloud, crossings, error) : status;
-    cloud_free(&cloud);
+    TRY(cloud_traversals(&cloud, traversals, error));
     for (int k = 0; k < SPACE; k++) {
-        fills[k] = crossings[k] > SMOOTH_PATH;
+        fills[k] = traversals[k] > SMOOTH_PATH;
     }
-    return status;
+    return RP_OK;
 }
 
 /* Where hardly any position along the axis repeats, no point does, and a sample is enough. */
@@ -118,9 +114,9 @@ static rp_status spacing_of_cloud(block_list run, const run_samples *samples,
                                   const bool fills[SPACE], double *h, rp_error *error) {
     const bool may_repeat =
         (double)samples->stations.count < MOSTLY_DISTINCT * (double)samples->count;
-    point_cloud cloud;
-    rp_status status = cloud_reserve(&cloud, samples->count + 1, error);
-    for (size_t i = 0, row = 0; i < run.count && status == RP_OK; i++) {
+    SCOPED(cloud_free) point_cloud cloud = {0};
+    TRY(cloud_reserve(&cloud, samples->count + 1, error));
+    for (size_t i = 0, row = 0; i < run.count; i++) {
         const size_t rows = run.blocks[i]->at[samples->where].count;
         for (; row < rows;
              row += may_repeat ? 1 : sampling_step(samples->count, SAMPLED_POINTS, row + i)) {
@@ -132,9 +128,7 @@ static rp_status spacing_of_cloud(block_list run, const run_samples *samples,
         }
         row -= rows;
     }
-    status = status == RP_OK ? cloud_spacing(&cloud, samples->count, fills, h, error) : status;
-    cloud_free(&cloud);
-    return status;
+    return cloud_spacing(&cloud, samples->count, fills, h, error);
 }
 
 static rp_status resolve_points(block_list run, const run_samples *samples, resolution *found,

@@ -34,16 +34,17 @@ static int by_low(const void *first, const void *second) {
 
 static int by_name(const void *first, const void *second) {
     const member *a = first, *b = second;
-    const int order = a->gap[0] != b->gap[0] ? (a->gap[0] > b->gap[0] ? 1 : -1)
-                                             : strncmp(a->path, b->path, a->gap[0]);
+    if (a->gap[0] != b->gap[0]) {
+        return a->gap[0] > b->gap[0] ? 1 : -1;
+    }
+    const int order = strncmp(a->path, b->path, a->gap[0]);
     return order ? order : strcmp(a->path + a->gap[1], b->path + b->gap[1]);
 }
 
 static box box_of(const member *members, size_t count) {
     box bounds = empty_box();
     for (size_t i = 0; i < count; i++) {
-        box_include(&bounds, members[i].place.bounds.low);
-        box_include(&bounds, members[i].place.bounds.high);
+        box_join(&bounds, members[i].place.bounds);
     }
     return bounds;
 }
@@ -110,12 +111,15 @@ static void set_gaps(member *members, size_t count, int grouping) {
     for (member *at = members; at < members + count; at++) {
         const char *word = strrchr(at->path, '_');
         at->gap[1] = strlen(at->path);
-        at->gap[0] = grouping == BY_FOLDER   ? (size_t)(leaf_of(at->path) - at->path)
-                     : grouping == BY_WORD   ? (word ? (size_t)(word - at->path) : at->gap[1])
-                     : grouping == BY_BRANCH ? shared + strcspn(at->path + shared, "/")
-                     : boxes_coincide(&at->place.bounds, &whole) ? at->gap[1]
-                                                                 : 0;
-        if (grouping >= BY_NUMBER && grouping < BY_WORD) {
+        if (grouping == BY_FOLDER) {
+            at->gap[0] = (size_t)(leaf_of(at->path) - at->path);
+        } else if (grouping == BY_WORD) {
+            at->gap[0] = word ? (size_t)(word - at->path) : at->gap[1];
+        } else if (grouping == BY_BRANCH) {
+            at->gap[0] = shared + strcspn(at->path + shared, "/");
+        } else if (grouping == BY_COVER) {
+            at->gap[0] = boxes_coincide(&at->place.bounds, &whole) ? at->gap[1] : 0;
+        } else {
             find_number(at->path, grouping - BY_NUMBER, at->gap);
         }
     }
@@ -186,23 +190,20 @@ static bool is_same_time(double a, double b) {
 
 rp_status group_into_runs(const result_file *files, size_t count, size_t *run_of, size_t *run_count,
                           rp_error *error) {
-    member *members = calloc(count, sizeof *members);
-    if (!members) {
-        return FAIL_MEMORY(error);
-    }
+    SCOPED(free_array) member *members = NULL;
+    TRY(allocate_array(&members, count, sizeof *members, error));
     for (size_t i = 0; i < count; i++) {
         members[i] = (member){count > 1 ? region_of(&files[i]) : (file_region){files}, i, i,
                               .path = files[i].path};
     }
 
-    rp_status status = RP_OK;
     qsort(members, count, sizeof *members, by_time);
-    for (size_t start = 0, end = 1; start < count && status == RP_OK; start = end++) {
+    for (size_t start = 0, end = 1; start < count; start = end++) {
         while (end < count &&
                is_same_time(members[start].place.file->time, members[end].place.file->time)) {
             end++;
         }
-        status = group_one_time(members + start, end - start, error);
+        TRY(group_one_time(members + start, end - start, error));
     }
 
     for (size_t i = 0; i < count; i++) {
@@ -216,6 +217,5 @@ rp_status group_into_runs(const result_file *files, size_t count, size_t *run_of
         size_t *number = &members[run_of[i]].leader;
         run_of[i] = *number = *number == SIZE_MAX ? (*run_count)++ : *number;
     }
-    free(members);
-    return status;
+    return RP_OK;
 }

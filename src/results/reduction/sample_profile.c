@@ -28,10 +28,8 @@ static rp_status renumber(run_samples *samples, rp_error *error) {
 static rp_status assign_places(run_samples *samples, uint32_t **first, rp_error *error) {
     const size_t count = samples->stations.count;
     TRY(renumber(samples, error));
-    uint32_t *next = *first = calloc(count + 2, sizeof **first);
-    if (!next) {
-        return FAIL_MEMORY(error);
-    }
+    TRY(allocate_array(first, count + 2, sizeof **first, error));
+    uint32_t *next = *first;
 
     for (const block_samples *block = samples->blocks;
          block < samples->blocks + samples->block_count; block++) {
@@ -76,9 +74,7 @@ static rp_status sort_values(run_samples *samples, int field, double **sorted, r
 static rp_status sort_sides(const run_samples *samples, signed char **sorted, rp_error *error) {
     for (const block_samples *block = samples->blocks;
          block < samples->blocks + samples->block_count; block++) {
-        if (block->sides && !*sorted && !(*sorted = calloc(samples->count, 1))) {
-            return FAIL_MEMORY(error);
-        }
+        TRY(block->sides && !*sorted ? allocate_array(sorted, samples->count, 1, error) : RP_OK);
         for (size_t i = 0; block->sides && i < block->count; i++) {
             (*sorted)[block->stations[i]] = block->sides[i];
         }

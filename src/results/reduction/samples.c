@@ -41,7 +41,7 @@ static bool find_place(const sampler *job, const dataset *data, size_t index, ce
                        double *x) {
     const column_set *set = &data->at[job->where];
     if (job->samples->dimension > 0) {
-        if (is_ghost(set, index) || !mesh_cell_counts(&data->grid, index)) {
+        if (!cell_counts(data, index)) {
             return false;
         }
         *shape = mesh_cell_shape(&data->grid, index, job->reduced->axis);
@@ -245,11 +245,7 @@ rp_status take_samples_at(block_list run, location where, const reduction_reques
     samples->where = where;
     samples->dimension = where == AT_CELLS ? first->grid.dimension : 0;
     samples->stations = (station_list){samples->dimension > 0, !first->is_line};
-
-    samples->blocks = calloc(run.count, sizeof *samples->blocks);
-    if (!samples->blocks) {
-        return FAIL_MEMORY(error);
-    }
+    TRY(allocate_array(&samples->blocks, run.count, sizeof *samples->blocks, error));
 
     sampler job = {request, where, reduced, samples};
     samples->window[0] = window_end(request->window[0], -1);

@@ -1,6 +1,5 @@
 #include "results/reduction/stations.h"
 
-#include "results/dataset/sorting.h"
 #include "results/reduction/tube_axis.h"
 
 #include <stdlib.h>
@@ -31,15 +30,13 @@ static bool is_same(const station_list *stations, size_t number, double x,
 rp_status stations_add(station_list *stations, double x, const cell_shape *shape, uint32_t *number,
                        rp_error *error) {
     if (stations->may_repeat) {
-        if (!stations->recent &&
-            !(stations->recent = calloc((size_t)1 << HASH_BITS, sizeof(uint32_t)))) {
-            return FAIL_MEMORY(error);
+        if (!stations->recent) {
+            TRY(allocate_array(&stations->recent, (size_t)1 << HASH_BITS, sizeof(uint32_t), error));
         }
         uint64_t bits;
         memcpy(&bits, &x, sizeof bits);
-        uint32_t *slot =
-            &stations
-                 ->recent[(bits ^ bits >> 32) * UINT64_C(0x9E3779B97F4A7C15) >> (64 - HASH_BITS)];
+        const uint64_t hash = (bits ^ bits >> 32) * UINT64_C(0x9E3779B97F4A7C15);
+        uint32_t *slot = &stations->recent[hash >> (64 - HASH_BITS)];
         if (*slot && is_same(stations, *slot - 1, x, shape)) {
             *number = *slot - 1;
             return RP_OK;
@@ -75,8 +72,7 @@ void find_roundings(block_list run, const double axis[SPACE], double roundings[R
     int digits = FEWEST_DIGITS;
     for (size_t block = 0; block < run.count; block += 1 + run.count / SAMPLED_BLOCKS) {
         const dataset *data = run.blocks[block];
-        const size_t count =
-            data->grid.kind == MESH_NONE ? data->at[AT_POINTS].count : data->grid.point_count;
+        const size_t count = count_points(data);
         for (size_t i = 0; i < count; i += sampling_step(count, SAMPLED_VALUES, i)) {
             double point[SPACE];
             const bool counts =
@@ -172,7 +168,7 @@ rp_status stations_merge(station_list *stations, const double *roundings, rp_err
         return RP_OK;
     }
 
-    uint32_t *order = NULL;
+    SCOPED(free_array) uint32_t *order = NULL;
     TRY(sorted_order(stations->x, stations->count, &order, error));
     while (*roundings > 0 && !leaves_them_apart(stations, order, *roundings)) {
         roundings++;
@@ -180,7 +176,6 @@ rp_status stations_merge(station_list *stations, const double *roundings, rp_err
 
     station_list merged = {stations->has_extents, .stand_in_layers = stations->has_extents};
     const rp_status status = merge_in_order(stations, order, *roundings, &merged, error);
-    free(order);
     stations_free(stations);
     *stations = merged;
     return status;

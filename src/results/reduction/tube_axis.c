@@ -3,7 +3,6 @@
 #include "results/naming/columns.h"
 #include "verify/measure.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum { BINS = 16, MOST_SAMPLES = 16384, HALVINGS = 9, MOST_MOVES = 12 };
@@ -28,8 +27,7 @@ static bool take_sample(const dataset *data, location where, size_t index, field
         set->used[QUANTITY_PRESSURE] ? set->used[QUANTITY_PRESSURE] : energy_column(set)};
     double sum = 0;
     for (int k = 0; k < SPACE; k++) {
-        sources[SCALARS + k] = set->used[QUANTITY_VELOCITY + k] ? set->used[QUANTITY_VELOCITY + k]
-                                                                : set->used[QUANTITY_MOMENTUM + k];
+        sources[SCALARS + k] = motion_along(set, k);
     }
     for (int i = 0; i < SIGNALS; i++) {
         sample->signals[i] = sources[i] ? sources[i]->values[index] : 0;
@@ -127,10 +125,8 @@ static bool has_rival(const field_sample *samples, size_t count, const double sh
 }
 
 rp_status find_axis(block_list run, location where, double axis[SPACE], rp_error *error) {
-    field_sample *samples = malloc(MOST_SAMPLES * sizeof *samples);
-    if (!samples) {
-        return FAIL_MEMORY(error);
-    }
+    SCOPED(free_array) field_sample *samples = NULL;
+    TRY(resize_array(&samples, MOST_SAMPLES, sizeof *samples, error));
     const size_t count = take_samples(run, where, samples);
     const double variance = standardise(samples, count);
     box bounds = empty_box();
@@ -153,7 +149,6 @@ rp_status find_axis(block_list run, location where, double axis[SPACE], rp_error
     }
     const bool is_clear =
         shares[chosen] >= MOST_OF_VARIANCE && !has_rival(samples, count, shares, chosen);
-    free(samples);
 
     axis[chosen] = 1;
     return extended <= 1 || is_clear
@@ -236,10 +231,9 @@ double find_better_axis(const reference *exact, const state_probes *probes,
     const double length = bounds.high[0] - bounds.low[0];
     for (int k = 0; k < SPACE; k++) {
         search.middle[k] = bounds.low[k] / 2 + bounds.high[k] / 2;
-        search.steps[k] = k == 0 ? FIRST_TILT * length
-                          : bounds.high[k] - bounds.low[k] > FLT_EPSILON * length ? FIRST_TILT
-                                                                                  : 0;
+        search.steps[k] = bounds.high[k] - bounds.low[k] > FLT_EPSILON * length ? FIRST_TILT : 0;
     }
+    search.steps[0] = FIRST_TILT * length;
 
     double move[SPACE] = {0}, across[2][SPACE];
     const double straight = least_misfit(&search, 1, move),

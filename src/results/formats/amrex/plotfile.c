@@ -103,8 +103,8 @@ static rp_status read_header(plotfile *plot, rp_error *error) {
 
 static int by_lowest_x(const void *first, const void *second) {
     const stored_box *a = first, *b = second;
-    return a->cells.low[0] != b->cells.low[0] ? (a->cells.low[0] > b->cells.low[0] ? 1 : -1)
-                                              : (a->offset > b->offset) - (a->offset < b->offset);
+    const int order = (a->cells.low[0] > b->cells.low[0]) - (a->cells.low[0] < b->cells.low[0]);
+    return order ? order : (a->offset > b->offset) - (a->offset < b->offset);
 }
 
 static rp_status read_box_list(plotfile *plot, level *at, rp_error *error) {
@@ -209,8 +209,11 @@ static rp_status mark_ghosts(const plotfile *plot, const level *at, const index_
         const size_t middle = first + (end - first) / 2;
         index_box reach = at[1].boxes[middle].cells;
         reach.high[0] = reach.low[0] + at[1].longest;
-        const bool is_before = coarsened(at, &reach).high[0] < own->low[0];
-        *(is_before ? &first : &end) = middle + is_before;
+        if (coarsened(at, &reach).high[0] < own->low[0]) {
+            first = middle + 1;
+        } else {
+            end = middle;
+        }
     }
     for (size_t i = first; !is_finest && i < at[1].count; i++) {
         const index_box covered = coarsened(at, &at[1].boxes[i].cells);
@@ -275,7 +278,7 @@ static rp_status read_box(plotfile *plot, level *at, const stored_box *listed, r
         data->grid.origin[k] = plot->origin[k];
     }
     TRY(mesh_set_lattice(&data->grid, MESH_RECTILINEAR, sizes, error));
-    mesh_place_image(&data->grid, at->widths, NULL, first);
+    mesh_place_image(&data->grid, at->widths, first);
 
     column_set *cells = &data->at[AT_CELLS];
     cells->count = data->grid.cell_count;
@@ -285,9 +288,9 @@ static rp_status read_box(plotfile *plot, level *at, const stored_box *listed, r
     }
     want_columns(plot->input->results, data, AT_CELLS);
     for (size_t i = 0; i < cells->width; i++) {
-        const number_source source = {at->type, stream_read, stream, stream_left(stream)};
         TRY(cells->columns[i].is_wanted
-                ? read_numbers(&source, cells->count, &cells->columns[i].values, error)
+                ? read_numbers(binary_source(stream, at->type), cells->count,
+                               &cells->columns[i].values, error)
                 : stream_skip(stream, cells->count * at->type.size, error));
     }
     return mesh_check(&data->grid, error);
@@ -316,14 +319,13 @@ static rp_status read_plotfile(plotfile *plot, rp_error *error) {
 }
 
 bool amrex_recognise(const result_input *input) {
-    return input_is_folder(input)
-               ? path_exists(input->path, "Header")
-               : HEAD_STARTS(input, "HyperCLaw-V") || HEAD_STARTS(input, "NavierStokes-V");
+    return input_is_folder(input) && path_exists(input->path, "Header");
 }
 
 rp_status amrex_read(result_input *input, rp_error *error) {
     plotfile plot = {input};
-    const rp_status status = piece_close(&plot.file, read_plotfile(&plot, error), error);
+    const rp_status status = within_piece(&plot.file, read_plotfile(&plot, error), error);
+    piece_close(&plot.file);
     columns_clear(&plot.variables);
     for (size_t i = 0; i < MOST_LEVELS; i++) {
         free(plot.levels[i].boxes);

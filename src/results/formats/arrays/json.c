@@ -5,12 +5,11 @@
 #include "results/formats/readers.h"
 #include "results/formats/text/table_rows.h"
 #include "text/characters.h"
+#include "text/json_file.h"
 #include "text/numeral.h"
 
 #include <errno.h>
-#include <jansson.h>
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum { LARGEST_JSON_MIB = 100, MOST_DEPTH = 8 };
@@ -52,24 +51,22 @@ static void mask_non_finite(char *text) {
 
 /* jansson reports some failed allocations as errors of syntax. */
 static rp_status parse(result_input *input, json_t **root, rp_error *error) {
-    char *text = NULL;
+    SCOPED(free_array) char *text = NULL;
     size_t size = 0;
-    rp_status status = read_text(input, &text, &size, error);
-    if (status == RP_OK) {
-        json_error_t fault;
-        mask_non_finite(text);
-        errno = 0;
-        *root = json_loadb(text, size, JSON_DECODE_INT_AS_REAL | JSON_REJECT_DUPLICATES, &fault);
-        if (!*root && (errno == ENOMEM || !*fault.text ||
-                       json_error_code(&fault) == json_error_out_of_memory)) {
-            status = FAIL_MEMORY(error);
-        } else if (!*root) {
-            status = FAIL_AT(error, input->name, fault.line > 0 ? (size_t)fault.line : 0,
-                             "the JSON is damaged or cut off: %s", fault.text);
-        }
+    TRY(read_text(input, &text, &size, error));
+    mask_non_finite(text);
+
+    json_error_t fault;
+    errno = 0;
+    *root = json_loadb(text, size, JSON_DECODE_INT_AS_REAL | JSON_REJECT_DUPLICATES, &fault);
+    if (*root) {
+        return RP_OK;
     }
-    free(text);
-    return status;
+    if (errno == ENOMEM || !*fault.text || json_error_code(&fault) == json_error_out_of_memory) {
+        return FAIL_MEMORY(error);
+    }
+    return FAIL_AT(error, input->name, fault.line > 0 ? (size_t)fault.line : 0,
+                   "the JSON is damaged or cut off: %s", fault.text);
 }
 
 /* Some writers quote their numbers. */
@@ -84,9 +81,10 @@ static bool is_value(const json_t *value) {
 }
 
 static double value_of(const json_t *value) {
-    return json_is_number(value) ? json_number_value(value)
-           : is_number(value)    ? numeral_read(json_string_value(value)).value
-                                 : NAN;
+    if (json_is_number(value)) {
+        return json_number_value(value);
+    }
+    return is_number(value) ? numeral_read(json_string_value(value)).value : NAN;
 }
 
 static rp_status read_rows(const json_t *rows, column_set *set, rp_error *error) {
@@ -109,6 +107,14 @@ static rp_status read_rows(const json_t *rows, column_set *set, rp_error *error)
     return RP_OK;
 }
 
+/* A single value is the first item of a list. */
+static const json_t *item_of(const json_t *value, size_t index, const char *key) {
+    if (json_is_array(value) || json_is_object(value)) {
+        return json_is_array(value) ? json_array_get(value, index) : json_object_get(value, key);
+    }
+    return index == 0 ? value : NULL;
+}
+
 /* Restates the problem as the header of a text profile does. */
 static void take_problem(json_t *problem, note_list *header) {
     static const char *const primitives[] = {"rho", "h", "u", "p"};
@@ -117,10 +123,7 @@ static void take_problem(json_t *problem, note_list *header) {
     json_object_foreach(problem, key, value) {
         char text[RP_MESSAGE_SIZE] = "";
         for (size_t i = 0; i < COUNT_OF(primitives); i++) {
-            const json_t *item = json_is_array(value)    ? json_array_get(value, i)
-                                 : json_is_object(value) ? json_object_get(value, primitives[i])
-                                 : i == 0                ? value
-                                                         : NULL;
+            const json_t *item = item_of(value, i, primitives[i]);
             if (json_is_number(item)) {
                 text_append(text, sizeof text, "%s%.17g", *text ? ", " : "",
                             json_number_value(item));
@@ -153,8 +156,7 @@ static rp_status read_own(result_input *input, const json_t *root, rp_error *err
         facts_add_time(&data->facts, TIME_STATED, time);
     }
     take_problem(json_object_get(root, "problem"), &input->results->header);
-    const char *values = json_string_value(json_object_get(root, "values"));
-    facts_add_values(&data->facts, values ? values : "");
+    facts_add_values(&data->facts, json_text_in(root, "values"));
 
     TRY(name_table_columns(input->results, data, &names, names.count, error));
     return read_rows(json_object_get(root, "rows"), &data->at[AT_POINTS], error);
@@ -169,17 +171,14 @@ static bool find_shape(const json_t *value, array_shape *shape) {
     return shape->rank > 0 ? is_value(value) : is_number(value);
 }
 
-static rp_status flatten(const json_t *value, const array_shape *shape, int depth, double **values,
-                         size_t *count, rp_error *error) {
+static rp_status flatten(const json_t *value, const array_shape *shape, int depth,
+                         number_list *flat, rp_error *error) {
     if (depth == shape->rank ? !is_value(value) : json_array_size(value) != shape->lengths[depth]) {
         return FAIL(error, RP_INVALID, "it is ragged, or holds something other than numbers");
     }
-    if (depth == shape->rank) {
-        TRY(grow_array(values, *count, sizeof(double), error));
-        (*values)[(*count)++] = value_of(value);
-    }
+    TRY(depth == shape->rank ? numbers_append(flat, value_of(value), error) : RP_OK);
     for (size_t i = 0; i < json_array_size(value); i++) {
-        TRY(flatten(json_array_get(value, i), shape, depth + 1, values, count, error));
+        TRY(flatten(json_array_get(value, i), shape, depth + 1, flat, error));
     }
     return RP_OK;
 }
@@ -187,16 +186,17 @@ static rp_status flatten(const json_t *value, const array_shape *shape, int dept
 static rp_status load(void *unused, const bare_array *array, const array_part *step,
                       double **values, rp_error *error) {
     array_shape shape;
-    size_t count = 0, kept = 0;
+    number_list flat = {0};
     (void)unused;
     find_shape(array->handle, &shape);
-    TRY(flatten(array->handle, &shape, 0, values, &count, error));
-    for (size_t i = 0; step && i < count; i++) {
+    const rp_status status = flatten(array->handle, &shape, 0, &flat, error);
+    *values = flat.values;
+    for (size_t i = 0, kept = 0; step && i < flat.count; i++) {
         if (i / array->strides[step->dimension] % array->shape[step->dimension] == step->first) {
             (*values)[kept++] = (*values)[i];
         }
     }
-    return RP_OK;
+    return status;
 }
 
 static rp_status list_arrays(json_t *object, const char *group, int depth, bare_arrays *all,
@@ -217,37 +217,31 @@ static rp_status list_arrays(json_t *object, const char *group, int depth, bare_
 }
 
 static rp_status read_series(result_input *input, const json_t *files, rp_error *error) {
-    file_list list = {0};
-    rp_status status = RP_OK;
-    for (size_t i = 0; i < json_array_size(files) && status == RP_OK; i++) {
+    SCOPED(timed_list_free) timed_list names = {0};
+    for (size_t i = 0; i < json_array_size(files); i++) {
         const char *name = json_string_value(json_object_get(json_array_get(files, i), "name"));
         const double time = value_of(json_object_get(json_array_get(files, i), "time"));
-        status = name && isfinite(time)
-                     ? file_list_add(&list, name, time, error)
-                     : FAIL(error, RP_INVALID,
-                            "entry %zu of its \"files\" needs a \"name\" and a \"time\"", i + 1);
+        if (!name || !isfinite(time)) {
+            return FAIL(error, RP_INVALID,
+                        "entry %zu of its \"files\" needs a \"name\" and a \"time\"", i + 1);
+        }
+        TRY(timed_list_add(&names, name, time, error));
     }
-    return file_list_read(input, &list, status, error);
-}
-
-bool json_recognise(const result_input *input) {
-    return lines_peek(&input->table->lines) == '{';
+    return read_listed_files(input, &names, error);
 }
 
 rp_status json_read(result_input *input, rp_error *error) {
-    json_t *root = NULL;
-    bare_arrays all = {load};
-    rp_status status = parse(input, &root, error);
-    if (status == RP_OK && json_array_size(json_object_get(root, "columns")) > 0 &&
+    SCOPED(json_decrefp) json_t *root = NULL;
+    TRY(parse(input, &root, error));
+    if (json_array_size(json_object_get(root, "columns")) > 0 &&
         json_is_array(json_object_get(root, "rows"))) {
-        status = read_own(input, root, error);
-    } else if (status == RP_OK && json_object_get(root, "file-series-version")) {
-        status = read_series(input, json_object_get(root, "files"), error);
-    } else if (status == RP_OK) {
-        status = list_arrays(root, "", 0, &all, error);
-        status = status == RP_OK ? input_add_arrays(input, &all, error) : status;
+        return read_own(input, root, error);
     }
-    bare_arrays_free(&all);
-    json_decref(root);
-    return status;
+    if (json_object_get(root, "file-series-version")) {
+        return read_series(input, json_object_get(root, "files"), error);
+    }
+
+    SCOPED(bare_arrays_free) bare_arrays all = {load};
+    TRY(list_arrays(root, "", 0, &all, error));
+    return input_add_arrays(input, &all, error);
 }

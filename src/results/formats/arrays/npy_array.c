@@ -1,9 +1,11 @@
-/* After the mark, the version and its own length, the header is a Python dictionary:
+/* NumPy's .npy: one table, or records with named fields.
+ * After the mark, the version and its own length, the header is a Python dictionary:
  *     {'descr': '<f8', 'fortran_order': False, 'shape': (50, 4), }
  * For records, descr is a list, whose fields may be arrays or records themselves:
  *     [('x', '<f8'), ('u', '<f4', (3,)), ('gas', [('rho', '<f8')])] */
 #include "results/formats/arrays/npy_array.h"
 
+#include "results/formats/readers.h"
 #include "text/characters.h"
 
 #include <stdlib.h>
@@ -187,8 +189,8 @@ static void narrow_source(number_source *source, byte_picker *picker, size_t per
     }
 }
 
-static rp_status load(void *members, const bare_array *array, const array_part *step,
-                      double **values, rp_error *error) {
+rp_status npy_load(void *members, const bare_array *array, const array_part *step, double **values,
+                   rp_error *error) {
     number_source source;
     npy_header header;
     TRY(open_member(members, array->number / MOST_FIELDS, &source, &header, error));
@@ -203,52 +205,63 @@ static rp_status load(void *members, const bare_array *array, const array_part *
         narrow_source(&source, &of_step, length * array->shape[step->dimension],
                       length * step->first, length);
     }
-    return read_numbers(&source, loaded_size(array, step), values, error);
+    return read_numbers(source, loaded_size(array, step), values, error);
 }
 
-static rp_status list_field(npy_members *members, const npy_header *header, size_t number,
+static rp_status list_field(bare_arrays *all, const npy_header *header, size_t number,
                             const char *path, rp_error *error) {
     const npy_field *field = &header->fields[number % MOST_FIELDS];
     array_shape shape = header->shape;
     shape.is_fortran &= shape.rank > 1;
     if (field->shape.rank > 0 && (shape.is_fortran || shape.rank + field->shape.rank > MOST_RANK)) {
-        return add_faulty_array(&members->all, path,
-                                "its records hold arrays, but are not in C's order", error);
+        return add_faulty_array(all, path, "its records hold arrays, but are not in C's order",
+                                error);
     }
     for (int d = 0; d < field->shape.rank; d++) {
         shape.lengths[shape.rank++] = field->shape.lengths[d];
     }
-    return add_bare_array(&members->all, path, &shape, NULL, number, error);
+    return add_bare_array(all, path, &shape, NULL, number, error);
 }
 
-rp_status npy_list(npy_members *members, size_t member, const char *name, rp_error *error) {
-    members->all.load = load;
-    members->all.context = members;
+rp_status npy_list(bare_arrays *all, size_t member, const char *name, rp_error *error) {
     number_source source;
     npy_header header;
-    const rp_status status = open_member(members, member, &source, &header, error);
-    if (status != RP_OK) {
-        return status == RP_INVALID && *name
-                   ? add_faulty_array(&members->all, name,
-                                      "it is damaged, or packed in a way that is not read", error)
-                   : status;
+    const rp_status opened = open_member(all->context, member, &source, &header, error);
+    if (opened == RP_INVALID && *name) {
+        return add_faulty_array(all, name, "it is damaged, or packed in a way that is not read",
+                                error);
     }
+    TRY(opened);
 
     for (size_t i = 0; i < header.field_count; i++) {
         if (header.fields[i].type.kind == 'O') {
             return add_faulty_array(
-                &members->all, name,
-                "it holds Python objects, which are never read; save arrays of numbers", error);
+                all, name, "it holds Python objects, which are never read; save arrays of numbers",
+                error);
         }
     }
     for (size_t i = 0; i < header.field_count; i++) {
         const npy_field *field = &header.fields[i];
-        char path[FILENAME_MAX] = "";
-        text_append(path, sizeof path, "%s%s%s", name, *name && *field->name ? "/" : "",
-                    field->name);
-        TRY(strchr("SUV", field->type.kind)
-                ? RP_OK
-                : list_field(members, &header, member * MOST_FIELDS + i, path, error));
+        if (!strchr("SUV", field->type.kind)) {
+            TRY(list_field(all, &header, member * MOST_FIELDS + i,
+                           path_in_group(name, field->name).text, error));
+        }
     }
     return RP_OK;
+}
+
+static rp_status open_file(void *context, size_t member, number_source *source, rp_error *error) {
+    byte_stream *stream = context;
+    (void)member, (void)error;
+    stream_open(stream, stream->input, 0, SIZE_MAX, false);
+    *source = binary_source(stream, (number_type){0});
+    return RP_OK;
+}
+
+rp_status npy_read(result_input *input, rp_error *error) {
+    byte_stream stream = {input};
+    npy_members members = {open_file, &stream};
+    SCOPED(bare_arrays_free) bare_arrays all = {npy_load, &members};
+    TRY(npy_list(&all, 0, "", error));
+    return input_add_arrays(input, &all, error);
 }

@@ -11,10 +11,12 @@ typedef rp_status npy_opener(void *context, size_t member, number_source *source
 typedef struct {
     npy_opener *open;
     void *context;
-    bare_arrays all; /* npy_list() sets it up */
 } npy_members;
 
+/* For bare arrays whose context is npy_members. */
+array_loader npy_load;
+
 /* Lists a member's array, or each field of its records. Arrays of text are passed over. */
-rp_status npy_list(npy_members *members, size_t member, const char *name, rp_error *error);
+rp_status npy_list(bare_arrays *all, size_t member, const char *name, rp_error *error);
 
 #endif

@@ -32,6 +32,13 @@ static void close_member(archive *from) {
     from->member = NULL;
 }
 
+static void close_archive(archive *from) {
+    close_member(from);
+    if (from->zip) {
+        zip_discard(from->zip);
+    }
+}
+
 static rp_status open_member(void *context, size_t member, number_source *source, rp_error *error) {
     archive *from = context;
     zip_stat_t sizes;
@@ -50,7 +57,7 @@ static rp_status open_member(void *context, size_t member, number_source *source
     return RP_OK;
 }
 
-static rp_status list_members(const archive *from, npy_members *members, rp_error *error) {
+static rp_status list_members(const archive *from, bare_arrays *all, rp_error *error) {
     const zip_int64_t count = zip_get_num_entries(from->zip, 0);
     for (zip_int64_t i = 0; i < count; i++) {
         const char *name = zip_get_name(from->zip, (zip_uint64_t)i, 0),
@@ -58,21 +65,22 @@ static rp_status list_members(const archive *from, npy_members *members, rp_erro
         if (dot && dot > name && text_matches(dot, ".npy")) {
             char stem[FILENAME_MAX];
             snprintf(stem, sizeof stem, "%.*s", (int)(dot - name), name);
-            TRY(npy_list(members, (size_t)i, stem, error));
+            TRY(npy_list(all, (size_t)i, stem, error));
         }
     }
-    return members->all.count > 0 ? RP_OK
-                                  : FAIL(error, RP_INVALID,
-                                         "this is a zip archive without NumPy arrays of numbers; "
-                                         "unpack it, or save a spreadsheet as CSV");
+    return all->count > 0 ? RP_OK
+                          : FAIL(error, RP_INVALID,
+                                 "this is a zip archive without NumPy arrays of numbers; "
+                                 "unpack it, or save a spreadsheet as CSV");
 }
 
 rp_status npz_read(result_input *input, rp_error *error) {
     const int descriptor = dup(fileno(input->file));
     int fault = ZIP_ER_OPEN;
-    archive from = {input, descriptor >= 0 && lseek(descriptor, 0, SEEK_SET) == 0
-                               ? zip_fdopen(descriptor, 0, &fault)
-                               : NULL};
+    SCOPED(close_archive) archive from = {input};
+    if (descriptor >= 0 && lseek(descriptor, 0, SEEK_SET) == 0) {
+        from.zip = zip_fdopen(descriptor, 0, &fault);
+    }
     if (!from.zip) {
         if (descriptor >= 0) {
             close(descriptor);
@@ -83,10 +91,7 @@ rp_status npz_read(result_input *input, rp_error *error) {
     }
 
     npy_members members = {open_member, &from};
-    rp_status status = list_members(&from, &members, error);
-    status = status == RP_OK ? input_add_arrays(input, &members.all, error) : status;
-    bare_arrays_free(&members.all);
-    close_member(&from);
-    zip_discard(from.zip);
-    return status;
+    SCOPED(bare_arrays_free) bare_arrays all = {npy_load, &members};
+    TRY(list_members(&from, &all, error));
+    return input_add_arrays(input, &all, error);
 }

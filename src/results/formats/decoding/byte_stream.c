@@ -47,9 +47,9 @@ static rp_status top_up(byte_stream *stream, rp_error *error) {
 }
 
 rp_status stream_peek(byte_stream *stream, const char **ahead, rp_error *error) {
-    const rp_status status = top_up(stream, error);
+    TRY(top_up(stream, error));
     *ahead = stream->buffer + stream->at;
-    return status;
+    return RP_OK;
 }
 
 rp_status stream_skip(byte_stream *stream, size_t count, rp_error *error) {
@@ -123,8 +123,12 @@ static rp_status decode_base64(byte_stream *stream, unsigned char *out, size_t c
         }
 
         stream->at++;
-        stream->bits = value ? stream->bits << SEXTET | (value - 1) : stream->bits;
-        stream->bit_count = letter == '=' ? 0 : stream->bit_count + (value ? SEXTET : 0);
+        if (value) {
+            stream->bits = stream->bits << SEXTET | (value - 1);
+            stream->bit_count += SEXTET;
+        } else if (letter == '=') {
+            stream->bit_count = 0;
+        }
         if (stream->bit_count >= OCTET) {
             stream->bit_count -= OCTET;
             *out++ = (unsigned char)(stream->bits >> stream->bit_count);
@@ -213,12 +217,13 @@ rp_status stream_item(byte_stream *stream, double *value, rp_error *error) {
         snprintf(word, sizeof word, "%.*s",
                  (int)fewer(strcspn(start, " \t\r\n(){},;"), sizeof word - 1), start);
         const numeral number = numeral_read(word);
+        if (stream_left(stream) == 0) {
+            return fail_cut_off(error);
+        }
         if (number.kind > NUMERAL_NON_FINITE) {
-            return stream_left(stream) == 0
-                       ? fail_cut_off(error)
-                       : FAIL(error, RP_INVALID,
-                              "'%.*s' stands where a number is due; the file is cut off or damaged",
-                              *word ? (int)strlen(word) : 1, start);
+            return FAIL(error, RP_INVALID,
+                        "'%.*s' stands where a number is due; the file is cut off or damaged",
+                        *word ? (int)strlen(word) : 1, start);
         }
         *value = number.value;
         end = start + strlen(word);

@@ -25,7 +25,7 @@ static struct {
 
 static void on_fault(int number) {
     (void)number;
-    if (guard.copy_path) {
+    if (*guard.copy_path) {
         unlink(guard.copy_path);
     }
     _exit(write(STDERR_FILENO, guard.message, strlen(guard.message)) < 0 ? EXIT_FAILURE
@@ -40,7 +40,7 @@ static void raise_guard(const result_input *input) {
         *end = (char)((unsigned char)*end < ' ' ? '?' : *end);
     }
     memcpy(end, "\n", 2);
-    guard.copy_path = input->copy_path;
+    guard.copy_path = input->copy_path.text;
 
     sigaltstack(&(stack_t){.ss_sp = guard.stack, .ss_size = sizeof guard.stack},
                 &guard.stack_before);
@@ -57,10 +57,16 @@ static void lower_guard(void) {
     sigaltstack(&guard.stack_before, NULL);
 }
 
+static void close_file(result_input *input) {
+    H5Fclose(input->hdf5);
+    lower_guard();
+}
+
 rp_status hdf5_open(result_input *input, rp_error *error) {
     if (input->hdf5 > 0) {
         return RP_OK;
     }
+    TRY(input_as_bytes(input, error));
     H5dont_atexit();
     H5Eset_auto2(H5E_DEFAULT, NULL, NULL);
     H5PLset_loading_state(0);
@@ -72,21 +78,15 @@ rp_status hdf5_open(result_input *input, rp_error *error) {
 #endif
     const char *path = input->file == stdin ? "/dev/stdin" : input->path;
     raise_guard(input);
-    input->hdf5 = H5Fopen(input->copy_path ? input->copy_path : path, H5F_ACC_RDONLY, access);
+    input->hdf5 =
+        H5Fopen(*input->copy_path.text ? input->copy_path.text : path, H5F_ACC_RDONLY, access);
     H5Pclose(access);
     if (input->hdf5 <= 0) {
         lower_guard();
         return FAIL(error, RP_INVALID, "the HDF5 file is damaged or cut off");
     }
+    input->close_hdf5 = close_file;
     return RP_OK;
-}
-
-void hdf5_close(result_input *input) {
-    if (input->hdf5 > 0) {
-        H5Fclose(input->hdf5);
-        lower_guard();
-    }
-    input->hdf5 = 0;
 }
 
 bool hdf5_has(const result_input *input, const char *path) {
@@ -235,14 +235,12 @@ rp_status hdf5_read_set(const result_input *input, hid_t set, hdf5_target target
         return FAIL(error, RP_INVALID, "it is cut off: it is shorter than is stated elsewhere");
     }
     hsize_t start[MOST_RANK] = {0}, stride[MOST_RANK] = {0}, lengths[MOST_RANK] = {0};
-    double all = 1;
     for (int d = 0; d < shape.rank; d++) {
         start[d] = slab->start[d];
         stride[d] = slab->stride[d];
         lengths[d] = slab->count[d];
-        all *= shape.lengths[d];
     }
-    const double count = slab_size(slab, shape.rank);
+    const double count = slab_size(slab, shape.rank), all = shape_size(&shape);
     TRY(require_storage(input, set, count, error));
     TRY(resize_array(values, (size_t)count * target.doubles, sizeof(double), error));
 
@@ -263,10 +261,7 @@ rp_status hdf5_read_slab(const result_input *input, const char *path, const arra
     const rp_status status =
         hdf5_read_set(input, set, (hdf5_target){H5T_NATIVE_DOUBLE, 1}, slab, values, error);
     H5Dclose(set);
-    if (status == RP_INVALID) {
-        error_prepend(error, "the array '%.*s': ", SHOWN(path));
-    }
-    return status;
+    return within_array(path, status, error);
 }
 
 rp_status hdf5_read(const result_input *input, const char *path, const array_part *part,

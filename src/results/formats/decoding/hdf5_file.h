@@ -7,10 +7,9 @@
 
 enum { HDF5_TEXT_SIZE = 64, MOST_HDF5_TEXTS = 256 };
 
-/* Until hdf5_close(), a fault inside libhdf5, which some damaged files cause, ends the program with
- * a message and status 2. */
+/* Until the input is closed, a fault inside libhdf5, which some damaged files cause, ends the
+ * program with a message and status 2. */
 rp_status hdf5_open(result_input *input, rp_error *error);
-void hdf5_close(result_input *input);
 
 bool hdf5_has(const result_input *input, const char *path);
 bool hdf5_has_attribute(const result_input *input, const char *path, const char *name);
@@ -31,6 +30,10 @@ rp_status hdf5_read(const result_input *input, const char *path, const array_par
 
 rp_status hdf5_read_slab(const result_input *input, const char *path, const array_slab *slab,
                          double **values, rp_error *error);
+
+/* Every dataset of numbers below a group, each member of a compound one, and each attribute that
+ * states the time. Call bare_arrays_free() whatever the outcome. */
+rp_status hdf5_list(result_input *input, const char *group, bare_arrays *all, rp_error *error);
 
 /* For hdf5_listing.c. Whether an open dataset has its values in other files; and reading it through
  * a type in memory that has `doubles` numbers for each of its values. */

@@ -1,4 +1,5 @@
-#include "results/formats/decoding/hdf5_listing.h"
+/* The datasets of an HDF5 file as bare arrays. */
+#include "results/formats/decoding/hdf5_file.h"
 
 #include "base/array.h"
 #include "text/characters.h"
@@ -34,42 +35,43 @@ static rp_status list_time(const listing *list, const char *path) {
     for (size_t i = 0; i < COUNT_OF(TIME_NAMES); i++) {
         double time;
         if (read_time(list->input, *path ? path : "/", TIME_NAMES[i], &time)) {
-            char name[FILENAME_MAX] = "";
-            text_append(name, sizeof name, "%s%s%s", path, *path ? "/" : "", TIME_NAMES[i]);
-            return add_bare_array(list->all, name, &(array_shape){0}, TIME_NAMES[i], 0,
-                                  list->error);
+            return add_bare_array(list->all, path_in_group(path, TIME_NAMES[i]).text,
+                                  &(array_shape){0}, TIME_NAMES[i], 0, list->error);
         }
     }
     return RP_OK;
 }
 
-/* An array's number is the length of its dataset's path, which the names of members follow. */
-static rp_status list_type(const listing *list, hid_t type, const char *path, size_t own,
+static void close_object(const hid_t *object) {
+    H5Idec_ref(*object);
+}
+
+/* Closes the type. An array's number is the length of its dataset's path, which the names of
+ * members follow. */
+static rp_status list_type(const listing *list, hid_t opened, const char *path, size_t own,
                            array_shape shape, int depth) {
+    SCOPED(close_object) const hid_t type = opened;
     const H5T_class_t kind = depth < DEEPEST_COMPOUND ? H5Tget_class(type) : H5T_NO_CLASS;
-    rp_status status = RP_OK;
     if ((kind == H5T_INTEGER || kind == H5T_FLOAT) && H5Tget_size(type) <= 2 * sizeof(double)) {
-        status = add_bare_array(list->all, path, &shape, NULL, own, list->error);
+        return add_bare_array(list->all, path, &shape, NULL, own, list->error);
     }
-    if (kind == H5T_ARRAY && H5Tget_array_ndims(type) == 1 && shape.rank < MOST_RANK) {
-        hsize_t length = 0;
-        H5Tget_array_dims2(type, &length);
+    hsize_t length = 0;
+    if (kind == H5T_ARRAY && H5Tget_array_ndims(type) == 1 && shape.rank < MOST_RANK &&
+        H5Tget_array_dims2(type, &length) == 1 && length <= LONGEST_MEMBER) {
         shape.lengths[shape.rank++] = (double)length;
-        status = length <= LONGEST_MEMBER
-                     ? list_type(list, H5Tget_super(type), path, own, shape, DEEPEST_COMPOUND - 1)
-                     : RP_OK;
+        return list_type(list, H5Tget_super(type), path, own, shape, DEEPEST_COMPOUND - 1);
     }
-    for (int i = 0; kind == H5T_COMPOUND && i < H5Tget_nmembers(type) && status == RP_OK; i++) {
-        char *name = H5Tget_member_name(type, (unsigned)i), inner[FILENAME_MAX] = "";
-        text_append(inner, sizeof inner, "%s/%s", path, name ? name : "");
+    for (int i = 0; kind == H5T_COMPOUND && i < H5Tget_nmembers(type); i++) {
+        char *name = H5Tget_member_name(type, (unsigned)i);
+        const file_path inner = path_in_group(path, name ? name : "");
         const bool is_plain = name && !strchr(name, '/') && strlen(name) < HDF5_TEXT_SIZE;
         H5free_memory(name);
-        status = is_plain ? list_type(list, H5Tget_member_type(type, (unsigned)i), inner, own,
-                                      shape, depth + 1)
-                          : RP_OK;
+        if (is_plain) {
+            TRY(list_type(list, H5Tget_member_type(type, (unsigned)i), inner.text, own, shape,
+                          depth + 1));
+        }
     }
-    H5Tclose(type);
-    return status;
+    return RP_OK;
 }
 
 /* A soft link counts where only it gives an array a usual name. */
@@ -80,29 +82,30 @@ static bool gives_a_name(hid_t group, const char *name, const listing *list) {
            (*list->group || classify_name(leaf_of(target)) != classify_name(leaf_of(name)));
 }
 
-static herr_t list_link(hid_t group, const char *name, const H5L_info_t *link, void *context) {
-    listing *list = context;
-    char path[FILENAME_MAX] = "";
-    text_append(path, sizeof path, "%s%s%s", list->group, *list->group ? "/" : "", name);
-    if (link->type == H5L_TYPE_SOFT && !gives_a_name(group, name, list)) {
-        return 0;
+static rp_status list_link(const listing *list, hid_t group, const char *name, H5L_type_t type) {
+    const file_path path = path_in_group(list->group, name);
+    if (type == H5L_TYPE_SOFT && !gives_a_name(group, name, list)) {
+        return RP_OK;
     }
 
     array_shape shape;
-    const hid_t set = H5Dopen2(group, name, H5P_DEFAULT);
+    SCOPED(close_object) const hid_t set = H5Dopen2(group, name, H5P_DEFAULT);
     if (hdf5_space_of(set, &shape)) {
-        list->status = list_type(list, H5Dget_type(set), path, strlen(path), shape, 0);
-    } else if (set >= 0 ? hdf5_is_elsewhere(set)
-                        : link->type != H5L_TYPE_HARD &&
-                              H5Oexists_by_name(group, name, H5P_DEFAULT) <= 0) {
-        list->status = add_faulty_array(
-            list->all, path,
-            "it is missing, or lies in another file; external links are not followed", list->error);
+        TRY(list_type(list, H5Dget_type(set), path.text, strlen(path.text), shape, 0));
+    } else if (set >= 0
+                   ? hdf5_is_elsewhere(set)
+                   : type != H5L_TYPE_HARD && H5Oexists_by_name(group, name, H5P_DEFAULT) <= 0) {
+        TRY(add_faulty_array(
+            list->all, path.text,
+            "it is missing, or lies in another file; external links are not followed",
+            list->error));
     }
-    H5Dclose(set);
+    return type == H5L_TYPE_HARD ? list_time(list, path.text) : RP_OK;
+}
 
-    list->status =
-        list->status == RP_OK && link->type == H5L_TYPE_HARD ? list_time(list, path) : list->status;
+static herr_t on_link(hid_t group, const char *name, const H5L_info_t *link, void *context) {
+    listing *list = context;
+    list->status = list_link(list, group, name, link->type);
     return list->status != RP_OK;
 }
 
@@ -163,7 +166,7 @@ rp_status hdf5_list(result_input *input, const char *group, bare_arrays *all, rp
     listing list = {input, group, all, RP_OK, error};
     TRY(list_time(&list, group));
     const herr_t outcome = H5Lvisit_by_name(input->hdf5, *group ? group : "/", H5_INDEX_NAME,
-                                            H5_ITER_INC, list_link, &list, H5P_DEFAULT);
+                                            H5_ITER_INC, on_link, &list, H5P_DEFAULT);
     return outcome < 0
                ? FAIL(error, RP_INVALID, "the HDF5 file is damaged, or links to another file")
                : list.status;

@@ -24,9 +24,9 @@ static double decode_half(unsigned bits) {
     enum { FRACTION_BITS = 10, EXPONENTS = 32, BIAS = 15 };
     const int exponent = (int)(bits >> FRACTION_BITS) % EXPONENTS;
     const double fraction = ldexp(bits % (1U << FRACTION_BITS), -FRACTION_BITS);
-    const double size = exponent == EXPONENTS - 1 ? NAN
-                        : exponent == 0           ? ldexp(fraction, 1 - BIAS)
-                                                  : ldexp(1 + fraction, exponent - BIAS);
+    const double finite =
+        exponent == 0 ? ldexp(fraction, 1 - BIAS) : ldexp(1 + fraction, exponent - BIAS);
+    const double size = exponent == EXPONENTS - 1 ? NAN : finite;
     return bits >> FRACTION_BITS >= EXPONENTS ? -size : size;
 }
 
@@ -52,12 +52,26 @@ double decode_number(const unsigned char *bytes, number_type type) {
         uint32_t bits;
         float real;
     } narrow = {(uint32_t)wide.bits};
-    if (type.kind == 'f') {
-        return type.size == sizeof(double)  ? wide.real
-               : type.size == sizeof(float) ? narrow.real
-                                            : decode_half(narrow.bits);
+    if (type.kind != 'f') {
+        return is_negative ? (double)wide.whole : (double)wide.bits;
     }
-    return is_negative ? (double)wide.whole : (double)wide.bits;
+    if (type.size == sizeof(double)) {
+        return wide.real;
+    }
+    return type.size == sizeof(float) ? narrow.real : decode_half(narrow.bits);
+}
+
+rp_status stream_binary(byte_stream *stream, number_type type, size_t count, double *values,
+                        rp_error *error) {
+    if (!is_readable_type(type)) {
+        return FAIL(error, RP_INVALID, "its type of number is not supported");
+    }
+    for (size_t i = 0; i < count; i++) {
+        unsigned char bytes[sizeof(long double)];
+        TRY(stream_read(stream, bytes, type.size, error));
+        values[i] = decode_number(bytes, type);
+    }
+    return RP_OK;
 }
 
 static rp_status read_chunk(const number_source *source, size_t count, double values[CHUNK],
@@ -83,32 +97,41 @@ static rp_status read_chunk(const number_source *source, size_t count, double va
     return RP_OK;
 }
 
-rp_status read_tuples(const number_source *source, size_t count, size_t components,
-                      double **const *targets, rp_error *error) {
-    if (source->read && !is_readable_type(source->type)) {
+/* NULL for a component that is passed over. */
+static double **array_of(const tuple_target *target, size_t k) {
+    if (target->arrays) {
+        return &target->arrays[k];
+    }
+    return target->columns[k].is_wanted ? &target->columns[k].values : NULL;
+}
+
+rp_status read_tuples(number_source source, tuple_target target, rp_error *error) {
+    const size_t count = target.count, components = target.components;
+    if (source.read && !is_readable_type(source.type)) {
         return FAIL(error, RP_INVALID, "its type of number is not supported");
     }
-    const size_t most = source->read ? source->bytes / source->type.size : (source->bytes + 1) / 2;
+    const size_t most = source.read ? source.bytes / source.type.size : (source.bytes + 1) / 2;
     if (components == 0 || components > CHUNK || count > most / components) {
         return FAIL(error, RP_INVALID,
                     "the data are cut off: %zu x %zu values are due, and there is room for %zu",
                     count, components, most);
     }
     for (size_t k = 0; k < components; k++) {
-        TRY(targets[k] ? resize_array(targets[k], count, sizeof(double), error) : RP_OK);
+        double **array = array_of(&target, k);
+        TRY(array ? resize_array(array, count, sizeof(double), error) : RP_OK);
     }
 
-    if (source->read && components == 1 && targets[0] && is_native_float(source->type) &&
-        source->type.size == sizeof(double)) {
-        return source->read(source->context, *targets[0], count * sizeof(double), error);
+    if (source.read && components == 1 && array_of(&target, 0) && is_native_float(source.type) &&
+        source.type.size == sizeof(double)) {
+        return source.read(source.context, *array_of(&target, 0), count * sizeof(double), error);
     }
 
     double values[CHUNK];
     for (size_t done = 0, step; done < count; done += step) {
         step = count - done < CHUNK / components ? count - done : CHUNK / components;
-        TRY(read_chunk(source, step * components, values, error));
+        TRY(read_chunk(&source, step * components, values, error));
         for (size_t k = 0; k < components; k++) {
-            double *out = targets[k] ? *targets[k] + done : NULL;
+            double *out = array_of(&target, k) ? *array_of(&target, k) + done : NULL;
             for (size_t i = 0; out && i < step; i++) {
                 out[i] = values[i * components + k];
             }
@@ -117,7 +140,6 @@ rp_status read_tuples(const number_source *source, size_t count, size_t componen
     return RP_OK;
 }
 
-rp_status read_numbers(const number_source *source, size_t count, double **values,
-                       rp_error *error) {
-    return read_tuples(source, count, 1, &values, error);
+rp_status read_numbers(number_source source, size_t count, double **values, rp_error *error) {
+    return read_tuples(source, (tuple_target){count, 1, values}, error);
 }

@@ -26,11 +26,30 @@ bool is_readable_type(number_type type);
 
 double decode_number(const unsigned char *bytes, number_type type);
 
-/* Reads `count` tuples, and allocates an array for each component whose target is not NULL, once
- * the source is seen to be long enough. The caller frees them whatever the outcome. */
-rp_status read_tuples(const number_source *source, size_t count, size_t components,
-                      double **const *targets, rp_error *error);
+/* The rest of a stream, as binary numbers or as text. */
+static inline number_source binary_source(byte_stream *stream, number_type type) {
+    return (number_source){type, stream_read, stream, stream_left(stream)};
+}
 
-rp_status read_numbers(const number_source *source, size_t count, double **values, rp_error *error);
+static inline number_source text_source(byte_stream *stream) {
+    return (number_source){.context = stream, .bytes = stream_left(stream)};
+}
+
+/* Into room that the caller has. */
+rp_status stream_binary(byte_stream *stream, number_type type, size_t count, double *values,
+                        rp_error *error);
+
+/* Where tuples go: each component to one of `arrays`, or else to one of `columns` if it is wanted.
+ */
+typedef struct {
+    size_t count, components;
+    double **arrays;
+    data_column *columns;
+} tuple_target;
+
+/* Allocates the arrays once the source is seen to be long enough. The caller frees them whatever
+ * the outcome. */
+rp_status read_tuples(number_source source, tuple_target target, rp_error *error);
+rp_status read_numbers(number_source source, size_t count, double **values, rp_error *error);
 
 #endif

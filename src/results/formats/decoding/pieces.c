@@ -1,12 +1,9 @@
 #include "results/formats/decoding/pieces.h"
 
-#include "results/dataset/sorting.h"
-#include "results/formats/decoding/gzip.h"
 #include "text/characters.h"
 #include "text/file_guard.h"
 
 #include <errno.h>
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -79,47 +76,52 @@ rp_status piece_open(piece *opened, const result_input *owner, const file_path *
         result_input_close(&opened->input);
         opened->path = *path;
         TRY(check_piece(owner, &opened->path, false, error));
-        TRY(result_input_open(opened->path.text, owner->results, owner, &opened->input, error));
-        TRY(input_unpack(&opened->input, error));
+        const rp_status status =
+            result_input_open(opened->path.text, owner->results, owner, &opened->input, error);
+        TRY(within_piece(opened, status, error));
     }
     stream_open(&opened->stream, &opened->input, 0, SIZE_MAX, false);
     return RP_OK;
 }
 
-rp_status piece_close(piece *opened, rp_status status, rp_error *error) {
+rp_status within_piece(const piece *opened, rp_status status, rp_error *error) {
     if (status == RP_INVALID && error && opened->input.file &&
         !strstr(error->message, opened->path.text)) {
         error_locate(error, opened->path.text, 0);
     }
-    result_input_close(&opened->input);
     return status;
 }
 
-rp_status pick_time(result_file *results, const double *times, size_t count, double *time,
-                    rp_error *error) {
-    uint32_t *order = NULL;
-    double *distinct = NULL;
-    size_t kept = 0, picked = 0;
-    rp_status status = sorted_order(times, count, &order, error);
-    status = status == RP_OK ? resize_array(&distinct, count, sizeof(double), error) : status;
-    for (size_t i = 0; i < count && status == RP_OK; i++) {
-        if (!isnan(times[order[i]]) && (kept == 0 || times[order[i]] > distinct[kept - 1])) {
-            distinct[kept++] = times[order[i]];
+void piece_close(piece *opened) {
+    result_input_close(&opened->input);
+}
+
+rp_status pick_time(result_file *results, const number_list *times, double *time, rp_error *error) {
+    SCOPED(free_array) uint32_t *order = NULL;
+    SCOPED(numbers_free) number_list distinct = {0};
+    TRY(sorted_order(times->values, times->count, &order, error));
+    for (size_t i = 0; i < times->count; i++) {
+        const double next = times->values[order[i]];
+        if (!isnan(next) && (distinct.count == 0 || next > distinct.values[distinct.count - 1])) {
+            TRY(numbers_append(&distinct, next, error));
         }
     }
-    status = kept > 0 ? pick_snapshot(results, distinct, kept, &picked, error) : status;
-    *time = kept > 0 ? distinct[picked] : NAN;
-    free(order);
-    free(distinct);
-    return status;
+
+    size_t picked = 0;
+    TRY(distinct.count > 0 ? pick_snapshot(results, &distinct, &picked, error) : RP_OK);
+    *time = distinct.count > 0 ? distinct.values[picked] : NAN;
+    return RP_OK;
 }
 
-rp_status file_list_add(file_list *list, const char *name, double time, rp_error *error) {
-    TRY(grow_array(&list->names, list->count, sizeof *list->names, error));
-    TRY(grow_array(&list->times, list->count, sizeof *list->times, error));
-    list->names[list->count] = name;
-    list->times[list->count++] = time;
-    return RP_OK;
+rp_status timed_list_add(timed_list *list, const void *item, double time, rp_error *error) {
+    TRY(grow_array(&list->items, list->times.count, sizeof item, error));
+    list->items[list->times.count] = item;
+    return numbers_append(&list->times, time, error);
+}
+
+void timed_list_free(timed_list *list) {
+    free(list->items);
+    numbers_free(&list->times);
 }
 
 /* No output may replace a piece of another time either. */
@@ -135,14 +137,14 @@ static rp_status take_listed(const result_input *input, const char *name, bool i
     return input->read_piece(path.text, input->results, input, error);
 }
 
-static rp_status read_listed(result_input *input, const file_list *list, rp_error *error) {
+rp_status read_listed_files(result_input *input, const timed_list *names, rp_error *error) {
     result_file *results = input->results;
     const size_t first = results->count;
     size_t count = 0;
     double time;
-    TRY(pick_time(results, list->times, list->count, &time, error));
-    for (size_t i = 0; i < list->count; i++) {
-        count += isnan(list->times[i]) || list->times[i] == time;
+    TRY(pick_time(results, &names->times, &time, error));
+    for (size_t i = 0; i < names->times.count; i++) {
+        count += is_listed_at(names, i, time);
     }
     if (count > MOST_FILES_IN_RUN) {
         return FAIL(error, RP_INVALID, "it lists %zu files; a run may have at most %d", count,
@@ -150,23 +152,13 @@ static rp_status read_listed(result_input *input, const file_list *list, rp_erro
     }
 
     input->piece_share = input->share / (double)(count + !count);
-    for (size_t i = 0; i < list->count; i++) {
-        TRY(take_listed(input, list->names[i], isnan(list->times[i]) || list->times[i] == time,
-                        error));
+    for (size_t i = 0; i < names->times.count; i++) {
+        TRY(take_listed(input, names->items[i], is_listed_at(names, i, time), error));
     }
     for (size_t i = first; i < results->count; i++) {
         dataset *data = &results->blocks[i];
         data->shares = data->shares > count ? data->shares : 0;
-        if (!isnan(time)) {
-            facts_add_time(&data->facts, TIME_IN_LIST, time);
-        }
+        facts_add_time(&data->facts, TIME_IN_LIST, time);
     }
     return RP_OK;
-}
-
-rp_status file_list_read(result_input *input, file_list *list, rp_status status, rp_error *error) {
-    status = status == RP_OK ? read_listed(input, list, error) : status;
-    free(list->names);
-    free(list->times);
-    return status;
 }

@@ -4,9 +4,7 @@
 
 #include "results/formats/decoding/byte_stream.h"
 
-typedef struct {
-    char text[FILENAME_MAX];
-} file_path;
+#include <math.h>
 
 /* "folder/name"; and a name as a file means it, which is from that file's folder. */
 rp_status path_in(const char *folder, const char *name, file_path *path, rp_error *error);
@@ -27,22 +25,28 @@ rp_status piece_open(piece *opened, const result_input *owner, const file_path *
                      rp_error *error);
 
 /* Passes `status` on, and names the piece in a message. */
-rp_status piece_close(piece *opened, rp_status status, rp_error *error);
+rp_status within_piece(const piece *opened, rp_status status, rp_error *error);
+
+void piece_close(piece *opened);
 
 /* Keeps the latest of the distinct times, or the one that is asked for. NaN if all are. */
-rp_status pick_time(result_file *results, const double *times, size_t count, double *time,
-                    rp_error *error);
+rp_status pick_time(result_file *results, const number_list *times, double *time, rp_error *error);
 
-/* A list of results in any format, each with its time or NaN. Start from {0}. */
+/* Files or grids, each with its time or NaN. Start from {0}. */
 typedef struct {
-    size_t count;
-    const char **names;
-    double *times;
-} file_list;
+    const void **items;
+    number_list times;
+} timed_list;
 
-rp_status file_list_add(file_list *list, const char *name, double time, rp_error *error);
+rp_status timed_list_add(timed_list *list, const void *item, double time, rp_error *error);
+void timed_list_free(timed_list *list);
 
-/* Reads those of one time, and those without one, unless `status` is a failure. Frees the list. */
-rp_status file_list_read(result_input *input, file_list *list, rp_status status, rp_error *error);
+/* An item without a time is part of every snapshot. */
+static inline bool is_listed_at(const timed_list *list, size_t index, double time) {
+    return isnan(list->times.values[index]) || list->times.values[index] == time;
+}
+
+/* Reads the files of one time, which are results in any format. */
+rp_status read_listed_files(result_input *input, const timed_list *names, rp_error *error);
 
 #endif

@@ -4,45 +4,39 @@
 #include "text/file_guard.h"
 
 #include <errno.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
+
+#if HAVE_ZLIB
+#include <zlib.h>
+#endif
+
+#define GZIP_MARK "\x1F\x8B"
+
+enum { LARGEST_PIPED_MIB = 2048 };
 
 static rp_status fail_to_read(rp_error *error) {
     return FAIL(error, RP_INVALID, "cannot read it: %s", strerror(errno));
 }
 
-rp_status result_input_open(const char *path, result_file *results, const result_input *list,
-                            result_input *input, rp_error *error) {
-    *input = (result_input){results, list, path, input_name(path),
-                            .share = list ? list->piece_share : 1};
-    TRY(input_open(path, &input->file, error));
-
-    bool is_read = fstat(fileno(input->file), &input->status) == 0;
-    if (is_read && !S_ISDIR(input->status.st_mode)) {
-        const bool is_whole = S_ISREG(input->status.st_mode) && ftello(input->file) == 0;
-        input->size = is_whole ? (size_t)input->status.st_size : 0;
-        input->head_size = fread(input->head, 1, MOST_TAKEN, input->file);
-        is_read = !ferror(input->file);
-    }
-    return is_read ? RP_OK : FAIL_AT(error, input->name, 0, "cannot read it: %s", strerror(errno));
-}
-
 static void close_file(result_input *input) {
-    if (input->copy_path) {
-        unlink(input->copy_path);
+    if (*input->copy_path.text) {
+        unlink(input->copy_path.text);
     }
     input_close(&input->file);
-    free(input->copy_path);
 }
 
 void result_input_close(result_input *input) {
+    if (input->close_hdf5) {
+        input->close_hdf5(input);
+    }
     if (input->table) {
         table_close(input->table);
     }
     close_file(input);
     free(input->table);
-    free(input->plain_path);
     *input = (result_input){0};
 }
 
@@ -64,10 +58,7 @@ rp_status input_as_text(result_input *input, rp_error *error) {
     if (input->table) {
         return RP_OK;
     }
-    input->table = calloc(1, sizeof *input->table);
-    if (!input->table) {
-        return FAIL_MEMORY(error);
-    }
+    TRY(allocate_array(&input->table, 1, sizeof *input->table, error));
 
     line_reader *lines = &input->table->lines;
     TRY(lines_continue(input->name, input->file, input->head, input->head_size, lines, error));
@@ -92,32 +83,67 @@ static rp_status copy_pipe(result_input *input, FILE *copy, rp_error *error) {
     return ferror(input->file) ? fail_to_read(error) : RP_OK;
 }
 
-rp_status input_replace(result_input *input, byte_copier *fill, rp_error *error) {
-    const char *folder = getenv("TMPDIR");
-    char path[FILENAME_MAX];
-    snprintf(path, sizeof path, "%s/rpverify-XXXXXX", folder && *folder ? folder : P_tmpdir);
-    const int descriptor = mkstemp(path);
-    if (descriptor < 0) {
-        return FAIL(error, RP_SYSTEM, "cannot keep a copy in %.300s: %s", path, strerror(errno));
+#if HAVE_ZLIB
+/* So much is unpacked from any file, and from a large one so many times its size. */
+enum { ALWAYS_UNPACKED_MIB = 256, MOST_GAIN = 100, CHUNK = 1 << 16 };
+
+static rp_status inflate_file(result_input *input, FILE *copy, rp_error *error) {
+    const int descriptor = dup(fileno(input->file));
+    gzFile packed =
+        descriptor >= 0 && lseek(descriptor, 0, SEEK_SET) == 0 ? gzdopen(descriptor, "rb") : NULL;
+    if (!packed) {
+        close(descriptor);
+        return FAIL(error, RP_SYSTEM, "cannot unpack it: out of memory, or too many open files");
     }
 
-    char *copy_path = strdup(path);
-    FILE *copy = copy_path ? fdopen(descriptor, "w+b") : NULL;
+    const double most =
+        fmin(fmax(ALWAYS_UNPACKED_MIB, MOST_GAIN * (double)input->size / MIB), LARGEST_PIPED_MIB);
+    char chunk[CHUNK];
+    double total = 0;
+    int count = 0;
+    while (total <= most && (count = gzread(packed, chunk, sizeof chunk)) > 0 &&
+           fwrite(chunk, 1, (size_t)count, copy) > 0) {
+        total += (double)count / MIB;
+    }
+    const bool is_sound = gzclose(packed) == Z_OK && count >= 0;
+    if (total > most) {
+        return FAIL(error, RP_INVALID,
+                    "it unpacks to more than %.0f MiB; if that is right, unpack it with gunzip",
+                    most);
+    }
+    return is_sound ? RP_OK : FAIL(error, RP_INVALID, "the gzip file is damaged or cut off");
+}
+#endif
+
+/* Goes on with a temporary file, into which `fill` writes what is to be read instead. */
+static rp_status replace_by_copy(result_input *input,
+                                 rp_status fill(result_input *, FILE *, rp_error *),
+                                 rp_error *error) {
+    const char *folder = getenv("TMPDIR");
+    file_path path;
+    snprintf(path.text, sizeof path.text, "%s/rpverify-XXXXXX",
+             folder && *folder ? folder : P_tmpdir);
+    const int descriptor = mkstemp(path.text);
+    if (descriptor < 0) {
+        return FAIL(error, RP_SYSTEM, "cannot keep a copy in %.300s: %s", path.text,
+                    strerror(errno));
+    }
+    FILE *copy = fdopen(descriptor, "w+b");
     if (!copy) {
         close(descriptor);
-        unlink(path);
-        free(copy_path);
+        unlink(path.text);
         return FAIL_MEMORY(error);
     }
 
-    rp_status status = fill(input, copy, error);
-    if (status == RP_OK && (ferror(copy) || fflush(copy) != 0)) {
-        status = FAIL(error, RP_SYSTEM, "cannot keep a copy in %.300s: %s", path, strerror(errno));
-    }
+    const rp_status filled = fill(input, copy, error);
     close_file(input);
     input->file = copy;
-    input->copy_path = copy_path;
-    TRY(status);
+    input->copy_path = path;
+    TRY(filled);
+    if (ferror(copy) || fflush(copy) != 0) {
+        return FAIL(error, RP_SYSTEM, "cannot keep a copy in %.300s: %s", path.text,
+                    strerror(errno));
+    }
 
     input->size = (size_t)ftello(copy);
     rewind(copy);
@@ -127,7 +153,45 @@ rp_status input_replace(result_input *input, byte_copier *fill, rp_error *error)
 }
 
 rp_status input_as_bytes(result_input *input, rp_error *error) {
-    return input->size > 0 ? RP_OK : input_replace(input, copy_pipe, error);
+    return input->size > 0 ? RP_OK : replace_by_copy(input, copy_pipe, error);
+}
+
+static rp_status unpack(result_input *input, rp_error *error) {
+#if HAVE_ZLIB
+    TRY(input_as_bytes(input, error));
+    TRY(replace_by_copy(input, inflate_file, error));
+    if (path_ends(input, ".gz")) {
+        snprintf(input->plain_path.text, sizeof input->plain_path, "%.*s",
+                 (int)(strlen(input->path) - strlen(".gz")), input->path);
+        input->path = input->plain_path.text;
+    }
+    return HEAD_STARTS(input, GZIP_MARK)
+               ? FAIL(error, RP_INVALID, "it is packed twice; unpack it once with gunzip")
+               : RP_OK;
+#else
+    (void)input;
+    return FAIL(error, RP_INVALID,
+                "this is a gzip file; unpack it with gunzip, or build rpkit with zlib1g-dev");
+#endif
+}
+
+rp_status result_input_open(const char *path, result_file *results, const result_input *list,
+                            result_input *input, rp_error *error) {
+    *input = (result_input){results, list, path, input_name(path),
+                            .share = list ? list->piece_share : 1};
+    TRY(input_open(path, &input->file, error));
+
+    bool is_read = fstat(fileno(input->file), &input->status) == 0;
+    if (is_read && !S_ISDIR(input->status.st_mode)) {
+        const bool is_whole = S_ISREG(input->status.st_mode) && ftello(input->file) == 0;
+        input->size = is_whole ? (size_t)input->status.st_size : 0;
+        input->head_size = fread(input->head, 1, MOST_TAKEN, input->file);
+        is_read = !ferror(input->file);
+    }
+    if (!is_read) {
+        return fail_to_read(error);
+    }
+    return HEAD_STARTS(input, GZIP_MARK) ? unpack(input, error) : RP_OK;
 }
 
 rp_status input_read_at(const result_input *input, size_t offset, void *bytes, size_t count,
@@ -154,6 +218,12 @@ const char *head_text(const result_input *input) {
 bool path_ends(const result_input *input, const char *ending) {
     const size_t length = strlen(input->path);
     return length >= strlen(ending) && text_matches(input->path + length - strlen(ending), ending);
+}
+
+file_path path_in_group(const char *group, const char *name) {
+    file_path path = {""};
+    text_append(path.text, sizeof path.text, "%s%s%s", group, *group && *name ? "/" : "", name);
+    return path;
 }
 
 rp_status input_add_block(const result_input *input, dataset **block, rp_error *error) {

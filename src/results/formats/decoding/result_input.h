@@ -8,7 +8,9 @@
 #include <stdint.h>
 #include <sys/stat.h>
 
-enum { LARGEST_PIPED_MIB = 2048 };
+typedef struct {
+    char text[FILENAME_MAX];
+} file_path;
 
 struct result_input;
 
@@ -30,23 +32,21 @@ typedef struct result_input {
     size_t head_size;
     char head[MOST_TAKEN + 1];
 
-    table_reader *table; /* once it is read as text */
-    char *copy_path;  /* of a pipe's bytes, once they are read out of order, or of unpacked ones */
-    char *plain_path; /* without .gz; then it is `path` too */
-    int64_t hdf5;     /* positive once it is open as HDF5 */
+    table_reader *table;  /* once it is read as text */
+    file_path copy_path;  /* of a pipe's bytes, once read out of order, or of unpacked ones */
+    file_path plain_path; /* without .gz; then it is `path` too */
+    int64_t hdf5;         /* positive once it is open as HDF5 */
+    void (*close_hdf5)(struct result_input *input);
 } result_input;
 
-/* Reads the head. Call result_input_close() whatever the outcome. */
+/* Reads the head; of a gzip file, that of what it holds. Call result_input_close() whatever the
+ * outcome. */
 rp_status result_input_open(const char *path, result_file *results, const result_input *list,
                             result_input *input, rp_error *error);
 void result_input_close(result_input *input);
 
 /* Opens the table's lines, unless they are open. */
 rp_status input_as_text(result_input *input, rp_error *error);
-
-/* Goes on with a temporary file, into which `fill` writes what is to be read instead. */
-typedef rp_status byte_copier(result_input *input, FILE *copy, rp_error *error);
-rp_status input_replace(result_input *input, byte_copier *fill, rp_error *error);
 
 static inline bool input_is_folder(const result_input *input) {
     return S_ISDIR(input->status.st_mode);
@@ -70,6 +70,9 @@ bool head_has(const result_input *input, size_t offset, const char *mark, size_t
 const char *head_text(const result_input *input);
 
 bool path_ends(const result_input *input, const char *ending);
+
+/* "group/name" within a file, or the one that is not empty. What does not fit is cut. */
+file_path path_in_group(const char *group, const char *name);
 
 /* Adds a block that has this file's name and format. */
 rp_status input_add_block(const result_input *input, dataset **block, rp_error *error);

@@ -153,7 +153,8 @@ rp_status xml_read(const result_input *input, xml_tree *tree, rp_error *error) {
     XML_SetEntityDeclHandler(builder.parser, on_entity);
     const rp_status status = parse(&builder, input, error);
     XML_ParserFree(builder.parser);
-    return status == RP_OK && tree->appended ? pass_underscore(input, builder.last, error) : status;
+    TRY(status);
+    return tree->appended ? pass_underscore(input, builder.last, error) : RP_OK;
 }
 
 void xml_free(xml_tree *tree) {
@@ -164,7 +165,7 @@ void xml_free(xml_tree *tree) {
     }
 }
 
-const xml_element *xml_find(const xml_element *element, const char *name) {
+static const xml_element *find_sibling(const xml_element *element, const char *name) {
     while (element && strcmp(element->words, name) != 0) {
         element = element->sibling;
     }
@@ -172,7 +173,11 @@ const xml_element *xml_find(const xml_element *element, const char *name) {
 }
 
 const xml_element *xml_child(const xml_element *element, const char *name) {
-    return element ? xml_find(element->child, name) : NULL;
+    return element ? find_sibling(element->child, name) : NULL;
+}
+
+const xml_element *xml_next(const xml_element *element) {
+    return find_sibling(element->sibling, element->words);
 }
 
 static const char *next_word(const char *word) {

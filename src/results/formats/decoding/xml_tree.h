@@ -22,8 +22,10 @@ typedef struct {
 rp_status xml_read(const result_input *input, xml_tree *tree, rp_error *error);
 void xml_free(xml_tree *tree);
 
-/* These accept NULL for an element. The first of this name from `element` on among its siblings: */
-const xml_element *xml_find(const xml_element *element, const char *name);
+/* The next sibling of the same name. */
+const xml_element *xml_next(const xml_element *element);
+
+/* These accept NULL for an element. */
 const xml_element *xml_child(const xml_element *element, const char *name);
 const char *xml_attribute(const xml_element *element, const char *name, const char *otherwise);
 

@@ -1,30 +1,25 @@
 /* After "CDF" and the version come the number of records and the lists of dimensions, attributes
  * and variables. All is big-endian, and padded to four bytes. */
-#include "results/formats/netcdf/classic_header.h"
+#include "results/formats/netcdf/netcdf_file.h"
 
 #include "results/formats/decoding/number_array.h"
 
 #include <math.h>
-#include <netcdf.h>
-#include <stdlib.h>
 
 enum { WORD = 4, LONG_WORD = 8, WITH_LONG_COUNTS = 5 };
 
 typedef struct {
     byte_stream stream;
     size_t count_size, offset_size;
-    size_t dimension_count;
-    double *lengths; /* 0 for that of the records */
-    double record_size, record_end,
-        fixed_end; /* the ends are those of the data, in the first record */
+    number_list lengths;                       /* of the dimensions; 0 for that of the records */
+    double record_size, record_end, fixed_end; /* the ends of the data, in the first record */
     size_t record_variables;
 } header_walk;
 
 static rp_status read_whole(header_walk *walk, size_t size, double most, size_t *value,
                             rp_error *error) {
-    unsigned char bytes[LONG_WORD];
-    TRY(stream_read(&walk->stream, bytes, size, error));
-    const double number = decode_number(bytes, (number_type){'u', size, true});
+    double number;
+    TRY(stream_binary(&walk->stream, (number_type){'u', size, true}, 1, &number, error));
     *value = is_count(number) && number <= most ? (size_t)number : 0;
     return (double)*value == number ? RP_OK : RP_INVALID;
 }
@@ -67,9 +62,7 @@ static rp_status walk_list(header_walk *walk, item_reader *read_item, rp_error *
 static rp_status read_dimension(header_walk *walk, rp_error *error) {
     size_t length = 0;
     TRY(read_whole(walk, walk->count_size, INFINITY, &length, error));
-    TRY(grow_array(&walk->lengths, walk->dimension_count, sizeof(double), error));
-    walk->lengths[walk->dimension_count++] = (double)length;
-    return RP_OK;
+    return numbers_append(&walk->lengths, (double)length, error);
 }
 
 static rp_status read_attribute(header_walk *walk, rp_error *error) {
@@ -87,11 +80,11 @@ static rp_status read_variable(header_walk *walk, rp_error *error) {
     TRY(read_whole(walk, walk->count_size, NC_MAX_VAR_DIMS, &rank, error));
     for (size_t d = 0; d < rank; d++) {
         TRY(read_whole(walk, walk->count_size, INFINITY, &number, error));
-        if (number >= walk->dimension_count) {
+        if (number >= walk->lengths.count) {
             return RP_INVALID;
         }
-        has_records |= walk->lengths[number] == 0;
-        count *= fmax(walk->lengths[number], 1);
+        has_records |= walk->lengths.values[number] == 0;
+        count *= fmax(walk->lengths.values[number], 1);
     }
     TRY(walk_list(walk, read_attribute, error));
     TRY(read_type_size(walk, &size, error));
@@ -126,7 +119,7 @@ rp_status check_classic_netcdf(const result_input *input, rp_error *error) {
                         .offset_size = version > 1 ? LONG_WORD : WORD};
     stream_open(&walk.stream, input, WORD, SIZE_MAX, false);
     const rp_status status = walk_header(&walk, input->size, error);
-    free(walk.lengths);
+    numbers_free(&walk.lengths);
     return status == RP_INVALID ? FAIL(error, status, "the netCDF file is damaged or cut off")
                                 : status;
 }

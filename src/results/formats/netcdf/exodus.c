@@ -1,4 +1,5 @@
-#include "results/formats/netcdf/exodus.h"
+/* Exodus II: blocks of elements on one list of nodes, with variables at both for each time. */
+#include "results/formats/netcdf/netcdf_file.h"
 
 #include "base/array.h"
 #include "text/characters.h"
@@ -25,8 +26,7 @@ typedef struct {
     const netcdf_file *file;
     dataset *data;
     size_t step, block_count;
-    size_t *block_ends;     /* among the cells */
-    double *values, *sizes; /* what was read last */
+    size_t *block_ends; /* among the cells */
 } exodus_reader;
 
 static size_t dimension_named(const netcdf_file *file, const char *name) {
@@ -84,9 +84,9 @@ static rp_status find_element(const netcdf_variable *connect, int *type, rp_erro
     for (size_t i = 0; i < COUNT_OF(ELEMENTS); i++) {
         if (text_starts(name, ELEMENTS[i].name)) {
             const double nodes = connect->shape.lengths[1];
-            *type = ELEMENTS[i].type != CELL_QUAD || nodes > TRIANGLE_CORNERS ? ELEMENTS[i].type
-                    : nodes == TRIANGLE_CORNERS                               ? CELL_TRIANGLE
-                                                                              : CELL_LINE;
+            const int smaller_shell = nodes == TRIANGLE_CORNERS ? CELL_TRIANGLE : CELL_LINE;
+            const bool is_own_type = ELEMENTS[i].type != CELL_QUAD || nodes > TRIANGLE_CORNERS;
+            *type = is_own_type ? ELEMENTS[i].type : smaller_shell;
             return RP_OK;
         }
     }
@@ -95,7 +95,7 @@ static rp_status find_element(const netcdf_variable *connect, int *type, rp_erro
 }
 
 /* A block without elements has no variables. Polygons have their sizes in a list of its own. */
-static rp_status read_block(exodus_reader *reader, size_t number, rp_error *error) {
+static rp_status read_block(const exodus_reader *reader, size_t number, rp_error *error) {
     netcdf_variable connect, sizes;
     if (!netcdf_find(reader->file, &connect, "connect%zu", number) &&
         !netcdf_find(reader->file, &connect, "facconn%zu", number)) {
@@ -109,16 +109,18 @@ static rp_status read_block(exodus_reader *reader, size_t number, rp_error *erro
     const double count = (has_sizes ? &sizes : &connect)->shape.lengths[0],
                  total = slab_size(&whole, connect.shape.rank);
     TRY(claim_cells(reader->file->input->results, count, error));
-    TRY(netcdf_read(reader->file, &connect, &whole, &reader->values, error));
-    TRY(has_sizes ? read_row(reader, &sizes, NULL, 0, (size_t)count, &reader->sizes, error)
-                  : RP_OK);
+    SCOPED(free_array) double *corners = NULL;
+    SCOPED(free_array) double *lengths = NULL;
+    TRY(netcdf_read(reader->file, &connect, &whole, &corners, error));
+    TRY(has_sizes ? read_row(reader, &sizes, NULL, 0, (size_t)count, &lengths, error) : RP_OK);
 
     for (size_t cell = 0, at = 0; cell < (size_t)count; cell++) {
-        const double size = has_sizes ? reader->sizes[cell] : total / count;
-        TRY(is_count(size) && size > 0 && (double)at + size <= total
-                ? mesh_add_cell(&reader->data->grid, type, reader->values + at, (size_t)size, 1,
-                                error)
-                : FAIL(error, RP_INVALID, "the elements of its block %zu are damaged", number));
+        const double size = has_sizes ? lengths[cell] : total / count;
+        if (!is_count(size) || size == 0 || (double)at + size > total) {
+            return FAIL(error, RP_INVALID, "the elements of its block %zu are damaged", number);
+        }
+        TRY(mesh_add_corners(&reader->data->grid, corners + at, (size_t)size, 1, error));
+        TRY(mesh_end_cell(&reader->data->grid, type, error));
         at += (size_t)size;
     }
     return RP_OK;
@@ -153,29 +155,28 @@ static rp_status read_at_nodes(const exodus_reader *reader, size_t index, double
 }
 
 /* A block of a lower dimension, which does not count, may lack it. */
-static rp_status read_at_elements(exodus_reader *reader, size_t index, data_column *column,
+static rp_status read_at_elements(const exodus_reader *reader, size_t index, data_column *column,
                                   rp_error *error) {
     const mesh *grid = &reader->data->grid;
-    if (!(column->values = calloc(grid->cell_count + 1, sizeof(double)))) {
-        return FAIL_MEMORY(error);
-    }
+    SCOPED(free_array) double *values = NULL;
+    TRY(allocate_array(&column->values, grid->cell_count, sizeof(double), error));
     for (size_t block = 0, start = 0; block < reader->block_count;
          start = reader->block_ends[block++]) {
         const size_t count = reader->block_ends[block] - start;
         netcdf_variable variable;
         if (count > 0 && mesh_cell_counts(grid, start)) {
             TRY(netcdf_find(reader->file, &variable, "vals_elem_var%zueb%zu", index + 1, block + 1)
-                    ? read_row(reader, &variable, &reader->step, 1, count, &reader->values, error)
+                    ? read_row(reader, &variable, &reader->step, 1, count, &values, error)
                     : FAIL(error, RP_INVALID, "its block %zu lacks the variable '%.*s'", block + 1,
                            SHOWN(column->name)));
-            memcpy(column->values + start, reader->values, count * sizeof(double));
+            memcpy(column->values + start, values, count * sizeof(double));
         }
     }
     return RP_OK;
 }
 
 /* The coordinates are those at the start. As in ParaView, DISPLX, disp_x and so on move them. */
-static rp_status displace(exodus_reader *reader, rp_error *error) {
+static rp_status displace(const exodus_reader *reader, rp_error *error) {
     mesh *grid = &reader->data->grid;
     const column_set *nodes = &reader->data->at[AT_POINTS];
     for (int k = 0; k < SPACE; k++) {
@@ -186,9 +187,10 @@ static rp_status displace(exodus_reader *reader, rp_error *error) {
             index++;
         }
         if (index < nodes->width && grid->coordinates[k]) {
-            TRY(read_at_nodes(reader, index, &reader->values, error));
+            SCOPED(free_array) double *values = NULL;
+            TRY(read_at_nodes(reader, index, &values, error));
             for (size_t i = 0; i < grid->point_count; i++) {
-                grid->coordinates[k][i] += reader->values[i];
+                grid->coordinates[k][i] += values[i];
             }
             notes_add(&reader->file->input->results->notes, NOTE_REMARK,
                       "its nodes are moved by '%.*s'", SHOWN(nodes->columns[index].name));
@@ -202,16 +204,13 @@ static rp_status choose_step(exodus_reader *reader, rp_error *error) {
     if (!netcdf_find(reader->file, &times, "time_whole") || !(times.shape.lengths[0] > 0)) {
         return FAIL(error, RP_INVALID, "this Exodus file has a mesh, but no results");
     }
-    size_t count = (size_t)times.shape.lengths[0];
-    TRY(read_row(reader, &times, NULL, 0, count, &reader->values, error));
-    while (count > 1 && isnan(reader->values[count - 1])) {
-        count--;
+    SCOPED(numbers_free) number_list steps = {(size_t)times.shape.lengths[0]};
+    TRY(read_row(reader, &times, NULL, 0, steps.count, &steps.values, error));
+    while (steps.count > 1 && isnan(steps.values[steps.count - 1])) {
+        steps.count--;
     }
-    TRY(pick_snapshot(reader->file->input->results, reader->values, count, &reader->step, error));
-    if (isfinite(reader->values[reader->step])) {
-        facts_add_time(&reader->data->facts, TIME_STATED, reader->values[reader->step]);
-    }
-    return RP_OK;
+    return pick_step(reader->file->input->results, &steps, TIME_STATED, &reader->data->facts,
+                     &reader->step, error);
 }
 
 /* The files of four ranks are NAME.4.0 to NAME.4.3. */
@@ -226,44 +225,40 @@ static size_t count_shares(const char *path) {
     return is_share ? strtoul(ranks, NULL, 10) : 0;
 }
 
-static rp_status read_all(exodus_reader *reader, rp_error *error) {
-    dataset *data = reader->data;
-    data->shares = count_shares(reader->file->input->path);
-    TRY(choose_step(reader, error));
-    TRY(read_nodes(reader, error));
-    for (size_t block = 0; block < reader->block_count; block++) {
-        TRY(grow_array(&reader->block_ends, block, sizeof(size_t), error));
-        TRY(read_block(reader, block + 1, error));
-        reader->block_ends[block] = data->grid.cell_count;
-    }
-    for (location where = 0; where < LOCATIONS; where++) {
-        data->at[where].count = where == AT_CELLS ? data->grid.cell_count : data->grid.point_count;
-        TRY(data->at[where].count > 0 ? read_names(reader, where, error) : RP_OK);
-    }
-    TRY(displace(reader, error));
-    TRY(mesh_check(&data->grid, error));
-
-    for (location where = 0; where < LOCATIONS; where++) {
-        for (size_t i = 0; i < data->at[where].width; i++) {
-            data_column *column = &data->at[where].columns[i];
-            TRY(!column->is_wanted  ? RP_OK
-                : where == AT_CELLS ? read_at_elements(reader, i, column, error)
-                                    : read_at_nodes(reader, i, &column->values, error));
+static rp_status read_variables(const exodus_reader *reader, location where, rp_error *error) {
+    const column_set *set = &reader->data->at[where];
+    for (size_t i = 0; i < set->width; i++) {
+        if (set->columns[i].is_wanted) {
+            TRY(where == AT_CELLS ? read_at_elements(reader, i, &set->columns[i], error)
+                                  : read_at_nodes(reader, i, &set->columns[i].values, error));
         }
     }
     return RP_OK;
 }
 
 rp_status exodus_read(const netcdf_file *file, rp_error *error) {
-    exodus_reader reader = {file, .block_count = dimension_named(file, "num_el_blk")};
-    if (reader.block_count > MOST_FILES_IN_RUN) {
+    const size_t block_count = dimension_named(file, "num_el_blk");
+    if (block_count > MOST_FILES_IN_RUN) {
         return FAIL(error, RP_INVALID, "it has more than %d blocks", MOST_FILES_IN_RUN);
     }
+    SCOPED(free_array) size_t *block_ends = NULL;
+    dataset *data;
     file->input->format = "Exodus";
-    TRY(input_add_block(file->input, &reader.data, error));
-    const rp_status status = read_all(&reader, error);
-    free(reader.block_ends);
-    free(reader.values);
-    free(reader.sizes);
-    return status;
+    TRY(allocate_array(&block_ends, block_count, sizeof *block_ends, error));
+    TRY(input_add_block(file->input, &data, error));
+    data->shares = count_shares(file->input->path);
+
+    exodus_reader reader = {file, data, .block_count = block_count, .block_ends = block_ends};
+    TRY(choose_step(&reader, error));
+    TRY(read_nodes(&reader, error));
+    for (size_t block = 0; block < block_count; block++) {
+        TRY(read_block(&reader, block + 1, error));
+        block_ends[block] = data->grid.cell_count;
+    }
+    TRY(data->grid.cell_count > 0 ? read_names(&reader, AT_CELLS, error) : RP_OK);
+    TRY(data->grid.point_count > 0 ? read_names(&reader, AT_POINTS, error) : RP_OK);
+    TRY(displace(&reader, error));
+    TRY(dataset_finish_mesh(data, error));
+    TRY(read_variables(&reader, AT_CELLS, error));
+    return read_variables(&reader, AT_POINTS, error);
 }

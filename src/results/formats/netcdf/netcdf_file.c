@@ -1,7 +1,7 @@
 #include "results/formats/netcdf/netcdf_file.h"
 
+#include "results/formats/decoding/hdf5_file.h"
 #include "results/formats/decoding/number_array.h"
-#include "results/formats/netcdf/classic_header.h"
 #include "text/characters.h"
 
 #include <math.h>
@@ -9,23 +9,15 @@
 #include <stdarg.h>
 #include <sys/mman.h>
 
-#ifdef HAVE_HDF5
-#include "results/formats/decoding/hdf5_listing.h"
-
 /* libnetcdf would follow what leads out of the file. */
 static rp_status require_self_contained(result_input *input, rp_error *error) {
-    bare_arrays all;
-    rp_status status = hdf5_list(input, "", &all, error);
-    for (size_t i = 0; i < all.count && status == RP_OK; i++) {
-        status =
-            all.arrays[i].fault ? load_bare_array(&all, &all.arrays[i], NULL, NULL, error) : RP_OK;
+    SCOPED(bare_arrays_free) bare_arrays all = {0};
+    TRY(HAVE_HDF5 ? hdf5_list(input, "", &all, error) : RP_OK);
+    for (size_t i = 0; i < all.count; i++) {
+        TRY(refuse_if_faulty(&all.arrays[i], error));
     }
-    bare_arrays_free(&all);
-    return status;
+    return RP_OK;
 }
-#else
-#define require_self_contained(input, error) RP_OK
-#endif
 
 /* libnetcdf never gets a user's path, which it might take for a URL. A file that is open as HDF5
  * cannot be opened again, except from memory. */
@@ -45,9 +37,11 @@ rp_status netcdf_open(result_input *input, netcdf_file *file, rp_error *error) {
         TRY(check_classic_netcdf(input, error));
         outcome = nc_open(path, NC_NOWRITE, &id);
     }
-    file->id = outcome == NC_NOERR ? id : 0;
-    return outcome == NC_NOERR ? RP_OK
-           : outcome == NC_ENOMEM
+    if (outcome == NC_NOERR) {
+        file->id = id;
+        return RP_OK;
+    }
+    return outcome == NC_ENOMEM
                ? FAIL_MEMORY(error)
                : FAIL(error, RP_INVALID, "the netCDF file is damaged or cut off: %s",
                       nc_strerror(outcome));
@@ -57,7 +51,7 @@ void netcdf_close(netcdf_file *file) {
     if (file->id) {
         nc_close(file->id);
     }
-    if (file->mapped != MAP_FAILED) {
+    if (file->input && file->mapped != MAP_FAILED) {
         munmap(file->mapped, file->input->size);
     }
 }

@@ -37,4 +37,12 @@ rp_status netcdf_read(const netcdf_file *file, const netcdf_variable *variable,
 /* `otherwise` unless the attribute is one number. */
 double netcdf_attribute(int group, int id, const char *name, double otherwise);
 
+/* libnetcdf believes the counts in a classic header, and reads zeros beyond a file's end. This
+ * refuses a file that is shorter than its header states, or whose names are too long for the
+ * library. */
+rp_status check_classic_netcdf(const result_input *input, rp_error *error);
+
+bool is_exodus(const netcdf_file *file);
+rp_status exodus_read(const netcdf_file *file, rp_error *error);
+
 #endif

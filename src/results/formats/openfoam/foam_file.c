@@ -80,12 +80,22 @@ rp_status foam_count(foam_file *from, size_t *count, rp_error *error) {
     return is_count(value) ? RP_OK : FAIL(error, RP_INVALID, "%g is no count", value);
 }
 
-rp_status foam_tuple(foam_file *from, size_t components, double *values, rp_error *error) {
+static rp_status read_tuple(foam_file *from, size_t components, double *values, rp_error *error) {
     TRY(components > 1 ? foam_expect(from, "(", error) : RP_OK);
     for (size_t k = 0; k < components; k++) {
         TRY(read_number(from, &values[k], error));
     }
     return components > 1 ? foam_expect(from, ")", error) : RP_OK;
+}
+
+rp_status foam_uniform(foam_file *from, size_t components, size_t count, double *values,
+                       rp_error *error) {
+    double tuple[SPACE];
+    TRY(read_tuple(from, components, tuple, error));
+    for (size_t i = 0; i < count; i++) {
+        memcpy(values + i * components, tuple, components * sizeof(double));
+    }
+    return RP_OK;
 }
 
 /* As in "LSB;label=32;scalar=64". */
@@ -98,15 +108,9 @@ static void take_architecture(foam_file *from) {
         scalar ? strtoul(strchr(scalar, '=') + 1, NULL, 10) / CHAR_BIT : from->scalar.size;
 }
 
-rp_status foam_open(foam_file *from, const result_input *owner, const char *folder,
-                    const char *name, rp_error *error) {
-    file_path path;
-    TRY(path_in(folder, name, &path, error));
-    TRY(piece_open(&from->file, owner, &path, error));
-    from->is_binary = false;
+static rp_status read_header(foam_file *from, rp_error *error) {
     from->label = (number_type){'i', sizeof(int32_t)};
     from->scalar = (number_type){'f', sizeof(double)};
-    *from->class = '\0';
 
     TRY(foam_word(from, error));
     if (strcmp(from->word, "FoamFile") != 0) {
@@ -125,18 +129,16 @@ rp_status foam_open(foam_file *from, const result_input *owner, const char *fold
     return *from->word ? RP_OK : FAIL(error, RP_INVALID, "its header is cut off");
 }
 
-static rp_status read_binary(foam_file *from, number_type type, size_t count, double *values,
-                             rp_error *error) {
-    byte_stream *stream = &from->file.stream;
-    if (!is_readable_type(type)) {
-        return FAIL(error, RP_INVALID, "its type of number is not supported");
-    }
-    for (size_t i = 0; i < count; i++) {
-        unsigned char bytes[sizeof(long double)];
-        TRY(stream_read(stream, bytes, type.size, error));
-        values[i] = decode_number(bytes, type);
-    }
-    return RP_OK;
+rp_status foam_open(foam_file *from, const result_input *owner, const char *folder,
+                    const char *name, rp_error *error) {
+    file_path path;
+    TRY(path_in(folder, name, &path, error));
+    TRY(piece_open(&from->file, owner, &path, error));
+    return within_piece(&from->file, read_header(from, error), error);
+}
+
+void foam_close(foam_file *from) {
+    piece_close(&from->file);
 }
 
 /* N(a b ...), or N{a} for equal items. An empty list in binary may be its 0 alone. */
@@ -160,15 +162,14 @@ rp_status foam_read_list(foam_file *from, number_type type, size_t components, s
         TRY(resize_array(&list->values, list->room, sizeof(double), error));
     }
     list->count += count;
-    double *values = list->values + start, tuple[SPACE];
-    TRY(is_uniform ? foam_tuple(from, components, tuple, error) : RP_OK);
-    TRY(from->is_binary && !is_uniform ? read_binary(from, type, end - start, values, error)
-                                       : RP_OK);
-    for (size_t i = 0; i < count && (is_uniform || !from->is_binary); i++, values += components) {
-        if (is_uniform) {
-            memcpy(values, tuple, components * sizeof(double));
-        } else {
-            TRY(foam_tuple(from, components, values, error));
+    double *values = list->values + start;
+    if (is_uniform) {
+        TRY(foam_uniform(from, components, count, values, error));
+    } else if (from->is_binary) {
+        TRY(stream_binary(&from->file.stream, type, end - start, values, error));
+    } else {
+        for (size_t i = 0; i < count; i++) {
+            TRY(read_tuple(from, components, values + i * components, error));
         }
     }
     return foam_expect(from, is_uniform ? "}" : ")", error);

@@ -1,4 +1,5 @@
-#include "results/formats/openfoam/poly_mesh.h"
+/* OpenFOAM's polyMesh: points, faces, and the cell on each side of a face. */
+#include "results/formats/openfoam/foam_file.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -11,6 +12,14 @@ typedef struct {
     foam_list starts;            /* of each face among those, and the end of the last */
     size_t *next;                /* of each cell: where its next face goes */
 } mesh_lists;
+
+static void free_lists(mesh_lists *all) {
+    for (int which = 0; which < MESH_FILES; which++) {
+        free(all->lists[which].values);
+    }
+    free(all->starts.values);
+    free(all->next);
+}
 
 /* A compact list has the starts and then the corners. The other has a list for each face. */
 static rp_status read_faces(foam_file *from, mesh_lists *all, rp_error *error) {
@@ -36,11 +45,12 @@ static rp_status read_file(foam_file *from, int which, mesh_lists *all, rp_error
     if (!*from->class) {
         return FAIL(error, RP_INVALID, "it has no FoamFile header");
     }
-    return which == MESH_FACES
-               ? read_faces(from, all, error)
-               : foam_read_list(from, which == MESH_POINTS ? from->scalar : from->label,
-                                which == MESH_POINTS ? SPACE : 1, all->starts.count,
-                                &all->lists[which], error);
+    if (which == MESH_FACES) {
+        return read_faces(from, all, error);
+    }
+    return foam_read_list(from, which == MESH_POINTS ? from->scalar : from->label,
+                          which == MESH_POINTS ? SPACE : 1, all->starts.count, &all->lists[which],
+                          error);
 }
 
 static rp_status count_cells(const mesh_lists *all, size_t *cells, rp_error *error) {
@@ -95,9 +105,7 @@ static rp_status make_polyhedra(result_file *results, mesh_lists *all, mesh *gri
     TRY(mesh_take_points(grid, all->lists[MESH_POINTS].values, SPACE, error));
     TRY(resize_array(&grid->types, grid->cell_count, sizeof(double), error));
     TRY(resize_array(&grid->ends, grid->cell_count, sizeof(double), error));
-    if (!(all->next = calloc(grid->cell_count + 1, sizeof *all->next))) {
-        return FAIL_MEMORY(error);
-    }
+    TRY(allocate_array(&all->next, grid->cell_count, sizeof *all->next, error));
 
     list_faces(all, grid);
     for (size_t cell = 0; cell < grid->cell_count; cell++) {
@@ -107,29 +115,18 @@ static rp_status make_polyhedra(result_file *results, mesh_lists *all, mesh *gri
         grid->ends[cell] = (double)grid->corner_count;
         grid->types[cell] = CELL_POLYHEDRON;
     }
-    if (!(grid->corners = calloc(grid->corner_count + 1, sizeof(double)))) {
-        return FAIL_MEMORY(error);
-    }
+    TRY(allocate_array(&grid->corners, grid->corner_count, sizeof(double), error));
     list_faces(all, grid);
     return mesh_check(grid, error);
 }
 
 rp_status poly_mesh_read(const result_input *owner, const file_path folders[MESH_FILES], mesh *grid,
                          rp_error *error) {
-    mesh_lists all = {0};
-    foam_file from = {0};
-    rp_status status = RP_OK;
-    for (int which = 0; which < MESH_FILES && status == RP_OK; which++) {
-        status = foam_open(&from, owner, folders[which].text, POLY_MESH_FILES[which], error);
-        status = piece_close(
-            &from.file, status == RP_OK ? read_file(&from, which, &all, error) : status, error);
-    }
-    status = status == RP_OK ? make_polyhedra(owner->results, &all, grid, error) : status;
-
+    SCOPED(free_lists) mesh_lists all = {0};
     for (int which = 0; which < MESH_FILES; which++) {
-        free(all.lists[which].values);
+        SCOPED(foam_close) foam_file from = {0};
+        TRY(foam_open(&from, owner, folders[which].text, POLY_MESH_FILES[which], error));
+        TRY(within_piece(&from.file, read_file(&from, which, &all, error), error));
     }
-    free(all.starts.values);
-    free(all.next);
-    return status;
+    return make_polyhedra(owner->results, &all, grid, error);
 }

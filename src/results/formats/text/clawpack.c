@@ -5,7 +5,6 @@
 #include "text/numeral.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 /* The labels differ between versions, so the values are read by position. */
@@ -46,23 +45,19 @@ bool clawpack_recognise(const result_input *input) {
 
 /* The time of fort.q0009 is the first value in fort.t0009. */
 static rp_status read_time(result_input *input, dataset *data, rp_error *error) {
-    char *path = strdup(input->path);
-    if (!path) {
-        return FAIL_MEMORY(error);
-    }
+    SCOPED(free_array) char *path = NULL;
+    TRY(copy_text(input->path, &path, error));
 
     double time = NAN;
     char *extension = strrchr(path, '.');
     if (extension && extension[1] == 'q' && is_digit(extension[2]) && !strchr(extension, '/')) {
         extension[1] = 't';
-        line_reader lines;
+        SCOPED(lines_close) line_reader lines = {0};
         if (lines_open(path, &lines, NULL) == RP_OK) {
             line_reader preview = lines_preview(&lines);
             time = next_labelled_value(&preview);
         }
-        lines_close(&lines);
     }
-    free(path);
 
     if (time >= 0) {
         facts_add_time(&data->facts, TIME_STATED, time);
@@ -77,10 +72,8 @@ static rp_status read_time(result_input *input, dataset *data, rp_error *error) 
 static rp_status add_centres(const result_input *input, dataset *data,
                              const double head[HEAD_LINES], rp_error *error) {
     column_set *rows = &data->at[AT_POINTS];
-    for (size_t i = 0; i < rows->width; i++) {
-        if (direction_of_column(&rows->columns[i]) == 0) {
-            return RP_OK;
-        }
+    if (find_column(rows, QUANTITY_X)) {
+        return RP_OK;
     }
     TRY(columns_add(rows, "xlow + (i - 1/2) dx", 1, error));
     data_column *x = &rows->columns[rows->width - 1];

@@ -4,7 +4,6 @@
 #include "text/numeral.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -36,41 +35,41 @@ typedef struct {
     size_t capacity;
     stated_facts news; /* since the last row */
     bool follows_blank, has_later_time;
-} row_reading;
+} row_reader;
 
 /* From the length of the first rows of a file that is one table, to save copying as it grows. */
-static size_t expected_rows(const row_reading *reading) {
-    const line_reader *lines = &reading->table->lines;
+static size_t expected_rows(const row_reader *reader) {
+    const line_reader *lines = &reader->table->lines;
     const double rows =
-        1.05 * (double)reading->input->size * (double)lines->number / (double)lines->start;
-    const bool is_in_first_window = lines->start >= lines->number * reading->rows->width;
-    return reading->input->results->count == 1 && is_in_first_window
+        1.05 * (double)reader->input->size * (double)lines->number / (double)lines->start;
+    const bool is_in_first_window = lines->start >= lines->number * reader->rows->width;
+    return reader->input->results->count == 1 && is_in_first_window
                ? (size_t)fmin(rows, MOST_CELLS_IN_RUN)
                : 0;
 }
 
-static rp_status grow(row_reading *reading, rp_error *error) {
-    column_set *rows = reading->rows;
-    const size_t expected = rows->count == TELLING_ROWS ? expected_rows(reading) : 0;
-    reading->capacity = reading->capacity ? 2 * reading->capacity : FIRST_CAPACITY;
-    reading->capacity = expected > reading->capacity ? expected : reading->capacity;
+static rp_status grow(row_reader *reader, rp_error *error) {
+    column_set *rows = reader->rows;
+    const size_t expected = rows->count == TELLING_ROWS ? expected_rows(reader) : 0;
+    reader->capacity = reader->capacity ? 2 * reader->capacity : FIRST_CAPACITY;
+    reader->capacity = expected > reader->capacity ? expected : reader->capacity;
     for (data_column *column = rows->columns; column && column < rows->columns + rows->width;
          column++) {
         TRY(column->is_wanted
-                ? resize_array(&column->values, reading->capacity, sizeof(double), error)
+                ? resize_array(&column->values, reader->capacity, sizeof(double), error)
                 : RP_OK);
     }
-    return reading->data->lines
-               ? resize_array(&reading->data->lines, reading->capacity, sizeof(size_t), error)
+    return reader->data->lines
+               ? resize_array(&reader->data->lines, reader->capacity, sizeof(size_t), error)
                : RP_OK;
 }
 
-static rp_status record_line(const row_reading *reading, size_t line, rp_error *error) {
-    dataset *data = reading->data;
-    const size_t row = reading->rows->count;
+static rp_status record_line(const row_reader *reader, size_t line, rp_error *error) {
+    dataset *data = reader->data;
+    const size_t row = reader->rows->count;
     data->first_line = row == 0 ? line : data->first_line;
     if (!data->lines && line != data->first_line + row) {
-        TRY(resize_array(&data->lines, reading->capacity, sizeof(size_t), error));
+        TRY(resize_array(&data->lines, reader->capacity, sizeof(size_t), error));
         for (size_t i = 0; i < row; i++) {
             data->lines[i] = data->first_line + i;
         }
@@ -81,42 +80,42 @@ static rp_status record_line(const row_reading *reading, size_t line, rp_error *
     return RP_OK;
 }
 
-static bool has_new_time(const row_reading *reading) {
-    return reading->news.evidence != TIME_UNSTATED &&
-           reading->news.evidence >= reading->data->facts.evidence;
+static bool has_new_time(const row_reader *reader) {
+    return reader->news.evidence != TIME_UNSTATED &&
+           reader->news.evidence >= reader->data->facts.evidence;
 }
 
-static rp_status add_break(row_reading *reading, rp_error *error) {
-    dataset *data = reading->data;
-    const bool has_time = has_new_time(reading);
-    if (reading->rows->count == 0 && has_time) {
-        facts_add_time(&data->facts, reading->news.evidence, reading->news.time);
-    } else if (reading->rows->count > 0 && (has_time || reading->follows_blank)) {
+static rp_status add_break(row_reader *reader, rp_error *error) {
+    dataset *data = reader->data;
+    const bool has_time = has_new_time(reader);
+    if (reader->rows->count == 0 && has_time) {
+        facts_add_time(&data->facts, reader->news.evidence, reader->news.time);
+    } else if (reader->rows->count > 0 && (has_time || reader->follows_blank)) {
         TRY(grow_array(&data->breaks, data->break_count, sizeof *data->breaks, error));
         data->breaks[data->break_count++] =
-            (row_break){reading->rows->count, has_time ? reading->news.time : NAN};
-        reading->has_later_time |= has_time;
+            (row_break){reader->rows->count, has_time ? reader->news.time : NAN};
+        reader->has_later_time |= has_time;
     }
-    reading->news = (stated_facts){0};
-    reading->follows_blank = false;
+    reader->news = (stated_facts){0};
+    reader->follows_blank = false;
     return RP_OK;
 }
 
-static rp_status add_row(row_reading *reading, const double *values, rp_error *error) {
-    column_set *rows = reading->rows;
-    const line_reader *lines = &reading->table->lines;
-    if (++reading->input->results->cells_claimed > MOST_CELLS_IN_RUN) {
+static rp_status add_row(row_reader *reader, const double *values, rp_error *error) {
+    column_set *rows = reader->rows;
+    const line_reader *lines = &reader->table->lines;
+    if (++reader->input->results->cells_claimed > MOST_CELLS_IN_RUN) {
         return FAIL_LINE(error, lines, "the table has more than %d rows", MOST_CELLS_IN_RUN);
     }
-    TRY(reading->follows_blank || reading->news.evidence ? add_break(reading, error) : RP_OK);
-    TRY(rows->count == reading->capacity ? grow(reading, error) : RP_OK);
+    TRY(reader->follows_blank || reader->news.evidence ? add_break(reader, error) : RP_OK);
+    TRY(rows->count == reader->capacity ? grow(reader, error) : RP_OK);
 
     for (size_t i = 0; i < rows->width; i++) {
         if (rows->columns[i].is_wanted) {
             rows->columns[i].values[rows->count] = values[i];
         }
     }
-    TRY(record_line(reading, lines->number, error));
+    TRY(record_line(reader, lines->number, error));
     rows->count++;
     return RP_OK;
 }
@@ -132,31 +131,30 @@ static bool numbers_the_columns(const table_reader *table) {
     return matches;
 }
 
-static rp_status read_cell(row_reading *reading, size_t index, double *value, rp_error *error) {
-    data_column *column = &reading->rows->columns[index];
+static rp_status read_cell(row_reader *reader, size_t index, double *value, rp_error *error) {
+    data_column *column = &reader->rows->columns[index];
     rp_error fault;
-    if (column->fault || !column_holds_data(column)) {
-        *value = numeral_read(reading->table->row.text[index]).value;
-    } else if (table_number(reading->table, index, value, &fault) != RP_OK) {
+    if (column->fault || column->meaning >= QUANTITY_TIME) {
+        *value = numeral_read(reader->table->row.text[index]).value;
+    } else if (table_number(reader->table, index, value, &fault) != RP_OK) {
         TRY(resize_array(&column->fault, 1, sizeof fault, error));
         *column->fault = fault;
-        column->fault_row = reading->rows->count;
+        column->fault_row = reader->rows->count;
     }
     return RP_OK;
 }
 
-static rp_status keep_first_row(row_reading *reading, rp_error *error) {
+static rp_status keep_first_row(row_reader *reader, rp_error *error) {
     char shown[RP_MESSAGE_SIZE / 4] = "";
-    for (size_t i = 0; i < reading->rows->width; i++) {
+    for (size_t i = 0; i < reader->rows->width; i++) {
         text_append(shown, sizeof shown, "%s%.*s", i ? "  " : "",
-                    SHOWN(reading->table->row.text[i]));
+                    SHOWN(reader->table->row.text[i]));
     }
-    reading->data->first_row = strdup(shown);
-    return reading->data->first_row ? RP_OK : FAIL_MEMORY(error);
+    return copy_text(shown, &reader->data->first_row, error);
 }
 
-static rp_status read_cells(row_reading *reading, double *values, rp_error *error) {
-    table_reader *table = reading->table;
+static rp_status read_cells(row_reader *reader, double *values, rp_error *error) {
+    table_reader *table = reader->table;
     table->row_count++;
     TRY(table_check_row(table, error));
     if (numbers_the_columns(table)) {
@@ -165,37 +163,37 @@ static rp_status read_cells(row_reading *reading, double *values, rp_error *erro
             "this could be a row, or the columns' numbers; write its 0 as 0.0, or delete it");
     }
 
-    for (size_t i = 0; i < reading->rows->width; i++) {
-        TRY(reading->rows->columns[i].is_wanted ? read_cell(reading, i, &values[i], error) : RP_OK);
+    for (size_t i = 0; i < reader->rows->width; i++) {
+        TRY(reader->rows->columns[i].is_wanted ? read_cell(reader, i, &values[i], error) : RP_OK);
     }
-    TRY(reading->rows->count == 0 ? keep_first_row(reading, error) : RP_OK);
-    return add_row(reading, values, error);
+    TRY(reader->rows->count == 0 ? keep_first_row(reader, error) : RP_OK);
+    return add_row(reader, values, error);
 }
 
 /* A later snapshot may have a title with its time, and the header again. Cuts the line. */
-static bool is_heading(row_reading *reading) {
-    table_reader *table = reading->table;
-    const size_t times = reading->news.time_count;
+static bool is_heading(row_reader *reader) {
+    table_reader *table = reader->table;
+    const size_t times = reader->news.time_count;
     if (is_letter(*skip_blanks(table->lines.text)) && strlen(table->lines.text) < LONGEST_TITLE) {
-        facts_add_comment(&reading->news, table->lines.text);
+        facts_add_comment(&reader->news, table->lines.text);
     }
 
     cells_split(table->lines.text, table->shape.separator, &table->row);
     bool is_header = table->names.count > 0 && table->row.filled == table->names.count &&
-                     (reading->follows_blank || reading->news.evidence);
+                     (reader->follows_blank || reader->news.evidence);
     for (size_t i = 0; i < table->names.count && is_header; i++) {
         is_header = strcmp(table->row.text[i], table->names.text[i]) == 0;
     }
-    return reading->rows->count > 0 && (is_header || reading->news.time_count > times);
+    return reader->rows->count > 0 && (is_header || reader->news.time_count > times);
 }
 
-static rp_status read_rows(row_reading *reading, row_extent extent, rp_error *error) {
+static rp_status read_rows(row_reader *reader, row_extent extent, rp_error *error) {
     enum { MOST_HEADINGS = 100 };
-    table_reader *table = reading->table;
+    table_reader *table = reader->table;
     double values[MOST_COLUMNS] = {0};
-    for (size_t headings = 0; extent.count == 0 || reading->rows->count < extent.count;) {
-        if (reading->rows->count > 0 && table_next_plain(table, values)) {
-            TRY(add_row(reading, values, error));
+    for (size_t headings = 0; extent.count == 0 || reader->rows->count < extent.count;) {
+        if (reader->rows->count > 0 && table_next_plain(table, values)) {
+            TRY(add_row(reader, values, error));
             headings = 0;
             continue;
         }
@@ -208,31 +206,32 @@ static rp_status read_rows(row_reading *reading, row_extent extent, rp_error *er
             lines_unread(&table->lines);
             break;
         }
-        reading->follows_blank |= table->follows_blank;
-        headings = is_heading(reading) && headings < MOST_HEADINGS ? headings + 1 : 0;
-        TRY(headings ? RP_OK : read_cells(reading, values, error));
+        reader->follows_blank |= table->follows_blank;
+        headings = is_heading(reader) && headings < MOST_HEADINGS ? headings + 1 : 0;
+        TRY(headings ? RP_OK : read_cells(reader, values, error));
     }
     return RP_OK;
 }
 
 rp_status read_table_rows(result_input *input, dataset *data, row_extent extent, rp_error *error) {
     table_reader *table = input->table;
-    row_reading reading = {input, table, data, &data->at[AT_POINTS]};
+    row_reader reader = {input, table, data, &data->at[AT_POINTS]};
     const table_options options = table->options;
     table->options.on_comment = take_comment;
-    table->options.context = &reading.news;
-    const rp_status status = read_rows(&reading, extent, error);
+    table->options.context = &reader.news;
+    const rp_status status = read_rows(&reader, extent, error);
     table->options = options;
+    TRY(status);
 
-    if (has_new_time(&reading) && !reading.has_later_time && !table->lines.text) {
-        facts_add_time(&data->facts, reading.news.evidence, reading.news.time);
+    if (has_new_time(&reader) && !reader.has_later_time && !table->lines.text) {
+        facts_add_time(&data->facts, reader.news.evidence, reader.news.time);
     }
-    if (status == RP_OK && reading.rows->count < extent.count) {
+    if (reader.rows->count < extent.count) {
         return FAIL_LINE(error, &table->lines,
                          "the file is cut off: it has %zu of the %zu rows that its header states",
-                         reading.rows->count, extent.count);
+                         reader.rows->count, extent.count);
     }
-    return status;
+    return RP_OK;
 }
 
 static bool is_list_separator(char c) {
@@ -246,23 +245,20 @@ const char *skip_list_separators(const char *at) {
     return at;
 }
 
-const char *next_listed_number(const line_reader *lines, const char *at, double *value,
-                               rp_error *error) {
-    const char *end = numeral_scan_plain(at, value);
+rp_status next_listed_number(const line_reader *lines, const char **at, double *value,
+                             rp_error *error) {
+    const char *start = *at, *end = numeral_scan_plain(start, value);
     if (end && (!*end || is_list_separator(*end))) {
-        return end;
+        *at = end;
+        return RP_OK;
     }
 
-    char word[LONGEST_NUMBER] = "";
-    size_t length = 0;
-    for (; at[length] && !is_list_separator(at[length]) && length + 1 < sizeof word; length++) {
-        word[length] = at[length];
-    }
+    char word[LONGEST_NUMBER];
+    *at += strcspn(start, " \t\n\v\f\r,;");
+    const int length = snprintf(word, sizeof word, "%.*s", (int)(*at - start), start);
     const numeral number = numeral_read(word);
     *value = number.value;
-    if (number.kind > NUMERAL_NON_FINITE || length + 1 == sizeof word) {
-        (void)FAIL_LINE(error, lines, "'%.*s' is not a number", SHOWN(word));
-        return NULL;
-    }
-    return at + length;
+    return number.kind <= NUMERAL_NON_FINITE && length + 1 < LONGEST_NUMBER
+               ? RP_OK
+               : FAIL_LINE(error, lines, "'%.*s' is not a number", SHOWN(word));
 }

@@ -19,10 +19,9 @@ typedef struct {
 /* From a started table. */
 rp_status read_table_rows(result_input *input, dataset *data, row_extent extent, rp_error *error);
 
-/* The next number of a line, where blanks, commas or semicolons part them. Returns the place after
- * it, or NULL with a message. */
-const char *next_listed_number(const line_reader *lines, const char *at, double *value,
-                               rp_error *error);
+/* Reads and passes the next number of a line, where blanks, commas or semicolons part them. */
+rp_status next_listed_number(const line_reader *lines, const char **at, double *value,
+                             rp_error *error);
 
 const char *skip_list_separators(const char *at);
 

@@ -16,7 +16,6 @@ typedef struct {
     stated_facts facts; /* from the comments since the last zone */
     bool has_shape;
     tecplot_records records;
-    int *dimensions; /* of each zone */
 
     const char *at; /* in the line of values */
     double repeated, repeats;
@@ -46,24 +45,20 @@ static rp_status next_value(tecplot_reader *reader, double *value, rp_error *err
                 "a value is repeated %.15g times, which is none or too many for the file's length",
                 reader->repeats);
         }
-        reader->at =
-            next_listed_number(lines, repeats ? star + 1 : reader->at, &reader->repeated, error);
+        reader->at = repeats ? star + 1 : reader->at;
+        TRY(next_listed_number(lines, &reader->at, &reader->repeated, error));
     }
     reader->repeats--;
     *value = reader->repeated;
-    return reader->at ? RP_OK : RP_INVALID;
+    return RP_OK;
 }
 
-/* The array grows with the values that are really there. NULL passes one over. */
-static rp_status append_value(tecplot_reader *reader, double **values, size_t index,
+/* The column grows with the values that are really there. */
+static rp_status append_value(tecplot_reader *reader, data_column *column, size_t row,
                               rp_error *error) {
     double unused;
-    TRY(values ? grow_array(values, index, sizeof(double), error) : RP_OK);
-    return next_value(reader, values ? &(*values)[index] : &unused, error);
-}
-
-static double **target_of(data_column *column) {
-    return column->is_wanted ? &column->values : NULL;
+    TRY(column->is_wanted ? grow_array(&column->values, row, sizeof(double), error) : RP_OK);
+    return next_value(reader, column->is_wanted ? &column->values[row] : &unused, error);
 }
 
 /* The elements of a surface or volume give h even where the values are at the nodes. */
@@ -79,12 +74,13 @@ static rp_status make_mesh(const zone_header *zone, dataset *data, rp_error *err
     points->width = 0;
     for (size_t i = 0; i < width; i++) {
         data_column column = points->columns[i];
-        const int along = direction_of_column(&column);
-        if (along >= 0 && !zone->is_centred[i] && !data->grid.coordinates[along]) {
-            data->grid.coordinates[along] = column.values;
+        const quantity along = column.meaning;
+        if (is_coordinate(along) && !zone->is_centred[i] &&
+            !data->grid.coordinates[along - QUANTITY_X]) {
+            data->grid.coordinates[along - QUANTITY_X] = column.values;
             column.values = NULL;
         }
-        withdraw_if_placing(&column);
+        column.meaning = is_coordinate(along) || along == QUANTITY_TIME ? QUANTITY_UNUSED : along;
         column_set *set = zone->is_centred[i] ? cells : points;
         set->columns[set->width++] = column;
     }
@@ -94,19 +90,12 @@ static rp_status make_mesh(const zone_header *zone, dataset *data, rp_error *err
 static rp_status read_elements(tecplot_reader *reader, const zone_header *zone, mesh *grid,
                                rp_error *error) {
     for (size_t cell = 0; cell < (size_t)zone->sizes[ELEMENTS]; cell++) {
-        for (size_t i = 0; i < zone->corners && !is_mesh(zone); i++) {
-            TRY(append_value(reader, NULL, 0, error));
+        for (size_t i = 0; i < zone->corners; i++) {
+            double corner;
+            TRY(next_value(reader, &corner, error));
+            TRY(is_mesh(zone) ? mesh_add_corners(grid, &corner, 1, 1, error) : RP_OK);
         }
-        for (size_t i = 0; i < zone->corners && is_mesh(zone); i++) {
-            TRY(append_value(reader, &grid->corners, grid->corner_count, error));
-            grid->corners[grid->corner_count++] -= 1;
-        }
-        if (is_mesh(zone)) {
-            TRY(grow_array(&grid->ends, cell, sizeof(double), error));
-            TRY(grow_array(&grid->types, cell, sizeof(double), error));
-            grid->ends[cell] = (double)grid->corner_count;
-            grid->types[cell] = zone->cell_type;
-        }
+        TRY(is_mesh(zone) ? mesh_end_cell(grid, zone->cell_type, error) : RP_OK);
     }
     return RP_OK;
 }
@@ -118,22 +107,21 @@ static rp_status read_values(tecplot_reader *reader, const zone_header *zone, da
     const double sizes[] = {fmax(zone->sizes[0], 1), fmax(zone->sizes[1], 1),
                             fmax(zone->sizes[2], 1)};
     if (is_mesh(zone) && zone->corners) {
-        *grid = (mesh){MESH_UNSTRUCTURED, nodes, (size_t)zone->sizes[ELEMENTS]};
+        *grid = (mesh){MESH_UNSTRUCTURED, nodes};
     }
     TRY(zone->has_centred && !zone->corners ? mesh_set_lattice(grid, MESH_CURVILINEAR, sizes, error)
                                             : RP_OK);
-    TRY(claim_cells(reader->input->results, (double)(zone->has_centred ? grid->cell_count : nodes),
-                    error));
+    const size_t cells = zone->corners ? (size_t)zone->sizes[ELEMENTS] : grid->cell_count;
+    TRY(claim_cells(reader->input->results, (double)(zone->has_centred ? cells : nodes), error));
 
     reader->at = "";
     for (size_t i = 0; zone->is_block && i < rows->width; i++) {
-        for (size_t row = 0; row < (zone->is_centred[i] ? grid->cell_count : nodes); row++) {
-            TRY(append_value(reader, target_of(&rows->columns[i]), row, error));
+        for (size_t row = 0; row < (zone->is_centred[i] ? cells : nodes); row++) {
+            TRY(append_value(reader, &rows->columns[i], row, error));
         }
     }
     for (size_t i = 0; !zone->is_block && i < nodes * rows->width; i++) {
-        TRY(append_value(reader, target_of(&rows->columns[i % rows->width]), i / rows->width,
-                         error));
+        TRY(append_value(reader, &rows->columns[i % rows->width], i / rows->width, error));
     }
     TRY(zone->corners ? read_elements(reader, zone, grid, error) : RP_OK);
     if (reader->repeats >= 1 || *skip_list_separators(reader->at)) {
@@ -159,9 +147,8 @@ static rp_status read_zone(tecplot_reader *reader, const zone_header *zone, rp_e
     table_reader *table = reader->table;
     const double *sizes = zone->sizes,
                  lattice = fmax(sizes[0], 1) * fmax(sizes[1], 1) * fmax(sizes[2], 1);
-    const double nodes = zone->corners                        ? sizes[NODES]
-                         : sizes[0] + sizes[1] + sizes[2] > 0 ? lattice
-                                                              : 0;
+    const double ordered_nodes = sizes[0] + sizes[1] + sizes[2] > 0 ? lattice : 0;
+    const double nodes = zone->corners ? sizes[NODES] : ordered_nodes;
     TRY(table_set_names(table, reader->records.names, error));
     const bool has_rows = !zone->is_block && !zone->corners &&
                           (nodes == 0 || holds_a_row(table->lines.text, table->width));
@@ -184,6 +171,7 @@ static rp_status read_zone(tecplot_reader *reader, const zone_header *zone, rp_e
     dataset *data;
     TRY(input_add_block(reader->input, &data, error));
     data->facts = zone->facts;
+    data->zone_dimension = zone->dimension;
     TRY(name_table_columns(reader->input->results, data, &table->names, table->width, error));
     return has_rows ? read_table_rows(reader->input, data,
                                       (row_extent){(size_t)nodes, tecplot_starts_record}, error)
@@ -214,8 +202,6 @@ static rp_status read_zones(tecplot_reader *reader, rp_error *error) {
             return RP_INVALID;
         }
         zone.facts = zone.facts.evidence == TIME_UNSTATED ? opening : zone.facts;
-        TRY(grow_array(&reader->dimensions, count, sizeof(int), error));
-        reader->dimensions[count] = zone.dimension;
         TRY(read_zone(reader, &zone, error));
         has_exact |= zone.is_exact;
         has_other |= !zone.is_exact;
@@ -228,42 +214,30 @@ static rp_status read_zones(tecplot_reader *reader, rp_error *error) {
 }
 
 /* A wall has a lower dimension than the flow. A zone that states no size has 0, and is kept. */
-static rp_status drop_boundaries(const tecplot_reader *reader, size_t first, rp_error *error) {
-    result_file *results = reader->input->results;
+static void drop_boundaries(result_file *results, size_t first) {
     int highest = 0;
-    bool *keeps = NULL;
-    TRY(resize_array(&keeps, results->count, sizeof *keeps, error));
     for (size_t i = first; i < results->count; i++) {
-        highest = reader->dimensions[i - first] > highest ? reader->dimensions[i - first] : highest;
+        const int dimension = results->blocks[i].zone_dimension;
+        highest = dimension > highest ? dimension : highest;
     }
-    for (size_t i = 0; i < results->count; i++) {
-        keeps[i] = i < first || reader->dimensions[i - first] == highest ||
-                   reader->dimensions[i - first] == 0;
+    for (size_t i = first; i < results->count; i++) {
+        if (results->blocks[i].zone_dimension > 0 && results->blocks[i].zone_dimension < highest) {
+            dataset_free(&results->blocks[i]);
+        }
     }
-    keep_blocks(results, keeps);
-    free(keeps);
-    return RP_OK;
+    close_up_blocks(results);
 }
 
 rp_status tecplot_read(result_input *input, rp_error *error) {
-    result_file *results = input->results;
-    tecplot_reader *reader = calloc(1, sizeof *reader);
-    if (!reader) {
-        return FAIL_MEMORY(error);
-    }
+    const size_t first = input->results->count;
+    SCOPED(free_array) tecplot_reader *reader = NULL;
+    TRY(allocate_array(&reader, 1, sizeof *reader, error));
     reader->input = input;
     reader->table = input->table;
     input->table->options = (table_options){NULL, take_comment, &reader->facts};
 
-    rp_status status = lines_allow_long_rows(&input->table->lines, error);
-    const size_t first = results->count;
-    status = status == RP_OK ? read_zones(reader, error) : status;
-    status = status == RP_OK && reader->dimensions ? drop_boundaries(reader, first, error) : status;
-    free(reader->dimensions);
-    free(reader);
-    if (status != RP_OK || input->list) {
-        return status;
-    }
-
-    return keep_one_snapshot_of_blocks(results, error);
+    TRY(lines_allow_long_rows(&input->table->lines, error));
+    TRY(read_zones(reader, error));
+    drop_boundaries(input->results, first);
+    return input->list ? RP_OK : keep_one_snapshot_of_blocks(input->results, error);
 }

@@ -108,9 +108,8 @@ typedef struct {
 static void take_piece(char *piece, tecplot_records *records, open_record *open) {
     if (tecplot_starts_record(piece)) {
         open->is_drawing = starts_keyword(piece, "GEOMETRY");
-        open->text = starts_keyword(piece, "VARIABLES") ? records->names
-                     : starts_keyword(piece, "ZONE")    ? records->zone
-                                                        : NULL;
+        char *zone = starts_keyword(piece, "ZONE") ? records->zone : NULL;
+        open->text = starts_keyword(piece, "VARIABLES") ? records->names : zone;
         piece += strcspn(piece, " \t=,");
         if (open->text) {
             *open->text = '\0';
@@ -184,9 +183,7 @@ static rp_status read_element_type(const char *name, zone_header *zone, rp_error
 
 static rp_status read_setting(char *key, const char *value, zone_header *zone, rp_error *error) {
     static const char *const sizes[SIZES] = {"i", "j", "k", "n nodes", "e elements"};
-    for (char *at = key; *at; at++) {
-        *at = lower_case(*at);
-    }
+    text_to_lower(key);
 
     const double number = numeral_read(value).value;
     for (size_t i = 0; i < SIZES; i++) {
@@ -213,8 +210,7 @@ static rp_status read_setting(char *key, const char *value, zone_header *zone, r
         stated_facts title = {0};
         zone->is_exact = text_contains(value, "exact") || text_contains(value, "analyt");
         facts_add_comment(&title, value);
-        zone->title_time =
-            title.evidence != TIME_UNSTATED && !title.times_differ ? title.time : NAN;
+        zone->title_time = facts_time(&title);
     }
     return text_among(key, "zonetype et") ? read_element_type(value, zone, error) : RP_OK;
 }
@@ -242,7 +238,7 @@ rp_status tecplot_zone_header(char *record, zone_header *zone, rp_error *error) 
     if (zone->solution_time > 0 || (zone->solution_time == 0 && !zone->is_static)) {
         facts_add_time(&zone->facts, TIME_STATED, zone->solution_time);
     }
-    if (zone->facts.evidence == TIME_UNSTATED && !isnan(zone->title_time)) {
+    if (zone->facts.evidence == TIME_UNSTATED) {
         facts_add_time(&zone->facts, TIME_IN_PROSE, zone->title_time);
     }
     return RP_OK;

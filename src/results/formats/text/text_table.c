@@ -1,6 +1,7 @@
 /* A text table with a row for each position. */
 #include "results/formats/readers.h"
 #include "results/formats/text/table_rows.h"
+#include "results/naming/spellings.h"
 #include "text/characters.h"
 
 #include <string.h>
@@ -45,10 +46,10 @@ rp_status text_table_read(result_input *input, rp_error *error) {
     dataset *data;
     TRY(input_add_block(input, &data, error));
     data->facts.header = &input->results->header;
-    TRY(table_start(table, (table_options){name_is_known, take_comment, &data->facts}, error));
-    data->format = data->facts.is_athena ? "Athena++"
-                   : data->facts.is_own  ? "rpkit text"
-                                         : data->format;
+    TRY(table_start(table, (table_options){quantity_is_known, take_comment, &data->facts}, error));
+    if (data->facts.is_athena || data->facts.is_own) {
+        data->format = data->facts.is_athena ? "Athena++" : "rpkit text";
+    }
 
     fit_width_to_list(input);
 

@@ -5,7 +5,6 @@
 #include "text/column_names.h"
 #include "text/numeral.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum { MOST_ROWS = 256 };
@@ -99,9 +98,15 @@ bool variable_rows_recognise(const result_input *input) {
 typedef struct {
     cell_list labels;
     char label_text[MOST_ROWS][NAME_KEY_SIZE];
-    double *values[MOST_ROWS];
+    number_list numbers[MOST_ROWS];
     size_t count, length;
 } variable_table;
+
+static void free_rows(variable_table *rows) {
+    for (size_t i = 0; i < rows->count; i++) {
+        numbers_free(&rows->numbers[i]);
+    }
+}
 
 /* An empty cell would shift the values after it, and a decimal comma would double them. */
 static rp_status check_separators(const line_reader *lines, const char *at, rp_error *error) {
@@ -124,7 +129,9 @@ static rp_status check_separators(const line_reader *lines, const char *at, rp_e
 static void simplify_numbers(char *at) {
     const bool has_decimal_commas = strchr(at, ';') && !strchr(at, '.');
     for (; *at; at++) {
-        *at = (char)(*at == '"' ? ' ' : *at == ',' && has_decimal_commas ? '.' : *at);
+        if (*at == '"' || (*at == ',' && has_decimal_commas)) {
+            *at = *at == '"' ? ' ' : '.';
+        }
     }
 }
 
@@ -134,24 +141,22 @@ static rp_status read_row(line_reader *lines, variable_table *rows, rp_error *er
                          MOST_ROWS);
     }
     char *label = rows->labels.text[rows->count] = rows->label_text[rows->count];
-    double **values = &rows->values[rows->count++];
+    number_list *row = &rows->numbers[rows->count++];
     const char *at = take_label(lines->text, label);
     rows->labels.count += *label != '\0';
     simplify_numbers(lines->text + (at - lines->text));
     TRY(check_separators(lines, at, error));
 
-    size_t length = 0;
-    for (; *(at = skip_list_separators(at)); length++) {
-        TRY(grow_array(values, length, sizeof(double), error));
-        if (!(at = next_listed_number(lines, at, &(*values)[length], error))) {
-            return RP_INVALID;
-        }
+    for (at = skip_list_separators(at); *at; at = skip_list_separators(at)) {
+        double value;
+        TRY(next_listed_number(lines, &at, &value, error));
+        TRY(numbers_append(row, value, error));
     }
-    if (rows->count > 1 && length != rows->length) {
-        return FAIL_LINE(error, lines, "this row has %zu values, and those above it %zu", length,
-                         rows->length);
+    if (rows->count > 1 && row->count != rows->length) {
+        return FAIL_LINE(error, lines, "this row has %zu values, and those above it %zu",
+                         row->count, rows->length);
     }
-    rows->length = length;
+    rows->length = row->count;
     return RP_OK;
 }
 
@@ -169,35 +174,27 @@ static rp_status read_rows(table_reader *table, variable_table *rows, rp_error *
     return FAIL_LINE(error, &table->lines, "there are too many titles");
 }
 
-static rp_status read_variables(result_input *input, variable_table *rows, rp_error *error) {
+rp_status variable_rows_read(result_input *input, rp_error *error) {
+    SCOPED(free_rows) variable_table rows = {0};
     const size_t listed = listed_columns(input->results);
     dataset *data;
     TRY(input_add_block(input, &data, error));
     input->table->options = (table_options){NULL, take_comment, &data->facts};
-    TRY(read_rows(input->table, rows, error));
+    TRY(read_rows(input->table, &rows, error));
 
-    rows->labels.count = rows->labels.count == rows->count ? rows->count : 0;
-    if (listed > 0 ? listed != rows->count
-                   : rows->labels.count == 0 && !has_column_map(input->results)) {
+    rows.labels.count = rows.labels.count == rows.count ? rows.count : 0;
+    if (listed > 0 ? listed != rows.count
+                   : rows.labels.count == 0 && !has_column_map(input->results)) {
         return FAIL(
             error, RP_INVALID,
             "it has %zu rows of %zu values; if each row is a variable, name the %zu with --columns",
-            rows->count, rows->length, rows->count);
+            rows.count, rows.length, rows.count);
     }
-    TRY(name_table_columns(input->results, data, &rows->labels, rows->count, error));
-    data->at[AT_POINTS].count = rows->length;
-    for (size_t i = 0; i < rows->count; i++) {
-        data->at[AT_POINTS].columns[i].values = rows->values[i];
-        rows->values[i] = NULL;
-    }
-    return claim_cells(input->results, (double)rows->length, error);
-}
-
-rp_status variable_rows_read(result_input *input, rp_error *error) {
-    variable_table rows = {0};
-    const rp_status status = read_variables(input, &rows, error);
+    TRY(name_table_columns(input->results, data, &rows.labels, rows.count, error));
+    data->at[AT_POINTS].count = rows.length;
     for (size_t i = 0; i < rows.count; i++) {
-        free(rows.values[i]);
+        data->at[AT_POINTS].columns[i].values = rows.numbers[i].values;
+        rows.numbers[i].values = NULL;
     }
-    return status;
+    return claim_cells(input->results, (double)rows.length, error);
 }

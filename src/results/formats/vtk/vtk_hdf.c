@@ -1,11 +1,11 @@
 /* VTKHDF: an image, or parts of an unstructured grid or of polygonal data, whose arrays follow each
  * other part by part and step by step. The group Steps says where each step starts in them. */
-#include "results/formats/decoding/hdf5_listing.h"
+#include "base/array.h"
+#include "results/formats/decoding/hdf5_file.h"
 #include "results/formats/readers.h"
 #include "text/characters.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 static const char *const GROUPS[LOCATIONS] = {"VTKHDF/CellData", "VTKHDF/PointData"};
@@ -22,19 +22,15 @@ typedef struct {
     size_t part, point, cells[POLYGONAL_LISTS], corners[POLYGONAL_LISTS];
 } hdf_reader;
 
-typedef struct {
-    char text[RP_MESSAGE_SIZE];
-} hdf_path;
-
 /* `group` ends in a slash, or is empty. */
-static hdf_path path_of(const char *group, const char *name) {
-    hdf_path path = {""};
+static file_path path_of(const char *group, const char *name) {
+    file_path path = {""};
     text_append(path.text, sizeof path.text, "VTKHDF/%s%s", group, name);
     return path;
 }
 
 /* Rows of `width` numbers. */
-static rp_status read_rows(const hdf_reader *reader, hdf_path path, array_part rows, size_t width,
+static rp_status read_rows(const hdf_reader *reader, file_path path, array_part rows, size_t width,
                            double **values, rp_error *error) {
     array_shape shape;
     if (hdf5_shape(reader->input, path.text, &shape) &&
@@ -44,18 +40,17 @@ static rp_status read_rows(const hdf_reader *reader, hdf_path path, array_part r
     return hdf5_read(reader->input, path.text, &rows, values, error);
 }
 
-static rp_status read_counts(const hdf_reader *reader, hdf_path path, size_t row, size_t width,
+static rp_status read_counts(const hdf_reader *reader, file_path path, size_t row, size_t width,
                              size_t *counts, rp_error *error) {
-    double *values = NULL;
-    rp_status status = read_rows(reader, path, (array_part){0, row, 1}, width, &values, error);
-    for (size_t i = 0; i < width && status == RP_OK; i++) {
-        counts[i] = is_count(values[i]) ? (size_t)values[i] : 0;
-        status = is_count(values[i])
-                     ? RP_OK
-                     : FAIL(error, RP_INVALID, "the array '%.*s' holds no count", SHOWN(path.text));
+    SCOPED(free_array) double *values = NULL;
+    TRY(read_rows(reader, path, (array_part){0, row, 1}, width, &values, error));
+    for (size_t i = 0; i < width; i++) {
+        if (!is_count(values[i])) {
+            return FAIL(error, RP_INVALID, "the array '%.*s' holds no count", SHOWN(path.text));
+        }
+        counts[i] = (size_t)values[i];
     }
-    free(values);
-    return status;
+    return RP_OK;
 }
 
 static rp_status read_array(hdf_reader *reader, const bare_array *array, location where,
@@ -66,15 +61,11 @@ static rp_status read_array(hdf_reader *reader, const bare_array *array, locatio
     const char *name = leaf_of(array->path);
     array_shape shape;
     if (!hdf5_shape(reader->input, array->path, &shape) || shape.rank == 0) {
-        return classify_name(name) <= NAME_OF_DATA && array->fault
-                   ? load_bare_array(reader->arrays, array, NULL, NULL, error)
-                   : RP_OK;
+        return classify_name(name) <= NAME_OF_DATA ? refuse_if_faulty(array, error) : RP_OK;
     }
-    array_part rows = {0,
-                       reader->is_image     ? reader->step
-                       : where == AT_POINTS ? reader->point
-                                            : reader->cells[0],
-                       reader->is_image ? 1 : set->count};
+    const size_t start = where == AT_POINTS ? reader->point : reader->cells[0];
+    array_part rows =
+        reader->is_image ? (array_part){0, reader->step, 1} : (array_part){0, start, set->count};
     if (reader->has_steps && hdf5_has(reader->input, path_of(offsets[where], name).text)) {
         TRY(read_counts(reader, path_of(offsets[where], name), reader->step, 1, &rows.first,
                         error));
@@ -94,22 +85,18 @@ static rp_status read_array(hdf_reader *reader, const bare_array *array, locatio
     const size_t first = set->width;
     TRY(columns_add(set, name, (size_t)components, error));
     want_columns(reader->input->results, data, where);
-    double *values = NULL;
-    const bool is_wanted = columns_are_wanted(set, first, (size_t)components);
-    rp_status status =
-        is_wanted ? hdf5_read_slab(reader->input, array->path, &slab, &values, error) : RP_OK;
-    status = status == RP_OK && is_wanted
-                 ? columns_take_tuples(set, first, (size_t)components, values, error)
-                 : status;
-    free(values);
-    return status;
+    if (!columns_are_wanted(set, first, (size_t)components)) {
+        return RP_OK;
+    }
+    SCOPED(free_array) double *values = NULL;
+    TRY(hdf5_read_slab(reader->input, array->path, &slab, &values, error));
+    return columns_take_tuples(set, first, (size_t)components, values, error);
 }
 
 static rp_status finish_block(hdf_reader *reader, dataset *data, rp_error *error) {
-    TRY(mesh_check(&data->grid, error));
+    TRY(dataset_finish_mesh(data, error));
     data->facts = reader->facts;
     for (location where = 0; where < LOCATIONS; where++) {
-        data->at[where].count = where == AT_CELLS ? data->grid.cell_count : data->grid.point_count;
         for (size_t i = reader->arrays[where].count; i > 0 && data->at[where].count > 0; i--) {
             TRY(read_array(reader, &reader->arrays[where].arrays[i - 1], where, data, error));
         }
@@ -120,19 +107,19 @@ static rp_status finish_block(hdf_reader *reader, dataset *data, rp_error *error
 
 static rp_status read_image(hdf_reader *reader, rp_error *error) {
     const result_input *input = reader->input;
-    double extent[2 * SPACE] = {0, -1}, spacing[SPACE] = {1, 1, 1},
-                      direction[SPACE * SPACE] = {1, 0, 0, 0, 1, 0, 0, 0, 1};
+    double extent[2 * SPACE] = {0, -1}, spacing[SPACE] = {1, 1, 1};
     dataset *data;
     TRY(input_add_block(input, &data, error));
     hdf5_attribute_numbers(input, "VTKHDF", "WholeExtent", extent, (size_t)2 * SPACE);
     hdf5_attribute_numbers(input, "VTKHDF", "Origin", data->grid.origin, SPACE);
     hdf5_attribute_numbers(input, "VTKHDF", "Spacing", spacing, SPACE);
-    hdf5_attribute_numbers(input, "VTKHDF", "Direction", direction, (size_t)SPACE * SPACE);
     const double sizes[] = {extent[1] - extent[0] + 1, extent[3] - extent[2] + 1,
                             extent[5] - extent[4] + 1};
     TRY(mesh_set_lattice(&data->grid, MESH_RECTILINEAR, sizes, error));
     TRY(claim_cells(input->results, (double)data->grid.cell_count, error));
-    mesh_place_image(&data->grid, spacing, direction, (double[]){extent[0], extent[2], extent[4]});
+    hdf5_attribute_numbers(input, "VTKHDF", "Direction", (double *)data->grid.frame,
+                           (size_t)SPACE * SPACE);
+    mesh_place_image(&data->grid, spacing, (double[]){extent[0], extent[2], extent[4]});
     return finish_block(reader, data, error);
 }
 
@@ -158,8 +145,9 @@ static rp_status read_cells(const hdf_reader *reader, size_t which, corner_list 
                      error);
 }
 
-static rp_status read_part(hdf_reader *reader, corner_list lists[POLYGONAL_LISTS], double **points,
-                           rp_error *error) {
+static rp_status read_part(hdf_reader *reader, rp_error *error) {
+    SCOPED(corner_lists_free) corner_lists lists = {{0}};
+    SCOPED(free_array) double *points = NULL;
     dataset *data;
     TRY(input_add_block(reader->input, &data, error));
     mesh *grid = &data->grid;
@@ -170,8 +158,8 @@ static rp_status read_part(hdf_reader *reader, corner_list lists[POLYGONAL_LISTS
     TRY(read_counts(reader, path_of("", "NumberOfPoints"), reader->part, 1, &grid->point_count,
                     error));
     TRY(read_rows(reader, path_of("", "Points"), (array_part){0, reader->point, grid->point_count},
-                  SPACE, points, error));
-    TRY(mesh_take_points(grid, *points, SPACE, error));
+                  SPACE, &points, error));
+    TRY(mesh_take_points(grid, points, SPACE, error));
     TRY(mesh_add_polygonal(grid, lists, error));
     TRY(reader->is_polygonal || grid->cell_count == 0
             ? RP_OK
@@ -217,65 +205,54 @@ static rp_status read_parts(hdf_reader *reader, rp_error *error) {
                         reader->corners, error));
     }
 
-    rp_status status = RP_OK;
-    for (size_t part = 0; part < parts && status == RP_OK; part++) {
-        corner_list lists[POLYGONAL_LISTS] = {{0}};
-        double *points = NULL;
-        status = read_part(reader, lists, &points, error);
-        free(points);
-        for (size_t i = 0; i < POLYGONAL_LISTS; i++) {
-            free(lists[i].ends);
-            free(lists[i].corners);
-        }
+    for (size_t part = 0; part < parts; part++) {
+        TRY(read_part(reader, error));
     }
-    return status;
+    return RP_OK;
 }
 
 static rp_status choose_step(hdf_reader *reader, rp_error *error) {
     static const char *const sources[] = {"Steps/Values", "FieldData/TimeValue", "FieldData/TIME",
                                           "FieldData/Time"};
     array_shape shape;
-    for (size_t i = 0; i < sizeof sources / sizeof *sources; i++) {
-        const hdf_path path = path_of("", sources[i]);
+    for (size_t i = 0; i < COUNT_OF(sources); i++) {
+        const file_path path = path_of("", sources[i]);
         if (!hdf5_shape(reader->input, path.text, &shape) || shape.rank != 1 ||
             !(shape.lengths[0] >= 1) || (i > 0 && shape.lengths[0] > 1)) {
             continue;
         }
-        double *times = NULL, steps = shape.lengths[0];
+        double steps = shape.lengths[0];
         reader->has_steps = i == 0;
         hdf5_attribute_numbers(reader->input, "VTKHDF/Steps", "NSteps", &steps, 1);
-        rp_status status = hdf5_read(reader->input, path.text, NULL, &times, error);
-        status = status == RP_OK ? pick_snapshot(reader->input->results, times,
-                                                 (size_t)fmax(1, fmin(steps, shape.lengths[0])),
-                                                 &reader->step, error)
-                                 : status;
-        if (status == RP_OK && isfinite(times[reader->step])) {
-            facts_add_time(&reader->facts, TIME_OF_STEP, times[reader->step]);
-        }
-        free(times);
-        return status;
+        SCOPED(numbers_free) number_list times = {0};
+        TRY(hdf5_read(reader->input, path.text, NULL, &times.values, error));
+        times.count = (size_t)fmax(1, fmin(steps, shape.lengths[0]));
+        return pick_step(reader->input->results, &times, TIME_OF_STEP, &reader->facts,
+                         &reader->step, error);
     }
     return RP_OK;
+}
+
+static void free_listings(hdf_reader *reader) {
+    bare_arrays_free(&reader->arrays[AT_CELLS]);
+    bare_arrays_free(&reader->arrays[AT_POINTS]);
 }
 
 rp_status vtk_hdf_read(result_input *input, rp_error *error) {
     char type[1][HDF5_TEXT_SIZE] = {"UnstructuredGrid"};
     hdf5_attribute_texts(input, "VTKHDF", "Type", type, 1);
+    SCOPED(free_listings)
     hdf_reader reader = {input, .is_image = hdf5_has_attribute(input, "VTKHDF", "WholeExtent"),
                          .is_polygonal = strcmp(*type, "PolyData") == 0};
     if (!text_among(*type, "ImageData UnstructuredGrid PolyData")) {
         return FAIL(error, RP_INVALID,
                     "VTKHDF's type '%s' is not read; save it in ParaView as .vtu or .vtm", *type);
     }
-    rp_status status = choose_step(&reader, error);
-    for (location where = 0; where < LOCATIONS && status == RP_OK; where++) {
-        status = hdf5_has(input, GROUPS[where])
-                     ? hdf5_list(input, GROUPS[where], &reader.arrays[where], error)
-                     : RP_OK;
-    }
-    status = status == RP_OK ? (reader.is_image ? read_image : read_parts)(&reader, error) : status;
+    TRY(choose_step(&reader, error));
     for (location where = 0; where < LOCATIONS; where++) {
-        bare_arrays_free(&reader.arrays[where]);
+        if (hdf5_has(input, GROUPS[where])) {
+            TRY(hdf5_list(input, GROUPS[where], &reader.arrays[where], error));
+        }
     }
-    return status;
+    return reader.is_image ? read_image(&reader, error) : read_parts(&reader, error);
 }

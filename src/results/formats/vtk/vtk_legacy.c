@@ -1,11 +1,12 @@
 /* VTK's legacy files: a title, and then keywords, each with its numbers as text or big-endian. */
 #include "base/array.h"
+#include "results/formats/decoding/number_array.h"
 #include "results/formats/readers.h"
-#include "results/formats/vtk/vtk_arrays.h"
 #include "text/characters.h"
 #include "text/numeral.h"
 
 #include <limits.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -18,7 +19,8 @@ typedef struct {
     location where; /* LOCATIONS before any POINT_DATA or CELL_DATA */
     size_t last_components, type_count, coordinate_counts[SPACE];
     double dimensions[SPACE], spacing[SPACE], first[SPACE], direction[SPACE * SPACE];
-    corner_list lists[POLYGONAL_LISTS + 1];
+    corner_lists polygonal;
+    corner_list cells;
     char word[LONGEST_WORD];
     byte_stream stream;
 } legacy_reader;
@@ -59,9 +61,7 @@ static rp_status read_count(legacy_reader *reader, size_t *count, rp_error *erro
 
 static rp_status read_type(legacy_reader *reader, number_type *type, rp_error *error) {
     TRY(next_word(reader, error));
-    for (char *at = reader->word; *at; at++) {
-        *at = lower_case(*at);
-    }
+    text_to_lower(reader->word);
     for (size_t i = 0; i < COUNT_OF(TYPES); i++) {
         if (text_among(reader->word, TYPES[i].names)) {
             *type = TYPES[i].type;
@@ -130,7 +130,7 @@ static rp_status read_name(legacy_reader *reader, char name[LONGEST_WORD], rp_er
     return RP_OK;
 }
 
-static rp_status take_array(legacy_reader *reader, const char *name, number_type type,
+static rp_status read_array(legacy_reader *reader, const char *name, number_type type,
                             size_t components, size_t tuples, rp_error *error) {
     number_source source;
     TRY(start_data(reader, type, &source, error));
@@ -138,27 +138,23 @@ static rp_status take_array(legacy_reader *reader, const char *name, number_type
     const bool is_numeric = is_readable_type(type) && components > 0;
     column_set *set = reader->where < LOCATIONS ? &reader->data->at[reader->where] : NULL;
 
-    if (is_numeric && components == 1 && tuples == 1 && vtk_names_time(name)) {
-        return vtk_read_time(&source, name, &reader->data->facts, error);
+    if (is_numeric && components == 1 && tuples == 1 && evidence_of_array(name) != TIME_UNSTATED) {
+        SCOPED(free_array) double *time = NULL;
+        TRY(read_numbers(source, 1, &time, error));
+        facts_add_time(&reader->data->facts, evidence_of_array(name),
+                       isfinite(*time) ? *time : NAN);
+        return RP_OK;
     }
     if (is_numeric && set && tuples == set->count) {
         const size_t first = set->width;
         TRY(columns_add(set, name, components, error));
         want_columns(reader->input->results, reader->data, reader->where);
         if (columns_are_wanted(set, first, components)) {
-            return vtk_read_array(&source, reader->data, reader->where, first, components, error);
+            return read_tuples(
+                source, (tuple_target){tuples, components, .columns = set->columns + first}, error);
         }
     }
     return skip_data(reader, type, (double)components * (double)tuples, error);
-}
-
-static rp_status read_array(legacy_reader *reader, const char *name, number_type type,
-                            size_t components, size_t tuples, rp_error *error) {
-    const rp_status status = take_array(reader, name, type, components, tuples, error);
-    if (status == RP_INVALID) {
-        error_prepend(error, "the array '%.*s': ", SHOWN(name));
-    }
-    return status;
 }
 
 /* Passes the keyword if it comes next, and otherwise nothing that could be binary data. */
@@ -203,7 +199,8 @@ static rp_status read_field(legacy_reader *reader, size_t unused, rp_error *erro
             TRY(read_count(reader, &components, error));
             TRY(read_count(reader, &tuples, error));
             TRY(read_type(reader, &type, error));
-            TRY(read_array(reader, name, type, components, tuples, error));
+            TRY(within_array(name, read_array(reader, name, type, components, tuples, error),
+                             error));
             TRY(pass_metadata(reader, error));
         }
     }
@@ -229,7 +226,8 @@ static rp_status read_attribute(legacy_reader *reader, size_t components, rp_err
         TRY(accept_keyword(reader, "LOOKUP_TABLE", &has_table, error));
         TRY(has_table ? next_word(reader, error) : RP_OK);
     }
-    return read_array(reader, name, type, components, tuples_due(reader), error);
+    return within_array(name, read_array(reader, name, type, components, tuples_due(reader), error),
+                        error);
 }
 
 enum { COLOURS, COLOUR_TABLE, TEXTURE };
@@ -264,8 +262,8 @@ static rp_status read_setting(legacy_reader *reader, size_t which, rp_error *err
     double extent[2 * SPACE];
     double *const targets[] = {reader->dimensions, reader->data->grid.origin, reader->spacing,
                                reader->direction, extent};
-    const size_t count = which == DIRECTION ? SPACE * SPACE : which == EXTENT ? 2 * SPACE : SPACE;
-    for (size_t i = 0; i < count; i++) {
+    const int counts[] = {SPACE, SPACE, SPACE, SPACE * SPACE, 2 * SPACE};
+    for (int i = 0; i < counts[which]; i++) {
         TRY(stream_number(&reader->stream, &targets[which][i], error));
     }
     for (size_t k = 0; k < SPACE && which == EXTENT; k++) {
@@ -280,7 +278,7 @@ static rp_status read_coordinates(legacy_reader *reader, size_t k, rp_error *err
     reader->last_components = 1;
     TRY(read_count(reader, &reader->coordinate_counts[k], error));
     TRY(start_typed_data(reader, &source, error));
-    return read_numbers(&source, reader->coordinate_counts[k], &reader->data->grid.coordinates[k],
+    return read_numbers(source, reader->coordinate_counts[k], &reader->data->grid.coordinates[k],
                         error);
 }
 
@@ -293,7 +291,8 @@ static rp_status read_points(legacy_reader *reader, size_t components, rp_error 
         reader->coordinate_counts[k] = grid->point_count;
     }
     TRY(start_typed_data(reader, &source, error));
-    return vtk_read_points(&source, grid, components, error);
+    return read_tuples(source, (tuple_target){grid->point_count, components, grid->coordinates},
+                       error);
 }
 
 /* Since version 5, the count is that of the offsets, of which the first is 0. */
@@ -301,7 +300,7 @@ static rp_status read_offset_cells(legacy_reader *reader, corner_list *list, rp_
     number_source source;
     bool is_there = false;
     TRY(start_typed_data(reader, &source, error));
-    TRY(read_numbers(&source, list->count, &list->ends, error));
+    TRY(read_numbers(source, list->count, &list->ends, error));
     list->count -= list->count > 0;
     memmove(list->ends, list->ends + 1, list->count * sizeof(double));
 
@@ -309,7 +308,7 @@ static rp_status read_offset_cells(legacy_reader *reader, corner_list *list, rp_
     TRY(accept_keyword(reader, "CONNECTIVITY", &is_there, error));
     TRY(is_there ? start_typed_data(reader, &source, error)
                  : FAIL(error, RP_INVALID, "CONNECTIVITY is missing"));
-    return read_numbers(&source, list->corner_count, &list->corners, error);
+    return read_numbers(source, list->corner_count, &list->corners, error);
 }
 
 /* Before it, each cell is its number of corners and then those. */
@@ -317,7 +316,7 @@ static rp_status read_counted_cells(legacy_reader *reader, corner_list *list, rp
     number_source source;
     const size_t size = list->corner_count;
     TRY(start_data(reader, INT, &source, error));
-    TRY(read_numbers(&source, size, &list->corners, error));
+    TRY(read_numbers(source, size, &list->corners, error));
     TRY(resize_array(&list->ends, list->count < size ? list->count : size, sizeof(double), error));
 
     list->corner_count = 0;
@@ -335,7 +334,7 @@ static rp_status read_counted_cells(legacy_reader *reader, corner_list *list, rp
 }
 
 static rp_status read_cells(legacy_reader *reader, size_t which, rp_error *error) {
-    corner_list *list = &reader->lists[which];
+    corner_list *list = which == UNSTRUCTURED_LIST ? &reader->cells : &reader->polygonal[which];
     bool has_offsets = false;
     TRY(read_count(reader, &list->count, error));
     TRY(read_count(reader, &list->corner_count, error));
@@ -348,7 +347,7 @@ static rp_status read_cell_types(legacy_reader *reader, size_t unused, rp_error 
     (void)unused;
     TRY(read_count(reader, &reader->type_count, error));
     TRY(start_data(reader, INT, &source, error));
-    return read_numbers(&source, reader->type_count, &reader->data->grid.types, error);
+    return read_numbers(source, reader->type_count, &reader->data->grid.types, error);
 }
 
 static const struct {
@@ -392,24 +391,20 @@ static const struct {
 static rp_status read_sections(legacy_reader *reader, rp_error *error) {
     for (;;) {
         TRY(stream_word(&reader->stream, reader->word, error));
+        if (!*reader->word) {
+            return RP_OK;
+        }
         size_t i = 0;
         while (i < COUNT_OF(KEYWORDS) && !text_matches(reader->word, KEYWORDS[i].name)) {
             i++;
         }
         if (i == COUNT_OF(KEYWORDS)) {
-            return *reader->word
-                       ? FAIL(
-                             error, RP_INVALID,
-                             "'%.*s' stands where a keyword is due; a count before it may be wrong",
-                             SHOWN(reader->word))
-                       : RP_OK;
+            return FAIL(error, RP_INVALID,
+                        "'%.*s' stands where a keyword is due; a count before it may be wrong",
+                        SHOWN(reader->word));
         }
-
-        const rp_status status = KEYWORDS[i].read(reader, KEYWORDS[i].argument, error);
-        if (status != RP_OK) {
-            error_prepend(error, "%s: ", KEYWORDS[i].name);
-            return status;
-        }
+        TRY_AT(KEYWORDS[i].read(reader, KEYWORDS[i].argument, error), error,
+               "%s: ", KEYWORDS[i].name);
     }
 }
 
@@ -424,7 +419,8 @@ static rp_status finish_lattice(legacy_reader *reader, const char *kind, rp_erro
                          error));
 
     for (int k = 0; k < SPACE; k++) {
-        const size_t due = is_image ? 0 : is_curved ? grid->point_count : grid->lattice[k];
+        const size_t listed = is_curved ? grid->point_count : grid->lattice[k];
+        const size_t due = is_image ? 0 : listed;
         if (reader->coordinate_counts[k] != due || (is_image && grid->coordinates[k])) {
             return FAIL(error, RP_INVALID,
                         "it has %zu coordinates where its DIMENSIONS ask for %zu",
@@ -432,7 +428,8 @@ static rp_status finish_lattice(legacy_reader *reader, const char *kind, rp_erro
         }
     }
     if (is_image) {
-        mesh_place_image(grid, reader->spacing, reader->direction, reader->first);
+        memcpy(grid->frame, reader->direction, sizeof grid->frame);
+        mesh_place_image(grid, reader->spacing, reader->first);
     }
     return RP_OK;
 }
@@ -446,19 +443,14 @@ static rp_status finish_cells(legacy_reader *reader, bool is_polygonal, rp_error
         }
     }
     if (is_polygonal) {
-        return mesh_add_polygonal(grid, reader->lists, error);
+        return mesh_add_polygonal(grid, reader->polygonal, error);
     }
 
-    corner_list *list = &reader->lists[UNSTRUCTURED_LIST];
-    if (list->count != reader->type_count) {
-        return FAIL(error, RP_INVALID, "it has %zu CELLS, but %zu CELL_TYPES", list->count,
+    if (reader->cells.count != reader->type_count) {
+        return FAIL(error, RP_INVALID, "it has %zu CELLS, but %zu CELL_TYPES", reader->cells.count,
                     reader->type_count);
     }
-    grid->cell_count = list->count;
-    grid->corner_count = list->corner_count;
-    grid->ends = list->ends;
-    grid->corners = list->corners;
-    *list = (corner_list){0};
+    mesh_take_cells(grid, &reader->cells);
     return RP_OK;
 }
 
@@ -539,9 +531,8 @@ rp_status vtk_legacy_read(result_input *input, rp_error *error) {
     TRY(input_add_block(input, &reader.data, error));
 
     const rp_status status = read_file(&reader, error);
-    for (size_t i = 0; i < COUNT_OF(reader.lists); i++) {
-        free(reader.lists[i].ends);
-        free(reader.lists[i].corners);
-    }
+    corner_lists_free(&reader.polygonal);
+    free(reader.cells.ends);
+    free(reader.cells.corners);
     return status;
 }

@@ -1,11 +1,11 @@
-/* VTK's XML files of one dataset: .vti, .vtr, .vts, .vtu and .vtp. Each piece is a block. */
+/* VTK's XML files. In .vti, .vtr, .vts, .vtu and .vtp, each piece is a block. The others list
+ * files: the pieces of .pvt*, the blocks of .vtm, the times of .pvd. */
+#include "results/formats/decoding/pieces.h"
 #include "results/formats/readers.h"
-#include "results/formats/vtk/vtk_arrays.h"
 #include "results/formats/vtk/xml_array.h"
 #include "text/characters.h"
 #include "text/numeral.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 typedef struct {
@@ -16,34 +16,30 @@ typedef struct {
 
 /* The first from `array` on that belongs to the tree's time step, as do all that name none. */
 static const xml_element *find_array(const xml_tree *tree, const xml_element *array) {
-    array = xml_find(array, "DataArray");
     while (array && *tree->step &&
            !text_among(tree->step, xml_attribute(array, "TimeStep", tree->step))) {
-        array = xml_find(array->sibling, "DataArray");
+        array = xml_next(array);
     }
     return array;
 }
 
 static const xml_element *first_array(const xml_tree *tree, const xml_element *parent) {
-    return find_array(tree, parent ? parent->child : NULL);
+    return find_array(tree, xml_child(parent, "DataArray"));
 }
 
 static const xml_element *array_named(const xml_tree *tree, const xml_element *parent,
                                       const char *name) {
     const xml_element *array = first_array(tree, parent);
     while (array && !text_matches(xml_attribute(array, "Name", ""), name)) {
-        array = find_array(tree, array->sibling);
+        array = find_array(tree, xml_next(array));
     }
     return array;
 }
 
-static rp_status read_plain(const xml_tree *tree, const xml_element *element, const char *name,
+static rp_status read_named(const xml_tree *tree, const xml_element *parent, const char *name,
                             size_t count, double **values, rp_error *error) {
-    xml_array *array;
-    number_source source;
-    const rp_status status = xml_array_open(tree, element, &array, &source, error);
-    return xml_array_close(
-        array, name, status == RP_OK ? read_numbers(&source, count, values, error) : status, error);
+    return xml_read_array(tree, array_named(tree, parent, name), name,
+                          (tuple_target){count, 1, values}, error);
 }
 
 /* Reads where each item ends, and then the items. An end of -1 marks an item that is absent. */
@@ -52,7 +48,7 @@ static rp_status read_list(const xml_tree *tree, const xml_element *parent, cons
     if (list->count == 0) {
         return RP_OK;
     }
-    TRY(read_plain(tree, array_named(tree, parent, ends), ends, list->count, &list->ends, error));
+    TRY(read_named(tree, parent, ends, list->count, &list->ends, error));
     for (size_t i = 0; i < list->count; i++) {
         const double end = list->ends[i] == -1 ? (double)list->corner_count : list->ends[i];
         if (!is_count(end) || end < list->corner_count) {
@@ -61,25 +57,21 @@ static rp_status read_list(const xml_tree *tree, const xml_element *parent, cons
         list->ends[i] = end;
         list->corner_count = (size_t)end;
     }
-    return read_plain(tree, array_named(tree, parent, items), items, list->corner_count,
-                      &list->corners, error);
+    return read_named(tree, parent, items, list->corner_count, &list->corners, error);
 }
 
 static size_t start_of(const corner_list *list, size_t index) {
     return index ? (size_t)list->ends[index - 1] : 0;
 }
 
-static rp_status append(mesh *grid, const double *values, size_t count, rp_error *error) {
-    for (size_t i = 0; i < count; i++) {
-        TRY(grow_array(&grid->corners, grid->corner_count, sizeof(double), error));
-        grid->corners[grid->corner_count++] = values[i];
-    }
-    return RP_OK;
+static rp_status append_length(mesh *grid, const corner_list *list, size_t index, rp_error *error) {
+    return mesh_add_corners(grid, &list->ends[index], 1, (double)start_of(list, index), error);
 }
 
 static rp_status append_item(mesh *grid, const corner_list *list, size_t index, rp_error *error) {
-    return append(grid, list->corners + start_of(list, index),
-                  (size_t)list->ends[index] - start_of(list, index), error);
+    const size_t start = start_of(list, index);
+    return mesh_add_corners(grid, list->corners + start, (size_t)list->ends[index] - start, 0,
+                            error);
 }
 
 enum { CORNERS, CELL_FACES, FACE_CORNERS, LISTS };
@@ -89,10 +81,10 @@ enum { CORNERS, CELL_FACES, FACE_CORNERS, LISTS };
 static rp_status append_numbered_faces(mesh *grid, const corner_list lists[LISTS], size_t cell,
                                        rp_error *error) {
     const corner_list *faces = &lists[FACE_CORNERS], *numbers = &lists[CELL_FACES];
-    TRY(append(grid, &(double){numbers->ends[cell] - (double)start_of(numbers, cell)}, 1, error));
+    TRY(append_length(grid, numbers, cell, error));
     for (size_t i = start_of(numbers, cell); i < (size_t)numbers->ends[cell]; i++) {
         const size_t face = (size_t)numbers->corners[i];
-        TRY(append(grid, &(double){faces->ends[face] - (double)start_of(faces, face)}, 1, error));
+        TRY(append_length(grid, faces, face, error));
         TRY(append_item(grid, faces, face, error));
         if (grid->corner_count > lists[CORNERS].corner_count +
                                      2 * (faces->corner_count + faces->count) + grid->cell_count) {
@@ -125,15 +117,15 @@ static rp_status read_polyhedra(const piece_reader *reader, corner_list lists[LI
     TRY(resize_array(&grid->ends, grid->cell_count, sizeof(double), error));
     for (size_t cell = 0; cell < grid->cell_count; cell++) {
         const bool has_faces = grid->types[cell] == CELL_POLYHEDRON;
-        TRY(has_faces && has_numbers
-                ? append_numbered_faces(grid, lists, cell, error)
-                : append_item(grid, &lists[has_faces ? CELL_FACES : CORNERS], cell, error));
+        const corner_list *items = &lists[has_faces ? CELL_FACES : CORNERS];
+        TRY(has_faces && has_numbers ? append_numbered_faces(grid, lists, cell, error)
+                                     : append_item(grid, items, cell, error));
         grid->ends[cell] = (double)grid->corner_count;
     }
     return RP_OK;
 }
 
-static rp_status read_cells(const piece_reader *reader, corner_list *lists, rp_error *error) {
+static rp_status read_cells(const piece_reader *reader, rp_error *error) {
     mesh *grid = &reader->data->grid;
     const xml_element *cells = xml_child(reader->piece, "Cells");
     TRY(xml_count(reader->piece, "NumberOfCells", &grid->cell_count, error));
@@ -142,26 +134,23 @@ static rp_status read_cells(const piece_reader *reader, corner_list *lists, rp_e
         return RP_OK;
     }
 
-    lists[CORNERS].count = grid->cell_count;
+    SCOPED(corner_lists_free) corner_lists lists = {[CORNERS].count = grid->cell_count};
     TRY(read_list(reader->tree, cells, "offsets", "connectivity", &lists[CORNERS], error));
-    TRY(read_plain(reader->tree, array_named(reader->tree, cells, "types"), "types",
-                   grid->cell_count, &grid->types, error));
+    TRY(read_named(reader->tree, cells, "types", grid->cell_count, &grid->types, error));
     for (size_t cell = 0; cell < grid->cell_count; cell++) {
         if (grid->types[cell] == CELL_POLYHEDRON) {
             return read_polyhedra(reader, lists, error);
         }
     }
 
-    grid->ends = lists[CORNERS].ends;
-    grid->corners = lists[CORNERS].corners;
-    grid->corner_count = lists[CORNERS].corner_count;
-    lists[CORNERS] = (corner_list){0};
+    mesh_take_cells(grid, &lists[CORNERS]);
     return RP_OK;
 }
 
-static rp_status read_polygonal(const piece_reader *reader, corner_list *lists, rp_error *error) {
+static rp_status read_polygonal(const piece_reader *reader, rp_error *error) {
     static const char *const counts[] = {"NumberOfVerts", "NumberOfLines", "NumberOfPolys",
                                          "NumberOfStrips"};
+    SCOPED(corner_lists_free) corner_lists lists = {{0}};
     for (size_t i = 0; i < POLYGONAL_LISTS; i++) {
         TRY(xml_count(reader->piece, counts[i], &lists[i].count, error));
         TRY(claim_cells(reader->tree->input->results, (double)lists[i].count, error));
@@ -173,46 +162,35 @@ static rp_status read_polygonal(const piece_reader *reader, corner_list *lists, 
 
 static rp_status read_points(const piece_reader *reader, rp_error *error) {
     const xml_element *element = first_array(reader->tree, xml_child(reader->piece, "Points"));
-    size_t components = SPACE;
-    TRY(xml_count(element, "NumberOfComponents", &components, error));
-    if (reader->data->grid.point_count == 0) {
-        return RP_OK;
+    mesh *grid = &reader->data->grid;
+    tuple_target points = {grid->point_count, SPACE, grid->coordinates};
+    TRY(xml_count(element, "NumberOfComponents", &points.components, error));
+    if (points.count > 0 && points.components > SPACE) {
+        return FAIL(error, RP_INVALID, "the array 'Points': a point has %zu coordinates",
+                    points.components);
     }
-
-    xml_array *array;
-    number_source source;
-    const rp_status status = xml_array_open(reader->tree, element, &array, &source, error);
-    return xml_array_close(
-        array, "Points",
-        status == RP_OK ? vtk_read_points(&source, &reader->data->grid, components, error) : status,
-        error);
+    return points.count > 0 ? xml_read_array(reader->tree, element, "Points", points, error)
+                            : RP_OK;
 }
 
 static rp_status read_unstructured(const piece_reader *reader, bool is_polygonal, rp_error *error) {
     mesh *grid = &reader->data->grid;
     grid->kind = MESH_UNSTRUCTURED;
     TRY(xml_count(reader->piece, "NumberOfPoints", &grid->point_count, error));
-
-    corner_list lists[POLYGONAL_LISTS] = {{0}};
-    const rp_status status = (is_polygonal ? read_polygonal : read_cells)(reader, lists, error);
-    for (size_t i = 0; i < POLYGONAL_LISTS; i++) {
-        free(lists[i].ends);
-        free(lists[i].corners);
-    }
-    TRY(status);
-    TRY(grid->cell_count
-            ? RP_OK
-            : claim_cells(reader->tree->input->results, (double)grid->point_count, error));
+    TRY(is_polygonal ? read_polygonal(reader, error) : read_cells(reader, error));
+    TRY(claim_cells(reader->tree->input->results, grid->cell_count ? 0 : (double)grid->point_count,
+                    error));
     return read_points(reader, error);
 }
 
 static rp_status place_image(const piece_reader *reader, const double *extent, rp_error *error) {
     mesh *grid = &reader->data->grid;
-    double spacing[SPACE] = {1, 1, 1}, direction[SPACE * SPACE] = {1, 0, 0, 0, 1, 0, 0, 0, 1};
+    double spacing[SPACE] = {1, 1, 1};
     TRY(xml_numbers(reader->whole, "Origin", SPACE, grid->origin, error));
     TRY(xml_numbers(reader->whole, "Spacing", SPACE, spacing, error));
-    TRY(xml_numbers(reader->whole, "Direction", (size_t)SPACE * SPACE, direction, error));
-    mesh_place_image(grid, spacing, direction, (double[]){extent[0], extent[2], extent[4]});
+    TRY(xml_numbers(reader->whole, "Direction", (size_t)SPACE * SPACE, (double *)grid->frame,
+                    error));
+    mesh_place_image(grid, spacing, (double[]){extent[0], extent[2], extent[4]});
     return RP_OK;
 }
 
@@ -233,9 +211,9 @@ static rp_status read_lattice(const piece_reader *reader, const char *type, rp_e
 
     const xml_element *array = first_array(reader->tree, xml_child(reader->piece, "Coordinates"));
     for (int k = 0; k < SPACE && grid->point_count > 0;
-         k++, array = find_array(reader->tree, array->sibling)) {
-        TRY(read_plain(reader->tree, array, "Coordinates", grid->lattice[k], &grid->coordinates[k],
-                       error));
+         k++, array = find_array(reader->tree, xml_next(array))) {
+        TRY(xml_read_array(reader->tree, array, "Coordinates",
+                           (tuple_target){grid->lattice[k], 1, &grid->coordinates[k]}, error));
     }
     return RP_OK;
 }
@@ -254,25 +232,19 @@ static rp_status read_arrays(const piece_reader *reader, location where, rp_erro
     const xml_element *arrays = first_array(
         reader->tree, xml_child(reader->piece, where == AT_CELLS ? "CellData" : "PointData"));
     size_t components = 0, first = 0;
-    set->count = where == AT_CELLS ? data->grid.cell_count : data->grid.point_count;
     for (const xml_element *at = arrays; at && set->count > 0;
-         at = find_array(reader->tree, at->sibling)) {
+         at = find_array(reader->tree, xml_next(at))) {
         TRY(count_components(at, &components, error));
         TRY(columns_add(set, xml_attribute(at, "Name", ""), components, error));
     }
     want_columns(reader->tree->input->results, data, where);
 
     for (const xml_element *at = arrays; at && set->count > 0;
-         at = find_array(reader->tree, at->sibling), first += components) {
+         at = find_array(reader->tree, xml_next(at)), first += components) {
         TRY(count_components(at, &components, error));
-        if (components > 0 && columns_are_wanted(set, first, components)) {
-            xml_array *array;
-            number_source source;
-            rp_status status = xml_array_open(reader->tree, at, &array, &source, error);
-            status = status == RP_OK
-                         ? vtk_read_array(&source, data, where, first, components, error)
-                         : status;
-            TRY(xml_array_close(array, set->columns[first].name, status, error));
+        if (columns_are_wanted(set, first, components)) {
+            const tuple_target target = {set->count, components, .columns = set->columns + first};
+            TRY(xml_read_array(reader->tree, at, target.columns->name, target, error));
         }
     }
     return RP_OK;
@@ -281,29 +253,39 @@ static rp_status read_arrays(const piece_reader *reader, location where, rp_erro
 /* One file may hold several steps, whose times its dataset lists. */
 static rp_status choose_step(xml_tree *tree, const xml_element *whole, stated_facts *facts,
                              rp_error *error) {
-    const char *at = skip_blanks(xml_attribute(whole, "TimeValues", ""));
-    double *times = NULL;
-    size_t count = 0, picked = 0;
-    rp_status status = RP_OK;
-    while (status == RP_OK && *at) {
-        status = grow_array(&times, count, sizeof(double), error);
-        at = status == RP_OK ? numeral_scan_plain(at, &times[count++]) : "";
-        status = at ? status : FAIL(error, RP_INVALID, "its TimeValues must be numbers");
-        at = at ? skip_blanks(at) : "";
+    SCOPED(numbers_free) number_list times = {0};
+    for (const char *at = skip_blanks(xml_attribute(whole, "TimeValues", "")); *at;
+         at = skip_blanks(at)) {
+        double time;
+        at = numeral_scan_plain(at, &time);
+        TRY(at ? numbers_append(&times, time, error)
+               : FAIL(error, RP_INVALID, "its TimeValues must be numbers"));
     }
-    status = status == RP_OK && count > 0
-                 ? pick_snapshot(tree->input->results, times, count, &picked, error)
-                 : status;
-    if (status == RP_OK && count > 0) {
+    if (times.count > 0) {
+        size_t picked = 0;
+        TRY(pick_step(tree->input->results, &times, TIME_OF_STEP, facts, &picked, error));
         snprintf(tree->step, sizeof tree->step, "%zu", picked);
-        facts_add_time(facts, TIME_OF_STEP, times[picked]);
     }
-    free(times);
-    return status;
+    return RP_OK;
 }
 
-static rp_status read_pieces(xml_tree *tree, rp_error *error) {
-    const char *type = xml_attribute(tree->root, "type", "");
+/* Takes in the time of an element's FieldData. */
+static rp_status read_time(const xml_tree *tree, const xml_element *parent, stated_facts *facts,
+                           rp_error *error) {
+    for (const xml_element *at = xml_child(xml_child(parent, "FieldData"), "DataArray"); at;
+         at = xml_next(at)) {
+        const char *name = xml_attribute(at, "Name", "");
+        if (evidence_of_array(name) != TIME_UNSTATED &&
+            !text_matches(xml_attribute(at, "type", ""), "String")) {
+            SCOPED(free_array) double *time = NULL;
+            TRY(xml_read_array(tree, at, name, (tuple_target){1, 1, &time}, error));
+            facts_add_time(facts, evidence_of_array(name), isfinite(*time) ? *time : NAN);
+        }
+    }
+    return RP_OK;
+}
+
+static rp_status read_pieces(xml_tree *tree, const char *type, rp_error *error) {
     const bool is_polygonal = strcmp(type, "PolyData") == 0,
                is_unstructured = is_polygonal || strcmp(type, "UnstructuredGrid") == 0;
     if (!is_unstructured && !text_among(type, "ImageData RectilinearGrid StructuredGrid")) {
@@ -315,26 +297,53 @@ static rp_status read_pieces(xml_tree *tree, rp_error *error) {
     piece_reader reader = {tree, xml_child(tree->root, type)};
     stated_facts facts = {0};
     TRY(choose_step(tree, reader.whole, &facts, error));
-    TRY(xml_read_time(tree, xml_child(tree->root, "FieldData"), &facts, error));
-    TRY(xml_read_time(tree, xml_child(reader.whole, "FieldData"), &facts, error));
+    TRY(read_time(tree, tree->root, &facts, error));
+    TRY(read_time(tree, reader.whole, &facts, error));
     for (reader.piece = xml_child(reader.whole, "Piece"); reader.piece;
-         reader.piece = xml_find(reader.piece->sibling, "Piece")) {
+         reader.piece = xml_next(reader.piece)) {
         TRY(input_add_block(tree->input, &reader.data, error));
         reader.data->facts = facts;
-        TRY(xml_read_time(tree, xml_child(reader.piece, "FieldData"), &reader.data->facts, error));
+        TRY(read_time(tree, reader.piece, &reader.data->facts, error));
         TRY(is_unstructured ? read_unstructured(&reader, is_polygonal, error)
                             : read_lattice(&reader, type, error));
-        TRY(mesh_check(&reader.data->grid, error));
+        TRY(dataset_finish_mesh(reader.data, error));
         TRY(read_arrays(&reader, AT_CELLS, error));
         TRY(read_arrays(&reader, AT_POINTS, error));
     }
     return RP_OK;
 }
 
+static rp_status read_file_list(result_input *input, const xml_tree *tree, rp_error *error) {
+    stated_facts own = {0};
+    TRY(read_time(tree, tree->root, &own, error));
+
+    SCOPED(timed_list_free) timed_list names = {0};
+    for (const xml_element *at = tree->root; at; at = at->following) {
+        const char *name = xml_attribute(at, "Source", xml_attribute(at, "file", ""));
+        double time = NAN;
+        if (*name && text_among(at->words, "Piece DataSet")) {
+            TRY(*xml_attribute(at, "timestep", "") ? xml_numbers(at, "timestep", 1, &time, error)
+                                                   : RP_OK);
+            TRY(timed_list_add(&names, name, time, error));
+        }
+    }
+
+    const size_t first = input->results->count;
+    TRY(read_listed_files(input, &names, error));
+    for (size_t i = first; i < input->results->count && own.evidence != TIME_UNSTATED; i++) {
+        facts_add_time(&input->results->blocks[i].facts, TIME_IN_PROSE, own.time);
+    }
+    return RP_OK;
+}
+
 rp_status vtk_xml_read(result_input *input, rp_error *error) {
-    xml_tree tree;
-    rp_status status = xml_read(input, &tree, error);
-    status = status == RP_OK ? read_pieces(&tree, error) : status;
-    xml_free(&tree);
-    return status;
+    static const char list_types[] =
+        "PImageData PRectilinearGrid PStructuredGrid PUnstructuredGrid PPolyData Collection "
+        "vtkMultiBlockDataSet vtkMultiPieceDataSet vtkPartitionedDataSet "
+        "vtkPartitionedDataSetCollection vtkNonOverlappingAMR";
+    SCOPED(xml_free) xml_tree tree = {0};
+    TRY(xml_read(input, &tree, error));
+    const char *type = xml_attribute(tree.root, "type", "");
+    return text_among(type, list_types) ? read_file_list(input, &tree, error)
+                                        : read_pieces(&tree, type, error);
 }

@@ -5,17 +5,9 @@
 #include "results/formats/decoding/number_array.h"
 #include "results/formats/decoding/xml_tree.h"
 
-typedef struct xml_array xml_array;
-
-/* Call xml_array_close() whatever the outcome. `element` may be NULL, which is an error. */
-rp_status xml_array_open(const xml_tree *tree, const xml_element *element, xml_array **array,
-                         number_source *source, rp_error *error);
-
-/* Passes `status` on, and names the array in a message. Values that are left over are an error. */
-rp_status xml_array_close(xml_array *array, const char *name, rp_status status, rp_error *error);
-
-/* Takes in the time of a FieldData element, which may be NULL. */
-rp_status xml_read_time(const xml_tree *tree, const xml_element *field_data, stated_facts *facts,
-                        rp_error *error);
+/* A message calls it `name`. It is an error if `element` is NULL, or if values are left over in any
+ * array but that of the time. */
+rp_status xml_read_array(const xml_tree *tree, const xml_element *element, const char *name,
+                         tuple_target target, rp_error *error);
 
 #endif

@@ -1,11 +1,12 @@
-#include "results/formats/xdmf/xdmf_items.h"
+/* The numbers of XDMF's DataItem: in the XML, in HDF5 or in a raw file; a slab of another; or
+ * several joined. */
+#include "results/formats/xdmf/xdmf_file.h"
 
 #include "results/formats/decoding/hdf5_file.h"
 #include "results/formats/decoding/number_array.h"
 #include "text/characters.h"
 #include "text/numeral.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum { DEEPEST_ITEM = 3, MOST_JOINED = SPACE };
@@ -22,28 +23,23 @@ rp_status xdmf_shape(const xml_element *element, const char *attribute, array_sh
     return RP_OK;
 }
 
-rp_status xdmf_close_heavy(xdmf_file *file, rp_status status, rp_error *error) {
-#ifdef HAVE_HDF5
-    hdf5_close(&file->heavy.input);
-#endif
-    return piece_close(&file->heavy, status, error);
-}
-
 static rp_status open_heavy(xdmf_file *file, const char *name, rp_error *error) {
     file_path path;
     TRY(path_beside(file->tree.input->path, name, &path, error));
-    if (file->heavy.input.file && strcmp(file->heavy.input.path, path.text) != 0) {
-        xdmf_close_heavy(file, RP_OK, error);
-    }
     return piece_open(&file->heavy, file->tree.input, &path, error);
 }
 
 /* The text is FILE:/DATASET. A slab in the dataset's own shape is read alone, and then set to NULL.
  */
 static rp_status read_hdf5(xdmf_file *file, char *text, const array_shape *stated,
-                           const array_slab **slab, xdmf_values *read, rp_error *error) {
-#ifdef HAVE_HDF5
-    char *colon = strchr(text += text_starts(text, "FILE:") ? strlen("FILE:") : 0, ':');
+                           const array_slab **slab, number_list *read, rp_error *error) {
+    if (!HAVE_HDF5) {
+        return FAIL(
+            error, RP_INVALID,
+            "its numbers are in HDF5, which this build cannot read; build rpkit with libhdf5-dev");
+    }
+    text += text_starts(text, "FILE:") ? strlen("FILE:") : 0;
+    char *colon = strchr(text, ':');
     if (!colon) {
         return FAIL(error, RP_INVALID, "'%.*s' is not FILE:/DATASET", SHOWN(text));
     }
@@ -58,20 +54,13 @@ static rp_status read_hdf5(xdmf_file *file, char *text, const array_shape *state
     TRY(hdf5_read_slab(&file->heavy.input, colon + 1, &wanted, &read->values, error));
     read->count = (size_t)slab_size(&wanted, shape.rank);
     return RP_OK;
-#else
-    (void)file, (void)text, (void)stated, (void)slab, (void)read;
-    return FAIL(
-        error, RP_INVALID,
-        "its numbers are in HDF5, which this build cannot read; build rpkit with libhdf5-dev");
-#endif
 }
 
 static rp_status read_raw(xdmf_file *file, const xml_element *item, const char *name,
-                          xdmf_values *read, rp_error *error) {
+                          number_list *read, rp_error *error) {
     const char *kind = xml_attribute(item, "NumberType", xml_attribute(item, "DataType", "Float"));
-    number_type type = {(char)(text_starts(kind, "F")   ? 'f'
-                               : text_starts(kind, "U") ? 'u'
-                                                        : 'i'),
+    const bool is_signed = !text_starts(kind, "F") && !text_starts(kind, "U");
+    number_type type = {lower_case((char)(is_signed ? 'i' : *kind)),
                         text_contains(kind, "Char") ? 1 : sizeof(float),
                         text_matches(xml_attribute(item, "Endian", ""), "Big")};
     size_t seek = 0;
@@ -83,32 +72,26 @@ static rp_status read_raw(xdmf_file *file, const xml_element *item, const char *
     byte_stream *stream = &file->heavy.stream;
     TRY(open_heavy(file, name, error));
     TRY(stream_skip(stream, seek, error));
-    return read_numbers(&(number_source){type, stream_read, stream, stream_left(stream)},
-                        read->count, &read->values, error);
+    return read_numbers(binary_source(stream, type), read->count, &read->values, error);
 }
 
-static void forget(xdmf_values *read) {
-    free(read->values);
-    read->values = NULL;
-    read->count = 0;
-}
-
-static rp_status read_text(const xdmf_file *file, const xml_element *item, xdmf_values *read,
+static rp_status read_text(const xdmf_file *file, const xml_element *item, number_list *read,
                            rp_error *error) {
     byte_stream stream;
     stream_open(&stream, file->tree.input, item->text_start, item->text_end, false);
-    for (read->count = 0;; read->count++) {
+    for (;;) {
         TRY(stream_skip_blanks(&stream, error));
         if (stream_left(&stream) == 0) {
             return RP_OK;
         }
-        TRY(grow_array(&read->values, read->count, sizeof(double), error));
-        TRY(stream_number(&stream, &read->values[read->count], error));
+        double value;
+        TRY(stream_number(&stream, &value, error));
+        TRY(numbers_append(read, value, error));
     }
 }
 
 /* The slab's values come in their order, so they are gathered in place. */
-static rp_status cut_slab(const array_slab *slab, const array_shape *shape, xdmf_values *read,
+static rp_status cut_slab(const array_slab *slab, const array_shape *shape, number_list *read,
                           rp_error *error) {
     const array_slab whole = slab_of(shape, NULL);
     if (!read->values || !slab_fits(slab, shape) ||
@@ -128,7 +111,7 @@ static rp_status cut_slab(const array_slab *slab, const array_shape *shape, xdmf
 }
 
 static rp_status read_uniform(xdmf_file *file, const xml_element *item, const array_slab *slab,
-                              xdmf_values *read, rp_error *error) {
+                              number_list *read, rp_error *error) {
     const char *format = xml_attribute(item, "Format", "XML");
     char text[FILENAME_MAX];
     array_shape shape;
@@ -136,14 +119,13 @@ static rp_status read_uniform(xdmf_file *file, const xml_element *item, const ar
     const array_slab whole = slab_of(&shape, NULL);
     if (text_matches(format, "XML")) {
         TRY(read_text(file, item, read, error));
-    } else if (text_starts(format, "HDF") ||
-               (text_matches(format, "Binary") && slab_fits(&whole, &shape))) {
-        read->count = text_starts(format, "HDF") ? 0 : (size_t)slab_size(&whole, shape.rank);
+    } else if (text_starts(format, "HDF")) {
         TRY(xdmf_text(file, item, text, error));
-        const rp_status status = text_starts(format, "HDF")
-                                     ? read_hdf5(file, text, &shape, &slab, read, error)
-                                     : read_raw(file, item, text, read, error);
-        TRY(status == RP_OK ? RP_OK : xdmf_close_heavy(file, status, error));
+        TRY(within_piece(&file->heavy, read_hdf5(file, text, &shape, &slab, read, error), error));
+    } else if (text_matches(format, "Binary") && slab_fits(&whole, &shape)) {
+        read->count = (size_t)shape_size(&shape);
+        TRY(xdmf_text(file, item, text, error));
+        TRY(within_piece(&file->heavy, read_raw(file, item, text, read, error), error));
     } else {
         return FAIL(error, RP_INVALID, "a DataItem of the Format '%.*s' is damaged or not read",
                     SHOWN(format));
@@ -152,10 +134,10 @@ static rp_status read_uniform(xdmf_file *file, const xml_element *item, const ar
 }
 
 static rp_status read_item(xdmf_file *file, const xml_element *parent, size_t number, int depth,
-                           xdmf_values *read, rp_error *error);
+                           number_list *read, rp_error *error);
 
 /* The first item has the starts, the strides and the counts, and the second the data. */
-static rp_status read_slab(xdmf_file *file, const xml_element *item, int depth, xdmf_values *read,
+static rp_status read_slab(xdmf_file *file, const xml_element *item, int depth, number_list *read,
                            rp_error *error) {
     const xml_element *data;
     array_shape shape;
@@ -170,14 +152,14 @@ static rp_status read_slab(xdmf_file *file, const xml_element *item, int depth, 
         is_sound = is_count(read->values[i]);
         rows[i / rank][i % rank] = is_sound ? (size_t)read->values[i] : 0;
     }
-    forget(read);
+    numbers_free(read);
     return is_sound
                ? read_uniform(file, data, &slab, read, error)
                : FAIL(error, RP_INVALID, "a HyperSlab does not fit the Dimensions of its data");
 }
 
 /* JOIN($0, $1, $2) makes a vector of its components. */
-static rp_status read_join(xdmf_file *file, const xml_element *item, int depth, xdmf_values *read,
+static rp_status read_join(xdmf_file *file, const xml_element *item, int depth, number_list *read,
                            rp_error *error) {
     const char *function = skip_blanks(xml_attribute(item, "Function", ""));
     size_t numbers[MOST_JOINED], count = 0;
@@ -192,34 +174,34 @@ static rp_status read_join(xdmf_file *file, const xml_element *item, int depth, 
                     SHOWN(function));
     }
 
-    rp_status status = RP_OK;
-    for (size_t k = 0; k < count && status == RP_OK; k++) {
-        xdmf_values part = {0};
-        status = read_item(file, item, numbers[k], depth + 1, &part, error);
-        read->count = k == 0 ? part.count * count : read->count;
-        status = status != RP_OK ? status
-                 : part.count * count != read->count
-                     ? FAIL(error, RP_INVALID, "the items of a JOIN differ in length")
-                     : resize_array(&read->values, read->count, sizeof(double), error);
-        for (size_t i = 0; i < part.count && status == RP_OK; i++) {
+    for (size_t k = 0; k < count; k++) {
+        SCOPED(numbers_free) number_list part = {0};
+        TRY(read_item(file, item, numbers[k], depth + 1, &part, error));
+        if (k > 0 && part.count * count != read->count) {
+            return FAIL(error, RP_INVALID, "the items of a JOIN differ in length");
+        }
+        read->count = part.count * count;
+        TRY(resize_array(&read->values, read->count, sizeof(double), error));
+        for (size_t i = 0; i < part.count; i++) {
             read->values[i * count + k] = part.values[i];
         }
-        free(part.values);
     }
-    return status;
+    return RP_OK;
 }
 
 static rp_status read_item(xdmf_file *file, const xml_element *parent, size_t number, int depth,
-                           xdmf_values *read, rp_error *error) {
+                           number_list *read, rp_error *error) {
     const xml_element *item;
     TRY(xdmf_child(file, parent, "DataItem", number, &item, error));
     if (!item || depth >= DEEPEST_ITEM) {
         return FAIL(error, RP_INVALID, "a DataItem is missing, or nested too deep");
     }
     const char *type = xdmf_type(item, "ItemType", "Uniform");
-    if (text_matches(type, "HyperSlab") || text_matches(type, "Function")) {
-        return (text_matches(type, "Function") ? read_join : read_slab)(file, item, depth, read,
-                                                                        error);
+    if (text_matches(type, "HyperSlab")) {
+        return read_slab(file, item, depth, read, error);
+    }
+    if (text_matches(type, "Function")) {
+        return read_join(file, item, depth, read, error);
     }
     return xml_child(item, "DataItem")
                ? FAIL(error, RP_INVALID, "a DataItem of the type '%.*s' is not read", SHOWN(type))
@@ -227,7 +209,7 @@ static rp_status read_item(xdmf_file *file, const xml_element *parent, size_t nu
 }
 
 rp_status xdmf_read_item(xdmf_file *file, const xml_element *parent, size_t number,
-                         xdmf_values *read, rp_error *error) {
-    forget(read);
+                         number_list *read, rp_error *error) {
+    numbers_free(read);
     return read_item(file, parent, number, 0, read, error);
 }

@@ -1,6 +1,7 @@
-/* Of XPath, this knows what XDMF's writers use: /a, //a, a star for any name, [2], [@Name="b"] and
+/* How one element of an XDMF file stands for another: by a Reference, or by an XInclude.
+ * Of XPath, this knows what XDMF's writers use: /a, //a, a star for any name, [2], [@Name="b"] and
  * [self::a or self::b]; and element(/1/2). */
-#include "results/formats/xdmf/xdmf_links.h"
+#include "results/formats/xdmf/xdmf_file.h"
 
 #include "text/characters.h"
 
@@ -51,9 +52,9 @@ static const char *read_step(const char *at, path_step *step) {
         if (*at == '@') {
             at = copy_until(at + 1, "= ]", step->attribute);
             at += strspn(at, "= ");
-            at = *at == '"' || *at == '\''
-                     ? copy_until(at + 1, *at == '"' ? "\"" : "'", step->value)
-                     : at;
+            if (*at == '"' || *at == '\'') {
+                at = copy_until(at + 1, *at == '"' ? "\"" : "'", step->value);
+            }
         }
         step->position = is_digit(*at) ? strtoul(at, NULL, 10) : step->position;
         at += strcspn(at, "]");
@@ -75,9 +76,8 @@ static const xml_element *follow(xdmf_file *file, const xml_element *first, cons
             (*step.name == '*' || strcmp(at->words, step.name) == 0) &&
             (!*step.attribute || strcmp(xml_attribute(at, step.attribute, ""), step.value) == 0);
         if (matches && (++position == step.position || step.position == 0)) {
-            found = *rest == '/'                   ? follow(file, at->child, rest, name, depth + 1)
-                    : strcmp(at->words, name) == 0 ? at
-                                                   : NULL;
+            const xml_element *itself = strcmp(at->words, name) == 0 ? at : NULL;
+            found = *rest == '/' ? follow(file, at->child, rest, name, depth + 1) : itself;
         }
         found = !found && step.is_deep && at->child ? follow(file, at->child, path, name, depth + 1)
                                                     : found;

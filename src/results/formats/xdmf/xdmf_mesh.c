@@ -1,9 +1,9 @@
-#include "results/formats/xdmf/xdmf_mesh.h"
+/* XDMF's Topology and Geometry. */
+#include "results/formats/xdmf/xdmf_file.h"
 
 #include "base/array.h"
 #include "text/characters.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 /* The corners come first, in VTK's order. In a Mixed list, a cell of 0 nodes states their number.
@@ -40,7 +40,6 @@ typedef struct {
     xdmf_file *file;
     const xml_element *topology, *geometry;
     mesh *grid;
-    xdmf_values read;
 } mesh_reader;
 
 static const struct element *find_element(const char *name, double code) {
@@ -64,32 +63,34 @@ static double length_of_polyhedron(const double *values, size_t room) {
     return length;
 }
 
-static rp_status add_cells(const mesh_reader *reader, const struct element *only, size_t nodes,
-                           size_t base, rp_error *error) {
-    const double *values = reader->read.values;
-    for (size_t at = 0, end = reader->read.count; at < end;) {
+static rp_status add_cells(mesh *grid, const number_list *list, const struct element *only,
+                           size_t nodes, size_t base, rp_error *error) {
+    const double *values = list->values;
+    for (size_t at = 0, end = list->count; at < end;) {
         const struct element *element = only ? only : find_element("", values[at++]);
         const bool is_polyhedron = element && element->type == CELL_POLYHEDRON;
-        const double size = !element         ? 0
-                            : is_polyhedron  ? length_of_polyhedron(values + at, end - at)
-                            : element->nodes ? (double)element->nodes
-                            : only           ? (double)nodes
-                            : at < end       ? values[at++]
-                                             : 0;
+        double size = only ? (double)nodes : 0;
+        if (is_polyhedron) {
+            size = length_of_polyhedron(values + at, end - at);
+        } else if (element && element->nodes) {
+            size = (double)element->nodes;
+        } else if (!only && at < end) {
+            size = values[at++];
+        }
         if (!element || !is_count(size) || size == 0 || size > (double)(end - at) ||
             (is_polyhedron && base)) {
             return FAIL(error, RP_INVALID,
                         "cell %zu of its Topology is cut off, or of a kind that is not read",
-                        reader->grid->cell_count);
+                        grid->cell_count);
         }
-        TRY(mesh_add_cell(reader->grid, element->type, values + at, (size_t)size, (double)base,
-                          error));
+        TRY(mesh_add_corners(grid, values + at, (size_t)size, (double)base, error));
+        TRY(mesh_end_cell(grid, element->type, error));
         at += (size_t)size;
     }
     return RP_OK;
 }
 
-static rp_status read_cells(mesh_reader *reader, const char *type, rp_error *error) {
+static rp_status read_cells(const mesh_reader *reader, const char *type, rp_error *error) {
     const struct element *only = find_element(type, 0);
     if (!only && !text_matches(type, "Mixed")) {
         return FAIL(error, RP_INVALID,
@@ -102,8 +103,9 @@ static rp_status read_cells(mesh_reader *reader, const char *type, rp_error *err
     size_t nodes = only && only->type == CELL_POLY_LINE ? 2 : 1, base = 0;
     TRY(xml_count(reader->topology, "NodesPerElement", &nodes, error));
     TRY(xml_count(reader->topology, "BaseOffset", &base, error));
-    TRY(xdmf_read_item(reader->file, reader->topology, 0, &reader->read, error));
-    return add_cells(reader, only, nodes, base, error);
+    SCOPED(numbers_free) number_list read = {0};
+    TRY(xdmf_read_item(reader->file, reader->topology, 0, &read, error));
+    return add_cells(reader->grid, &read, only, nodes, base, error);
 }
 
 /* Its Dimensions count the points, as z, y, x. */
@@ -123,70 +125,63 @@ static rp_status set_lattice(const mesh_reader *reader, mesh_kind kind, rp_error
 }
 
 /* The origin and the spacing are z, y, x too. */
-static rp_status read_uniform(mesh_reader *reader, rp_error *error) {
+static rp_status read_uniform(const mesh_reader *reader, rp_error *error) {
     double spacing[SPACE] = {1, 1, 1}, *const targets[] = {reader->grid->origin, spacing};
     for (size_t i = 0; i < COUNT_OF(targets); i++) {
-        TRY(xdmf_read_item(reader->file, reader->geometry, i, &reader->read, error));
-        if (reader->read.count > SPACE || reader->read.count < (size_t)reader->grid->dimension) {
+        SCOPED(numbers_free) number_list read = {0};
+        TRY(xdmf_read_item(reader->file, reader->geometry, i, &read, error));
+        if (read.count > SPACE || read.count < (size_t)reader->grid->dimension) {
             return FAIL(error, RP_INVALID, "its origin or spacing does not fit its Topology");
         }
-        for (size_t k = 0; k < reader->read.count; k++) {
-            targets[i][k] = reader->read.values[reader->read.count - 1 - k];
+        for (size_t k = 0; k < read.count; k++) {
+            targets[i][k] = read.values[read.count - 1 - k];
         }
     }
-    mesh_place_image(reader->grid, spacing, NULL, NULL);
+    mesh_place_image(reader->grid, spacing, NULL);
     return RP_OK;
 }
 
 /* XYZ and XY are tuples. X_Y_Z has an item for each coordinate, and so has VXVYVZ for each
  * direction. */
-static rp_status read_points(mesh_reader *reader, const char *type, rp_error *error) {
+static rp_status read_points(const mesh_reader *reader, const char *type, rp_error *error) {
     mesh *grid = reader->grid;
-    const size_t dimension = text_contains(type, "Z") ? SPACE : text_contains(type, "Y") ? 2 : 1;
+    const size_t dimension = text_contains(type, "Z") ? SPACE : 1 + text_contains(type, "Y");
     const bool has_tuples = !strchr(type, '_') && grid->kind != MESH_RECTILINEAR;
     for (size_t k = 0; k < (has_tuples ? 1 : dimension); k++) {
-        TRY(xdmf_read_item(reader->file, reader->geometry, k, &reader->read, error));
+        SCOPED(numbers_free) number_list read = {0};
+        TRY(xdmf_read_item(reader->file, reader->geometry, k, &read, error));
         const size_t width = has_tuples ? dimension : 1;
-        grid->point_count = grid->kind == MESH_UNSTRUCTURED && k == 0 ? reader->read.count / width
-                                                                      : grid->point_count;
-        if (reader->read.count !=
+        grid->point_count =
+            grid->kind == MESH_UNSTRUCTURED && k == 0 ? read.count / width : grid->point_count;
+        if (read.count !=
             width * (grid->kind == MESH_RECTILINEAR ? grid->lattice[k] : grid->point_count)) {
             return FAIL(error, RP_INVALID,
-                        "its Geometry has %zu values, which do not fit its Topology",
-                        reader->read.count);
+                        "its Geometry has %zu values, which do not fit its Topology", read.count);
         }
-        TRY(has_tuples ? mesh_take_points(grid, reader->read.values, dimension, error)
-                       : take_component(reader->read.values, reader->read.count, 1,
-                                        &grid->coordinates[k], error));
+        TRY(has_tuples ? mesh_take_points(grid, read.values, dimension, error)
+                       : take_component(read.values, read.count, 1, &grid->coordinates[k], error));
     }
     return RP_OK;
 }
 
-static rp_status read_mesh(mesh_reader *reader, rp_error *error) {
-    const char *type = xdmf_type(reader->topology, "TopologyType", ""),
-               *layout = xdmf_type(reader->geometry, "GeometryType", "XYZ");
+rp_status xdmf_read_mesh(xdmf_file *file, const xml_element *topology, const xml_element *geometry,
+                         mesh *grid, rp_error *error) {
+    if (!topology || !geometry) {
+        return FAIL(error, RP_INVALID, "a Grid lacks its Topology or its Geometry");
+    }
+    const mesh_reader reader = {file, topology, geometry, grid};
+    const char *type = xdmf_type(topology, "TopologyType", ""),
+               *layout = xdmf_type(geometry, "GeometryType", "XYZ");
     const bool is_uniform = text_starts(layout, "ORIGIN"),
                is_rectilinear = is_uniform || text_starts(layout, "VX");
     if (!text_starts(layout, "X") && !(is_rectilinear && text_contains(type, "Mesh"))) {
         return FAIL(error, RP_INVALID, "the Geometry '%.*s' is not read with the Topology '%.*s'",
                     SHOWN(layout), SHOWN(type));
     }
-    TRY(text_contains(type, "Mesh")
-            ? set_lattice(reader, is_rectilinear ? MESH_RECTILINEAR : MESH_CURVILINEAR, error)
-            : read_cells(reader, type, error));
-    TRY(is_uniform ? read_uniform(reader, error) : read_points(reader, layout, error));
-    const mesh *grid = reader->grid;
-    TRY(claim_cells(reader->file->tree.input->results,
-                    (double)(grid->cell_count ? grid->cell_count : grid->point_count), error));
-    return mesh_check(reader->grid, error);
-}
-
-rp_status xdmf_read_mesh(xdmf_file *file, const xml_element *topology, const xml_element *geometry,
-                         mesh *grid, rp_error *error) {
-    mesh_reader reader = {file, topology, geometry, grid};
-    const rp_status status =
-        topology && geometry ? read_mesh(&reader, error)
-                             : FAIL(error, RP_INVALID, "a Grid lacks its Topology or its Geometry");
-    free(reader.read.values);
-    return status;
+    const mesh_kind lattice = is_rectilinear ? MESH_RECTILINEAR : MESH_CURVILINEAR;
+    TRY(text_contains(type, "Mesh") ? set_lattice(&reader, lattice, error)
+                                    : read_cells(&reader, type, error));
+    TRY(is_uniform ? read_uniform(&reader, error) : read_points(&reader, layout, error));
+    return claim_cells(file->tree.input->results,
+                       (double)(grid->cell_count ? grid->cell_count : grid->point_count), error);
 }

@@ -1,8 +1,29 @@
-/* HDF5 files whose attributes state a uniform grid, for arrays of [x, y, z]: pyro2 and Cholla. */
-#include "results/formats/decoding/hdf5_listing.h"
+/* Any HDF5 file whose datasets have the usual names, in any group. The attributes of pyro2 and
+ * Cholla state a uniform grid, for arrays of [x, y, z]. */
+#include "results/formats/decoding/hdf5_file.h"
 #include "results/formats/readers.h"
 
 #include <string.h>
+
+bool netcdf_recognise(const result_input *input) {
+    return hdf5_has_attribute(input, "/", "floating_point_word_size") ||
+           hdf5_has(input, "connect1") || hdf5_has_attribute(input, "/", "_NCProperties");
+}
+
+bool flash_recognise(const result_input *input) {
+    return hdf5_has(input, "unknown names") && hdf5_has(input, "bounding box");
+}
+
+bool enzo_recognise(const result_input *input) {
+    return hdf5_has(input, "Grid00000001") ||
+           (hdf5_has(input, "Metadata") && strstr(input->path, ".cpu"));
+}
+
+rp_status plain_hdf5_read(result_input *input, rp_error *error) {
+    SCOPED(bare_arrays_free) bare_arrays all = {0};
+    TRY(hdf5_list(input, "", &all, error));
+    return input_add_arrays(input, &all, error);
+}
 
 static void set_direction(array_grid *grid, int k, double cells, double origin, double width) {
     grid->origin[k] = cells > 1 ? origin : origin + width / 2;
@@ -13,15 +34,10 @@ static void set_direction(array_grid *grid, int k, double cells, double origin, 
     }
 }
 
-static rp_status add_arrays(result_input *input, bare_arrays *all, array_grid grid,
-                            rp_status status, rp_error *error) {
-    all->grid = grid;
-    status = status == RP_OK && grid.rank == 0
-                 ? FAIL(error, RP_INVALID, "the attributes that state its grid are damaged")
-                 : status;
-    status = status == RP_OK ? input_add_arrays(input, all, error) : status;
-    bare_arrays_free(all);
-    return status;
+static rp_status add_arrays_on_grid(result_input *input, bare_arrays *all, rp_error *error) {
+    return all->grid.rank > 0
+               ? input_add_arrays(input, all, error)
+               : FAIL(error, RP_INVALID, "the attributes that state its grid are damaged");
 }
 
 bool pyro2_recognise(const result_input *input) {
@@ -37,17 +53,16 @@ rp_status pyro2_read(result_input *input, rp_error *error) {
         return FAIL(error, RP_INVALID,
                     "its coordinates are spherical; a shock tube needs Cartesian ones");
     }
-    array_grid grid = {0};
+    SCOPED(bare_arrays_free) bare_arrays all = {0};
+    TRY(hdf5_list(input, "", &all, error));
     for (int k = 0; k < 2; k++) {
         double stated[3] = {1, 0, 0};
         for (int i = 0; i < 3; i++) {
             hdf5_attribute_numbers(input, "grid", names[k][i], &stated[i], 1);
         }
-        set_direction(&grid, k, stated[0], stated[1], (stated[2] - stated[1]) / stated[0]);
+        set_direction(&all.grid, k, stated[0], stated[1], (stated[2] - stated[1]) / stated[0]);
     }
 
-    bare_arrays all;
-    const rp_status status = hdf5_list(input, "", &all, error);
     for (size_t i = 0; i < all.count; i++) {
         char *path = all.arrays[i].path, *slash = strrchr(path, '/');
         if (slash && strcmp(slash, "/data") == 0) {
@@ -55,7 +70,7 @@ rp_status pyro2_read(result_input *input, rp_error *error) {
             all.arrays[i].hidden_ending = "/data";
         }
     }
-    return add_arrays(input, &all, grid, status, error);
+    return add_arrays_on_grid(input, &all, error);
 }
 
 bool cholla_recognise(const result_input *input) {
@@ -72,19 +87,18 @@ rp_status cholla_read(result_input *input, rp_error *error) {
     hdf5_attribute_numbers(input, "/", "dims", cells, SPACE);
     array_shape shape = {0};
     hdf5_shape(input, "density", &shape);
-    const array_slab whole = slab_of(&shape, NULL);
-    if (slab_size(&whole, shape.rank) != cells[0] * cells[1] * cells[2]) {
+    if (shape_size(&shape) != cells[0] * cells[1] * cells[2]) {
         hdf5_attribute_numbers(input, "/", "dims_local", cells, SPACE);
         hdf5_attribute_numbers(input, "/", "offset", offset, SPACE);
         hdf5_attribute_numbers(input, "/", "nprocs", ranks, SPACE);
     }
-    array_grid grid = {0};
+    SCOPED(bare_arrays_free) bare_arrays all = {0};
+    TRY(hdf5_list(input, "", &all, error));
     for (int k = 0; k < SPACE; k++) {
-        set_direction(&grid, k, cells[k], bounds[k] + offset[k] * widths[k], widths[k]);
+        set_direction(&all.grid, k, cells[k], bounds[k] + offset[k] * widths[k], widths[k]);
     }
 
-    bare_arrays all;
-    TRY(add_arrays(input, &all, grid, hdf5_list(input, "", &all, error), error));
+    TRY(add_arrays_on_grid(input, &all, error));
     const double shares = ranks[0] * ranks[1] * ranks[2];
     input->results->blocks[input->results->count - 1].shares =
         is_count(shares) ? (size_t)shares : 0;
