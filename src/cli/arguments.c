@@ -1,12 +1,11 @@
 #include "cli/arguments.h"
 
-#include "base/error.h"
 #include "base/parallel.h"
 #include "base/quoted.h"
+#include "text/escape.h"
 #include "text/number.h"
 
 #include <ctype.h>
-#include <stdio.h>
 #include <string.h>
 
 enum { NAME_SIZE = 128 };
@@ -31,10 +30,9 @@ static rp_status find_flag(const char *word, unsigned modes, flag *id, rp_error 
     char name[NAME_SIZE];
     size_t index = 0;
     snprintf(name, sizeof name, "%.*s", (int)strcspn(word, "="), word);
-    const rp_status status =
-        choice_find(&list, strcmp(word, "-h") ? name : "--help", &index, error);
+    TRY(choice_find(&list, strcmp(word, "-h") ? name : "--help", &index, error));
     *id = known[index].id;
-    return status;
+    return RP_OK;
 }
 
 static bool is_long_flag(const char *word) {
@@ -54,7 +52,11 @@ static rp_status take_flag(char ***word, unsigned modes, arguments *args, rp_err
         return equals ? FAIL(error, RP_INVALID, "--%s takes no value", row.name) : RP_OK;
     }
 
-    const char *value = equals ? equals + 1 : next && !is_long_flag(next) ? *++*word : NULL;
+    const char *value = equals ? equals + 1 : NULL;
+    if (!equals && next && !is_long_flag(next)) {
+        value = next;
+        ++*word;
+    }
     if (id == FLAG_ALLOW && args->values[id]) {
         return FAIL(error, RP_INVALID, "--allow takes one list, with commas between its items");
     }
@@ -82,8 +84,8 @@ rp_status arguments_parse(int argc, char **argv, unsigned modes, arguments *args
             args->after_dashes += flags_ended;
         } else if (strcmp(*word, "--") == 0) {
             flags_ended = true;
-        } else if (take_flag(&word, modes, args, error) != RP_OK) {
-            return RP_INVALID;
+        } else {
+            TRY(take_flag(&word, modes, args, error));
         }
     }
     return RP_OK;
@@ -106,74 +108,69 @@ rp_status arguments_fit_mode(arguments *args, run_mode chosen, const char *what,
     return RP_OK;
 }
 
-rp_status blame_flag(flag id, rp_error *error) {
-    error_prepend(error, "--%s: ", flag_at(id).choice.name);
-    return RP_INVALID;
+rp_status blame_flag(flag id, rp_status status, rp_error *error) {
+    TRY_AT(status == RP_OK ? RP_OK : RP_INVALID, error, "--%s: ", flag_at(id).choice.name);
+    return RP_OK;
 }
 
 rp_status get_number(const arguments *args, flag id, double *value, rp_error *error) {
     const char *text = args->values[id];
-    return !text || number_parse(text, value, error) == RP_OK ? RP_OK : blame_flag(id, error);
+    return text ? blame_flag(id, number_parse(text, value, error), error) : RP_OK;
 }
 
-rp_status get_whole(const arguments *args, flag id, long low, long high, long *value,
+rp_status get_whole(const arguments *args, flag id, size_t low, size_t high, size_t *value,
                     rp_error *error) {
     double number = (double)*value;
     TRY(get_number(args, id, &number, error));
     if (args->values[id] &&
         !(number >= (double)low && number <= (double)high && number == floor(number))) {
-        error_write(error, "it must be a whole number from %ld to %ld, not %s", low, high,
-                    QUOTED(number));
-        return blame_flag(id, error);
+        return FAIL(error, RP_INVALID, "--%s: it must be a whole number from %zu to %zu, not %s",
+                    flag_at(id).choice.name, low, high, QUOTED(number));
     }
-    *value = (long)number;
+    *value = (size_t)number;
     return RP_OK;
 }
 
 rp_status get_choice(const arguments *args, flag id, const choice_list *list, size_t *index,
                      rp_error *error) {
     const char *name = args->values[id];
-    return !name || choice_find(list, name, index, error) == RP_OK ? RP_OK : blame_flag(id, error);
-}
-
-static rp_status add_choice(const choice_list *list, const char *name, size_t *indices,
-                            size_t *count, rp_error *error) {
-    size_t index;
-    TRY(choice_find(list, name, &index, error));
-    for (size_t i = 0; i < *count; i++) {
-        if (indices[i] == index) {
-            return FAIL(error, RP_INVALID, "'%s' is listed twice", name);
-        }
-    }
-    indices[(*count)++] = index;
-    return RP_OK;
+    return name ? blame_flag(id, choice_find(list, name, index, error), error) : RP_OK;
 }
 
 rp_status get_choices(const arguments *args, flag id, const choice_list *list, size_t *indices,
                       size_t *count, rp_error *error) {
     const char *rest = args->values[id];
     *count = rest ? 0 : *count;
-    while (rest) {
-        rest += strspn(rest, " ");
-        const char *comma = strchr(rest, ',');
-        size_t length = strcspn(rest, ",");
-        while (length > 0 && rest[length - 1] == ' ') {
-            length--;
+    char name[NAME_SIZE];
+    while (next_list_item(&rest, name, sizeof name)) {
+        size_t index = 0;
+        TRY(blame_flag(id, choice_find(list, name, &index, error), error));
+        for (size_t i = 0; i < *count; i++) {
+            if (indices[i] == index) {
+                return FAIL(error, RP_INVALID, "--%s: '%s' is listed twice",
+                            flag_at(id).choice.name, name);
+            }
         }
-
-        char name[NAME_SIZE];
-        snprintf(name, sizeof name, "%.*s", (int)length, rest);
-        if (add_choice(list, name, indices, count, error) != RP_OK) {
-            return blame_flag(id, error);
-        }
-        rest = comma ? comma + 1 : NULL;
+        indices[(*count)++] = index;
     }
     return RP_OK;
 }
 
 rp_status get_threads(const arguments *args, int *threads, rp_error *error) {
-    long count = 0;
-    const rp_status status = get_whole(args, FLAG_THREADS, 1, MAX_THREADS, &count, error);
+    size_t count = 0;
+    TRY(get_whole(args, FLAG_THREADS, 1, MAX_THREADS, &count, error));
     *threads = (int)count;
-    return status;
+    return RP_OK;
+}
+
+void write_given_flags(FILE *stream, const arguments *args, const flag *ids, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        const char *value = args->values[ids[i]];
+        if (value) {
+            fprintf(stream, " --%s", flag_at(ids[i]).choice.name);
+        }
+        if (value && *value) {
+            print_escaped(stream, write_shell_word, *value == '-' ? "=%s" : " %s", value);
+        }
+    }
 }

@@ -24,12 +24,12 @@ rp_status arguments_parse(int argc, char **argv, unsigned modes, arguments *args
  * effect. `what` names the mode for the message. */
 rp_status arguments_fit_mode(arguments *args, run_mode chosen, const char *what, rp_error *error);
 
-/* Puts the flag before the message that `error` holds, and returns RP_INVALID. */
-rp_status blame_flag(flag id, rp_error *error);
+/* Passes RP_OK on. Any failure becomes RP_INVALID, with the flag before its message. */
+rp_status blame_flag(flag id, rp_status status, rp_error *error);
 
 /* These leave the result as it is if the flag is absent. */
 rp_status get_number(const arguments *args, flag id, double *value, rp_error *error);
-rp_status get_whole(const arguments *args, flag id, long low, long high, long *value,
+rp_status get_whole(const arguments *args, flag id, size_t low, size_t high, size_t *value,
                     rp_error *error);
 rp_status get_choice(const arguments *args, flag id, const choice_list *list, size_t *index,
                      rp_error *error);
@@ -40,5 +40,8 @@ rp_status get_choices(const arguments *args, flag id, const choice_list *list, s
 
 /* 0 if absent, for one on each core. */
 rp_status get_threads(const arguments *args, int *threads, rp_error *error);
+
+/* Those of a list that were given, as they were given, each after a blank. */
+void write_given_flags(FILE *stream, const arguments *args, const flag *ids, size_t count);
 
 #endif

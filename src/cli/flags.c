@@ -1,9 +1,7 @@
 #include "cli/flags.h"
 
-#include "compare/method_names.h"
 #include "compare/runs/suites.h"
 #include "plot/figure.h"
-#include "report/output_formats.h"
 #include "report/verdict_report.h"
 
 enum {

@@ -1,4 +1,5 @@
-#include "cli/help.h"
+/* --help and --list. */
+#include "cli/program.h"
 
 #include "plot/figure.h"
 #include "text/embedded.h"

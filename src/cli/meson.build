@@ -2,12 +2,11 @@ cli = static_library(
   'cli',
   files(
     'arguments.c',
-    'figure_options.c',
     'flags.c',
     'help.c',
     'messages.c',
-    'problem_options.c',
     'program.c',
+    'shared_options.c',
   ),
   dependencies: internal_dep.partial_dependency(includes: true, compile_args: true),
   gnu_symbol_visibility: 'hidden',

@@ -1,6 +1,5 @@
 #include "cli/program.h"
 
-#include "cli/help.h"
 #include "cli/messages.h"
 #include "text/file_guard.h"
 #include "text/output_file.h"
@@ -27,15 +26,7 @@ static rp_status describe(const program *self, arguments *args, rp_error *error)
     } else {
         write_presets(output.stream);
     }
-    return output_close(&output, RP_OK, error);
-}
-
-static rp_status plan_outputs(const arguments *args, rp_error *error) {
-    const char *output = args->values[FLAG_OUTPUT], *plot = args->values[FLAG_PLOT];
-    guard_files();
-    const rp_status status =
-        guard_planned_output(output, output ? "--output" : "standard output", error);
-    return status == RP_OK && plot ? guard_planned_output(plot, "--plot", error) : status;
+    return output_commit(&output, error);
 }
 
 static rp_status dispatch(const program *self, int argc, char **argv, rp_error *error) {
@@ -47,7 +38,10 @@ static rp_status dispatch(const program *self, int argc, char **argv, rp_error *
 
     const command chosen = self->pick(&args);
     TRY(arguments_fit_mode(&args, chosen.mode, chosen.name, error));
-    TRY(plan_outputs(&args, error));
+    const char *output = args.values[FLAG_OUTPUT], *plot = args.values[FLAG_PLOT];
+    guard_files();
+    TRY(guard_planned_output(output, output ? "--output" : "standard output", error));
+    TRY(plot ? guard_planned_output(plot, "--plot", error) : RP_OK);
     return chosen.run(&args, error);
 }
 

@@ -2,8 +2,25 @@
 #ifndef CLI_PROGRAM_H
 #define CLI_PROGRAM_H
 
-#include "cli/command.h"
+#include "cli/arguments.h"
+
+typedef struct {
+    run_mode mode;
+    const char *name; /* for messages */
+    rp_status (*run)(const arguments *args, rp_error *error);
+} command;
+
+typedef struct {
+    const char *name;
+    unsigned modes;
+    const char *usage, *examples;
+    command (*pick)(arguments *args); /* may take a subcommand from the operands */
+} program;
 
 int run_program(const program *self, int argc, char **argv);
+
+/* help.c: for one subcommand, or with NULL for the whole program; and --list. */
+void write_help(FILE *stream, const program *self, const command *only);
+void write_presets(FILE *stream);
 
 #endif

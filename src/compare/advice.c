@@ -2,7 +2,7 @@
 
 #include "problem/conversions.h"
 #include "problem/fields.h"
-#include "problem/spec_solve.h"
+#include "problem/problem_spec.h"
 #include "verify/better_fit.h"
 
 /* Smearing alone lets a neighbouring gamma fit up to a tenth better. */
@@ -99,12 +99,12 @@ static double find_better_gamma(const problem_spec *spec, const reference *exact
     double best = 0;
     for (size_t i = 0; i < COUNT_OF(usual); i++) {
         problem_spec other = *spec;
-        checked_solutions answer;
+        checked_solutions solutions;
         reference solved;
         rp_error unused;
         if (spec_set(&other, KEY_GAMMA, usual[i], &unused) == RP_OK &&
             spec_validate(&other, &unused) == RP_OK &&
-            spec_solve(&other, &answer, &solved, &unused) == RP_OK) {
+            spec_solve(&other, &solutions, &solved, &unused) == RP_OK) {
             solved.time = exact->time;
             const double gain = given / profile_misfit(&solved, exact, &cells);
             *gamma = gain > best ? usual[i] : *gamma;

@@ -29,4 +29,7 @@ void warn_if_all_is_excluded(comparison *compared);
 void warn_of_mixed_cells(note_list *notes, const exact_target *against, bool is_converted,
                          bool has_pressure);
 
+/* stated_problem.c: returns whether the header of a saved profile states another problem. */
+bool warn_of_other_problem(note_list *notes, const problem_spec *spec, const note_list *header);
+
 #endif

@@ -1,9 +1,7 @@
 #include "compare/compare.h"
 
 #include "compare/advice.h"
-#include "compare/coverage.h"
-#include "compare/measured_run.h"
-#include "problem/spec_solve.h"
+#include "compare/run_files.h"
 
 compare_request compare_defaults(const problem_spec *spec, const char *const *paths, size_t count) {
     return (compare_request){spec,
@@ -36,8 +34,7 @@ static rp_status measure_runs(const compare_request *request, run_files *all, co
     for (size_t i = 0; i < results->count; i++) {
         exact_target against = compared->against;
         run *result = &results->runs[i];
-        TRY(measure_files_of_run(&(run_job){request, all, i, &compared->notes}, &against, result,
-                                 error));
+        TRY(measure_files_of_run(request, all, i, compared, &against, error));
         if (i > 0 && against.measuring.kind != finest.measuring.kind) {
             return FAIL(
                 error, RP_INVALID,
@@ -96,27 +93,6 @@ static rp_status require_two_grids(const series *results, rp_error *error) {
                       h[0]);
 }
 
-static rp_status aim_at_problem(const compare_request *request, exact_target *against,
-                                rp_error *error) {
-    const double *domain = request->spec->domain;
-    *against = (exact_target){.domain = {domain[0], domain[1]},
-                              .measuring = request->measuring,
-                              .by_wave = request->by_wave,
-                              .keeps_profiles = request->keeps_profiles};
-    checked_solutions answer;
-    TRY(spec_solve(request->spec, &answer, &against->exact, error));
-    against->solutions = answer.set;
-    return RP_OK;
-}
-
-static rp_status measure_files(const compare_request *request, run_files *all, comparison *compared,
-                               rp_error *error) {
-    TRY(run_files_read(request, &compared->against, all, error));
-    TRY(check_run_count(request, all, error));
-    TRY(series_allocate(&compared->results[0], "the data", all->run_count, error));
-    return measure_runs(request, all, compared, error);
-}
-
 static void warn_of_series(const compare_request *request, comparison *compared) {
     if (!comparison_has_one_time(compared, SAME_TIME)) {
         notes_add(&compared->notes, NOTE_WARNING,
@@ -132,13 +108,17 @@ static void warn_of_series(const compare_request *request, comparison *compared)
 }
 
 rp_status compare_files(const compare_request *request, comparison *compared, rp_error *error) {
-    *compared = (comparison){*request->spec, .series_count = 1, .of_files = true};
-    TRY(aim_at_problem(request, &compared->against, error));
+    TRY(comparison_begin(compared, request->spec, error));
+    compared->of_files = true;
+    compared->against.measuring = request->measuring;
+    compared->against.by_wave = request->by_wave;
+    compared->against.keeps_profiles = request->keeps_profiles;
 
-    run_files all;
-    const rp_status status = measure_files(request, &all, compared, error);
-    run_files_free(&all);
-    TRY(status);
+    SCOPED(run_files_free) run_files all = {0};
+    TRY(run_files_read(request, &compared->against, &all, error));
+    TRY(check_run_count(request, &all, error));
+    TRY(series_allocate(&compared->results[0], "the data", all.run_count, error));
+    TRY(measure_runs(request, &all, compared, error));
 
     TRY(isnan(request->limits.min_order) ? RP_OK : require_two_grids(&compared->results[0], error));
     warn_of_series(request, compared);

@@ -21,6 +21,9 @@ typedef struct {
     note_list notes;
 } comparison;
 
+/* Solves the problem, and aims at it on its domain. Call comparison_free() whatever the outcome. */
+rp_status comparison_begin(comparison *compared, const problem_spec *spec, rp_error *error);
+
 void comparison_free(comparison *compared);
 
 /* False if none of a user's files has an error in it. */
@@ -28,5 +31,8 @@ bool comparison_has_field(const comparison *compared, int field);
 
 /* Whether all runs of the first series are at the comparison's time, to a relative tolerance. */
 bool comparison_has_one_time(const comparison *compared, double tolerance);
+
+/* "all", "U-", "U+" or an interval's name. NULL if the comparison does not have this part. */
+const char *part_name(const comparison *compared, const wave_intervals *intervals, int part);
 
 #endif

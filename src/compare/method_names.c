@@ -1,8 +1,6 @@
 #include "compare/method_names.h"
 
-#include "dg/evolution.h"
-
-#include <rpkit/verify.h>
+#include "text/number.h"
 
 #include <string.h>
 
@@ -57,7 +55,31 @@ const choice_list CORRECTIONS = CHOICE_LIST("correction", CORRECTION_ROWS);
 
 const char *scheme_title(const char *name) {
     size_t scheme;
-    return choice_find(&SCHEMES, name, &scheme, NULL) == RP_OK ? SCHEME_ROWS[scheme].title
-           : strcmp(name, "dg") == 0                           ? "DG"
-                                                               : name;
+    if (choice_find(&SCHEMES, name, &scheme, NULL) == RP_OK) {
+        return SCHEME_ROWS[scheme].title;
+    }
+    return strcmp(name, "dg") == 0 ? "DG" : name;
+}
+
+static void write_limiter(FILE *stream, const rp_dg_options *dg) {
+    fputs(choice_at(&LIMITERS, dg->limiter)->name, stream);
+    if (dg->limiter == RP_LIMITER_TVB) {
+        fputc(':', stream);
+        write_number(stream, dg->tvb_constant);
+    }
+}
+
+void write_method(FILE *stream, const rp_dg_options *dg) {
+    fprintf(stream, "degree %d, flux %s, limiter ", dg->degree, choice_at(&FLUXES, dg->flux)->name);
+    write_limiter(stream, dg);
+    fprintf(stream, ", CFL %g%s", cfl_in_use(dg), dg->fixed_step ? " with a fixed step" : "");
+}
+
+void write_method_flags(FILE *stream, const rp_dg_options *dg) {
+    fprintf(stream, " --degree %d --flux %s --limiter ", dg->degree,
+            choice_at(&FLUXES, dg->flux)->name);
+    write_limiter(stream, dg);
+    fputs(" --cfl ", stream);
+    write_number(stream, cfl_in_use(dg));
+    fputs(dg->fixed_step ? " --fixed-step" : "", stream);
 }

@@ -1,6 +1,5 @@
 #include "compare/run_files.h"
 
-#include "model/features.h"
 #include "problem/conversions.h"
 #include "results/naming/column_guess.h"
 #include "results/reduction/reduction.h"
@@ -77,10 +76,9 @@ rp_status run_files_read(const compare_request *request, const exact_target *aga
         return FAIL(error, RP_INVALID, "compare takes 1 to %d data files, not %zu",
                     MOST_FILES_IN_RUN, request->path_count);
     }
-    const flow_model model = is_water(&spec->problem)  ? MODEL_WATER
-                             : is_duct(&spec->problem) ? MODEL_DUCT
-                                                       : MODEL_GAS;
-    TRY(column_map_parse(request->data.columns, model, &all->reading.columns, error));
+    const flow_model gas = is_duct(&spec->problem) ? MODEL_DUCT : MODEL_GAS;
+    TRY(column_map_parse(request->data.columns, is_water(&spec->problem) ? MODEL_WATER : gas,
+                         &all->reading.columns, error));
     TRY(resize_array(&all->files, request->path_count, sizeof *all->files, error));
     TRY(resize_array(&all->run_of, request->path_count, sizeof *all->run_of, error));
 

@@ -1,6 +1,6 @@
-#include "compare/stated_problem.h"
+/* The problem that a saved profile states, against the one that it is compared with. */
+#include "compare/advice.h"
 
-#include "model/features.h"
 #include "text/characters.h"
 
 #include <string.h>
@@ -36,12 +36,12 @@ static void describe_key(const problem_spec *spec, problem_key key, char text[MA
     }
 }
 
-bool warn_of_other_problem(note_list *notes, const problem_spec *spec, const result_file *file) {
+bool warn_of_other_problem(note_list *notes, const problem_spec *spec, const note_list *header) {
     static const problem_key keys[] = {KEY_LEFT,     KEY_RIGHT,     KEY_SOURCE, KEY_AREA,
                                        KEY_BED,      KEY_GRAVITY,   KEY_GAMMA,  KEY_PINF,
                                        KEY_LEFT_EOS, KEY_RIGHT_EOS, KEY_PULSE,  KEY_X0};
     problem_spec stated;
-    if (!file->blocks->facts.is_own || !read_header(&file->header, &stated)) {
+    if (!read_header(header, &stated)) {
         return false;
     }
 

@@ -1,4 +1,5 @@
-#include "problem/batch_columns.h"
+/* What the columns of a batch mean. */
+#include "problem/batch_reader.h"
 
 #include "problem/conversions.h"
 #include "text/characters.h"
@@ -24,11 +25,11 @@ static const key_row *row_of_slot(size_t slot) {
 }
 
 static slot_names names_of(size_t slot) {
-    static const char *const sides[] = {"_l", "_r", ""}, *const digits[] = {"1", "2", "3"};
+    static const char *const sides[] = {"_l", "_r"};
     if (slot >= KEY_SLOTS) {
         const key_row *row = row_of_slot(slot);
         const size_t i = (slot - KEY_SLOTS) % MOST_KEY_NUMBERS;
-        const char *suffix = row->most == 3 ? digits[i] : sides[row->most == 2 ? i : 2];
+        const char *suffix = column_suffix(row, i);
         return (slot_names){i < row->most ? row->column : NULL, row->column_aliases, suffix,
                             row->most == 2 ? side_name((rp_side)i) : suffix, row->has_joint_column};
     }
@@ -57,15 +58,16 @@ static name_key slot_name(size_t slot) {
     return joined(names_of(slot).stem, names_of(slot).suffix);
 }
 
-static bool is_spelt(const char *name, const char *first, const char *second) {
+/* A name is reduced without and with a component, such as [1]. */
+static bool is_spelt(const name_key name[2], const char *first, const char *second) {
     const name_key wanted = name_reduce(joined(first, second).text, false);
-    return strcmp(name_reduce(name, false).text, wanted.text) == 0 ||
-           strcmp(name_reduce(name, true).text, wanted.text) == 0;
+    return strcmp(name[0].text, wanted.text) == 0 || strcmp(name[1].text, wanted.text) == 0;
 }
 
-static bool sets_slot(const char *name, size_t slot) {
+static bool sets_slot(const char *text, size_t slot) {
     const slot_names names = names_of(slot);
     const char *stems[] = {names.stem, names.alias};
+    const name_key name[] = {name_reduce(text, false), name_reduce(text, true)};
     for (size_t i = 0; i < COUNT_OF(stems) && stems[i] && names.stem; i++) {
         if (is_spelt(name, stems[i], names.suffix) || is_spelt(name, stems[i], names.long_suffix) ||
             (names.is_joint && is_spelt(name, stems[i], "")) ||
@@ -108,12 +110,9 @@ static bool resembles_optional(const char *name, bool is_water) {
            text_among(key.text, "k kl g gl gr kappa al ar");
 }
 
-#define FAIL_HEADER(error, table, ...)                                                             \
-    FAIL_AT(error, (table)->lines.name, (table)->shape.header_line, __VA_ARGS__)
-
-static bool has_column(const table_reader *table, size_t slot) {
-    for (size_t i = 0; i < table->names.count; i++) {
-        if (sets_slot(table->names.text[i], slot)) {
+static bool has_column(const batch_reader *batch, size_t slot) {
+    for (size_t i = 0; i < batch->table.names.count; i++) {
+        if (sets_slot(batch->table.names.text[i], slot)) {
             return true;
         }
     }
@@ -122,13 +121,12 @@ static bool has_column(const table_reader *table, size_t slot) {
 
 /* Beside rho and p, columns of e, T and R are only remarks. So is R without T, and in a gas so are
  * h, surface, q and gravity. */
-static bool is_used(const table_reader *table, const problem_spec *defaults, bool is_water,
-                    size_t slot) {
+static bool is_used(const batch_reader *batch, size_t slot) {
     const bool is_constant = slot >= KEY_SLOTS && row_of_slot(slot) == &KEY_ROWS[KEY_GAS_CONSTANT];
     const size_t which = slot < KEY_SLOTS ? slot % SIDE_SLOTS : SIDE_SLOTS;
     if (slot >= KEY_SLOTS ? row_of_slot(slot) == &KEY_ROWS[KEY_GRAVITY]
                           : which >= STATED_H && which < STATED_COUNT) {
-        return is_water;
+        return batch->columns.is_water;
     }
     if (!is_constant && which != STATED_E && which != STATED_T) {
         return true;
@@ -136,18 +134,18 @@ static bool is_used(const table_reader *table, const problem_spec *defaults, boo
 
     const rp_side side =
         (rp_side)(is_constant ? slot - key_slot(KEY_GAS_CONSTANT, 0) : slot / SIDE_SLOTS);
-    const bool complete = has_column(table, side_slot(STATED_RHO, side)) &&
-                          has_column(table, side_slot(STATED_P, side));
-    return !complete && (!is_constant || has_column(table, side_slot(STATED_T, side)) ||
-                         defaults->states[side].is_derived);
+    const bool complete = has_column(batch, side_slot(STATED_RHO, side)) &&
+                          has_column(batch, side_slot(STATED_P, side));
+    return !complete && (!is_constant || has_column(batch, side_slot(STATED_T, side)) ||
+                         batch->defaults.states[side].is_derived);
 }
 
-static rp_status ignore_column(const table_reader *table, size_t column, batch_columns *columns,
-                               rp_error *error) {
-    const char *name = table->names.text[column];
+static rp_status ignore_column(batch_reader *batch, size_t column, rp_error *error) {
+    batch_columns *columns = &batch->columns;
+    const char *name = batch->table.names.text[column];
     if (!is_batch_name(name) && resembles_optional(name, columns->is_water)) {
-        return FAIL_HEADER(
-            error, table,
+        return FAIL(
+            error, RP_INVALID,
             "the column '%.*s' resembles an optional one; name it %s, or something unlike them",
             SHOWN(name),
             columns->is_water
@@ -159,126 +157,125 @@ static rp_status ignore_column(const table_reader *table, size_t column, batch_c
         text_append(columns->note, sizeof columns->note, ", ");
     } else {
         text_append(columns->note, sizeof columns->note,
-                    "%s: ignored columns: ", table->lines.name);
+                    "%s: ignored columns: ", batch->table.lines.name);
     }
     text_append(columns->note, sizeof columns->note, "%.*s", SHOWN(*name ? name : "(unnamed)"));
     return RP_OK;
 }
 
-static rp_status assign_column(const table_reader *table, const problem_spec *defaults,
-                               size_t column, batch_columns *columns, rp_error *error) {
-    const char *name = table->names.text[column];
+static rp_status assign_column(batch_reader *batch, size_t column, rp_error *error) {
+    batch_columns *columns = &batch->columns;
+    const char *name = batch->table.names.text[column];
     bool used = false;
     for (size_t i = 0; i < SLOT_COUNT; i++) {
-        if (!sets_slot(name, i) || !is_used(table, defaults, columns->is_water, i)) {
+        if (!sets_slot(name, i) || !is_used(batch, i)) {
             continue;
         }
         if (columns->is_given[i]) {
-            return FAIL_HEADER(error, table, "the columns '%.*s' and '%.*s' both give %s; keep one",
-                               SHOWN(table->names.text[columns->indices[i]]), SHOWN(name),
-                               slot_name(i).text);
+            return FAIL(error, RP_INVALID, "the columns '%.*s' and '%.*s' both give %s; keep one",
+                        SHOWN(batch->table.names.text[columns->indices[i]]), SHOWN(name),
+                        slot_name(i).text);
         }
         if (i < KEY_SLOTS && i % SIDE_SLOTS == STATED_E && *name_skip_number(name) == 'E') {
-            return FAIL_HEADER(
-                error, table,
+            return FAIL(
+                error, RP_INVALID,
                 "the column '%.*s' could be the total energy; name the specific internal energy %s",
                 SHOWN(name), slot_name(i).text);
         }
         used = columns->is_given[i] = true;
         columns->indices[i] = column;
     }
-    return used ? RP_OK : ignore_column(table, column, columns, error);
+    return used ? RP_OK : ignore_column(batch, column, error);
 }
 
-static rp_status check_water(const table_reader *table, const bool *given, rp_side side,
-                             rp_error *error) {
+static rp_status check_water(const bool *given, rp_side side, rp_error *error) {
     for (size_t i = 0; i < STATED_H; i++) {
         if (i != STATED_U && given[i]) {
-            return FAIL_HEADER(
-                error, table, "the column %s belongs to a gas; shallow water takes h_l,u_l,h_r,u_r",
-                slot_name(side_slot(i, side)).text);
+            return FAIL(error, RP_INVALID,
+                        "the column %s belongs to a gas; shallow water takes h_l,u_l,h_r,u_r",
+                        slot_name(side_slot(i, side)).text);
         }
     }
     if (given[STATED_H] == given[STATED_SURFACE] || given[STATED_U] == given[STATED_Q]) {
-        return FAIL_HEADER(error, table,
-                           "the %s side takes one column of h and surface, and one of u and q, as "
-                           "in h_l,u_l,h_r,u_r",
-                           side_name(side));
+        return FAIL(error, RP_INVALID,
+                    "the %s side takes one column of h and surface, and one of u and q, as "
+                    "in h_l,u_l,h_r,u_r",
+                    side_name(side));
     }
     return RP_OK;
 }
 
-static rp_status check_state(const table_reader *table, const problem_spec *defaults, rp_side side,
-                             batch_columns *columns, rp_error *error) {
+static rp_status check_state(batch_reader *batch, rp_side side, rp_error *error) {
+    batch_columns *columns = &batch->columns;
     const size_t first = side_slot(0, side);
     const bool *given = &columns->is_given[first];
-    const bool by_flag = defaults->given[side == RP_LEFT ? KEY_LEFT : KEY_RIGHT];
+    const bool by_flag = batch->defaults.given[side == RP_LEFT ? KEY_LEFT : KEY_RIGHT];
     const int count = given[STATED_RHO] + given[STATED_P] + given[STATED_E] + given[STATED_T];
     columns->has_state[side] =
         count > 0 || given[STATED_U] || given[STATED_H] || given[STATED_SURFACE] || given[STATED_Q];
     if (by_flag && (columns->has_state[side] || given[SLOT_WALL])) {
-        return FAIL_HEADER(error, table, "the %s side is given by columns and by --%s; keep one",
-                           side_name(side), side_name(side));
+        return FAIL(error, RP_INVALID, "the %s side is given by columns and by --%s; keep one",
+                    side_name(side), side_name(side));
     }
     if (!columns->has_state[side] && (by_flag || given[SLOT_WALL])) {
         return RP_OK;
     }
     if (columns->is_water) {
-        return check_water(table, given, side, error);
+        return check_water(given, side, error);
     }
     if (count > 2) {
-        return FAIL_HEADER(error, table,
-                           "the %s side takes two of rho, p, e and T, and has too many columns",
-                           side_name(side));
+        return FAIL(error, RP_INVALID,
+                    "the %s side takes two of rho, p, e and T, and has too many columns",
+                    side_name(side));
     }
 
     /* A named state is at rest, unless an ignored column might be its velocity. */
     const bool may_rest = (given[STATED_E] || given[STATED_T]) && !*columns->note;
     for (size_t i = STATED_RHO; i <= STATED_P; i++) {
         if (!given[i] && (i == STATED_U ? !may_rest : count < 2)) {
-            return FAIL_HEADER(
-                error, table,
+            return FAIL(
+                error, RP_INVALID,
                 "the column %s is missing; a batch needs %s, where e or T may stand for rho or p",
                 slot_name(first + i).text, USUAL_NAMES);
         }
     }
     if (given[STATED_T] && !columns->is_given[key_slot(KEY_GAS_CONSTANT, side)] &&
-        !columns->is_given[side_slot(SLOT_EOS, side)] && !knows_temperature(defaults)) {
-        return FAIL_HEADER(
-            error, table,
-            "%s needs the gas constant R: give --gas-constant, or a column gas_constant",
-            slot_name(first + STATED_T).text);
+        !columns->is_given[side_slot(SLOT_EOS, side)] && !knows_temperature(&batch->defaults)) {
+        return FAIL(error, RP_INVALID,
+                    "%s needs the gas constant R: give --gas-constant, or a column gas_constant",
+                    slot_name(first + STATED_T).text);
     }
     return RP_OK;
 }
 
-static rp_status check_side(const table_reader *table, const problem_spec *defaults, rp_side side,
-                            batch_columns *columns, rp_error *error) {
+static rp_status check_side(batch_reader *batch, rp_side side, rp_error *error) {
+    batch_columns *columns = &batch->columns;
     const bool *given = &columns->is_given[side_slot(0, side)];
-    const bool names_material = given[SLOT_EOS] || spec_material(defaults, side);
+    const bool names_material = given[SLOT_EOS] || spec_material(&batch->defaults, side);
     if (given[SLOT_EOS] && columns->is_water) {
-        return FAIL_HEADER(error, table,
-                           "an equation of state is not supported with shallow water");
+        return FAIL(error, RP_INVALID, "an equation of state is not supported with shallow water");
     }
     for (problem_key key = KEY_GAMMA; key <= KEY_PINF && names_material; key++) {
         if (columns->is_given[key_slot(key, side)]) {
-            return FAIL_HEADER(error, table,
-                               "a side takes an equation of state or the column %s, not both",
-                               slot_name(key_slot(key, side)).text);
+            return FAIL(error, RP_INVALID,
+                        "a side takes an equation of state or the column %s, not both",
+                        slot_name(key_slot(key, side)).text);
         }
     }
     columns->all_direct &=
         (columns->is_water ? given[STATED_H] : given[STATED_RHO] && given[STATED_P]) &&
         !given[SLOT_WALL] && !given[SLOT_EOS];
-    return check_state(table, defaults, side, columns, error);
+    return check_state(batch, side, error);
 }
 
-static void list_direct_columns(batch_columns *columns) {
+/* The columns of keys count as given, so that a row is built as flags are. */
+static void list_direct_columns(batch_reader *batch) {
+    batch_columns *columns = &batch->columns;
     for (size_t slot = 0; slot < SLOT_COUNT; slot++) {
         size_t place = 0;
         if (columns->is_given[slot] && slot >= KEY_SLOTS) {
             place = row_of_slot(slot)->places[(slot - KEY_SLOTS) % MOST_KEY_NUMBERS];
-            columns->has_key[row_of_slot(slot) - KEY_ROWS] = true;
+            batch->defaults.given[row_of_slot(slot) - KEY_ROWS] = true;
         } else if (columns->is_given[slot] && columns->all_direct) {
             place = offsetof(problem_spec, states[0].values) +
                     slot / SIDE_SLOTS * sizeof(stated_state) + slot % SIDE_SLOTS * sizeof(double);
@@ -291,33 +288,37 @@ static void list_direct_columns(batch_columns *columns) {
 }
 
 /* If the flags do not say, a depth or a surface does, unless a gas's columns stand beside it. */
-static bool holds_water(const table_reader *table, const problem_spec *defaults) {
+static bool holds_water(const batch_reader *batch) {
     bool has_gas = false, has_depth = false;
     for (size_t slot = 0; slot < KEY_SLOTS; slot++) {
         const size_t which = slot % SIDE_SLOTS;
-        has_gas |= which < STATED_H && which != STATED_U && has_column(table, slot);
-        has_depth |= (which == STATED_H || which == STATED_SURFACE) && has_column(table, slot);
+        has_gas |= which < STATED_H && which != STATED_U && has_column(batch, slot);
+        has_depth |= (which == STATED_H || which == STATED_SURFACE) && has_column(batch, slot);
     }
-    return is_water(&defaults->problem) ||
-           (!defaults->given[KEY_EQUATIONS] && has_depth && !has_gas);
+    return is_water(&batch->defaults.problem) ||
+           (!batch->defaults.given[KEY_EQUATIONS] && has_depth && !has_gas);
 }
 
-rp_status assign_batch_columns(table_reader *table, const problem_spec *defaults,
-                               batch_columns *columns, rp_error *error) {
+static rp_status read_header(batch_reader *batch, rp_error *error) {
+    batch->columns.is_water = holds_water(batch);
+    for (size_t i = 0; i < batch->table.names.count; i++) {
+        TRY(assign_column(batch, i, error));
+    }
+    batch->columns.all_direct = true;
+    TRY(check_side(batch, RP_LEFT, error));
+    return check_side(batch, RP_RIGHT, error);
+}
+
+rp_status assign_batch_columns(batch_reader *batch, rp_error *error) {
+    table_reader *table = &batch->table;
     if (table->names.count == 0) {
         bool done = false;
         TRY(table_next(table, &done, error));
         return FAIL_LINE(error, &table->lines, "expected a header with the columns %s",
                          USUAL_NAMES);
     }
-
-    columns->is_water = holds_water(table, defaults);
-    for (size_t i = 0; i < table->names.count; i++) {
-        TRY(assign_column(table, defaults, i, columns, error));
-    }
-    columns->all_direct = true;
-    TRY(check_side(table, defaults, RP_LEFT, columns, error));
-    TRY(check_side(table, defaults, RP_RIGHT, columns, error));
-    list_direct_columns(columns);
+    TRY_AT(read_header(batch, error), error, "%s:%zu: ", table->lines.name,
+           table->shape.header_line);
+    list_direct_columns(batch);
     return RP_OK;
 }

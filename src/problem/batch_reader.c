@@ -1,24 +1,9 @@
 #include "problem/batch_reader.h"
 
-#include "problem/batch_columns.h"
-#include "problem/spec_sides.h"
 #include "text/characters.h"
 
-#include <stdlib.h>
-
-struct batch_reader {
-    table_reader table;
-    problem_spec defaults; /* the flags, with the model that the columns imply */
-    batch_columns columns;
-    problem_spec row; /* the defaults, under the last row's cells */
-};
-
-/* The columns count as keys, so that a row is built as flags are. */
 static rp_status adopt_columns(batch_reader *batch, rp_error *error) {
     problem_spec *spec = &batch->defaults;
-    for (problem_key key = 0; key < KEY_COUNT; key++) {
-        spec->given[key] |= batch->columns.has_key[key];
-    }
     spec->given[KEY_EQUATIONS] |= batch->columns.is_water;
     spec->names_water |= batch->columns.is_water;
 
@@ -44,136 +29,113 @@ static rp_status adopt_columns(batch_reader *batch, rp_error *error) {
     return RP_OK;
 }
 
-static rp_status begin_batch(const char *path, const problem_spec *defaults, batch_reader *batch,
-                             rp_error *error) {
-    TRY(table_open(path, (table_options){.is_known = is_batch_name}, &batch->table, error));
-    TRY(assign_batch_columns(&batch->table, defaults, &batch->columns, error));
+rp_status batch_open(const char *path, const problem_spec *defaults, batch_reader *batch,
+                     rp_error *error) {
     batch->defaults = *defaults;
+    TRY(table_open(path, (table_options){.is_known = is_batch_name}, &batch->table, error));
+    TRY(assign_batch_columns(batch, error));
+    const bool *given = batch->columns.is_given;
+    if (!given[side_slot(SLOT_EOS, RP_LEFT)] && !given[side_slot(SLOT_EOS, RP_RIGHT)]) {
+        TRY(refuse_idle_gas_constant(defaults, error));
+    }
     return adopt_columns(batch, error);
 }
 
-rp_status batch_open(const char *path, const problem_spec *defaults, batch_reader **reader,
-                     rp_error *error) {
-    *reader = calloc(1, sizeof **reader);
-    const rp_status status =
-        *reader ? begin_batch(path, defaults, *reader, error) : FAIL_MEMORY(error);
-    if (status != RP_OK) {
-        batch_close(*reader);
-        *reader = NULL;
-    }
-    return status;
-}
-
 /* Leaves the value as it is if there is no such column. */
-static rp_status read_number(batch_reader *reader, size_t slot, double *value, rp_error *error) {
-    return reader->columns.is_given[slot]
-               ? table_finite(&reader->table, reader->columns.indices[slot], value, error)
+static rp_status read_number(batch_reader *batch, size_t slot, double *value, rp_error *error) {
+    return batch->columns.is_given[slot]
+               ? table_finite(&batch->table, batch->columns.indices[slot], value, error)
                : RP_OK;
 }
 
 /* NULL if there is no such column, or its cell is empty. */
-static const char *filled_cell(const batch_reader *reader, size_t slot) {
-    if (!reader->columns.is_given[slot]) {
+static const char *filled_cell(const batch_reader *batch, size_t slot) {
+    if (!batch->columns.is_given[slot]) {
         return NULL;
     }
-    const char *text = reader->table.row.text[reader->columns.indices[slot]];
+    const char *text = batch->table.row.text[batch->columns.indices[slot]];
     return *skip_blanks(text) ? text : NULL;
 }
 
-static rp_status blame_side(const batch_reader *reader, rp_side side, rp_error *error) {
+static rp_status blame_side(const batch_reader *batch, rp_side side, rp_error *error) {
     error_prepend(error, "%s: ", side_name(side));
-    error_locate(error, reader->table.lines.name, reader->table.lines.number);
+    error_locate(error, batch->table.lines.name, batch->table.lines.number);
     return RP_INVALID;
 }
 
 /* A side with a temperature, an energy or a wall. One that a flag gives stays as it is. */
-static rp_status read_stated_side(batch_reader *reader, rp_side side, rp_error *error) {
+static rp_status read_stated_side(batch_reader *batch, rp_side side, rp_error *error) {
     const size_t wall = side_slot(SLOT_WALL, side);
-    const bool has_state = reader->columns.has_state[side];
-    stated_state *stated = &reader->row.states[side];
-    if (filled_cell(reader, wall) || (!has_state && reader->columns.is_given[wall])) {
+    const bool has_state = batch->columns.has_state[side];
+    stated_state *stated = &batch->row.states[side];
+    if (filled_cell(batch, wall) || (!has_state && batch->columns.is_given[wall])) {
         *stated = (stated_state){.form = WALL_STATE};
-        return read_number(reader, wall, &stated->values[STATED_U], error);
+        return read_number(batch, wall, &stated->values[STATED_U], error);
     }
 
     for (size_t i = 0; i < STATED_COUNT && has_state; i++) {
         stated->values[i] = i == STATED_U ? 0 : NAN;
-        TRY(read_number(reader, side_slot(i, side), &stated->values[i], error));
-        stated->form = reader->columns.is_water ? WATER_BY_NAME : GAS_STATE;
+        TRY(read_number(batch, side_slot(i, side), &stated->values[i], error));
+        stated->form = batch->columns.is_water ? WATER_BY_NAME : GAS_STATE;
         stated->is_derived = isnan(stated->values[STATED_RHO]) || isnan(stated->values[STATED_P]);
     }
     return RP_OK;
 }
 
 /* Sets `*material` to the cell's, or else to a flag's or NULL. */
-static rp_status read_material(batch_reader *reader, rp_side side, const rp_material **material,
+static rp_status read_material(batch_reader *batch, rp_side side, const rp_material **material,
                                rp_error *error) {
     const size_t slot = side_slot(SLOT_EOS, side);
-    const rp_material *by_flag = named_material(&reader->defaults, side);
-    rp_material *own = &reader->row.materials[KEY_LEFT_EOS - KEY_EOS + side].material;
-    if (filled_cell(reader, slot)) {
+    const rp_material *by_flag = named_material(&batch->defaults, side);
+    rp_material *own = &batch->row.materials[KEY_LEFT_EOS - KEY_EOS + side].material;
+    if (filled_cell(batch, slot)) {
         *material = own;
-        return material_parse(filled_cell(reader, slot), own, error);
+        return material_parse(filled_cell(batch, slot), own, error);
     }
 
     *material = by_flag;
-    return reader->columns.is_given[slot] && !by_flag && reader->row.states[side].form != WALL_STATE
+    return batch->columns.is_given[slot] && !by_flag && batch->row.states[side].form != WALL_STATE
                ? FAIL(error, RP_INVALID,
                       "the eos cell is empty; fill it, or give --eos for such rows")
                : RP_OK;
 }
 
 /* `values` are the row's numbers, or NULL if they have not been read. */
-static rp_status read_row(batch_reader *reader, const double *values, rp_error *error) {
-    const batch_columns *columns = &reader->columns;
-    reader->row.problem = reader->defaults.problem;
-    TRY(values ? RP_OK : table_check_row(&reader->table, error));
+static rp_status read_row(batch_reader *batch, const double *values, rp_error *error) {
+    const batch_columns *columns = &batch->columns;
+    batch->row.problem = batch->defaults.problem;
+    TRY(values ? RP_OK : table_check_row(&batch->table, error));
     for (size_t i = 0; i < columns->direct_count; i++) {
-        double *number = number_in(&reader->row, columns->direct[i].place);
+        double *number = number_in(&batch->row, columns->direct[i].place);
         if (values) {
             *number = values[columns->direct[i].column];
         } else {
-            TRY(table_finite(&reader->table, columns->direct[i].column, number, error));
+            TRY(table_finite(&batch->table, columns->direct[i].column, number, error));
         }
     }
 
     const rp_material *materials[2];
     for (rp_side side = RP_LEFT; side <= RP_RIGHT; side++) {
-        TRY(columns->all_direct ? RP_OK : read_stated_side(reader, side, error));
-        if (read_material(reader, side, &materials[side], error) != RP_OK) {
-            return blame_side(reader, side, error);
+        TRY(columns->all_direct ? RP_OK : read_stated_side(batch, side, error));
+        if (read_material(batch, side, &materials[side], error) != RP_OK) {
+            return blame_side(batch, side, error);
         }
     }
     problem_key culprit;
-    return build_problem(&reader->row, materials, &culprit, error) == RP_OK
+    return build_problem(&batch->row, materials, &culprit, error) == RP_OK
                ? RP_OK
-               : blame_side(reader, culprit == KEY_RIGHT ? RP_RIGHT : RP_LEFT, error);
+               : blame_side(batch, culprit == KEY_RIGHT ? RP_RIGHT : RP_LEFT, error);
 }
 
-rp_status batch_next(batch_reader *reader, batch_row *row, bool *done, rp_error *error) {
+rp_status batch_next(batch_reader *batch, batch_row *row, bool *done, rp_error *error) {
     double values[MOST_COLUMNS];
-    const bool is_plain = reader->columns.all_direct && table_next_plain(&reader->table, values);
+    const bool is_plain = batch->columns.all_direct && table_next_plain(&batch->table, values);
     *done = false;
-    TRY(is_plain ? RP_OK : table_next(&reader->table, done, error));
+    TRY(is_plain ? RP_OK : table_next(&batch->table, done, error));
     if (!*done) {
-        row->line = reader->table.lines.number;
-        row->status = read_row(reader, is_plain ? values : NULL, error);
-        row->problem = reader->row.problem;
+        row->line = batch->table.lines.number;
+        row->status = read_row(batch, is_plain ? values : NULL, error);
+        row->problem = batch->row.problem;
     }
     return RP_OK;
-}
-
-const riemann_problem *batch_model(const batch_reader *reader) {
-    return &reader->defaults.problem;
-}
-
-const char *batch_note(const batch_reader *reader) {
-    return *reader->columns.note ? reader->columns.note : NULL;
-}
-
-void batch_close(batch_reader *reader) {
-    if (reader) {
-        table_close(&reader->table);
-    }
-    free(reader);
 }

@@ -1,7 +1,7 @@
-#include "problem/material_plugin.h"
+/* A material from a user's shared object. */
+#include "problem/material_text.h"
 
-#include "base/error.h"
-#include "material/material.h"
+#include "base/allocation.h"
 #include "text/file_guard.h"
 
 #include <dlfcn.h>
@@ -122,10 +122,7 @@ static rp_status find_or_load(const char *path, FILE *file, loaded_plugin **foun
     plugin.sound_squared = (scalar_function *)find_function(
         library, plugin.pressure ? "rp_plugin_sound_squared" : "rp_plugin_thermal_sound_squared");
 
-    *found = malloc(sizeof plugin);
-    if (!*found) {
-        return FAIL_MEMORY(error);
-    }
+    TRY(allocate_array(found, 1, sizeof plugin, error));
     **found = plugin;
     loaded_plugins = *found;
     return RP_OK;
@@ -134,14 +131,13 @@ static rp_status find_or_load(const char *path, FILE *file, loaded_plugin **foun
 rp_status material_plugin_load(const char *path, rp_material *material, rp_error *error) {
     char local[PATH_MAX];
     snprintf(local, sizeof local, "%s%s", strchr(path, '/') ? "" : "./", path);
-    FILE *file;
+    SCOPED(input_close) FILE *file = NULL;
     TRY(input_open(local, &file, error));
 
     loaded_plugin *plugin = NULL;
     pthread_mutex_lock(&loaded_lock);
     const rp_status status = find_or_load(path, file, &plugin, error);
     pthread_mutex_unlock(&loaded_lock);
-    input_close(&file);
     TRY(status);
 
     if (!plugin->pressure && !plugin->thermal) {

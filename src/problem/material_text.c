@@ -1,6 +1,5 @@
 #include "problem/material_text.h"
 
-#include "problem/material_plugin.h"
 #include "text/characters.h"
 #include "text/number.h"
 
@@ -29,9 +28,9 @@ static rp_status find_kind(const char *text, rp_material_kind *kind, const char 
     }
 
     size_t index = 0;
-    const rp_status status = choice_find(&kinds, text_trim(name), &index, error);
+    TRY(choice_find(&kinds, text_trim(name), &index, error));
     *kind = (rp_material_kind)index;
-    return status;
+    return RP_OK;
 }
 
 static rp_status parse_parameters(const char *text, rp_material *material, rp_error *error) {
@@ -41,10 +40,8 @@ static rp_status parse_parameters(const char *text, rp_material *material, rp_er
     for (size_t i = 0; i < keys.count; i++) {
         rows[i] = (choice){kind->keys[i].name};
     }
-    if (named_numbers_parse(text, &keys, material->parameters, error) != RP_OK) {
-        error_prepend(error, "%s: ", kind->name);
-        return RP_INVALID;
-    }
+    TRY_AT(named_numbers_parse(text, &keys, material->parameters, error), error,
+           "%s: ", kind->name);
 
     char missing[RP_MESSAGE_SIZE / 4] = "";
     int count = 0;

@@ -19,6 +19,13 @@ rp_status material_parse(const char *text, rp_material *material, rp_error *erro
 /* `plugin:` loads the file, which then stays loaded. Only for text that comes from a flag. */
 rp_status material_parse_or_load(const char *text, stated_material *stated, rp_error *error);
 
+/* From a user's shared object, which stays loaded. */
+rp_status material_plugin_load(const char *path, rp_material *material, rp_error *error);
+
+/* For a host that outlives a rebuild, before its first load. Plugins are then loaded from private
+ * copies, so that writing over one cannot harm the solutions that use it. */
+void material_plugins_may_change(void);
+
 /* Text that reads back as the same material. */
 void material_format(const stated_material *stated, char text[MATERIAL_TEXT_SIZE]);
 

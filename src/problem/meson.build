@@ -10,7 +10,6 @@ front_sources += files(
   'problem_spec.c',
   'problem_writer.c',
   'spec_sides.c',
-  'spec_solve.c',
   'stated_state.c',
 )
 front_dependencies += dependency('dl')

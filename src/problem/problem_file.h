@@ -2,21 +2,21 @@
 #ifndef PROBLEM_PROBLEM_FILE_H
 #define PROBLEM_PROBLEM_FILE_H
 
-#include <rpkit/status.h>
+#include "text/lines.h"
 
-#include <stddef.h>
+/* Start from {0}, and open its lines. */
+typedef struct {
+    line_reader lines;
+    const char *key;   /* in lower case, without leading dashes; NULL after the last entry */
+    const char *value; /* without quotes around it, or a comment */
+    size_t size, section_line;
+} problem_file;
 
-/* Receives each entry in order. The key is in lower case, without leading dashes. The value has no
- * quotes around it and no comment. An error ends the reading, and gets "file:line: " before it. */
-typedef rp_status problem_file_entry(void *context, const char *key, const char *value, size_t line,
-                                     rp_error *error);
+/* Goes to the next entry, which lasts until the next call. A file may have 1 MiB. */
+rp_status problem_file_next(problem_file *file, rp_error *error);
 
-/* "-" is standard input. The limits are 1 MiB and 256 keys. */
-rp_status problem_file_read(const char *path, problem_file_entry *entry, void *context,
-                            rp_error *error);
-
-/* The same for a text in memory, which messages call `name`. */
-rp_status problem_file_parse(const char *name, const char *text, problem_file_entry *entry,
-                             void *context, rp_error *error);
+static inline void problem_file_close(problem_file *file) {
+    lines_close(&file->lines);
+}
 
 #endif

@@ -1,6 +1,5 @@
 #include "problem/problem_keys.h"
 
-#include "base/error.h"
 #include "base/quoted.h"
 #include "exact/media/media.h"
 #include "text/number.h"

@@ -2,6 +2,7 @@
 #ifndef PROBLEM_PROBLEM_KEYS_H
 #define PROBLEM_PROBLEM_KEYS_H
 
+#include "base/error.h"
 #include "problem/material_text.h"
 #include "problem/stated_state.h"
 #include "text/choice.h"
@@ -95,6 +96,12 @@ typedef struct {
 /* Both are indexed by problem_key. */
 extern const key_row KEY_ROWS[KEY_COUNT];
 extern const choice_list PROBLEM_KEYS;
+
+static inline const char *column_suffix(const key_row *row, size_t number) {
+    static const char *const suffixes[][MOST_KEY_NUMBERS] = {
+        {""}, {""}, {"_l", "_r"}, {"1", "2", "3"}};
+    return suffixes[row->most][number];
+}
 
 static inline double *number_in(problem_spec *spec, size_t place) {
     return (void *)((char *)spec + place);

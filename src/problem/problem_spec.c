@@ -1,10 +1,8 @@
 #include "problem/problem_spec.h"
 
-#include "base/error.h"
 #include "exact/media/media.h"
 #include "model/features.h"
 #include "problem/problem_file.h"
-#include "problem/spec_sides.h"
 #include "text/embedded.h"
 
 #include <string.h>
@@ -49,17 +47,16 @@ rp_status spec_set_material(problem_spec *spec, rp_side side, const rp_material 
     return RP_OK;
 }
 
-static rp_status store_entry(void *context, const char *name, const char *value, size_t line,
-                             rp_error *error) {
-    problem_spec *spec = context;
+static rp_status store_entry(problem_spec *spec, const problem_file *file, rp_error *error) {
     size_t key;
-    TRY(choice_find(&PROBLEM_KEYS, name, &key, error));
-
-    spec->line[key] = line;
-    if (key_store(spec, (problem_key)key, value, error) != RP_OK) {
-        error_prepend(error, "%s: ", name);
-        return RP_INVALID;
+    TRY(choice_find(&PROBLEM_KEYS, file->key, &key, error));
+    if (spec->line[key] > 0) {
+        return FAIL(error, RP_INVALID, "'%s' was already set on line %zu; keep one", file->key,
+                    spec->line[key]);
     }
+
+    spec->line[key] = file->lines.number;
+    TRY_AT(key_store(spec, (problem_key)key, file->value, error), error, "%s: ", file->key);
     problem_key culprit;
     return spec->given[KEY_H] && spec->given[KEY_CELLS]
                ? FAIL(error, RP_INVALID, "give h or cells, not both")
@@ -67,20 +64,27 @@ static rp_status store_entry(void *context, const char *name, const char *value,
 }
 
 rp_status spec_load(problem_spec *spec, const char *name, rp_error *error) {
+    const bool exists = access(name, F_OK) == 0;
+    const choice_list *presets = strchr(name, '/') && !exists ? &SUITE_PROBLEMS : &PRESETS;
     size_t preset;
     spec->name = name;
     spec->is_loaded = true;
-    const choice_list *presets =
-        strchr(name, '/') && access(name, F_OK) != 0 ? &SUITE_PROBLEMS : &PRESETS;
-    if (choice_find(presets, name, &preset, error) == RP_OK) {
-        spec->is_preset = true;
-        return problem_file_parse(name, embedded_at(presets, preset)->text, store_entry, spec,
-                                  error);
+    spec->is_preset = choice_find(presets, name, &preset, error) == RP_OK;
+    if (!spec->is_preset && !exists && !strpbrk(name, "./") && strcmp(name, "-") != 0) {
+        return RP_INVALID;
     }
 
-    const bool means_a_file =
-        strpbrk(name, "./") || strcmp(name, "-") == 0 || access(name, F_OK) == 0;
-    return means_a_file ? problem_file_read(name, store_entry, spec, error) : RP_INVALID;
+    SCOPED(problem_file_close) problem_file file = {0};
+    TRY(spec->is_preset
+            ? lines_open_text(name, embedded_at(presets, preset)->text, &file.lines, error)
+            : lines_open(name, &file.lines, error));
+    TRY(problem_file_next(&file, error));
+    while (file.key) {
+        TRY_AT(store_entry(spec, &file, error), error, "%s:%zu: ", file.lines.name,
+               file.lines.number);
+        TRY(problem_file_next(&file, error));
+    }
+    return RP_OK;
 }
 
 /* The pulse rides on the stationary wave that leaves u and the temperature as they are. */
@@ -147,6 +151,67 @@ rp_status spec_validate(problem_spec *spec, rp_error *error) {
     }
     if (spec->pulse.amplitude != 0 && complete_pulse(spec, error) != RP_OK) {
         return blame(spec, KEY_PULSE, error);
+    }
+    return RP_OK;
+}
+
+rp_status spec_read(const char *name, const char *const flags[KEY_COUNT], problem_spec *spec,
+                    rp_error *error) {
+    *spec = spec_defaults();
+    if (flags[KEY_H] && flags[KEY_CELLS]) {
+        return FAIL(error, RP_INVALID, "give --h or --cells, not both");
+    }
+
+    TRY(name ? spec_load(spec, name, error) : RP_OK);
+    for (problem_key key = 0; key < KEY_COUNT; key++) {
+        TRY(flags[key] ? spec_set(spec, key, flags[key], error) : RP_OK);
+    }
+    return spec_validate(spec, error);
+}
+
+rp_status spec_require_states(const problem_spec *spec, rp_error *error) {
+    const bool has_left = spec->given[KEY_LEFT];
+    if (has_left && (spec->given[KEY_RIGHT] || spec->pulse.amplitude != 0)) {
+        return refuse_idle_gas_constant(spec, error);
+    }
+
+    const char *missing = has_left ? "right" : "left";
+    if (spec->is_loaded) {
+        return FAIL(error, RP_INVALID, "%.500s: the key '%s' is missing; add it, or give --%s",
+                    spec->name, missing, missing);
+    }
+    if (has_left || spec->given[KEY_RIGHT]) {
+        return FAIL(error, RP_INVALID, "--%s %s is missing", missing,
+                    is_water(&spec->problem) ? "H,U" : "RHO,U,P");
+    }
+    return FAIL(error, RP_INVALID,
+                "no problem was given: name a preset (see --list) or a problem file, or give "
+                "--left and --right");
+}
+
+solution_choice spec_choice(const problem_spec *spec) {
+    return (solution_choice){spec->given[KEY_DIRECTION], spec->direction, (int)spec->solution};
+}
+
+rp_status spec_solve(const problem_spec *spec, checked_solutions *solved, reference *exact,
+                     rp_error *error) {
+    const solution_choice wanted = spec_choice(spec);
+    if (solve_and_check(&spec->problem, &wanted, solved) != RP_OK) {
+        return FAIL(error, solved->status, "%s", solved->error.message);
+    }
+
+    exact->solution = solved->set.solutions[solved->chosen];
+    exact->pulse = spec->pulse;
+    exact->time = spec->time;
+    memcpy(exact->gas_constants, spec->gas_constants, sizeof exact->gas_constants);
+    fill_fan_table(&exact->fans, view_of(&exact->solution));
+
+    if (spec->pulse.amplitude != 0 &&
+        exact->solution.direction !=
+            (state_of(&spec->problem, RP_LEFT).u > 0 ? RP_FLOW_RIGHT : RP_FLOW_LEFT) &&
+        has_source(spec->problem.jump.source)) {
+        return FAIL(error, RP_INVALID,
+                    "--direction: a pulse is an exact solution only in the direction of its u");
     }
     return RP_OK;
 }

@@ -17,7 +17,7 @@ static size_t numbers_to_write(const problem_spec *spec, problem_key key, double
         spec_features(spec) | (has_material(&spec->problem) ? FEATURE_MATERIAL : 0);
     const bool water = is_water(&spec->problem);
     if (row->written == NEVER || (features & row->hidden_by) || (row->is_of_water && !water) ||
-        isnan(numbers[0])) {
+        isnan(numbers[0]) || (key == KEY_GAS_CONSTANT && needs_no_gas_constant(spec))) {
         return 0;
     }
     if (water && (key == KEY_LEFT || key == KEY_RIGHT)) {

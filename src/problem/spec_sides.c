@@ -1,6 +1,6 @@
-#include "problem/spec_sides.h"
+/* What each side of a stated problem is made of, once all its keys are known. */
+#include "problem/problem_spec.h"
 
-#include "base/error.h"
 #include "exact/jumps/jumps.h"
 #include "exact/media/media.h"
 
@@ -26,7 +26,8 @@ rp_status refuse_two_materials(const problem_spec *spec, problem_key *culprit, r
     return RP_OK;
 }
 
-bool states_water(const problem_spec *spec) {
+/* Whether the keys name shallow water, or imply it. */
+static bool states_water(const problem_spec *spec) {
     if (spec->given[KEY_EQUATIONS]) {
         return spec->names_water;
     }
@@ -63,6 +64,25 @@ rp_status refuse_idle_settings(const problem_spec *spec, problem_key *culprit, r
                ? FAIL(error, RP_INVALID,
                       "it describes a material of your own, and the built-in ones are exact")
                : RP_OK;
+}
+
+bool needs_no_gas_constant(const problem_spec *spec) {
+    bool needs_none = has_material(&spec->problem);
+    for (rp_side side = RP_LEFT; side <= RP_RIGHT; side++) {
+        const rp_material *material = named_material(spec, side);
+        const bool has_no_fluid = spec->given[KEY_LEFT + side] && is_empty(&spec->problem, side);
+        needs_none &= material ? is_thermal(material) : has_no_fluid;
+    }
+    return needs_none;
+}
+
+rp_status refuse_idle_gas_constant(const problem_spec *spec, rp_error *error) {
+    if (origin_of(spec, KEY_GAS_CONSTANT) == IN_FLAG && needs_no_gas_constant(spec)) {
+        return FAIL(error, RP_INVALID,
+                    "--gas-constant: the material has its own temperature, which no gas constant "
+                    "changes; leave it out");
+    }
+    return RP_OK;
 }
 
 /* A function's search starts from the state's own e or T, if that was given. */

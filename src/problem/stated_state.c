@@ -33,9 +33,9 @@ static rp_status parse_wall(const char *rest, stated_state *stated, rp_error *er
     if (*rest && *rest != ':') {
         return FAIL(error, RP_INVALID, "a wall is written wall, or wall:SPEED if it moves");
     }
-    if (*rest && number_parse(rest + 1, &stated->values[STATED_U], error) != RP_OK) {
-        error_prepend(error, "the wall's speed: ");
-        return RP_INVALID;
+    if (*rest) {
+        TRY_AT(number_parse(rest + 1, &stated->values[STATED_U], error), error,
+               "the wall's speed: ");
     }
     return RP_OK;
 }

@@ -1,20 +1,12 @@
 /* Comparisons for people: a table for each problem and norm, and one more by wave. */
-#include "compare/method_names.h"
 #include "report/comparison.h"
-#include "report/document.h"
+#include "report/result_table.h"
 #include "text/escape.h"
 #include "text/text_builder.h"
-
-#include <stdlib.h>
 
 static const char *const NORM_TITLES[] = {[RP_L1] = "L1", [RP_L2] = "L2", [RP_LINF] = "Linf"};
 static const char *const LATEX_NORMS[] = {
     [RP_L1] = "$L^1$", [RP_L2] = "$L^2$", [RP_LINF] = "$L^\\infty$"};
-static const char *const LATEX_FIELDS[] = {[FIELD_RHO] = "$\\rho$",
-                                           [FIELD_U] = "$u$",
-                                           [FIELD_P] = "$p$",
-                                           [FIELD_H] = "$h$",
-                                           [FIELD_Q] = "$q$"};
 
 /* One table of a comparison: by grid, or by the parts of one series. */
 typedef struct {
@@ -23,70 +15,65 @@ typedef struct {
     const series *by_wave;
 } view;
 
-static void add_field_columns(table *rows, const view *shown) {
-    const field_list fields = primitive_fields(&shown->compared->spec.problem);
-    for (int field = 0; field < RP_FIELD_COUNT; field++) {
-        if (comparison_has_field(shown->compared, field)) {
-            table_add_column(rows, STYLE_ERROR, LATEX_FIELDS[fields.ids[field]], "%s(%s)",
-                             NORM_TITLES[shown->norm], name_of_field(fields.ids[field]));
-            table_add_column(rows, STYLE_ORDER, NULL, "order");
-        }
-    }
-}
-
 typedef enum { ROW_OF_RUN, ROW_OF_FIT, ROW_OF_PART } row_kind;
 
+/* The errors and orders, which end a row. */
 static void add_field_cells(table *rows, const view *shown, const series *results, size_t level,
                             int part, row_kind kind) {
     const run *result = &results->runs[level];
     for (int field = 0; field < RP_FIELD_COUNT; field++) {
-        const error_key key = {part, shown->norm, field};
         if (!comparison_has_field(shown->compared, field)) {
             continue;
         }
+        const error_key key = {part, shown->norm, field};
+        const field_id id = state_fields(&shown->compared->spec.problem)->ids[field];
+        table_column *errors =
+            table_add(rows, STYLE_ERROR, kind == ROW_OF_FIT ? NAN : run_error(result, key),
+                      "%s(%s)", NORM_TITLES[shown->norm], name_of_field(id));
+        errors->symbol = FIELD_ROWS[id].symbol;
         if (kind != ROW_OF_FIT && result->status != RP_OK) {
-            table_add_text(rows, "failed");
-        } else {
-            table_add_number(rows, kind == ROW_OF_FIT ? NAN : run_error(result, key));
+            table_set_text(rows, "failed");
         }
-        table_add_number(rows, kind == ROW_OF_RUN ? observed_order(results, level, key)
-                                                  : fitted_order(results, key));
+        table_add(rows, STYLE_ORDER,
+                  kind == ROW_OF_RUN ? observed_order(results, level, key)
+                                     : fitted_order(results, key),
+                  "order");
     }
+    table_end_row(rows);
 }
 
-static void add_run_name(table *rows, const series *results, const run *result) {
+static void add_grid_cells(table *rows, const comparison *compared, const series *results,
+                           const run *result) {
     char joined[FILENAME_MAX];
-    const char *name = result->label ? result->label : result->file ? result->file : results->label;
-    snprintf(joined, sizeof joined, "%s and %zu more", name, result->file_count - 1);
-    table_add_text(rows, result->file_count > 1 && !result->label ? joined : name);
+    const char *name = result->file ? result->file : results->label;
+    if (result->label) {
+        name = result->label;
+    } else if (result->file_count > 1) {
+        snprintf(joined, sizeof joined, "%s and %zu more", name, result->file_count - 1);
+        name = joined;
+    }
+    const char *kind = compared->of_files ? "file" : "scheme";
+    table_add_text(rows, name, result->label ? "run" : kind);
+    table_add(rows, STYLE_COUNT, (double)result->cells, "cells");
+
+    const bool h_is_depth = is_water(&compared->spec.problem);
+    table_add(rows, STYLE_PLAIN, result->h, h_is_depth ? "dx" : "h")->symbol =
+        h_is_depth ? "\\Delta x" : "h";
 }
 
 static void fill_by_grid(table *rows, const view *shown) {
     const comparison *compared = shown->compared;
-    table_add_column(rows, STYLE_TEXT, NULL,
-                     !compared->of_files                  ? "scheme"
-                     : compared->results[0].runs[0].label ? "run"
-                                                          : "file");
-    table_add_column(rows, STYLE_COUNT, NULL, "cells");
-    const bool h_is_depth = is_water(&compared->spec.problem);
-    table_add_column(rows, STYLE_PLAIN, h_is_depth ? "$\\Delta x$" : "$h$",
-                     h_is_depth ? "dx" : "h");
-    add_field_columns(rows, shown);
-
     for (const series *results = compared->results;
          results < compared->results + compared->series_count; results++) {
         table_start_group(rows);
         for (size_t level = 0; level < results->count; level++) {
-            const run *result = &results->runs[level];
-            add_run_name(rows, results, result);
-            table_add_number(rows, (double)result->cells);
-            table_add_number(rows, result->h);
+            add_grid_cells(rows, compared, results, &results->runs[level]);
             add_field_cells(rows, shown, results, level, PART_ALL, ROW_OF_RUN);
         }
         if (results->count > 1) {
-            table_add_text(rows, NULL);
-            table_add_text(rows, NULL);
-            table_add_text(rows, "fitted");
+            table_add_text(rows, NULL, "");
+            table_add_text(rows, NULL, "");
+            table_add_text(rows, "fitted", "");
             add_field_cells(rows, shown, results, 0, PART_ALL, ROW_OF_FIT);
         }
     }
@@ -109,9 +96,6 @@ static double share_of_error(const view *shown, int part) {
 static void fill_by_wave(table *rows, const view *shown) {
     const wave_intervals intervals =
         wave_intervals_of(&shown->compared->against.exact, shown->compared->against.domain);
-    table_add_column(rows, STYLE_TEXT, NULL, "region");
-    table_add_column(rows, STYLE_SHARE, NULL, "share %%");
-    add_field_columns(rows, shown);
 
     /* The intervals first, then the whole and the two states. */
     for (int i = 0; i < MAX_PARTS; i++) {
@@ -121,8 +105,8 @@ static void fill_by_wave(table *rows, const view *shown) {
             table_start_group(rows);
         }
         if (name) {
-            table_add_text(rows, name);
-            table_add_number(rows, share_of_error(shown, part));
+            table_add_text(rows, name, "region");
+            table_add(rows, STYLE_SHARE, share_of_error(shown, part), "share %%");
             add_field_cells(rows, shown, shown->by_wave, shown->by_wave->count - 1, part,
                             ROW_OF_PART);
         }
@@ -130,7 +114,7 @@ static void fill_by_wave(table *rows, const view *shown) {
 }
 
 static void write_caption(FILE *stream, const view *shown, bool latex) {
-    void (*write_name)(FILE *, const char *) = latex ? write_latex : write_plain;
+    text_escape *write_name = latex ? write_latex : write_plain;
     const comparison *compared = shown->compared;
     const exact_target *against = &compared->against;
     write_name(stream, compared->spec.name);
@@ -153,9 +137,9 @@ static void write_caption(FILE *stream, const view *shown, bool latex) {
                 against->measuring.exclude);
     }
     if (shown->by_wave) {
-        fputs(", by wave, for ", stream);
-        write_name(stream, shown->by_wave->label);
-        fputs(" on the finest grid, with fitted orders", stream);
+        print_escaped(stream, write_name,
+                      ", by wave, for %s on the finest grid, with fitted orders",
+                      shown->by_wave->label);
     } else if (!compared->of_files) {
         fputs("; ", stream);
         write_method(stream, &compared->dg);
@@ -180,8 +164,7 @@ static void write_series_notes(FILE *stream, const exact_target *against, const 
         if (result->status != RP_OK) {
             write_plain(stream, result->file ? "A file" : results->label);
             fprintf(stream, " failed on %zu cells: ", result->cells);
-            write_plain(stream, result->failure.message);
-            fputs(".\n", stream);
+            print_escaped(stream, write_plain, "%s.\n", result->failure.message);
         }
     }
 
@@ -201,8 +184,8 @@ static void write_series_notes(FILE *stream, const exact_target *against, const 
 
     if (against->solutions.count > 1 && finest->status == RP_OK) {
         const solution_name nearest = name_of_solution(against, finest->nearest_solution);
-        write_plain(stream, results->label);
-        fprintf(stream, " approaches the solution with %s %s", nearest.flag, nearest.value);
+        print_escaped(stream, write_plain, "%s approaches the solution with %s %s", results->label,
+                      nearest.flag, nearest.value);
         if (finest->nearest_solution != target_solution(against)) {
             fprintf(stream, "; the errors are against %s",
                     name_of_solution(against, target_solution(against)).value);
@@ -212,7 +195,7 @@ static void write_series_notes(FILE *stream, const exact_target *against, const 
 }
 
 static rp_status add_view(document *page, const view *shown, rp_error *error) {
-    text_builder words;
+    SCOPED(text_free) text_builder words = {0};
     TRY(text_open(&words, error));
 
     const bool latex = page->format == FORMAT_LATEX;
@@ -228,17 +211,7 @@ static rp_status add_view(document *page, const view *shown, rp_error *error) {
     const char *command = shown->by_wave && !latex ? NULL : shown->compared->command;
     document_add_table(page, &rows,
                        (table_words){words.text, words.text + notes_start, command, latex});
-    free(words.text);
     return table_free(&rows, error);
-}
-
-static rp_status add_views(document *page, const comparison *compared, int norm, rp_error *error) {
-    rp_status status = add_view(page, &(view){compared, norm, NULL}, error);
-    for (size_t i = 0; status == RP_OK && compared->against.by_wave && i < compared->series_count;
-         i++) {
-        status = add_view(page, &(view){compared, norm, &compared->results[i]}, error);
-    }
-    return status;
 }
 
 rp_status write_comparisons(FILE *stream, output_format format, const comparison *all, size_t count,
@@ -248,10 +221,15 @@ rp_status write_comparisons(FILE *stream, output_format format, const comparison
     }
 
     document page = document_begin(stream, format);
-    rp_status status = RP_OK;
-    for (size_t i = 0; status == RP_OK && i < count * norms.count; i++) {
-        status = add_views(&page, &all[i / norms.count], norms.norms[i % norms.count], error);
+    for (size_t i = 0; i < count * norms.count; i++) {
+        view shown = {&all[i / norms.count], (int)norms.norms[i % norms.count]};
+        TRY(add_view(&page, &shown, error));
+        for (size_t k = 0; shown.compared->against.by_wave && k < shown.compared->series_count;
+             k++) {
+            shown.by_wave = &shown.compared->results[k];
+            TRY(add_view(&page, &shown, error));
+        }
     }
     document_end(&page);
-    return status;
+    return RP_OK;
 }

@@ -1,7 +1,7 @@
-#include "report/document.h"
+/* Tables as text, Markdown and LaTeX. */
+#include "report/result_table.h"
 
 #include "text/escape.h"
-#include "text/number.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -10,46 +10,26 @@
 /* LaTeX holds only so many floats that it has not placed. */
 enum { TABLES_PER_FLUSH = 12 };
 
-typedef struct {
-    char number[2 * NUMBER_TEXT_SIZE];
-    const char *text; /* NULL for a number */
-} shown_cell;
+enum { SHOWN_SIZE = 2 * NUMBER_TEXT_SIZE };
 
-static shown_cell show(const table *rows, size_t row, size_t column) {
+/* A cell's text, or else its number in the buffer. */
+static const char *show(const table *rows, size_t row, size_t column, char buffer[SHOWN_SIZE]) {
+    static const char *const formats[] = {
+        [STYLE_TEXT] = "%.6g",  [STYLE_COUNT] = "%.0f", [STYLE_PLAIN] = "%.6g",
+        [STYLE_ERROR] = "%.4e", [STYLE_ORDER] = "%.2f", [STYLE_SHARE] = "%.1f"};
     const table_cell *cell = table_cell_at(rows, row, column);
-    const column_style style = rows->columns[column].style;
-    shown_cell shown = {.text = cell->text ? cell->text : isnan(cell->number) ? "" : NULL};
-
-    if (style == STYLE_COUNT) {
-        snprintf(shown.number, sizeof shown.number, "%.0f", cell->number);
-    } else if (style == STYLE_ERROR) {
-        snprintf(shown.number, sizeof shown.number, "%.4e", cell->number);
-    } else if (style == STYLE_ORDER) {
-        snprintf(shown.number, sizeof shown.number, "%.2f", 0 + round(100 * cell->number) / 100);
-    } else if (style == STYLE_SHARE) {
-        snprintf(shown.number, sizeof shown.number, "%.1f", 100 * cell->number);
-    } else {
-        snprintf(shown.number, sizeof shown.number, "%.6g", cell->number);
+    if (isnan(cell->number)) {
+        return cell->text ? cell->text : "";
     }
-    return shown;
+
+    const column_style style = rows->columns[column].style;
+    const double number = style == STYLE_ORDER ? 0 + round(100 * cell->number) / 100 : cell->number;
+    snprintf(buffer, SHOWN_SIZE, formats[style], style == STYLE_SHARE ? 100 * number : number);
+    return buffer;
 }
 
 static bool is_text(const table *rows, size_t column) {
     return rows->columns[column].style == STYLE_TEXT;
-}
-
-static void write_lines(FILE *stream, const char *text, const char *before, const char *after,
-                        void (*write_text)(FILE *, const char *)) {
-    while (text && *text) {
-        char line[2 * RP_MESSAGE_SIZE];
-        const size_t length = strcspn(text, "\n");
-        snprintf(line, sizeof line, "%.*s", (int)length, text);
-
-        fputs(before, stream);
-        write_text(stream, line);
-        fputs(after, stream);
-        text += length + (text[length] == '\n');
-    }
 }
 
 /* Blanks are owed rather than written, so that no line ends in them. */
@@ -65,34 +45,33 @@ static void write_padded(FILE *stream, const char *text, size_t width, bool left
 }
 
 static void write_text_table(FILE *stream, const table *rows, table_words words) {
+    char number[SHOWN_SIZE];
     size_t widths[MAX_COLUMNS], owed = 0;
-    write_lines(stream, words.caption, "", "\n\n", write_plain);
+    print_lines(stream, write_plain, "%s\n\n", words.caption);
     for (size_t column = 0; column < rows->column_count; column++) {
         widths[column] = strlen(rows->columns[column].name);
-        for (size_t row = 0; row < table_row_count(rows); row++) {
-            const shown_cell shown = show(rows, row, column);
-            const size_t width = text_width(shown.text ? shown.text : shown.number);
+        for (size_t row = 0; row < rows->row_count; row++) {
+            const size_t width = text_width(show(rows, row, column, number));
             widths[column] = width > widths[column] ? width : widths[column];
         }
         write_padded(stream, rows->columns[column].name, widths[column], is_text(rows, column),
                      &owed);
     }
 
-    for (size_t row = 0; row < table_row_count(rows); row++) {
+    for (size_t row = 0; row < rows->row_count; row++) {
         fputs(table_cell_at(rows, row, 0)->starts_group ? "\n\n" : "\n", stream);
         owed = 0;
         for (size_t column = 0; column < rows->column_count; column++) {
-            const shown_cell shown = show(rows, row, column);
-            write_padded(stream, shown.text ? shown.text : shown.number, widths[column],
+            write_padded(stream, show(rows, row, column, number), widths[column],
                          is_text(rows, column), &owed);
         }
     }
     fputs(words.command || (words.notes && words.notes[0]) ? "\n\n" : "\n", stream);
-    write_lines(stream, words.notes, "", "\n", write_plain);
+    print_lines(stream, write_plain, "%s\n", words.notes);
 }
 
 static void write_markdown_table(FILE *stream, const table *rows, table_words words) {
-    write_lines(stream, words.caption, "", "\n\n", write_markdown);
+    print_lines(stream, write_markdown, "%s\n\n", words.caption);
     for (size_t column = 0; column < rows->column_count; column++) {
         fprintf(stream, "| %s ", rows->columns[column].name);
     }
@@ -102,27 +81,27 @@ static void write_markdown_table(FILE *stream, const table *rows, table_words wo
     }
     fputs("|\n", stream);
 
-    for (size_t row = 0; row < table_row_count(rows); row++) {
+    for (size_t row = 0; row < rows->row_count; row++) {
         for (size_t column = 0; column < rows->column_count; column++) {
-            const shown_cell shown = show(rows, row, column);
-            fputs("| ", stream);
-            write_markdown(stream, shown.text ? shown.text : shown.number);
-            fputc(' ', stream);
+            char number[SHOWN_SIZE];
+            print_escaped(stream, write_markdown, "| %s ", show(rows, row, column, number));
         }
         fputs("|\n", stream);
     }
-    write_lines(stream, words.notes, "\n", "\n", write_markdown);
+    print_lines(stream, write_markdown, "\n%s\n", words.notes);
 }
 
-static void write_latex_cell(FILE *stream, shown_cell shown) {
-    const size_t digits = strcspn(shown.number, "e");
-    if (shown.text) {
-        write_latex(stream, shown.text);
-    } else if (shown.number[digits]) {
-        fprintf(stream, "$%.*s{\\times}10^{%ld}$", (int)digits, shown.number,
-                strtol(shown.number + digits + 1, NULL, 10));
+static void write_latex_cell(FILE *stream, const table *rows, size_t row, size_t column) {
+    char number[SHOWN_SIZE];
+    const char *text = show(rows, row, column, number);
+    const size_t digits = strcspn(text, "e");
+    if (text != number) {
+        write_latex(stream, text);
+    } else if (text[digits]) {
+        fprintf(stream, "$%.*s{\\times}10^{%ld}$", (int)digits, text,
+                strtol(text + digits + 1, NULL, 10));
     } else {
-        fprintf(stream, "$%s$", shown.number);
+        fprintf(stream, "$%s$", text);
     }
 }
 
@@ -135,8 +114,8 @@ static void write_latex_head(FILE *stream, const table *rows) {
 
     for (size_t column = 0; column < rows->column_count; column++) {
         fputs(column ? " & " : "", stream);
-        if (rows->columns[column].latex) {
-            fputs(rows->columns[column].latex, stream);
+        if (rows->columns[column].symbol) {
+            fprintf(stream, "$%s$", rows->columns[column].symbol);
         } else {
             write_latex(stream, rows->columns[column].name);
         }
@@ -151,22 +130,22 @@ static void write_latex_table(FILE *stream, const table *rows, table_words words
     if (words.caption_is_latex) {
         fprintf(stream, "\\caption{%s}\n", words.caption);
     } else {
-        write_lines(stream, words.caption, "\\caption{", "}\n", write_latex);
+        print_lines(stream, write_latex, "\\caption{%s}\n", words.caption);
     }
     fputs("\\footnotesize\\setlength{\\tabcolsep}{3.5pt}\\medskip\n\\sbox0{", stream);
     write_latex_head(stream, rows);
 
-    for (size_t row = 0; row < table_row_count(rows); row++) {
+    for (size_t row = 0; row < rows->row_count; row++) {
         fputs(table_cell_at(rows, row, 0)->starts_group ? "\\midrule\n" : "", stream);
         for (size_t column = 0; column < rows->column_count; column++) {
             fputs(column ? " & " : "", stream);
-            write_latex_cell(stream, show(rows, row, column));
+            write_latex_cell(stream, rows, row, column);
         }
         fputs(" \\\\\n", stream);
     }
     fputs("\\bottomrule\n\\end{tabular}}\n\\centerline{\\begin{minipage}{\\wd0}\\usebox0\n",
           stream);
-    write_lines(stream, words.notes, "\\par\\smallskip\\raggedright ", "\n", write_latex);
+    print_lines(stream, write_latex, "\\par\\smallskip\\raggedright %s\n", words.notes);
     fputs("\\end{minipage}}\n\\end{table}\n", stream);
 }
 
@@ -200,10 +179,13 @@ void document_add_table(document *page, const table *rows, table_words words) {
 }
 
 void document_add_command(document *page, const char *words, const char *command) {
-    const output_format format = page->format;
-    fputs(format == FORMAT_LATEX ? "% " : format == FORMAT_MARKDOWN ? "\n" : "", page->stream);
-    (format == FORMAT_MARKDOWN ? write_markdown : write_plain)(page->stream, words);
-    fprintf(page->stream, format == FORMAT_MARKDOWN ? ":\n\n    %s\n" : ": %s\n", command);
+    if (page->format == FORMAT_MARKDOWN) {
+        print_escaped(page->stream, write_markdown, "\n%s:\n\n    ", words);
+    } else {
+        fputs(page->format == FORMAT_LATEX ? "% " : "", page->stream);
+        print_escaped(page->stream, write_plain, "%s: ", words);
+    }
+    fprintf(page->stream, "%s\n", command);
 }
 
 void document_end(document *page) {

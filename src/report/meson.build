@@ -1,5 +1,4 @@
 front_sources += files(
-  'comparison.c',
   'comparison_records.c',
   'comparison_tables.c',
   'document.c',

@@ -1,47 +1,50 @@
 #include "report/result_table.h"
 
+#include "base/allocation.h"
+#include "text/characters.h"
 #include "text/escape.h"
-#include "text/number.h"
 
 #include <math.h>
 #include <stdarg.h>
-#include <stdlib.h>
-#include <string.h>
 
-void table_add_column(table *rows, column_style style, const char *latex, const char *format, ...) {
-    table_column *column = &rows->columns[rows->column_count++];
-    *column = (table_column){.latex = latex, .style = style};
-
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(column->name, sizeof column->name, format, arguments);
-    va_end(arguments);
-}
-
-static void add_cell(table *rows, const char *text, double number) {
-    if (rows->cell_count == rows->capacity && !rows->out_of_memory) {
-        const size_t capacity = 2 * rows->capacity + MAX_COLUMNS;
-        table_cell *cells = realloc(rows->cells, capacity * sizeof *cells);
-        rows->out_of_memory = !cells;
-        rows->cells = cells ? cells : rows->cells;
-        rows->capacity = cells ? capacity : rows->capacity;
-    }
-    if (rows->out_of_memory) {
-        return;
+table_column *table_add(table *rows, column_style style, double number, const char *name_format,
+                        ...) {
+    if (!rows->has_columns) {
+        table_column *added = &rows->columns[rows->column_count++];
+        added->style = style;
+        va_list arguments;
+        va_start(arguments, name_format);
+        vsnprintf(added->name, sizeof added->name, name_format, arguments);
+        va_end(arguments);
     }
 
-    char *copy = text ? strdup(text) : NULL;
-    rows->out_of_memory = text && !copy;
-    rows->cells[rows->cell_count++] = (table_cell){copy, number, rows->group_is_due};
+    table_column *column = &rows->columns[rows->cell_count % rows->column_count];
+    rows->out_of_memory |=
+        grow_array(&rows->cells, rows->cell_count, sizeof(table_cell), NULL) != RP_OK;
+    if (!rows->out_of_memory) {
+        rows->cells[rows->cell_count++] =
+            (table_cell){NULL, isfinite(number) ? number : NAN, rows->group_is_due};
+    }
     rows->group_is_due = false;
+    return column;
 }
 
-void table_add_text(table *rows, const char *text) {
-    add_cell(rows, text && text[0] ? text : NULL, NAN);
+void table_set_text(table *rows, const char *text) {
+    if (text && *text && !rows->out_of_memory) {
+        table_cell *last = &rows->cells[rows->cell_count - 1];
+        last->number = NAN;
+        rows->out_of_memory = copy_text(text, &last->text, NULL) != RP_OK;
+    }
 }
 
-void table_add_number(table *rows, double number) {
-    add_cell(rows, NULL, isfinite(number) ? number : NAN);
+void table_add_text(table *rows, const char *text, const char *name) {
+    table_add(rows, STYLE_TEXT, NAN, "%s", name);
+    table_set_text(rows, text);
+}
+
+void table_end_row(table *rows) {
+    rows->has_columns = true;
+    rows->row_count = rows->cell_count / rows->column_count;
 }
 
 void table_start_group(table *rows) {
@@ -50,9 +53,9 @@ void table_start_group(table *rows) {
 
 rp_status table_free(table *rows, rp_error *error) {
     for (size_t i = 0; i < rows->cell_count; i++) {
-        free(rows->cells[i].text);
+        free_array(&rows->cells[i].text);
     }
-    free(rows->cells);
+    free_array(&rows->cells);
     return rows->out_of_memory ? FAIL_MEMORY(error) : RP_OK;
 }
 
@@ -62,7 +65,7 @@ void table_write_csv(FILE *stream, const table *rows) {
     }
     fputc('\n', stream);
 
-    for (size_t row = 0; row < table_row_count(rows); row++) {
+    for (size_t row = 0; row < rows->row_count; row++) {
         for (size_t column = 0; column < rows->column_count; column++) {
             const table_cell *cell = table_cell_at(rows, row, column);
             fputs(column ? "," : "", stream);
@@ -78,7 +81,7 @@ void table_write_csv(FILE *stream, const table *rows) {
 
 void table_emit(json_writer *json, const char *key, const table *rows) {
     emit_open(json, key, '[');
-    for (size_t row = 0; row < table_row_count(rows); row++) {
+    for (size_t row = 0; row < rows->row_count; row++) {
         emit_open(json, NULL, '{');
         for (size_t column = 0; column < rows->column_count; column++) {
             const table_cell *cell = table_cell_at(rows, row, column);

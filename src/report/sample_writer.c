@@ -1,6 +1,5 @@
 #include "report/sample_writer.h"
 
-#include "base/error.h"
 #include "base/quoted.h"
 #include "problem/problem_writer.h"
 #include "text/escape.h"
@@ -32,9 +31,7 @@ static void begin_json(FILE *stream, const problem_spec *spec, const sample_layo
 
 static void begin_table(FILE *stream, const problem_spec *spec, const sample_layout *layout) {
     if (layout->format == FORMAT_TEXT) {
-        fprintf(stream, "# rpkit %s: ", rp_version());
-        write_plain(stream, layout->summary);
-        fputc('\n', stream);
+        print_escaped(stream, write_plain, "# rpkit %s: %s\n", rp_version(), layout->summary);
         spec_write_keys(stream, spec, "# ");
         fprintf(stream, "# values = %s\n# ", values_name(layout));
     }
@@ -84,11 +81,14 @@ rp_status samples_add(sample_writer *writer, double x, const local_state *local,
         TRY(format_tail(writer, x, error));
     }
 
+    char row[sizeof ",\n[" + NUMBER_TEXT_SIZE + sizeof writer->tail];
+    char *end = row;
     if (writer->layout.format == FORMAT_JSON) {
-        fputs(writer->rows ? ",\n[" : "\n[", writer->stream);
+        end = stpcpy(end, writer->rows ? ",\n[" : "\n[");
     }
-    write_number(writer->stream, x);
-    fwrite(writer->tail, 1, writer->tail_length, writer->stream);
+    end += format_number(x, end);
+    memcpy(end, writer->tail, writer->tail_length);
+    fwrite(row, 1, (size_t)(end - row) + writer->tail_length, writer->stream);
     writer->rows++;
     return RP_OK;
 }

@@ -10,8 +10,8 @@
 typedef struct {
     output_format format;
     field_list fields;
-    bool means;          /* the rows are cell means, not point values */
-    const char *summary; /* what the profile is, for the first line of a text header */
+    bool means;                    /* the rows are cell means, not point values */
+    char summary[RP_MESSAGE_SIZE]; /* what the profile is, for the first line of a text header */
 } sample_layout;
 
 typedef struct {

@@ -1,21 +1,13 @@
 /* A verdict as one page, with no script and nothing to fetch. */
 #include "report/verdict_report.h"
 
-#include "text/embedded.h"
+#include "base/allocation.h"
+#include "plot/figure.h"
 #include "text/escape.h"
 
-#include <stdlib.h>
 #include <string.h>
 
-static void write_element(FILE *stream, const char *before, const char *text, const char *after) {
-    fputs(before, stream);
-    write_xml(stream, text);
-    fputs(after, stream);
-}
-
-static void write_head(FILE *stream, const verdict_page *page) {
-    size_t style = 0;
-    choice_find(&PLOT_TEMPLATES, "report", &style, NULL);
+static void write_head(FILE *stream, const verdict_report *report) {
     fprintf(
         stream,
         "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
@@ -24,35 +16,32 @@ static void write_head(FILE *stream, const verdict_page *page) {
         "style-src 'unsafe-inline'\">\n<link rel=\"icon\" href=\"data:,\">\n<title>rpverify: "
         "%s</title>\n"
         "<style>\n%s</style>\n</head>\n<body>\n<h1 class=\"%s\">",
-        OUTCOME_NAMES[page->summary->outcome], embedded_at(&PLOT_TEMPLATES, style)->text,
-        page->summary->outcome == OUTCOME_FAIL ? "fail" : "pass");
-    write_element(stream, "", page->summary->headline, "</h1>\n");
-    fprintf(stream, "<p>%s, judged by rpverify %s.</p>\n", page->summary->scope, rp_version());
-    if (page->judged->command) {
-        write_element(stream, "<pre>", page->judged->command, "</pre>\n");
+        OUTCOME_NAMES[report->outcome], template_text("report"),
+        report->outcome == OUTCOME_FAIL ? "fail" : "pass");
+    print_escaped(stream, write_xml, "%s</h1>\n", report->headline);
+    fprintf(stream, "<p>%s, judged by rpverify %s.</p>\n", report->scope, rp_version());
+    if (report->judged->command) {
+        print_escaped(stream, write_xml, "<pre>%s</pre>\n", report->judged->command);
     }
 }
 
-static void write_grid(FILE *stream, const verdict *judged, const verdict_summary *summary) {
+static void write_grid(FILE *stream, const verdict_report *report) {
+    const rule_id *end = report->rules + report->rule_count;
     fputs("<div class=\"scroll\"><table class=\"grid\">\n<thead><tr><th>problem</th>", stream);
-    for (rule_id rule = 0; rule < RULE_COUNT; rule++) {
-        if (summary->shows_rule[rule]) {
-            write_element(stream, "<th title=\"", RULE_ROWS[rule].choice.summary, "\">");
-            fprintf(stream, "%s</th>", RULE_ROWS[rule].choice.name);
-        }
+    for (const rule_id *rule = report->rules; rule < end; rule++) {
+        print_escaped(stream, write_xml, "<th title=\"%s\">%s</th>",
+                      RULE_ROWS[*rule].choice.summary, RULE_ROWS[*rule].choice.name);
     }
     fputs("</tr></thead>\n<tbody>\n", stream);
 
-    for (size_t i = 0; i < judged->count; i++) {
+    for (size_t i = 0; i < report->judged->count; i++) {
+        const judged_problem *problem = &report->judged->problems[i];
         fprintf(stream, "<tr><th scope=\"row\"><a href=\"#problem-%zu\">", i);
-        write_element(stream, "", problem_name(&judged->problems[i]), "</a></th>");
-        for (rule_id rule = 0; rule < RULE_COUNT; rule++) {
-            const check *found = &judged->problems[i].checks[rule];
-            if (summary->shows_rule[rule]) {
-                write_element(stream, "<td title=\"", found->message, "\"");
-                fprintf(stream, " class=\"%s\">%s</td>", OUTCOME_NAMES[found->outcome],
-                        OUTCOME_NAMES[found->outcome]);
-            }
+        print_escaped(stream, write_xml, "%s</a></th>", problem_name(problem));
+        for (const rule_id *rule = report->rules; rule < end; rule++) {
+            const char *name = OUTCOME_NAMES[problem->checks[*rule].outcome];
+            print_escaped(stream, write_xml, "<td title=\"%s\" class=\"%s\">%s</td>",
+                          problem->checks[*rule].message, name, name);
         }
         fputs("</tr>\n", stream);
     }
@@ -60,26 +49,33 @@ static void write_grid(FILE *stream, const verdict *judged, const verdict_summar
 }
 
 static void write_finding(FILE *stream, const finding *found) {
-    const char *name = OUTCOME_NAMES[found->outcome];
-    fprintf(stream, "<article class=\"of-%s\">\n<h3 class=\"%s\">%s: %s</h3>\n", name, name, name,
-            RULE_ROWS[found->rule].choice.name);
-    write_element(stream, "<p>On ", problem_name(found->worst), ": ");
-    write_element(stream, "", found->worst->checks[found->rule].message, "</p>\n");
+    const check *worst = found->worst;
+    const char *name = OUTCOME_NAMES[worst->outcome];
+    print_escaped(stream, write_xml,
+                  "<article class=\"of-%s\">\n<h3 class=\"%s\">%s: %s</h3>\n<p>On %s: %s</p>\n",
+                  name, name, name, worst->rule_name, problem_name(worst->problem), worst->message);
 
-    detail details[DETAIL_COUNT];
-    list_details(found, details);
-    for (const detail *part = details; part < details + DETAIL_COUNT; part++) {
-        if (part->text) {
-            fprintf(stream, "<p><b>%s:</b> ", part->label);
-            write_element(stream, part->is_verbatim ? "</p><pre>" : "", part->text,
-                          part->is_verbatim ? "</pre>\n" : "</p>\n");
-        }
+    detail details[MOST_DETAILS];
+    const size_t count = list_details(found, details);
+    for (const detail *part = details; part < details + count; part++) {
+        print_escaped(stream, write_xml,
+                      part->is_verbatim ? "<p><b>%s:</b> </p><pre>%s</pre>\n"
+                                        : "<p><b>%s:</b> %s</p>\n",
+                      part->label, part->text);
     }
     fputs("</article>\n", stream);
 }
 
 /* As an image, a figure can run no script, and its names cannot clash with another's. */
-static void write_figure(FILE *stream, const char *svg, const char *subject) {
+static rp_status write_figure(FILE *stream, const comparison *compared, figure_kind kind,
+                              const char *subject, rp_error *cause) {
+    if (!comparison_has_field(compared, RP_RHO) && !comparison_has_field(compared, RP_P)) {
+        return FAIL(cause, RP_INVALID, "no run has a result");
+    }
+    SCOPED(free_array) char *svg = NULL;
+    const figure_request request = {"page.svg", kind, .size = {COLUMN_WIDTH}, .kept_in = &svg};
+    TRY(draw_comparison(&request, compared, RP_L1, cause));
+
     fprintf(stream, "<img alt=\"%s\" src=\"data:image/svg+xml,", subject);
     for (const char *c = svg; *c; c++) {
         if ((unsigned char)*c < ' ' || strchr("%#\"<>&", *c)) {
@@ -89,31 +85,27 @@ static void write_figure(FILE *stream, const char *svg, const char *subject) {
         }
     }
     fputs("\">\n", stream);
+    return RP_OK;
 }
 
-static void write_figures(FILE *stream, const judged_problem *problem, figure_source *draw) {
-    static const char *const subjects[PAGE_FIGURES] = {"The profiles over the exact solution",
-                                                       "The errors against the cell width"};
+static void write_figures(FILE *stream, const comparison *compared) {
+    rp_error cause;
     fputs("<div class=\"figures\">\n", stream);
-    for (int i = 0; i < PAGE_FIGURES; i++) {
-        rp_error cause;
-        char *svg = draw(problem, i, &cause);
-        if (!svg) {
-            write_element(stream, "<p>No figure: ", cause.message, "</p>\n");
-            break;
-        }
-        write_figure(stream, svg, subjects[i]);
-        free(svg);
+    if (write_figure(stream, compared, FIGURE_PROFILE, "The profiles over the exact solution",
+                     &cause) != RP_OK ||
+        write_figure(stream, compared, FIGURE_CONVERGENCE, "The errors against the cell width",
+                     &cause) != RP_OK) {
+        print_escaped(stream, write_xml, "<p>No figure: %s</p>\n", cause.message);
     }
     fputs("</div>\n", stream);
 }
 
-static void write_problem(FILE *stream, const verdict_page *page, size_t index) {
-    const judged_problem *problem = &page->judged->problems[index];
+static void write_problem(FILE *stream, const verdict_report *report, size_t index) {
+    const judged_problem *problem = &report->judged->problems[index];
     fprintf(stream, "<h2 id=\"problem-%zu\">", index);
-    write_element(stream, "", problem_name(problem), "</h2>\n");
+    print_escaped(stream, write_xml, "%s</h2>\n", problem_name(problem));
     if (problem->in_suite) {
-        write_element(stream, "<p>", problem->in_suite->summary, ".</p>\n");
+        print_escaped(stream, write_xml, "<p>%s.</p>\n", problem->in_suite->summary);
     }
 
     fputs("<table>\n", stream);
@@ -121,30 +113,30 @@ static void write_problem(FILE *stream, const verdict_page *page, size_t index) 
         const check *found = &problem->checks[rule];
         if (found->outcome > OUTCOME_PASS ||
             (found->outcome == OUTCOME_PASS && rule == RULE_CONVERGES)) {
-            fprintf(stream, "<tr><th class=\"%s\">%s</th><th>%s</th>",
-                    OUTCOME_NAMES[found->outcome], OUTCOME_NAMES[found->outcome],
-                    RULE_ROWS[rule].choice.name);
-            write_element(stream, "<td>", found->message, "</td></tr>\n");
+            const char *name = OUTCOME_NAMES[found->outcome];
+            print_escaped(stream, write_xml,
+                          "<tr><th class=\"%s\">%s</th><th>%s</th><td>%s</td></tr>\n", name, name,
+                          found->rule_name, found->message);
         }
     }
     fputs("</table>\n", stream);
-    write_figures(stream, problem, page->draw);
+    write_figures(stream, problem->compared);
 }
 
-rp_status write_verdict_html(FILE *stream, const verdict_page *page, rp_error *error) {
+rp_status write_verdict_html(FILE *stream, const verdict_report *report, rp_error *error) {
     (void)error;
-    const verdict *judged = page->judged;
-    write_head(stream, page);
-    write_grid(stream, judged, page->summary);
-    for (size_t i = 0; i < page->summary->count; i++) {
-        write_finding(stream, &page->summary->findings[i]);
+    const verdict *judged = report->judged;
+    write_head(stream, report);
+    write_grid(stream, report);
+    for (size_t i = 0; i < report->count; i++) {
+        write_finding(stream, &report->findings[i]);
     }
     for (size_t i = 0; i < judged->skipped_count; i++) {
-        write_element(stream, "<p>Skipped ", judged->skipped[i].name, ": ");
-        write_element(stream, "", judged->skipped[i].reason, ".</p>\n");
+        print_escaped(stream, write_xml, "<p>Skipped %s: %s.</p>\n", judged->skipped[i].name,
+                      judged->skipped[i].reason);
     }
     for (size_t i = 0; i < judged->count; i++) {
-        write_problem(stream, page, i);
+        write_problem(stream, report, i);
     }
     fputs("</body>\n</html>\n", stream);
     return RP_OK;

@@ -1,19 +1,23 @@
 /* A verdict for programs: JSON and JUnit's XML. */
 #include "report/verdict_report.h"
 
-#include "compare/verdict/baseline.h"
 #include "text/escape.h"
 
-static void emit_check(json_writer *json, const judged_problem *problem, rule_id rule) {
-    const check *found = &problem->checks[rule];
-    const judged_run *shown = &problem->runs[found->level];
+/* Every rule on the first problem, then on the next. NULL for a rule that does not apply. */
+static const check *check_at(const verdict *judged, size_t index) {
+    const check *found = &judged->problems[index / RULE_COUNT].checks[index % RULE_COUNT];
+    return found->outcome != OUTCOME_NONE ? found : NULL;
+}
+
+static void emit_check(json_writer *json, const check *found) {
+    const judged_run *shown = &found->problem->runs[found->level];
     emit_open(json, NULL, '{');
-    emit_string(json, "rule", RULE_ROWS[rule].choice.name);
-    emit_string(json, "problem", problem_name(problem));
+    emit_string(json, "rule", found->rule_name);
+    emit_string(json, "problem", problem_name(found->problem));
     emit_string(json, "outcome", OUTCOME_NAMES[found->outcome]);
     emit_string(json, "message", found->message);
 
-    const char *more[][2] = {{"causes", likely_causes(rule, problem)},
+    const char *more[][2] = {{"causes", likely_causes(found)},
                              {"command", shown->command},
                              {"folder", shown->folder},
                              {"log", *shown->log_end ? shown->log_end : NULL}};
@@ -25,12 +29,12 @@ static void emit_check(json_writer *json, const judged_problem *problem, rule_id
     emit_close(json, '}');
 }
 
-rp_status write_verdict_json(FILE *stream, const verdict_page *page, rp_error *error) {
-    const verdict *judged = page->judged;
+rp_status write_verdict_json(FILE *stream, const verdict_report *report, rp_error *error) {
+    const verdict *judged = report->judged;
     json_writer json = {stream};
     emit_open(&json, NULL, '{');
-    emit_string(&json, "verdict", OUTCOME_NAMES[page->summary->outcome]);
-    emit_string(&json, "summary", page->summary->headline);
+    emit_string(&json, "verdict", OUTCOME_NAMES[report->outcome]);
+    emit_string(&json, "summary", report->headline);
     emit_number(&json, "format", REPORT_FORMAT);
     if (judged->command) {
         emit_string(&json, "command", judged->command);
@@ -38,53 +42,41 @@ rp_status write_verdict_json(FILE *stream, const verdict_page *page, rp_error *e
 
     emit_open(&json, "checks", '[');
     for (size_t i = 0; i < judged->count * RULE_COUNT; i++) {
-        if (judged->problems[i / RULE_COUNT].checks[i % RULE_COUNT].outcome != OUTCOME_NONE) {
-            emit_check(&json, &judged->problems[i / RULE_COUNT], (rule_id)(i % RULE_COUNT));
+        if (check_at(judged, i)) {
+            emit_check(&json, check_at(judged, i));
         }
     }
     emit_close(&json, ']');
     emit_skipped(&json, judged);
 
-    TRY(emit_comparisons(&json, judged->comparisons, judged->count, page->norms, error));
+    TRY(emit_comparisons(&json, judged->comparisons, judged->count, report->norms, error));
     emit_close(&json, '}');
     emit_line_end(&json);
     return RP_OK;
 }
 
-static void write_case_start(FILE *stream, const char *problem, const char *rule) {
-    fputs("    <testcase classname=\"", stream);
-    write_xml(stream, problem);
-    fprintf(stream, "\" name=\"%s\">", rule);
-}
+#define CASE_START "    <testcase classname=\"%s\" name=\"%s\">"
 
-static void write_case(FILE *stream, const judged_problem *problem, rule_id rule) {
-    const check *found = &problem->checks[rule];
-    write_case_start(stream, problem_name(problem), RULE_ROWS[rule].choice.name);
+static void write_case(FILE *stream, const check *found) {
+    print_escaped(stream, write_xml, CASE_START, problem_name(found->problem), found->rule_name);
     if (found->outcome == OUTCOME_FAIL) {
-        detail details[DETAIL_COUNT];
-        list_details(&(finding){rule, OUTCOME_FAIL, problem}, details);
-        fputs("<failure message=\"", stream);
-        write_xml(stream, found->message);
-        fputs("\">", stream);
-        for (const detail *part = details; part < details + DETAIL_COUNT; part++) {
-            if (part->text) {
-                fprintf(stream, "%s: ", part->label);
-                write_xml(stream, part->text);
-                fputc('\n', stream);
-            }
+        const finding alone = {found};
+        detail details[MOST_DETAILS];
+        const size_t count = list_details(&alone, details);
+        print_escaped(stream, write_xml, "<failure message=\"%s\">", found->message);
+        for (const detail *part = details; part < details + count; part++) {
+            print_escaped(stream, write_xml, "%s: %s\n", part->label, part->text);
         }
         fputs("</failure>", stream);
     } else if (found->outcome == OUTCOME_NOTE) {
-        fputs("<system-out>note: ", stream);
-        write_xml(stream, found->message);
-        fputs("</system-out>", stream);
+        print_escaped(stream, write_xml, "<system-out>note: %s</system-out>", found->message);
     }
     fputs("</testcase>\n", stream);
 }
 
-rp_status write_verdict_junit(FILE *stream, const verdict_page *page, rp_error *error) {
+rp_status write_verdict_junit(FILE *stream, const verdict_report *report, rp_error *error) {
     (void)error;
-    const verdict *judged = page->judged;
+    const verdict *judged = report->judged;
     size_t counts[OUTCOME_FAIL + 1] = {0};
     for (size_t i = 0; i < judged->count * RULE_COUNT; i++) {
         counts[judged->problems[i / RULE_COUNT].checks[i % RULE_COUNT].outcome]++;
@@ -97,15 +89,14 @@ rp_status write_verdict_junit(FILE *stream, const verdict_page *page, rp_error *
         counts[OUTCOME_FAIL], judged->skipped_count);
 
     for (size_t i = 0; i < judged->count * RULE_COUNT; i++) {
-        if (judged->problems[i / RULE_COUNT].checks[i % RULE_COUNT].outcome != OUTCOME_NONE) {
-            write_case(stream, &judged->problems[i / RULE_COUNT], (rule_id)(i % RULE_COUNT));
+        if (check_at(judged, i)) {
+            write_case(stream, check_at(judged, i));
         }
     }
     for (size_t i = 0; i < judged->skipped_count; i++) {
-        write_case_start(stream, judged->skipped[i].name, RULE_ROWS[RULE_RUNS].choice.name);
-        fputs("<skipped message=\"", stream);
-        write_xml(stream, judged->skipped[i].reason);
-        fputs("\"/></testcase>\n", stream);
+        print_escaped(stream, write_xml, CASE_START "<skipped message=\"%s\"/></testcase>\n",
+                      judged->skipped[i].name, RULE_ROWS[RULE_RUNS].choice.name,
+                      judged->skipped[i].reason);
     }
     fputs("  </testsuite>\n</testsuites>\n", stream);
     return RP_OK;

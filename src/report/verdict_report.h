@@ -5,48 +5,39 @@
 #include "compare/verdict/verdict.h"
 #include "report/comparison.h"
 
-/* One rule's failures or notes, told by the worst of them. */
-typedef struct {
-    rule_id rule;
-    outcome outcome;
-    const judged_problem *worst;
-    bool is_consequence;              /* an earlier finding explains it */
-    char others[RP_MESSAGE_SIZE / 2]; /* the other problems that have it */
-} finding;
-
-/* What a report for people says, with causes before their consequences. */
-typedef struct {
-    outcome outcome;
-    char headline[RP_MESSAGE_SIZE + RUN_NAME_SIZE];
-    char scope[RP_MESSAGE_SIZE / 4]; /* how many problems and grids */
-    bool shows_rule[RULE_COUNT];     /* it applies to some problem */
-    size_t count;
-    finding findings[2 * RULE_COUNT];
-} verdict_summary;
-
-void summarise(const verdict *judged, verdict_summary *summary);
-
-/* The parts of a finding that stand under its sentence. A text is NULL where there is none. */
+/* A part of a finding that stands under its sentence. */
 typedef struct {
     const char *label, *text;
     bool is_verbatim;
 } detail;
 
-enum { DETAIL_COUNT = 6 };
-void list_details(const finding *found, detail details[DETAIL_COUNT]);
+/* One rule's failures or notes, told by the worst of them. */
+typedef struct {
+    const check *worst;
+    bool is_consequence;              /* an earlier finding explains it */
+    char others[RP_MESSAGE_SIZE / 2]; /* the other problems that have it */
+} finding;
 
-/* Gives a problem's figures as SVG for the caller to free, or NULL with the cause. */
-enum { PAGE_FIGURES = 2 };
-typedef char *figure_source(const judged_problem *problem, int index, rp_error *cause);
+/* Returns how many it has. */
+enum { MOST_DETAILS = 6 };
+size_t list_details(const finding *found, detail details[MOST_DETAILS]);
 
+/* What a report says, with causes before their consequences. */
 typedef struct {
     const verdict *judged;
-    const verdict_summary *summary;
-    norm_list norms;
-    figure_source *draw;
-} verdict_page;
+    norm_list norms; /* of the errors in JSON */
+    outcome outcome;
+    char headline[RP_MESSAGE_SIZE + RUN_NAME_SIZE];
+    char scope[RP_MESSAGE_SIZE / 4]; /* how many problems and grids */
+    size_t rule_count;
+    rule_id rules[RULE_COUNT]; /* those that apply to some problem */
+    size_t count;
+    finding findings[2 * RULE_COUNT];
+} verdict_report;
 
-typedef rp_status verdict_writer(FILE *stream, const verdict_page *page, rp_error *error);
+void summarise(const verdict *judged, norm_list norms, verdict_report *report);
+
+typedef rp_status verdict_writer(FILE *stream, const verdict_report *report, rp_error *error);
 
 verdict_writer write_verdict_text, write_verdict_markdown, write_verdict_json, write_verdict_junit,
     write_verdict_html;

@@ -5,16 +5,6 @@
 
 #include <stdlib.h>
 
-static const verdict_format FORMAT_ROWS[] = {
-    {{"text", "one screen"}, write_verdict_text},
-    {{"json", "every check and run; it serves as a --baseline"}, write_verdict_json},
-    {{"markdown", "for a CI job's summary"}, write_verdict_markdown},
-    {{"junit", "XML, with a test case for each check"}, write_verdict_junit},
-    {{"html", "one page with figures, which needs no network"}, write_verdict_html},
-};
-
-const choice_list VERDICT_FORMATS = CHOICE_LIST("format", FORMAT_ROWS);
-
 /* Whether a rule that comes earlier in the chain of causes has failed on this problem, or on all.
  */
 static bool is_explained(const verdict *judged, const judged_problem *problem, rule_id rule) {
@@ -32,98 +22,103 @@ static bool is_explained(const verdict *judged, const judged_problem *problem, r
 }
 
 static void add_finding(const verdict *judged, rule_id rule, outcome wanted,
-                        verdict_summary *summary) {
-    finding found = {rule, wanted,
-                     .is_consequence = rule == RULE_CONVERGES || rule == RULE_BASELINE};
+                        verdict_report *report) {
+    finding found = {.is_consequence = rule == RULE_CONVERGES || rule == RULE_BASELINE};
     const judged_problem *end = judged->problems + judged->count;
     for (const judged_problem *each = judged->problems; each < end; each++) {
-        if (each->checks[rule].outcome == wanted) {
+        const check *own = &each->checks[rule];
+        if (own->outcome == wanted) {
             /* A tie within the printed digits goes to the first, which is the plainest. */
-            found.worst =
-                !found.worst || each->checks[rule].size > 1.05 * found.worst->checks[rule].size
-                    ? each
-                    : found.worst;
+            found.worst = !found.worst || own->size > 1.05 * found.worst->size ? own : found.worst;
             found.is_consequence &= is_explained(judged, each, rule);
         }
     }
     for (const judged_problem *each = judged->problems; each < end; each++) {
-        if (each->checks[rule].outcome == wanted && each != found.worst) {
+        if (each->checks[rule].outcome == wanted && &each->checks[rule] != found.worst) {
             text_append(found.others, sizeof found.others, "%s%s", *found.others ? ", " : "",
                         problem_name(each));
         }
     }
     if (found.worst) {
-        summary->findings[summary->count++] = found;
+        report->findings[report->count++] = found;
     }
 }
 
 static int by_urgency(const void *first, const void *second) {
-    const finding *a = first, *b = second;
+    const check *a = ((const finding *)first)->worst, *b = ((const finding *)second)->worst;
+    if (a->outcome != b->outcome) {
+        return (int)b->outcome - (int)a->outcome;
+    }
     const int ranks = RULE_ROWS[a->rule].rank - RULE_ROWS[b->rule].rank;
-    return a->outcome != b->outcome ? (int)b->outcome - (int)a->outcome
-           : ranks                  ? ranks
-                                    : (int)a->rule - (int)b->rule;
+    return ranks ? ranks : (int)a->rule - (int)b->rule;
 }
 
-static void describe_scope(const verdict *judged, verdict_summary *summary) {
+static void describe_scope(const verdict *judged, verdict_report *report) {
     const judged_problem *first = judged->problems;
-    text_append(summary->scope, sizeof summary->scope, "%zu problem%s on %zu grids", judged->count,
+    text_append(report->scope, sizeof report->scope, "%zu problem%s on %zu grids", judged->count,
                 judged->count == 1 ? "" : "s", first->run_count);
     bool is_one_series = true;
     for (size_t i = 0; i < judged->count; i++) {
         is_one_series &= judged->problems[i].runs[0].cells == first->runs[0].cells;
     }
     if (is_one_series) {
-        text_append(summary->scope, sizeof summary->scope, " of %zu to %zu cells",
+        text_append(report->scope, sizeof report->scope, " of %zu to %zu cells",
                     first->runs[0].cells, finest_run(first)->cells);
     }
     if (judged->skipped_count > 0) {
-        text_append(summary->scope, sizeof summary->scope, "; %zu more skipped",
+        text_append(report->scope, sizeof report->scope, "; %zu more skipped",
                     judged->skipped_count);
     }
 }
 
-void summarise(const verdict *judged, verdict_summary *summary) {
-    *summary = (verdict_summary){OUTCOME_PASS};
+void summarise(const verdict *judged, norm_list norms, verdict_report *report) {
+    *report = (verdict_report){judged, norms};
     for (rule_id rule = 0; rule < RULE_COUNT; rule++) {
-        add_finding(judged, rule, OUTCOME_FAIL, summary);
-        add_finding(judged, rule, OUTCOME_NOTE, summary);
+        add_finding(judged, rule, OUTCOME_FAIL, report);
+        add_finding(judged, rule, OUTCOME_NOTE, report);
         for (size_t i = 0; i < judged->count; i++) {
-            summary->shows_rule[rule] |= judged->problems[i].checks[rule].outcome != OUTCOME_NONE;
+            if (judged->problems[i].checks[rule].outcome != OUTCOME_NONE) {
+                report->rules[report->rule_count++] = rule;
+                break;
+            }
         }
     }
-    qsort(summary->findings, summary->count, sizeof *summary->findings, by_urgency);
-    describe_scope(judged, summary);
+    qsort(report->findings, report->count, sizeof *report->findings, by_urgency);
+    describe_scope(judged, report);
 
-    const finding *first = summary->findings;
-    summary->outcome = summary->count > 0 ? first->outcome : OUTCOME_PASS;
-    if (summary->outcome == OUTCOME_FAIL) {
-        const bool is_general = RULE_ROWS[first->rule].rank < RULE_ROWS[RULE_RUNS].rank;
-        text_append(summary->headline, sizeof summary->headline, "fail: %s%s%s%s",
-                    is_general ? "" : "on ", is_general ? "" : problem_name(first->worst),
-                    is_general ? "" : ", ", first->worst->checks[first->rule].message);
+    const check *first = report->findings[0].worst;
+    report->outcome = first ? first->outcome : OUTCOME_PASS;
+    if (!first || first->outcome != OUTCOME_FAIL) {
+        text_append(report->headline, sizeof report->headline, first ? "pass, with notes" : "pass");
+    } else if (RULE_ROWS[first->rule].rank < RULE_ROWS[RULE_RUNS].rank) {
+        text_append(report->headline, sizeof report->headline, "fail: %s", first->message);
     } else {
-        text_append(summary->headline, sizeof summary->headline,
-                    summary->count > 0 ? "pass, with notes" : "pass");
+        text_append(report->headline, sizeof report->headline, "fail: on %s, %s",
+                    problem_name(first->problem), first->message);
     }
 }
 
-void list_details(const finding *found, detail details[DETAIL_COUNT]) {
-    const judged_problem *problem = found->worst;
-    const judged_run *shown = &problem->runs[problem->checks[found->rule].level];
-    const bool is_of_twins = found->rule == RULE_MIRROR || found->rule == RULE_UNITS;
-    const bool is_failure =
-        (found->outcome == OUTCOME_FAIL || problem->checks[found->rule].is_allowed) &&
-        !found->is_consequence && !is_of_twins;
-    const bool has_log = is_failure && *shown->log_end;
-    const bool is_special = is_failure && !*found->others && problem->in_suite;
+size_t list_details(const finding *found, detail details[MOST_DETAILS]) {
+    const check *worst = found->worst;
+    const judged_run *shown = &worst->problem->runs[worst->level];
+    const choice *in_suite = worst->problem->in_suite;
+    const bool is_of_twins = worst->rule == RULE_MIRROR || worst->rule == RULE_UNITS;
+    const bool is_failure = (worst->outcome == OUTCOME_FAIL || worst->is_allowed) &&
+                            !found->is_consequence && !is_of_twins;
+    const detail all[MOST_DETAILS] = {
+        {"Also on", found->others},
+        {"The problem", is_failure && !*found->others && in_suite ? in_suite->summary : NULL},
+        {"Likely causes", found->is_consequence ? "the failure above" : likely_causes(worst)},
+        {"Its log ends", is_failure ? shown->log_end : NULL, true},
+        {"Its folder", is_failure ? shown->folder : NULL, true},
+        {"To repeat", is_failure ? shown->command : NULL, true},
+    };
 
-    details[0] = (detail){"Also on", *found->others ? found->others : NULL};
-    details[1] = (detail){"The problem", is_special ? problem->in_suite->summary : NULL};
-    details[2] =
-        (detail){"Likely causes",
-                 found->is_consequence ? "the failure above" : likely_causes(found->rule, problem)};
-    details[3] = (detail){"Its log ends", has_log ? shown->log_end : NULL, true};
-    details[4] = (detail){"Its folder", is_failure ? shown->folder : NULL, true};
-    details[5] = (detail){"To repeat", is_failure ? shown->command : NULL, true};
+    size_t count = 0;
+    for (size_t i = 0; i < MOST_DETAILS; i++) {
+        if (all[i].text && *all[i].text) {
+            details[count++] = all[i];
+        }
+    }
+    return count;
 }

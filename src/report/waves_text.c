@@ -161,11 +161,8 @@ static void write_source(FILE *stream, const riemann_problem *problem) {
     fputc('\n', stream);
 }
 
-void write_waves_text(FILE *stream, const problem_spec *spec, const checked_solutions *solved,
-                      bool only_chosen) {
-    fputs("Problem: ", stream);
-    write_plain(stream, spec->name);
-    fputc('\n', stream);
+void write_waves_text(FILE *stream, const problem_spec *spec, const checked_solutions *solved) {
+    print_escaped(stream, write_plain, "Problem: %s\n", spec->name);
     spec_write_keys(stream, spec, "  ");
     write_source(stream, &spec->problem);
 
@@ -173,7 +170,7 @@ void write_waves_text(FILE *stream, const problem_spec *spec, const checked_solu
         fputs("\nNo solution.\n", stream);
     }
     for (int i = 0; i < solved->set.count; i++) {
-        if (only_chosen && i != solved->chosen) {
+        if (chooses_solution(spec) && i != solved->chosen) {
             continue;
         }
         fputc('\n', stream);

@@ -2,7 +2,8 @@
 
 #include "problem/problem_writer.h"
 #include "text/escape.h"
-#include "text/number.h"
+
+#include <string.h>
 
 static const char *status_name(const checked_solutions *solved) {
     switch (solved->status) {
@@ -17,7 +18,8 @@ static const char *status_name(const checked_solutions *solved) {
     }
 }
 
-local_state state_at_edge(const riemann_solution *solution, int wave, int edge) {
+/* An edge of a wave as its state_fields() need it. Edge 0 is the left one. */
+static local_state state_at_edge(const riemann_solution *solution, int wave, int edge) {
     const riemann_problem *problem = &solution->problem;
     return (local_state){flow_at_edge(&solution->waves[wave], edge), medium_of(problem, RP_LEFT),
                          .level = level_name(problem) ? level_at_edge(solution, wave, edge) : 0};
@@ -99,63 +101,72 @@ void write_waves_csv_header(FILE *stream, const csv_layout *layout) {
     fputc('\n', stream);
 }
 
-static void write_wave_cells(FILE *stream, const riemann_solution *solution, int index) {
-    const rp_wave *wave = &solution->waves[index];
-    const local_state edges[] = {state_at_edge(solution, index, 0),
-                                 state_at_edge(solution, index, 1)};
-    double numbers[8] = {wave->speeds[0], wave->speeds[1]};
-    for (int i = 0; i < 6; i++) {
-        numbers[2 + i] = field_value(state_fields(&solution->problem)->ids[i % 3], &edges[i / 3]);
-    }
-    fprintf(stream, "%s,%d,", rp_wave_kind_name(wave->kind), wave->family);
-    write_numbers(stream, numbers, COUNT_OF(numbers), ",");
+/* A row is put together in memory, which is far quicker than a write for each cell. */
+enum { ROW_SIZE = 24 * NUMBER_TEXT_SIZE };
+
+static char *put_word(char *end, const char *word) {
+    *end = ',';
+    return stpcpy(end + 1, word);
 }
 
 /* What is not finite is left empty. */
-static void write_further_cell(FILE *stream, double value) {
-    fputc(',', stream);
-    write_numbers(stream, &value, isfinite(value) ? 1 : 0, "");
+static char *put_number(char *end, double value) {
+    *end = ',';
+    return end + 1 + (isfinite(value) ? format_number(value, end + 1) : 0);
+}
+
+/* From the wave's kind to its state on the right. */
+static char *put_wave(char *end, const riemann_solution *solution, int index) {
+    const rp_wave *wave = &solution->waves[index];
+    const field_id *ids = state_fields(&solution->problem)->ids;
+    end = put_number(put_word(end, rp_wave_kind_name(wave->kind)), wave->family);
+    end = put_number(put_number(end, wave->speeds[0]), wave->speeds[1]);
+    for (int edge = 0; edge < 2; edge++) {
+        const local_state local = state_at_edge(solution, index, edge);
+        for (int i = 0; i < 3; i++) {
+            end = put_number(end, field_value(ids[i], &local));
+        }
+    }
+    return end;
 }
 
 /* `solution` is NULL for a row without a wave, and `number` NaN for one without a solution. */
-static void end_row(FILE *stream, const csv_layout *layout, const riemann_solution *solution,
-                    int wave, double number) {
+static char *end_row(char *end, const csv_layout *layout, const riemann_solution *solution,
+                     int wave, double number) {
     for (int edge = 0; edge < 2 && !isnan(layout->time); edge++) {
-        write_further_cell(stream,
-                           solution ? edge_position(solution, wave, edge, layout->time) : NAN);
+        end = put_number(end, solution ? edge_position(solution, wave, edge, layout->time) : NAN);
     }
     if (level_name(layout->model)) {
-        write_further_cell(stream, solution ? level_at_edge(solution, wave, 0) : NAN);
-        write_further_cell(stream, solution ? level_at_edge(solution, wave, 1) : NAN);
-        write_further_cell(stream, number);
+        end = put_number(end, solution ? level_at_edge(solution, wave, 0) : NAN);
+        end = put_number(end, solution ? level_at_edge(solution, wave, 1) : NAN);
+        end = put_number(end, number);
     }
-    fputc('\n', stream);
+    return stpcpy(end, "\n");
 }
 
 void write_waves_csv(FILE *stream, size_t row, const checked_solutions *solved,
                      const csv_layout *layout) {
-    const char *no_wave = ",,,,,,,,,";
+    const char *no_wave = ",,,,,,,,,,";
+    char text[ROW_SIZE];
+    char *start = text + snprintf(text, sizeof text, "%zu,%s", row, status_name(solved));
     if (solved->status != RP_OK) {
-        fprintf(stream, "%zu,%s,,,%s,,", row, status_name(solved), no_wave);
+        fprintf(stream, "%s,,%s,,", text, no_wave);
         write_csv_cell(stream, solved->error.message);
-        end_row(stream, layout, NULL, 0, NAN);
+        end_row(text, layout, NULL, 0, NAN);
+        fputs(text, stream);
     }
 
     for (int i = 0; i < solved->set.count; i++) {
         const riemann_solution *solution = &solved->set.solutions[i];
-        const int rows = layout->only_chosen && i != solved->chosen
-                             ? 0
-                             : solution->wave_count + (solution->wave_count == 0);
-        for (int j = 0; j < rows; j++) {
-            fprintf(stream, "%zu,%s,%s,%s,", row, status_name(solved),
-                    rp_structure_name(solution->structure), rp_direction_name(solution->direction));
-            if (j < solution->wave_count) {
-                write_wave_cells(stream, solution, j);
-            }
-            fprintf(stream, "%s,", j < solution->wave_count ? "" : no_wave);
-            write_number(stream, solved->residuals[i]);
-            fputc(',', stream);
-            end_row(stream, layout, j < solution->wave_count ? solution : NULL, j, i + 1);
+        const bool has_waves = solution->wave_count > 0;
+        const int rows = has_waves ? solution->wave_count : 1;
+        for (int j = 0; j < rows && (!layout->only_chosen || i == solved->chosen); j++) {
+            char *end = put_word(start, rp_structure_name(solution->structure));
+            end = put_word(end, rp_direction_name(solution->direction));
+            end = has_waves ? put_wave(end, solution, j) : stpcpy(end, no_wave);
+            end = put_word(put_number(end, solved->residuals[i]), "");
+            end = end_row(end, layout, has_waves ? solution : NULL, j, i + 1);
+            fwrite(text, 1, (size_t)(end - text), stream);
         }
     }
 }

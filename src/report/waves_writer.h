@@ -3,20 +3,15 @@
 #ifndef REPORT_WAVES_WRITER_H
 #define REPORT_WAVES_WRITER_H
 
-#include "exact/solve.h"
 #include "problem/problem_spec.h"
 #include "text/json_writer.h"
 
 /* For a person to read. */
-void write_waves_text(FILE *stream, const problem_spec *spec, const checked_solutions *solved,
-                      bool only_chosen);
+void write_waves_text(FILE *stream, const problem_spec *spec, const checked_solutions *solved);
 
 /* The members "status", "solutions" and, if there is no solution, "message". */
 void emit_solutions(json_writer *json, const checked_solutions *solved, bool only_chosen,
                     double time);
-
-/* An edge of a wave as its state_fields() need it. Edge 0 is the left one. */
-local_state state_at_edge(const riemann_solution *solution, int wave, int edge);
 
 typedef struct {
     const riemann_problem *model; /* any problem of the same equations and kind of jump */

@@ -71,3 +71,17 @@ rp_status choice_find(const choice_list *list, const char *name, size_t *index, 
     }
     return fail_unknown(list, name, error);
 }
+
+bool next_list_item(const char **rest, char *item, size_t size) {
+    if (!*rest) {
+        return false;
+    }
+    const char *start = *rest + strspn(*rest, " \t"), *comma = strchr(start, ',');
+    size_t length = strcspn(start, ",");
+    while (length > 0 && start[length - 1] == ' ') {
+        length--;
+    }
+    snprintf(item, size, "%.*s", (int)length, start);
+    *rest = comma ? comma + 1 : NULL;
+    return true;
+}

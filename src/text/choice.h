@@ -6,6 +6,7 @@
 
 #include <rpkit/status.h>
 
+#include <stdbool.h>
 #include <stddef.h>
 
 /* The first member of each row of a table that feeds both the parser and --help. */
@@ -38,5 +39,9 @@ size_t edit_distance(const char *typed, const char *name);
 
 /* Finds a name in any letter case. The message for an unknown one suggests the nearest. */
 rp_status choice_find(const choice_list *list, const char *name, size_t *index, rp_error *error);
+
+/* Copies the next item of a list with commas, without the blanks around it. False if `*rest` is
+ * NULL, as it is after the last. */
+bool next_list_item(const char **rest, char *item, size_t size);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "text/characters.h"
 
+#include <stdarg.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdlib.h>
@@ -188,4 +189,26 @@ size_t text_width(const char *text) {
         width++;
     }
     return width;
+}
+
+void print_escaped(FILE *stream, text_escape *escape, const char *format, ...) {
+    va_list texts;
+    va_start(texts, format);
+    for (const char *mark = strstr(format, "%s"); mark; mark = strstr(format, "%s")) {
+        fwrite(format, 1, (size_t)(mark - format), stream);
+        escape(stream, va_arg(texts, const char *));
+        format = mark + strlen("%s");
+    }
+    fputs(format, stream);
+    va_end(texts);
+}
+
+void print_lines(FILE *stream, text_escape *escape, const char *format, const char *text) {
+    while (text && *text) {
+        const size_t length = strcspn(text, "\n");
+        char *line = strndup(text, length);
+        print_escaped(stream, escape, format, line ? line : "(out of memory)");
+        free(line);
+        text += length + (text[length] == '\n');
+    }
 }

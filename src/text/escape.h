@@ -2,6 +2,8 @@
 #ifndef TEXT_ESCAPE_H
 #define TEXT_ESCAPE_H
 
+#include "base/error.h"
+
 #include <stdio.h>
 
 /* On one line, without control characters. */
@@ -22,6 +24,15 @@ void write_latex(FILE *stream, const char *text);
 
 /* One word of a POSIX shell command, for a person to paste. It keeps every byte. */
 void write_shell_word(FILE *stream, const char *text);
+
+/* Any of those. */
+typedef void text_escape(FILE *stream, const char *text);
+
+/* The format is our own. It may hold only %s, and each of those texts is escaped. */
+PRINTF_LIKE(3) void print_escaped(FILE *stream, text_escape *escape, const char *format, ...);
+
+/* Each line of a text, which may be NULL, by a format with one %s. */
+void print_lines(FILE *stream, text_escape *escape, const char *format, const char *text);
 
 /* The number of characters, which is about the width on a terminal. */
 size_t text_width(const char *text);

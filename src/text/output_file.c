@@ -178,14 +178,6 @@ rp_status output_commit(output_file *output, rp_error *error) {
     return status;
 }
 
-rp_status output_close(output_file *output, rp_status status, rp_error *error) {
-    if (status == RP_OK) {
-        return output_commit(output, error);
-    }
-    output_discard(output);
-    return status;
-}
-
 rp_status make_directory(const char *path, rp_error *error) {
     char partial[PATH_MAX];
     if (snprintf(partial, sizeof partial, "%s", path) >= PATH_MAX) {

@@ -27,9 +27,6 @@ rp_status output_commit(output_file *output, rp_error *error);
  * older file stays untouched. */
 void output_discard(output_file *output);
 
-/* Commits the output if `status`, the outcome of the writing, is RP_OK, and else discards it. */
-rp_status output_close(output_file *output, rp_status status, rp_error *error);
-
 /* Makes a directory and its parents, unless they exist. */
 rp_status make_directory(const char *path, rp_error *error);
 

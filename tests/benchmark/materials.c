@@ -48,12 +48,12 @@ static void write_rows(workload *work) {
 /* What --batch does with each row: read, solve, check and write. */
 static void answer_rows(void *context) {
     const workload *work = context;
-    batch_reader *reader;
+    batch_reader reader = {0};
     batch_row row;
     rp_error error;
     require(batch_open(work->path, &work->spec, &reader, &error), &error);
     json_writer json = {work->sink, .holds_back = true};
-    for (bool done = false; batch_next(reader, &row, &done, &error) == RP_OK && !done;) {
+    for (bool done = false; batch_next(&reader, &row, &done, &error) == RP_OK && !done;) {
         checked_solutions answer;
         require(solve_and_check(&row.problem, NULL, &answer), &answer.error);
         emit_open(&json, NULL, '{');
@@ -62,7 +62,7 @@ static void answer_rows(void *context) {
         emit_line_end(&json);
     }
     json_flush(&json);
-    batch_close(reader);
+    batch_close(&reader);
 }
 
 static void solve_repeatedly(void *context) {

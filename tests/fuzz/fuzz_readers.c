@@ -37,11 +37,7 @@ static void require(bool holds) {
     }
 }
 
-static rp_status try_numbers(void *context, const char *key, const char *value, size_t line,
-                             rp_error *error) {
-    (void)line;
-    (void)context;
-    (void)key;
+static rp_status try_numbers(const char *value, rp_error *error) {
     double values[3];
     if (number_parse(value, values, error) == RP_OK) {
         char *end = NULL;
@@ -65,15 +61,24 @@ static void try_positions(const char *path, rp_error *error) {
     positions_close(&reader);
 }
 
+static void try_problem_file(const char *path, rp_error *error) {
+    SCOPED(problem_file_close) problem_file file = {0};
+    if (lines_open(path, &file.lines, error) == RP_OK) {
+        while (problem_file_next(&file, error) == RP_OK && file.key) {
+            try_numbers(file.value, error);
+        }
+    }
+}
+
 static void try_batch(const char *path, rp_error *error) {
-    batch_reader *reader = NULL;
+    batch_reader reader = {0};
     batch_row row = {0};
     const problem_spec defaults = spec_defaults();
     bool done = batch_open(path, &defaults, &reader, error) != RP_OK;
-    while (!done && batch_next(reader, &row, &done, error) == RP_OK) {
+    while (!done && batch_next(&reader, &row, &done, error) == RP_OK) {
         require(row.status != RP_OK || isfinite(state_of(&row.problem, RP_LEFT).rho));
     }
-    batch_close(reader);
+    batch_close(&reader);
 }
 
 static void try_reduction(result_file *file, size_t variant, rp_error *error) {
@@ -178,8 +183,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         try_results(path, columns[size % COUNT_OF(columns)], size, &error);
 
         if (strcmp(target, "text") == 0) {
-            try_numbers(NULL, "", text, 1, &error);
-            problem_file_read(path, try_numbers, NULL, &error);
+            try_numbers(text, &error);
+            try_problem_file(path, &error);
             try_positions(path, &error);
             try_batch(path, &error);
         }

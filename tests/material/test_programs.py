@@ -175,6 +175,19 @@ class ThermalForm(ProgramTest):
         for rho, p, temperature in zip(*(column(rows, k) for k in ('rho', 'p', 'temperature'))):
             self.assertAlmostEqual(temperature, p / (2 * rho), 12)
 
+    def test_a_gas_constant_is_refused_unless_a_side_uses_it(self):
+        for more in ('', ' --right wall', ' --waves'):
+            self.assert_refused(self.TUBE + more + ' --gas-constant 3', '--gas-constant', 'its own')
+        (self.folder / 'rows.csv').write_text('p_l,T_l,p_r,T_r\n1,0.5,0.1,0.4\n')
+        self.assert_refused(f'rpexact --batch rows.csv {plugin("thermal")} --gas-constant 3',
+                            '--gas-constant')
+        rows = self.rows(self.TUBE + ' --right-eos ideal:gamma=1.4 --gas-constant 3 --time 0')
+        self.assertAlmostEqual(column(rows, 'p')[-1], 0.125 * 3 * 0.4, 14)
+
+    def test_a_stored_gas_constant_stays_out_of_a_real_fluids_header(self):
+        (self.folder / 'air.ini').write_text('left = 1,0,1\nright = 2,0,1\ngas-constant = 287\n')
+        self.assertNotIn('gas-constant', self.output(f'rpexact air.ini {plugin("thermal")}'))
+
     def test_a_batch_and_a_result_may_hold_temperatures(self):
         row = self.output(f'rpexact --batch - {plugin("thermal")}',
                           input='p_l,T_l,p_r,T_r\n1,0.5,0.1,0.4\n')

@@ -18,17 +18,15 @@ static reading read_batch(const char *text) {
     assert_int_equal(spec_set(&defaults, KEY_X0, "0.5", NULL), RP_OK);
     const scratch file = scratch_text(text);
     reading result = {0};
-    batch_reader *reader = NULL;
+    batch_reader reader = {0};
 
     result.status = batch_open(file.path, &defaults, &reader, &result.errors[0]);
     for (bool done = false; result.status == RP_OK && !done; result.count += !done) {
         result.status =
-            batch_next(reader, &result.rows[result.count], &done, &result.errors[result.count]);
+            batch_next(&reader, &result.rows[result.count], &done, &result.errors[result.count]);
     }
-    if (reader && batch_note(reader)) {
-        text_append(result.note.message, RP_MESSAGE_SIZE, "%s", batch_note(reader));
-    }
-    batch_close(reader);
+    text_append(result.note.message, RP_MESSAGE_SIZE, "%s", reader.columns.note);
+    batch_close(&reader);
     scratch_remove(&file);
     return result;
 }

@@ -5,11 +5,20 @@
 
 enum { LOG_SIZE = 256 };
 
-static rp_status log_entry(void *log, const char *key, const char *value, size_t line,
-                           rp_error *error) {
-    assert_true(line > 0);
-    text_append(log, LOG_SIZE, "%s=%s|", key, value);
-    return strcmp(key, "bad") == 0 ? FAIL(error, RP_INVALID, "no such key") : RP_OK;
+static rp_status log_entries(problem_file *file, char *log, rp_error *error) {
+    TRY(problem_file_next(file, error));
+    while (file->key) {
+        assert_true(file->lines.number > 0);
+        text_append(log, LOG_SIZE, "%s=%s|", file->key, file->value);
+        TRY(problem_file_next(file, error));
+    }
+    return RP_OK;
+}
+
+static rp_status log_text(const char *text, char *log, rp_error *error) {
+    SCOPED(problem_file_close) problem_file file = {0};
+    TRY(lines_open_text("f", text, &file.lines, error));
+    return log_entries(&file, log, error);
 }
 
 TEST(delivers_clean_entries) {
@@ -22,15 +31,13 @@ TEST(delivers_clean_entries) {
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         char log[LOG_SIZE] = "";
-        assert_int_equal(problem_file_parse("f", cases[i][0], log_entry, log, NULL), RP_OK);
+        assert_int_equal(log_text(cases[i][0], log, NULL), RP_OK);
         assert_string_equal(log, cases[i][1]);
     }
 }
 
 TEST(names_the_line_at_fault) {
     static const refusal cases[] = {
-        {"a = 1\n\nbad = 2\nworse\n", "f:3: no such key"},
-        {"a = 1\nA = 2", "f:2: 'a' was already set on line 1"},
         {"[a]\n[b]\n", "f:2: a second section"},
         {"[a] b = 1\n", "f:1: expected a [section]"},
         {"a = 1,\n  2", "f:2: expected 'key = value'"},
@@ -40,8 +47,7 @@ TEST(names_the_line_at_fault) {
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         char log[LOG_SIZE] = "";
         rp_error error;
-        assert_int_equal(problem_file_parse("f", cases[i].text, log_entry, log, &error),
-                         RP_INVALID);
+        assert_int_equal(log_text(cases[i].text, log, &error), RP_INVALID);
         assert_contains(error.message, cases[i].cause);
     }
 }
@@ -52,7 +58,9 @@ TEST(takes_long_lines) {
     snprintf(text, sizeof text, "a = 1 # %0300d\n%300s= 2\n", 0, "b");
 
     const scratch file = scratch_text(text);
-    assert_int_equal(problem_file_read(file.path, log_entry, log, &error), RP_OK);
+    SCOPED(problem_file_close) problem_file entries = {0};
+    assert_int_equal(lines_open(file.path, &entries.lines, &error), RP_OK);
+    assert_int_equal(log_entries(&entries, log, &error), RP_OK);
     assert_string_equal(log, "a=1|b=2|");
     scratch_remove(&file);
 }

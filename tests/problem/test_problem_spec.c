@@ -72,6 +72,8 @@ TEST(a_bad_value_names_its_flag_and_cause) {
 
 TEST(a_bad_file_names_its_line_and_cause) {
     const refusal cases[] = {
+        {"time = 1\n\nbad = 2\nworse\n", ":3: unknown key"},
+        {"time = 1\nTIME = 2", ":2: 'time' was already set on line 1"},
         {"left = 1, 0, 1\nright = 1, 0, -1\n", ":2: right: the pressure -1"},
         {"gamma = 1.4, 2\n\nsource = 0, 0, 1\n", ":3: source: a source needs one ideal gas"},
         {"h = 0.1\ncells = 10\n", "h or cells, not both"},

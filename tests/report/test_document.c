@@ -1,24 +1,20 @@
 #include "support/capture.h"
 
-#include "report/document.h"
+#include "report/result_table.h"
 
 #include <math.h>
 
 static const char *render(capture *output, output_format format) {
     table rows = {0};
-    table_add_column(&rows, STYLE_TEXT, NULL, "name");
-    table_add_column(&rows, STYLE_COUNT, "$N$", "cells");
-    table_add_column(&rows, STYLE_ERROR, NULL, "L1");
-    table_add_column(&rows, STYLE_ORDER, NULL, "order");
-
     const char *names[] = {"é_1", "b"};
     const double numbers[][3] = {{100, 0.00123456, NAN}, {2000000, 12, -0.001}};
     for (size_t row = 0; row < COUNT_OF(names); row++) {
         table_start_group(&rows);
-        table_add_text(&rows, names[row]);
-        for (size_t column = 0; column < COUNT_OF(numbers[row]); column++) {
-            table_add_number(&rows, numbers[row][column]);
-        }
+        table_add_text(&rows, names[row], "name");
+        table_add(&rows, STYLE_COUNT, numbers[row][0], "cells")->symbol = "N";
+        table_add(&rows, STYLE_ERROR, numbers[row][1], "L1");
+        table_add(&rows, STYLE_ORDER, numbers[row][2], "order");
+        table_end_row(&rows);
     }
 
     document page = document_begin(capture_start(output), format);

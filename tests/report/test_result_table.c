@@ -6,12 +6,12 @@
 
 static table with_gaps(void) {
     table rows = {0};
-    table_add_column(&rows, STYLE_TEXT, NULL, "scheme");
-    table_add_column(&rows, STYLE_ERROR, NULL, "L%d", 1);
-    table_add_text(&rows, "a,b");
-    table_add_number(&rows, 0.123456789012);
-    table_add_text(&rows, "");
-    table_add_number(&rows, INFINITY);
+    table_add_text(&rows, "a,b", "scheme");
+    table_add(&rows, STYLE_ERROR, 0.123456789012, "L%d", 1);
+    table_end_row(&rows);
+    table_add_text(&rows, "", "scheme");
+    table_add(&rows, STYLE_ERROR, INFINITY, "L%d", 1);
+    table_end_row(&rows);
     return rows;
 }
 
@@ -35,16 +35,16 @@ TEST(json_has_every_digit_and_null_gaps) {
 
 TEST(a_table_grows_and_marks_each_group_but_the_first) {
     table rows = {0};
-    assert_int_equal(table_row_count(&rows), 0);
-    table_add_column(&rows, STYLE_COUNT, NULL, "n");
+    assert_int_equal(rows.row_count, 0);
     for (int row = 0; row < 1000; row++) {
         if (row % 10 == 0) {
             table_start_group(&rows);
         }
-        table_add_number(&rows, row);
+        table_add(&rows, STYLE_COUNT, row, "n");
+        table_end_row(&rows);
     }
 
-    assert_int_equal(table_row_count(&rows), 1000);
+    assert_int_equal(rows.row_count, 1000);
     for (size_t row = 0; row < 1000; row++) {
         assert_close(table_cell_at(&rows, row, 0)->number, row, 0);
         assert_int_equal(table_cell_at(&rows, row, 0)->starts_group, row > 0 && row % 10 == 0);

@@ -33,7 +33,11 @@ static rp_status write_text(const char *path, const char *text, rp_status outcom
         return RP_SYSTEM;
     }
     fputs(text, output.stream);
-    return output_close(&output, outcome, error);
+    if (outcome != RP_OK) {
+        output_discard(&output);
+        return outcome;
+    }
+    return output_commit(&output, error);
 }
 
 static void assert_holds(const char *path, const char *expected) {
@@ -53,7 +57,7 @@ TEST(a_file_appears_only_when_it_is_complete) {
     fflush(output.stream);
     assert_int_equal(access("out", F_OK), -1);
 
-    assert_int_equal(output_close(&output, RP_OK, NULL), RP_OK);
+    assert_int_equal(output_commit(&output, NULL), RP_OK);
     assert_holds("out", "whole");
     remove_folder(&made, "out");
 }
@@ -106,7 +110,7 @@ TEST(a_dash_or_no_path_is_standard_output) {
         output_file output;
         assert_int_equal(output_open(paths[i], &output, NULL), RP_OK);
         assert_ptr_equal(output.stream, stdout);
-        assert_int_equal(output_close(&output, RP_OK, NULL), RP_OK);
+        assert_int_equal(output_commit(&output, NULL), RP_OK);
     }
 }
 

@@ -6,7 +6,7 @@
 
 #include "bindings/python/fingerprint.h"
 #include "problem/fields.h"
-#include "problem/spec_solve.h"
+#include "problem/problem_spec.h"
 
 typedef struct {
     PyObject_HEAD PyObject *name; /* the bytes that the spec's name points to; or NULL */

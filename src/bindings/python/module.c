@@ -1,7 +1,7 @@
 /* rpkit._core: the compiled part of the Python package. */
 #include "bindings/python/exact_type.h"
 
-#include "problem/material_plugin.h"
+#include "problem/material_text.h"
 #include "text/embedded.h"
 #include "text/number.h"
 

@@ -1,15 +1,13 @@
 /* Rows are read a round at a time, answered in parallel into memory, and written in order. */
+#include "base/allocation.h"
 #include "base/parallel.h"
 #include "cli/messages.h"
-#include "cli/problem_options.h"
 #include "cli/rpexact/commands.h"
 #include "problem/batch_reader.h"
 #include "report/output_formats.h"
 #include "report/waves_writer.h"
 #include "text/output_file.h"
 #include "text/text_builder.h"
-
-#include <stdlib.h>
 
 enum { ROWS_PER_SLICE = 64, SLICES_PER_ROUND = 64 };
 
@@ -32,9 +30,9 @@ typedef struct {
     const char *path;
     solution_choice wanted;
     csv_layout layout;
-    output_format format;
+    size_t format;
     int threads;
-    batch_reader *reader;
+    batch_reader reader;
     bool done;
     size_t rows_read;
     slice *slices;
@@ -78,7 +76,7 @@ static void solve_slice(void *context, size_t index) {
     const batch *job = context;
     slice *part = &job->slices[index];
     part->bad.count = 0;
-    free(part->output.text);
+    text_free(&part->output);
     if (text_open(&part->output, NULL) == RP_OK) {
         json_writer json = {part->output.stream, .holds_back = true};
         for (size_t i = 0; i < part->count; i++) {
@@ -94,9 +92,12 @@ static rp_status read_slice(batch *job, slice *part, rp_error *error) {
     for (part->count = 0; part->count < ROWS_PER_SLICE; part->count++, job->rows_read++) {
         rp_error *cause = &part->errors[part->count];
         const rp_status status =
-            batch_next(job->reader, &part->rows[part->count], &job->done, cause);
-        if (status != RP_OK || job->done) {
-            return status == RP_OK ? RP_OK : FAIL(error, status, "%s", cause->message);
+            batch_next(&job->reader, &part->rows[part->count], &job->done, cause);
+        if (status != RP_OK) {
+            return FAIL(error, status, "%s", cause->message);
+        }
+        if (job->done) {
+            break;
         }
     }
     return RP_OK;
@@ -123,51 +124,49 @@ static rp_status solve_round(batch *job, FILE *stream, rp_error *error) {
 }
 
 static rp_status solve_rows(batch *job, const char *output_path, rp_error *error) {
-    output_file output;
+    SCOPED(output_discard) output_file output = {0};
     TRY(output_open(output_path, &output, error));
-
+    TRY(allocate_array(&job->slices, SLICES_PER_ROUND, sizeof(slice), error));
     if (job->format == FORMAT_CSV) {
         write_waves_csv_header(output.stream, &job->layout);
     }
-    job->slices = calloc(SLICES_PER_ROUND, sizeof(slice));
-    rp_status status = job->slices ? RP_OK : FAIL_MEMORY(error);
-    while (status == RP_OK && !job->done && !ferror(output.stream)) {
-        status = solve_round(job, output.stream, error);
+    while (!job->done && !ferror(output.stream)) {
+        TRY(solve_round(job, output.stream, error));
     }
-    for (size_t i = 0; job->slices && i < SLICES_PER_ROUND; i++) {
-        free(job->slices[i].output.text);
-    }
-    free(job->slices);
+    TRY(output_commit(&output, error));
 
-    status = output_close(&output, status, error);
-    if (status == RP_OK && job->bad.count > 0) {
+    if (job->bad.count > 0) {
         return FAIL(error, job->bad.status, "%zu of %zu rows got no answer; the first: %.900s",
                     job->bad.count, job->rows_read, job->bad.first.message);
     }
-    return status;
+    return RP_OK;
+}
+
+static void free_batch(batch *job) {
+    for (size_t i = 0; job->slices && i < SLICES_PER_ROUND; i++) {
+        text_free(&job->slices[i].output);
+    }
+    free_array(&job->slices);
+    batch_close(&job->reader);
 }
 
 rp_status batch_command(const arguments *args, rp_error *error) {
-    batch job = {.path = args->values[FLAG_BATCH]};
     if (args->operand_count > 0) {
         return FAIL(error, RP_INVALID, "--batch takes its problems from one file, and not '%.200s'",
                     args->operands[0]);
     }
 
+    SCOPED(free_batch) batch job = {.path = args->values[FLAG_BATCH], .format = FORMAT_JSON};
     problem_spec spec;
-    size_t format = FORMAT_JSON;
-    TRY(get_choice(args, FLAG_DATA_FORMAT, &DATA_FORMATS, &format, error));
+    TRY(get_choice(args, FLAG_DATA_FORMAT, &DATA_FORMATS, &job.format, error));
     TRY(get_threads(args, &job.threads, error));
-    TRY(read_partial_problem(args, NULL, &spec, error));
-    job.format = (output_format)format;
+    TRY(spec_read(NULL, args->values, &spec, error));
     job.wanted = spec_choice(&spec);
 
     TRY(batch_open(job.path, &spec, &job.reader, error));
-    job.layout = (csv_layout){batch_model(job.reader), chooses_solution(&spec), NAN};
-    if (batch_note(job.reader)) {
-        say("note: %s", batch_note(job.reader));
+    job.layout = (csv_layout){&job.reader.defaults.problem, chooses_solution(&spec), NAN};
+    if (*job.reader.columns.note) {
+        say("note: %s", job.reader.columns.note);
     }
-    const rp_status status = solve_rows(&job, args->values[FLAG_OUTPUT], error);
-    batch_close(job.reader);
-    return status;
+    return solve_rows(&job, args->values[FLAG_OUTPUT], error);
 }

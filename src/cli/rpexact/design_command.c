@@ -1,23 +1,8 @@
-#include "base/error.h"
-#include "cli/problem_options.h"
 #include "cli/rpexact/commands.h"
 #include "exact/design/design.h"
 #include "exact/solve.h"
 #include "problem/problem_writer.h"
 #include "text/output_file.h"
-
-static rp_status read_structure(const arguments *args, rp_structure *structure, rp_error *error) {
-    choice names[RP_INNER_SHOCK_CHOKED + 1];
-    for (size_t i = 0; i < RP_INNER_SHOCK_CHOKED + 1; i++) {
-        names[i] = (choice){rp_structure_name((rp_structure)i)};
-    }
-
-    const choice_list structures = CHOICE_LIST("structure", names);
-    size_t index = 0;
-    const rp_status status = get_choice(args, FLAG_DESIGN, &structures, &index, error);
-    *structure = (rp_structure)index;
-    return status;
-}
 
 rp_status design_command(const arguments *args, rp_error *error) {
     if (args->operand_count > 0) {
@@ -25,20 +10,22 @@ rp_status design_command(const arguments *args, rp_error *error) {
                     args->operands[0]);
     }
 
+    choice names[RP_INNER_SHOCK_CHOKED + 1];
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        names[i] = (choice){rp_structure_name((rp_structure)i)};
+    }
+    const choice_list structures = CHOICE_LIST("structure", names);
     problem_spec spec;
-    rp_structure structure;
-    long seed = 1;
-    TRY(read_structure(args, &structure, error));
+    size_t structure = 0, seed = 1;
+    TRY(get_choice(args, FLAG_DESIGN, &structures, &structure, error));
     TRY(get_whole(args, FLAG_SEED, 0, UINT32_MAX, &seed, error));
-    TRY(read_partial_problem(args, NULL, &spec, error));
+    TRY(spec_read(NULL, args->values, &spec, error));
 
     const design_request request = {structure, (uint32_t)seed, spec.problem, spec.given[KEY_LEFT],
                                     level_name(&spec.problem)
                                         ? spec.given[KEY_AREA] || spec.given[KEY_BED]
                                         : spec.given[KEY_SOURCE]};
-    if (design_problem(&request, &spec.problem, error) != RP_OK) {
-        return blame_flag(FLAG_DESIGN, error);
-    }
+    TRY(blame_flag(FLAG_DESIGN, design_problem(&request, &spec.problem, error), error));
 
     solution_set set;
     TRY(solve_all(&spec.problem, &set, error));
@@ -46,8 +33,8 @@ rp_status design_command(const arguments *args, rp_error *error) {
 
     output_file output;
     TRY(output_open(args->values[FLAG_OUTPUT], &output, error));
-    fprintf(output.stream, "# A problem designed to be %s, from seed %ld\n",
+    fprintf(output.stream, "# A problem designed to be %s, from seed %zu\n",
             rp_structure_name(structure), seed);
     spec_write_keys(output.stream, &spec, "");
-    return output_close(&output, RP_OK, error);
+    return output_commit(&output, error);
 }

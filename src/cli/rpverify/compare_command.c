@@ -1,21 +1,19 @@
+#include "base/allocation.h"
 #include "cli/messages.h"
-#include "cli/problem_options.h"
 #include "cli/rpverify/commands.h"
-#include "cli/rpverify/conclusion.h"
-#include "cli/rpverify/data_options.h"
-#include "cli/rpverify/progress.h"
-#include "compare/compare.h"
-#include "plot/figure.h"
+#include "cli/rpverify/measuring.h"
 #include "problem/problem_writer.h"
 #include "report/verdict_report.h"
+#include "text/characters.h"
 #include "text/escape.h"
 #include "text/output_file.h"
 #include "text/text_builder.h"
 
-#include <stdlib.h>
+#include <string.h>
 
 static rp_status record_command(const arguments *args, const error_options *options,
                                 comparison *compared, rp_error *error) {
+    static const flag reading[] = {FLAG_COLUMNS, FLAG_AXIS, FLAG_WINDOW, FLAG_LABEL};
     text_builder command;
     TRY(text_open(&command, error));
 
@@ -27,62 +25,65 @@ static rp_status record_command(const arguments *args, const error_options *opti
             spec.is_preset ? spec.name : "");
     spec_write_flags(command.stream, &spec);
     write_error_flags(command.stream, &used);
-    write_data_flags(command.stream, args);
+    write_given_flags(command.stream, args, reading, COUNT_OF(reading));
     for (size_t i = 0; i < args->operand_count; i++) {
         const char *path = args->operands[i];
         fputs(path[0] == '-' && path[1] ? " ./" : " ", command.stream);
         write_shell_word(command.stream, path);
     }
-
-    const rp_status status = text_close(&command, error);
-    compared->command = command.text;
-    return status;
+    return text_take(&command, &compared->command, error);
 }
 
-static rp_status report(const arguments *args, const error_options *options, comparison *compared,
-                        rp_error *error) {
-    output_file output;
-    TRY(record_command(args, options, compared, error));
-    TRY(output_open(args->values[FLAG_OUTPUT], &output, error));
-    const rp_status status =
-        write_comparisons(output.stream, options->format, compared, 1, options->norms, error);
-    TRY(output_close(&output, status, error));
-    return conclude(options, compared, 1, error);
+/* Cuts the text into the names. */
+static rp_status read_labels(char *text, const char *names[RP_MAX_LEVELS], size_t *count,
+                             rp_error *error) {
+    while (text) {
+        char *comma = strchr(text, ',');
+        if (comma) {
+            *comma = '\0';
+        }
+        if (*count == RP_MAX_LEVELS || !*skip_blanks(text)) {
+            return FAIL(error, RP_INVALID,
+                        "--label takes 1 to %d names between commas, and none may be empty",
+                        RP_MAX_LEVELS);
+        }
+        names[(*count)++] = text_trim(text);
+        text = comma ? comma + 1 : NULL;
+    }
+    return RP_OK;
 }
 
-/* JSON becomes a verdict's report, and the tables for people are followed by one. */
-static rp_status write_checked(FILE *stream, const error_options *options, const verdict_page *page,
+/* With a report, JSON becomes that, and the tables for people are followed by it. */
+static rp_status write_results(const char *path, const error_options *options,
+                               const comparison *compared, const verdict_report *report,
                                rp_error *error) {
-    if (options->format == FORMAT_JSON) {
-        return write_verdict_json(stream, page, error);
+    SCOPED(output_discard) output_file output = {0};
+    TRY(output_open(path, &output, error));
+    const output_format format = options->format;
+    TRY(report && format == FORMAT_JSON
+            ? write_verdict_json(output.stream, report, error)
+            : write_comparisons(output.stream, format, compared, 1, options->norms, error));
+    if (report && (format == FORMAT_TEXT || format == FORMAT_MARKDOWN)) {
+        fputc('\n', output.stream);
+        (format == FORMAT_TEXT ? write_verdict_text : write_verdict_markdown)(output.stream, report,
+                                                                              error);
     }
-    TRY(write_comparisons(stream, options->format, page->judged->comparisons, 1, options->norms,
-                          error));
-    if (options->format != FORMAT_TEXT && options->format != FORMAT_MARKDOWN) {
-        return RP_OK;
-    }
-    fputc('\n', stream);
-    return (options->format == FORMAT_TEXT ? write_verdict_text
-                                           : write_verdict_markdown)(stream, page, error);
+    return output_commit(&output, error);
 }
 
-static rp_status report_checked(const arguments *args, const error_options *options,
-                                comparison *compared, verdict *judged, rp_error *error) {
-    TRY(record_command(args, options, compared, error));
-    if (judge_series(compared, judged, error) != RP_OK) {
-        return blame_flag(judged->count > 0 ? FLAG_ALLOW : FLAG_CHECK, error);
-    }
-    verdict_summary summary;
-    summarise(judged, &summary);
+static rp_status judge_and_report(const arguments *args, const error_options *options,
+                                  comparison *compared, rp_error *error) {
+    SCOPED(verdict_free) verdict judged = {0};
+    TRY(blame_flag(FLAG_CHECK, verdict_of_series(compared, &judged, error), error));
+    TRY(blame_flag(FLAG_ALLOW, allow_failures(&judged, args->values[FLAG_ALLOW], error), error));
+    apply_rules(&judged);
+    verdict_report report;
+    summarise(&judged, options->norms, &report);
+    TRY(write_results(args->values[FLAG_OUTPUT], options, judged.comparisons, &report, error));
 
-    output_file output;
-    TRY(output_open(args->values[FLAG_OUTPUT], &output, error));
-    const verdict_page page = {judged, &summary, options->norms};
-    TRY(output_close(&output, write_checked(output.stream, options, &page, error), error));
-
-    const rp_status status = conclude(options, judged->comparisons, 1, error);
-    return summary.outcome == OUTCOME_FAIL && (status == RP_OK || status == RP_RUN_FAILED)
-               ? FAIL(error, RP_RUN_FAILED, "%.1000s", summary.headline)
+    const rp_status status = conclude(options, judged.comparisons, 1, error);
+    return report.outcome == OUTCOME_FAIL && (status == RP_OK || status == RP_RUN_FAILED)
+               ? FAIL(error, RP_RUN_FAILED, "%.1000s", report.headline)
                : status;
 }
 
@@ -90,30 +91,25 @@ static rp_status compare_and_report(const arguments *args, const error_options *
                                     compare_request *request, rp_error *error) {
     request->times = args->values[KEY_TIME] ? SERIES_AT_GIVEN_TIME : SERIES_AT_OWN_TIMES;
     request->measuring = options->measuring;
-    request->kind_is_given = options->kind_is_given;
+    request->kind_is_given = args->values[FLAG_ERROR] || args->values[FLAG_AVERAGE];
     request->by_wave = options->by_wave;
     request->keeps_profiles = needs_profiles(&options->figure) || args->values[FLAG_CHECK];
     request->gives_hints = true;
     request->limits = options->limits;
     request->limits.has_rules = args->values[FLAG_CHECK];
+    request->progress = show_progress(1.0 / (double)request->path_count);
 
-    progress_bar bar;
-    comparison compared;
-    request->progress = progress_begin(&bar);
-    bar.weight = 1.0 / (double)request->path_count;
-    rp_status status = compare_files(request, &compared, error);
-    progress_end(&bar);
-    request->progress = (progress_listener){0};
-
+    SCOPED(comparison_free) comparison compared = {0};
+    const rp_status status = compare_files(request, &compared, error);
     say_notes(&compared.notes);
-    verdict judged = {.allowed = args->values[FLAG_ALLOW]};
-    if (status == RP_OK) {
-        status = args->values[FLAG_CHECK] ? report_checked(args, options, &compared, &judged, error)
-                                          : report(args, options, &compared, error);
+    TRY(status);
+
+    TRY(record_command(args, options, &compared, error));
+    if (args->values[FLAG_CHECK]) {
+        return judge_and_report(args, options, &compared, error);
     }
-    verdict_free(&judged);
-    comparison_free(&compared);
-    return status;
+    TRY(write_results(args->values[FLAG_OUTPUT], options, &compared, NULL, error));
+    return conclude(options, &compared, 1, error);
 }
 
 rp_status compare_command(const arguments *args, rp_error *error) {
@@ -135,19 +131,19 @@ rp_status compare_command(const arguments *args, rp_error *error) {
     TRY(read_error_options(args, RP_MAX_LEVELS, measured_fields(&spec.problem), &options, error));
 
     /* For what is to be said of the solution itself. */
-    checked_solutions answer;
+    checked_solutions solved;
     reference exact;
-    TRY(solve_problem(&spec, &answer, &exact, error));
+    TRY(spec_solve(&spec, &solved, &exact, error));
+    remark_on_solution(&spec, &solved.set, &exact);
 
     compare_request request =
         compare_defaults(&spec, (const char *const *)args->operands, args->operand_count);
     TRY(read_data_options(args, &request.data, error));
 
-    label_list labels;
-    rp_status status = read_labels(args, &labels, error);
-    request.labels = labels.names;
-    request.label_count = labels.count;
-    status = status == RP_OK ? compare_and_report(args, &options, &request, error) : status;
-    free(labels.text);
-    return status;
+    SCOPED(free_array) char *text = NULL;
+    const char *labels[RP_MAX_LEVELS];
+    TRY(args->values[FLAG_LABEL] ? copy_text(args->values[FLAG_LABEL], &text, error) : RP_OK);
+    TRY(read_labels(text, labels, &request.label_count, error));
+    request.labels = labels;
+    return compare_and_report(args, &options, &request, error);
 }

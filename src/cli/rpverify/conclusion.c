@@ -1,32 +1,51 @@
-#include "cli/rpverify/conclusion.h"
+/* What follows the tables of a study or of compare. */
+#include "cli/rpverify/measuring.h"
 
-#include "cli/figure_options.h"
 #include "cli/messages.h"
-#include "cli/rpverify/file_names.h"
-#include "plot/figure.h"
+#include "text/destination.h"
+#include "text/folders.h"
 
 #include <string.h>
+
+enum { ROOM_FOR_NUMBER = 24 };
+
+static void plain_stem(const char *name, char stem[STEM_SIZE]) {
+    const char *base = leaf_of(name);
+    const char *dot = strrchr(base, '.');
+    const size_t length = dot && dot > base ? (size_t)(dot - base) : strlen(base);
+    snprintf(stem, STEM_SIZE - ROOM_FOR_NUMBER, "%.*s", (int)length,
+             strcmp(base, "-") ? base : "_");
+}
+
+void problem_stem(const comparison *all, size_t index, char stem[STEM_SIZE]) {
+    plain_stem(all[index].spec.name, stem);
+    for (size_t i = 0; i < index; i++) {
+        char earlier[STEM_SIZE];
+        plain_stem(all[i].spec.name, earlier);
+        if (strcmp(earlier, stem) == 0) {
+            snprintf(stem + strlen(stem), ROOM_FOR_NUMBER, "~%zu", index + 1);
+            return;
+        }
+    }
+}
 
 static rp_status draw_figures(const error_options *options, const comparison *all, size_t count,
                               rp_error *error) {
     const char *given = options->figure.path, *extension = given ? strrchr(given, '.') : NULL;
-    rp_status status = RP_OK;
-    for (size_t i = 0; given && status == RP_OK && i < count; i++) {
+    for (size_t i = 0; given && i < count; i++) {
         figure_request request = options->figure;
         char stem[STEM_SIZE], path[PATH_MAX];
-        request.title = figure_title(&all[i].spec);
+        request.title = all[i].spec.title;
         if (count > 1 && extension) {
             problem_stem(all, i, stem);
-            status = format_path(path, error, "%.*s-%s%s", (int)(extension - given), given, stem,
-                                 extension);
+            TRY(format_path(path, error, "%.*s-%s%s", (int)(extension - given), given, stem,
+                            extension));
             request.path = path;
             say("note: the figure of %s is %s", all[i].spec.name, path);
         }
-        status = status == RP_OK
-                     ? draw_comparison(&request, &all[i], options->norms.norms[0], error)
-                     : status;
+        TRY(draw_comparison(&request, &all[i], (int)options->norms.norms[0], error));
     }
-    return status;
+    return RP_OK;
 }
 
 rp_status apply_gates(gates limits, const comparison *all, size_t count, rp_error *error) {

@@ -1,14 +1,9 @@
-#include "base/error.h"
-#include "cli/problem_options.h"
+#include "base/allocation.h"
+#include "cli/messages.h"
 #include "cli/rpverify/commands.h"
-#include "cli/rpverify/conclusion.h"
-#include "cli/rpverify/progress.h"
 #include "cli/rpverify/stress_report.h"
 #include "exact/design/design.h"
-#include "model/features.h"
 #include "text/output_file.h"
-
-#include <stdlib.h>
 
 /* Problem i of seed s is designed from s SEED_STRIDE + i, so that small seeds share no problem. */
 enum {
@@ -26,7 +21,7 @@ static const rp_structure OF_DUCT[] = {RP_TYPE1, RP_TYPE2,       RP_TYPE3,
 
 /* Only a narrowing chokes as Type3, and only a widening holds a stable shock or passes a sonic
  * state. Otherwise every other turn flows to the left. */
-static bool flows_left(const stationary_jump *at, rp_structure structure, long turn) {
+static bool flows_left(const stationary_jump *at, rp_structure structure, size_t turn) {
     const bool narrows = at->levels[RP_RIGHT] < at->levels[RP_LEFT];
     const bool needs_widening = structure == RP_TYPE5 || structure == RP_INNER_SHOCK;
     return is_active(at) && (needs_widening || structure == RP_TYPE3) ? narrows == needs_widening
@@ -34,118 +29,120 @@ static bool flows_left(const stationary_jump *at, rp_structure structure, long t
 }
 
 /* The structures take turns. */
-static rp_status add_problem(stress_test *test, long index, rp_error *error) {
+static rp_status add_problem(stress_test *test, size_t index, rp_error *error) {
     problem_spec spec = test->shared;
-    const long count = (long)test->structure_count;
+    const size_t count = test->structure_count;
     design_request request = {test->structures[index % count],
                               (uint32_t)(test->seed * SEED_STRIDE + index), spec.problem,
                               .keep_jump = is_duct(&spec.problem)};
     const bool leftward = flows_left(&spec.problem.jump, request.structure, index / count);
     request.given.jump = leftward ? mirror_jump(&spec.problem.jump) : spec.problem.jump;
-    if (design_problem(&request, &spec.problem, error) != RP_OK) {
-        return blame_flag(request.keep_jump ? KEY_AREA : KEY_GAMMA, error);
-    }
+    TRY(blame_flag(request.keep_jump ? KEY_AREA : KEY_GAMMA,
+                   design_problem(&request, &spec.problem, error), error));
     if (leftward) {
         spec.problem = mirror_problem(&spec.problem);
     }
 
-    checked_solutions solved;
-    if (solve_and_check(&spec.problem, NULL, &solved) != RP_OK) {
-        return FAIL(error, solved.status, "%s", solved.error.message);
-    }
-    const reference exact = {.solution = solved.set.solutions[0], .time = spec.time};
-    return plan_add(&test->plan, &spec, &exact, &solved.set, error);
+    return plan_add(&test->plan, &spec, error);
 }
 
-static rp_status count_problem(stress_test *test, const comparison *compared, long number,
+static void begin_tallies(stress_test *test) {
+    const method *chosen = &test->plan.method;
+    test->tally_count = chosen->scheme_count * test->structure_count;
+    for (size_t i = 0; i < test->tally_count; i++) {
+        stress_tally *tally = &test->tallies[i];
+        *tally = (stress_tally){*chosen, test->structures[i % test->structure_count]};
+        tally->alone.schemes[0] = chosen->schemes[i / test->structure_count];
+        tally->alone.scheme_count = 1;
+    }
+}
+
+static rp_status count_series(stress_tally *tally, const comparison *compared,
+                              const series *results, const error_options *options, size_t number,
+                              rp_error *error) {
+    const gates limits = options->limits;
+    rp_error cause = {""};
+    const bool failed = pass_gates(results, (gates){NAN, NAN, limits.key}, &cause) != RP_OK;
+    const double order = failed ? NAN : fitted_order(results, limits.key);
+    tally->problems++;
+    tally->failures += failed;
+    tally->missed_gates += !failed && pass_gates(results, limits, NULL) != RP_OK;
+
+    double badness = failed ? INFINITY : -INFINITY;
+    if (!isnan(order)) {
+        TRY(grow_array(&tally->orders, tally->order_count, sizeof order, error));
+        tally->orders[tally->order_count++] = order;
+        badness = -order;
+    }
+    if (tally->problems > 1 && badness <= tally->badness) {
+        return RP_OK;
+    }
+    tally->badness = badness;
+    tally->cause = cause;
+    tally->worst_case = number;
+    free_array(&tally->command);
+    return repeat_command(compared, &tally->alone, options, &tally->command, error);
+}
+
+static rp_status count_problem(stress_test *test, const comparison *compared, size_t number,
                                rp_error *error) {
-    const study_plan *plan = &test->plan;
     size_t row = 0;
     while (row + 1 < test->structure_count &&
            test->structures[row] != compared->against.exact.solution.structure) {
         row++;
     }
-    for (size_t i = 0; i < plan->method.scheme_count; i++) {
+    for (size_t i = 0; i < test->plan.method.scheme_count; i++) {
         /* Without a source, one series stands for every scheme. */
-        const series *results = &compared->results[i % compared->series_count];
-        stress_statistics *counted = &test->tallies[i][row];
-        bool is_worst = false;
-        TRY(statistics_add(counted, results, plan->error_options.limits, &is_worst, error));
-
-        method alone = plan->method;
-        alone.schemes[0] = alone.schemes[i];
-        alone.scheme_count = 1;
-        if (is_worst) {
-            counted->worst_case = number;
-            free(counted->command);
-            counted->command = repeat_command(compared, &alone, &plan->error_options);
-        }
-        if (!counted->command) {
-            return FAIL_MEMORY(error);
-        }
+        TRY(count_series(&test->tallies[i * test->structure_count + row], compared,
+                         &compared->results[i % compared->series_count], &test->plan.options,
+                         number, error));
     }
     return RP_OK;
 }
 
-static rp_status run_rounds(stress_test *test, rp_error *error) {
+static rp_status run_round(stress_test *test, size_t first, rp_error *error) {
     study_plan *plan = &test->plan;
-    progress_bar bar;
-    const progress_listener listener = progress_begin(&bar);
-
-    rp_status status = RP_OK;
-    for (long next = 0; status == RP_OK && next < test->count; plan_clear(plan)) {
-        while (status == RP_OK && next < test->count && plan->count < PROBLEMS_PER_ROUND) {
-            status = add_problem(test, next++, error);
-        }
-        bar.weight = (double)plan->count / (double)test->count;
-        status = status == RP_OK ? run_studies(plan->studies, plan->study_count,
-                                               plan->error_options.threads, listener, error)
-                                 : status;
-        for (size_t i = 0; status == RP_OK && i < plan->count; i++) {
-            status = count_problem(test, &plan->comparisons[i], next - (long)(plan->count - i) + 1,
-                                   error);
-        }
+    plan_clear(plan);
+    for (size_t i = first; i < test->count && i < first + PROBLEMS_PER_ROUND; i++) {
+        TRY(add_problem(test, i, error));
     }
-    progress_end(&bar);
-    return status;
+    TRY(run_studies(plan->studies, plan->study_count, plan->options.threads,
+                    show_progress((double)plan->count / (double)test->count), error));
+    for (size_t i = 0; i < plan->count; i++) {
+        TRY(count_problem(test, &plan->comparisons[i], first + i + 1, error));
+    }
+    return RP_OK;
 }
 
 static rp_status run_and_report(stress_test *test, const char *path, rp_error *error) {
-    output_file output;
+    SCOPED(output_discard) output_file output = {0};
     TRY(output_open(path, &output, error));
-    rp_status status = run_rounds(test, error);
-    status = status == RP_OK ? write_stress_report(output.stream, test, error) : status;
-    status = output_close(&output, status, error);
+    begin_tallies(test);
+    for (size_t first = 0; first < test->count; first += PROBLEMS_PER_ROUND) {
+        TRY(run_round(test, first, error));
+    }
+    end_progress();
+    TRY(write_stress_report(output.stream, test, error));
+    TRY(output_commit(&output, error));
 
     size_t failures = 0, misses = 0;
-    for (size_t i = 0; i < (size_t)MAX_SERIES * MOST_STRUCTURES; i++) {
-        stress_statistics *counted = &test->tallies[i / MOST_STRUCTURES][i % MOST_STRUCTURES];
-        failures += counted->failures;
-        misses += counted->missed_gates;
-        statistics_free(counted);
+    for (size_t i = 0; i < test->tally_count; i++) {
+        failures += test->tallies[i].failures;
+        misses += test->tallies[i].missed_gates;
     }
-    if (status == RP_OK && failures + misses > 0) {
+    if (failures + misses > 0) {
         return FAIL(error, RP_RUN_FAILED, "%zu series had a failed run, and %zu more missed a gate",
                     failures, misses);
     }
-    return status;
+    return RP_OK;
 }
 
-/* As a study of that problem. */
-static rp_status run_one_case(stress_test *test, long number, const char *path, rp_error *error) {
-    study_plan *plan = &test->plan;
-    const error_options *options = &plan->error_options;
-    output_file output;
-    TRY(output_open(path, &output, error));
-
-    rp_status status = add_problem(test, number - 1, error);
-    status = status == RP_OK ? plan_run(plan, error) : status;
-    if (status == RP_OK) {
-        status = write_comparisons(output.stream, options->format, plan->comparisons, 1,
-                                   options->norms, error);
+static void free_test(stress_test *test) {
+    for (size_t i = 0; i < test->tally_count; i++) {
+        free_array(&test->tallies[i].orders);
+        free_array(&test->tallies[i].command);
     }
-    status = output_close(&output, status, error);
-    return status == RP_OK ? conclude(options, plan->comparisons, 1, error) : status;
+    plan_free(&test->plan);
 }
 
 rp_status stress_command(const arguments *args, rp_error *error) {
@@ -154,27 +151,29 @@ rp_status stress_command(const arguments *args, rp_error *error) {
                     args->operands[0]);
     }
 
-    stress_test test = {.args = args, .count = USUAL_COUNT, .seed = 1};
-    long only = 0;
+    SCOPED(free_test) stress_test test = {.args = args, .count = USUAL_COUNT, .seed = 1};
+    size_t only = 0;
     TRY(get_whole(args, FLAG_CASE, 1, MOST_PROBLEMS, &only, error));
     TRY(get_whole(args, FLAG_COUNT, 1, MOST_PROBLEMS, &test.count, error));
     TRY(get_whole(args, FLAG_SEED, 0, UINT32_MAX, &test.seed, error));
-    TRY(read_partial_problem(args, NULL, &test.shared, error));
-
+    TRY(spec_read(NULL, args->values, &test.shared, error));
     const bool in_duct = is_duct(&test.shared.problem);
     test.structures = in_duct ? OF_DUCT : OF_SOURCE;
     test.structure_count = in_duct ? COUNT_OF(OF_DUCT) : COUNT_OF(OF_SOURCE);
-    rp_status status = plan_open(&test.plan, args, PROBLEMS_PER_ROUND, error);
-    test.plan.method = method_for(&test.plan.method, &test.shared.problem);
-    if (status == RP_OK && test.plan.method.scheme_count == 0) {
-        status = FAIL(error, RP_INVALID,
-                      "--scheme: stress is for the treatments of a source, which dg is not");
+
+    study_plan *plan = &test.plan;
+    TRY(plan_open(plan, args, PROBLEMS_PER_ROUND, error));
+    plan->method = method_for(&plan->method, &test.shared.problem);
+    if (plan->method.scheme_count == 0) {
+        return FAIL(error, RP_INVALID,
+                    "--scheme: stress is for the treatments of a source, which dg is not");
     }
-    if (status == RP_OK) {
-        const char *path = args->values[FLAG_OUTPUT];
-        status =
-            only > 0 ? run_one_case(&test, only, path, error) : run_and_report(&test, path, error);
+    if (only == 0) {
+        return run_and_report(&test, args->values[FLAG_OUTPUT], error);
     }
-    plan_free(&test.plan);
-    return status;
+
+    /* One case is a study of that problem. */
+    TRY(add_problem(&test, only - 1, error));
+    TRY(plan_run_and_write(plan, args->values[FLAG_OUTPUT], error));
+    return conclude(&plan->options, plan->comparisons, 1, error);
 }

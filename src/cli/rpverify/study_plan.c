@@ -1,31 +1,24 @@
 #include "cli/rpverify/study_plan.h"
 
+#include "base/allocation.h"
 #include "cli/messages.h"
-#include "cli/problem_options.h"
-#include "cli/rpverify/progress.h"
 #include "compare/advice.h"
 #include "problem/problem_writer.h"
-#include "text/number.h"
+#include "text/output_file.h"
 #include "text/text_builder.h"
 
-#include <stdlib.h>
-
 rp_status plan_open(study_plan *plan, const arguments *args, size_t capacity, rp_error *error) {
-    *plan = (study_plan){0};
     TRY(read_method(args, &plan->method, error));
-    TRY(read_error_options(args, plan->method.levels, &ERROR_FIELDS, &plan->error_options, error));
+    TRY(read_error_options(args, plan->method.levels, &ERROR_FIELDS, &plan->options, error));
 
-    plan->comparisons = calloc(capacity, sizeof *plan->comparisons);
-    plan->studies = calloc(capacity * MAX_SERIES, sizeof *plan->studies);
-    return plan->comparisons && plan->studies ? RP_OK : FAIL_MEMORY(error);
+    TRY(allocate_array(&plan->comparisons, capacity, sizeof *plan->comparisons, error));
+    return allocate_array(&plan->studies, capacity * MAX_SERIES, sizeof *plan->studies, error);
 }
 
-char *repeat_command(const comparison *compared, const method *chosen,
-                     const error_options *options) {
+rp_status repeat_command(const comparison *compared, const method *chosen,
+                         const error_options *options, char **text, rp_error *error) {
     text_builder command;
-    if (text_open(&command, NULL) != RP_OK) {
-        return NULL;
-    }
+    TRY(text_open(&command, error));
 
     const problem_spec *spec = &compared->spec;
     fprintf(command.stream, "rpverify%s%s", spec->is_preset ? " " : "",
@@ -43,9 +36,7 @@ char *repeat_command(const comparison *compared, const method *chosen,
     fprintf(command.stream, " --levels %zu", chosen->levels);
     write_method_flags(command.stream, &chosen->dg);
     write_error_flags(command.stream, options);
-
-    text_close(&command, NULL);
-    return command.text;
+    return text_take(&command, text, error);
 }
 
 static rp_status add_studies(study_plan *plan, const method *chosen, comparison *compared,
@@ -79,26 +70,20 @@ static void record_grid(comparison *compared, uniform_grid coarsest) {
     spec->domain[1] = compared->against.domain[1];
 }
 
-rp_status plan_add(study_plan *plan, const problem_spec *spec, const reference *exact,
-                   const solution_set *solutions, rp_error *error) {
+rp_status plan_add(study_plan *plan, const problem_spec *spec, rp_error *error) {
     comparison *compared = &plan->comparisons[plan->count++];
-    *compared = (comparison){.spec = *spec,
-                             .against = {*exact,
-                                         *solutions,
-                                         {spec->domain[0], spec->domain[1]},
-                                         plan->error_options.measuring,
-                                         plan->error_options.by_wave,
-                                         plan->keeps_profiles},
-                             .dg = plan->method.dg};
+    TRY(comparison_begin(compared, spec, error));
+    compared->dg = plan->method.dg;
+    compared->against.measuring = plan->options.measuring;
+    compared->against.by_wave = plan->options.by_wave;
+    compared->against.keeps_profiles = plan->keeps_profiles;
 
     const method chosen = method_for(&plan->method, &spec->problem);
     uniform_grid coarsest;
     TRY(prepare_target(&compared->against, spec->h, spec->cells, "--", &coarsest, error));
     TRY(add_studies(plan, &chosen, compared, coarsest, error));
-
     record_grid(compared, coarsest);
-    compared->command = repeat_command(compared, &chosen, &plan->error_options);
-    return compared->command ? RP_OK : FAIL_MEMORY(error);
+    return repeat_command(compared, &chosen, &plan->options, &compared->command, error);
 }
 
 rp_status plan_add_named(study_plan *plan, const arguments *args, const char *name,
@@ -106,34 +91,37 @@ rp_status plan_add_named(study_plan *plan, const arguments *args, const char *na
     problem_spec spec;
     TRY(read_problem(args, name, &spec, error));
 
-    checked_solutions answer;
-    reference exact;
-    rp_status status = solve_problem(&spec, &answer, &exact, error);
-    status = status == RP_OK ? plan_add(plan, &spec, &exact, &answer.set, error) : status;
-    if (status != RP_OK) {
-        error_prepend(error, "%s%s", name ? name : "", name ? ": " : "");
-        return status;
-    }
+    comparison *added = &plan->comparisons[plan->count];
+    TRY_AT(plan_add(plan, &spec, error), error, "%s%s", name ? name : "", name ? ": " : "");
+
+    remark_on_solution(&spec, &added->against.solutions, &added->against.exact);
 
     if (!has_jump(&spec.problem) && plan->method.scheme_count > 0 &&
         (args->values[FLAG_SCHEME] || args->values[FLAG_PLUGIN])) {
         say("note: %s has no source, so there is one scheme, dg", spec.name);
     }
-    if (exact.solution.structure == RP_BLOCKED) {
+    if (added->against.exact.solution.structure == RP_BLOCKED) {
         say("note: splitting, kt and solver cannot hold such a difference; --scheme exact can");
     }
-    comparison *added = &plan->comparisons[plan->count - 1];
     warn_if_waves_leave(added, added->spec.name, added->against.domain, NULL);
-    say_notes(&plan->comparisons[plan->count - 1].notes);
+    say_notes(&added->notes);
     return RP_OK;
 }
 
 rp_status plan_run(study_plan *plan, rp_error *error) {
-    progress_bar bar;
-    const rp_status status = run_studies(plan->studies, plan->study_count,
-                                         plan->error_options.threads, progress_begin(&bar), error);
-    progress_end(&bar);
-    return status;
+    TRY(run_studies(plan->studies, plan->study_count, plan->options.threads, show_progress(1),
+                    error));
+    end_progress();
+    return RP_OK;
+}
+
+rp_status plan_run_and_write(study_plan *plan, const char *path, rp_error *error) {
+    SCOPED(output_discard) output_file output = {0};
+    TRY(output_open(path, &output, error));
+    TRY(plan_run(plan, error));
+    TRY(write_comparisons(output.stream, plan->options.format, plan->comparisons, plan->count,
+                          plan->options.norms, error));
+    return output_commit(&output, error);
 }
 
 void plan_clear(study_plan *plan) {
@@ -145,6 +133,6 @@ void plan_clear(study_plan *plan) {
 
 void plan_free(study_plan *plan) {
     plan_clear(plan);
-    free(plan->comparisons);
-    free(plan->studies);
+    free_array(&plan->comparisons);
+    free_array(&plan->studies);
 }

@@ -1,7 +1,6 @@
 #include "compare/runs/campaign.h"
 
 #include "compare/runs/suites.h"
-#include "problem/spec_solve.h"
 #include "text/characters.h"
 #include "text/destination.h"
 #include "text/folders.h"
@@ -36,11 +35,10 @@ static void name_runs(const verdict *judged, judged_problem *problem) {
     }
 }
 
-static rp_status solve_for(comparison *compared, rp_error *error) {
+static rp_status solve_for(comparison *compared, const problem_spec *stated, rp_error *error) {
+    TRY(comparison_begin(compared, stated, error));
     problem_spec *spec = &compared->spec;
     exact_target *against = &compared->against;
-    checked_solutions solved;
-    TRY(spec_solve(spec, &solved, &against->exact, error));
     if (!(spec->time > 0)) {
         return FAIL(error, RP_INVALID, "its time is 0, and initial data pass any rule");
     }
@@ -49,7 +47,7 @@ static rp_status solve_for(comparison *compared, rp_error *error) {
         spec->given[KEY_DOMAIN] = true;
     }
 
-    against->solutions = solved.set;
+    compared->of_files = true;
     against->measuring.kind = RP_ERROR_POINT;
     memcpy(against->domain, spec->domain, sizeof against->domain);
     return isfinite(spec->domain[1] - spec->domain[0])
@@ -57,18 +55,17 @@ static rp_status solve_for(comparison *compared, rp_error *error) {
                : FAIL(error, RP_INVALID, "no domain of doubles holds its waves");
 }
 
-rp_status campaign_add(campaign *work, const problem_spec *spec, size_t coarsest, rp_error *error) {
+rp_status campaign_add(run_campaign *campaign, const problem_spec *spec, size_t coarsest,
+                       rp_error *error) {
     judged_problem *problem;
-    const size_t levels = work->request.levels;
-    TRY(verdict_add(&work->judged, levels, &problem, error));
-    *problem->compared = (comparison){*spec, .series_count = 1, .of_files = true};
+    const size_t levels = campaign->request.levels;
+    TRY(verdict_add(&campaign->judged, levels, &problem, error));
+    TRY(solve_for(problem->compared, spec, error));
     TRY(series_allocate(&problem->compared->results[0], "the code", levels, error));
-    TRY(solve_for(problem->compared, error));
 
     const double *domain = problem->compared->spec.domain, length = domain[1] - domain[0];
-    const double own = spec->cells > 0 ? spec->cells
-                       : spec->h > 0   ? round(length / spec->h)
-                                       : USUAL_COARSEST;
+    const double by_width = spec->h > 0 ? round(length / spec->h) : USUAL_COARSEST;
+    const double own = spec->cells > 0 ? spec->cells : by_width;
     const double cells = coarsest > 0 ? (double)coarsest : greater(own, 1);
     if (ldexp(cells, (int)levels - 1) > MOST_RUN_CELLS) {
         return FAIL(error, RP_INVALID,
@@ -82,41 +79,42 @@ rp_status campaign_add(campaign *work, const problem_spec *spec, size_t coarsest
         row_of(problem, level)->file = problem->runs[level].name;
     }
     problem->misplacement = fabs(remainder(spec->problem.x0 - domain[0], finest_run(problem)->h));
-    name_runs(&work->judged, problem);
+    name_runs(&campaign->judged, problem);
     return RP_OK;
 }
 
-static rp_status add_named(campaign *work, const char *name, rp_error *error) {
-    const campaign_request *request = &work->request;
-    problem_spec spec = spec_defaults();
-    TRY(spec_load(&spec, name, error));
-    TRY(request->gas_constant ? spec_set(&spec, KEY_GAS_CONSTANT, request->gas_constant, error)
-                              : RP_OK);
-    TRY(spec_validate(&spec, error));
+static rp_status add_named(run_campaign *campaign, const char *name, rp_error *error) {
+    const campaign_request *request = &campaign->request;
+    const char *flags[KEY_COUNT] = {[KEY_GAS_CONSTANT] = request->gas_constant};
+    problem_spec spec;
+    TRY(spec_read(name, flags, &spec, error));
+
+    /* The program may be told the gas constant, so no problem refuses it as a flag without effect.
+     */
+    spec.line[KEY_GAS_CONSTANT] = 1;
     TRY(spec_require_states(&spec, error));
 
     spec.name = request->problem_count > 0 ? name : leaf_of(name);
-    for (size_t i = 0; i < work->judged.count; i++) {
-        if (strcmp(problem_name(&work->judged.problems[i]), spec.name) == 0) {
+    for (size_t i = 0; i < campaign->judged.count; i++) {
+        if (strcmp(problem_name(&campaign->judged.problems[i]), spec.name) == 0) {
             return FAIL(error, RP_INVALID, "the problem %.500s is given twice", name);
         }
-        if (is_water(&work->judged.comparisons[i].spec.problem) != is_water(&spec.problem)) {
+        if (is_water(&campaign->judged.comparisons[i].spec.problem) != is_water(&spec.problem)) {
             return FAIL(error, RP_INVALID, "shallow water and a gas need a command each");
         }
     }
-    const rp_status status = campaign_add(work, &spec, request->cells, error);
-    if (status != RP_OK) {
-        error_prepend(error, "%s: ", name);
-    } else if (spec.is_preset) {
-        take_suite_facts(name, &work->judged.problems[work->judged.count - 1]);
+    TRY_AT(campaign_add(campaign, &spec, request->cells, error), error, "%s: ", name);
+    if (spec.is_preset) {
+        take_suite_facts(name, &campaign->judged.problems[campaign->judged.count - 1]);
     }
-    return status;
+    return RP_OK;
 }
 
-static rp_status find_used(campaign *work, const placeholder_list *values, rp_error *error) {
-    const campaign_request *request = &work->request;
+static rp_status find_used(run_campaign *campaign, const placeholder_list *values,
+                           rp_error *error) {
+    const campaign_request *request = &campaign->request;
     for (size_t i = 0; i < request->word_count; i++) {
-        TRY(mark_placeholders(request->words[i], strlen(request->words[i]), values, &work->use,
+        TRY(mark_placeholders(request->words[i], strlen(request->words[i]), values, &campaign->use,
                               error));
     }
     if (request->results) {
@@ -124,14 +122,12 @@ static rp_status find_used(campaign *work, const placeholder_list *values, rp_er
                               &(placeholder_use){0}, error));
     }
 
-    const template_scan scan = {values, &work->use, &work->judged.notes, request->folder};
+    const template_scan scan = {values, &campaign->use, &campaign->judged.notes, request->folder};
     for (size_t i = 0; i < request->template_count; i++) {
-        if (templates_add(&work->templates, request->templates[i], &scan, error) != RP_OK) {
-            error_prepend(error, "--template: ");
-            return RP_INVALID;
-        }
+        TRY_AT(templates_add(&campaign->templates, request->templates[i], &scan, error), error,
+               "--template: ");
     }
-    return uses_any(values, &work->use, "cells nodes h problem initial")
+    return uses_any(values, &campaign->use, "cells nodes h problem initial")
                ? RP_OK
                : FAIL(error, RP_INVALID,
                       "the program is not told the grid: put {cells}, {nodes} or {h} in its "
@@ -139,25 +135,25 @@ static rp_status find_used(campaign *work, const placeholder_list *values, rp_er
 }
 
 /* A code that is given temperatures may write them back. */
-static void settle_gas_constant(campaign *work, const placeholder_list *values) {
+static void settle_gas_constant(run_campaign *campaign, const placeholder_list *values) {
     const bool is_needed =
-        uses_any(values, &work->use, "T_l T_r cp cv gas_constant gas_constant_l");
-    for (size_t i = 0; i < work->judged.count && is_needed; i++) {
-        comparison *compared = &work->judged.comparisons[i];
+        uses_any(values, &campaign->use, "T_l T_r cp cv gas_constant gas_constant_l");
+    for (size_t i = 0; i < campaign->judged.count && is_needed; i++) {
+        comparison *compared = &campaign->judged.comparisons[i];
         for (int side = 0; side < 2 && !compared->spec.given[KEY_GAS_CONSTANT]; side++) {
             compared->spec.gas_constants[side] = compared->against.exact.gas_constants[side] = 1;
         }
     }
 }
 
-static rp_status skip_what_is_not_passed(campaign *work, const placeholder_list *first,
+static rp_status skip_what_is_not_passed(run_campaign *campaign, const placeholder_list *first,
                                          rp_error *error) {
-    verdict *judged = &work->judged;
+    verdict *judged = &campaign->judged;
     for (size_t i = 0; i < judged->count; i++) {
         program_run one;
         rp_error reason;
-        TRY(locate_run(work, i, 0, &one, error));
-        if (require_passed(&one.values, first, &work->use, &reason) != RP_OK) {
+        TRY(locate_run(campaign, i * campaign->request.levels, &one, error));
+        if (require_passed(&one.values, first, &campaign->use, &reason) != RP_OK) {
             if (i == 0) {
                 return FAIL(error, RP_INVALID, "%.200s: %.800s", problem_name(one.problem),
                             reason.message);
@@ -168,63 +164,57 @@ static rp_status skip_what_is_not_passed(campaign *work, const placeholder_list 
     return RP_OK;
 }
 
-static rp_status record_command(campaign *work, rp_error *error) {
-    text_builder command;
-    TRY(text_open(&command, error));
-    write_words(command.stream, work->request.words, work->request.word_count);
-    TRY(text_close(&command, error));
-    work->judged.command = work->command = command.text;
-    return RP_OK;
-}
-
-rp_status campaign_begin(campaign *work, rp_error *error) {
-    const campaign_request *request = &work->request;
+rp_status campaign_begin(run_campaign *campaign, rp_error *error) {
+    const campaign_request *request = &campaign->request;
     const char *in_suite[LARGEST_SUITE];
     const bool are_named = request->problem_count > 0;
     const size_t count = are_named ? request->problem_count : list_suite(request->suite, in_suite);
     if (count > MOST_PROBLEMS) {
         return FAIL(error, RP_INVALID, "at most %d problems can be judged at once", MOST_PROBLEMS);
     }
-    if (!getcwd(work->here, sizeof work->here)) {
+    if (!getcwd(campaign->here, sizeof campaign->here)) {
         return FAIL(error, RP_SYSTEM, "cannot tell the working folder: %s", strerror(errno));
     }
 
-    TRY(verdict_allocate(&work->judged, count, error));
+    TRY(verdict_allocate(&campaign->judged, count, error));
     for (size_t i = 0; i < count; i++) {
-        TRY(add_named(work, are_named ? request->problems[i] : in_suite[i], error));
+        TRY(add_named(campaign, are_named ? request->problems[i] : in_suite[i], error));
     }
-    if (finest_run(work->judged.problems)->cells < TRUSTED_FINEST) {
+    if (finest_run(campaign->judged.problems)->cells < TRUSTED_FINEST) {
         notes_add(
-            &work->judged.notes, NOTE_WARNING,
+            &campaign->judged.notes, NOTE_WARNING,
             "the rules were set for a finest grid of %d cells or more; on coarser ones a sound "
             "code may fail",
             TRUSTED_FINEST);
     }
 
     program_run first;
-    TRY(locate_run(work, 0, 0, &first, error));
-    TRY(find_used(work, &first.values, error));
-    settle_gas_constant(work, &first.values);
-    TRY(skip_what_is_not_passed(work, &first.values, error));
-    return record_command(work, error);
+    TRY(locate_run(campaign, 0, &first, error));
+    TRY(find_used(campaign, &first.values, error));
+    settle_gas_constant(campaign, &first.values);
+    TRY(skip_what_is_not_passed(campaign, &first.values, error));
+
+    text_builder command;
+    TRY(text_open(&command, error));
+    write_words(command.stream, request->words, request->word_count);
+    return text_take(&command, &campaign->judged.command, error);
 }
 
-rp_status campaign_make_root(campaign *work, rp_error *error) {
-    const char *given = work->request.folder, *temporary = getenv("TMPDIR");
+rp_status campaign_make_root(run_campaign *campaign, rp_error *error) {
+    const char *given = campaign->request.folder, *temporary = getenv("TMPDIR");
     char path[PATH_MAX];
     TRY(given ? make_directory(given, error)
               : join_path(temporary && *temporary ? temporary : P_tmpdir, "rpverify-XXXXXX", path,
                           error));
-    if ((!given && !mkdtemp(path)) || !realpath(given ? given : path, work->root)) {
+    if ((!given && !mkdtemp(path)) || !realpath(given ? given : path, campaign->root)) {
         return FAIL(error, RP_SYSTEM, "cannot make a folder for the runs in %.500s: %s%s",
                     given ? given : path, strerror(errno), given ? "" : "; see TMPDIR");
     }
     return RP_OK;
 }
 
-void campaign_free(campaign *work) {
-    verdict_free(&work->judged);
-    templates_free(&work->templates);
-    free(work->command);
-    json_decref(work->plan);
+void campaign_free(run_campaign *campaign) {
+    verdict_free(&campaign->judged);
+    templates_free(&campaign->templates);
+    json_decref(campaign->plan);
 }

@@ -81,32 +81,32 @@ static void add_side(const problem_spec *spec, rp_side side, placeholder_list *l
 
 /* The batch columns of a key. Its bare name has a value if both sides agree. */
 static void add_key(const problem_spec *spec, problem_key key, placeholder_list *list) {
-    static const char *const digits[] = {"1", "2", "3"};
+    static const char *const others[KEY_COUNT] = {[KEY_SOURCE] = "",
+                                                  [KEY_AREA] = "initial",
+                                                  [KEY_BED] = "initial",
+                                                  [KEY_GRAVITY] = "",
+                                                  [KEY_GAMMA] = "gamma cp cv eos eos_l+eos_r",
+                                                  [KEY_PINF] = "eos eos_l+eos_r"};
     const key_row *row = &KEY_ROWS[key];
     double numbers[MOST_KEY_NUMBERS];
     key_numbers(spec, key, numbers);
-    const size_t count = row->most;
-    const bool is_hidden = row->is_of_water    ? !is_water(&spec->problem)
-                           : key == KEY_SOURCE ? is_water(&spec->problem)
-                                               : spec_features(spec) & row->hidden_by;
-    const char *others = key == KEY_GAMMA                    ? "gamma cp cv eos eos_l+eos_r"
-                         : key == KEY_PINF                   ? "eos eos_l+eos_r"
-                         : key == KEY_AREA || key == KEY_BED ? "initial"
-                                                             : "";
 
-    for (size_t i = 0; i < count; i++) {
-        numbers[i] = is_hidden                                     ? NAN
-                     : key == KEY_GAS_CONSTANT                     ? gas_constant(spec, (rp_side)i)
-                     : key == KEY_AREA && !is_duct(&spec->problem) ? 1
-                                                                   : numbers[i];
-        add(list, row->column,
-            count == 3   ? digits[i]
-            : count == 2 ? SIDE_SUFFIXES[i]
-                         : "",
-            numbers[i])
-            ->also_passed_by = key == KEY_GAS_CONSTANT || is_hidden ? NULL : others;
+    /* A duct has a source of zeros. */
+    const unsigned hidden_by = key == KEY_SOURCE ? FEATURE_WATER : row->hidden_by;
+    const bool is_hidden =
+        row->is_of_water ? !is_water(&spec->problem) : spec_features(spec) & hidden_by;
+    for (size_t i = 0; i < row->most; i++) {
+        if (is_hidden) {
+            numbers[i] = NAN;
+        } else if (key == KEY_GAS_CONSTANT) {
+            numbers[i] = gas_constant(spec, (rp_side)i);
+        } else if (key == KEY_AREA && !is_duct(&spec->problem)) {
+            numbers[i] = 1;
+        }
+        add(list, row->column, column_suffix(row, i), numbers[i])->also_passed_by =
+            is_hidden ? NULL : others[key];
     }
-    if (count == 2 && row->has_joint_column) {
+    if (row->has_joint_column) {
         add(list, row->column, "", numbers[0] == numbers[1] ? numbers[0] : NAN);
     }
 }

@@ -3,17 +3,13 @@
 #include "compare/runs/campaign.h"
 
 #include "compare/runs/suites.h"
-#include "compare/verdict/baseline.h"
-#include "problem/spec_solve.h"
 #include "text/characters.h"
 #include "text/escape.h"
 #include "text/folders.h"
 #include "text/json_file.h"
-#include "text/json_writer.h"
 #include "text/output_file.h"
+#include "text/text_builder.h"
 
-#include <errno.h>
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -21,33 +17,28 @@
 #define COMMANDS_FILE "commands.txt"
 
 static rp_status write_command(FILE *stream, const program_run *one, rp_error *error) {
-    const campaign_request *request = &one->work->request;
-    char **words;
-    rp_status status = command_words(one, &words, error);
-    for (size_t i = 0; status == RP_OK && i <= request->word_count; i++) {
+    const campaign_request *request = &one->campaign->request;
+    SCOPED(free_words) char **words = NULL;
+    TRY(command_words(one, &words, error));
+    for (size_t i = 0; i <= request->word_count; i++) {
         if (strchr(i < request->word_count ? words[i] : one->folder, '\n')) {
-            status =
-                FAIL(error, RP_INVALID,
-                     "a planned command must fit on one line; put a longer script in a --template");
+            return FAIL(
+                error, RP_INVALID,
+                "a planned command must fit on one line; put a longer script in a --template");
         }
     }
-    if (status == RP_OK) {
-        fputs("(cd ", stream);
-        write_shell_word(stream, one->folder);
-        fputs(" || exit; rm -f " STATUS_FILE "; ", stream);
-        write_words(stream, words, request->word_count);
-        fprintf(stream, " </dev/null %s; echo $? >" STATUS_FILE ")\n",
-                request->results ? ">" LOG_FILE " 2>&1" : ">" OUTPUT_FILE " 2>" LOG_FILE);
-    }
-    free_words(words);
-    return status;
+    print_escaped(stream, write_shell_word, "(cd %s || exit; rm -f " STATUS_FILE "; ", one->folder);
+    write_words(stream, words, request->word_count);
+    fprintf(stream, " </dev/null %s; echo $? >" STATUS_FILE ")\n",
+            request->results ? ">" LOG_FILE " 2>&1" : ">" OUTPUT_FILE " 2>" LOG_FILE);
+    return RP_OK;
 }
 
 static void emit_run(json_writer *json, const program_run *one) {
     emit_open(json, NULL, '{');
     emit_string(json, "problem", problem_name(one->problem));
     emit_string(json, "in_suite", one->problem->in_suite ? one->problem->in_suite->name : "");
-    emit_string(json, "folder", judged_run_of(one)->name);
+    emit_string(json, "folder", one->judged->name);
     emit_open(json, "values", '{');
     for (const placeholder *item = one->values.items; item < one->values.items + one->values.count;
          item++) {
@@ -59,32 +50,30 @@ static void emit_run(json_writer *json, const program_run *one) {
     emit_close(json, '}');
 }
 
-static void emit_settings(json_writer *json, const campaign *work) {
-    const campaign_request *request = &work->request;
+static void emit_settings(json_writer *json, const run_campaign *campaign) {
+    const campaign_request *request = &campaign->request;
     emit_number(json, "format", REPORT_FORMAT);
-    emit_string(json, "command", work->command);
-    emit_string(json, "here", work->here);
+    emit_string(json, "command", campaign->judged.command);
+    emit_string(json, "here", campaign->here);
     emit_number(json, "levels", (double)request->levels);
     emit_number(json, "cfl", request->cfl);
     emit_string(json, "results", request->results ? request->results : "");
     emit_string(json, "columns", request->data.columns ? request->data.columns : "");
     emit_numbers(json, "axis", request->data.axis, 3);
     emit_numbers(json, "window", request->data.window, 2);
-    emit_skipped(json, &work->judged);
+    emit_skipped(json, &campaign->judged);
 }
 
-static rp_status write_runs(campaign *work, FILE *commands, FILE *plan, rp_error *error) {
+static rp_status write_runs(run_campaign *campaign, FILE *commands, FILE *plan, rp_error *error) {
     json_writer json = {plan};
     emit_open(&json, NULL, '{');
-    emit_settings(&json, work);
+    emit_settings(&json, campaign);
     emit_open(&json, "runs", '[');
-    for (size_t i = 0; i < work->judged.count * work->request.levels; i++) {
+    for (size_t i = 0; i < campaign_size(campaign); i++) {
         program_run one;
-        TRY(locate_run(work, i / work->request.levels, i % work->request.levels, &one, error));
-        rp_status status = prepare_run(&one, false, error);
-        if (status != RP_INVALID) {
-            judged_run_of(&one)->folder = strdup(one.folder);
-        }
+        TRY(locate_run(campaign, i, &one, error));
+        const rp_status status = prepare_run(&one, false, error);
+        TRY(status == RP_INVALID ? RP_OK : copy_text(one.folder, &one.judged->folder, error));
         TRY(status);
         TRY(write_command(commands, &one, error));
         emit_run(&json, &one);
@@ -95,31 +84,32 @@ static rp_status write_runs(campaign *work, FILE *commands, FILE *plan, rp_error
     return RP_OK;
 }
 
-static rp_status write_files(campaign *work, rp_error *error) {
+static rp_status write_files(run_campaign *campaign, rp_error *error) {
     char commands_path[PATH_MAX], plan_path[PATH_MAX];
-    TRY(join_path(work->root, COMMANDS_FILE, commands_path, error));
-    TRY(join_path(work->root, PLAN_FILE, plan_path, error));
+    TRY(join_path(campaign->root, COMMANDS_FILE, commands_path, error));
+    TRY(join_path(campaign->root, PLAN_FILE, plan_path, error));
     if (access(commands_path, F_OK) == 0 || access(plan_path, F_OK) == 0) {
         return FAIL(error, RP_INVALID,
                     "%.800s holds a plan already; remove it, or name another folder",
-                    work->request.folder);
+                    campaign->request.folder);
     }
 
-    output_file commands, plan;
+    SCOPED(output_discard) output_file commands = {0};
+    SCOPED(output_discard) output_file plan = {0};
     TRY(output_open(commands_path, &commands, error));
-    rp_status status = output_open(plan_path, &plan, error);
-    if (status == RP_OK) {
-        status = output_close(&plan, write_runs(work, commands.stream, plan.stream, error), error);
-    }
-    return output_close(&commands, status, error);
+    TRY(output_open(plan_path, &plan, error));
+    TRY(write_runs(campaign, commands.stream, plan.stream, error));
+    TRY(output_commit(&plan, error));
+    return output_commit(&commands, error);
 }
 
-rp_status plan_write(campaign *work, rp_error *error) {
-    TRY(campaign_make_root(work, error));
-    const rp_status status = write_files(work, error);
-    for (size_t i = 0; status != RP_OK && i < work->judged.count * work->request.levels; i++) {
-        const char *made =
-            work->judged.problems[i / work->request.levels].runs[i % work->request.levels].folder;
+rp_status plan_write(run_campaign *campaign, rp_error *error) {
+    TRY(campaign_make_root(campaign, error));
+    const rp_status status = write_files(campaign, error);
+    for (size_t i = 0; status != RP_OK && i < campaign_size(campaign); i++) {
+        const char *made = campaign->judged.problems[i / campaign->request.levels]
+                               .runs[i % campaign->request.levels]
+                               .folder;
         if (made) {
             remove_tree(made);
         }
@@ -128,13 +118,12 @@ rp_status plan_write(campaign *work, rp_error *error) {
 }
 
 /* What the flags of the collection give counts before what was planned. */
-static void take_settings(campaign *work) {
-    campaign_request *request = &work->request;
-    const json_t *plan = work->plan, *axis = json_object_get(plan, "axis"),
+static void take_settings(run_campaign *campaign) {
+    campaign_request *request = &campaign->request;
+    const json_t *plan = campaign->plan, *axis = json_object_get(plan, "axis"),
                  *window = json_object_get(plan, "window");
     data_options *data = &request->data;
-    snprintf(work->here, sizeof work->here, "%s", json_text_in(plan, "here"));
-    work->judged.command = json_text_in(plan, "command");
+    snprintf(campaign->here, sizeof campaign->here, "%s", json_text_in(plan, "here"));
     request->cfl = json_number_value(json_object_get(plan, "cfl"));
     if (!request->results && *json_text_in(plan, "results")) {
         request->results = json_text_in(plan, "results");
@@ -154,46 +143,47 @@ static void take_settings(campaign *work) {
     }
 }
 
-static rp_status add_planned(campaign *work, const json_t *coarsest, rp_error *error) {
+static rp_status add_planned(run_campaign *campaign, const json_t *coarsest, rp_error *error) {
     char folder[PATH_MAX], path[PATH_MAX];
-    problem_spec spec = spec_defaults();
-    TRY(join_path(work->root, json_text_in(coarsest, "folder"), folder, error));
+    const char *no_flags[KEY_COUNT] = {NULL};
+    problem_spec spec;
+    TRY(join_path(campaign->root, json_text_in(coarsest, "folder"), folder, error));
     TRY(join_path(folder, PROBLEM_FILE, path, error));
-    TRY(spec_load(&spec, path, error));
-    TRY(spec_validate(&spec, error));
+    TRY(spec_read(path, no_flags, &spec, error));
     TRY(spec_require_states(&spec, error));
 
     spec.name = json_text_in(coarsest, "problem");
-    TRY(campaign_add(work, &spec, 0, error));
-    judged_problem *problem = &work->judged.problems[work->judged.count - 1];
+    TRY(campaign_add(campaign, &spec, 0, error));
+    judged_problem *problem = &campaign->judged.problems[campaign->judged.count - 1];
     take_suite_facts(json_text_in(coarsest, "in_suite"), problem);
     return RP_OK;
 }
 
-rp_status plan_read(campaign *work, rp_error *error) {
+rp_status plan_read(run_campaign *campaign, rp_error *error) {
     char path[PATH_MAX];
-    TRY(join_path(work->request.folder, PLAN_FILE, path, error));
-    TRY(json_file_read(path, &work->plan, error));
-    const json_t *runs = json_object_get(work->plan, "runs"),
-                 *skipped = json_object_get(work->plan, "skipped");
-    const double levels = json_number_value(json_object_get(work->plan, "levels"));
+    TRY(join_path(campaign->request.folder, PLAN_FILE, path, error));
+    TRY(json_file_read(path, &campaign->plan, error));
+    const json_t *runs = json_object_get(campaign->plan, "runs"),
+                 *skipped = json_object_get(campaign->plan, "skipped");
+    const double levels = json_number_value(json_object_get(campaign->plan, "levels"));
     if (!(levels >= TREND_GRIDS && levels <= RP_MAX_LEVELS) || json_array_size(runs) == 0 ||
         json_array_size(runs) / (size_t)levels + json_array_size(skipped) > MOST_PROBLEMS ||
         json_array_size(runs) % (size_t)levels != 0) {
         return FAIL(error, RP_INVALID, "%.800s is no plan of rpverify run --plan", path);
     }
 
-    work->request.levels = (size_t)levels;
-    take_settings(work);
-    TRY(campaign_make_root(work, error));
-    TRY(verdict_allocate(&work->judged,
-                         json_array_size(runs) / work->request.levels + json_array_size(skipped),
-                         error));
-    for (size_t i = 0; i < json_array_size(runs); i += work->request.levels) {
-        TRY(add_planned(work, json_array_get(runs, i), error));
+    campaign->request.levels = (size_t)levels;
+    take_settings(campaign);
+    TRY(copy_text(json_text_in(campaign->plan, "command"), &campaign->judged.command, error));
+    TRY(campaign_make_root(campaign, error));
+    TRY(verdict_allocate(
+        &campaign->judged,
+        json_array_size(runs) / campaign->request.levels + json_array_size(skipped), error));
+    for (size_t i = 0; i < json_array_size(runs); i += campaign->request.levels) {
+        TRY(add_planned(campaign, json_array_get(runs, i), error));
     }
     for (size_t i = 0; i < json_array_size(skipped); i++) {
-        skipped_problem *left_out = &work->judged.skipped[work->judged.skipped_count++];
+        skipped_problem *left_out = &campaign->judged.skipped[campaign->judged.skipped_count++];
         left_out->name = json_text_in(json_array_get(skipped, i), "problem");
         text_append(left_out->reason, sizeof left_out->reason, "%s",
                     json_text_in(json_array_get(skipped, i), "reason"));
@@ -201,44 +191,36 @@ rp_status plan_read(campaign *work, rp_error *error) {
     return RP_OK;
 }
 
-static rp_status collect_run(const program_run *one, size_t line, rp_error *error) {
-    char status[RUN_NAME_SIZE], cause[RP_MESSAGE_SIZE / 2] = "", command[PATH_MAX + RUN_NAME_SIZE];
-    read_file_end(one->folder, STATUS_FILE, 1, status, sizeof status);
+static rp_status collect_run(run_campaign *campaign, size_t number, rp_error *error) {
+    program_run one;
+    TRY(locate_run(campaign, number, &one, error));
+    char status[RUN_NAME_SIZE], cause[RP_MESSAGE_SIZE / 2] = "", path[PATH_MAX];
+    read_file_end(one.folder, STATUS_FILE, 1, status, sizeof status);
     if (!*status) {
         text_append(cause, sizeof cause,
-                    "line %zu of " COMMANDS_FILE " has not been run to its end", line);
+                    "line %zu of " COMMANDS_FILE " has not been run to its end", number + 1);
     } else if (strcmp(status, "0") != 0) {
         text_append(cause, sizeof cause, "it ended with %s%s", is_digit(*status) ? "status " : "",
                     status);
     }
-    TRY(take_result(one, *cause ? cause : NULL, error));
+    TRY(take_result(&one, *cause ? cause : NULL, error));
 
-    if (join_path(one->work->root, COMMANDS_FILE, command, NULL) != RP_OK ||
-        access(command, F_OK) != 0) {
+    if (join_path(campaign->root, COMMANDS_FILE, path, NULL) != RP_OK || access(path, F_OK) != 0) {
         return RP_OK;
     }
-    FILE *stream = fmemopen(command, sizeof command, "w");
-    if (!stream) {
-        return FAIL_MEMORY(error);
-    }
-    fprintf(stream, "sed -n %zup ", line);
-    write_shell_word(stream, one->work->root);
-    fputs("/" COMMANDS_FILE " | sh", stream);
-    fclose(stream);
-    judged_run_of(one)->command = strndup(command, sizeof command - 1);
-    judged_run_of(one)->folder = strdup(one->folder);
-    return RP_OK;
+    text_builder command;
+    TRY(text_open(&command, error));
+    fprintf(command.stream, "sed -n %zup ", number + 1);
+    print_escaped(command.stream, write_shell_word, "%s/" COMMANDS_FILE " | sh", campaign->root);
+    TRY(text_take(&command, &one.judged->command, error));
+    return copy_text(one.folder, &one.judged->folder, error);
 }
 
-rp_status plan_collect(campaign *work, rp_error *error) {
+rp_status plan_collect(run_campaign *campaign, rp_error *error) {
     rp_status status = RP_OK;
     hold_interruptions();
-    for (size_t i = 0;
-         status == RP_OK && !is_interrupted() && i < work->judged.count * work->request.levels;
-         i++) {
-        program_run one;
-        status = locate_run(work, i / work->request.levels, i % work->request.levels, &one, error);
-        status = status == RP_OK ? collect_run(&one, i + 1, error) : status;
+    for (size_t i = 0; status == RP_OK && !is_interrupted() && i < campaign_size(campaign); i++) {
+        status = collect_run(campaign, i, error);
     }
     release_interruptions();
     return status;

@@ -1,13 +1,12 @@
 /* From what a program has left in its folder to its row, or to the cause of its failure. */
 #include "compare/runs/campaign.h"
 
-#include "compare/compare.h"
+#include "base/allocation.h"
 #include "text/characters.h"
 #include "text/destination.h"
 #include "text/folders.h"
 
 #include <glob.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -63,10 +62,10 @@ static void compare_in_copy(const void *request) {
 
 /* How the files were understood is said once, of the first problem's finest run. */
 static void pass_on_notes(const program_run *one, note_list *notes) {
-    verdict *judged = &one->work->judged;
+    verdict *judged = &one->campaign->judged;
     if (one->problem == judged->problems && one->level + 1 == one->problem->run_count) {
         for (size_t i = 0; i < notes->count; i++) {
-            drop_folder(notes->items[i].text, one->work->root);
+            drop_folder(notes->items[i].text, one->campaign->root);
             notes_add(&judged->notes, notes->items[i].kind, "%s", notes->items[i].text);
         }
     }
@@ -76,34 +75,26 @@ static void pass_on_notes(const program_run *one, note_list *notes) {
 static rp_status read_row(const program_run *one, const char *const *paths, size_t count, run *row,
                           rp_error *cause) {
     compare_request request = compare_defaults(&one->problem->compared->spec, paths, count);
-    request.data = one->work->request.data;
+    request.data = one->campaign->request.data;
     request.times = LATEST_OF_ONE_RUN;
     request.keeps_profiles = true;
-    if (one->work->request.results && !returns_in_copy(compare_in_copy, &request)) {
+    if (one->campaign->request.results && !returns_in_copy(compare_in_copy, &request)) {
         return FAIL(cause, RP_INVALID, "%.800s is so damaged that its library gives up", paths[0]);
     }
 
-    comparison compared;
-    const rp_status status = compare_files(&request, &compared, cause);
-    if (status == RP_OK) {
-        *row = compared.results[0].runs[0];
-        compared.results[0].runs[0] = (run){0};
-        pass_on_notes(one, &compared.notes);
-    }
-    comparison_free(&compared);
-    return status;
+    SCOPED(comparison_free) comparison compared = {0};
+    TRY(compare_files(&request, &compared, cause));
+    *row = compared.results[0].runs[0];
+    compared.results[0].runs[0] = (run){0};
+    pass_on_notes(one, &compared.notes);
+    return RP_OK;
 }
 
 static rp_status read_result(const program_run *one, const char *pattern, run *row,
                              rp_error *cause) {
-    const bool is_named = one->work->request.results;
-    glob_t found = {0};
+    const bool is_named = one->campaign->request.results;
+    SCOPED(globfree) glob_t found = {0};
     const size_t count = find_results(one, pattern, &found);
-    const rp_status status =
-        count > 0 ? read_row(one, (const char *const *)found.gl_pathv, count, row, cause)
-                  : RP_INVALID;
-    globfree(&found);
-
     if (count == 0) {
         return is_named
                    ? FAIL(cause, RP_INVALID,
@@ -112,14 +103,10 @@ static rp_status read_result(const program_run *one, const char *pattern, run *r
                           "it printed nothing; if it writes its result to files, name them with "
                           "--results");
     }
-    if (status != RP_OK) {
-        error_prepend(
-            cause,
-            is_named
-                ? "its result cannot be read: "
-                : "its standard output cannot be read as its result (for files, give --results): ");
-        return status;
-    }
+    TRY_AT(read_row(one, (const char *const *)found.gl_pathv, count, row, cause), cause,
+           is_named
+               ? "its result cannot be read: "
+               : "its standard output cannot be read as its result (for files, give --results): ");
 
     const double time = one->problem->compared->spec.time;
     if (fabs(row->stated_time - time) > TIME_SLACK * time) {
@@ -142,32 +129,31 @@ static rp_status compact_profile(run *row, size_t cells, rp_error *error) {
 }
 
 rp_status take_result(const program_run *one, const char *cause, rp_error *error) {
-    const char *results = one->work->request.results;
-    judged_run *judged = judged_run_of(one);
+    const char *results = one->campaign->request.results;
+    judged_run *judged = one->judged;
     run *row = row_of(one->problem, one->level);
     *row = (run){.cells = judged->cells,
                  .h = judged->h,
                  .time = one->problem->compared->spec.time,
                  .spread = {NAN, NAN, NAN}};
 
-    char *pattern;
+    SCOPED(free_array) char *pattern = NULL;
     rp_error failure = {""};
     TRY(fill_text(one, results ? results : OUTPUT_FILE, &pattern, error));
     const rp_status status = cause ? FAIL(&failure, RP_RUN_FAILED, "%s", cause)
                                    : read_result(one, pattern, row, &failure);
-    free(pattern);
 
     drop_folder(failure.message, one->folder);
     row->status = status == RP_OK ? RP_OK : RP_RUN_FAILED;
     row->failure = failure;
     row->file = judged->name;
     TRY(examine_run(one->problem, one->level, error));
-    TRY(row->status == RP_OK ? compact_profile(row, judged->cells, error) : RP_OK);
-
-    if (row->status != RP_OK) {
-        read_file_end(one->folder, LOG_FILE, LOG_LINES, judged->log_end, sizeof judged->log_end);
+    if (row->status == RP_OK) {
+        return compact_profile(row, judged->cells, error);
     }
-    if (row->status != RP_OK && !*judged->log_end) {
+
+    read_file_end(one->folder, LOG_FILE, LOG_LINES, judged->log_end, sizeof judged->log_end);
+    if (!*judged->log_end) {
         read_file_end(one->folder, OUTPUT_FILE, LOG_LINES, judged->log_end, sizeof judged->log_end);
     }
     return RP_OK;

@@ -6,7 +6,6 @@
 #include "text/file_guard.h"
 #include "text/folders.h"
 
-#include <dirent.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -26,21 +25,21 @@ static bool is_binary(const char *bytes, size_t length) {
 /* Keeps the contents only if they are a text with placeholders. */
 static rp_status read_text(template_entry *entry, size_t size, const template_scan *scan,
                            rp_error *error) {
-    FILE *file;
+    SCOPED(input_close) FILE *file = NULL;
     TRY(input_open(entry->source, &file, error));
-    char *text = size <= LONGEST_TEXT ? malloc(size + 1) : NULL;
-    const size_t length = text ? fread(text, 1, size, file) : 0;
-    input_close(&file);
-    if (!text) {
-        return size <= LONGEST_TEXT ? FAIL_MEMORY(error) : RP_OK;
+    if (size > LONGEST_TEXT) {
+        return RP_OK;
     }
+    TRY(allocate_array(&entry->text, size + 1, 1, error));
+    entry->length = fread(entry->text, 1, size, file);
 
     placeholder_use found = {0};
-    rp_error doubt;
-    if (!is_binary(text, length) &&
-        mark_placeholders(text, length, scan->placeholders, &found, &doubt) != RP_OK) {
+    rp_error misspelling;
+    if (!is_binary(entry->text, entry->length) &&
+        mark_placeholders(entry->text, entry->length, scan->placeholders, &found, &misspelling) !=
+            RP_OK) {
         notes_add(scan->notes, NOTE_WARNING, "%s: %s It is left as it is", entry->source,
-                  doubt.message);
+                  misspelling.message);
     }
     bool has_any = false;
     for (size_t i = 0; i < MOST_PLACEHOLDERS; i++) {
@@ -48,9 +47,9 @@ static rp_status read_text(template_entry *entry, size_t size, const template_sc
         scan->use->is_used[i] |= found.is_used[i];
     }
 
-    entry->text = has_any ? text : NULL;
-    entry->length = length;
-    free(has_any ? NULL : text);
+    if (!has_any) {
+        free_array(&entry->text);
+    }
     return RP_OK;
 }
 
@@ -65,10 +64,9 @@ static rp_status add_entry(template_list *list, const char *source, const char *
 
     TRY(grow_array(&list->entries, list->count, sizeof *list->entries, error));
     template_entry *entry = &list->entries[list->count++];
-    *entry = (template_entry){strdup(source), strdup(name), facts->st_mode};
-    if (!entry->source || !entry->name) {
-        return FAIL_MEMORY(error);
-    }
+    *entry = (template_entry){.mode = facts->st_mode};
+    TRY(copy_text(source, &entry->source, error));
+    TRY(copy_text(name, &entry->name, error));
     return S_ISDIR(facts->st_mode) ? RP_OK : read_text(entry, (size_t)facts->st_size, scan, error);
 }
 
@@ -96,22 +94,17 @@ static rp_status add_tree(template_list *list, const char *source, const char *n
     }
 
     TRY(depth > 0 ? add_entry(list, source, name, &facts, scan, error) : RP_OK);
-    DIR *folder = opendir(source);
-    rp_status status =
-        folder ? RP_OK : FAIL(error, RP_INVALID, "cannot read %.800s: %s", source, strerror(errno));
-    for (const struct dirent *entry; status == RP_OK && (entry = readdir(folder));) {
+    SCOPED(listing_free) folder_listing inside = list_folder(source);
+    if (inside.count < 0) {
+        return FAIL(error, RP_INVALID, "cannot read %.800s: %s", source, strerror(errno));
+    }
+    for (int i = 0; i < inside.count; i++) {
         char inner_source[PATH_MAX], inner_name[PATH_MAX];
-        if (strcmp(entry->d_name, ".") != 0 && strcmp(entry->d_name, "..") != 0) {
-            status = join_path(source, entry->d_name, inner_source, error) == RP_OK &&
-                             join_path(name, entry->d_name, inner_name, error) == RP_OK
-                         ? add_tree(list, inner_source, inner_name, depth + 1, scan, error)
-                         : RP_INVALID;
-        }
+        TRY(join_path(source, inside.entries[i]->d_name, inner_source, error));
+        TRY(join_path(name, inside.entries[i]->d_name, inner_name, error));
+        TRY(add_tree(list, inner_source, inner_name, depth + 1, scan, error));
     }
-    if (folder) {
-        closedir(folder);
-    }
-    return status;
+    return RP_OK;
 }
 
 rp_status templates_add(template_list *list, const char *path, const template_scan *scan,
@@ -120,15 +113,13 @@ rp_status templates_add(template_list *list, const char *path, const template_sc
 }
 
 static rp_status copy_bytes(const char *source, FILE *copy, rp_error *error) {
-    FILE *file;
+    SCOPED(input_close) FILE *file = NULL;
     TRY(input_open(source, &file, error));
     char block[BUFSIZ];
     for (size_t size; (size = fread(block, 1, sizeof block, file)) > 0;) {
         fwrite(block, 1, size, copy);
     }
-    const bool is_whole = !ferror(file);
-    input_close(&file);
-    return is_whole ? RP_OK : FAIL(error, RP_SYSTEM, "cannot read %.800s", source);
+    return !ferror(file) ? RP_OK : FAIL(error, RP_SYSTEM, "cannot read %.800s", source);
 }
 
 static rp_status copy_entry(const template_entry *entry, const placeholder_list *values,
@@ -168,5 +159,4 @@ void templates_free(template_list *list) {
         free(list->entries[i].text);
     }
     free(list->entries);
-    *list = (template_list){0};
 }

@@ -1,8 +1,7 @@
-#include "compare/verdict/baseline.h"
-
+/* An earlier report in JSON, against which nothing may get worse. */
 #include "compare/verdict/rules.h"
+
 #include "problem/fields.h"
-#include "text/characters.h"
 #include "text/json_file.h"
 
 #include <string.h>
@@ -10,13 +9,12 @@
 #define LARGEST_GROWTH 0.05
 
 /* The first item of a list that is about this problem and has this member, or NULL. */
-static const json_t *find_item(const baseline *earlier, const char *list,
-                               const judged_problem *problem, const char *key, const char *value) {
-    const json_t *items = json_object_get(earlier->report, list);
+static const json_t *find_item(const char *list, const judged_problem *problem, const char *key,
+                               const char *value) {
+    const json_t *items = json_object_get(problem->verdict->baseline, list);
     for (size_t i = 0; i < json_array_size(items); i++) {
         const json_t *item = json_array_get(items, i);
-        const char *name = json_text_in(item, "problem");
-        if (has_name(problem_name(problem), name, strlen(name)) &&
+        if (has_name(problem_name(problem), json_text_in(item, "problem")) &&
             strcmp(json_text_in(item, key), value) == 0) {
             return item;
         }
@@ -25,23 +23,22 @@ static const json_t *find_item(const baseline *earlier, const char *list,
 }
 
 /* Of the finest grid that both have. */
-static const json_t *find_run(const baseline *earlier, const judged_problem *problem,
-                              size_t *level) {
+static const json_t *find_run(const judged_problem *problem, size_t *level) {
     const json_t *found = NULL;
     for (*level = problem->run_count; *level > 0 && !found;) {
-        found = find_item(earlier, "runs", problem, "file", problem->runs[--*level].name);
+        found = find_item("runs", problem, "file", problem->runs[--*level].name);
     }
     return found;
 }
 
-rp_status baseline_read(const char *path, const verdict *all, baseline *earlier, rp_error *error) {
-    TRY(json_file_read(path, &earlier->report, error));
-    if (!json_is_array(json_object_get(earlier->report, "checks")) ||
-        !json_is_array(json_object_get(earlier->report, "runs"))) {
+rp_status read_baseline(verdict *all, const char *path, rp_error *error) {
+    TRY(json_file_read(path, &all->baseline, error));
+    if (!json_is_array(json_object_get(all->baseline, "checks")) ||
+        !json_is_array(json_object_get(all->baseline, "runs"))) {
         return FAIL(error, RP_INVALID, "%.500s is no report of rpverify run --format json", path);
     }
     for (size_t i = 0, level; i < all->count; i++) {
-        if (find_run(earlier, &all->problems[i], &level)) {
+        if (find_run(&all->problems[i], &level)) {
             return RP_OK;
         }
     }
@@ -52,18 +49,11 @@ rp_status baseline_read(const char *path, const verdict *all, baseline *earlier,
         path);
 }
 
-void baseline_free(baseline *earlier) {
-    json_decref(earlier->report);
-    earlier->report = NULL;
-}
-
-static void compare_outcomes(const baseline *earlier, const judged_problem *problem,
-                             check *result) {
+static void compare_outcomes(const judged_problem *problem, check *result) {
     for (rule_id rule = 0; rule < RULE_BASELINE; rule++) {
         const check *now = &problem->checks[rule];
-        const char *name = RULE_ROWS[rule].choice.name;
-        const char *before =
-            json_text_in(find_item(earlier, "checks", problem, "rule", name), "outcome");
+        const char *name = now->rule_name;
+        const char *before = json_text_in(find_item("checks", problem, "rule", name), "outcome");
         for (outcome was = OUTCOME_PASS; was < now->outcome && !now->is_allowed; was++) {
             if (strcmp(before, OUTCOME_NAMES[was]) == 0) {
                 decide(result, OUTCOME_FAIL, 0, "%s has gone from %s to %s since the baseline",
@@ -98,16 +88,16 @@ static void compare_errors(const json_t *before, const judged_problem *problem, 
     }
 }
 
-void check_baseline(const verdict *all, const judged_problem *problem, check *result) {
-    if (!all->baseline) {
+void check_baseline(const judged_problem *problem, check *result) {
+    if (!problem->verdict->baseline) {
         return;
     }
-    const json_t *before = find_run(all->baseline, problem, &result->level);
+    const json_t *before = find_run(problem, &result->level);
     if (!before) {
         decide(result, OUTCOME_NOTE, 0, "the baseline has no run of this problem on these grids");
         return;
     }
     decide(result, OUTCOME_PASS, 0, "nothing is worse than in the baseline");
-    compare_outcomes(all->baseline, problem, result);
+    compare_outcomes(problem, result);
     compare_errors(before, problem, result);
 }

@@ -4,6 +4,9 @@
 #include "problem/fields.h"
 #include "text/characters.h"
 
+#include <limits.h>
+#include <string.h>
+
 /* Half of what a first-order scheme gives at a contact. */
 #define LEAST_ORDER 0.25
 
@@ -24,8 +27,7 @@ static const char *field_name(const judged_problem *problem, int field) {
     return measured_name(&problem->compared->spec.problem, field);
 }
 
-static void check_runs(const verdict *all, const judged_problem *problem, check *result) {
-    (void)all;
+static void check_runs(const judged_problem *problem, check *result) {
     size_t failed = 0;
     for (size_t level = problem->run_count; level-- > 0;) {
         failed += row_of(problem, level)->status != RP_OK;
@@ -51,8 +53,7 @@ static void check_runs(const verdict *all, const judged_problem *problem, check 
     }
 }
 
-static void check_positive(const verdict *all, const judged_problem *problem, check *result) {
-    (void)all;
+static void check_positive(const judged_problem *problem, check *result) {
     for (size_t level = 0; level < problem->run_count; level++) {
         const extreme *lowest = &problem->runs[level].found.unphysical;
         if (row_of(problem, level)->status == RP_OK && !isnan(lowest->size)) {
@@ -70,7 +71,7 @@ static void check_positive(const verdict *all, const judged_problem *problem, ch
 
 /* A gas at rest in a duct is labelled classical. */
 static bool is_stationary(const judged_problem *problem) {
-    const riemann_solution *solution = &problem->compared->against.exact.solution;
+    const riemann_solution *solution = &exact_of(problem)->solution;
     bool rests = has_jump(&solution->problem) && solution->direction == RP_FLOW_NONE;
     for (int i = 0; i < solution->wave_count; i++) {
         rests &= solution->waves[i].speeds[0] == 0 && solution->waves[i].speeds[1] == 0;
@@ -103,22 +104,26 @@ static void add_trend(const judged_problem *problem, check *result) {
     } else if (!(error_order(problem) >= LEAST_ORDER)) {
         const symptoms *const found[] = {&coarse->found, &trend_run(problem, 1)->found,
                                          &fine->found};
-        explain_error(&problem->compared->against.exact, found, fine->h, result->message,
-                      sizeof result->message);
+        explain_error(exact_of(problem), found, fine->h, result->message, sizeof result->message);
     }
 }
 
 static bool has_other_force(const judged_problem *problem) {
-    const riemann_solution *solution = &problem->compared->against.exact.solution;
+    const riemann_solution *solution = &exact_of(problem)->solution;
     return level_name(&solution->problem) && has_jump(&solution->problem) &&
            solution->direction != RP_FLOW_NONE && finest_run(problem)->found.error < OTHER_FORCE;
 }
 
-static const char OTHER_FORCE_WORDS[] =
-    "stays, but is as small as another model of the force at x0 would make it";
+static const char *trend_words(const judged_problem *problem) {
+    if (error_order(problem) >= LEAST_ORDER) {
+        return "shrinks";
+    }
+    return has_other_force(problem)
+               ? "stays, but is as small as another model of the force at x0 would make it"
+               : "does not go away";
+}
 
-static void check_converges(const verdict *all, const judged_problem *problem, check *result) {
-    (void)all;
+static void check_converges(const judged_problem *problem, check *result) {
     if (is_stationary(problem)) {
         return;
     }
@@ -127,21 +132,14 @@ static void check_converges(const verdict *all, const judged_problem *problem, c
         return;
     }
 
-    const bool shrinks = error_order(problem) >= LEAST_ORDER;
-    const bool is_excused = problem->is_hard || has_other_force(problem);
-    decide(result,
-           shrinks      ? OUTCOME_PASS
-           : is_excused ? OUTCOME_NOTE
-                        : OUTCOME_FAIL,
-           finest_run(problem)->found.error, "the error %s",
-           shrinks                    ? "shrinks"
-           : has_other_force(problem) ? OTHER_FORCE_WORDS
-                                      : "does not go away");
+    const outcome if_it_stays =
+        problem->is_hard || has_other_force(problem) ? OUTCOME_NOTE : OUTCOME_FAIL;
+    decide(result, error_order(problem) >= LEAST_ORDER ? OUTCOME_PASS : if_it_stays,
+           finest_run(problem)->found.error, "the error %s", trend_words(problem));
     add_trend(problem, result);
 }
 
-static void check_balanced(const verdict *all, const judged_problem *problem, check *result) {
-    (void)all;
+static void check_balanced(const judged_problem *problem, check *result) {
     if (!is_stationary(problem)) {
         return;
     }
@@ -153,15 +151,11 @@ static void check_balanced(const verdict *all, const judged_problem *problem, ch
     const bool shrinks = error_order(problem) >= LEAST_ORDER;
     decide(result, shrinks || has_other_force(problem) ? OUTCOME_NOTE : OUTCOME_FAIL,
            finest_run(problem)->found.error, "the steady state is not kept, %s the error %s",
-           shrinks ? "though" : "and",
-           shrinks                    ? "shrinks"
-           : has_other_force(problem) ? OTHER_FORCE_WORDS
-                                      : "does not go away");
+           shrinks ? "though" : "and", trend_words(problem));
     add_trend(problem, result);
 }
 
-static void check_entropy(const verdict *all, const judged_problem *problem, check *result) {
-    (void)all;
+static void check_entropy(const judged_problem *problem, check *result) {
     const extreme *finest = &finest_run(problem)->found.fan_step;
     const double steps[] = {trend_run(problem, 0)->found.fan_step.size,
                             trend_run(problem, 1)->found.fan_step.size, finest->size};
@@ -182,8 +176,7 @@ static void check_entropy(const verdict *all, const judged_problem *problem, che
            problem->runs[result->level].cells);
 }
 
-static void check_far_field(const verdict *all, const judged_problem *problem, check *result) {
-    (void)all;
+static void check_far_field(const judged_problem *problem, check *result) {
     const extreme *finest = &finest_run(problem)->found.far_field;
     const double sizes[] = {trend_run(problem, 0)->found.far_field.size,
                             trend_run(problem, 1)->found.far_field.size, finest->size};
@@ -196,8 +189,7 @@ static void check_far_field(const verdict *all, const judged_problem *problem, c
     }
 }
 
-static void check_overshoot(const verdict *all, const judged_problem *problem, check *result) {
-    (void)all;
+static void check_overshoot(const judged_problem *problem, check *result) {
     const extreme *worst = &finest_run(problem)->found.overshoot;
     if (worst->size > OVERSHOOT) {
         decide(result, OUTCOME_NOTE, worst->size,
@@ -208,8 +200,7 @@ static void check_overshoot(const verdict *all, const judged_problem *problem, c
     }
 }
 
-static void check_across(const verdict *all, const judged_problem *problem, check *result) {
-    (void)all;
+static void check_across(const judged_problem *problem, check *result) {
     const extreme *worst = &finest_run(problem)->found.across;
     if (worst->size > SPREAD && worst->field < 0) {
         decide(result, OUTCOME_NOTE, worst->size,
@@ -320,12 +311,71 @@ const rule_row RULE_ROWS[RULE_COUNT] = {
 
 const choice_list RULES = CHOICE_LIST("rule", RULE_ROWS);
 
-const char *likely_causes(rule_id rule, const judged_problem *problem) {
+const char *likely_causes(const check *found) {
+    const rule_id rule = found->rule;
     const bool shows_jump =
         rule == RULE_CONVERGES || rule == RULE_CONSERVES || rule == RULE_OVERSHOOT;
-    if (shows_jump && has_jump(&problem->compared->spec.problem)) {
+    if (shows_jump && has_jump(&found->problem->compared->spec.problem)) {
         return "the treatment of the source term at x0: its sign, its size, or the branch that it "
                "takes where the flow is choked";
     }
     return RULE_ROWS[rule].causes;
+}
+
+/* `name` is NULL for every problem. Returns whether there is such a problem. */
+static bool allow_failure(verdict *all, size_t rule, const char *name) {
+    bool is_known = false;
+    for (judged_problem *each = all->problems; each < all->problems + all->count; each++) {
+        if (!name || has_name(problem_name(each), name)) {
+            each->may_fail[rule] = is_known = true;
+        }
+    }
+    for (size_t i = 0; i < all->skipped_count && name; i++) {
+        is_known |= has_name(all->skipped[i].name, name);
+    }
+    return is_known;
+}
+
+rp_status allow_failures(verdict *all, const char *list, rp_error *error) {
+    char item[PATH_MAX];
+    while (next_list_item(&list, item, sizeof item)) {
+        char *name = strchr(item, ':');
+        if (name) {
+            *name++ = '\0';
+        }
+        size_t rule;
+        TRY(choice_find(&RULES, item, &rule, error));
+        if (!allow_failure(all, rule, name)) {
+            return FAIL(error, RP_INVALID,
+                        "'%.*s' is not among the problems, which start with %.200s", RUN_NAME_SIZE,
+                        name, problem_name(all->problems));
+        }
+    }
+    return RP_OK;
+}
+
+static void apply_rule(rule_id rule, judged_problem *problem) {
+    bool applies = true;
+    for (size_t level = 0; level < problem->run_count && RULE_ROWS[rule].needs_all_runs; level++) {
+        applies &= row_of(problem, level)->status == RP_OK;
+    }
+
+    check *result = &problem->checks[rule];
+    *result = (check){problem, rule, RULE_ROWS[rule].choice.name, problem->run_count - 1};
+    if (applies) {
+        RULE_ROWS[rule].apply(problem, result);
+    }
+    if (result->outcome == OUTCOME_FAIL && problem->may_fail[rule]) {
+        result->outcome = OUTCOME_NOTE;
+        result->is_allowed = true;
+        text_append(result->message, sizeof result->message, " (allowed)");
+    }
+}
+
+void apply_rules(verdict *all) {
+    for (rule_id rule = 0; rule < RULE_COUNT; rule++) {
+        for (size_t i = 0; i < all->count; i++) {
+            apply_rule(rule, &all->problems[i]);
+        }
+    }
 }

@@ -8,7 +8,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-typedef void rule_function(const verdict *all, const judged_problem *problem, check *result);
+typedef void rule_function(const judged_problem *problem, check *result);
 
 /* total_rules.c, twin_rules.c and baseline.c */
 rule_function check_end_time, check_offset, check_conserves;

@@ -1,9 +1,6 @@
 #include "compare/verdict/symptoms.h"
 
-#include "base/error.h"
-#include "model/features.h"
-
-#include <stdlib.h>
+#include "base/allocation.h"
 
 enum { FEWEST_SAMPLES = 32000, SAMPLES_PER_ROW = 8, RANGE_SAMPLES = 32 };
 
@@ -36,10 +33,8 @@ rp_status join_fields(const run *result, size_t most, profile *rows, rp_error *e
     const profile *cells = &result->profile;
     const size_t group = (cells->count + most - 1) / most,
                  count = (cells->count + group - 1) / group;
-    double *memory = calloc((3 + RP_FIELD_COUNT) * count + 1, sizeof(double));
-    if (!memory) {
-        return FAIL_MEMORY(error);
-    }
+    double *memory;
+    TRY(allocate_array(&memory, (3 + RP_FIELD_COUNT) * count + 1, sizeof *memory, error));
 
     *rows = (profile){count, memory, memory + count, .memory = memory};
     rows->faces[0] = cells->faces[0];

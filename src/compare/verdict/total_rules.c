@@ -2,8 +2,6 @@
  * in a known proportion, so those are tried first, over all problems at once. */
 #include "compare/verdict/rules.h"
 
-#include "model/features.h"
-
 /* Defects: one that is worth a fit, one that fails if it persists, and one that gets a note. */
 #define WORTH_A_FIT 5e-5
 #define LOST 1e-4
@@ -119,9 +117,10 @@ static defect_fit best_fit(const verdict *all) {
     if (largest <= WORTH_A_FIT) {
         return FIT_NONE;
     }
-    return after_time < UNEXPLAINED * largest    ? FIT_TIME
-           : after_shift < UNEXPLAINED * largest ? FIT_SHIFT
-                                                 : FIT_NONE;
+    if (after_time < UNEXPLAINED * largest) {
+        return FIT_TIME;
+    }
+    return after_shift < UNEXPLAINED * largest ? FIT_SHIFT : FIT_NONE;
 }
 
 /* A problem with few totals, or with equal proportions, cannot tell a late end from a shift. */
@@ -133,13 +132,13 @@ static bool could_be_misplaced(const judged_problem *problem) {
            remainder_of(found, found->end_drop, shift) < UNEXPLAINED * largest_defect(problem);
 }
 
-void check_end_time(const verdict *all, const judged_problem *problem, check *result) {
+void check_end_time(const judged_problem *problem, check *result) {
     if (!has_totals(problem)) {
         return;
     }
     const double late = lateness(problem);
-    if (best_fit(all) == FIT_TIME && joins_fit(problem) && largest_defect(problem) > WORTH_A_FIT &&
-        late != 0 && !could_be_misplaced(problem)) {
+    if (best_fit(problem->verdict) == FIT_TIME && joins_fit(problem) &&
+        largest_defect(problem) > WORTH_A_FIT && late != 0 && !could_be_misplaced(problem)) {
         decide(result, OUTCOME_FAIL, fabs(late), "the totals are those of a run that ends %s %s",
                percent(late).text, late > 0 ? "late" : "early");
     } else {
@@ -147,12 +146,13 @@ void check_end_time(const verdict *all, const judged_problem *problem, check *re
     }
 }
 
-void check_offset(const verdict *all, const judged_problem *problem, check *result) {
-    if (!has_totals(problem) || best_fit(all) == FIT_TIME) {
+void check_offset(const judged_problem *problem, check *result) {
+    if (!has_totals(problem) || best_fit(problem->verdict) == FIT_TIME) {
         return;
     }
-    const double shift = shift_of(all);
-    if (best_fit(all) == FIT_SHIFT && joins_fit(problem) && largest_defect(problem) > NOTABLE) {
+    const double shift = shift_of(problem->verdict);
+    if (best_fit(problem->verdict) == FIT_SHIFT && joins_fit(problem) &&
+        largest_defect(problem) > NOTABLE) {
         decide(result, fabs(shift) > LARGEST_SHIFT ? OUTCOME_FAIL : OUTCOME_NOTE, fabs(shift),
                "the totals are those of a result that lies %.2f cells too far %s", fabs(shift),
                shift > 0 ? "right" : "left");
@@ -161,8 +161,8 @@ void check_offset(const verdict *all, const judged_problem *problem, check *resu
     }
 }
 
-void check_conserves(const verdict *all, const judged_problem *problem, check *result) {
-    if (!has_totals(problem) || best_fit(all) != FIT_NONE) {
+void check_conserves(const judged_problem *problem, check *result) {
+    if (!has_totals(problem) || best_fit(problem->verdict) != FIT_NONE) {
         return;
     }
 
@@ -171,9 +171,8 @@ void check_conserves(const verdict *all, const judged_problem *problem, check *r
         const double defect = defects_of(problem)->defect[total];
         const bool is_notable =
             fabs(defect) > NOTABLE + excuse(problem, total) && !is_at_jump(problem);
-        const outcome found = is_lost(problem, total) ? OUTCOME_FAIL
-                              : is_notable            ? OUTCOME_NOTE
-                                                      : OUTCOME_PASS;
+        const outcome if_kept = is_notable ? OUTCOME_NOTE : OUTCOME_PASS;
+        const outcome found = is_lost(problem, total) ? OUTCOME_FAIL : if_kept;
         if (found > result->outcome ||
             (found > OUTCOME_PASS && found == result->outcome && fabs(defect) > result->size)) {
             decide(result, found, fabs(defect), "the total %s is %s too %s on %zu cells%s",

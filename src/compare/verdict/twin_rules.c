@@ -14,7 +14,7 @@ static bool is_same(double a, double b) {
 static bool maps_onto(const judged_problem *first, const judged_problem *other,
                       const similarity *map) {
     const problem_spec *a = &first->compared->spec, *b = &other->compared->spec;
-    const reference *from = &first->compared->against.exact, *to = &other->compared->against.exact;
+    const reference *from = exact_of(first), *to = exact_of(other);
     const double x0 = a->problem.x0;
     bool holds = x0 == b->problem.x0 && finest_run(first)->cells == finest_run(other)->cells &&
                  first->compared->against.solutions.count == 1 &&
@@ -80,10 +80,10 @@ static void compare_twins(const judged_problem *first, const judged_problem *sec
 }
 
 /* A problem may be its own mirror image. The later twin gets the outcome. */
-void check_mirror(const verdict *all, const judged_problem *problem, check *result) {
+void check_mirror(const judged_problem *problem, check *result) {
     const similarity reflection = {-1,
                                    {1, -1, is_water(&problem->compared->spec.problem) ? -1 : 1}};
-    for (const judged_problem *first = all->problems; first <= problem; first++) {
+    for (const judged_problem *first = problem->verdict->problems; first <= problem; first++) {
         if (maps_onto(first, problem, &reflection)) {
             compare_twins(first, problem, &reflection, "its mirror image", result);
             return;
@@ -91,10 +91,10 @@ void check_mirror(const verdict *all, const judged_problem *problem, check *resu
     }
 }
 
-void check_units(const verdict *all, const judged_problem *problem, check *result) {
-    const rp_state sizes = field_scales(&problem->compared->against.exact);
-    for (const judged_problem *first = all->problems; first < problem; first++) {
-        const rp_state usual = field_scales(&first->compared->against.exact);
+void check_units(const judged_problem *problem, check *result) {
+    const rp_state sizes = field_scales(exact_of(problem));
+    for (const judged_problem *first = problem->verdict->problems; first < problem; first++) {
+        const rp_state usual = field_scales(exact_of(first));
         const similarity scaling = {1,
                                     {sizes.rho / usual.rho, sizes.u / usual.u, sizes.p / usual.p}};
         const bool is_scaled = !is_same(sizes.rho, usual.rho) || !is_same(sizes.u, usual.u);

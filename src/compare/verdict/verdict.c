@@ -1,9 +1,9 @@
 #include "compare/verdict/verdict.h"
 
 #include "base/allocation.h"
-#include "problem/spec_solve.h"
 #include "text/characters.h"
 #include "text/destination.h"
+#include "text/json_file.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -16,19 +16,18 @@ enum { FEWEST_ROWS = 8 };
 #define LEAST_REFINEMENT 3.5
 
 rp_status verdict_allocate(verdict *all, size_t most, rp_error *error) {
-    all->count = all->skipped_count = 0;
-    all->comparisons = calloc(most, sizeof *all->comparisons);
-    all->problems = calloc(most, sizeof *all->problems);
-    all->skipped = calloc(most, sizeof *all->skipped);
-    return all->comparisons && all->problems && all->skipped ? RP_OK : FAIL_MEMORY(error);
+    TRY(allocate_array(&all->comparisons, most, sizeof *all->comparisons, error));
+    TRY(allocate_array(&all->problems, most, sizeof *all->problems, error));
+    return allocate_array(&all->skipped, most, sizeof *all->skipped, error);
 }
 
 rp_status verdict_add(verdict *all, size_t run_count, judged_problem **added, rp_error *error) {
     judged_problem *problem = *added = &all->problems[all->count];
     problem->compared = &all->comparisons[all->count++];
-    problem->runs = calloc(run_count, sizeof *problem->runs);
-    problem->run_count = problem->runs ? run_count : 0;
-    return problem->runs ? RP_OK : FAIL_MEMORY(error);
+    problem->verdict = all;
+    TRY(allocate_array(&problem->runs, run_count, sizeof *problem->runs, error));
+    problem->run_count = run_count;
+    return RP_OK;
 }
 
 static void free_problem(judged_problem *problem) {
@@ -117,90 +116,9 @@ rp_status examine_run(judged_problem *problem, size_t level, rp_error *error) {
     return RP_OK;
 }
 
-bool has_name(const char *name, const char *wanted, size_t length) {
-    const char *slash = memchr(wanted, '/', length);
-    if (slash && !strchr(name, '/')) {
-        return has_name(name, slash + 1, length - (size_t)(slash + 1 - wanted));
-    }
-    name = slash ? name : leaf_of(name);
-    return strlen(name) == length && strncmp(name, wanted, length) == 0;
-}
-
-typedef struct {
-    char rule[RUN_NAME_SIZE];
-    const char *problem; /* NULL for all */
-    size_t length;
-} allowance;
-
-/* Reads the next item of the list, if there is one. */
-static bool next_allowance(const char **list, allowance *item) {
-    if (!*list) {
-        return false;
-    }
-    const char *start = skip_blanks(*list);
-    const size_t length = strcspn(start, ","), rule_length = strcspn(start, ":,");
-    snprintf(item->rule, sizeof item->rule, "%.*s", (int)rule_length, start);
-    item->problem = rule_length < length ? start + rule_length + 1 : NULL;
-    item->length = length - rule_length - 1;
-    *list = start[length] ? start + length + 1 : NULL;
-    return true;
-}
-
-rp_status validate_allowed(const verdict *all, rp_error *error) {
-    allowance item;
-    for (const char *list = all->allowed; next_allowance(&list, &item);) {
-        size_t rule;
-        TRY(choice_find(&RULES, item.rule, &rule, error));
-        bool is_known = !item.problem;
-        for (size_t i = 0; i < all->count + all->skipped_count && !is_known; i++) {
-            is_known = has_name(i < all->count ? problem_name(&all->problems[i])
-                                               : all->skipped[i - all->count].name,
-                                item.problem, item.length);
-        }
-        if (!is_known) {
-            return FAIL(
-                error, RP_INVALID, "'%.*s' is not among the problems, which start with %.200s",
-                (int)lesser(item.length, RUN_NAME_SIZE), item.problem, problem_name(all->problems));
-        }
-    }
-    return RP_OK;
-}
-
-static bool is_allowed(const verdict *all, rule_id rule, const judged_problem *problem) {
-    allowance item;
-    for (const char *list = all->allowed; next_allowance(&list, &item);) {
-        if (text_matches(item.rule, RULE_ROWS[rule].choice.name) &&
-            (!item.problem || has_name(problem_name(problem), item.problem, item.length))) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static bool has_all_runs(const judged_problem *problem) {
-    bool has_all = true;
-    for (size_t level = 0; level < problem->run_count; level++) {
-        has_all &= row_of(problem, level)->status == RP_OK;
-    }
-    return has_all;
-}
-
-void apply_rules(verdict *all) {
-    for (rule_id rule = 0; rule < RULE_COUNT; rule++) {
-        for (judged_problem *problem = all->problems; problem < all->problems + all->count;
-             problem++) {
-            check *result = &problem->checks[rule];
-            *result = (check){.level = problem->run_count - 1};
-            if (!RULE_ROWS[rule].needs_all_runs || has_all_runs(problem)) {
-                RULE_ROWS[rule].apply(all, problem, result);
-            }
-            if (result->outcome == OUTCOME_FAIL && is_allowed(all, rule, problem)) {
-                result->outcome = OUTCOME_NOTE;
-                result->is_allowed = true;
-                text_append(result->message, sizeof result->message, " (allowed)");
-            }
-        }
-    }
+bool has_name(const char *name, const char *wanted) {
+    return strchr(name, '/') && strchr(wanted, '/') ? strcmp(name, wanted) == 0
+                                                    : strcmp(leaf_of(name), leaf_of(wanted)) == 0;
 }
 
 static rp_status require_trend(const comparison *compared, rp_error *error) {
@@ -224,14 +142,13 @@ static rp_status require_trend(const comparison *compared, rp_error *error) {
                       "the rules need the files to have one time; if they do, give it with --time");
 }
 
-rp_status judge_series(comparison *compared, verdict *all, rp_error *error) {
+rp_status verdict_of_series(comparison *compared, verdict *all, rp_error *error) {
     judged_problem *problem;
     TRY(require_trend(compared, error));
     TRY(verdict_allocate(all, 1, error));
     TRY(verdict_add(all, compared->results[0].count, &problem, error));
     *problem->compared = *compared;
     *compared = (comparison){0};
-    TRY(validate_allowed(all, error));
 
     for (size_t level = 0; level < problem->run_count; level++) {
         const run *result = row_of(problem, level);
@@ -245,7 +162,6 @@ rp_status judge_series(comparison *compared, verdict *all, rp_error *error) {
     if (finest->count > 0) {
         problem->misplacement = fabs(finest->faces[cells_before(finest, x0)] - x0);
     }
-    apply_rules(all);
     return RP_OK;
 }
 
@@ -256,6 +172,7 @@ void verdict_free(verdict *all) {
     free(all->comparisons);
     free(all->problems);
     free(all->skipped);
+    free(all->command);
+    json_decref(all->baseline);
     notes_free(&all->notes);
-    *all = (verdict){0};
 }

@@ -32,11 +32,15 @@ typedef enum {
 
 enum { TREND_GRIDS = 3, LOG_END_SIZE = 640, RUN_NAME_SIZE = 96 };
 
+/* What one rule says of one problem. */
 typedef struct {
+    const struct judged_problem *problem;
+    rule_id rule;
+    const char *rule_name;
+    size_t level; /* of the run that shows it */
     outcome outcome;
     bool is_allowed; /* it would have failed */
     double size;     /* of the symptom, by which the worst problem is picked */
-    size_t level;    /* of the run that shows it */
     char message[RP_MESSAGE_SIZE];
 } check;
 
@@ -52,7 +56,8 @@ typedef struct {
     char log_end[LOG_END_SIZE];
 } judged_run;
 
-typedef struct {
+typedef struct judged_problem {
+    const struct verdict *verdict;
     comparison *compared; /* its one series has a row for each of `runs` */
     judged_run *runs;     /* from coarse to fine; owned */
     size_t run_count;
@@ -60,6 +65,7 @@ typedef struct {
     const choice *in_suite;       /* its full name and what it is there for; or NULL */
     bool is_hard;                 /* sound codes may stall on it */
     double misplacement;          /* from x0 to the nearest face of the finest grid */
+    bool may_fail[RULE_COUNT];    /* by --allow */
     check checks[RULE_COUNT];
 } judged_problem;
 
@@ -69,21 +75,20 @@ typedef struct {
 } skipped_problem;
 
 /* Start from {0}. The first two arrays run side by side. */
-typedef struct {
+typedef struct verdict {
     comparison *comparisons;
     judged_problem *problems;
     size_t count;
     skipped_problem *skipped;
     size_t skipped_count;
-    const struct baseline *baseline; /* or NULL */
-    const char *allowed;             /* RULE[:PROBLEM],...; or NULL */
-    const char *command;             /* the user's, as a shell would take it; or NULL */
+    struct json_t *baseline; /* an earlier report, against which nothing may get worse; or NULL */
+    char *command;           /* the user's, as a shell would take it; owned, or NULL */
     note_list notes;
 } verdict;
 
 typedef struct {
     choice choice; /* the summary says what a pass means */
-    void (*apply)(const verdict *all, const judged_problem *problem, check *result);
+    void (*apply)(const judged_problem *problem, check *result);
     bool needs_all_runs;
     int rank;           /* causes have lower ones than their consequences */
     const char *causes; /* the likely ones */
@@ -92,7 +97,7 @@ typedef struct {
 extern const rule_row RULE_ROWS[RULE_COUNT];
 extern const choice_list RULES;
 
-const char *likely_causes(rule_id rule, const judged_problem *problem);
+const char *likely_causes(const check *found);
 
 /* Room for the problems, and then one of them with room for its runs. */
 rp_status verdict_allocate(verdict *all, size_t most, rp_error *error);
@@ -106,18 +111,29 @@ void emit_skipped(json_writer *json, const verdict *all);
  * otherwise finds its symptoms. */
 rp_status examine_run(judged_problem *problem, size_t level, rp_error *error);
 
-/* RP_INVALID if the list names no rule, or a problem that is neither judged nor skipped. */
-rp_status validate_allowed(const verdict *all, rp_error *error);
+/* `list` is RULE[:PROBLEM],... or NULL. RP_INVALID if it names no rule, or a problem that is
+ * neither judged nor skipped. */
+rp_status allow_failures(verdict *all, const char *list, rp_error *error);
+
+/* A later format of the report may add members, but keeps those that a baseline is read for. */
+enum { REPORT_FORMAT = 1 };
+
+/* RP_INVALID unless it is a report that has one of the verdict's problems on one of its grids. */
+rp_status read_baseline(verdict *all, const char *path, rp_error *error);
 
 void apply_rules(verdict *all);
 
-/* The verdict on a series of files whose profiles were kept. It takes over the comparison. */
-rp_status judge_series(comparison *compared, verdict *all, rp_error *error);
+/* Examines a series of files whose profiles were kept. It takes over the comparison. */
+rp_status verdict_of_series(comparison *compared, verdict *all, rp_error *error);
 
 void verdict_free(verdict *all);
 
 static inline const char *problem_name(const judged_problem *problem) {
     return problem->compared->spec.name;
+}
+
+static inline const reference *exact_of(const judged_problem *problem) {
+    return &problem->compared->against.exact;
 }
 
 static inline run *row_of(const judged_problem *problem, size_t level) {
@@ -129,6 +145,6 @@ static inline const judged_run *finest_run(const judged_problem *problem) {
 }
 
 /* With or without its suite's name before it. */
-bool has_name(const char *name, const char *wanted, size_t length);
+bool has_name(const char *name, const char *wanted);
 
 #endif
