@@ -3,6 +3,7 @@
 #define COMPARE_COMPARE_H
 
 #include "compare/comparison.h"
+#include "results/reading.h"
 #include "verify/study.h"
 
 /* How a user's files are read: --columns, --axis and --window. */
@@ -51,5 +52,23 @@ compare_request compare_defaults(const problem_spec *spec, const char *const *pa
  *
  * Nothing is printed. Call comparison_free() whatever the outcome: there may be notes even then. */
 rp_status compare_files(const compare_request *request, comparison *compared, rp_error *error);
+
+/* The rest is for its steps. First come a user's files, read and grouped into runs. They must not
+ * move. */
+typedef struct {
+    read_request reading;
+    size_t count, run_count;
+    result_file *files;
+    size_t *run_of;
+} run_files;
+
+/* measured_run.c: fills the run of this index, and frees its files. Moves `against` to the run's
+ * time, interval and kind of error. A run with NaN is RP_OK, and has failed. */
+rp_status measure_files_of_run(const compare_request *request, run_files *all, size_t index,
+                               comparison *compared, exact_target *against, rp_error *error);
+
+/* coverage.c: takes the order from runs that cover different stretches, and refuses a gate on a run
+ * that holds no wave, or lacks one that another run or the domain holds. */
+rp_status check_coverage(const compare_request *request, comparison *compared, rp_error *error);
 
 #endif

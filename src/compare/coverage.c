@@ -1,5 +1,5 @@
 /* Whether a user's runs cover enough of the tube for their orders and gates to mean anything. */
-#include "compare/run_files.h"
+#include "compare/compare.h"
 
 /* Ends that are within so many cells of each other are one, and a wave is smeared as far. */
 #define END_CELLS 2

@@ -1,5 +1,5 @@
 /* From the files of one run to its errors. */
-#include "compare/run_files.h"
+#include "compare/compare.h"
 
 #include "compare/advice.h"
 #include "problem/fields.h"

@@ -5,7 +5,6 @@ results_sources += files(
   'compare.c',
   'coverage.c',
   'measured_run.c',
-  'run_files.c',
   'stated_problem.c',
   'runs/campaign.c',
   'runs/launcher.c',

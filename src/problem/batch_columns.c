@@ -60,31 +60,36 @@ static name_key slot_name(size_t slot) {
 
 /* A name is reduced without and with a component, such as [1]. */
 static bool is_spelt(const name_key name[2], const char *first, const char *second) {
+    if (name[1].text[0] != lower_case(*first)) {
+        return false;
+    }
     const name_key wanted = name_reduce(joined(first, second).text, false);
     return strcmp(name[0].text, wanted.text) == 0 || strcmp(name[1].text, wanted.text) == 0;
 }
 
-static bool sets_slot(const char *text, size_t slot) {
-    const slot_names names = names_of(slot);
-    const char *stems[] = {names.stem, names.alias};
+/* Marks the slots that a column of this name sets, and returns whether there are any. */
+static bool mark_slots(const char *text, bool marks[SLOT_COUNT]) {
     const name_key name[] = {name_reduce(text, false), name_reduce(text, true)};
-    for (size_t i = 0; i < COUNT_OF(stems) && stems[i] && names.stem; i++) {
-        if (is_spelt(name, stems[i], names.suffix) || is_spelt(name, stems[i], names.long_suffix) ||
-            (names.is_joint && is_spelt(name, stems[i], "")) ||
-            (slot < KEY_SLOTS && names.is_joint && is_spelt(name, names.long_suffix, stems[i]))) {
-            return true;
+    bool has_any = false;
+    for (size_t slot = 0; slot < SLOT_COUNT; slot++) {
+        const slot_names names = names_of(slot);
+        const char *stems[] = {names.stem, names.alias};
+        for (size_t i = 0; i < COUNT_OF(stems) && stems[i] && names.stem; i++) {
+            if (is_spelt(name, stems[i], names.suffix) ||
+                is_spelt(name, stems[i], names.long_suffix) ||
+                (names.is_joint && is_spelt(name, stems[i], "")) ||
+                (slot < KEY_SLOTS && names.is_joint &&
+                 is_spelt(name, names.long_suffix, stems[i]))) {
+                marks[slot] = has_any = true;
+            }
         }
     }
-    return false;
+    return has_any;
 }
 
 bool is_batch_name(const char *name) {
-    for (size_t slot = 0; slot < SLOT_COUNT; slot++) {
-        if (sets_slot(name, slot)) {
-            return true;
-        }
-    }
-    return false;
+    bool unused[SLOT_COUNT];
+    return mark_slots(name, unused);
 }
 
 /* To ignore such a column would silently solve another problem. */
@@ -110,15 +115,6 @@ static bool resembles_optional(const char *name, bool is_water) {
            text_among(key.text, "k kl g gl gr kappa al ar");
 }
 
-static bool has_column(const batch_reader *batch, size_t slot) {
-    for (size_t i = 0; i < batch->table.names.count; i++) {
-        if (sets_slot(batch->table.names.text[i], slot)) {
-            return true;
-        }
-    }
-    return false;
-}
-
 /* Beside rho and p, columns of e, T and R are only remarks. So is R without T, and in a gas so are
  * h, surface, q and gravity. */
 static bool is_used(const batch_reader *batch, size_t slot) {
@@ -134,9 +130,9 @@ static bool is_used(const batch_reader *batch, size_t slot) {
 
     const rp_side side =
         (rp_side)(is_constant ? slot - key_slot(KEY_GAS_CONSTANT, 0) : slot / SIDE_SLOTS);
-    const bool complete = has_column(batch, side_slot(STATED_RHO, side)) &&
-                          has_column(batch, side_slot(STATED_P, side));
-    return !complete && (!is_constant || has_column(batch, side_slot(STATED_T, side)) ||
+    const bool complete = batch->columns.is_named[side_slot(STATED_RHO, side)] &&
+                          batch->columns.is_named[side_slot(STATED_P, side)];
+    return !complete && (!is_constant || batch->columns.is_named[side_slot(STATED_T, side)] ||
                          batch->defaults.states[side].is_derived);
 }
 
@@ -166,9 +162,11 @@ static rp_status ignore_column(batch_reader *batch, size_t column, rp_error *err
 static rp_status assign_column(batch_reader *batch, size_t column, rp_error *error) {
     batch_columns *columns = &batch->columns;
     const char *name = batch->table.names.text[column];
+    bool sets[SLOT_COUNT] = {false};
+    mark_slots(name, sets);
     bool used = false;
     for (size_t i = 0; i < SLOT_COUNT; i++) {
-        if (!sets_slot(name, i) || !is_used(batch, i)) {
+        if (!sets[i] || !is_used(batch, i)) {
             continue;
         }
         if (columns->is_given[i]) {
@@ -292,14 +290,18 @@ static bool holds_water(const batch_reader *batch) {
     bool has_gas = false, has_depth = false;
     for (size_t slot = 0; slot < KEY_SLOTS; slot++) {
         const size_t which = slot % SIDE_SLOTS;
-        has_gas |= which < STATED_H && which != STATED_U && has_column(batch, slot);
-        has_depth |= (which == STATED_H || which == STATED_SURFACE) && has_column(batch, slot);
+        has_gas |= which < STATED_H && which != STATED_U && batch->columns.is_named[slot];
+        has_depth |=
+            (which == STATED_H || which == STATED_SURFACE) && batch->columns.is_named[slot];
     }
     return is_water(&batch->defaults.problem) ||
            (!batch->defaults.given[KEY_EQUATIONS] && has_depth && !has_gas);
 }
 
 static rp_status read_header(batch_reader *batch, rp_error *error) {
+    for (size_t i = 0; i < batch->table.names.count; i++) {
+        mark_slots(batch->table.names.text[i], batch->columns.is_named);
+    }
     batch->columns.is_water = holds_water(batch);
     for (size_t i = 0; i < batch->table.names.count; i++) {
         TRY(assign_column(batch, i, error));

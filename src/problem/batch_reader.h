@@ -20,7 +20,7 @@ static inline size_t side_slot(size_t slot, rp_side side) {
 }
 
 typedef struct {
-    bool is_given[SLOT_COUNT];
+    bool is_named[SLOT_COUNT], is_given[SLOT_COUNT]; /* by any column, and by one that is used */
     size_t indices[SLOT_COUNT];
     bool is_water, has_state[2];
 

@@ -1,4 +1,4 @@
-/* A verdict for programs: JSON and JUnit's XML. */
+/* A verdict for programs: JSON and JUnit's XML. And the table of all its formats. */
 #include "report/verdict_report.h"
 
 #include "text/escape.h"
@@ -101,3 +101,13 @@ rp_status write_verdict_junit(FILE *stream, const verdict_report *report, rp_err
     fputs("  </testsuite>\n</testsuites>\n", stream);
     return RP_OK;
 }
+
+static const verdict_format VERDICT_ROWS[] = {
+    {{"text", "one screen"}, write_verdict_text},
+    {{"json", "every check and run; it serves as a --baseline"}, write_verdict_json},
+    {{"markdown", "for a CI job's summary"}, write_verdict_markdown},
+    {{"junit", "XML, with a test case for each check"}, write_verdict_junit},
+    {{"html", "one page with figures, which needs no network"}, write_verdict_html},
+};
+
+const choice_list VERDICT_FORMATS = CHOICE_LIST("format", VERDICT_ROWS);

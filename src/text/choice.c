@@ -2,6 +2,7 @@
 
 #include "text/characters.h"
 
+#include <stdio.h>
 #include <string.h>
 
 enum { LONGEST_NAME = 48, MOST_LISTED = 12 };

@@ -24,7 +24,7 @@ typedef struct {
     reference exact;
 } solve_job;
 
-static rp_status read_request(const arguments *args, solve_job *job, rp_error *error) {
+static rp_status read_job(const arguments *args, solve_job *job, rp_error *error) {
     const char *const *values = args->values;
     if (args->operand_count > 1) {
         return FAIL(error, RP_INVALID, "one problem at a time: '%.200s' follows '%.200s'",
@@ -139,26 +139,22 @@ static rp_status sample_cells(FILE *stream, solve_job *job, rp_error *error) {
     return RP_OK;
 }
 
-static void close_positions(positions_reader **reader) {
-    positions_close(*reader);
-}
-
 static rp_status sample_positions(FILE *stream, const solve_job *job, const char *path,
                                   rp_error *error) {
-    SCOPED(close_positions) positions_reader *reader = NULL;
+    SCOPED(positions_close) positions_reader reader = {0};
     TRY(positions_open(path, &reader, error));
-    if (positions_note(reader)) {
-        say("note: %s", positions_note(reader));
+    if (*reader.note) {
+        say("note: %s", reader.note);
     }
     double x;
     bool done = false;
-    TRY(positions_next(reader, &x, &done, error));
+    TRY(positions_next(&reader, &x, &done, error));
 
     sample_writer writer = samples_begin(stream, &job->spec, job->layout);
     while (!done && !ferror(stream)) {
         const local_state local = reference_at(&job->exact, x);
         TRY(samples_add(&writer, x, &local, error));
-        TRY(positions_next(reader, &x, &done, error));
+        TRY(positions_next(&reader, &x, &done, error));
     }
     samples_end(&writer);
     return RP_OK;
@@ -216,7 +212,7 @@ static bool spares_terminal(const arguments *args) {
 
 rp_status solve_command(const arguments *args, rp_error *error) {
     solve_job job;
-    TRY(read_request(args, &job, error));
+    TRY(read_job(args, &job, error));
     job.exact = (reference){.solution.problem = job.spec.problem, .time = job.spec.time};
     const rp_status outcome = spec_solve(&job.spec, &job.solved, &job.exact, error);
     if (outcome == RP_OK) {

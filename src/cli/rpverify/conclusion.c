@@ -2,7 +2,6 @@
 #include "cli/rpverify/measuring.h"
 
 #include "cli/messages.h"
-#include "text/destination.h"
 #include "text/folders.h"
 
 #include <string.h>

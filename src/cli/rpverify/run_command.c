@@ -60,7 +60,7 @@ static rp_status get_positive(const arguments *args, flag id, double *value, rp_
                : FAIL(error, RP_INVALID, "--%s: it must be positive", flag_at(id).choice.name);
 }
 
-static rp_status read_request(const arguments *args, campaign_request *request, rp_error *error) {
+static rp_status read_campaign(const arguments *args, campaign_request *request, rp_error *error) {
     const char *const *values = args->values;
     const size_t problems = args->operand_count - args->after_dashes;
     const flag folder = values[FLAG_COLLECT] ? FLAG_COLLECT : FLAG_KEEP;
@@ -122,7 +122,7 @@ rp_status run_command(const arguments *args, rp_error *error) {
     SCOPED(campaign_free) run_campaign campaign = {0};
     size_t format = 0;
     TRY(check_usage(args, error));
-    TRY(read_request(args, &campaign.request, error));
+    TRY(read_campaign(args, &campaign.request, error));
     TRY(get_choice(args, FLAG_REPORT_FORMAT, &VERDICT_FORMATS, &format, error));
     TRY(args->values[FLAG_COLLECT] ? plan_read(&campaign, error)
                                    : campaign_begin(&campaign, error));

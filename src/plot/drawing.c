@@ -1,3 +1,4 @@
+/* The table of figures, and the way from a request to a file. */
 #include "plot/figure.h"
 
 #include "plot/figure_parts.h"
