@@ -1,6 +1,6 @@
 #include "cli/flags.h"
 
-#include "compare/runs/suites.h"
+#include "compare/runs/run_campaign.h"
 #include "plot/figure.h"
 #include "report/verdict_report.h"
 

@@ -42,6 +42,9 @@ static rp_status dispatch(const program *self, int argc, char **argv, rp_error *
     guard_files();
     TRY(guard_planned_output(output, output ? "--output" : "standard output", error));
     TRY(plot ? guard_planned_output(plot, "--plot", error) : RP_OK);
+    if (chosen.no_operands && args.operand_count > 0) {
+        return FAIL(error, RP_INVALID, "%s '%.200s'", chosen.no_operands, args.operands[0]);
+    }
     return chosen.run(&args, error);
 }
 

@@ -4,10 +4,17 @@
 
 #include "cli/arguments.h"
 
+typedef rp_status command_function(const arguments *args, rp_error *error);
+
+/* rpexact's, of which the first gives samples or waves; and rpverify's. */
+command_function solve_command, batch_command, design_command;
+command_function study_command, run_command, compare_command, stress_command, paper_command;
+
 typedef struct {
     run_mode mode;
     const char *name; /* for messages */
-    rp_status (*run)(const arguments *args, rp_error *error);
+    command_function *run;
+    const char *no_operands; /* how the refusal of one starts; NULL if it takes some */
 } command;
 
 typedef struct {

@@ -1,6 +1,7 @@
 #include "compare/comparison.h"
 
 #include "base/allocation.h"
+#include "text/characters.h"
 
 rp_status comparison_begin(comparison *compared, const problem_spec *spec, rp_error *error) {
     *compared =
@@ -47,4 +48,15 @@ const char *part_name(const comparison *compared, const wave_intervals *interval
     }
     const size_t span = (size_t)(part - PART_FIRST_INTERVAL);
     return span < intervals->count ? intervals->intervals[span].name : NULL;
+}
+
+void describe_spread(const riemann_problem *problem, const run *result, const char *opening,
+                     char *text, size_t size) {
+    for (int field = 0; field < RP_FIELD_COUNT && result->file; field++) {
+        if (!isnan(result->spread[field])) {
+            text_append(text, size, "%s%.3g in %s", opening, result->spread[field],
+                        measured_name(problem, field));
+            opening = ", ";
+        }
+    }
 }

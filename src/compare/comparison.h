@@ -3,6 +3,7 @@
 #define COMPARE_COMPARISON_H
 
 #include "dg/evolution.h"
+#include "problem/fields.h"
 #include "problem/problem_spec.h"
 #include "text/notes.h"
 #include "verify/exact_target.h"
@@ -32,7 +33,22 @@ bool comparison_has_field(const comparison *compared, int field);
 /* Whether all runs of the first series are at the comparison's time, to a relative tolerance. */
 bool comparison_has_one_time(const comparison *compared, double tolerance);
 
+/* Appends `opening`, and then such words as "0.1 in rho, 2 in p"; nothing for a run along a line.
+ */
+void describe_spread(const riemann_problem *problem, const run *result, const char *opening,
+                     char *text, size_t size);
+
 /* "all", "U-", "U+" or an interval's name. NULL if the comparison does not have this part. */
 const char *part_name(const comparison *compared, const wave_intervals *intervals, int part);
+
+/* method_names.c: the choices that make up a method. Each list is indexed by its public enum. */
+extern const choice_list SCHEMES, FLUXES, LIMITERS, NORMS, ERROR_KINDS, CORRECTIONS;
+
+/* What a figure calls a scheme; a plugin keeps its own name. */
+const char *scheme_title(const char *name);
+
+/* Says "degree 2, llf flux, ...", or the same as flags. */
+void write_method(FILE *stream, const rp_dg_options *dg);
+void write_method_flags(FILE *stream, const rp_dg_options *dg);
 
 #endif

@@ -43,13 +43,8 @@ static void describe(const run_job *job, note_list *notes) {
     const run *result = job->result;
     char description[RP_MESSAGE_SIZE], spread[RP_MESSAGE_SIZE / 4] = "";
     describe_run(file, result->file_count, job->blocks, &job->reduced, description);
-    for (int field = 0; field < RP_FIELD_COUNT; field++) {
-        if (!isnan(result->spread[field])) {
-            text_append(spread, sizeof spread, "%s%.3g in %s",
-                        *spread ? ", " : "; the largest spread across the tube is ",
-                        result->spread[field], measured_name(&job->request->spec->problem, field));
-        }
-    }
+    describe_spread(&job->request->spec->problem, result,
+                    "; the largest spread across the tube is ", spread, sizeof spread);
 
     const bool has_own_time = !isnan(file->time) && job->request->times == SERIES_AT_OWN_TIMES;
     const char *unless_given = has_own_time ? "the file" : "the problem";

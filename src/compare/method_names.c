@@ -1,4 +1,5 @@
-#include "compare/method_names.h"
+/* The names of the choices that make up a method. */
+#include "compare/comparison.h"
 
 #include "text/number.h"
 

@@ -1,4 +1,5 @@
-#include "paper/claims.h"
+/* The table of the paper's claims. */
+#include "paper/paper.h"
 
 #include <string.h>
 

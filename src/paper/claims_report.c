@@ -1,6 +1,7 @@
-#include "paper/claims_report.h"
+/* The report of `rpverify paper`. */
+#include "paper/paper.h"
 
-#include "compare/method_names.h"
+#include "compare/comparison.h"
 #include "text/number.h"
 
 const paper_figure PAPER_FIGURES[] = {
@@ -24,12 +25,12 @@ const paper_figure PAPER_FIGURES[] = {
     {"test8-convergence", TEST8, -1, true, FIGURE_CONVERGENCE},
 };
 
-typedef enum { REPRODUCED, WITH_PAPER_STEP, NOT_REPRODUCED, VERDICT_COUNT } verdict;
+typedef enum { REPRODUCED, WITH_PAPER_STEP, NOT_REPRODUCED, VERDICT_COUNT } claim_verdict;
 
 static const char *const VERDICTS[] = {"reproduced", "reproduced with the paper's step",
                                        "**not reproduced**"};
 
-static verdict verdict_on(const findings *found, size_t index) {
+static claim_verdict verdict_on(const findings *found, size_t index) {
     if (claim_holds(&CLAIMS[index], found->usual[index])) {
         return REPRODUCED;
     }
@@ -62,7 +63,7 @@ static void write_claims(FILE *stream, const findings *found) {
           stream);
     for (size_t i = 0; i < CLAIM_COUNT; i++) {
         const claim *made = &CLAIMS[i];
-        const verdict reached = verdict_on(found, i);
+        const claim_verdict reached = verdict_on(found, i);
         fprintf(stream, "| %s | `%s` %s | %s %s %.2g | ", PAPER_PROBLEMS[made->problem],
                 choice_at(&SCHEMES, made->scheme)->name, made->words,
                 choice_at(&EVIDENCE_KINDS, made->test.kind)->name,

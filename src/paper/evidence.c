@@ -1,4 +1,5 @@
-#include "paper/evidence.h"
+/* The paper's words as numbers. */
+#include "paper/paper.h"
 
 enum { CELLS_NEAR_SOURCE = 4 };
 
@@ -89,30 +90,26 @@ static double oscillation(const subject *tested) {
     return excess_variation(tested, -INFINITY, INFINITY);
 }
 
-/* Halfway to the waves on either side, or to the domain's end. */
-static void surroundings(const subject *tested, int wave, double span[2]) {
+/* Halfway between a wave and the one before it. Beyond the first and the last it is infinite. */
+static double border_before(const subject *tested, int wave) {
     const riemann_solution *solution = &tested->exact->solution;
     const double time = tested->exact->time;
-    span[0] = wave > 0 ? (edge_position(solution, wave - 1, 1, time) +
-                          edge_position(solution, wave, 0, time)) /
-                             2
-                       : -INFINITY;
-    span[1] = wave + 1 < solution->wave_count ? (edge_position(solution, wave, 1, time) +
-                                                 edge_position(solution, wave + 1, 0, time)) /
-                                                    2
-                                              : INFINITY;
+    if (wave <= 0 || wave >= solution->wave_count) {
+        return wave <= 0 ? -INFINITY : INFINITY;
+    }
+    return (edge_position(solution, wave - 1, 1, time) + edge_position(solution, wave, 0, time)) /
+           2;
 }
 
 static double oscillation_at_contact(const subject *tested) {
-    double span[2];
-    surroundings(tested, find_wave(&tested->exact->solution, RP_WAVE_CONTACT), span);
-    return excess_variation(tested, span[0], span[1]);
+    const int wave = find_wave(&tested->exact->solution, RP_WAVE_CONTACT);
+    return excess_variation(tested, border_before(tested, wave), border_before(tested, wave + 1));
 }
 
 static double oscillation_downstream(const subject *tested) {
-    double span[2];
-    surroundings(tested, find_wave(&tested->exact->solution, RP_WAVE_CONTACT), span);
-    return excess_variation(tested, tested->exact->solution.problem.x0, span[0]);
+    const int wave = find_wave(&tested->exact->solution, RP_WAVE_CONTACT);
+    return excess_variation(tested, tested->exact->solution.problem.x0,
+                            border_before(tested, wave));
 }
 
 static double error_around_waves(const subject *tested, bool only_fans) {
@@ -124,10 +121,8 @@ static double error_around_waves(const subject *tested, bool only_fans) {
             continue;
         }
 
-        double span[2];
-        surroundings(tested, wave, span);
-        for (size_t i = cells_before(tested->cells, span[0]);
-             i < cells_before(tested->cells, span[1]); i++) {
+        for (size_t i = cells_before(tested->cells, border_before(tested, wave));
+             i < cells_before(tested->cells, border_before(tested, wave + 1)); i++) {
             sum += fabs(density(tested, i) - exact_density(tested, i));
         }
     }

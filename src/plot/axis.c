@@ -115,7 +115,10 @@ double axis_value(const axis *line, double place) {
 /* The least of 1, 2 or 5 times a power of ten that is not below `least`. */
 static double round_step(double least) {
     const double power = pow(10, floor(log10(least))), leading = least / power - ROUNDING_SLACK;
-    return power * (leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10);
+    if (leading <= 2) {
+        return power * (leading <= 1 ? 1 : 2);
+    }
+    return power * (leading <= 5 ? 5 : 10);
 }
 
 static size_t ticks_within_decades(const axis *line, tick ticks[MOST_TICKS]) {
@@ -169,10 +172,10 @@ void axis_end_on_label(axis *line) {
     const double highest = top - (top - bottom) * MARGIN / (1 + 2 * MARGIN),
                  step = greater(line->step, 1);
     const double power = pow(10, lesser(step * ceil(highest / step), log10(LARGEST_VALUE)));
-    const double share = line->step >= 1                ? 1
-                         : pow(10, highest) < power / 5 ? 0.2
-                         : pow(10, highest) < power / 2 ? 0.5
-                                                        : 1;
+    double share = 1;
+    if (line->step < 1 && pow(10, highest) < power / 2) {
+        share = pow(10, highest) < power / 5 ? 0.2 : 0.5;
+    }
     line->range.high = greater(share * power * (1 + 1e-9), pow(10, highest));
 }
 

@@ -2,7 +2,7 @@
 #include "plot/figure.h"
 
 #include "base/allocation.h"
-#include "compare/method_names.h"
+#include "compare/comparison.h"
 
 #include <string.h>
 

@@ -59,7 +59,8 @@ static double marked_place(const panel *frame) {
 void add_source_entry(sheet *out) {
     const riemann_problem *problem = &out->data->exact->solution.problem;
     const bool wall = has_wall(problem);
-    const char *jump = is_water(problem) ? "step" : is_duct(problem) ? "jump in area" : "source";
+    const char *in_gas = is_duct(problem) ? "jump in area" : "source";
+    const char *jump = is_water(problem) ? "step" : in_gas;
     if (!isnan(marked_place(out->panels))) {
         legend_add(&out->key, SAMPLE_LINE, wall ? "WALL" : "SOURCE", wall ? "wall" : jump);
     }

@@ -3,15 +3,14 @@
 
 #include "base/allocation.h"
 #include "text/characters.h"
+#include "text/folders.h"
 
 #include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
-#include <limits.h>
 #include <spawn.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -22,21 +21,17 @@ static rp_status fail_temporary(rp_error *error) {
                 strerror(errno));
 }
 
-/* A file in a private folder. Both lose their names at once, so even a kill leaves nothing. */
+/* Only its owner may open it, and it loses its name at once, so even a kill leaves nothing. */
 static FILE *open_private_file(void) {
-    const char *parent = getenv("TMPDIR");
-    char folder[PATH_MAX], path[PATH_MAX + sizeof "/file"];
-    snprintf(folder, sizeof folder, "%s/rpkit-XXXXXX", parent && *parent ? parent : P_tmpdir);
-    if (!mkdtemp(folder)) {
+    char path[PATH_MAX];
+    snprintf(path, sizeof path, "%s/rpkit-XXXXXX", temporary_folder());
+    const int descriptor = mkstemp(path);
+    if (descriptor < 0) {
         return NULL;
     }
-
-    snprintf(path, sizeof path, "%s/file", folder);
-    const int descriptor = open(path, O_RDWR | O_CREAT | O_CLOEXEC, S_IRUSR | S_IWUSR);
-    FILE *file = descriptor >= 0 ? fdopen(descriptor, "w+") : NULL;
     unlink(path);
-    rmdir(folder);
-    return file;
+    fcntl(descriptor, F_SETFD, FD_CLOEXEC);
+    return fdopen(descriptor, "w+");
 }
 
 extern char **environ;

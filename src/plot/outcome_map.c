@@ -64,9 +64,8 @@ outcome outcome_at(const riemann_problem *problem, double u, double p) {
         const int shift = only->direction == RP_FLOW_LEFT ? OUTCOME_LEFTWARD : 0;
         return (outcome)((int)only->strict_structure + shift);
     }
-    return only->structure != RP_BLOCKED ? classical_outcome(only)
-           : is_water(problem)           ? OUTCOME_BLOCKED_BY_STEP
-                                         : OUTCOME_BLOCKED;
+    const outcome blocked = is_water(problem) ? OUTCOME_BLOCKED_BY_STEP : OUTCOME_BLOCKED;
+    return only->structure == RP_BLOCKED ? blocked : classical_outcome(only);
 }
 
 static double value_at_share(const axis *line, double share) {

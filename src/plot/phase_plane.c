@@ -55,10 +55,10 @@ static flow_state inflow_at(const phase_plane *plane, double strength) {
 static void add_source_image(phase_plane *plane) {
     const stationary_wave wave = stationary_wave_of(plane->jump.source, plane->fluid->gas.gamma);
     plane->fastest = fastest_subsonic_flow(&plane->pair, &wave);
-    plane->limit_name = mach_number(plane->fastest.inflow.behind) < choking_mach(&wave) - MACH_SLACK
-                            ? "standing shock"
-                        : wave.k > 0 ? "choking point"
-                                     : "sonic point";
+    const bool falls_short =
+        mach_number(plane->fastest.inflow.behind) < choking_mach(&wave) - MACH_SLACK;
+    const char *at_limit = wave.k > 0 ? "choking point" : "sonic point";
+    plane->limit_name = falls_short ? "standing shock" : at_limit;
 }
 
 /* Water that does not rise above a step has no image. */
@@ -77,9 +77,8 @@ static void add_level_image(phase_plane *plane, double rest) {
     fastest->inflow = waves->behind(curve, is_fast ? waves->standing_strength(curve)
                                                    : strength_at_mach(curve, 1));
     fastest->outflow = fastest->inflow.behind;
-    plane->limit_name = is_fast                    ? "standing shock"
-                        : is_water(plane->problem) ? "critical point"
-                                                   : "sonic point";
+    const char *sonic = is_water(plane->problem) ? "critical point" : "sonic point";
+    plane->limit_name = is_fast ? "standing shock" : sonic;
     if (!carry_across(plane, &fastest->outflow)) {
         const level_methods *kind = level_methods_of(&plane->jump);
         const level_change change = kind->change(&plane->jump, plane->fluid);

@@ -21,17 +21,17 @@ static const length_unit UNITS[] = {{"in", 1}, {"cm", 2.54}, {"mm", 25.4}};
 typedef struct {
     double number;
     double per_inch; /* 0 if no unit is given */
-} side;
+} side_length;
 
 /* Only digits and a point are read, since strtod() would take "0x3" for one number. */
-static side read_side(const char **text) {
+static side_length read_side(const char **text) {
     *text += strspn(*text, " ");
     const int length = (int)strspn(*text, "0123456789.");
     const caption digits = caption_of("%.*s", length, *text);
     char *end = NULL;
-    side found = {strtod(digits.text, &end), 0};
+    side_length found = {strtod(digits.text, &end), 0};
     if (length == 0 || end != digits.text + length) {
-        return (side){NAN, 0};
+        return (side_length){NAN, 0};
     }
 
     *text += length + strspn(*text + length, " ");
@@ -46,8 +46,9 @@ static side read_side(const char **text) {
 }
 
 /* A unit on one side alone holds for both. */
-static double in_inches(side own, side other) {
-    return own.number / (own.per_inch > 0 ? own.per_inch : other.per_inch > 0 ? other.per_inch : 1);
+static double in_inches(side_length own, side_length other) {
+    const double per_inch = own.per_inch > 0 ? own.per_inch : other.per_inch;
+    return per_inch > 0 ? own.number / per_inch : own.number;
 }
 
 rp_status figure_size_parse(const char *text, figure_size *size, rp_error *error) {
@@ -58,10 +59,10 @@ rp_status figure_size_parse(const char *text, figure_size *size, rp_error *error
     }
 
     const char *rest = text;
-    const side width = read_side(&rest);
+    const side_length width = read_side(&rest);
     const bool separated = *rest && strchr(",xX", *rest);
     rest += separated;
-    const side height = read_side(&rest);
+    const side_length height = read_side(&rest);
     if (!separated || *rest || isnan(width.number) || isnan(height.number)) {
         return FAIL(error, RP_INVALID,
                     "'%.100s' is not a size: give column, page, or a width and a height such as "

@@ -7,13 +7,13 @@ static rp_status adopt_columns(batch_reader *batch, rp_error *error) {
     spec->given[KEY_EQUATIONS] |= batch->columns.is_water;
     spec->names_water |= batch->columns.is_water;
 
+    problem_key culprit;
     const rp_material *materials[] = {named_material(spec, RP_LEFT),
                                       named_material(spec, RP_RIGHT)};
-    problem_key culprit;
     if (refuse_other_equations(spec, &culprit, error) != RP_OK ||
         build_problem(spec, materials, &culprit, error) != RP_OK) {
-        error_prepend(error, "%s: ", KEY_ROWS[culprit].choice.name);
-        error_locate(error, batch->table.lines.name, batch->table.shape.header_line);
+        error_prepend(error, "%s:%zu: %s: ", batch->table.lines.name,
+                      batch->table.shape.header_line, KEY_ROWS[culprit].choice.name);
         return RP_INVALID;
     }
 
@@ -87,10 +87,10 @@ static rp_status read_material(batch_reader *batch, rp_side side, const rp_mater
                                rp_error *error) {
     const size_t slot = side_slot(SLOT_EOS, side);
     const rp_material *by_flag = named_material(&batch->defaults, side);
-    rp_material *own = &batch->row.materials[KEY_LEFT_EOS - KEY_EOS + side].material;
+    stated_material *own = &batch->row.materials[KEY_LEFT_EOS - KEY_EOS + side];
     if (filled_cell(batch, slot)) {
-        *material = own;
-        return material_parse(filled_cell(batch, slot), own, error);
+        *material = &own->material;
+        return material_parse(filled_cell(batch, slot), false, own, error);
     }
 
     *material = by_flag;
@@ -122,9 +122,10 @@ static rp_status read_row(batch_reader *batch, const double *values, rp_error *e
         }
     }
     problem_key culprit;
-    return build_problem(&batch->row, materials, &culprit, error) == RP_OK
-               ? RP_OK
-               : blame_side(batch, culprit == KEY_RIGHT ? RP_RIGHT : RP_LEFT, error);
+    if (build_problem(&batch->row, materials, &culprit, error) != RP_OK) {
+        return blame_side(batch, culprit == KEY_RIGHT ? RP_RIGHT : RP_LEFT, error);
+    }
+    return RP_OK;
 }
 
 rp_status batch_next(batch_reader *batch, batch_row *row, bool *done, rp_error *error) {

@@ -136,7 +136,8 @@ const field_list *state_fields(const riemann_problem *problem) {
     static const field_list gas = {3, {FIELD_RHO, FIELD_U, FIELD_P}},
                             duct = {4, {FIELD_RHO, FIELD_U, FIELD_P, FIELD_AREA}},
                             water = {5, {FIELD_H, FIELD_U, FIELD_Q, FIELD_BED, FIELD_FROUDE}};
-    return is_water(problem) ? &water : is_duct(problem) ? &duct : &gas;
+    const field_list *of_gas = is_duct(problem) ? &duct : &gas;
+    return is_water(problem) ? &water : of_gas;
 }
 
 field_list primitive_fields(const riemann_problem *problem) {

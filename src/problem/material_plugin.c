@@ -3,6 +3,7 @@
 
 #include "base/allocation.h"
 #include "text/file_guard.h"
+#include "text/folders.h"
 
 #include <dlfcn.h>
 #include <limits.h>
@@ -69,10 +70,8 @@ static bool is_same_version(const struct stat *a, const struct stat *b) {
 
 /* NULL if the copy cannot be made or loaded, as when it finds its libraries beside the original. */
 static void *open_copy(FILE *file, size_t version) {
-    const char *folder = getenv("TMPDIR");
     char path[PATH_MAX], block[BUFSIZ];
-    snprintf(path, sizeof path, "%s/rpkit-plugin-%zu-XXXXXX", folder && *folder ? folder : "/tmp",
-             version);
+    snprintf(path, sizeof path, "%s/rpkit-plugin-%zu-XXXXXX", temporary_folder(), version);
     const int copy = mkstemp(path);
     if (copy < 0) {
         return NULL;

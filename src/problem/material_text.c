@@ -59,19 +59,8 @@ static rp_status parse_parameters(const char *text, rp_material *material, rp_er
     return validate_material(material, error);
 }
 
-rp_status material_parse(const char *text, rp_material *material, rp_error *error) {
-    const char *rest;
-    *material = (rp_material){0};
-    TRY(find_kind(text, &material->kind, &rest, error));
-    if (is_callback(material)) {
-        return FAIL(error, RP_INVALID,
-                    "only a flag may name a plugin, such as --eos plugin:./mine.so; a problem file "
-                    "or a batch row never loads code");
-    }
-    return parse_parameters(rest, material, error);
-}
-
-rp_status material_parse_or_load(const char *text, stated_material *stated, rp_error *error) {
+rp_status material_parse(const char *text, bool may_load, stated_material *stated,
+                         rp_error *error) {
     const char *path;
     *stated = (stated_material){0};
     TRY(find_kind(text, &stated->material.kind, &path, error));
@@ -79,6 +68,11 @@ rp_status material_parse_or_load(const char *text, stated_material *stated, rp_e
         return parse_parameters(path, &stated->material, error);
     }
 
+    if (!may_load) {
+        return FAIL(error, RP_INVALID,
+                    "only a flag may name a plugin, such as --eos plugin:./mine.so; a problem file "
+                    "or a batch row never loads code");
+    }
     if (!*path || strlen(path) >= sizeof stated->plugin) {
         return FAIL(error, RP_INVALID,
                     "a plugin is written plugin:FILE.so, with a name of 1 to %zu bytes",

@@ -13,11 +13,8 @@ typedef struct {
     char plugin[MATERIAL_TEXT_SIZE / 2]; /* its file; empty for any other material */
 } stated_material;
 
-/* `plugin:` is refused. */
-rp_status material_parse(const char *text, rp_material *material, rp_error *error);
-
-/* `plugin:` loads the file, which then stays loaded. Only for text that comes from a flag. */
-rp_status material_parse_or_load(const char *text, stated_material *stated, rp_error *error);
+/* `plugin:` loads the file if `may_load`, which is only for text that comes from a flag. */
+rp_status material_parse(const char *text, bool may_load, stated_material *stated, rp_error *error);
 
 /* From a user's shared object, which stays loaded. */
 rp_status material_plugin_load(const char *path, rp_material *material, rp_error *error);

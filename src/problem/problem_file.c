@@ -76,9 +76,7 @@ static rp_status take_entry(problem_file *file, char *line, rp_error *error) {
         return FAIL(error, RP_INVALID, "expected 'key = value', but found '%.*s'", SHOWN(line));
     }
     *assignment = '\0';
-    for (char *at = line; *at; at++) {
-        *at = lower_case(*at);
-    }
+    text_to_lower(line);
     file->key = text_trim(line + strspn(line, "-"));
     file->value = unquote(text_trim(assignment + 1));
     return *file->key ? RP_OK : FAIL(error, RP_INVALID, "the key is missing");

@@ -116,9 +116,7 @@ static void format_wall(const problem_spec *spec, problem_key key, char text[MAT
 
 /* Only a flag may load code. */
 static rp_status parse_eos(problem_spec *spec, problem_key key, const char *text, rp_error *error) {
-    stated_material *stated = &spec->materials[key - KEY_EOS];
-    return spec->line[key] > 0 ? material_parse(text, &stated->material, error)
-                               : material_parse_or_load(text, stated, error);
+    return material_parse(text, spec->line[key] == 0, &spec->materials[key - KEY_EOS], error);
 }
 
 /* A flag beats the file. At one level, a side's own key beats that of both. */

@@ -90,7 +90,6 @@ typedef struct {
     /* Its columns in a batch have this name or an alias, with _l and _r for two numbers and a digit
      * for three. If `has_joint_column`, the bare name sets all. */
     const char *column, *column_aliases;
-
 } key_row;
 
 /* Both are indexed by problem_key. */
@@ -116,7 +115,8 @@ size_t key_numbers(const problem_spec *spec, problem_key key, double numbers[MOS
 typedef enum { UNSTATED, IN_FILE, IN_FLAG } key_origin;
 
 static inline key_origin origin_of(const problem_spec *spec, problem_key key) {
-    return !spec->given[key] ? UNSTATED : spec->line[key] > 0 ? IN_FILE : IN_FLAG;
+    const key_origin origin = spec->line[key] > 0 ? IN_FILE : IN_FLAG;
+    return spec->given[key] ? origin : UNSTATED;
 }
 
 /* What a side's equation of state was stated as; NULL if it has gamma and pinf instead. */

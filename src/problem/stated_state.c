@@ -232,7 +232,8 @@ static rp_status build_water(const double *values, double bed, problem_side *sid
     if (h == 0 && !isnan(q) && q != 0) {
         return FAIL(error, RP_INVALID, "a dry bed has no discharge, and q is %s", QUOTED(q));
     }
-    side->state = water_state(&side->medium, h, isnan(q) ? values[STATED_U] : h == 0 ? 0 : q / h);
+    const double u_of_q = h == 0 ? 0 : q / h;
+    side->state = water_state(&side->medium, h, isnan(q) ? values[STATED_U] : u_of_q);
     return RP_OK;
 }
 

@@ -2,7 +2,7 @@
 #ifndef REPORT_COMPARISON_H
 #define REPORT_COMPARISON_H
 
-#include "compare/method_names.h"
+#include "compare/comparison.h"
 #include "report/output_formats.h"
 #include "text/json_writer.h"
 

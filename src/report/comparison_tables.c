@@ -147,18 +147,6 @@ static void write_caption(FILE *stream, const view *shown, bool latex) {
     fputc('.', stream);
 }
 
-static void write_spread(FILE *stream, const riemann_problem *problem, const run *finest) {
-    const char *opening = "Across the tube, the finest run's values differ by up to ";
-    for (int field = 0; field < RP_FIELD_COUNT && finest->file; field++) {
-        if (!isnan(finest->spread[field])) {
-            fprintf(stream, "%s%.3g in %s", opening, finest->spread[field],
-                    measured_name(problem, field));
-            opening = ", ";
-        }
-    }
-    fputs(*opening == ',' ? ".\n" : "", stream);
-}
-
 static void write_series_notes(FILE *stream, const exact_target *against, const series *results) {
     for (const run *result = results->runs; result < results->runs + results->count; result++) {
         if (result->status != RP_OK) {
@@ -172,7 +160,11 @@ static void write_series_notes(FILE *stream, const exact_target *against, const 
     if (results->has_no_order) {
         fputs("The runs cover different stretches, so they have no order.\n", stream);
     }
-    write_spread(stream, &against->exact.solution.problem, finest);
+    char spread[RP_MESSAGE_SIZE / 4] = "";
+    describe_spread(&against->exact.solution.problem, finest,
+                    "Across the tube, the finest run's values differ by up to ", spread,
+                    sizeof spread);
+    print_lines(stream, write_plain, "%s.\n", spread);
     for (size_t i = 0; i < CORRECTIONS.count; i++) {
         if (finest->counts.corrections[i] > 0) {
             write_plain(stream, results->label);

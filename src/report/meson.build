@@ -2,7 +2,6 @@ front_sources += files(
   'comparison_records.c',
   'comparison_tables.c',
   'document.c',
-  'output_formats.c',
   'result_table.c',
   'sample_writer.c',
   'verdict_html.c',

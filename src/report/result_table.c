@@ -7,6 +7,17 @@
 #include <math.h>
 #include <stdarg.h>
 
+static const choice FORMATS[] = {
+    [FORMAT_TEXT] = {"text", "for people"},
+    [FORMAT_CSV] = {"csv", "one header row and the data"},
+    [FORMAT_JSON] = {"json", "one object"},
+    [FORMAT_MARKDOWN] = {"markdown", "a pipe table"},
+    [FORMAT_LATEX] = {"latex", "a booktabs table"},
+};
+
+const choice_list DATA_FORMATS = {"format", FORMATS, FORMAT_JSON + 1, sizeof FORMATS[0]};
+const choice_list TABLE_FORMATS = CHOICE_LIST("format", FORMATS);
+
 table_column *table_add(table *rows, column_style style, double number, const char *name_format,
                         ...) {
     if (!rows->has_columns) {

@@ -25,6 +25,15 @@ static local_state state_at_edge(const riemann_solution *solution, int wave, int
                          .level = level_name(problem) ? level_at_edge(solution, wave, edge) : 0};
 }
 
+/* As emit_state() would, but without the table of fields, which costs a batch 2%. */
+static void emit_gas_state(json_writer *json, const char *key, const rp_state *state) {
+    emit_open(json, key, '{');
+    emit_number(json, "rho", state->rho);
+    emit_number(json, "u", state->u);
+    emit_number(json, "p", state->p);
+    emit_close(json, '}');
+}
+
 static void emit_wave(json_writer *json, const riemann_solution *solution, int index, double time) {
     const rp_wave *wave = &solution->waves[index];
     emit_open(json, NULL, '{');
@@ -32,8 +41,12 @@ static void emit_wave(json_writer *json, const riemann_solution *solution, int i
     emit_number(json, "family", wave->family);
     emit_numbers(json, "speeds", wave->speeds, 2);
     for (rp_side side = RP_LEFT; side <= RP_RIGHT; side++) {
-        const local_state local = state_at_edge(solution, index, side);
-        emit_state(json, side_name(side), &solution->problem, &local);
+        if (level_name(&solution->problem)) {
+            const local_state local = state_at_edge(solution, index, side);
+            emit_state(json, side_name(side), &solution->problem, &local);
+        } else {
+            emit_gas_state(json, side_name(side), side == RP_LEFT ? &wave->left : &wave->right);
+        }
     }
     if (!isnan(time)) {
         const double positions[] = {edge_position(solution, index, 0, time),

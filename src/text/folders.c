@@ -19,6 +19,11 @@ void folder_of(const char *path, char folder[PATH_MAX]) {
     snprintf(folder, PATH_MAX, "%.*s.", (int)(leaf_of(path) - path), path);
 }
 
+const char *temporary_folder(void) {
+    const char *folder = getenv("TMPDIR");
+    return folder && *folder ? folder : P_tmpdir;
+}
+
 rp_status join_path(const char *folder, const char *name, char path[PATH_MAX], rp_error *error) {
     const int length = *name == '/' ? snprintf(path, PATH_MAX, "%s", name)
                                     : snprintf(path, PATH_MAX, "%s/%s", folder, name);

@@ -15,6 +15,9 @@ char *leaf_of(const char *path);
 /* What comes before that; "." if nothing does. */
 void folder_of(const char *path, char folder[PATH_MAX]);
 
+/* TMPDIR, or else the usual one. */
+const char *temporary_folder(void);
+
 /* "folder/name", or the name alone if it is absolute. */
 rp_status join_path(const char *folder, const char *name, char path[PATH_MAX], rp_error *error);
 

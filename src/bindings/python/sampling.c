@@ -1,7 +1,7 @@
 /* The methods of an Exact that take arrays. Where the C API gives NaN, these give the cause. */
 #include "bindings/python/exact_type.h"
 
-#include "compare/method_names.h"
+#include "compare/comparison.h"
 #include "verify/measure.h"
 
 /* A column of one field, or rows of three values if `field` is NULL. */

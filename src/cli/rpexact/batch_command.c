@@ -2,7 +2,7 @@
 #include "base/allocation.h"
 #include "base/parallel.h"
 #include "cli/messages.h"
-#include "cli/rpexact/commands.h"
+#include "cli/program.h"
 #include "problem/batch_reader.h"
 #include "report/output_formats.h"
 #include "report/waves_writer.h"
@@ -151,11 +151,6 @@ static void free_batch(batch *job) {
 }
 
 rp_status batch_command(const arguments *args, rp_error *error) {
-    if (args->operand_count > 0) {
-        return FAIL(error, RP_INVALID, "--batch takes its problems from one file, and not '%.200s'",
-                    args->operands[0]);
-    }
-
     SCOPED(free_batch) batch job = {.path = args->values[FLAG_BATCH], .format = FORMAT_JSON};
     problem_spec spec;
     TRY(get_choice(args, FLAG_DATA_FORMAT, &DATA_FORMATS, &job.format, error));

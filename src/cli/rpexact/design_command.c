@@ -1,15 +1,10 @@
-#include "cli/rpexact/commands.h"
+#include "cli/program.h"
 #include "exact/design/design.h"
 #include "exact/solve.h"
 #include "problem/problem_writer.h"
 #include "text/output_file.h"
 
 rp_status design_command(const arguments *args, rp_error *error) {
-    if (args->operand_count > 0) {
-        return FAIL(error, RP_INVALID, "--design makes a new problem, and does not take '%.200s'",
-                    args->operands[0]);
-    }
-
     choice names[RP_INNER_SHOCK_CHOKED + 1];
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         names[i] = (choice){rp_structure_name((rp_structure)i)};

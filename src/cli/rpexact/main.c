@@ -1,12 +1,13 @@
 #include "cli/program.h"
-#include "cli/rpexact/commands.h"
 
 static command pick(arguments *args) {
     if (args->values[FLAG_DESIGN]) {
-        return (command){MODE_DESIGN, "--design", design_command};
+        return (command){MODE_DESIGN, "--design", design_command,
+                         "--design makes a new problem, and does not take"};
     }
     if (args->values[FLAG_BATCH]) {
-        return (command){MODE_BATCH, "--batch", batch_command};
+        return (command){MODE_BATCH, "--batch", batch_command,
+                         "--batch takes its problems from one file, and not"};
     }
     return args->values[FLAG_WAVES] ? (command){MODE_WAVES, "--waves", solve_command}
                                     : (command){MODE_SAMPLE, "sampling", solve_command};

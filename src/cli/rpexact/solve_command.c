@@ -1,6 +1,6 @@
 #include "base/quoted.h"
 #include "cli/messages.h"
-#include "cli/rpexact/commands.h"
+#include "cli/program.h"
 #include "cli/shared_options.h"
 #include "problem/conversions.h"
 #include "problem/problem_writer.h"

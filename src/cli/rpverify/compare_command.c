@@ -1,6 +1,6 @@
 #include "base/allocation.h"
 #include "cli/messages.h"
-#include "cli/rpverify/commands.h"
+#include "cli/program.h"
 #include "cli/rpverify/measuring.h"
 #include "problem/problem_writer.h"
 #include "report/verdict_report.h"
@@ -14,24 +14,24 @@
 static rp_status record_command(const arguments *args, const error_options *options,
                                 comparison *compared, rp_error *error) {
     static const flag reading[] = {FLAG_COLUMNS, FLAG_AXIS, FLAG_WINDOW, FLAG_LABEL};
-    text_builder command;
-    TRY(text_open(&command, error));
+    text_builder words;
+    TRY(text_open(&words, error));
 
     problem_spec spec = compared->spec;
     error_options used = *options;
     spec.time = comparison_has_one_time(compared, 0) ? spec.time : NAN;
     used.measuring = compared->against.measuring;
-    fprintf(command.stream, "rpverify compare%s%s", spec.is_preset ? " --problem " : "",
+    fprintf(words.stream, "rpverify compare%s%s", spec.is_preset ? " --problem " : "",
             spec.is_preset ? spec.name : "");
-    spec_write_flags(command.stream, &spec);
-    write_error_flags(command.stream, &used);
-    write_given_flags(command.stream, args, reading, COUNT_OF(reading));
+    spec_write_flags(words.stream, &spec);
+    write_error_flags(words.stream, &used);
+    write_given_flags(words.stream, args, reading, COUNT_OF(reading));
     for (size_t i = 0; i < args->operand_count; i++) {
         const char *path = args->operands[i];
-        fputs(path[0] == '-' && path[1] ? " ./" : " ", command.stream);
-        write_shell_word(command.stream, path);
+        fputs(path[0] == '-' && path[1] ? " ./" : " ", words.stream);
+        write_shell_word(words.stream, path);
     }
-    return text_take(&command, &compared->command, error);
+    return text_take(&words, &compared->command, error);
 }
 
 /* Cuts the text into the names. */

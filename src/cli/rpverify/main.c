@@ -1,12 +1,11 @@
 #include "cli/program.h"
-#include "cli/rpverify/commands.h"
 
 #include <string.h>
 
 static const command SUBCOMMANDS[] = {
     {MODE_RUN, "run", run_command},
     {MODE_COMPARE, "compare", compare_command},
-    {MODE_STRESS, "stress", stress_command},
+    {MODE_STRESS, "stress", stress_command, "stress makes its own problems, and does not take"},
     {MODE_PAPER, "paper", paper_command},
 };
 

@@ -1,6 +1,6 @@
-#include "cli/rpverify/commands.h"
+#include "cli/program.h"
 #include "cli/rpverify/study_plan.h"
-#include "paper/claims_report.h"
+#include "paper/paper.h"
 #include "text/folders.h"
 #include "text/output_file.h"
 

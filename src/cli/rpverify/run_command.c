@@ -1,9 +1,8 @@
 #include "base/parallel.h"
 #include "cli/messages.h"
-#include "cli/rpverify/commands.h"
+#include "cli/program.h"
 #include "cli/rpverify/measuring.h"
-#include "compare/runs/campaign.h"
-#include "compare/runs/suites.h"
+#include "compare/runs/run_campaign.h"
 #include "report/verdict_report.h"
 #include "text/output_file.h"
 
@@ -60,31 +59,31 @@ static rp_status get_positive(const arguments *args, flag id, double *value, rp_
                : FAIL(error, RP_INVALID, "--%s: it must be positive", flag_at(id).choice.name);
 }
 
-static rp_status read_campaign(const arguments *args, campaign_request *request, rp_error *error) {
+static rp_status read_campaign(const arguments *args, run_campaign *campaign, rp_error *error) {
     const char *const *values = args->values;
     const size_t problems = args->operand_count - args->after_dashes;
     const flag folder = values[FLAG_COLLECT] ? FLAG_COLLECT : FLAG_KEEP;
-    *request = (campaign_request){.problems = (const char *const *)args->operands,
-                                  .problem_count = problems,
-                                  .levels = USUAL_LEVELS,
-                                  .gas_constant = values[KEY_GAS_CONSTANT],
-                                  .cfl = USUAL_CFL,
-                                  .words = args->operands + problems,
-                                  .word_count = args->after_dashes,
-                                  .templates = args->templates,
-                                  .template_count = args->template_count,
-                                  .results = values[FLAG_RESULTS],
-                                  .folder = values[FLAG_PLAN] ? values[FLAG_PLAN] : values[folder],
-                                  .jobs = (size_t)usable_cores(),
-                                  .timeout = USUAL_TIMEOUT};
+    *campaign = (run_campaign){.problems = (const char *const *)args->operands,
+                               .problem_count = problems,
+                               .levels = USUAL_LEVELS,
+                               .gas_constant = values[KEY_GAS_CONSTANT],
+                               .cfl = USUAL_CFL,
+                               .words = args->operands + problems,
+                               .word_count = args->after_dashes,
+                               .templates = args->templates,
+                               .template_count = args->template_count,
+                               .results = values[FLAG_RESULTS],
+                               .folder = values[FLAG_PLAN] ? values[FLAG_PLAN] : values[folder],
+                               .jobs = (size_t)usable_cores(),
+                               .timeout = USUAL_TIMEOUT};
 
-    TRY(get_whole(args, KEY_CELLS, FEWEST_CELLS, MOST_RUN_CELLS, &request->cells, error));
-    TRY(get_whole(args, FLAG_LEVELS, TREND_GRIDS, MOST_LEVELS, &request->levels, error));
-    TRY(get_whole(args, FLAG_JOBS, 1, MAX_THREADS, &request->jobs, error));
-    TRY(get_choice(args, FLAG_SUITE, &SUITES, &request->suite, error));
-    TRY(get_positive(args, FLAG_TIMEOUT, &request->timeout, error));
-    TRY(get_positive(args, FLAG_STEP_CFL, &request->cfl, error));
-    return read_data_options(args, &request->data, error);
+    TRY(get_whole(args, KEY_CELLS, FEWEST_CELLS, MOST_RUN_CELLS, &campaign->cells, error));
+    TRY(get_whole(args, FLAG_LEVELS, TREND_GRIDS, MOST_LEVELS, &campaign->levels, error));
+    TRY(get_whole(args, FLAG_JOBS, 1, MAX_THREADS, &campaign->jobs, error));
+    TRY(get_choice(args, FLAG_SUITE, &SUITES, &campaign->suite, error));
+    TRY(get_positive(args, FLAG_TIMEOUT, &campaign->timeout, error));
+    TRY(get_positive(args, FLAG_STEP_CFL, &campaign->cfl, error));
+    return read_data_options(args, &campaign->data, error);
 }
 
 /* The output is opened first, so that a bad path shows before the runs. They do not inherit it. */
@@ -96,7 +95,7 @@ static rp_status judge_and_report(const arguments *args, run_campaign *campaign,
         fcntl(fileno(output.stream), F_SETFD, FD_CLOEXEC);
     }
 
-    campaign->request.progress = show_progress(1);
+    campaign->progress = show_progress(1);
     const rp_status status =
         args->values[FLAG_COLLECT] ? plan_collect(campaign, error) : campaign_run(campaign, error);
     say_notes(&campaign->judged.notes);
@@ -122,7 +121,7 @@ rp_status run_command(const arguments *args, rp_error *error) {
     SCOPED(campaign_free) run_campaign campaign = {0};
     size_t format = 0;
     TRY(check_usage(args, error));
-    TRY(read_campaign(args, &campaign.request, error));
+    TRY(read_campaign(args, &campaign, error));
     TRY(get_choice(args, FLAG_REPORT_FORMAT, &VERDICT_FORMATS, &format, error));
     TRY(args->values[FLAG_COLLECT] ? plan_read(&campaign, error)
                                    : campaign_begin(&campaign, error));

@@ -1,6 +1,6 @@
 #include "base/allocation.h"
 #include "cli/messages.h"
-#include "cli/rpverify/commands.h"
+#include "cli/program.h"
 #include "cli/rpverify/stress_report.h"
 #include "exact/design/design.h"
 #include "text/output_file.h"
@@ -146,11 +146,6 @@ static void free_test(stress_test *test) {
 }
 
 rp_status stress_command(const arguments *args, rp_error *error) {
-    if (args->operand_count > 0) {
-        return FAIL(error, RP_INVALID, "stress makes its own problems, and does not take '%.200s'",
-                    args->operands[0]);
-    }
-
     SCOPED(free_test) stress_test test = {.args = args, .count = USUAL_COUNT, .seed = 1};
     size_t only = 0;
     TRY(get_whole(args, FLAG_CASE, 1, MOST_PROBLEMS, &only, error));

@@ -1,5 +1,5 @@
 #include "cli/messages.h"
-#include "cli/rpverify/commands.h"
+#include "cli/program.h"
 #include "cli/rpverify/study_plan.h"
 #include "compare/advice.h"
 #include "report/sample_writer.h"

@@ -1,6 +1,6 @@
-#include "compare/runs/campaign.h"
+/* The problems of a campaign, and what the program is told of them. */
+#include "compare/runs/program_run.h"
 
-#include "compare/runs/suites.h"
 #include "text/characters.h"
 #include "text/destination.h"
 #include "text/folders.h"
@@ -55,10 +55,10 @@ static rp_status solve_for(comparison *compared, const problem_spec *stated, rp_
                : FAIL(error, RP_INVALID, "no domain of doubles holds its waves");
 }
 
-rp_status campaign_add(run_campaign *campaign, const problem_spec *spec, size_t coarsest,
+rp_status campaign_add(run_campaign *campaign, const problem_spec *spec, const char *in_suite,
                        rp_error *error) {
     judged_problem *problem;
-    const size_t levels = campaign->request.levels;
+    const size_t levels = campaign->levels;
     TRY(verdict_add(&campaign->judged, levels, &problem, error));
     TRY(solve_for(problem->compared, spec, error));
     TRY(series_allocate(&problem->compared->results[0], "the code", levels, error));
@@ -66,7 +66,7 @@ rp_status campaign_add(run_campaign *campaign, const problem_spec *spec, size_t 
     const double *domain = problem->compared->spec.domain, length = domain[1] - domain[0];
     const double by_width = spec->h > 0 ? round(length / spec->h) : USUAL_COARSEST;
     const double own = spec->cells > 0 ? spec->cells : by_width;
-    const double cells = coarsest > 0 ? (double)coarsest : greater(own, 1);
+    const double cells = campaign->cells > 0 ? (double)campaign->cells : greater(own, 1);
     if (ldexp(cells, (int)levels - 1) > MOST_RUN_CELLS) {
         return FAIL(error, RP_INVALID,
                     "its finest grid would have over %d cells; see --cells and --levels",
@@ -80,21 +80,20 @@ rp_status campaign_add(run_campaign *campaign, const problem_spec *spec, size_t 
     }
     problem->misplacement = fabs(remainder(spec->problem.x0 - domain[0], finest_run(problem)->h));
     name_runs(&campaign->judged, problem);
+    take_suite_facts(in_suite, problem);
     return RP_OK;
 }
 
 static rp_status add_named(run_campaign *campaign, const char *name, rp_error *error) {
-    const campaign_request *request = &campaign->request;
-    const char *flags[KEY_COUNT] = {[KEY_GAS_CONSTANT] = request->gas_constant};
+    const char *flags[KEY_COUNT] = {[KEY_GAS_CONSTANT] = campaign->gas_constant};
     problem_spec spec;
     TRY(spec_read(name, flags, &spec, error));
 
-    /* The program may be told the gas constant, so no problem refuses it as a flag without effect.
-     */
+    /* It may be for the program alone. So it counts as the file's, which no material refuses. */
     spec.line[KEY_GAS_CONSTANT] = 1;
     TRY(spec_require_states(&spec, error));
 
-    spec.name = request->problem_count > 0 ? name : leaf_of(name);
+    spec.name = campaign->problem_count > 0 ? name : leaf_of(name);
     for (size_t i = 0; i < campaign->judged.count; i++) {
         if (strcmp(problem_name(&campaign->judged.problems[i]), spec.name) == 0) {
             return FAIL(error, RP_INVALID, "the problem %.500s is given twice", name);
@@ -103,31 +102,24 @@ static rp_status add_named(run_campaign *campaign, const char *name, rp_error *e
             return FAIL(error, RP_INVALID, "shallow water and a gas need a command each");
         }
     }
-    TRY_AT(campaign_add(campaign, &spec, request->cells, error), error, "%s: ", name);
-    if (spec.is_preset) {
-        take_suite_facts(name, &campaign->judged.problems[campaign->judged.count - 1]);
-    }
+    TRY_AT(campaign_add(campaign, &spec, spec.is_preset ? name : "", error), error, "%s: ", name);
     return RP_OK;
 }
 
-static rp_status find_used(run_campaign *campaign, const placeholder_list *values,
-                           rp_error *error) {
-    const campaign_request *request = &campaign->request;
-    for (size_t i = 0; i < request->word_count; i++) {
-        TRY(mark_placeholders(request->words[i], strlen(request->words[i]), values, &campaign->use,
-                              error));
+static rp_status find_used(const program_run *first, rp_error *error) {
+    run_campaign *campaign = first->campaign;
+    for (char *const *word = campaign->words; word < campaign->words + campaign->word_count;
+         word++) {
+        TRY(mark_placeholders(*word, strlen(*word), first, campaign->is_used, error));
     }
-    if (request->results) {
-        TRY(mark_placeholders(request->results, strlen(request->results), values,
-                              &(placeholder_use){0}, error));
+    if (campaign->results) {
+        bool unseen[MOST_PLACEHOLDERS]; /* by the program */
+        TRY(mark_placeholders(campaign->results, strlen(campaign->results), first, unseen, error));
     }
-
-    const template_scan scan = {values, &campaign->use, &campaign->judged.notes, request->folder};
-    for (size_t i = 0; i < request->template_count; i++) {
-        TRY_AT(templates_add(&campaign->templates, request->templates[i], &scan, error), error,
-               "--template: ");
+    for (size_t i = 0; i < campaign->template_count; i++) {
+        TRY_AT(templates_add(first, campaign->templates[i], error), error, "--template: ");
     }
-    return uses_any(values, &campaign->use, "cells nodes h problem initial")
+    return uses_any(first, "cells nodes h problem initial")
                ? RP_OK
                : FAIL(error, RP_INVALID,
                       "the program is not told the grid: put {cells}, {nodes} or {h} in its "
@@ -135,9 +127,8 @@ static rp_status find_used(run_campaign *campaign, const placeholder_list *value
 }
 
 /* A code that is given temperatures may write them back. */
-static void settle_gas_constant(run_campaign *campaign, const placeholder_list *values) {
-    const bool is_needed =
-        uses_any(values, &campaign->use, "T_l T_r cp cv gas_constant gas_constant_l");
+static void settle_gas_constant(run_campaign *campaign, const program_run *first) {
+    const bool is_needed = uses_any(first, "T_l T_r cp cv gas_constant gas_constant_l");
     for (size_t i = 0; i < campaign->judged.count && is_needed; i++) {
         comparison *compared = &campaign->judged.comparisons[i];
         for (int side = 0; side < 2 && !compared->spec.given[KEY_GAS_CONSTANT]; side++) {
@@ -146,14 +137,14 @@ static void settle_gas_constant(run_campaign *campaign, const placeholder_list *
     }
 }
 
-static rp_status skip_what_is_not_passed(run_campaign *campaign, const placeholder_list *first,
+static rp_status skip_what_is_not_passed(run_campaign *campaign, const program_run *first,
                                          rp_error *error) {
     verdict *judged = &campaign->judged;
     for (size_t i = 0; i < judged->count; i++) {
         program_run one;
         rp_error reason;
-        TRY(locate_run(campaign, i * campaign->request.levels, &one, error));
-        if (require_passed(&one.values, first, &campaign->use, &reason) != RP_OK) {
+        TRY(locate_run(campaign, i * campaign->levels, &one, error));
+        if (require_passed(&one, first, &reason) != RP_OK) {
             if (i == 0) {
                 return FAIL(error, RP_INVALID, "%.200s: %.800s", problem_name(one.problem),
                             reason.message);
@@ -165,10 +156,10 @@ static rp_status skip_what_is_not_passed(run_campaign *campaign, const placehold
 }
 
 rp_status campaign_begin(run_campaign *campaign, rp_error *error) {
-    const campaign_request *request = &campaign->request;
     const char *in_suite[LARGEST_SUITE];
-    const bool are_named = request->problem_count > 0;
-    const size_t count = are_named ? request->problem_count : list_suite(request->suite, in_suite);
+    const bool are_named = campaign->problem_count > 0;
+    const size_t count =
+        are_named ? campaign->problem_count : list_suite(campaign->suite, in_suite);
     if (count > MOST_PROBLEMS) {
         return FAIL(error, RP_INVALID, "at most %d problems can be judged at once", MOST_PROBLEMS);
     }
@@ -178,7 +169,7 @@ rp_status campaign_begin(run_campaign *campaign, rp_error *error) {
 
     TRY(verdict_allocate(&campaign->judged, count, error));
     for (size_t i = 0; i < count; i++) {
-        TRY(add_named(campaign, are_named ? request->problems[i] : in_suite[i], error));
+        TRY(add_named(campaign, are_named ? campaign->problems[i] : in_suite[i], error));
     }
     if (finest_run(campaign->judged.problems)->cells < TRUSTED_FINEST) {
         notes_add(
@@ -190,22 +181,21 @@ rp_status campaign_begin(run_campaign *campaign, rp_error *error) {
 
     program_run first;
     TRY(locate_run(campaign, 0, &first, error));
-    TRY(find_used(campaign, &first.values, error));
-    settle_gas_constant(campaign, &first.values);
-    TRY(skip_what_is_not_passed(campaign, &first.values, error));
+    TRY(find_used(&first, error));
+    settle_gas_constant(campaign, &first);
+    TRY(skip_what_is_not_passed(campaign, &first, error));
 
     text_builder command;
     TRY(text_open(&command, error));
-    write_words(command.stream, request->words, request->word_count);
+    write_words(command.stream, campaign->words, campaign->word_count);
     return text_take(&command, &campaign->judged.command, error);
 }
 
 rp_status campaign_make_root(run_campaign *campaign, rp_error *error) {
-    const char *given = campaign->request.folder, *temporary = getenv("TMPDIR");
+    const char *given = campaign->folder;
     char path[PATH_MAX];
     TRY(given ? make_directory(given, error)
-              : join_path(temporary && *temporary ? temporary : P_tmpdir, "rpverify-XXXXXX", path,
-                          error));
+              : join_path(temporary_folder(), "rpverify-XXXXXX", path, error));
     if ((!given && !mkdtemp(path)) || !realpath(given ? given : path, campaign->root)) {
         return FAIL(error, RP_SYSTEM, "cannot make a folder for the runs in %.500s: %s%s",
                     given ? given : path, strerror(errno), given ? "" : "; see TMPDIR");
@@ -215,6 +205,11 @@ rp_status campaign_make_root(run_campaign *campaign, rp_error *error) {
 
 void campaign_free(run_campaign *campaign) {
     verdict_free(&campaign->judged);
-    templates_free(&campaign->templates);
+    for (size_t i = 0; i < campaign->entry_count; i++) {
+        free(campaign->entries[i].source);
+        free(campaign->entries[i].name);
+        free(campaign->entries[i].text);
+    }
+    free(campaign->entries);
     json_decref(campaign->plan);
 }

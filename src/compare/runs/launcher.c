@@ -1,9 +1,10 @@
 /* Runs a campaign on this machine, several runs at a time. */
-#include "compare/runs/campaign.h"
+#include "compare/runs/program_run.h"
 
 #include "base/allocation.h"
 #include "base/parallel.h"
 #include "text/characters.h"
+#include "text/child_process.h"
 #include "text/escape.h"
 #include "text/folders.h"
 #include "text/text_builder.h"
@@ -20,25 +21,25 @@ enum { OUTPUT_PER_CELL = 256 };
 
 /* The finest grids go first, so that no long run is left to end alone. */
 static rp_status locate_job(run_campaign *campaign, size_t job, program_run *one, rp_error *error) {
-    const size_t count = campaign->judged.count, levels = campaign->request.levels;
+    const size_t count = campaign->judged.count, levels = campaign->levels;
     return locate_run(campaign, job % count * levels + levels - 1 - job / count, one, error);
 }
 
 /* A run whose folder is gone can only be made again by rpverify. */
 static void write_rerun(FILE *stream, const program_run *one) {
-    const campaign_request *request = &one->campaign->request;
+    const run_campaign *campaign = one->campaign;
     fprintf(stream, "rpverify run --keep runs --cells %zu --levels %zu --cfl %g",
-            one->problem->runs[0].cells, request->levels, request->cfl);
-    const char *flags[][2] = {{"results", request->results},
-                              {"gas-constant", request->gas_constant},
-                              {"columns", request->data.columns}};
+            one->problem->runs[0].cells, campaign->levels, campaign->cfl);
+    const char *flags[][2] = {{"results", campaign->results},
+                              {"gas-constant", campaign->gas_constant},
+                              {"columns", campaign->data.columns}};
     for (size_t i = 0; i < COUNT_OF(flags); i++) {
         if (flags[i][1]) {
             print_escaped(stream, write_shell_word, " --%s %s", flags[i][0], flags[i][1]);
         }
     }
-    for (size_t i = 0; i < request->template_count; i++) {
-        print_escaped(stream, write_shell_word, " --template %s", request->templates[i]);
+    for (size_t i = 0; i < campaign->template_count; i++) {
+        print_escaped(stream, write_shell_word, " --template %s", campaign->templates[i]);
     }
     const choice *in_suite = one->problem->in_suite;
     print_escaped(stream, write_shell_word, " %s -- ",
@@ -49,11 +50,11 @@ static void write_rerun(FILE *stream, const program_run *one) {
 /* In the run's folder, a program that was named by its path needs the absolute one. */
 static rp_status write_filled_words(FILE *stream, const program_run *one, bool is_in_folder,
                                     rp_error *error) {
-    const campaign_request *request = &one->campaign->request;
-    for (size_t i = 0; i < request->word_count; i++) {
+    const run_campaign *campaign = one->campaign;
+    for (size_t i = 0; i < campaign->word_count; i++) {
         SCOPED(free_array) char *word = NULL;
         char path[PATH_MAX];
-        TRY(fill_text(one, request->words[i], &word, error));
+        TRY(fill_text(one, campaign->words[i], &word, error));
         const bool moves = i == 0 && is_in_folder && strchr(word, '/') &&
                            find_program(word, one->campaign->here, path, NULL) == RP_OK;
         print_escaped(stream, write_shell_word, i > 0 ? " %s" : "%s", moves ? path : word);
@@ -62,8 +63,8 @@ static rp_status write_filled_words(FILE *stream, const program_run *one, bool i
 }
 
 static rp_status record_repeat(const program_run *one, rp_error *error) {
-    const bool needs_folder = one->campaign->templates.count > 0 ||
-                              uses_any(&one->values, &one->campaign->use, "problem initial dir");
+    const bool needs_folder =
+        one->campaign->entry_count > 0 || uses_any(one, "problem initial dir");
     SCOPED(text_free) text_builder command = {0};
     TRY(text_open(&command, error));
     if (needs_folder && !one->judged->folder) {
@@ -83,19 +84,19 @@ static rp_status start_job(run_campaign *campaign, size_t job, child *slot, rp_e
     TRY(prepare_run(&one, true, error));
     TRY(command_words(&one, &words, error));
 
-    const char *output = campaign->request.results ? NULL : OUTPUT_FILE;
+    const char *output = campaign->results ? NULL : OUTPUT_FILE;
     const double most_output = MOST_OUTPUT + OUTPUT_PER_CELL * (double)one.judged->cells;
-    const child_request request = {
-        words, one.folder, LOG_FILE, output, campaign->request.timeout, most_output, MOST_LOG};
+    const child_request request = {words,       one.folder, LOG_FILE, output, campaign->timeout,
+                                   most_output, MOST_LOG};
     return child_start(&request, slot, error);
 }
 
 /* The commonest mistake: a script or an input named as from the folder where rpverify was started.
  */
 static void point_out_local_file(const program_run *one, char *cause, size_t size) {
-    const campaign_request *request = &one->campaign->request;
-    for (size_t i = 1; i < request->word_count; i++) {
-        const char *word = request->words[i];
+    const run_campaign *campaign = one->campaign;
+    for (size_t i = 1; i < campaign->word_count; i++) {
+        const char *word = campaign->words[i];
         char there[PATH_MAX];
         if (*word != '/' && access(word, F_OK) == 0 &&
             join_path(one->folder, word, there, NULL) == RP_OK && access(there, F_OK) != 0) {
@@ -114,7 +115,7 @@ static void describe_end(const program_run *one, child_end end, char *cause, siz
         text_append(cause, size, "it was ended by signal %d (%s)", end.code, strsignal(end.code));
     } else if (end.fate == CHILD_TIMED_OUT) {
         text_append(cause, size, "it was stopped at the time limit of %g s; see --timeout",
-                    one->campaign->request.timeout);
+                    one->campaign->timeout);
     } else if (end.fate == CHILD_FLOODED) {
         text_append(
             cause, size,
@@ -136,15 +137,15 @@ static rp_status finish_job(run_campaign *campaign, size_t job, child_end end, r
     }
     TRY(take_result(&one, *cause ? cause : NULL, error));
 
-    if (campaign->request.folder || row_of(one.problem, one.level)->status != RP_OK) {
+    if (campaign->folder || row_of(one.problem, one.level)->status != RP_OK) {
         TRY(copy_text(one.folder, &one.judged->folder, error));
     } else {
         remove_tree(one.folder);
     }
 
-    const progress_listener *progress = &campaign->request.progress;
+    const progress_listener *progress = &campaign->progress;
     if (progress->advance) {
-        const double all_cells = ldexp(1, (int)campaign->request.levels) - 1;
+        const double all_cells = ldexp(1, (int)campaign->levels) - 1;
         progress->advance(progress->context,
                           ldexp(1, (int)one.level) / all_cells / campaign->judged.count);
     }
@@ -155,7 +156,7 @@ static rp_status finish_job(run_campaign *campaign, size_t job, child_end end, r
 static rp_status run_jobs(run_campaign *campaign, rp_error *error) {
     child slots[MAX_THREADS] = {0};
     size_t jobs[MAX_THREADS];
-    const size_t slot_count = campaign->request.jobs, total = campaign_size(campaign);
+    const size_t slot_count = campaign->jobs, total = campaign_size(campaign);
     size_t next = 0, running = 0;
     rp_status status = RP_OK;
     do {
@@ -184,9 +185,9 @@ static rp_status run_in_root(run_campaign *campaign, rp_error *error) {
     const rp_status status = run_jobs(campaign, error);
 
     /* It stays only if it holds the folders of failed runs. */
-    if (!campaign->request.folder && (status != RP_OK || is_interrupted())) {
+    if (!campaign->folder && (status != RP_OK || is_interrupted())) {
         remove_tree(campaign->root);
-    } else if (!campaign->request.folder && rmdir(campaign->root) != 0) {
+    } else if (!campaign->folder && rmdir(campaign->root) != 0) {
         notes_add(&campaign->judged.notes, NOTE_REMARK,
                   "the folders of the failed runs are kept in %s", campaign->root);
     }

@@ -1,8 +1,8 @@
 /* Placeholders in a text, and what they pass on to a program. */
-#include "compare/runs/placeholders.h"
+#include "compare/runs/program_run.h"
 
 #include "text/characters.h"
-#include "text/number.h"
+#include "text/text_builder.h"
 
 #include <string.h>
 
@@ -25,11 +25,11 @@ static size_t word_length(const char *text, size_t length, size_t at) {
     return end < length && text[end] == '}' ? end - at - 1 : 0;
 }
 
-/* The list's count if there is none. */
-static size_t index_of(const placeholder_list *list, const char *word, size_t length) {
+/* Their count if there is none. */
+static size_t index_of(const program_run *one, const char *word, size_t length) {
     size_t i = 0;
-    while (i < list->count &&
-           (strncmp(list->items[i].name, word, length) != 0 || list->items[i].name[length])) {
+    while (i < one->count &&
+           (strncmp(one->items[i].name, word, length) != 0 || one->items[i].name[length])) {
         i++;
     }
     return i;
@@ -45,55 +45,62 @@ static void write_value(FILE *stream, const placeholder *item) {
     }
 }
 
-void write_filled(FILE *stream, const char *text, size_t length, const placeholder_list *list) {
+void write_filled(FILE *stream, const char *text, size_t length, const program_run *one) {
     size_t written = 0;
     for (size_t at = 0; at < length; at++) {
         const size_t letters = word_length(text, length, at);
-        const size_t index = letters > 0 ? index_of(list, text + at + 1, letters) : list->count;
-        if (index < list->count) {
+        const size_t index = letters > 0 ? index_of(one, text + at + 1, letters) : one->count;
+        if (index < one->count) {
             fwrite(text + written, 1, at - written, stream);
-            write_value(stream, &list->items[index]);
+            write_value(stream, &one->items[index]);
             written = at + letters + 2;
         }
     }
     fwrite(text + written, 1, length - written, stream);
 }
 
-static rp_status refuse_misspelling(const placeholder_list *list, const char *start, size_t letters,
+rp_status fill_text(const program_run *one, const char *text, char **filled, rp_error *error) {
+    text_builder builder;
+    TRY(text_open(&builder, error));
+    write_filled(builder.stream, text, strlen(text), one);
+    return text_take(&builder, filled, error);
+}
+
+static rp_status refuse_misspelling(const program_run *one, const char *start, size_t letters,
                                     rp_error *error) {
     char word[PLACEHOLDER_NAME_SIZE];
     snprintf(word, sizeof word, "%.*s", (int)letters, start);
     for (size_t edits = 0; edits <= 1 && letters >= SHORTEST_MISSPELLING; edits++) {
-        for (size_t i = 0; i < list->count; i++) {
-            if (edit_distance(word, list->items[i].name) == edits) {
+        for (size_t i = 0; i < one->count; i++) {
+            if (edit_distance(word, one->items[i].name) == edits) {
                 return FAIL(error, RP_INVALID, "{%s} is no placeholder; did you mean {%s}?", word,
-                            list->items[i].name);
+                            one->items[i].name);
             }
         }
     }
     return RP_OK;
 }
 
-rp_status mark_placeholders(const char *text, size_t length, const placeholder_list *list,
-                            placeholder_use *use, rp_error *error) {
+rp_status mark_placeholders(const char *text, size_t length, const program_run *one,
+                            bool marks[MOST_PLACEHOLDERS], rp_error *error) {
     rp_status status = RP_OK;
     for (size_t at = 0; at < length; at++) {
         const size_t letters = word_length(text, length, at);
-        const size_t index = letters > 0 ? index_of(list, text + at + 1, letters) : list->count;
-        if (index < list->count) {
-            use->is_used[index] = true;
+        const size_t index = letters > 0 ? index_of(one, text + at + 1, letters) : one->count;
+        if (index < one->count) {
+            marks[index] = true;
         } else if (letters > 0 && status == RP_OK) {
-            status = refuse_misspelling(list, text + at + 1, letters, error);
+            status = refuse_misspelling(one, text + at + 1, letters, error);
         }
     }
     return status;
 }
 
-bool uses_any(const placeholder_list *list, const placeholder_use *use, const char *ways) {
+bool uses_any(const program_run *one, const char *ways) {
     bool has_all = true;
     while (*ways) {
-        const size_t length = strcspn(ways, "+ "), index = index_of(list, ways, length);
-        has_all = has_all && index < list->count && use->is_used[index];
+        const size_t length = strcspn(ways, "+ "), index = index_of(one, ways, length);
+        has_all = has_all && index < one->count && one->campaign->is_used[index];
         if (ways[length] != '+' && has_all) {
             return true;
         }
@@ -111,23 +118,22 @@ static bool differs(const placeholder *item, const placeholder *other) {
 }
 
 /* {gamma} for {gamma_l}, where both sides have one value. */
-static const char *shortest_name(const placeholder_list *list, const placeholder *item) {
-    const size_t joint = index_of(list, item->name, strcspn(item->name, "_"));
-    return joint < list->count && !differs(item, &list->items[joint]) ? list->items[joint].name
-                                                                      : item->name;
+static const char *shortest_name(const program_run *one, const placeholder *item) {
+    const size_t joint = index_of(one, item->name, strcspn(item->name, "_"));
+    return joint < one->count && !differs(item, &one->items[joint]) ? one->items[joint].name
+                                                                    : item->name;
 }
 
-rp_status require_passed(const placeholder_list *list, const placeholder_list *first,
-                         const placeholder_use *use, rp_error *error) {
+rp_status require_passed(const program_run *one, const program_run *first, rp_error *error) {
     char missing[RP_MESSAGE_SIZE / 4] = "";
-    for (size_t i = 0; i < list->count; i++) {
-        const placeholder *item = &list->items[i];
-        if (use->is_used[i] && !item->text && isnan(item->number)) {
+    for (size_t i = 0; i < one->count; i++) {
+        const placeholder *item = &one->items[i];
+        if (one->campaign->is_used[i] && !item->text && isnan(item->number)) {
             return FAIL(error, RP_INVALID, "it has no value for {%s}", item->name);
         }
-        if (item->also_passed_by && differs(item, &first->items[i]) && !use->is_used[i] &&
-            !uses_any(list, use, item->also_passed_by) && !uses_any(list, use, "problem")) {
-            const char *name = shortest_name(list, item);
+        if (item->also_passed_by && differs(item, &first->items[i]) && !one->campaign->is_used[i] &&
+            !uses_any(one, item->also_passed_by) && !uses_any(one, "problem")) {
+            const char *name = shortest_name(one, item);
             char word[PLACEHOLDER_NAME_SIZE + 3];
             snprintf(word, sizeof word, " {%s}", name);
             text_append(missing, sizeof missing, "%s", strstr(missing, word) ? "" : word);

@@ -1,9 +1,9 @@
 /* A campaign that someone else runs. Its folder holds all that is needed to judge it, and may move.
  */
-#include "compare/runs/campaign.h"
+#include "compare/runs/program_run.h"
 
-#include "compare/runs/suites.h"
 #include "text/characters.h"
+#include "text/child_process.h"
 #include "text/escape.h"
 #include "text/folders.h"
 #include "text/json_file.h"
@@ -17,20 +17,20 @@
 #define COMMANDS_FILE "commands.txt"
 
 static rp_status write_command(FILE *stream, const program_run *one, rp_error *error) {
-    const campaign_request *request = &one->campaign->request;
+    const run_campaign *campaign = one->campaign;
     SCOPED(free_words) char **words = NULL;
     TRY(command_words(one, &words, error));
-    for (size_t i = 0; i <= request->word_count; i++) {
-        if (strchr(i < request->word_count ? words[i] : one->folder, '\n')) {
+    for (size_t i = 0; i <= campaign->word_count; i++) {
+        if (strchr(i < campaign->word_count ? words[i] : one->folder, '\n')) {
             return FAIL(
                 error, RP_INVALID,
                 "a planned command must fit on one line; put a longer script in a --template");
         }
     }
     print_escaped(stream, write_shell_word, "(cd %s || exit; rm -f " STATUS_FILE "; ", one->folder);
-    write_words(stream, words, request->word_count);
+    write_words(stream, words, campaign->word_count);
     fprintf(stream, " </dev/null %s; echo $? >" STATUS_FILE ")\n",
-            request->results ? ">" LOG_FILE " 2>&1" : ">" OUTPUT_FILE " 2>" LOG_FILE);
+            campaign->results ? ">" LOG_FILE " 2>&1" : ">" OUTPUT_FILE " 2>" LOG_FILE);
     return RP_OK;
 }
 
@@ -40,8 +40,7 @@ static void emit_run(json_writer *json, const program_run *one) {
     emit_string(json, "in_suite", one->problem->in_suite ? one->problem->in_suite->name : "");
     emit_string(json, "folder", one->judged->name);
     emit_open(json, "values", '{');
-    for (const placeholder *item = one->values.items; item < one->values.items + one->values.count;
-         item++) {
+    for (const placeholder *item = one->items; item < one->items + one->count; item++) {
         if (!isnan(item->number)) {
             emit_number(json, item->name, item->number);
         }
@@ -51,16 +50,15 @@ static void emit_run(json_writer *json, const program_run *one) {
 }
 
 static void emit_settings(json_writer *json, const run_campaign *campaign) {
-    const campaign_request *request = &campaign->request;
     emit_number(json, "format", REPORT_FORMAT);
     emit_string(json, "command", campaign->judged.command);
     emit_string(json, "here", campaign->here);
-    emit_number(json, "levels", (double)request->levels);
-    emit_number(json, "cfl", request->cfl);
-    emit_string(json, "results", request->results ? request->results : "");
-    emit_string(json, "columns", request->data.columns ? request->data.columns : "");
-    emit_numbers(json, "axis", request->data.axis, 3);
-    emit_numbers(json, "window", request->data.window, 2);
+    emit_number(json, "levels", (double)campaign->levels);
+    emit_number(json, "cfl", campaign->cfl);
+    emit_string(json, "results", campaign->results ? campaign->results : "");
+    emit_string(json, "columns", campaign->data.columns ? campaign->data.columns : "");
+    emit_numbers(json, "axis", campaign->data.axis, 3);
+    emit_numbers(json, "window", campaign->data.window, 2);
     emit_skipped(json, &campaign->judged);
 }
 
@@ -91,7 +89,7 @@ static rp_status write_files(run_campaign *campaign, rp_error *error) {
     if (access(commands_path, F_OK) == 0 || access(plan_path, F_OK) == 0) {
         return FAIL(error, RP_INVALID,
                     "%.800s holds a plan already; remove it, or name another folder",
-                    campaign->request.folder);
+                    campaign->folder);
     }
 
     SCOPED(output_discard) output_file commands = {0};
@@ -107,9 +105,8 @@ rp_status plan_write(run_campaign *campaign, rp_error *error) {
     TRY(campaign_make_root(campaign, error));
     const rp_status status = write_files(campaign, error);
     for (size_t i = 0; status != RP_OK && i < campaign_size(campaign); i++) {
-        const char *made = campaign->judged.problems[i / campaign->request.levels]
-                               .runs[i % campaign->request.levels]
-                               .folder;
+        const char *made =
+            campaign->judged.problems[i / campaign->levels].runs[i % campaign->levels].folder;
         if (made) {
             remove_tree(made);
         }
@@ -119,14 +116,13 @@ rp_status plan_write(run_campaign *campaign, rp_error *error) {
 
 /* What the flags of the collection give counts before what was planned. */
 static void take_settings(run_campaign *campaign) {
-    campaign_request *request = &campaign->request;
     const json_t *plan = campaign->plan, *axis = json_object_get(plan, "axis"),
                  *window = json_object_get(plan, "window");
-    data_options *data = &request->data;
+    data_options *data = &campaign->data;
     snprintf(campaign->here, sizeof campaign->here, "%s", json_text_in(plan, "here"));
-    request->cfl = json_number_value(json_object_get(plan, "cfl"));
-    if (!request->results && *json_text_in(plan, "results")) {
-        request->results = json_text_in(plan, "results");
+    campaign->cfl = json_number_value(json_object_get(plan, "cfl"));
+    if (!campaign->results && *json_text_in(plan, "results")) {
+        campaign->results = json_text_in(plan, "results");
     }
     if (!data->columns && *json_text_in(plan, "columns")) {
         data->columns = json_text_in(plan, "columns");
@@ -153,15 +149,12 @@ static rp_status add_planned(run_campaign *campaign, const json_t *coarsest, rp_
     TRY(spec_require_states(&spec, error));
 
     spec.name = json_text_in(coarsest, "problem");
-    TRY(campaign_add(campaign, &spec, 0, error));
-    judged_problem *problem = &campaign->judged.problems[campaign->judged.count - 1];
-    take_suite_facts(json_text_in(coarsest, "in_suite"), problem);
-    return RP_OK;
+    return campaign_add(campaign, &spec, json_text_in(coarsest, "in_suite"), error);
 }
 
 rp_status plan_read(run_campaign *campaign, rp_error *error) {
     char path[PATH_MAX];
-    TRY(join_path(campaign->request.folder, PLAN_FILE, path, error));
+    TRY(join_path(campaign->folder, PLAN_FILE, path, error));
     TRY(json_file_read(path, &campaign->plan, error));
     const json_t *runs = json_object_get(campaign->plan, "runs"),
                  *skipped = json_object_get(campaign->plan, "skipped");
@@ -172,21 +165,21 @@ rp_status plan_read(run_campaign *campaign, rp_error *error) {
         return FAIL(error, RP_INVALID, "%.800s is no plan of rpverify run --plan", path);
     }
 
-    campaign->request.levels = (size_t)levels;
+    campaign->levels = (size_t)levels;
     take_settings(campaign);
     TRY(copy_text(json_text_in(campaign->plan, "command"), &campaign->judged.command, error));
     TRY(campaign_make_root(campaign, error));
-    TRY(verdict_allocate(
-        &campaign->judged,
-        json_array_size(runs) / campaign->request.levels + json_array_size(skipped), error));
-    for (size_t i = 0; i < json_array_size(runs); i += campaign->request.levels) {
+    TRY(verdict_allocate(&campaign->judged,
+                         json_array_size(runs) / campaign->levels + json_array_size(skipped),
+                         error));
+    for (size_t i = 0; i < json_array_size(runs); i += campaign->levels) {
         TRY(add_planned(campaign, json_array_get(runs, i), error));
     }
     for (size_t i = 0; i < json_array_size(skipped); i++) {
+        const json_t *item = json_array_get(skipped, i);
         skipped_problem *left_out = &campaign->judged.skipped[campaign->judged.skipped_count++];
-        left_out->name = json_text_in(json_array_get(skipped, i), "problem");
-        text_append(left_out->reason, sizeof left_out->reason, "%s",
-                    json_text_in(json_array_get(skipped, i), "reason"));
+        left_out->name = json_text_in(item, "problem");
+        text_append(left_out->reason, sizeof left_out->reason, "%s", json_text_in(item, "reason"));
     }
     return RP_OK;
 }

@@ -1,44 +1,22 @@
 /* What a run starts with: its folder and its command. */
-#include "compare/runs/campaign.h"
+#include "compare/runs/program_run.h"
 
 #include "base/allocation.h"
 #include "problem/problem_writer.h"
 #include "text/characters.h"
 #include "text/escape.h"
 #include "text/folders.h"
-#include "text/text_builder.h"
 
 #include <errno.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-rp_status locate_run(run_campaign *campaign, size_t number, program_run *one, rp_error *error) {
-    one->campaign = campaign;
-    one->problem = &campaign->judged.problems[number / campaign->request.levels];
-    one->level = number % campaign->request.levels;
-    one->judged = &one->problem->runs[one->level];
-
-    const comparison *compared = one->problem->compared;
-    list_placeholders(&(run_facts){&compared->spec, &compared->against.exact, one->judged->cells,
-                                   campaign->request.cfl, one->problem->stem, one->folder,
-                                   campaign->here},
-                      &one->values);
-    return join_path(campaign->root, one->judged->name, one->folder, error);
-}
-
-rp_status fill_text(const program_run *one, const char *text, char **filled, rp_error *error) {
-    text_builder builder;
-    TRY(text_open(&builder, error));
-    write_filled(builder.stream, text, strlen(text), &one->values);
-    return text_take(&builder, filled, error);
-}
-
 rp_status command_words(const program_run *one, char ***words, rp_error *error) {
-    const campaign_request *request = &one->campaign->request;
-    TRY(allocate_array(words, request->word_count + 1, sizeof **words, error));
-    for (size_t i = 0; i < request->word_count; i++) {
-        TRY(fill_text(one, request->words[i], &(*words)[i], error));
+    const run_campaign *campaign = one->campaign;
+    TRY(allocate_array(words, campaign->word_count + 1, sizeof **words, error));
+    for (size_t i = 0; i < campaign->word_count; i++) {
+        TRY(fill_text(one, campaign->words[i], &(*words)[i], error));
     }
 
     char program[PATH_MAX], in_template[PATH_MAX];
@@ -120,7 +98,6 @@ static rp_status make_folder(const program_run *one, bool may_replace, rp_error 
 rp_status prepare_run(const program_run *one, bool may_replace, rp_error *error) {
     TRY(make_folder(one, may_replace, error));
     TRY(write_problem(one, error));
-    TRY(uses_any(&one->values, &one->campaign->use, "initial") ? write_initial_cells(one, error)
-                                                               : RP_OK);
-    return templates_copy(&one->campaign->templates, &one->values, one->folder, error);
+    TRY(uses_any(one, "initial") ? write_initial_cells(one, error) : RP_OK);
+    return templates_copy(one, error);
 }

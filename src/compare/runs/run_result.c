@@ -1,8 +1,9 @@
 /* From what a program has left in its folder to its row, or to the cause of its failure. */
-#include "compare/runs/campaign.h"
+#include "compare/runs/program_run.h"
 
 #include "base/allocation.h"
 #include "text/characters.h"
+#include "text/child_process.h"
 #include "text/destination.h"
 #include "text/folders.h"
 
@@ -75,10 +76,10 @@ static void pass_on_notes(const program_run *one, note_list *notes) {
 static rp_status read_row(const program_run *one, const char *const *paths, size_t count, run *row,
                           rp_error *cause) {
     compare_request request = compare_defaults(&one->problem->compared->spec, paths, count);
-    request.data = one->campaign->request.data;
+    request.data = one->campaign->data;
     request.times = LATEST_OF_ONE_RUN;
     request.keeps_profiles = true;
-    if (one->campaign->request.results && !returns_in_copy(compare_in_copy, &request)) {
+    if (one->campaign->results && !returns_in_copy(compare_in_copy, &request)) {
         return FAIL(cause, RP_INVALID, "%.800s is so damaged that its library gives up", paths[0]);
     }
 
@@ -92,7 +93,7 @@ static rp_status read_row(const program_run *one, const char *const *paths, size
 
 static rp_status read_result(const program_run *one, const char *pattern, run *row,
                              rp_error *cause) {
-    const bool is_named = one->campaign->request.results;
+    const bool is_named = one->campaign->results;
     SCOPED(globfree) glob_t found = {0};
     const size_t count = find_results(one, pattern, &found);
     if (count == 0) {
@@ -129,7 +130,7 @@ static rp_status compact_profile(run *row, size_t cells, rp_error *error) {
 }
 
 rp_status take_result(const program_run *one, const char *cause, rp_error *error) {
-    const char *results = one->campaign->request.results;
+    const char *results = one->campaign->results;
     judged_run *judged = one->judged;
     run *row = row_of(one->problem, one->level);
     *row = (run){.cells = judged->cells,

@@ -1,4 +1,4 @@
-#include "compare/runs/suites.h"
+#include "compare/runs/run_campaign.h"
 
 #include "text/embedded.h"
 

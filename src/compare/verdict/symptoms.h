@@ -85,12 +85,9 @@ typedef struct {
 
 static inline percentage percent(double share) {
     const double size = 100 * fabs(share);
+    const char *fixed = size < 9.95 ? "%.1f%%" : "%.0f%%";
     percentage shown;
-    snprintf(shown.text, sizeof shown.text,
-             size < 0.995 || size > 1e6 ? "%.2g%%"
-             : size < 9.95              ? "%.1f%%"
-                                        : "%.0f%%",
-             size);
+    snprintf(shown.text, sizeof shown.text, size < 0.995 || size > 1e6 ? "%.2g%%" : fixed, size);
     return shown;
 }
 
