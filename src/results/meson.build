@@ -3,10 +3,8 @@ front_sources += files('positions.c', 'naming/spellings.c')
 
 # The rest is for rpverify alone.
 results_sources = files(
-  'dataset/array_layout.c',
   'dataset/bare_arrays.c',
   'dataset/cell_shape.c',
-  'dataset/cell_types.c',
   'dataset/dataset.c',
   'dataset/mesh.c',
   'dataset/point_cloud.c',
@@ -34,6 +32,7 @@ results_sources = files(
   'formats/vtk/vtk_legacy.c',
   'naming/array_assembly.c',
   'naming/array_groups.c',
+  'naming/array_layout.c',
   'naming/block_naming.c',
   'naming/column_checks.c',
   'naming/column_choice.c',
@@ -50,7 +49,6 @@ results_sources = files(
   'reduction/jump_sides.c',
   'reduction/reduced_run.c',
   'reduction/refined_tables.c',
-  'reduction/regions.c',
   'reduction/resolution.c',
   'reduction/run_grouping.c',
   'reduction/sample_profile.c',

@@ -1,4 +1,5 @@
-#include "text/destination.h"
+/* Where the name of an output leads. */
+#include "text/file_guard.h"
 
 #include <errno.h>
 #include <stdio.h>

@@ -6,6 +6,7 @@
 #include <float.h>
 #include <math.h>
 #include <stdint.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -21,65 +22,44 @@ enum {
     LONGEST_WORD = 16
 };
 
-/* The value is digits * 10^exponent. */
-typedef struct {
-    char digits[MOST_DIGITS + EXPONENT_ROOM];
-    int count;
-    long exponent;
-} decimal;
-
 static const char *skip_sign(const char *text) {
     return text + (*text == '-' || *text == '+');
 }
 
-/* Leading zeros are not kept. Stops at a digit only if there are too many. */
-static const char *scan_digits(const char *text, decimal *number) {
-    int count = number->count;
-    while (count == 0 && *text == '0') {
-        text++;
+/* BASE or more for what is no digit. */
+static inline uint64_t digit_at(const char *text) {
+    return (uint64_t)(unsigned char)*text - '0';
+}
+
+/* Wraps around after UINT64_DIGITS. */
+static inline const char *gather_digits(const char *text, uint64_t *whole) {
+    uint64_t sum = *whole;
+    for (; digit_at(text) < BASE; text++) {
+        sum = sum * BASE + digit_at(text);
     }
-    while (is_digit(*text) && count < MOST_DIGITS) {
-        number->digits[count++] = *text++;
-    }
-    number->count = count;
+    *whole = sum;
     return text;
 }
 
-/* Fortran drops the letter from an exponent of three digits: 1.0-100. */
-static const char *scan_exponent(const char *text, bool has_mark, decimal *number) {
-    const char letter = lower_case(*text);
-    const bool has_letter = letter == 'e' || letter == 'd' || letter == 'q';
-    const char *sign = text + has_letter, *first = skip_sign(sign), *end = first;
-
-    long exponent = 0;
-    for (; is_digit(*end); end++) {
-        exponent = exponent < EXPONENT_CAP ? exponent * BASE + (*end - '0') : exponent;
-    }
-
-    const bool is_fortran = has_mark && first != sign && end - first == FORTRAN_EXPONENT_DIGITS;
-    if (end == first || !(has_letter || is_fortran)) {
+/* Adds to `*exponent`. Fortran drops the letter from an exponent of three digits: 1.0-100. */
+static inline const char *scan_exponent(const char *text, bool has_mark, bool is_plain,
+                                        long *exponent) {
+    const char letter = (char)(*text | ('a' - 'A'));
+    const bool has_letter = letter == 'e' || letter == 'd' || (letter == 'q' && !is_plain);
+    if (!has_letter && (is_plain || !has_mark)) {
         return text;
     }
-    number->exponent += *sign == '-' ? -exponent : exponent;
+
+    const char *sign = text + has_letter, *first = skip_sign(sign), *end = first;
+    long written = 0;
+    for (; digit_at(end) < BASE; end++) {
+        written = written < EXPONENT_CAP ? written * BASE + (long)digit_at(end) : written;
+    }
+    if (has_letter ? end == first : first == sign || end - first != FORTRAN_EXPONENT_DIGITS) {
+        return text;
+    }
+    *exponent += *sign == '-' ? -written : written;
     return end;
-}
-
-/* Without a decimal mark, strtod() reads the same in every locale. */
-static double round_with_strtod(decimal *number) {
-    char *out = number->digits + number->count;
-    *out++ = 'e';
-    *out++ = number->exponent < 0 ? '-' : '+';
-
-    const long magnitude = labs(number->exponent);
-    long place = 1;
-    while (place * BASE <= magnitude) {
-        place *= BASE;
-    }
-    for (; place > 0; place /= BASE) {
-        *out++ = (char)('0' + magnitude / place % BASE);
-    }
-    *out = '\0';
-    return strtod(number->digits, NULL);
 }
 
 /* Where the digits and the power of ten are both exact, one operation rounds correctly. The three
@@ -106,24 +86,6 @@ static inline bool scale_quickly(uint64_t whole, long exponent, double *value) {
     return *value == (double)(wide + margin);
 }
 
-static bool round_quickly(const decimal *number, double *value) {
-    uint64_t whole = 0;
-    for (int i = 0; i < number->count && i < UINT64_DIGITS; i++) {
-        whole = whole * BASE + (uint64_t)(number->digits[i] - '0');
-    }
-    return number->count <= UINT64_DIGITS && scale_quickly(whole, number->exponent, value);
-}
-
-static double round_decimal(decimal *number) {
-    while (number->count > 0 && number->digits[number->count - 1] == '0') {
-        number->count--;
-        number->exponent++;
-    }
-
-    double value = 0;
-    return number->count == 0 || round_quickly(number, &value) ? value : round_with_strtod(number);
-}
-
 static numeral_kind kind_of_rounded(double value, bool was_nonzero) {
     if (isinf(value)) {
         return NUMERAL_OVERFLOW;
@@ -131,33 +93,61 @@ static numeral_kind kind_of_rounded(double value, bool was_nonzero) {
     return value == 0 && was_nonzero ? NUMERAL_UNDERFLOW : NUMERAL_FINITE;
 }
 
-/* Reads one decimal number and moves `*text` past it. */
-static numeral scan_decimal(const char **text) {
-    numeral result = {.kind = NUMERAL_MALFORMED, .value = NAN};
-    decimal number;
-    number.count = 0;
-    number.exponent = 0;
-
-    const char *first = skip_sign(*text), *end = scan_digits(first, &number);
-    const long whole_digits = end - first;
-    long decimals = 0;
-    if (*end == '.' || (*end == ',' && whole_digits > 0 && is_digit(end[1]))) {
-        result.mark = *end++;
-        decimals = scan_digits(end, &number) - end;
-        end += decimals;
+/* Of the digits from `first` to `end`, times 10^exponent. Without a decimal mark, strtod() reads
+ * the same in every locale. */
+__attribute__((noinline)) static numeral_kind round_slowly(const char *first, const char *end,
+                                                           long exponent, double *value) {
+    char digits[MOST_DIGITS + EXPONENT_ROOM];
+    size_t count = 0;
+    for (; first < end && count <= MOST_DIGITS; first++) {
+        digits[count] = *first;
+        count += is_digit(*first) && (count > 0 || *first != '0');
     }
-    if (whole_digits + decimals == 0 || decimals > EXPONENT_CAP / BASE) {
-        return result;
+    if (count > MOST_DIGITS) {
+        return NUMERAL_MALFORMED;
+    }
+    for (; count > 0 && digits[count - 1] == '0'; count--) {
+        exponent++;
+    }
+    digits[count] = '\0';
+
+    uint64_t whole = 0;
+    gather_digits(digits, &whole);
+    if (count > UINT64_DIGITS || !scale_quickly(whole, exponent, value)) {
+        snprintf(digits + count, EXPONENT_ROOM, "e%d", (int)exponent);
+        *value = strtod(digits, NULL);
+    }
+    return kind_of_rounded(*value, count > 0);
+}
+
+/* Reads one decimal number and moves `*text` past it. A plain one is spelled as C prints it. */
+__attribute__((always_inline)) static inline numeral scan_decimal(const char **text,
+                                                                  bool is_plain) {
+    numeral result = {NUMERAL_FINITE};
+    uint64_t whole = 0;
+    const char *first = skip_sign(*text), *mark = gather_digits(first, &whole), *end = mark;
+    if (*mark == '.' || (!is_plain && *mark == ',' && mark > first && is_digit(mark[1]))) {
+        result.mark = *mark;
+        end = gather_digits(mark + 1, &whole);
+    }
+    const long decimals = result.mark ? end - mark - 1 : 0;
+    long digits = mark - first + decimals, exponent = -decimals;
+    if (digits == 0 || decimals > EXPONENT_CAP / BASE) {
+        return (numeral){NUMERAL_MALFORMED, NAN};
     }
 
-    number.exponent = -decimals;
-    const char *after = scan_exponent(end, result.mark, &number);
-    result.maybe_grouped = after == end && decimals == GROUP_DIGITS && whole_digits > 0 &&
-                           whole_digits <= GROUP_DIGITS && *first != '0';
-
-    const double magnitude = round_decimal(&number);
-    result.value = **text == '-' ? -magnitude : magnitude;
-    result.kind = kind_of_rounded(magnitude, number.count > 0);
+    const char *after = scan_exponent(end, result.mark, is_plain, &exponent);
+    result.maybe_grouped = after == end && decimals == GROUP_DIGITS && mark > first &&
+                           mark - first <= GROUP_DIGITS && *first != '0';
+    for (; digits > UINT64_DIGITS && (*first == '0' || first == mark); first++) {
+        digits -= first != mark;
+    }
+    if (digits > UINT64_DIGITS || !scale_quickly(whole, exponent, &result.value)) {
+        double rounded = NAN;
+        result.kind = round_slowly(first, end, exponent, &rounded);
+        result.value = rounded;
+    }
+    result.value = **text == '-' ? -result.value : result.value;
     *text = after;
     return result;
 }
@@ -194,11 +184,11 @@ static bool spells_non_finite(const char *text) {
 
 numeral numeral_read(const char *text) {
     const char *end = text;
-    numeral result = scan_decimal(&end);
+    numeral result = scan_decimal(&end, false);
 
     if (*end && result.kind == NUMERAL_FINITE && *skip_blanks(end) == '/') {
         end = skip_blanks(skip_blanks(end) + 1);
-        result = divide(result, scan_decimal(&end));
+        result = divide(result, scan_decimal(&end, false));
     }
     if (*end) {
         const numeral_kind kind = spells_non_finite(text) ? NUMERAL_NON_FINITE : NUMERAL_MALFORMED;
@@ -207,56 +197,10 @@ numeral numeral_read(const char *text) {
     return result;
 }
 
-/* Wraps around after UINT64_DIGITS. */
-static inline const char *gather_digits(const char *text, uint64_t *whole) {
-    uint64_t sum = *whole;
-    for (; is_digit(text[0]) && is_digit(text[1]); text += 2) {
-        sum = sum * BASE * BASE + (uint64_t)((text[0] - '0') * BASE + (text[1] - '0'));
-    }
-    if (is_digit(*text)) {
-        sum = sum * BASE + (uint64_t)(*text++ - '0');
-    }
-    *whole = sum;
-    return text;
-}
-
-static const char *scan_plain_slowly(const char *text, double *value) {
-    const numeral number = scan_decimal(&text);
-    *value = number.value;
-    return number.kind == NUMERAL_FINITE && number.mark != ',' ? text : NULL;
-}
-
 const char *numeral_scan_plain(const char *text, double *value) {
-    uint64_t whole = 0, written = 0;
-    const char *first = skip_sign(text), *end = gather_digits(first, &whole);
-    long digits = end - first, exponent = 0;
-    if (*end == '.') {
-        const char *decimals = end + 1;
-        end = gather_digits(decimals, &whole);
-        exponent = decimals - end;
-        digits -= exponent;
-    }
-    if (digits == 0) {
-        return NULL;
-    }
-    for (; digits > UINT64_DIGITS && (*first == '0' || *first == '.'); first++) {
-        digits -= *first == '0';
-    }
-
-    const char *sign = end + 1;
-    const bool has_letter = *end == 'e' || *end == 'E' || *end == 'd' || *end == 'D';
-    if (has_letter && is_digit(*skip_sign(sign))) {
-        end = gather_digits(skip_sign(sign), &written);
-        if (end - sign > FORTRAN_EXPONENT_DIGITS + 1) {
-            return scan_plain_slowly(text, value);
-        }
-        exponent += *sign == '-' ? -(long)written : (long)written;
-    }
-    if (digits > UINT64_DIGITS || !scale_quickly(whole, exponent, value)) {
-        return scan_plain_slowly(text, value);
-    }
-    *value = *text == '-' ? -*value : *value;
-    return end;
+    const numeral number = scan_decimal(&text, true);
+    *value = number.value;
+    return number.kind == NUMERAL_FINITE ? text : NULL;
 }
 
 bool numeral_begins(const char *text) {

@@ -3,7 +3,6 @@
 #endif
 #include "text/output_file.h"
 
-#include "text/destination.h"
 #include "text/file_guard.h"
 
 #include <errno.h>

@@ -137,7 +137,7 @@ static bool ends_in_mid_number(table_reader *table) {
 }
 
 static const char *skip_padding(const char *text, char separator) {
-    while (*text == ' ' || (*text == '\t' && separator != '\t')) {
+    while (*text <= ' ' && (*text == ' ' || (*text == '\t' && separator != '\t'))) {
         text++;
     }
     return text;
@@ -145,12 +145,13 @@ static const char *skip_padding(const char *text, char separator) {
 
 bool table_next_plain(table_reader *table, double values[MOST_COLUMNS]) {
     const char separator = table->shape.separator;
+    const size_t width = table->width;
     const char *at = lines_ahead(&table->lines), *cell = NULL, *end = NULL;
-    if (table->shape.decimal_mark != '.' || table->width == 0) {
+    if (table->shape.decimal_mark != '.' || width == 0) {
         return false;
     }
 
-    for (size_t i = 0; i < table->width; i++) {
+    for (size_t i = 0; i < width; i++) {
         if (i > 0 && (separator == SEPARATOR_BLANKS ? at == end : *at++ != separator)) {
             return false;
         }

@@ -2,10 +2,24 @@
 #ifndef TEXT_TABLE_READER_H
 #define TEXT_TABLE_READER_H
 
-#include "text/table_shape.h"
+#include "text/cells.h"
+#include "text/lines.h"
 
 /* So much of comments and empty lines may stand between two rows. */
 enum { LONGEST_GAP_MIB = 16 };
+
+typedef struct {
+    char separator;
+    char decimal_mark;  /* 0 until a number settles it */
+    size_t width;       /* of most rows */
+    size_t header_line; /* 0 for none */
+    char header_separator;
+    size_t body_line; /* the lines before it are titles, comments, names and units */
+} table_shape;
+
+/* Looks ahead without moving `lines`. With a NULL `is_known`, the rows start at once. */
+rp_status find_table_shape(const line_reader *lines, name_test *is_known, table_shape *shape,
+                           rp_error *error);
 
 /* Receives each title and comment. */
 typedef void comment_listener(void *context, const char *text);

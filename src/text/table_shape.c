@@ -1,4 +1,5 @@
-#include "text/table_shape.h"
+/* Working out a table's shape from its first lines. */
+#include "text/table_reader.h"
 
 #include "base/allocation.h"
 #include "base/array.h"

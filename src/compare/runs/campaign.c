@@ -2,7 +2,7 @@
 #include "compare/runs/program_run.h"
 
 #include "text/characters.h"
-#include "text/destination.h"
+#include "text/file_guard.h"
 #include "text/folders.h"
 #include "text/json_file.h"
 #include "text/output_file.h"

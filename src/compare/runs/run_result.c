@@ -4,7 +4,6 @@
 #include "base/allocation.h"
 #include "text/characters.h"
 #include "text/child_process.h"
-#include "text/destination.h"
 #include "text/folders.h"
 
 #include <glob.h>

@@ -3,7 +3,6 @@
 
 #include "base/allocation.h"
 #include "text/characters.h"
-#include "text/destination.h"
 #include "text/file_guard.h"
 #include "text/folders.h"
 

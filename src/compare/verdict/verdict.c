@@ -2,7 +2,7 @@
 
 #include "base/allocation.h"
 #include "text/characters.h"
-#include "text/destination.h"
+#include "text/folders.h"
 #include "text/json_file.h"
 
 #include <stdlib.h>

@@ -7,6 +7,53 @@
 /* A mesh of MOST_CELLS_IN_RUN cells has up to this many times as many points. */
 enum { POINTS_PER_CELL = 8 };
 
+static const cell_type LINEAR_TYPES[] = {
+    [0] = {FORM_EMPTY, -1},
+    [1] = {FORM_POINTS, 0},
+    [CELL_POLY_VERTEX] = {FORM_POINTS, 0},
+    [CELL_LINE] = {FORM_LINE, 1, 2},
+    [CELL_POLY_LINE] = {FORM_LINE, 1},
+    [CELL_TRIANGLE] = {FORM_POLYGON, 2, 3},
+    [CELL_STRIP] = {FORM_STRIP, 2},
+    [CELL_POLYGON] = {FORM_POLYGON, 2},
+    [8] = {FORM_PIXEL, 2, 4},
+    [CELL_QUAD] = {FORM_POLYGON, 2, 4},
+    [CELL_TETRAHEDRON] = {FORM_SOLID, 3, 4, "abd bcd cad acb "},
+    [11] = {FORM_SOLID, 3, 8, "aegc bdhf abfe cghd acdb efhg "},
+    [CELL_HEXAHEDRON] = {FORM_SOLID, 3, 8, "aehd bcgf abfe dhgc adcb efgh "},
+    [CELL_WEDGE] = {FORM_SOLID, 3, 6, "abc dfe adeb befc cfda "},
+    [CELL_PYRAMID] = {FORM_SOLID, 3, 5, "adcb abe bce cde dae "},
+    [15] = {FORM_SOLID, 3, 10, "aedcb fghij abgf bchg cdih deji eafj "},
+    [16] = {FORM_SOLID, 3, 12, "afedcb ghijkl abhg bcih cdji dekj eflk fagl "},
+    [CELL_POLYHEDRON] = {FORM_POLYHEDRON, 3},
+};
+
+enum { FIRST_QUADRATIC = 21, LAST_QUADRATIC = 37, FIRST_LAGRANGE = 68, LAST_BEZIER = 81 };
+
+/* The linear types with the corners of the quadratic and cubic ones. The first seven also serve the
+ * Lagrange types, and then the Bezier types. VTK's 36, a polygon, is not read. */
+static const int CORNER_TYPES[] = {CELL_LINE,       CELL_TRIANGLE, CELL_QUAD,    CELL_TETRAHEDRON,
+                                   CELL_HEXAHEDRON, CELL_WEDGE,    CELL_PYRAMID, CELL_QUAD,
+                                   CELL_HEXAHEDRON, CELL_QUAD,     CELL_WEDGE,   CELL_WEDGE,
+                                   CELL_HEXAHEDRON, CELL_TRIANGLE, CELL_LINE,    36,
+                                   CELL_PYRAMID};
+
+const cell_type *cell_type_of(double number) {
+    enum { SHAPES = 7 };
+    static const cell_type unknown = {FORM_UNKNOWN};
+    if (!(number >= 0 && number < LAST_BEZIER + 1)) {
+        return &unknown;
+    }
+    const int type = (int)number;
+    if (type >= FIRST_LAGRANGE) {
+        return &LINEAR_TYPES[CORNER_TYPES[(type - FIRST_LAGRANGE) % SHAPES]];
+    }
+    if (type >= FIRST_QUADRATIC && type <= LAST_QUADRATIC) {
+        return &LINEAR_TYPES[CORNER_TYPES[type - FIRST_QUADRATIC]];
+    }
+    return type <= CELL_POLYHEDRON ? &LINEAR_TYPES[type] : &unknown;
+}
+
 box empty_box(void) {
     return (box){{INFINITY, INFINITY, INFINITY}, {-INFINITY, -INFINITY, -INFINITY}};
 }

@@ -31,6 +31,17 @@ rp_status take_component(const double *tuples, size_t count, size_t components, 
     return RP_OK;
 }
 
+number_trend trend_of(const double *values, size_t count, size_t stride) {
+    number_trend trend = {0};
+    for (size_t i = stride; i < count * stride; i += stride) {
+        trend.increases += values[i] > values[i - stride];
+        trend.decreases += values[i] < values[i - stride];
+        trend.unit_steps += values[i] == values[i - stride] + 1;
+    }
+    trend.is_strict = trend.increases + 1 == count || trend.decreases + 1 == count;
+    return trend;
+}
+
 bool is_count(double value) {
     return value >= 0 && value < 1 / DBL_EPSILON && value == floor(value);
 }

@@ -22,6 +22,14 @@ void numbers_free(number_list *list);
 rp_status take_component(const double *tuples, size_t count, size_t components, double **values,
                          rp_error *error);
 
+/* Of the steps from one value to the next: how many go up, down, and up by one. */
+typedef struct {
+    size_t increases, decreases, unit_steps;
+    bool is_strict; /* all go up, or all go down */
+} number_trend;
+
+number_trend trend_of(const double *values, size_t count, size_t stride);
+
 /* Whether a number from a file can be a count. */
 bool is_count(double value);
 

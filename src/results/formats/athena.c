@@ -5,7 +5,6 @@
 #include "text/characters.h"
 
 #include <math.h>
-#include <string.h>
 
 enum { RANK = 5, MOST_DATASETS = 64 };
 

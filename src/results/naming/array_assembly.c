@@ -1,11 +1,9 @@
 /* From bare arrays to a dataset: which are the fields, and how they lie on the coordinates. */
 #include "base/array.h"
-#include "results/dataset/array_layout.h"
 #include "results/naming/arrays.h"
 #include "results/naming/selection.h"
 #include "text/characters.h"
 
-#include <math.h>
 #include <string.h>
 
 typedef struct {

@@ -5,7 +5,6 @@
 #include "text/characters.h"
 
 #include <math.h>
-#include <string.h>
 
 /* Two columns of one quantity may be printed to different precisions. */
 static const double twin_tolerance = 1e-5;
@@ -25,29 +24,6 @@ static rp_status refuse_faults(const column_set *set, rp_error *error) {
     return first ? FAIL(error, RP_INVALID, "%s", first->fault->message) : RP_OK;
 }
 
-typedef struct {
-    size_t increases, decreases, unit_steps;
-} column_trend;
-
-static column_trend measure_trend(const column_set *set, const double *values) {
-    column_trend trend = {0};
-    for (size_t row = 1; row < set->count; row++) {
-        trend.increases += values[row] > values[row - 1];
-        trend.decreases += values[row] < values[row - 1];
-        trend.unit_steps += values[row] == values[row - 1] + 1;
-    }
-    return trend;
-}
-
-static bool is_monotonic(const column_set *set, const data_column *column) {
-    const double *values = column->values, sign = set->count > 1 && values[1] < values[0] ? -1 : 1;
-    size_t row = 1;
-    while (row < set->count && sign * values[row] > sign * values[row - 1]) {
-        row++;
-    }
-    return row == set->count;
-}
-
 /* The faces of a DG code repeat in adjacent rows, twice each, and not at both ends. */
 typedef struct {
     size_t count;
@@ -58,7 +34,7 @@ typedef struct {
 static rp_status find_repeats(const column_set *rows, x_repeats *found, rp_error *error) {
     const double *x = rows->used[QUANTITY_X]->values;
     *found = (x_repeats){.are_faces = true};
-    if (is_monotonic(rows, rows->used[QUANTITY_X])) {
+    if (trend_of(x, rows->count, 1).is_strict) {
         return RP_OK;
     }
 
@@ -166,7 +142,7 @@ rp_status settle_positions(const read_request *request, dataset *data, rp_error 
         /* A Y on its own may be a mass fraction. */
         const data_column *y = rows->used[QUANTITY_Y], *z = rows->used[QUANTITY_Z];
         const bool may_be_fraction = is_plain && cross_coordinates == 1 && y && !y->is_chosen &&
-                                     !z && !is_monotonic(rows, y);
+                                     !z && !trend_of(y->values, rows->count, 1).is_strict;
         data->is_line = cross_coordinates == 0 || may_be_fraction;
     }
 
@@ -202,7 +178,7 @@ static rp_status check_twin(const dataset *data, location where, const data_colu
 
 /* Without x, the rows must be the cells from left to right. Says why they may not be. */
 static const char *why_not_uniform(const column_set *set, const data_column *column) {
-    const column_trend trend = measure_trend(set, column->values);
+    const number_trend trend = trend_of(column->values, set->count, 1);
 
     switch (column->meaning) {
     case QUANTITY_INDEX:
@@ -214,9 +190,8 @@ static const char *why_not_uniform(const column_set *set, const data_column *col
         return trend.increases + trend.decreases > 0 ? "could be the position" : NULL;
     case QUANTITY_UNUSED:
     case QUANTITY_UNKNOWN:
-        return is_monotonic(set, column) && trend.unit_steps + 1 < set->count
-                   ? "could be the position"
-                   : NULL;
+        return trend.is_strict && trend.unit_steps + 1 < set->count ? "could be the position"
+                                                                    : NULL;
     default:
         return NULL;
     }

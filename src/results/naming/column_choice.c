@@ -3,8 +3,6 @@
 #include "results/naming/spellings.h"
 #include "text/characters.h"
 
-#include <string.h>
-
 static bool use(column_set *set, quantity meaning) {
     data_column *column = find_column(set, meaning);
     column = column && column->values ? column : NULL;

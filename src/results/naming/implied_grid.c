@@ -25,16 +25,8 @@ rp_status refuse_connectivity(const bare_arrays *all, rp_error *error) {
 
 /* An index, which steps by one, is no position. */
 static bool runs_one_way(const double *values, size_t count, size_t stride) {
-    const double sign = values[stride] < values[0] ? -1 : 1;
-    bool is_index = values[0] == floor(values[0]);
-    for (size_t i = 1; i < count; i++) {
-        const double step = values[i * stride] - values[(i - 1) * stride];
-        if (!(sign * step > 0)) {
-            return false;
-        }
-        is_index &= step == 1;
-    }
-    return !is_index;
+    const number_trend trend = trend_of(values, count, stride);
+    return trend.is_strict && !(values[0] == floor(values[0]) && trend.unit_steps + 1 == count);
 }
 
 static bool fits_a_dimension(const bare_array *field, size_t length) {

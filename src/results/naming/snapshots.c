@@ -132,18 +132,15 @@ static bool parts_snapshots(const column_set *rows, const double *t) {
         return true;
     }
 
-    const data_column *x = rows->used[QUANTITY_X];
-    size_t rises = 0, forward = 0, backward = 0;
     for (size_t row = 1; row < rows->count; row++) {
         const bool is_alone = row == 1 || row + 1 == rows->count || t[row + 1] != t[row];
         if (t[row] != t[row - 1] && (is_alone || !(t[row] > t[row - 1]))) {
             return false;
         }
-        rises += t[row] > t[row - 1];
-        forward += x && x->values[row] > x->values[row - 1];
-        backward += x && x->values[row] < x->values[row - 1];
     }
-    return rises > 0 && forward + 1 < rows->count && backward + 1 < rows->count;
+    const data_column *x = rows->used[QUANTITY_X];
+    return trend_of(t, rows->count, 1).increases > 0 &&
+           !(x && trend_of(x->values, rows->count, 1).is_strict);
 }
 
 static rp_status list_by_column(const column_set *rows, const double *t, snapshot_list *list,

@@ -36,7 +36,7 @@ static rp_status mark_points(const dataset *data, const run_samples *samples, ju
     TRY(allocate_array(&left, 2 * grid->point_count, sizeof *left, error));
     double *right = left + grid->point_count, extent[2], place[SPACE];
     for (size_t cell = 0; cell < grid->cell_count; cell++) {
-        if (mesh_cell_extent(grid, cell, samples->axis, extent)) {
+        if (mesh_cell_extent(grid, cell, samples->reduced->axis, extent)) {
             mesh_mark_points(grid, cell, 1, extent[0] / 2 + extent[1] / 2 < jump.x ? left : right);
         }
     }
@@ -72,11 +72,11 @@ static bool may_have_sides(block_list run, const run_samples *samples, double ro
     return i < stations->count;
 }
 
-rp_status find_jump_sides(block_list run, const reference *exact, double rounding,
-                          run_samples *samples, rp_error *error) {
+rp_status find_jump_sides(block_list run, double rounding, run_samples *samples, rp_error *error) {
     double breaks[MAX_BREAKS];
-    const size_t count =
-        may_have_sides(run, samples, rounding) ? reference_breaks(exact, breaks) : 0;
+    const size_t count = may_have_sides(run, samples, rounding)
+                             ? reference_breaks(samples->request->exact, breaks)
+                             : 0;
     for (size_t k = 0; k < count; k++) {
         const jump_place jump = {breaks[k], rounding};
         const size_t blocks = is_met(&samples->stations, jump) ? run.count : 0;

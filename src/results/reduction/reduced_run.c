@@ -48,8 +48,8 @@ static bool points_leave_gap(const run_samples *samples, const profile *cells, d
     return false;
 }
 
-static void warn_of_geometry(const run_samples *samples, const reduction_request *request,
-                             const profile *cells, reduced_run *reduced) {
+static void warn_of_geometry(const run_samples *samples, const profile *cells) {
+    reduced_run *reduced = samples->reduced;
     const double ratio = samples->dimension > 0 ? cross_section_ratio(samples, cells) : 1;
     if (ratio > (samples->stations.stand_in_layers ? UNEVEN_LAYERS : UNEVEN_MESH)) {
         notes_add(&reduced->notes, NOTE_WARNING,
@@ -71,9 +71,10 @@ static void warn_of_geometry(const run_samples *samples, const reduction_request
     }
 
     double better[SPACE];
-    const double gain = samples->has_width ? find_better_axis(request->exact, &samples->probes,
-                                                              reduced->axis, better)
-                                           : 1;
+    const double gain =
+        samples->has_width
+            ? find_better_axis(samples->request->exact, &samples->probes, reduced->axis, better)
+            : 1;
     if (gain >= MUCH_BETTER) {
         char text[AXIS_TEXT_SIZE];
         format_axis(better, text);
@@ -84,13 +85,14 @@ static void warn_of_geometry(const run_samples *samples, const reduction_request
     }
 }
 
-static rp_status require_measurable(const run_samples *samples, const reduction_request *request,
-                                    bool needs_layers, rp_error *error) {
+static rp_status require_measurable(const run_samples *samples, bool needs_layers,
+                                    rp_error *error) {
+    const double *window = samples->request->window;
     if (samples->count == 0) {
-        return isinf(request->window[0])
+        return isinf(window[0])
                    ? FAIL(error, RP_INVALID, "all its cells or points are ghosts")
                    : FAIL(error, RP_INVALID, "nothing of it lies in --window %.15g,%.15g",
-                          request->window[0], request->window[1]);
+                          window[0], window[1]);
     }
     if (samples->dimension == 0 && samples->stations.count == 1 && samples->count > 1) {
         return FAIL(error, RP_INVALID,
@@ -104,29 +106,30 @@ static rp_status require_measurable(const run_samples *samples, const reduction_
     return RP_OK;
 }
 
+static bool has_any(const bool has_field[RP_FIELD_COUNT]) {
+    return has_field[RP_RHO] || has_field[RP_U] || has_field[RP_P];
+}
+
 static rp_status reduce_at(block_list run, location where, const reduction_request *request,
                            reduced_run *reduced, rp_error *error) {
-    SCOPED(samples_free) run_samples samples = {0};
+    SCOPED(samples_free) run_samples samples = {request, reduced, where};
     double roundings[ROUNDINGS];
     find_roundings(run, reduced->axis, roundings);
-    TRY(take_samples_at(run, where, request, reduced, &samples, error));
-    const bool is_first =
-        !reduced->has_field[RP_RHO] && !reduced->has_field[RP_U] && !reduced->has_field[RP_P];
-    bool adds_a_field = false;
+    TRY(take_samples(run, &samples, error));
+    const bool is_first = !has_any(reduced->has_field);
     for (int field = 0; field < RP_FIELD_COUNT; field++) {
-        adds_a_field |= samples.has_field[field];
         reduced->has_field[field] |= samples.has_field[field];
     }
-    if (!adds_a_field) {
+    if (!has_any(samples.has_field)) {
         return RP_OK;
     }
 
     resolution found;
     const double *usable = usable_roundings(&samples.stations, roundings);
-    TRY(find_jump_sides(run, request->exact, *usable, &samples, error));
+    TRY(find_jump_sides(run, *usable, &samples, error));
     TRY(stations_merge(&samples.stations, usable, error));
     TRY(find_resolution(run, &samples, &found, error));
-    release_columns(run, where, &samples);
+    release_columns(run, &samples);
     if (is_first) {
         reduced->where = where;
         reduced->count = samples.count;
@@ -138,11 +141,11 @@ static rp_status reduce_at(block_list run, location where, const reduction_reque
 
     profile *cells = &reduced->profiles[!is_first];
     const rp_error_kind kind = is_first ? request->kind : RP_ERROR_POINT;
-    TRY(require_measurable(&samples, request, kind != RP_ERROR_POINT && found.is_scattered, error));
+    TRY(require_measurable(&samples, kind != RP_ERROR_POINT && found.is_scattered, error));
     TRY(profile_from_samples(&samples, kind, cells, error));
     cells->step = found.is_scattered ? reduced->h : 0;
     if (is_first) {
-        warn_of_geometry(&samples, request, cells, reduced);
+        warn_of_geometry(&samples, cells);
     }
     return RP_OK;
 }
@@ -208,7 +211,7 @@ rp_status reduce_run(block_list run, const reduction_request *request, reduced_r
 
     static const char lack[] = "it lacks a component of the motion along the axis; if one array is "
                                "that velocity, give --columns u=NAME";
-    if (!reduced->has_field[RP_RHO] && !reduced->has_field[RP_U] && !reduced->has_field[RP_P]) {
+    if (!has_any(reduced->has_field)) {
         return FAIL(error, RP_INVALID, "%s", lack);
     }
     if (has_motion && !reduced->has_field[RP_U]) {

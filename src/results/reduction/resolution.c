@@ -46,7 +46,7 @@ static cell_extents survey_cells(block_list run, const run_samples *samples, siz
         for (size_t cell = 0; cell < count; cell += sampling_step(count, most, cell)) {
             double extent[2];
             if (is_ghost(&data->at[AT_CELLS], cell) ||
-                !mesh_cell_extent(&data->grid, cell, samples->axis, extent)) {
+                !mesh_cell_extent(&data->grid, cell, samples->reduced->axis, extent)) {
                 continue;
             }
             const double middle = extent[0] / 2 + extent[1] / 2;

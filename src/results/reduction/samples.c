@@ -11,15 +11,6 @@
  */
 #define SAME_SIZE 1e-12
 
-typedef struct {
-    const reduction_request *request;
-    location where;
-    reduced_run *reduced;
-    run_samples *samples;
-    double cross_squared;
-    size_t total, next_probe;
-} sampler;
-
 static bool is_outside(const run_samples *samples, double x) {
     return x < samples->window[0] || x > samples->window[1];
 }
@@ -30,35 +21,33 @@ bool place_of_point(const run_samples *samples, const dataset *data, size_t inde
     if (!dataset_position(data, samples->where, index, point)) {
         return false;
     }
-    place[0] = dot(point, samples->axis);
+    place[0] = dot(point, samples->reduced->axis);
     place[1] = dot(point, samples->across[0]);
     place[2] = dot(point, samples->across[1]);
     return isfinite(place[0]) && !is_outside(samples, place[0]);
 }
 
 /* Rows without positions are uniform cells on the domain. */
-static bool find_place(const sampler *job, const dataset *data, size_t index, cell_shape *shape,
-                       double *x) {
-    const column_set *set = &data->at[job->where];
-    if (job->samples->dimension > 0) {
+static bool find_place(const run_samples *samples, const dataset *data, const column_set *set,
+                       size_t index, cell_shape *shape, double *x) {
+    if (samples->dimension > 0) {
         if (!cell_counts(data, index)) {
             return false;
         }
-        *shape = mesh_cell_shape(&data->grid, index, job->reduced->axis);
+        *shape = mesh_cell_shape(&data->grid, index, samples->reduced->axis);
     } else if (is_bare_line(data)) {
         const data_column *listed = set->used[QUANTITY_X];
-        *x = listed ? listed->values[index] * job->reduced->axis[0]
-                    : uniform_position(job->request->spec->domain, set->count, 2 * index + 1);
+        *x = listed ? listed->values[index] * samples->reduced->axis[0]
+                    : uniform_position(samples->request->spec->domain, set->count, 2 * index + 1);
         return !is_ghost(set, index);
-    } else if (!dataset_position(data, job->where, index, shape->centroid)) {
+    } else if (!dataset_position(data, samples->where, index, shape->centroid)) {
         return false;
     }
-    *x = dot(shape->centroid, job->reduced->axis);
+    *x = dot(shape->centroid, samples->reduced->axis);
     return true;
 }
 
-static void record_place(sampler *job, const cell_shape *shape, double x, rp_state state) {
-    run_samples *samples = job->samples;
+static void record_place(run_samples *samples, const cell_shape *shape, double x, rp_state state) {
     samples->first_size = samples->count == 0 ? shape->size : samples->first_size;
     samples->sizes_differ |=
         fabs(shape->size - samples->first_size) > SAME_SIZE * samples->first_size;
@@ -66,7 +55,7 @@ static void record_place(sampler *job, const cell_shape *shape, double x, rp_sta
     samples->total_extent += shape->high - shape->low;
 
     state_probes *probes = &samples->probes;
-    if (samples->count++ == job->next_probe && probes->count < MOST_PROBES) {
+    if (samples->count++ == samples->next_probe && probes->count < MOST_PROBES) {
         const bool *has = samples->has_field;
         const double place[] = {x, dot(shape->centroid, samples->across[0]),
                                 dot(shape->centroid, samples->across[1])};
@@ -74,16 +63,16 @@ static void record_place(sampler *job, const cell_shape *shape, double x, rp_sta
         samples->has_width |= place[1] != probes->places[0][1] || place[2] != probes->places[0][2];
         probes->states[probes->count++] = (rp_state){
             has[RP_RHO] ? state.rho : NAN, has[RP_U] ? state.u : NAN, has[RP_P] ? state.p : NAN};
-        job->next_probe += sampling_step(job->total, MOST_PROBES, job->next_probe);
+        samples->next_probe += sampling_step(samples->total, MOST_PROBES, samples->next_probe);
     }
 }
 
 /* The first value that is not finite fails the run, whose cells are still counted. */
-static rp_status take_in(sampler *job, const dataset *data, size_t index, rp_status status,
+static rp_status take_in(run_samples *samples, const dataset *data, size_t index, rp_status status,
                          rp_error *error) {
-    reduced_run *reduced = job->reduced;
+    reduced_run *reduced = samples->reduced;
     if (!reduced->has_failed) {
-        dataset_locate(data, job->where, index, &reduced->failure);
+        dataset_locate(data, samples->where, index, &reduced->failure);
     }
     if (status == RP_INVALID && !reduced->has_failed) {
         return FAIL(error, status, "%s", reduced->failure.message);
@@ -92,12 +81,12 @@ static rp_status take_in(sampler *job, const dataset *data, size_t index, rp_sta
     return RP_OK;
 }
 
-static rp_status record_size(const sampler *job, const dataset *data, double size,
+static rp_status record_size(const run_samples *samples, const dataset *data, double size,
                              block_samples *block, rp_error *error) {
     if (!block->sizes) {
-        TRY(resize_array(&block->sizes, data->at[job->where].count, sizeof(double), error));
+        TRY(resize_array(&block->sizes, data->at[samples->where].count, sizeof(double), error));
         for (size_t i = 0; i < block->count; i++) {
-            block->sizes[i] = job->samples->first_size;
+            block->sizes[i] = samples->first_size;
         }
     }
     block->sizes[block->count] = size;
@@ -105,29 +94,31 @@ static rp_status record_size(const sampler *job, const dataset *data, double siz
 }
 
 /* A sample is written over a row that has been read. */
-static rp_status sample_block(sampler *job, const dataset *data, const derivation *plan,
+static rp_status sample_block(run_samples *samples, const dataset *data, const derivation *plan,
                               block_samples *block, rp_error *error) {
-    reduced_run *reduced = job->reduced;
-    for (size_t i = 0; i < data->at[job->where].count; i++) {
+    reduced_run *reduced = samples->reduced;
+    const size_t count = plan->set->count;
+    const bool is_bare = is_bare_line(data);
+    for (size_t i = 0; i < count; i++) {
         cell_shape shape = {0};
         double x;
         rp_error *cause = reduced->has_failed ? NULL : &reduced->failure;
-        if (!find_place(job, data, i, &shape, &x) || is_outside(job->samples, x)) {
+        if (!find_place(samples, data, plan->set, i, &shape, &x) || is_outside(samples, x)) {
             continue;
         }
         if (!isfinite(x) || !isfinite(shape.size + shape.high - shape.low)) {
-            TRY(take_in(job, data, i, FAIL(cause, RP_RUN_FAILED, "the position is NaN or infinite"),
-                        error));
+            TRY(take_in(samples, data, i,
+                        FAIL(cause, RP_RUN_FAILED, "the position is NaN or infinite"), error));
             continue;
         }
 
         derived_state derived;
         const rp_status status = derive_state(plan, i, x, &derived, cause);
         const rp_state state = derived.state;
-        job->cross_squared = greater(job->cross_squared, derived.cross_squared);
-        TRY(status == RP_OK ? RP_OK : take_in(job, data, i, status, error));
+        samples->cross_squared = greater(samples->cross_squared, derived.cross_squared);
+        TRY(status == RP_OK ? RP_OK : take_in(samples, data, i, status, error));
         uint32_t station;
-        TRY(stations_add(&job->samples->stations, x, &shape, &station, error));
+        TRY(stations_add(&samples->stations, x, &shape, &station, error));
         for (int field = 0; field < RP_FIELD_COUNT; field++) {
             if (block->values[field]) {
                 block->values[field][block->count] = state_field(state, field);
@@ -136,12 +127,12 @@ static rp_status sample_block(sampler *job, const dataset *data, const derivatio
         if (block->stations) {
             block->stations[block->count] = station;
         }
-        if (is_bare_line(data)) {
-            job->samples->count++;
+        if (is_bare) {
+            samples->count++;
         } else {
-            record_place(job, &shape, x, state);
+            record_place(samples, &shape, x, state);
         }
-        TRY(job->samples->sizes_differ ? record_size(job, data, shape.size, block, error) : RP_OK);
+        TRY(samples->sizes_differ ? record_size(samples, data, shape.size, block, error) : RP_OK);
         block->low = lesser(block->low, x);
         block->high = greater(block->high, x);
         block->count++;
@@ -149,18 +140,18 @@ static rp_status sample_block(sampler *job, const dataset *data, const derivatio
     return RP_OK;
 }
 
-static rp_status agree_on_fields(sampler *job, const dataset *first, const dataset *data,
+static rp_status agree_on_fields(run_samples *samples, const dataset *first, const dataset *data,
                                  const derivation *plan, rp_error *error) {
     for (int field = 0; field < RP_FIELD_COUNT; field++) {
-        const bool has = plan->sources[field] && !job->reduced->has_field[field];
-        if (data != first && (has != job->samples->has_field[field] ||
-                              data->grid.dimension != first->grid.dimension)) {
+        const bool has = plan->sources[field] && !samples->reduced->has_field[field];
+        if (data != first &&
+            (has != samples->has_field[field] || data->grid.dimension != first->grid.dimension)) {
             return FAIL(
                 error, RP_INVALID,
                 "%.300s and %.300s are blocks of one run, but their fields or dimensions differ",
                 first->name, data->name);
         }
-        job->samples->has_field[field] = has;
+        samples->has_field[field] = has;
     }
     return RP_OK;
 }
@@ -179,9 +170,9 @@ static rp_status find_room(const derivation *plan, const run_samples *samples, b
     return RP_OK;
 }
 
-void release_columns(block_list run, location where, run_samples *samples) {
+void release_columns(block_list run, run_samples *samples) {
     for (size_t i = 0; i < run.count; i++) {
-        column_set *set = &run.blocks[i]->at[where];
+        column_set *set = &run.blocks[i]->at[samples->where];
         for (size_t k = 0; k < set->width; k++) {
             if (run.count == 1 && !samples->spare) {
                 samples->spare = set->columns[k].values;
@@ -194,10 +185,9 @@ void release_columns(block_list run, location where, run_samples *samples) {
 }
 
 /* The stations of a single line are written over its x. */
-static rp_status sample_in_place(sampler *job, dataset *data, const derivation *plan, bool is_only,
-                                 rp_error *error) {
-    run_samples *samples = job->samples;
-    column_set *set = &data->at[job->where];
+static rp_status sample_in_place(run_samples *samples, dataset *data, const derivation *plan,
+                                 bool is_only, rp_error *error) {
+    column_set *set = &data->at[samples->where];
     block_samples *block = &samples->blocks[samples->block_count++];
     *block = (block_samples){.low = INFINITY, .high = -INFINITY};
     data_column *x = is_only && is_bare_line(data) ? set->used[QUANTITY_X] : NULL;
@@ -210,7 +200,7 @@ static rp_status sample_in_place(sampler *job, dataset *data, const derivation *
         samples->stations.has_room = true;
     }
 
-    const rp_status status = sample_block(job, data, plan, block, error);
+    const rp_status status = sample_block(samples, data, plan, block, error);
     if (x) {
         x->values = NULL;
     }
@@ -239,21 +229,20 @@ static double window_end(double end, double outward) {
     return outward * single > outward * wide ? single : wide;
 }
 
-rp_status take_samples_at(block_list run, location where, const reduction_request *request,
-                          reduced_run *reduced, run_samples *samples, rp_error *error) {
+rp_status take_samples(block_list run, run_samples *samples, rp_error *error) {
+    const reduction_request *request = samples->request;
+    const location where = samples->where;
+    reduced_run *reduced = samples->reduced;
     const dataset *first = run.blocks[0];
-    samples->where = where;
     samples->dimension = where == AT_CELLS ? first->grid.dimension : 0;
     samples->stations = (station_list){samples->dimension > 0, !first->is_line};
     TRY(allocate_array(&samples->blocks, run.count, sizeof *samples->blocks, error));
 
-    sampler job = {request, where, reduced, samples};
     samples->window[0] = window_end(request->window[0], -1);
     samples->window[1] = window_end(request->window[1], 1);
-    memcpy(samples->axis, reduced->axis, sizeof samples->axis);
     cross_directions(reduced->axis, samples->across);
     for (size_t i = 0; i < run.count; i++) {
-        job.total += run.blocks[i]->at[where].count;
+        samples->total += run.blocks[i]->at[where].count;
     }
 
     const bool has_x = varies_along_x(run, reduced->axis);
@@ -262,10 +251,10 @@ rp_status take_samples_at(block_list run, location where, const reduction_reques
             plan_derivation(request, &run.blocks[i]->at[where], reduced->axis, has_x);
         reduced->is_converted |=
             plan.energy || plan.sources[RP_RHO] != plan.set->used[QUANTITY_DENSITY];
-        TRY(agree_on_fields(&job, first, run.blocks[i], &plan, error));
-        TRY(sample_in_place(&job, run.blocks[i], &plan, run.count == 1, error));
+        TRY(agree_on_fields(samples, first, run.blocks[i], &plan, error));
+        TRY(sample_in_place(samples, run.blocks[i], &plan, run.count == 1, error));
         if (plan.has_cross_flow && samples->has_field[RP_U]) {
-            reduced->cross_speed = sqrt(job.cross_squared);
+            reduced->cross_speed = sqrt(samples->cross_squared);
         }
     }
     return RP_OK;

@@ -14,30 +14,33 @@ typedef struct {
     signed char *sides; /* as in cross_samples; NULL if none lies on a jump */
 } block_samples;
 
+/* Start from {request, reduced, where}. */
 typedef struct {
-    bool has_field[RP_FIELD_COUNT];
+    const reduction_request *request;
+    reduced_run *reduced;
     location where;
+    bool has_field[RP_FIELD_COUNT];
     int dimension; /* of cells with geometry; otherwise 0 */
     size_t count, block_count;
     block_samples *blocks;
     station_list stations;
 
-    double axis[SPACE], across[2][SPACE], window[2];
+    double across[2][SPACE], window[2];
     bool has_width; /* across the axis */
-    double total_size, first_size, total_extent;
+    double total_size, first_size, total_extent, cross_squared;
     bool sizes_differ;
     state_probes probes;
+    size_t total, next_probe; /* of all cells or points, whether they are samples or not */
 
     double *spare; /* room for a value of each sample, or NULL. Fresh memory is slow to get */
 } run_samples;
 
 /* Takes over the arrays of the blocks' fields. Fields that `reduced` has already are left out. A
  * value that is not finite is recorded there. Call samples_free() whatever the outcome. */
-rp_status take_samples_at(block_list run, location where, const reduction_request *request,
-                          reduced_run *reduced, run_samples *samples, rp_error *error);
+rp_status take_samples(block_list run, run_samples *samples, rp_error *error);
 
 /* Frees what is left of the blocks' arrays, or keeps one as spare. */
-void release_columns(block_list run, location where, run_samples *samples);
+void release_columns(block_list run, run_samples *samples);
 
 /* Along the axis and across it. False for a point that is no sample. */
 bool place_of_point(const run_samples *samples, const dataset *data, size_t index,
@@ -47,8 +50,7 @@ void samples_free(run_samples *samples);
 
 /* Gives the blocks their `sides`, before the stations are merged. A point lies on a jump if it is
  * within `rounding` of it. */
-rp_status find_jump_sides(block_list run, const reference *exact, double rounding,
-                          run_samples *samples, rp_error *error);
+rp_status find_jump_sides(block_list run, double rounding, run_samples *samples, rp_error *error);
 
 typedef struct {
     double h;          /* NaN for a single point */

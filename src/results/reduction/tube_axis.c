@@ -3,6 +3,7 @@
 #include "results/naming/columns.h"
 #include "verify/measure.h"
 
+#include <gsl/gsl_statistics_double.h>
 #include <string.h>
 
 enum { BINS = 16, MOST_SAMPLES = 16384, HALVINGS = 9, MOST_MOVES = 12 };
@@ -37,7 +38,7 @@ static bool take_sample(const dataset *data, location where, size_t index, field
            isfinite(sum + dot(sample->position, sample->position));
 }
 
-static size_t take_samples(block_list run, location where, field_sample *samples) {
+static size_t take_field_samples(block_list run, location where, field_sample *samples) {
     size_t total = 0, count = 0, next = 0, passed = 0;
     for (size_t i = 0; i < run.count; i++) {
         total += run.blocks[i]->at[where].count;
@@ -99,17 +100,9 @@ static double explained_variance(const field_sample *samples, size_t count, int 
 
 /* The square of the correlation of two coordinates. It is high in a thin tube that is turned. */
 static double tie_between(const field_sample *samples, size_t count, int j, int k) {
-    double a = 0, b = 0, aa = 0, ab = 0, bb = 0;
-    for (size_t i = 0; i < count; i++) {
-        a += samples[i].position[j] / (double)count;
-        b += samples[i].position[k] / (double)count;
-    }
-    for (size_t i = 0; i < count; i++) {
-        aa += square(samples[i].position[j] - a);
-        ab += (samples[i].position[j] - a) * (samples[i].position[k] - b);
-        bb += square(samples[i].position[k] - b);
-    }
-    return ab / aa * (ab / bb);
+    const size_t stride = sizeof *samples / sizeof(double);
+    return square(
+        gsl_stats_correlation(&samples->position[j], stride, &samples->position[k], stride, count));
 }
 
 /* Refined cells have their own places across the tube, so these may seem to explain the fields. */
@@ -127,7 +120,7 @@ static bool has_rival(const field_sample *samples, size_t count, const double sh
 rp_status find_axis(block_list run, location where, double axis[SPACE], rp_error *error) {
     SCOPED(free_array) field_sample *samples = NULL;
     TRY(resize_array(&samples, MOST_SAMPLES, sizeof *samples, error));
-    const size_t count = take_samples(run, where, samples);
+    const size_t count = take_field_samples(run, where, samples);
     const double variance = standardise(samples, count);
     box bounds = empty_box();
     for (size_t i = 0; i < count; i++) {

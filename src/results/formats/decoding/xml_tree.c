@@ -5,7 +5,6 @@
 #include "text/numeral.h"
 
 #include <expat.h>
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 

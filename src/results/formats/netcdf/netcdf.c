@@ -2,7 +2,6 @@
 #include "base/array.h"
 #include "results/formats/netcdf/netcdf_file.h"
 #include "results/formats/readers.h"
-#include "text/characters.h"
 
 #include <limits.h>
 #include <math.h>

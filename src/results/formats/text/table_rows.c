@@ -64,6 +64,7 @@ static rp_status grow(row_reader *reader, rp_error *error) {
                : RP_OK;
 }
 
+/* Rows need no list of their lines while they follow each other. */
 static rp_status record_line(const row_reader *reader, size_t line, rp_error *error) {
     dataset *data = reader->data;
     const size_t row = reader->rows->count;
@@ -101,7 +102,8 @@ static rp_status add_break(row_reader *reader, rp_error *error) {
     return RP_OK;
 }
 
-static rp_status add_row(row_reader *reader, const double *values, rp_error *error) {
+static inline rp_status add_row(row_reader *reader, const double *restrict values,
+                                rp_error *error) {
     column_set *rows = reader->rows;
     const line_reader *lines = &reader->table->lines;
     if (++reader->input->results->cells_claimed > MOST_CELLS_IN_RUN) {
@@ -115,7 +117,9 @@ static rp_status add_row(row_reader *reader, const double *values, rp_error *err
             rows->columns[i].values[rows->count] = values[i];
         }
     }
-    TRY(record_line(reader, lines->number, error));
+    const dataset *data = reader->data;
+    const bool follows = !data->lines && lines->number == data->first_line + rows->count;
+    TRY(follows ? RP_OK : record_line(reader, lines->number, error));
     rows->count++;
     return RP_OK;
 }

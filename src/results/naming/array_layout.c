@@ -1,4 +1,5 @@
-#include "results/dataset/array_layout.h"
+/* Matching a bare array's dimensions to the coordinates, by their lengths. */
+#include "results/naming/arrays.h"
 
 static bool fits_role(const bare_array *array, int dimension, int role,
                       const coordinate_lengths *along) {
