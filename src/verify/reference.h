@@ -23,10 +23,10 @@ enum { MAX_BREAKS = 2 * RP_MAX_WAVES };
 /* At this many widths from its centre the pulse has fallen to 1e-7. */
 #define PULSE_REACH 4
 
+/* Built in one piece: a copy of it would wait on the stores of its members, for every sample. */
 static inline solution_view reference_view(const reference *exact) {
-    solution_view view = view_of(&exact->solution);
-    view.fans = &exact->fans;
-    return view;
+    const riemann_solution *solution = &exact->solution;
+    return (solution_view){&solution->problem, solution->waves, solution->wave_count, &exact->fans};
 }
 
 /* Where the pulse is now. */
