@@ -88,6 +88,12 @@ class Passing(VerdictTest):
         self.assertIn('states the time 0.1,',
                       message(self.judge(flags, 'sh', '-c', script, EXACT, '0 0.1'), 'runs'))
 
+    def test_a_result_of_the_density_alone_is_told_all_that_it_lacks(self):
+        script = '"$0" sod --cells {cells} --format csv | cut -d, -f1,2'
+        said = ' '.join(self.run_suite(SOD, 'sh', '-c', script, EXACT).stdout.split())
+        self.assertIn('the result has no u and no p,', said)
+        self.assertIn('Likely causes: a field that the program does not write', said)
+
     def test_a_plan_gets_the_verdict_of_a_run_wherever_it_is_moved(self):
         flags = 'sod hard/blast --levels 3'
         self.run_suite(flags + ' --plan plan', *planted('late'), statuses=[0])

@@ -43,13 +43,19 @@ static void check_runs(const judged_problem *problem, check *result) {
         return;
     }
 
-    decide(result, OUTCOME_PASS, 0, "all %zu runs gave a result", problem->run_count);
+    char lacking[RP_MESSAGE_SIZE / 4] = "";
     for (int field = 0; field < RP_FIELD_COUNT; field++) {
         if (!run_profile(row_of(problem, result->level), field)) {
-            decide(result, OUTCOME_NOTE, 0,
-                   "the result has no %s, so the rules saw only its other fields; see --columns",
-                   field_name(problem, field));
+            text_append(lacking, sizeof lacking, "%s%s", *lacking ? " and no " : "",
+                        field_name(problem, field));
         }
+    }
+    if (*lacking) {
+        decide(result, OUTCOME_NOTE, 0,
+               "the result has no %s, so the rules saw only its other fields; see --columns",
+               lacking);
+    } else {
+        decide(result, OUTCOME_PASS, 0, "all %zu runs gave a result", problem->run_count);
     }
 }
 
@@ -318,6 +324,9 @@ const char *likely_causes(const check *found) {
     if (shows_jump && has_jump(&found->problem->compared->spec.problem)) {
         return "the treatment of the source term at x0: its sign, its size, or the branch that it "
                "takes where the flow is choked";
+    }
+    if (rule == RULE_RUNS && found->outcome == OUTCOME_NOTE && !found->is_allowed) {
+        return "a field that the program does not write, or a name of it that is not known";
     }
     return RULE_ROWS[rule].causes;
 }
