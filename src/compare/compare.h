@@ -3,7 +3,7 @@
 #define COMPARE_COMPARE_H
 
 #include "compare/comparison.h"
-#include "results/reading.h"
+#include "results/naming/read_request.h"
 #include "verify/study.h"
 
 /* How a user's files are read: --columns, --axis and --window. */

@@ -1,4 +1,5 @@
-#include "results/reading.h"
+/* The steps from a user's file to its named blocks. */
+#include "results/naming/read_request.h"
 
 #include "results/formats/readers.h"
 #include "results/naming/columns.h"

@@ -1,4 +1,5 @@
-#include "text/child_keeper.h"
+/* The process that watches one user's program. */
+#include "text/child_process.h"
 
 #include <dirent.h>
 #include <errno.h>

@@ -32,9 +32,8 @@ rp_status json_file_read(const char *path, json_t **contents, rp_error *error) {
     json_error_t fault;
     *contents = json_load_callback(take_bytes, &source, JSON_DECODE_INT_AS_REAL, &fault);
     TRY(source.status);
-    return *contents ? RP_OK
-                     : FAIL_AT(error, lines.name, fault.line > 0 ? (size_t)fault.line : 0,
-                               "it is not JSON: %s", fault.text);
+    const size_t line = !*contents && fault.line > 0 ? (size_t)fault.line : 0;
+    return *contents ? RP_OK : FAIL_AT(error, lines.name, line, "it is not JSON: %s", fault.text);
 }
 
 const char *json_text_in(const json_t *object, const char *key) {

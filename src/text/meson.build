@@ -17,7 +17,6 @@ front_sources += files(
   'number_format.c',
   'numeral.c',
   'output_file.c',
-  'table_header.c',
   'table_reader.c',
   'table_shape.c',
   'text_builder.c',

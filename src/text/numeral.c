@@ -190,7 +190,7 @@ numeral numeral_read(const char *text) {
         end = skip_blanks(skip_blanks(end) + 1);
         result = divide(result, scan_decimal(&end, false));
     }
-    if (*end) {
+    if (*end || result.kind == NUMERAL_MALFORMED) {
         const numeral_kind kind = spells_non_finite(text) ? NUMERAL_NON_FINITE : NUMERAL_MALFORMED;
         return (numeral){.kind = kind, .value = NAN};
     }

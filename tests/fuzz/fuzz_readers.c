@@ -6,8 +6,8 @@
 
 #include "problem/batch_reader.h"
 #include "problem/problem_file.h"
+#include "results/naming/read_request.h"
 #include "results/positions.h"
-#include "results/reading.h"
 #include "results/reduction/reduction.h"
 #include "text/number.h"
 #include "verify/measure.h"

@@ -1,6 +1,6 @@
 
 #include "exact/solve.h"
-#include "results/reading.h"
+#include "results/naming/read_request.h"
 #include "results/reduction/reduction.h"
 #include "support/decoded.h"
 #include "support/scratch.h"

@@ -388,12 +388,14 @@ static rp_status refuse_unnamed(const assembly *parts, const column_entry *missi
         text_append(list, sizeof list, "%s'%.*s'", i ? ", " : "",
                     SHOWN(parts->all->arrays[i].path));
     }
+    if (missing) {
+        return FAIL(error, RP_INVALID, "--columns %s=%.*s: it has no such array; it has %s",
+                    missing->name, SHOWN(missing->array), *list ? list : "none");
+    }
     const model_words *words = words_of(parts->map->model);
-    return missing ? FAIL(error, RP_INVALID, "--columns %s=%.*s: it has no such array; it has %s",
-                          missing->name, SHOWN(missing->array), *list ? list : "none")
-                   : FAIL(error, RP_INVALID,
-                          "no array is named as %s; choose with --columns %s from its arrays: %s",
-                          words->fields, words->example, *list ? list : "it has none");
+    return FAIL(error, RP_INVALID,
+                "no array is named as %s; choose with --columns %s from its arrays: %s",
+                words->fields, words->example, *list ? list : "it has none");
 }
 
 static const column_entry *find_missing_entry(const assembly *parts) {

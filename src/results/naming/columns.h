@@ -33,13 +33,6 @@ bool columns_give_a_field(const column_set *set);
 
 void stop_using(column_set *set, quantity meaning);
 
-/* Both are for a set whose density and motion are chosen. This one gives its meaning to an energy
- * that exceeds another by the kinetic energy, and returns whether there is one. */
-bool settle_energies_by_values(column_set *set);
-
-/* The column's meaning as it is, if the names beside it do not tell. */
-quantity settle_energy_by_names(const column_set *set, const data_column *column);
-
 /* Finds whether rows are a line along x, and refuses positions that repeat as no mesh's do. */
 rp_status settle_positions(const read_request *request, dataset *data, rp_error *error);
 

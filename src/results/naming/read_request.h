@@ -1,4 +1,4 @@
-/* What the user says about the files. */
+/* What the user says about the files, and reading them so. */
 #ifndef RESULTS_NAMING_READ_REQUEST_H
 #define RESULTS_NAMING_READ_REQUEST_H
 
@@ -38,5 +38,10 @@ struct read_request {
     bool has_axis, has_gas_constant;
     reading_progress progress;
 };
+
+/* From a user's file to the blocks of one snapshot, with their arrays named. "-" is standard input.
+ * Call result_file_free() whatever the outcome. */
+rp_status result_file_read(const char *path, const read_request *request, result_file *file,
+                           rp_error *error);
 
 #endif

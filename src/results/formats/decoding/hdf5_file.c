@@ -214,13 +214,14 @@ static rp_status explain_failure(hid_t set, rp_error *error) {
         missing = H5Zfilter_avail(filter) > 0 ? missing : filter;
     }
     H5Pclose(creation);
-    return missing > 0
-               ? FAIL(error, RP_INVALID,
-                      "it is compressed by the filter %d%s, which libhdf5 lacks; read it with the "
-                      "library that wrote it, and write it again with gzip, as by "
-                      "compression='gzip' in h5py",
-                      missing, missing == LZF_FILTER ? " (LZF)" : "")
-               : FAIL(error, RP_INVALID, "it is damaged");
+    if (missing <= 0) {
+        return FAIL(error, RP_INVALID, "it is damaged");
+    }
+    return FAIL(error, RP_INVALID,
+                "it is compressed by the filter %d%s, which libhdf5 lacks; read it with the "
+                "library that wrote it, and write it again with gzip, as by "
+                "compression='gzip' in h5py",
+                missing, missing == LZF_FILTER ? " (LZF)" : "");
 }
 
 rp_status hdf5_read_set(const result_input *input, hid_t set, hdf5_target target,

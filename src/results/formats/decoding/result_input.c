@@ -119,10 +119,8 @@ static rp_status inflate_file(result_input *input, FILE *copy, rp_error *error) 
 static rp_status replace_by_copy(result_input *input,
                                  rp_status fill(result_input *, FILE *, rp_error *),
                                  rp_error *error) {
-    const char *folder = getenv("TMPDIR");
     file_path path;
-    snprintf(path.text, sizeof path.text, "%s/rpverify-XXXXXX",
-             folder && *folder ? folder : P_tmpdir);
+    snprintf(path.text, sizeof path.text, "%s/rpverify-XXXXXX", temporary_folder());
     const int descriptor = mkstemp(path.text);
     if (descriptor < 0) {
         return FAIL(error, RP_SYSTEM, "cannot keep a copy in %.300s: %s", path.text,

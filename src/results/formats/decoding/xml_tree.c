@@ -202,9 +202,11 @@ rp_status xml_numbers(const xml_element *element, const char *name, size_t count
     for (size_t i = 0; i < count && at; i++) {
         at = i == 0 || is_blank(*at) ? numeral_scan_plain(skip_blanks(at), &values[i]) : NULL;
     }
-    return at && !*skip_blanks(at) ? RP_OK
-                                   : FAIL(error, RP_INVALID, "%s must be %zu number%s, not '%.*s'",
-                                          name, count, count == 1 ? "" : "s", SHOWN(text));
+    if (at && !*skip_blanks(at)) {
+        return RP_OK;
+    }
+    return FAIL(error, RP_INVALID, "%s must be %zu number%s, not '%.*s'", name, count,
+                count == 1 ? "" : "s", SHOWN(text));
 }
 
 rp_status xml_count(const xml_element *element, const char *name, size_t *count, rp_error *error) {

@@ -1,4 +1,5 @@
-/* The rows of a text table, into a dataset's columns. */
+/* The rows of a text table, into a dataset's columns. Other formats of text hold such tables too.
+ */
 #ifndef RESULTS_FORMATS_TEXT_TABLE_ROWS_H
 #define RESULTS_FORMATS_TEXT_TABLE_ROWS_H
 

@@ -25,13 +25,14 @@ typedef struct {
 /* 3*0.5 stands for three values. */
 static rp_status next_value(tecplot_reader *reader, double *value, rp_error *error) {
     line_reader *lines = &reader->table->lines;
-    while (reader->repeats < 1 && !*(reader->at = skip_list_separators(reader->at))) {
+    reader->at = skip_list_separators(reader->at);
+    while (reader->repeats < 1 && !*reader->at) {
         TRY(table_next_line(reader->table, error));
         if (!lines->text || tecplot_starts_record(lines->text)) {
             return FAIL_LINE(error, lines,
                              "the zone is cut off: it has fewer values than its header states");
         }
-        reader->at = lines->text;
+        reader->at = skip_list_separators(lines->text);
     }
 
     if (reader->repeats < 1) {

@@ -1,17 +1,32 @@
 /* An AMReX plotfile. Header has the variables and the geometry. Each level has Cell_H, which lists
  * its boxes, and files Cell_D_*, in which a box has one variable after another. Each box is a
  * block. */
-#include "results/formats/amrex/amrex_text.h"
+#include "results/formats/decoding/number_array.h"
 #include "results/formats/decoding/pieces.h"
 #include "results/formats/readers.h"
 #include "text/characters.h"
 #include "text/file_guard.h"
 
+#include <limits.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum { MOST_LEVELS = 32, MOST_GHOSTS = 64, WITH_FAB_HEADERS = 1, LAST_VERSION = 4 };
+
+/* The lowest and the highest cell, both included. 0 in the directions that a run lacks. */
+typedef struct {
+    int64_t low[SPACE], high[SPACE];
+} index_box;
+
+static inline int64_t box_length(const index_box *cells, int k) {
+    return cells->high[k] - cells->low[k] + 1;
+}
+
+static inline double box_cells(const index_box *cells) {
+    return (double)box_length(cells, 0) * (double)box_length(cells, 1) *
+           (double)box_length(cells, 2);
+}
 
 typedef struct {
     index_box cells;
@@ -39,16 +54,87 @@ typedef struct {
     level levels[MOST_LEVELS];
 } plotfile;
 
+/* Passes the parentheses and commas before each number. */
+static rp_status next_numbers(byte_stream *stream, size_t count, double *values, rp_error *error) {
+    for (size_t i = 0; i < count; i++) {
+        const char *ahead;
+        TRY(stream_peek(stream, &ahead, error));
+        TRY(stream_skip(stream, strspn(ahead, "(), \t\r\n"), error));
+        TRY(stream_item(stream, &values[i], error));
+    }
+    return RP_OK;
+}
+
+static rp_status next_count(byte_stream *stream, size_t most, size_t *count, rp_error *error) {
+    double value;
+    TRY(next_numbers(stream, 1, &value, error));
+    if (!is_count(value) || value > (double)most) {
+        return FAIL(error, RP_INVALID, "%.15g stands where a count of at most %zu is due", value,
+                    most);
+    }
+    *count = (size_t)value;
+    return RP_OK;
+}
+
+/* ((0,0) (63,7) (0,0)), whose last part would mark nodes. */
+static rp_status next_box(byte_stream *stream, size_t dimension, index_box *cells,
+                          rp_error *error) {
+    double values[3 * SPACE];
+    TRY(next_numbers(stream, 3 * dimension, values, error));
+    *cells = (index_box){0};
+    for (size_t k = 0; k < dimension; k++) {
+        const double low = values[k], high = values[dimension + k];
+        if (!(low >= INT_MIN && low <= high && high <= INT_MAX) || values[2 * dimension + k] != 0) {
+            return FAIL(error, RP_INVALID, "a box is damaged, or is one of nodes and not of cells");
+        }
+        cells->low[k] = (int64_t)low;
+        cells->high[k] = (int64_t)high;
+    }
+    return RP_OK;
+}
+
+/* ((8, (64 11 52 0 1 12 0 1023)),(8, (8 7 6 5 4 3 2 1))): the format of the bits, and the bytes'
+ * order. */
+static rp_status next_real_type(byte_stream *stream, number_type *type, rp_error *error) {
+    enum { FORMAT_NUMBERS = 9 };
+    double format[FORMAT_NUMBERS], order[sizeof(double)] = {0};
+    size_t size = 0;
+    TRY(next_numbers(stream, FORMAT_NUMBERS, format, error));
+    TRY(next_count(stream, sizeof(double), &size, error));
+    TRY(next_numbers(stream, size, order, error));
+
+    *type = (number_type){'f', size, order[0] == 1};
+    bool is_plain =
+        size >= sizeof(float) && is_readable_type(*type) && format[1] == (double)(size * CHAR_BIT);
+    for (size_t i = 0; i < size; i++) {
+        is_plain &= order[i] == (double)(type->is_big_endian ? i + 1 : size - i);
+    }
+    return is_plain ? RP_OK
+                    : FAIL(error, RP_INVALID,
+                           "its numbers are neither float32 nor float64, in a usual order");
+}
+
+static rp_status skip_to(byte_stream *stream, const char *text, rp_error *error) {
+    for (;;) {
+        const char *ahead;
+        TRY(stream_peek(stream, &ahead, error));
+        if (strncmp(ahead, text, strlen(text)) == 0) {
+            return RP_OK;
+        }
+        TRY(stream_skip(stream, 1, error));
+    }
+}
+
 static rp_status read_level_places(plotfile *plot, rp_error *error) {
     byte_stream *stream = &plot->file.stream;
     for (level *at = plot->levels; at < plot->levels + plot->level_count; at++) {
         double unused[2 * SPACE];
         size_t boxes = 0;
-        TRY(amrex_numbers(stream, 1, unused, error));
-        TRY(amrex_count(stream, MOST_BLOCKS, &boxes, error));
-        TRY(amrex_numbers(stream, 2, unused, error));
+        TRY(next_numbers(stream, 1, unused, error));
+        TRY(next_count(stream, MOST_BLOCKS, &boxes, error));
+        TRY(next_numbers(stream, 2, unused, error));
         for (size_t i = 0; i < boxes; i++) {
-            TRY(amrex_numbers(stream, 2 * plot->dimension, unused, error));
+            TRY(next_numbers(stream, 2 * plot->dimension, unused, error));
         }
         TRY(stream_word(stream, at->name, error));
         text_append(at->name, sizeof at->name, "_H");
@@ -60,16 +146,16 @@ static rp_status read_level_places(plotfile *plot, rp_error *error) {
 static rp_status read_geometry(plotfile *plot, rp_error *error) {
     byte_stream *stream = &plot->file.stream;
     double unused[MOST_LEVELS], system[2];
-    TRY(amrex_numbers(stream, plot->dimension, plot->origin, error));
-    TRY(amrex_find(stream, "((", error));
+    TRY(next_numbers(stream, plot->dimension, plot->origin, error));
+    TRY(skip_to(stream, "((", error));
     for (size_t i = 0; i < plot->level_count; i++) {
-        TRY(amrex_box(stream, plot->dimension, &plot->levels[i].domain, error));
+        TRY(next_box(stream, plot->dimension, &plot->levels[i].domain, error));
     }
-    TRY(amrex_numbers(stream, plot->level_count, unused, error));
+    TRY(next_numbers(stream, plot->level_count, unused, error));
     for (size_t i = 0; i < plot->level_count; i++) {
-        TRY(amrex_numbers(stream, plot->dimension, plot->levels[i].widths, error));
+        TRY(next_numbers(stream, plot->dimension, plot->levels[i].widths, error));
     }
-    TRY(amrex_numbers(stream, 2, system, error));
+    TRY(next_numbers(stream, 2, system, error));
     return system[0] == 0 ? read_level_places(plot, error)
                           : FAIL(error, RP_INVALID,
                                  "its coordinates are cylindrical or spherical; a shock tube needs "
@@ -86,15 +172,15 @@ static rp_status read_header(plotfile *plot, rp_error *error) {
         return FAIL(error, RP_INVALID,
                     "this is an AMReX checkpoint, which is not read; pass a plotfile");
     }
-    TRY(amrex_count(stream, MOST_ARRAYS, &count, error));
+    TRY(next_count(stream, MOST_ARRAYS, &count, error));
     TRY(stream_line(stream, line, error));
     for (size_t i = 0; i < count; i++) {
         TRY(stream_line(stream, line, error));
         TRY(columns_add(&plot->variables, text_trim(line), 1, error));
     }
-    TRY(amrex_count(stream, SPACE, &plot->dimension, error));
-    TRY(amrex_numbers(stream, 1, &plot->time, error));
-    TRY(amrex_count(stream, MOST_LEVELS - 1, &plot->level_count, error));
+    TRY(next_count(stream, SPACE, &plot->dimension, error));
+    TRY(next_numbers(stream, 1, &plot->time, error));
+    TRY(next_count(stream, MOST_LEVELS - 1, &plot->level_count, error));
     plot->level_count++;
     return plot->dimension > 0 && isfinite(plot->time)
                ? read_geometry(plot, error)
@@ -111,21 +197,21 @@ static rp_status read_box_list(plotfile *plot, level *at, rp_error *error) {
     byte_stream *stream = &plot->file.stream;
     char word[LONGEST_WORD];
     size_t count = 0, again = 0;
-    TRY(amrex_count(stream, MOST_BLOCKS, &count, error));
-    TRY(amrex_count(stream, SIZE_MAX, &again, error));
+    TRY(next_count(stream, MOST_BLOCKS, &count, error));
+    TRY(next_count(stream, SIZE_MAX, &again, error));
     for (; at->count < count; at->count++) {
         TRY(grow_array(&at->boxes, at->count, sizeof *at->boxes, error));
-        TRY(amrex_box(stream, plot->dimension, &at->boxes[at->count].cells, error));
+        TRY(next_box(stream, plot->dimension, &at->boxes[at->count].cells, error));
         const int64_t length = box_length(&at->boxes[at->count].cells, 0);
         at->longest = length > at->longest ? length : at->longest;
     }
     for (size_t i = 0; i < count; i++) {
-        TRY(amrex_find(stream, "FabOnDisk:", error));
+        TRY(skip_to(stream, "FabOnDisk:", error));
         TRY(stream_word(stream, word, error));
         TRY(stream_word(stream, word, error));
         *at->boxes[i].file = '\0';
         text_append(at->boxes[i].file, sizeof at->boxes[i].file, "%s", word);
-        TRY(amrex_count(stream, SIZE_MAX, &at->boxes[i].offset, error));
+        TRY(next_count(stream, SIZE_MAX, &at->boxes[i].offset, error));
     }
     if (count > 0) {
         qsort(at->boxes, count, sizeof *at->boxes, by_lowest_x);
@@ -140,9 +226,9 @@ static rp_status read_level_header(plotfile *plot, level *at, rp_error *error) {
     const char *ahead;
     TRY(path_beside(plot->header.text, at->name, &path, error));
     TRY(piece_open(&plot->file, plot->input, &path, error));
-    TRY(amrex_count(stream, LAST_VERSION, &at->version, error));
-    TRY(amrex_count(stream, SIZE_MAX, &unused, error));
-    TRY(amrex_count(stream, MOST_ARRAYS, &variables, error));
+    TRY(next_count(stream, LAST_VERSION, &at->version, error));
+    TRY(next_count(stream, SIZE_MAX, &unused, error));
+    TRY(next_count(stream, MOST_ARRAYS, &variables, error));
     if (variables != plot->variables.width) {
         return FAIL(error, RP_INVALID, "it has %zu variables, but the Header %zu", variables,
                     plot->variables.width);
@@ -153,14 +239,14 @@ static rp_status read_level_header(plotfile *plot, level *at, rp_error *error) {
     const bool is_vector = *ahead == '(';
     for (size_t k = 0; k < plot->dimension; k++) {
         at->ghosts[k] = at->ghosts[0];
-        TRY(k == 0 || is_vector ? amrex_count(stream, MOST_GHOSTS, &at->ghosts[k], error) : RP_OK);
+        TRY(k == 0 || is_vector ? next_count(stream, MOST_GHOSTS, &at->ghosts[k], error) : RP_OK);
     }
     TRY(read_box_list(plot, at, error));
     if (at->version == WITH_FAB_HEADERS) {
         return RP_OK;
     }
-    TRY(amrex_find(stream, "((", error));
-    return amrex_real_type(stream, &at->type, error);
+    TRY(skip_to(stream, "((", error));
+    return next_real_type(stream, &at->type, error);
 }
 
 /* The cells of one level that a box of the next covers. */
@@ -245,11 +331,11 @@ static rp_status open_box(plotfile *plot, level *at, const stored_box *listed, i
         size_t variables = 0;
         TRY(stream_word(stream, line, error));
         TRY(strcmp(line, "FAB") == 0
-                ? amrex_real_type(stream, &at->type, error)
+                ? next_real_type(stream, &at->type, error)
                 : FAIL(error, RP_INVALID, "it is cut off, or has no FAB at byte %zu",
                        listed->offset));
-        TRY(amrex_box(stream, plot->dimension, &stated, error));
-        TRY(amrex_count(stream, MOST_ARRAYS, &variables, error));
+        TRY(next_box(stream, plot->dimension, &stated, error));
+        TRY(next_count(stream, MOST_ARRAYS, &variables, error));
         TRY(stream_read(stream, line, 1, error));
         if (memcmp(&stated, stored, sizeof stated) != 0 || variables != plot->variables.width) {
             return FAIL(error, RP_INVALID, "its FAB at byte %zu is not the one that %s lists",
