@@ -59,12 +59,15 @@ axis axis_over(interval range, caption name) {
     }
 
     const int exponent = (int)floor(log10(magnitude(range)));
-    if (exponent >= LOWEST_PLAIN_EXPONENT && exponent <= HIGHEST_PLAIN_EXPONENT) {
-        return (axis){.range = range, .name = name};
-    }
-    return (axis){.range = range,
-                  .exponent = exponent,
-                  .name = caption_of("%s / $10^{%d}$", name.text, exponent)};
+    const bool is_plain = exponent >= LOWEST_PLAIN_EXPONENT && exponent <= HIGHEST_PLAIN_EXPONENT;
+    return (axis){.range = range, .exponent = is_plain ? 0 : exponent, .name = name};
+}
+
+caption axis_title(const axis *line) {
+    caption title = caption_of(line->name.verbatim ? "%.240s / 1e%d" : "%s / $10^{%d}$",
+                               line->name.text, line->exponent);
+    title.verbatim = line->name.verbatim;
+    return line->exponent != 0 ? title : line->name;
 }
 
 axis axis_around(interval values, double scale, caption name) {

@@ -41,6 +41,9 @@ axis axis_around(interval values, double scale, caption name);
 /* The same on a logarithmic scale, for positive values. */
 axis axis_logarithmic(interval values, caption name);
 
+/* Its name, with the power of ten that its values are divided by. */
+caption axis_title(const axis *line);
+
 /* Each chooses as many ticks as have room on the axis's length. */
 void axis_fit_horizontal(axis *line, dialect language);
 void axis_fit_vertical(axis *line);

@@ -27,8 +27,7 @@ static void add_frame(sheet *out, const phase_diagram *shown) {
 
     const axis u = axis_around(interval_padded(held.across, STATE_MARGIN),
                                reference_top_speed(out->data->exact), caption_of("$u$"));
-    add_panel(out, zoomed(out, u, "$u$"),
-              upright_axis(held.up, is_water(plane->problem) ? FIELD_H : FIELD_P));
+    add_panel(out, u, upright_axis(held.up, is_water(plane->problem) ? FIELD_H : FIELD_P));
 }
 
 /* From left to right, without a dry side. Returns how many. */

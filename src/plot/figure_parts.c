@@ -7,15 +7,8 @@
 /* What the legend needs beside a name, in inches. */
 #define SAMPLE_ROOM 0.5
 
-axis zoomed(const sheet *out, axis usual, const char *name) {
-    const double *zoom = out->request->zoom;
-    return out->request->has_zoom ? axis_over((interval){zoom[0], zoom[1]}, caption_of("%s", name))
-                                  : usual;
-}
-
 axis x_axis(const sheet *out) {
-    const double *range = out->request->has_zoom ? out->request->zoom : out->data->domain;
-    return axis_over((interval){range[0], range[1]}, caption_of("$x$"));
+    return axis_over((interval){out->data->domain[0], out->data->domain[1]}, caption_of("$x$"));
 }
 
 void add_field_panels(sheet *out, axis x, axis (*y_axis_of)(const panel *frame)) {

@@ -13,10 +13,7 @@ figure_composer compose_profile, compose_error, compose_convergence, compose_xt,
 #define FIELD_ASPECT 1.05
 #define DIAGRAM_ASPECT 0.75
 
-/* The axis over the zoom, if there is one, in place of the usual one. */
-axis zoomed(const sheet *out, axis usual, const char *name);
-
-/* Over the domain, or the zoom. */
+/* Over the domain. */
 axis x_axis(const sheet *out);
 
 /* One for each of the data's fields. */

@@ -147,7 +147,7 @@ static void add_frame(sheet *out, const riemann_solution *solution, state_list h
     padded.low = greater(padded.low, held.across.low / 2);
     const axis v = spans_decades(held.across) ? axis_logarithmic(held.across, name)
                                               : axis_around(padded, 0, name);
-    add_panel(out, zoomed(out, v, name.text), upright_axis(held.up, FIELD_P));
+    add_panel(out, v, upright_axis(held.up, FIELD_P));
 }
 
 static void fill_legend(const riemann_solution *solution, legend *key) {

@@ -43,7 +43,10 @@ panel *add_panel(sheet *out, axis x, axis y) {
     }
 
     panel *frame = &out->panels[out->panel_count++];
-    *frame = (panel){out, out->panel_count, x, y};
+    const double *zoom = out->request->zoom;
+    *frame =
+        (panel){out, out->panel_count,
+                out->request->has_zoom ? axis_over((interval){zoom[0], zoom[1]}, x.name) : x, y};
     return frame;
 }
 
@@ -86,10 +89,14 @@ static double set_title(const sheet *out, bool written) {
     return lines > 0 ? lines * LINE_HEIGHT + EDGE : 0;
 }
 
+static double title_length(const sheet *out, const axis *line) {
+    const caption title = axis_title(line);
+    return caption_width(&title, out->language);
+}
+
 static double name_width(const sheet *out, const axis *line) {
-    return out->language == DIALECT_TERMINAL
-               ? caption_width(&line->name, out->language) + 2 * CELL_WIDTH
-               : LINE_HEIGHT;
+    return out->language == DIALECT_TERMINAL ? title_length(out, line) + 2 * CELL_WIDTH
+                                             : LINE_HEIGHT;
 }
 
 /* Ticks depend on the frames' size and that on the ticks' labels, so this is repeated. */
@@ -155,7 +162,7 @@ static void settle_labels(sheet *out) {
 static bool names_fit_upright(const sheet *out) {
     bool fit = true;
     for (size_t i = 0; i < out->panel_count; i++) {
-        fit = fit && caption_width(&out->panels[i].y.name, out->language) < WIDEST_UPRIGHT_NAME;
+        fit = fit && title_length(out, &out->panels[i].y) < WIDEST_UPRIGHT_NAME;
     }
     return fit || out->language == DIALECT_TERMINAL;
 }
@@ -252,17 +259,18 @@ static void write_axes(const sheet *out, const panel *frame, bool is_lowest) {
     axis_write(out->commands, x, 'x', is_lowest, out->language);
     axis_write(out->commands, y, 'y', true, out->language);
 
+    const caption x_title = axis_title(x), y_title = axis_title(y);
     const bool upright = names_fit_upright(out);
     const double name_place = frame->left_edge + EDGE + name_width(out, y) / 2;
-    put_text(out, &y->name, (spot){name_place, y->start + y->length / 2},
+    put_text(out, &y_title, (spot){name_place, y->start + y->length / 2},
              upright ? "center" : "center rotate by 90");
     if (is_lowest) {
         const double drop = terminal ? 2 * LINE_HEIGHT : BELOW_FRAME - LINE_HEIGHT / 2;
-        put_text(out, &x->name, (spot){x->start + x->length / 2, y->start - drop}, "center");
+        put_text(out, &x_title, (spot){x->start + x->length / 2, y->start - drop}, "center");
     }
     if (out->panel_count > 1 && !terminal) {
         const caption letter = caption_of("(%c)", (char)('a' + frame->number - 1));
-        const double taken = upright ? LINE_HEIGHT : caption_width(&y->name, out->language);
+        const double taken = upright ? LINE_HEIGHT : title_length(out, y);
         const double drop =
             y->length - taken > 2 * LINE_HEIGHT ? LINE_HEIGHT / 3 : -LINE_HEIGHT / 3;
         put_text(out, &letter, (spot){name_place, y->start + y->length - drop}, "center");

@@ -244,7 +244,7 @@ rp_status compose_map(sheet *out, rp_error *error) {
             error, RP_INVALID,
             "the map varies the right-hand velocity and pressure, which vacuum does not have");
     }
-    panel *frame = add_panel(out, zoomed(out, velocity_axis(problem), "$u_{R}$"),
+    panel *frame = add_panel(out, velocity_axis(problem),
                              is_water(problem) ? depth_axis(problem) : pressure_axis(problem));
 
     /* The layout needs the legend, so the outcomes are mapped first, on axes of any length. */

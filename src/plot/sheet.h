@@ -62,6 +62,7 @@ typedef struct sheet {
 
 /* layout.c */
 
+/* A zoom replaces the range of `x`. */
 panel *add_panel(sheet *out, axis x, axis y);
 
 /* The width that each frame will get, which no legend changes. */

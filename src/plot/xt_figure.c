@@ -257,7 +257,7 @@ rp_status compose_xt(sheet *out, rp_error *error) {
     if (has_wall(&waves.solution.problem)) {
         interval_include(&across, waves.solution.problem.x0);
     }
-    panel *frame = add_panel(out, zoomed(out, axis_over(across, caption_of("$x$")), "$x$"),
+    panel *frame = add_panel(out, axis_over(across, caption_of("$x$")),
                              axis_over((interval){0, waves.time}, caption_of("$t$")));
     frame->headroom = LINE_HEIGHT + 2 * LABEL_GAP;
 

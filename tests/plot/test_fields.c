@@ -184,6 +184,20 @@ TEST(panels_have_letters_and_take_a_users_labels) {
                    "at most 4");
 }
 
+TEST(a_users_label_keeps_the_scale_of_its_axis) {
+    const reference air =
+        solved(in_air((rp_state){1.2, 0, 3e5}, (rp_state){1, 0, 1e5}, NO_SOURCE), 2e-6);
+    const figure_data data = data_of(&air);
+    const char *text = script_of((figure_request){.axis_labels = "x (m),,u (m/s),p (Pa)",
+                                                  .has_zoom = true,
+                                                  .zoom = {-2e-3, 2e-3}},
+                                 &data);
+    assert_close(block_of(text, "$exact_3").heights.high, 3, 1e-6);
+    assert_contains(text, "\"p (Pa) / 1e5\"");
+    assert_contains(text, "\"x (m) / 1e-3\"");
+    assert_contains(text, "\"u (m/s)\"");
+}
+
 static const char *legend_script(const char *label, double first_h, double second_h) {
     const reference exact = solved(choked_problem(), 3);
     const plotted_run profiles[] = {{"one", .h = first_h}, {label, .h = second_h}};
@@ -300,6 +314,7 @@ RUN_TESTS(IN_SCRATCH(jumps_are_vertical_and_at_their_true_places),
           IN_SCRATCH(a_profile_shows_every_cell_or_says_that_it_does_not),
           IN_SCRATCH(markers_are_as_large_as_their_symbol_in_the_legend),
           IN_SCRATCH(panels_have_letters_and_take_a_users_labels),
+          IN_SCRATCH(a_users_label_keeps_the_scale_of_its_axis),
           IN_SCRATCH(the_legend_gives_a_shared_cell_width_once),
           IN_SCRATCH(error_lines_keep_their_extremes),
           IN_SCRATCH(convergence_shows_orders_and_slopes_and_skips_failed_runs),
