@@ -67,12 +67,13 @@ static rp_status record_repeat(const program_run *one, rp_error *error) {
         one->campaign->entry_count > 0 || uses_any(one, "problem initial dir");
     SCOPED(text_free) text_builder command = {0};
     TRY(text_open(&command, error));
-    if (needs_folder && !one->judged->folder) {
-        write_rerun(command.stream, one);
+    if (!needs_folder) {
+        TRY(write_filled_words(command.stream, one, false, error));
+    } else if (one->judged->folder) {
+        print_escaped(command.stream, write_shell_word, "cd %s && ", one->folder);
+        TRY(write_filled_words(command.stream, one, true, error));
     } else {
-        print_escaped(command.stream, write_shell_word, needs_folder ? "cd %s && " : "",
-                      one->folder);
-        TRY(write_filled_words(command.stream, one, needs_folder, error));
+        write_rerun(command.stream, one);
     }
     return text_take(&command, &one->judged->command, error);
 }
