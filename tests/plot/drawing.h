@@ -103,7 +103,10 @@ static inline plotted_run run_of(const char *label, size_t fields, plotted_value
 
 /* With these errors in every norm; NULL for a missing field. Errors below 1e-14 are round-off. */
 static inline series series_of(const char *label, size_t count, const double *h,
-                               const double *const errors[RP_FIELD_COUNT], run *runs) {
+                               const double *const errors[RP_FIELD_COUNT]) {
+    series grids = {0};
+    assert_int_equal(series_allocate(&grids, label, count, NULL), RP_OK);
+    run *runs = grids.runs;
     for (size_t i = 0; i < count; i++) {
         runs[i] = (run){.h = h[i]};
         for (int norm = 0; norm < RP_NORM_COUNT; norm++) {
@@ -114,7 +117,7 @@ static inline series series_of(const char *label, size_t count, const double *h,
             }
         }
     }
-    return (series){label, count, runs};
+    return grids;
 }
 
 static inline void draw(figure_request request, const figure_data *data) {

@@ -227,9 +227,8 @@ TEST(convergence_shows_orders_and_slopes_and_skips_failed_runs) {
     for (int i = 0; i < 4; i++) {
         third[i] = 64e-4 * pow(0.5, 3.01 * i);
     }
-    run runs[2][4];
-    const series both[] = {series_of("low", 4, h, (const double *[3]){first}, runs[0]),
-                           series_of("high", 4, h, (const double *[3]){third}, runs[1])};
+    series both[] = {series_of("low", 4, h, (const double *[3]){first}),
+                     series_of("high", 4, h, (const double *[3]){third})};
     const figure_data data = {
         .fields = PRIMITIVE_FIELDS, .run_count = 2, .series = both, .norm = RP_LINF};
 
@@ -243,11 +242,12 @@ TEST(convergence_shows_orders_and_slopes_and_skips_failed_runs) {
     const point_list steep = block_of(text, "$slope2_1");
     assert_close(steep.y[1] / steep.y[0], pow(steep.x[1] / steep.x[0], 3), 1e-5);
     assert_true(steep.y[0] < third[3]);
+    series_free(&both[0]);
+    series_free(&both[1]);
 }
 
 static const char *series_script(size_t count, const double *h, const double *const errors[3]) {
-    run runs[RP_MAX_LEVELS];
-    const series only = series_of("run", count, h, errors, runs);
+    SCOPED(series_free) series only = series_of("run", count, h, errors);
     const figure_data data = {.fields = PRIMITIVE_FIELDS, .run_count = 1, .series = &only};
     return script_of((figure_request){.kind = FIGURE_CONVERGENCE}, &data);
 }

@@ -20,9 +20,8 @@ static void draw_kind(figure_kind kind, const char *path, const char *title, con
     const reference exact = solved(choked_problem(), 3);
     double x[] = {-1, 1, 3}, values[] = {1.4, 0.5, 0.4}, truth[] = {1.5, 0.6, 0.3};
     const double h[] = {0.4, 0.2, 0.1};
-    run runs[3];
     const plotted_run shown = run_of(label, 3, (plotted_values){3, x, values, truth});
-    const series errors = series_of(label, 3, h, (const double *[3]){h, h, h}, runs);
+    SCOPED(series_free) series errors = series_of(label, 3, h, (const double *[3]){h, h, h});
 
     figure_data data = data_of(&exact);
     data.profiles = &shown;

@@ -56,7 +56,7 @@ rp_status plan_run_and_write(study_plan *plan, const char *path, rp_error *error
 
 /* The command that repeats a planned problem with some schemes. The caller frees it. */
 rp_status repeat_command(const comparison *compared, const method *chosen,
-                         const error_options *options, char **command, rp_error *error);
+                         const error_options *options, char **text, rp_error *error);
 
 /* Forgets the problems, and keeps the room. */
 void plan_clear(study_plan *plan);
