@@ -32,9 +32,9 @@ static double error_in(const panel *frame, const run *result) {
 
 static interval cell_widths(const figure_data *data) {
     interval widths = EMPTY_INTERVAL;
-    for (const series *each = data->series; each < data->series + data->run_count; each++) {
-        for (size_t i = 0; i < each->count; i++) {
-            interval_include(&widths, each->runs[i].h);
+    for (size_t k = 0; k < data->run_count; k++) {
+        for (size_t i = 0; i < data->series[k].count; i++) {
+            interval_include(&widths, data->series[k].runs[i].h);
         }
     }
     return widths;
