@@ -1,6 +1,5 @@
 #include "text/characters.h"
 
-#include "base/allocation.h"
 #include "base/array.h"
 
 #include <ctype.h>
@@ -156,19 +155,6 @@ void text_append(char *buffer, size_t size, const char *format, ...) {
 rp_status copy_text(const char *text, char **copy, rp_error *error) {
     *copy = strdup(text);
     return *copy ? RP_OK : FAIL_MEMORY(error);
-}
-
-rp_status format_text(char **text, rp_error *error, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    const size_t size = (size_t)vsnprintf(NULL, 0, format, arguments) + 1;
-    va_end(arguments);
-    TRY(allocate_array(text, size, 1, error));
-
-    va_start(arguments, format);
-    vsnprintf(*text, size, format, arguments);
-    va_end(arguments);
-    return RP_OK;
 }
 
 int text_shown_length(const char *text) {

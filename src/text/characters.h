@@ -53,7 +53,6 @@ PRINTF_LIKE(3) void text_append(char *buffer, size_t size, const char *format, .
 
 /* A new string, for the caller to free. It is NULL on failure. */
 rp_status copy_text(const char *text, char **copy, rp_error *error);
-PRINTF_LIKE(3) rp_status format_text(char **text, rp_error *error, const char *format, ...);
 
 /* How many bytes of `text` a message should quote. Never splits a character. */
 int text_shown_length(const char *text);

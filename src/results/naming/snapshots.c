@@ -23,33 +23,33 @@ static rp_status refuse_time(const result_file *file, const double *times, size_
                 file->request->time, list);
 }
 
-rp_status pick_snapshot(result_file *file, const number_list *list, size_t *picked,
+rp_status pick_snapshot(result_file *file, const number_list *times, size_t *picked,
                         rp_error *error) {
-    const double wanted = file->request->time, *times = list->values;
-    const size_t count = list->count;
+    const double wanted = file->request->time;
+    const size_t count = times->count;
     file->snapshot_count = count > file->snapshot_count ? count : file->snapshot_count;
     *picked = count - 1;
 
     bool has_times = false;
     double nearest = INFINITY, latest = -INFINITY;
     for (size_t i = 0; i < count; i++) {
-        has_times |= !isnan(times[i]);
-        latest = fmax(latest, times[i]);
-        if (fabs(times[i] - wanted) <= nearest) {
-            nearest = fabs(times[i] - wanted);
+        has_times |= !isnan(times->values[i]);
+        latest = fmax(latest, times->values[i]);
+        if (fabs(times->values[i] - wanted) <= nearest) {
+            nearest = fabs(times->values[i] - wanted);
             *picked = i;
         }
     }
     if (count > 1 && !has_times) {
         notes_add(&file->notes, NOTE_REMARK, "its snapshots state no times; the last one is taken");
     }
-    if (isnan(wanted) && latest > times[*picked]) {
+    if (isnan(wanted) && latest > times->values[*picked]) {
         notes_add(&file->notes, NOTE_REMARK,
                   "its last snapshot is not its latest; --time %.10g picks that", latest);
     }
     const bool is_found =
         count == 1 || isnan(wanted) || !has_times || nearest <= SAME_TIME * wanted;
-    return is_found ? RP_OK : refuse_time(file, times, count, error);
+    return is_found ? RP_OK : refuse_time(file, times->values, count, error);
 }
 
 rp_status pick_step(result_file *file, const number_list *times, time_evidence evidence,

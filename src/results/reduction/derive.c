@@ -102,9 +102,10 @@ static double density_from(const derivation *plan, double x, double p, double st
 static rp_status blame(const derivation *plan, size_t row, rp_state state, bool is_conversion,
                        rp_error *error) {
     for (quantity meaning = QUANTITY_DENSITY; is_of_flow(meaning); meaning++) {
-        if (!isfinite(value_of(plan->set, meaning, row))) {
+        const data_column *column = plan->set->used[meaning];
+        if (column && !isfinite(column->values[row])) {
             return FAIL(error, RP_RUN_FAILED, "the value of '%.*s' is NaN or infinite",
-                        SHOWN(column_name(plan->set->used[meaning])));
+                        SHOWN(column_name(column)));
         }
     }
 

@@ -99,7 +99,7 @@ static rp_status read_chunk(const number_source *source, size_t count, double va
 
 /* NULL for a component that is passed over. */
 static double **array_of(const tuple_target *target, size_t k) {
-    if (target->arrays) {
+    if (!target->columns) {
         return &target->arrays[k];
     }
     return target->columns[k].is_wanted ? &target->columns[k].values : NULL;

@@ -259,7 +259,7 @@ static rp_status start_attributes(legacy_reader *reader, size_t where, rp_error 
 enum { DIMENSIONS, ORIGIN, SPACING, DIRECTION, EXTENT };
 
 static rp_status read_setting(legacy_reader *reader, size_t which, rp_error *error) {
-    double extent[2 * SPACE];
+    double extent[2 * SPACE] = {0};
     double *const targets[] = {reader->dimensions, reader->data->grid.origin, reader->spacing,
                                reader->direction, extent};
     const int counts[] = {SPACE, SPACE, SPACE, SPACE * SPACE, 2 * SPACE};
