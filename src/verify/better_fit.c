@@ -17,9 +17,10 @@ enum { LEVEL_END = 20, END_STRETCHES = 50 };
 #define BLURRED_CELLS 2
 #define NEARLY_AS_GOOD 1.5
 
+/* A time and an x0, and how far the cells are from the solution that they give. */
 typedef struct {
     double log_time, x0, distance;
-} trial;
+} placement;
 
 typedef struct {
     double x;
@@ -78,15 +79,15 @@ static double distance_of(fitter *fit, double time, double x0) {
 
 /* The misfit is a staircase in both unknowns, so it is scanned on ever finer grids. A reach of 0
  * holds that unknown fixed. */
-static trial best_trial(fitter *fit, trial best, double time_reach, double x0_reach) {
+static placement best_placement(fitter *fit, placement best, double time_reach, double x0_reach) {
     const int time_steps = time_reach > 0 ? SCAN_STEPS : 0,
               x0_steps = x0_reach > 0 ? SCAN_STEPS : 0;
     for (int zoom = 0; zoom < ZOOMS; zoom++) {
-        const trial centre = best;
+        const placement centre = best;
         for (int i = -time_steps; i <= time_steps; i++) {
             for (int j = -x0_steps; j <= x0_steps; j++) {
-                trial tried = {centre.log_time + time_reach * i / SCAN_STEPS,
-                               centre.x0 + x0_reach * j / SCAN_STEPS};
+                placement tried = {centre.log_time + time_reach * i / SCAN_STEPS,
+                                   centre.x0 + x0_reach * j / SCAN_STEPS};
                 tried.distance =
                     bounded_distance(fit, exp(tried.log_time), tried.x0, best.distance);
                 best = tried.distance < best.distance ? tried : best;
@@ -149,19 +150,21 @@ better_fit find_better_fit(const reference *exact, const profile *cells, bool kn
     /* Waves that are still in view have crossed a fair part of the data. */
     const double half = (cells->faces[cells->count] - cells->faces[0]) / 2;
     const double middle = cells->faces[0] + half, usual = log(half / fit.scales.u);
-    const trial none = {.distance = INFINITY};
-    const trial time_only =
-        knows_time ? none : best_trial(&fit, (trial){usual, x0, INFINITY}, log(TIME_RANGE), 0);
-    const trial x0_only = best_trial(&fit, (trial){log(exact->time), middle, INFINITY}, 0, half);
-    const trial both =
+    const placement none = {.distance = INFINITY};
+    const placement time_only =
         knows_time ? none
-                   : best_trial(&fit, (trial){usual, middle, INFINITY}, log(TIME_RANGE), half);
+                   : best_placement(&fit, (placement){usual, x0, INFINITY}, log(TIME_RANGE), 0);
+    const placement x0_only =
+        best_placement(&fit, (placement){log(exact->time), middle, INFINITY}, 0, half);
+    const placement both = knows_time ? none
+                                      : best_placement(&fit, (placement){usual, middle, INFINITY},
+                                                       log(TIME_RANGE), half);
 
     /* Two changes are proposed only if they do much better than one. */
     const bool time_is_better = time_only.distance <= x0_only.distance;
-    const trial single = time_is_better ? time_only : x0_only;
+    const placement single = time_is_better ? time_only : x0_only;
     const bool needs_both = 2 * both.distance < single.distance;
-    const trial best = needs_both ? both : single;
+    const placement best = needs_both ? both : single;
 
     if (!(WORTHWHILE_GAIN * best.distance <= given)) {
         return (better_fit){0};

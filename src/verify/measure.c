@@ -188,13 +188,10 @@ rp_status measure_arrays(const reference *exact, const rp_profile *numerical, rp
                     "the time must be finite and not negative, and the kind known");
     }
 
-    profile cells;
-    const rp_status status = profile_from_arrays(&cells, numerical, kind, error);
-    if (status == RP_OK) {
-        measurement measured;
-        measure(exact, &cells, (measure_options){kind, 0}, NULL, &measured);
-        *errors = measured.parts[PART_ALL];
-        profile_free(&cells);
-    }
-    return status;
+    SCOPED(profile_free) profile cells = {0};
+    TRY(profile_from_arrays(&cells, numerical, kind, error));
+    measurement measured;
+    measure(exact, &cells, (measure_options){kind, 0}, NULL, &measured);
+    *errors = measured.parts[PART_ALL];
+    return RP_OK;
 }

@@ -1,6 +1,6 @@
 #include "verify/profile.h"
 
-#include "base/error.h"
+#include "base/allocation.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -8,38 +8,34 @@
 /* Levels of an adaptive mesh differ by a factor of 2 or more. */
 #define NEXT_LEVEL 1.4
 
-static rp_status allocate(profile *cells, size_t count, rp_error *error) {
-    double *memory = calloc(count + 1, (2 + RP_FIELD_COUNT) * sizeof(double));
-    if (!memory) {
-        return FAIL_MEMORY(error);
-    }
-
-    *cells = (profile){.count = count, .x = memory, .faces = memory + count, .memory = memory};
-    for (size_t field = 0; field < RP_FIELD_COUNT; field++) {
-        cells->values[field] = memory + (2 + field) * (count + 1);
+rp_status profile_allocate(profile *cells, size_t count, const bool has[RP_FIELD_COUNT],
+                           rp_error *error) {
+    *cells = (profile){count};
+    TRY(allocate_array(&cells->x, count, sizeof(double), error));
+    TRY(allocate_array(&cells->faces, count + 1, sizeof(double), error));
+    for (int field = 0; field < RP_FIELD_COUNT; field++) {
+        TRY(has[field] ? allocate_array(&cells->values[field], count, sizeof(double), error)
+                       : RP_OK);
     }
     return RP_OK;
 }
 
 void profile_free(profile *cells) {
-    if (!cells->memory) {
-        free(cells->x);
-        free(cells->faces);
-    }
-    free(cells->memory);
+    free(cells->x);
+    free(cells->faces);
     free(cells->widths);
     free(cells->across.first);
     free(cells->across.shares);
     free(cells->across.sides);
     for (int field = 0; field < RP_FIELD_COUNT; field++) {
-        free(cells->memory ? NULL : cells->values[field]);
+        free(cells->values[field]);
         free(cells->across.values[field]);
     }
     *cells = (profile){0};
 }
 
 rp_status profile_from_store(profile *cells, const cell_store *store, rp_gas gas, rp_error *error) {
-    TRY(allocate(cells, store->grid.cells, error));
+    TRY(profile_allocate(cells, store->grid.cells, (bool[]){true, true, true}, error));
 
     cells->faces[0] = grid_position(&store->grid, 0);
     for (size_t i = 0; i < cells->count; i++) {
@@ -102,11 +98,10 @@ static rp_status validate_positions(const rp_profile *arrays, rp_error *error) {
     if (!arrays->x || arrays->count < (arrays->faces ? 1 : 2)) {
         return FAIL(error, RP_INVALID, "errors need at least two points");
     }
-    if (require_ascending(arrays->x, arrays->count, "x", error) != RP_OK ||
-        (arrays->faces &&
-         (require_ascending(arrays->faces, arrays->count + 1, "faces", error) != RP_OK ||
-          require_inside_cells(arrays, error) != RP_OK))) {
-        return RP_INVALID;
+    TRY(require_ascending(arrays->x, arrays->count, "x", error));
+    if (arrays->faces) {
+        TRY(require_ascending(arrays->faces, arrays->count + 1, "faces", error));
+        TRY(require_inside_cells(arrays, error));
     }
 
     /* Inferred end cells may double the length. */
@@ -139,31 +134,24 @@ static void infer_faces(profile *cells, rp_error_kind kind) {
 }
 
 rp_status profile_infer_faces(profile *cells, rp_error_kind kind, rp_error *error) {
-    if (validate_positions(&(rp_profile){cells->count, cells->x}, error) != RP_OK) {
-        return RP_INVALID;
-    }
-    cells->faces = calloc(cells->count + 1, sizeof(double));
-    if (!cells->faces) {
-        return FAIL_MEMORY(error);
-    }
+    TRY(validate_positions(&(rp_profile){cells->count, cells->x}, error));
+    TRY(allocate_array(&cells->faces, cells->count + 1, sizeof(double), error));
     infer_faces(cells, kind);
     return RP_OK;
 }
 
 rp_status profile_from_arrays(profile *cells, const rp_profile *arrays, rp_error_kind kind,
                               rp_error *error) {
-    rp_status status = validate_arrays(arrays, error);
-    status = status == RP_OK ? allocate(cells, arrays->count, error) : status;
-    if (status != RP_OK) {
-        return status;
-    }
+    const double *fields[] = {arrays->rho, arrays->u, arrays->p};
+    TRY(validate_arrays(arrays, error));
+    TRY(profile_allocate(cells, arrays->count, (bool[]){arrays->rho, arrays->u, arrays->p}, error));
 
     const size_t bytes = arrays->count * sizeof(double);
-    const double *fields[] = {arrays->rho, arrays->u, arrays->p};
     memcpy(cells->x, arrays->x, bytes);
     for (int field = 0; field < RP_FIELD_COUNT; field++) {
-        cells->values[field] =
-            fields[field] ? memcpy(cells->values[field], fields[field], bytes) : NULL;
+        if (fields[field]) {
+            memcpy(cells->values[field], fields[field], bytes);
+        }
     }
 
     if (arrays->faces) {

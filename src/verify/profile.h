@@ -23,7 +23,6 @@ typedef struct {
     double *x, *faces;
     double *values[RP_FIELD_COUNT]; /* NULL for a missing field */
     const cell_store *polynomials;  /* while a DG run is being measured; otherwise NULL */
-    double *memory; /* holds x, the faces and the values; NULL if each has its own */
 
     cross_samples across; /* `values` are their means */
     double *widths;       /* NULL if they are the distances between the faces */
@@ -55,6 +54,10 @@ static inline double cell_width(const profile *cells, size_t cell) {
 
 /* The largest difference between two values at one position. NaN if there are no such two. */
 double cross_spread(const profile *cells, int field);
+
+/* Zeros. Call profile_free() after this and the next two, whatever their outcome. */
+rp_status profile_allocate(profile *cells, size_t count, const bool has[RP_FIELD_COUNT],
+                           rp_error *error);
 
 /* The cell means of a DG solution. */
 rp_status profile_from_store(profile *cells, const cell_store *store, rp_gas gas, rp_error *error);

@@ -33,15 +33,11 @@ rp_status join_fields(const run *result, size_t most, profile *rows, rp_error *e
     const profile *cells = &result->profile;
     const size_t group = (cells->count + most - 1) / most,
                  count = (cells->count + group - 1) / group;
-    double *memory;
-    TRY(allocate_array(&memory, (3 + RP_FIELD_COUNT) * count + 1, sizeof *memory, error));
+    const bool has[] = {run_profile(result, RP_RHO), run_profile(result, RP_U),
+                        run_profile(result, RP_P)};
+    TRY(profile_allocate(rows, count, has, error));
 
-    *rows = (profile){count, memory, memory + count, .memory = memory};
     rows->faces[0] = cells->faces[0];
-    for (int field = 0; field < RP_FIELD_COUNT; field++) {
-        rows->values[field] =
-            run_profile(result, field) ? rows->faces + 1 + (field + 1) * count : NULL;
-    }
     for (size_t row = 0; row < count; row++) {
         const size_t first = row * group,
                      end = first + group < cells->count ? first + group : cells->count;
