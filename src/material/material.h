@@ -44,7 +44,8 @@ typedef struct {
 } material_key;
 
 typedef struct {
-    const char *name, *summary;
+    const char *name,
+        *summary; /* a second form of a kind has no summary, and users never name it */
     material_key keys[RP_MAX_PARAMETERS + 1]; /* they end at one without a name */
     const char *range;                        /* what STATE_OUT_OF_RANGE breaks, for messages */
 
@@ -66,8 +67,7 @@ typedef struct {
     covolume_form (*form)(const rp_material *material);
 } material_kind;
 
-/* Users name the kinds before the last, which is a second form of the plugin. */
-enum { MATERIAL_KIND_COUNT = RP_MATERIAL_THERMAL + 1, NAMED_KIND_COUNT = RP_MATERIAL_THERMAL };
+enum { MATERIAL_KIND_COUNT = RP_MATERIAL_THERMAL + 1 };
 
 /* The parameters of a callback in either form. */
 enum { CALLBACK_ACCURACY, CALLBACK_GUESS };

@@ -10,11 +10,16 @@ enum { KIND_NAME_SIZE = 104, NAME_WIDTH = 14 };
 /* Leaves `*rest` after the colon. */
 static rp_status find_kind(const char *text, rp_material_kind *kind, const char **rest,
                            rp_error *error) {
-    choice rows[NAMED_KIND_COUNT];
-    for (size_t i = 0; i < NAMED_KIND_COUNT; i++) {
-        rows[i] = (choice){MATERIAL_KINDS[i]->name};
+    choice rows[MATERIAL_KIND_COUNT];
+    rp_material_kind named[MATERIAL_KIND_COUNT];
+    choice_list kinds = CHOICE_LIST("material", rows);
+    kinds.count = 0;
+    for (rp_material_kind each = 0; (int)each < MATERIAL_KIND_COUNT; each++) {
+        if (MATERIAL_KINDS[each]->summary) {
+            named[kinds.count] = each;
+            rows[kinds.count++] = (choice){MATERIAL_KINDS[each]->name};
+        }
     }
-    const choice_list kinds = CHOICE_LIST("material", rows);
 
     char name[KIND_NAME_SIZE];
     const size_t length = strcspn(text, ":");
@@ -29,7 +34,7 @@ static rp_status find_kind(const char *text, rp_material_kind *kind, const char 
 
     size_t index = 0;
     TRY(choice_find(&kinds, text_trim(name), &index, error));
-    *kind = (rp_material_kind)index;
+    *kind = named[index];
     return RP_OK;
 }
 
@@ -95,8 +100,11 @@ void material_format(const stated_material *stated, char text[MATERIAL_TEXT_SIZE
 }
 
 void write_material_kinds(FILE *stream) {
-    for (size_t i = 0; i < NAMED_KIND_COUNT; i++) {
+    for (size_t i = 0; i < MATERIAL_KIND_COUNT; i++) {
         const material_kind *kind = MATERIAL_KINDS[i];
+        if (!kind->summary) {
+            continue;
+        }
         fprintf(stream, "    %-*s %s: %s", NAME_WIDTH, kind->name, kind->summary,
                 key_count(kind) == 0 ? "written plugin:FILE.so" : "");
         for (const material_key *key = kind->keys; key->name; key++) {
