@@ -34,14 +34,14 @@ typedef struct {
     real rho, u, p, pressure; /* the last is P = p + pinf */
     real sound, strength;
     exponential ratio; /* P/P0 behind a shock, and c/c0 behind a fan */
-} side;
+} lane_side;
 
 typedef struct {
     real value, first, second, third;
 } lane_terms;
 
 typedef struct {
-    side of[2];
+    lane_side of[2];
     real guess, lowest_guess; /* of p* */
     real share;               /* d y_follower/d y_leader */
     lane_terms gap;
@@ -70,7 +70,7 @@ KERNEL mask is_in_range(real x) {
     return (x > LEAST_MODERATE) & (x < MOST_MODERATE);
 }
 
-KERNEL void load_side(side *data, const state_columns *columns, size_t i,
+KERNEL void load_side(lane_side *data, const state_columns *columns, size_t i,
                       const gas_constants *gas) {
     data->rho = load(columns->rho + i);
     data->u = load(columns->u + i);
@@ -79,7 +79,7 @@ KERNEL void load_side(side *data, const state_columns *columns, size_t i,
     data->sound = square_root(gas->gamma * data->pressure / data->rho);
 }
 
-KERNEL real lowest_guess(const side *of, const gas_pair *gases) {
+KERNEL real lowest_guess(const lane_side *of, const gas_pair *gases) {
     const int leader = gases->leader > 0;
     const double pinf = gases->gas[leader].pinf;
     const real least = minimum(of[0].p, of[1].p) + pinf;
@@ -88,19 +88,19 @@ KERNEL real lowest_guess(const side *of, const gas_pair *gases) {
 
 /* p* if the waves carried these mass fluxes. */
 KERNEL void guess_for_fluxes(problem_lanes *problem, real left, real right) {
-    const side *of = problem->of;
+    const lane_side *of = problem->of;
     const real push = left * right * (of[0].u - of[1].u);
     problem->guess =
         maximum((right * of[0].p + left * of[1].p + push) / (left + right), problem->lowest_guess);
 }
 
-KERNEL real shock_mass_flux(const side *data, const gas_constants *gas, real p) {
+KERNEL real shock_mass_flux(const lane_side *data, const gas_constants *gas, real p) {
     return square_root(gas->gamma * data->rho *
                        (gas->b * (p + gas->pinf) + gas->z * data->pressure));
 }
 
 KERNEL void start_at_guess(problem_lanes *problem, const gas_pair *gases) {
-    side *of = problem->of;
+    lane_side *of = problem->of;
     mask is_open = magnitude(of[0].u) + magnitude(of[1].u) < MOST_MODERATE;
     for (int k = 0; k < 2; k++) {
         const real pressure = problem->guess + gases->gas[k].pinf;
@@ -116,7 +116,7 @@ KERNEL void start_at_guess(problem_lanes *problem, const gas_pair *gases) {
 static void start(problem_lanes *problems, size_t count, const problem_batch *batch,
                   const gas_pair *gases) {
     for (size_t v = 0; v < count; v++) {
-        side *of = problems[v].of;
+        lane_side *of = problems[v].of;
         load_side(&of[0], &batch->sides[0], v * LANES, &gases->gas[0]);
         load_side(&of[1], &batch->sides[1], v * LANES, &gases->gas[1]);
         problems[v].lowest_guess = lowest_guess(of, gases);
@@ -124,7 +124,7 @@ static void start(problem_lanes *problems, size_t count, const problem_batch *ba
     }
     for (int pass = 0; pass < GUESS_PASSES; pass++) {
         for (problem_lanes *problem = problems; problem < problems + count; problem++) {
-            const side *of = problem->of;
+            const lane_side *of = problem->of;
             guess_for_fluxes(problem, shock_mass_flux(&of[0], &gases->gas[0], problem->guess),
                              shock_mass_flux(&of[1], &gases->gas[1], problem->guess));
         }
@@ -137,7 +137,7 @@ static void start(problem_lanes *problems, size_t count, const problem_batch *ba
 /* As velocity_jump(). A shock has f = c0/gamma (e^y - 1)/Ms, and with w = 1/Ms^2 each derivative is
  * c0/gamma e^y/Ms times a polynomial in w, since w' = -(1 - z w) w. A fan has the first two of
  * them at w = 1, with c/c0 for e^y. */
-KERNEL lane_terms jump_terms(const side *data, const gas_constants *gas) {
+KERNEL lane_terms jump_terms(const lane_side *data, const gas_constants *gas) {
     const mask shock = data->strength > 0;
     const exponential ratio = data->ratio;
     const real mach_squared = 1 + gas->b * maximum(ratio.growth, broadcast(0));
@@ -157,9 +157,9 @@ KERNEL real pressure_at(real p, real pressure, double pinf, exponential ratio) {
 }
 
 /* Gives the stiffer gas the leader's pressure, and returns d y_follower/d y_leader. */
-KERNEL real follow_leader(side *of, const gas_pair *gases) {
-    const side *leader = &of[gases->leader];
-    side *follower = &of[!gases->leader];
+KERNEL real follow_leader(lane_side *of, const gas_pair *gases) {
+    const lane_side *leader = &of[gases->leader];
+    lane_side *follower = &of[!gases->leader];
     const double pinf = gases->gas[gases->leader].pinf;
     const exponential ratio = lanes_exp(leader->strength);
 
@@ -202,7 +202,7 @@ static void evaluate_ratios(problem_lanes *const *open, size_t count, const gas_
 }
 
 KERNEL lane_terms velocity_gap(const problem_lanes *problem, const gas_pair *gases) {
-    const side *of = problem->of;
+    const lane_side *of = problem->of;
     lane_terms left = jump_terms(&of[0], &gases->gas[0]),
                right = jump_terms(&of[1], &gases->gas[1]);
     if (gases->leader == 0) {
@@ -215,7 +215,7 @@ KERNEL lane_terms velocity_gap(const problem_lanes *problem, const gas_pair *gas
 }
 
 KERNEL void take_step(problem_lanes *problem) {
-    side *of = problem->of;
+    lane_side *of = problem->of;
     const real step = step_to_root(problem->gap);
     const mask in_range =
         maximum(magnitude(of[0].strength), magnitude(of[1].strength)) < STRONGEST_WAVE;
@@ -235,7 +235,7 @@ KERNEL void take_step(problem_lanes *problem) {
 
 /* The step is so short that three terms give its exponential. A wave that it turns into the other
  * kind is as weak as that, and starts from a ratio of 1. */
-KERNEL void take_last_step(side *data, const gas_constants *gas, real step) {
+KERNEL void take_last_step(lane_side *data, const gas_constants *gas, real step) {
     const real strength = data->strength + step;
     const mask shock = strength > 0, turns = shock ^ (data->strength > 0);
     const real from = choose(turns, strength, step), y = choose(shock, from, gas->z * from);
@@ -285,7 +285,7 @@ static size_t find_strengths(problem_lanes *problems, const problem_batch *batch
 }
 
 /* As wave_behind(). The Mach number of a fan is 1. */
-KERNEL real jump_across(const side *data, const gas_constants *gas, real *mach) {
+KERNEL real jump_across(const lane_side *data, const gas_constants *gas, real *mach) {
     const mask shock = data->strength > 0;
     *mach = square_root(1 + gas->b * maximum(data->ratio.growth, broadcast(0)));
     return data->sound * gas->per_gamma * data->ratio.growth *
@@ -293,7 +293,7 @@ KERNEL real jump_across(const side *data, const gas_constants *gas, real *mach) 
 }
 
 /* From the side that knows it better. */
-KERNEL real star_velocity(const side *of, const gas_pair *gases, real mach[2]) {
+KERNEL real star_velocity(const lane_side *of, const gas_pair *gases, real mach[2]) {
     real jump[2], size[2];
     for (int k = 0; k < 2; k++) {
         jump[k] = jump_across(&of[k], &gases->gas[k], &mach[k]);
@@ -304,7 +304,7 @@ KERNEL real star_velocity(const side *of, const gas_pair *gases, real mach[2]) {
 }
 
 /* `pressure` is P behind the wave, which gives a fan's density without a further power. */
-KERNEL real density_behind(const side *data, const gas_constants *gas, real pressure) {
+KERNEL real density_behind(const lane_side *data, const gas_constants *gas, real pressure) {
     const mask shock = data->strength > 0;
     const exponential ratio = data->ratio;
     return data->rho *
@@ -333,7 +333,7 @@ static bool stars(problem_batch *restrict batch, rp_star *restrict out) {
 
     /* The weaker wave knows p* better. */
     for (size_t v = 0; v < count; v++) {
-        const side *of = problems[v].of;
+        const lane_side *of = problems[v].of;
         const mask left = gases.leader < 0 ? magnitude(of[0].strength) < magnitude(of[1].strength)
                                            : broadcast(gases.leader) == 0;
         const exponential ratio = lanes_exp(choose(left, of[0].strength, of[1].strength));
@@ -358,7 +358,7 @@ static bool stars(problem_batch *restrict batch, rp_star *restrict out) {
 /* The part of a wave that lies between its data and x/t = 0: none of it, all of it, or a fan up to
  * its sonic point. */
 typedef struct {
-    side wave;
+    lane_side wave;
     real u; /* at x/t = 0 */
     mask is_sonic;
 } face_state;
@@ -366,7 +366,7 @@ typedef struct {
 /* At the sonic point c/c0 = 1 + (gamma - 1)/(gamma + 1) (M0 - 1). Its strength is left for later.
  */
 KERNEL face_state state_at_face(const problem_lanes *problem, const gas_pair *gases) {
-    const side *of = problem->of;
+    const lane_side *of = problem->of;
     const gas_constants *gas = &gases->gas[0];
     real mach[2];
     const real star_u = star_velocity(of, gases, mach);
@@ -382,7 +382,7 @@ KERNEL face_state state_at_face(const problem_lanes *problem, const gas_pair *ga
     const real to_sonic = gas->z * gas->per_b * (heading * u / sound - 1);
     const real growth = choose(is_swept, broadcast(0), to_sonic);
     const mask is_short = is_swept | is_sonic;
-    const side wave = {
+    const lane_side wave = {
         UPWIND(rho),
         u,
         UPWIND(p),
@@ -410,13 +410,13 @@ static bool fluxes(problem_batch *batch) {
         sonic_count += any(faces[v].is_sonic);
     }
     for (size_t v = 0; v < sonic_count; v++) {
-        side *fan = &sonic[v]->wave;
+        lane_side *fan = &sonic[v]->wave;
         const real log_sound = lanes_log_ratio(fan->ratio.factor, broadcast(1), fan->ratio.growth);
         fan->strength = choose(sonic[v]->is_sonic, gas->per_z * log_sound, fan->strength);
     }
 
     for (size_t v = 0; v < count; v++) {
-        const side *wave = &faces[v].wave;
+        const lane_side *wave = &faces[v].wave;
         const exponential ratio = lanes_exp(wave->strength);
         const real u = faces[v].u, pressure = wave->pressure * ratio.factor;
         const real mass = density_behind(wave, gas, pressure) * u;
