@@ -18,8 +18,16 @@ static riemann_solution *next_solution(solution_list *list, rp_structure structu
     return solution;
 }
 
-/* The largest jump across any wave that moves. */
+/* The largest jump across any wave that moves. Mostly the first wave's pressures show at once that
+ * it is beyond the tolerance. */
 static double distance_to_stationary(const riemann_solution *solution) {
+    const rp_wave *first = solution->waves;
+    if (first->family == 1 &&
+        fabs(first->left.p - first->right.p) >
+            2 * solution->problem.tolerance * (first->left.p + first->right.p)) {
+        return INFINITY;
+    }
+
     double distance = 0;
     for (int i = 0; i < solution->wave_count && distance <= solution->problem.tolerance; i++) {
         if (solution->waves[i].kind != RP_WAVE_STATIONARY && !is_inner_shock(solution, i)) {

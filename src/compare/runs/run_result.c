@@ -120,11 +120,12 @@ static rp_status read_result(const program_run *one, const char *pattern, run *r
 
 /* All runs' profiles are kept to the end, for the twins and the figures. */
 static rp_status compact_profile(run *row, size_t cells, rp_error *error) {
-    profile rows;
+    SCOPED(profile_free) profile rows = {0};
     TRY(join_fields(row, (size_t)greater(USUAL_MOST_ROWS, ROWS_PER_CELL * cells), &rows, error));
     profile_free(&row->profile);
     profile_free(&row->at_points);
     row->profile = rows;
+    rows = (profile){0};
     return RP_OK;
 }
 

@@ -109,10 +109,9 @@ rp_status examine_run(judged_problem *problem, size_t level, rp_error *error) {
         return RP_OK;
     }
 
-    profile rows;
+    SCOPED(profile_free) profile rows = {0};
     TRY(join_fields(result, result->profile.count, &rows, error));
     find_symptoms(&exact, against->domain, result, &rows, &problem->runs[level].found);
-    profile_free(&rows);
     return RP_OK;
 }
 

@@ -50,7 +50,9 @@ static void check_rest(const stationary_jump *at, const medium *fluid, const wav
 /* Rightward flow needs pR0 < (1 + k2) pL0. The first solution flows as the data do, so that every
  * stationary wave is kept; or else from the higher wall pressure. */
 static void balance(const jump_problem *posed, rest_balance *found) {
-    const double ratio = wall_pressure_ratio(posed), push = log1p(posed->jump->source.k2);
+    /* |ln(1 + k2)| is below 2 |k2|/min(1, 1 + k2), and matters only for a ratio as small. */
+    const double ratio = wall_pressure_ratio(posed), k2 = posed->jump->source.k2;
+    const double push = fabs(ratio) * lesser(1, 1 + k2) > 2 * fabs(k2) ? 0 : log1p(k2);
     const double left = posed->pair->left.ahead.state.u, right = posed->pair->right.ahead.state.u;
     const bool rightward = (posed->rest[RP_LEFT] > -INFINITY) & (ratio + push > 0);
     const bool leftward = (posed->rest[RP_RIGHT] > -INFINITY) & (push - ratio > 0);

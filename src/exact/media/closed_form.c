@@ -52,10 +52,11 @@ flow_state polytropic_fan_state(const solution_view *view, int index, double spe
     const rp_wave *fan = &view->waves[index];
     const wave_curve curve = curve_of_fan(view, index);
     const double gamma = curve.gas.gamma;
-    const double growth =
-        -(gamma - 1) / (gamma + 1) * (depth_in_fan(fan, speed) / curve.ahead.sound);
-    return growth <= -1 ? flow_at_edge(fan, fan->family == 1)
-                        : wave_behind(&curve, log1p(growth) / fan_exponent(gamma)).behind;
+    const double growth = -(gamma - 1) / (gamma + 1) / curve.ahead.sound * depth_in_fan(fan, speed);
+    if (growth <= -1) {
+        return flow_at_edge(fan, fan->family == 1);
+    }
+    return behind_fan(&curve, 2 * gamma / (gamma - 1) * log1p(growth), growth).behind;
 }
 
 /* The means of w^n, w^(n + 1) and w^(n + 2) as w falls linearly from 1 to 1 - loss. Returns the

@@ -51,27 +51,31 @@ double pressure_behind(const wave_curve *curve, double strength) {
     return times_exp(p + pinf, strength) - pinf;
 }
 
-static wave_end behind_fan(const wave_curve *curve, double strength) {
+wave_end behind_fan(const wave_curve *curve, double strength, double growth) {
     const double gamma = curve->gas.gamma, exponent = fan_exponent(gamma) * strength;
     const rp_state ahead = curve->ahead.state;
 
-    const double growth = exp_minus_one(exponent), jump = fan_jump(curve, growth).value;
+    const double jump = fan_jump(curve, growth).value;
     const double sound =
         growth > -0.5 ? curve->ahead.sound * (1 + growth) : times_exp(curve->ahead.sound, exponent);
     const rp_state behind = {times_exp(ahead.rho, strength / gamma),
                              ahead.u + curve->heading * jump,
                              strength > -INFINITY ? pressure_behind(curve, strength) : 0};
-    return (wave_end){.strength = strength,
-                      .behind = {behind, sound},
-                      .edge_speed = sound,
-                      .size = fabs(ahead.u) - jump + sound};
+    wave_end end = {.strength = strength,
+                    .behind = {behind, sound},
+                    .edge_speed = sound,
+                    .size = fabs(ahead.u) - jump + sound};
+    settle_underflow(&end.behind, curve->gas);
+    return end;
 }
 
 wave_end wave_behind(const wave_curve *curve, double strength) {
-    wave_end end =
-        strength > 0 ? behind_shock(curve, strength,
-                                    strength > STRONGEST_SHOCK ? INFINITY : exp_minus_one(strength))
-                     : behind_fan(curve, strength);
+    if (!(strength > 0)) {
+        return behind_fan(curve, strength,
+                          exp_minus_one(fan_exponent(curve->gas.gamma) * strength));
+    }
+    wave_end end = behind_shock(curve, strength,
+                                strength > STRONGEST_SHOCK ? INFINITY : exp_minus_one(strength));
     settle_underflow(&end.behind, curve->gas);
     return end;
 }

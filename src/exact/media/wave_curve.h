@@ -125,6 +125,9 @@ static inline wave_end behind_shock(const wave_curve *curve, double strength, do
                       .size = fabs(ahead.u) + sound * mach};
 }
 
+/* Along the isentrope; `growth` is c/c0 - 1. */
+wave_end behind_fan(const wave_curve *curve, double strength, double growth);
+
 /* The state behind a wave. A strength of -infinity ends in vacuum; one past STRONGEST_SHOCK gives
  * an infinite pressure. */
 wave_end wave_behind(const wave_curve *curve, double strength);

@@ -107,11 +107,10 @@ static bool finish(const stationary_wave *wave, wave_end inflow, const wave_end 
     const double a1 = wave->factor.mass, z = fan_exponent(wave->gamma), m = in->rho * in->u;
     const double ratio =
         wave->factor.energy * (in->p + z * m * in->u) / (out.p + z * a1 * m * out.u);
-    if (right_size < inflow.size) {
-        in->u = out.u / ratio;
-    } else {
-        out.u = in->u * ratio;
-    }
+    const bool trusts_right = right_size < inflow.size;
+    const double u = branchless(trusts_right, out.u / ratio, in->u);
+    out.u = branchless(trusts_right, out.u, in->u * ratio);
+    in->u = u;
     out.rho = a1 * in->rho / ratio;
 
     const double sound = sqrt(wave->gamma * out.p / out.rho);
