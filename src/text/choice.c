@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { LONGEST_NAME = 48, MOST_LISTED = 12 };
+enum { LONGEST_NAME = 48, MOST_LISTED = 20 };
 
 const choice *choice_at(const choice_list *list, size_t index) {
     return (const void *)((const char *)list->rows + index * list->row_size);

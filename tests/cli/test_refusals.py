@@ -30,6 +30,7 @@ class BadInput(ProgramTest):
         self.assert_refused('rpexact sod --cels 3', "'--cells'")
         self.assert_refused('rpexact lebalnc', "'leblanc'")
         self.assert_refused('rpexact sod --fields rho,momentun', '--fields', "'momentum'")
+        self.assert_refused('rpexact sod --fields c', 'The choices are', 'sound', 'froude')
         self.assert_refused('rpverify test4 --scheme solvr', '--scheme', "'solver'")
 
     def test_flags_that_are_missing_or_do_not_go_together(self):
