@@ -163,6 +163,10 @@ static void add_flowing_solutions(solution_list *list, const jump_problem *posed
 rp_status solve_at_jump(const riemann_problem *problem, riemann_solution *solutions, int wanted,
                         int *count, rp_error *error) {
     const medium *fluid = medium_of(problem, RP_LEFT);
+    if (!methods_of(fluid)->rest_strengths) {
+        return FAIL(error, RP_INVALID, "this fluid is not supported with a %s",
+                    problem->jump.kind->name);
+    }
     const curve_pair pair = curve_pair_of(problem);
     jump_problem posed = {fluid, &problem->jump, &pair, .direction = RP_FLOW_RIGHT};
     methods_of(fluid)->rest_strengths(&pair, posed.rest);

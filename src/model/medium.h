@@ -26,11 +26,14 @@ typedef struct {
     double (*internal_energy)(const medium *fluid, rp_state state);
 
     const struct wave_methods *waves; /* the solver's, which the check cannot see */
+
+    /* p(rho), for a barotropic fluid that does not follow the power law of its `gas`; else NULL. */
+    double (*pressure)(const medium *fluid, double rho);
 } medium_kind;
 
 struct medium {
     const medium_kind *kind;
-    rp_gas gas; /* without a material, p + pinf is proportional to rho^gamma along an isentrope */
+    rp_gas gas;     /* see follows_power_law() */
     double gravity; /* only of water */
     bool has_material;
     rp_material material; /* a copy, so that a problem can be moved; undefined without one */
@@ -38,6 +41,11 @@ struct medium {
 
 static inline const rp_material *material_in(const medium *fluid) {
     return fluid->has_material ? &fluid->material : NULL;
+}
+
+/* Whether p + pinf is proportional to rho^gamma along an isentrope. */
+static inline bool follows_power_law(const medium *fluid) {
+    return !fluid->has_material && !fluid->kind->pressure;
 }
 
 static inline bool is_barotropic(const medium *fluid) {

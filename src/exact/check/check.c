@@ -149,14 +149,14 @@ static void check_wave(worst_condition *worst, const riemann_solution *solution,
     }
 }
 
-/* A material's states are tested with its waves. */
+/* The states of any other fluid are tested with its waves. */
 static inline void check_sound(worst_condition *worst, const riemann_solution *solution, int region,
                                rp_state state, double sound) {
     const solution_view view = view_of(solution);
     const rp_side owner = side_in_view(&view, region);
     const rp_gas gas = gas_of_side(&solution->problem, owner);
     record(worst, "the sign of a density", !(state.rho >= 0));
-    if (state.rho > 0 && !material_of(&solution->problem, owner)) {
+    if (state.rho > 0 && follows_power_law(medium_of(&solution->problem, owner))) {
         const double pressure = state.rho * sound * sound / gas.gamma;
         const double underflow = state.p == 0 ? 2 * DBL_MIN : 0;
         const double difference = greater(fabs(pressure - gas.pinf - state.p) - underflow, 0);

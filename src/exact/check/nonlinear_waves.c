@@ -1,8 +1,10 @@
-/* Without a material, p + pinf = rho c^2/gamma, so c stands in for a pressure that has underflowed
+/* Under a power law, p + pinf = rho c^2/gamma, so c stands in for a pressure that has underflowed
  * and the conservation of mass for a ratio of densities. */
 #include "exact/check/nonlinear_waves.h"
 
 #include "exact/check/isentrope.h"
+
+#include <gsl/gsl_integration.h>
 
 /* A residual counts only beyond this many times the error that the material is known to have. */
 #define NOISE_MARGIN 16
@@ -10,7 +12,7 @@
 /* A material's fan that cannot be followed this deep has not merely thinned out. */
 #define LEAST_THINNED 5
 
-enum { CHORD_POINTS = 8, MOST_CHORD_POINTS = 96 };
+enum { CHORD_POINTS = 8, MOST_CHORD_POINTS = 96, GAUSS_POINTS = 64 };
 
 /* However noisy a material claims to be, the check stays able to fail. */
 static double slack_for(double noise, double accuracy) {
@@ -69,14 +71,48 @@ static void check_polytropic_jump(worst_condition *worst, const medium *fluid, w
     }
 }
 
+/* For a barotropic fluid with a pressure function. */
+static void check_barotropic_edges(worst_condition *worst, const medium *fluid,
+                                   const wave_frame *wave) {
+    for (int i = 0; i < 2; i++) {
+        const wave_edge edge = i == 0 ? wave->ahead : wave->behind;
+        const rp_state state = {edge.rho, 0, fluid->kind->pressure(fluid, edge.rho)};
+        record(worst, "the barotropic law", mismatch(state.p, edge.p));
+        record(worst, "a sound speed", edge.c - fluid->kind->sound(fluid, state) / wave->unit);
+    }
+}
+
+/* With s = ln(v/v_head), du = c ds and dp = -rho c^2 ds. The rule is one of GSL's constants. */
+static void check_barotropic_fan(worst_condition *worst, const medium *fluid,
+                                 const wave_frame *wave) {
+    const wave_edge a = wave->ahead, b = wave->behind;
+    gsl_integration_glfixed_table *rule = gsl_integration_glfixed_table_alloc(GAUSS_POINTS);
+    double gain = 0, drop = 0;
+    for (size_t i = 0; i < GAUSS_POINTS; i++) {
+        double depth, weight;
+        gsl_integration_glfixed_point(0, log(a.rho / b.rho), i, &depth, &weight, rule);
+        const double rho = a.rho * exp(-depth);
+        const double c =
+            fluid->kind->sound(fluid, (rp_state){rho, 0, fluid->kind->pressure(fluid, rho)});
+        gain += weight * c;
+        drop += weight * rho * c * c;
+    }
+    gsl_integration_glfixed_table_free(rule);
+
+    check_barotropic_edges(worst, fluid, wave);
+    record(worst, "the velocity across a fan", b.u - a.u - gain / wave->unit);
+    record(worst, "the pressure across a fan", (a.p - b.p - drop) / (a.rho * square(wave->unit)));
+}
+
 void check_shock(worst_condition *worst, const medium *fluid, const wave_frame *wave,
                  double accuracy) {
     const rp_material *material = material_in(fluid);
     const wave_edge a = wave->ahead, b = wave->behind;
     const double inflow = a.u - wave->head, outflow = b.u - wave->head;
     const double volume = has_densities(wave) ? a.rho / b.rho : outflow / inflow;
-    const double push = material ? (b.p - a.p) / b.rho / wave->unit / wave->unit
-                                 : (square(b.c) - volume * square(a.c)) / fluid->gas.gamma;
+    const double push = follows_power_law(fluid)
+                            ? (square(b.c) - volume * square(a.c)) / fluid->gas.gamma
+                            : (b.p - a.p) / b.rho / wave->unit / wave->unit;
     const double slack = slack_for(0, accuracy);
 
     record(worst, "a shock's single speed", wave->tail - wave->head);
@@ -86,7 +122,9 @@ void check_shock(worst_condition *worst, const medium *fluid, const wave_frame *
            beyond(greater(greater(a.c - inflow, outflow - b.c), 0), slack));
 
     material_state ahead, behind;
-    if (!material && has_densities(wave)) {
+    if (fluid->kind->pressure) {
+        check_barotropic_edges(worst, fluid, wave);
+    } else if (!material && has_densities(wave)) {
         check_polytropic_jump(worst, fluid, a, b, volume);
     } else if (material && check_state(worst, material, a, wave->unit, accuracy, &ahead) &&
                check_state(worst, material, b, wave->unit, accuracy, &behind)) {
@@ -193,7 +231,9 @@ void check_fan(worst_condition *worst, const medium *fluid, const wave_frame *wa
            greater(kind == RP_WAVE_RAREFACTION ? a.u - b.u : b.u - a.u, 0));
 
     material_state head;
-    if (!material) {
+    if (fluid->kind->pressure) {
+        check_barotropic_fan(worst, fluid, wave);
+    } else if (!material) {
         record(worst, "the kind of a fan", kind != RP_WAVE_RAREFACTION);
         check_polytropic_fan(worst, fluid->gas.gamma, wave);
     } else if (check_state(worst, material, a, wave->unit, accuracy, &head) && head.bulk > 0) {

@@ -1,4 +1,5 @@
-/* What the solver asks of a kind of fluid. */
+/* What the solver asks of a kind of fluid. A member is needed unless it is said that it may be
+ * NULL. */
 #ifndef EXACT_MEDIA_WAVE_METHODS_H
 #define EXACT_MEDIA_WAVE_METHODS_H
 
@@ -52,15 +53,16 @@ typedef struct wave_methods {
     /* The state that has these means. `centre` is the state in the middle of the cell. */
     flow_state (*mean_state)(const problem_side *side, parcel mean, flow_state centre);
 
-    /* A fast path for two sides of this kind, which may decline; or NULL. A jump needs it. */
+    /* A fast path for two sides of this kind, which may decline; or NULL. */
     bool (*star)(const curve_pair *pair, star_region *star);
 
     /* The wave curve in closed form, as wave_behind() and velocity_jump(); NULL without one. */
     wave_end (*behind)(const wave_curve *curve, double strength);
     taylor_terms (*velocity_jump)(const wave_curve *curve, double strength);
 
-    /* For a jump: as wall_strength(), wall_strengths() and standing_shock_strength(), and c^2 with
-     * its slope. */
+    /* As wall_strength(), wall_strengths() and standing_shock_strength(), and c^2 with its slope. A
+     * fluid that crosses a jump has these and the three above, follows a power law, and its `star`
+     * never declines there. In any other they are NULL. */
     double (*rest_strength)(const wave_curve *curve);
     void (*rest_strengths)(const curve_pair *pair, double strengths[2]);
     double (*standing_strength)(const wave_curve *curve);
