@@ -27,7 +27,8 @@ double rp_wave_level(const rp_solution *solution, int wave, rp_side side) {
     return exists && level_name(&decoded.problem) ? level_at_edge(&decoded, wave, side) : NAN;
 }
 
-static rp_status solve_encoded(const rp_problem *problem, rp_solution *solution, rp_error *error) {
+static inline rp_status solve_encoded(const rp_problem *problem, rp_solution *solution,
+                                      rp_error *error) {
     riemann_solution solved;
     decode_problem(problem, &solved.problem);
     TRY(solve_default(&solved.problem, &solved, error));

@@ -9,7 +9,8 @@ rp_status rightward_solver_fluxes(const riemann_problem *problem, rp_flux flux,
     const curve_pair pair = curve_pair_of(problem);
     const stationary_wave wave = stationary_wave_of(problem->jump.source, gamma_of(problem));
 
-    const jump_flow found = predict_structure(&pair, &wave, wall_strength(&pair.left));
+    jump_flow found;
+    predict_structure(&pair, &wave, wall_strength(&pair.left), &found);
     fluxes->corrections[RP_CORRECTION_NO_SOLUTION] += !found.exists;
     fluxes->minus = euler_flux(found.inflow.behind.state, pair.left.gas);
     fluxes->plus = euler_flux(found.outflow.state, pair.left.gas);

@@ -5,14 +5,17 @@
 #include "exact/solvers.h"
 #include "model/features.h"
 
+/* A finite sum has finite terms, which spares testing each. */
 static bool is_finite_solution(const riemann_solution *solution) {
-    for (int i = 0; i < solution->wave_count; i++) {
-        const rp_wave *wave = &solution->waves[i];
-        const rp_state state = wave->right;
-        const double sum = (wave->speeds[0] + wave->speeds[1]) + (state.rho + state.u) +
-                           (state.p + wave->sounds[1]);
-        if (!isfinite(sum) && !(is_finite_state(state) && isfinite(wave->speeds[0]) &&
-                                isfinite(wave->speeds[1]) && isfinite(wave->sounds[1]))) {
+    const rp_wave *end = solution->waves + solution->wave_count;
+    double sum = 0;
+    for (const rp_wave *wave = solution->waves; wave < end; wave++) {
+        sum += (wave->speeds[0] + wave->speeds[1]) + (wave->right.rho + wave->right.u) +
+               (wave->right.p + wave->sounds[1]);
+    }
+    for (const rp_wave *wave = solution->waves; !isfinite(sum) && wave < end; wave++) {
+        if (!(is_finite_state(wave->right) && isfinite(wave->speeds[0]) &&
+              isfinite(wave->speeds[1]) && isfinite(wave->sounds[1]))) {
             return false;
         }
     }

@@ -40,19 +40,24 @@ static rp_status validate_fully(const riemann_problem *problem, rp_error *error)
     return validate_jump(problem, error);
 }
 
-static inline bool is_warm_gas(const problem_side *side) {
-    const rp_gas gas = side->medium.gas;
-    return side->medium.kind->feature == 0 && !side->is_wall && gas.gamma > 1 && gas.pinf >= 0 &&
-           lesser(side->state.rho, side->state.p) >= DBL_MIN &&
-           isfinite(gas.gamma + gas.pinf + side->state.rho + side->state.u + side->state.p);
+/* Two warm gases. A NaN in either shows in the sum. */
+static inline bool is_usual_problem(const riemann_problem *problem) {
+    const rp_state a = state_of(problem, RP_LEFT), b = state_of(problem, RP_RIGHT);
+    const rp_gas left = gas_of_side(problem, RP_LEFT), right = gas_of_side(problem, RP_RIGHT);
+    const double sum = (a.rho + a.u + a.p) + (b.rho + b.u + b.p) + (left.gamma + left.pinf) +
+                       (right.gamma + right.pinf) + problem->x0;
+    return (medium_of(problem, RP_LEFT)->kind->feature |
+            medium_of(problem, RP_RIGHT)->kind->feature) == 0 &&
+           !has_wall(problem) && isfinite(sum) &&
+           lesser(lesser(a.rho, a.p), lesser(b.rho, b.p)) >= DBL_MIN &&
+           lesser(left.gamma, right.gamma) > 1 &&
+           lesser(lesser(left.pinf, right.pinf), problem->tolerance) >= 0 && problem->tolerance < 1;
 }
 
 /* The usual problem is spared the full tests, which take an eighth as long as solving it. */
 rp_status validate_problem(const riemann_problem *problem, rp_error *error) {
     const rp_gas gas = gas_of_side(problem, RP_LEFT);
-    const bool is_usual = is_warm_gas(&problem->side[RP_LEFT]) &&
-                          is_warm_gas(&problem->side[RP_RIGHT]) && isfinite(problem->x0) &&
-                          problem->tolerance >= 0 && problem->tolerance < 1;
+    const bool is_usual = is_usual_problem(problem);
     if (is_usual && !problem->jump.kind) {
         return RP_OK;
     }

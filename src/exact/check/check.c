@@ -186,7 +186,9 @@ static void check_waves(worst_condition *worst, const riemann_solution *solution
             !continues(flow, flow_at_edge(wave, 0), i == 0 && state_of(problem, RP_LEFT).rho == 0));
         record(worst, "the order of the waves",
                !(speed <= wave->speeds[0] && wave->speeds[0] <= wave->speeds[1]));
-        check_sound(worst, solution, i, wave->left, wave->sounds[0]);
+        if (i == 0 || wave->sounds[0] != flow.sound) {
+            check_sound(worst, solution, i, wave->left, wave->sounds[0]);
+        }
         check_sound(worst, solution, i + 1, wave->right, wave->sounds[1]);
         check_wave(worst, solution, i);
 

@@ -110,7 +110,9 @@ static flow_state draw_outflow(random_stream *random, rp_structure structure,
     }
 
     /* The right state is still vacuum, so the flow leaves as fast as it can. */
-    return predict_structure(&pair, &wave, rest).outflow;
+    jump_flow found;
+    predict_structure(&pair, &wave, rest, &found);
+    return found.outflow;
 }
 
 static double draw_downstream_strength(random_stream *random, rp_structure structure) {

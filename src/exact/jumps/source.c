@@ -84,7 +84,7 @@ static void explain_no_solution(const stationary_wave *wave, double mach, rp_dir
 
 static int flows(const jump_problem *posed, jump_flows *found, rp_error *error) {
     const stationary_wave wave = stationary_wave_of(posed->jump->source, posed->medium->gas.gamma);
-    found->each[0] = predict_structure(posed->pair, &wave, posed->rest[RP_LEFT]);
+    predict_structure(posed->pair, &wave, posed->rest[RP_LEFT], &found->each[0]);
     if (!found->each[0].exists) {
         explain_no_solution(&wave, mach_number(posed->pair->left.ahead), posed->direction, error);
     }

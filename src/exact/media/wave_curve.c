@@ -41,16 +41,6 @@ void share_pressure_and_velocity(flow_state *flow, rp_gas gas, double p, double 
     }
 }
 
-double pressure_behind(const wave_curve *curve, double strength) {
-    const double p = curve->ahead.state.p, pinf = curve->gas.pinf;
-
-    /* In a stiffened gas p can be a small difference of P and pinf. */
-    if (pinf > 0 && fabs(strength) < 1) {
-        return p + (p + pinf) * expm1(strength);
-    }
-    return times_exp(p + pinf, strength) - pinf;
-}
-
 wave_end behind_fan(const wave_curve *curve, double strength, double growth) {
     const double gamma = curve->gas.gamma, exponent = fan_exponent(gamma) * strength;
     const rp_state ahead = curve->ahead.state;
@@ -81,36 +71,32 @@ wave_end wave_behind(const wave_curve *curve, double strength) {
 }
 
 /* Ms of the shock that stops gas arriving at this Mach number: Ms - 1/Ms = (gamma + 1) M/2. */
-static double wall_shock_mach(double gamma, double mach) {
-    const double half_sum = (gamma + 1) / 4 * mach;
-    return half_sum + sqrt(square(half_sum) + 1);
+static inline real wall_shock_mach(real gamma, real mach) {
+    const real half_sum = (gamma + 1) / 4 * mach;
+    return half_sum + square_root(half_sum * half_sum + 1);
 }
 
-/* The strength is `power` ln(1 + growth), behind a shock and behind a fan. */
-static inline double growth_at_wall(const wave_curve *curve, double *power) {
-    const double gamma = curve->gas.gamma, mach = -curve->heading * mach_number(curve->ahead);
-    *power = branchless(mach > 0, 1, 2 * gamma / (gamma - 1));
-    return is_vacuum(curve->ahead)
-               ? -1
-               : branchless(mach > 0, gamma * mach * wall_shock_mach(gamma, mach),
-                            (gamma - 1) / 2 * mach);
+/* One lane for each curve. Behind a shock and a fan alike, the strength is power ln(1 + growth). */
+static inline real strengths_at_wall(const wave_curve *a, const wave_curve *b) {
+    const real gamma = {a->gas.gamma, b->gas.gamma}, heading = {a->heading, b->heading};
+    const real mach = -heading * ((real){a->ahead.state.u, b->ahead.state.u} /
+                                  (real){a->ahead.sound, b->ahead.sound});
+    const real growth =
+        choose(mach > 0, gamma * mach * wall_shock_mach(gamma, mach), (gamma - 1) / 2 * mach);
+    const real power = choose(mach > 0, broadcast(1), 2 * gamma / (gamma - 1));
+    if (any(~((growth > -1) & (growth < MOST_MODERATE)))) {
+        return power * (real){is_vacuum(a->ahead) ? -INFINITY : log_one_plus(growth[0]),
+                              is_vacuum(b->ahead) ? -INFINITY : log_one_plus(growth[1])};
+    }
+    return power * lanes_log_ratio(1 + growth, broadcast(1), growth);
 }
 
 double wall_strength(const wave_curve *curve) {
-    double power;
-    const double growth = growth_at_wall(curve, &power);
-    return log_one_plus(growth) * power;
+    return strengths_at_wall(curve, curve)[0];
 }
 
 void wall_strengths(const curve_pair *pair, double strengths[2]) {
-    double powers[2];
-    const real growths = {growth_at_wall(&pair->left, &powers[0]),
-                          growth_at_wall(&pair->right, &powers[1])};
-    const real logs = lanes_log_ratio(1 + growths, broadcast(1), growths);
-    for (int side = 0; side < 2; side++) {
-        const bool is_usual = growths[side] > -1 && growths[side] < MOST_MODERATE;
-        strengths[side] = (is_usual ? logs[side] : log_one_plus(growths[side])) * powers[side];
-    }
+    store(strengths, strengths_at_wall(&pair->left, &pair->right));
 }
 
 static double shock_strength(double gamma, double shock_mach) {
@@ -141,7 +127,8 @@ double strength_at_mach(const wave_curve *curve, double mach) {
     }
 
     /* The guess takes c = c0, and so is too high. */
-    double shock_mach = wall_shock_mach(gamma, ahead - mach), step = INFINITY;
+    double shock_mach = wall_shock_mach(broadcast(gamma), broadcast(ahead - mach))[0],
+           step = INFINITY;
     for (int i = 0; i < MOST_STEPS && fabs(step) > CONVERGED_STEP * shock_mach; i++) {
         step = shock_mach_step(gamma, ahead, mach, shock_mach);
         shock_mach = greater(shock_mach + step, 1);

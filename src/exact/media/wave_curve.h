@@ -132,8 +132,15 @@ wave_end behind_fan(const wave_curve *curve, double strength, double growth);
  * an infinite pressure. */
 wave_end wave_behind(const wave_curve *curve, double strength);
 
-/* The pressure behind a wave. */
-double pressure_behind(const wave_curve *curve, double strength);
+static inline double pressure_behind(const wave_curve *curve, double strength) {
+    const double p = curve->ahead.state.p, pinf = curve->gas.pinf;
+
+    /* In a stiffened gas p can be a small difference of P and pinf. */
+    if (pinf > 0 && fabs(strength) < 1) {
+        return p + (p + pinf) * expm1(strength);
+    }
+    return times_exp(p + pinf, strength) - pinf;
+}
 
 /* Gives a state the pressure and velocity that it shares with its neighbour across a contact. */
 void share_pressure_and_velocity(flow_state *flow, rp_gas gas, double p, double u);

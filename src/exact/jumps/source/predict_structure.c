@@ -181,17 +181,17 @@ static jump_flow predict_from_approaching_gas(const curve_pair *pair, const stat
     return leave_at_sound_or_faster(pair, wave, fastest);
 }
 
-jump_flow predict_structure(const curve_pair *pair, const stationary_wave *wave, double rest) {
-    jump_flow found;
-    if (find_slow_type1(pair, wave, rest, &found)) {
-        return found;
+void predict_structure(const curve_pair *pair, const stationary_wave *wave, double rest,
+                       jump_flow *found) {
+    if (find_slow_type1(pair, wave, rest, found)) {
+        return;
     }
     if (rest >= 0) {
-        return predict_from_approaching_gas(pair, wave, rest);
+        *found = predict_from_approaching_gas(pair, wave, rest);
+        return;
     }
 
     const curve_pair from_rest = pair_from_rest(pair, rest);
-    found = predict_from_approaching_gas(&from_rest, wave, 0);
-    found.inflow.strength += rest;
-    return found;
+    *found = predict_from_approaching_gas(&from_rest, wave, 0);
+    found->inflow.strength += rest;
 }

@@ -14,7 +14,8 @@ jump_flow subsonic_flow(const curve_pair *pair, const stationary_wave *wave, dou
 
 /* The paper's Algorithm 1 with its table of solutions. `rest` is wall_strength() of the left
  * curve, and must be finite. If the back pressure lets nothing through, the gas is at rest. */
-jump_flow predict_structure(const curve_pair *pair, const stationary_wave *wave, double rest);
+void predict_structure(const curve_pair *pair, const stationary_wave *wave, double rest,
+                       jump_flow *found);
 
 /* quick_type1.c: Type1 for moderate data, by Newton's method from the strengths of the 1-wave and
  * the 3-wave. Returns false unless it converges to a flow that is clearly subsonic on both sides of

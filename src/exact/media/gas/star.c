@@ -151,36 +151,34 @@ static wave_end free_surface(const wave_curve *curve, rp_gas other) {
     return end;
 }
 
-static star_region open_vacuum(const curve_pair *pair) {
-    return (star_region){free_surface(&pair->left, pair->right.gas),
-                         free_surface(&pair->right, pair->left.gas), .vacuum = true};
+static void open_vacuum(const curve_pair *pair, star_region *star) {
+    *star = (star_region){free_surface(&pair->left, pair->right.gas),
+                          free_surface(&pair->right, pair->left.gas), .vacuum = true};
 }
 
-static star_region general_star(const curve_pair *pair) {
-    if (is_vacuum(pair->left.ahead) || is_vacuum(pair->right.ahead)) {
-        return open_vacuum(pair);
-    }
-
+static void find_star(const curve_pair *pair, star_region *star) {
     const bool leftmost = left_leads(pair);
     const star_equation equation = {.leader = leftmost ? &pair->left : &pair->right,
                                     .follower = leftmost ? &pair->right : &pair->left,
                                     .log_ratio = fabs(pair->log_ratio),
                                     .separation =
                                         pair->right.ahead.state.u - pair->left.ahead.state.u};
-    const double strength = leader_strength(&equation);
+    const bool has_vacuum = is_vacuum(pair->left.ahead) || is_vacuum(pair->right.ahead);
+    const double strength = has_vacuum ? -INFINITY : leader_strength(&equation);
     if (strength == -INFINITY) {
-        return open_vacuum(pair);
+        open_vacuum(pair, star);
+        return;
     }
 
     const double other = follower_strength(&equation, strength);
-    star_region star = {wave_behind(&pair->left, leftmost ? strength : other),
-                        wave_behind(&pair->right, leftmost ? other : strength), .vacuum = false};
-    join_at_contact(pair, &star);
-    return star;
+    star->left = wave_behind(&pair->left, leftmost ? strength : other);
+    star->right = wave_behind(&pair->right, leftmost ? other : strength);
+    star->vacuum = false;
+    join_at_contact(pair, star);
 }
 
 void solve_star(const curve_pair *pair, star_region *star) {
     if (!find_star_quickly(pair, star)) {
-        *star = general_star(pair);
+        find_star(pair, star);
     }
 }
