@@ -76,11 +76,14 @@ const rp_state *constant_state_over(const rp_solution *solution, double a, doubl
     return is_clear && is_valid && state && state->rho > 0 ? state : NULL;
 }
 
-void states_at(solution_view view, const double *x, size_t count, double time, rp_state *states) {
+size_t states_at(solution_view view, const double *x, size_t count, double time, rp_state *states) {
     fan_table fans;
     fill_fan_table(&fans, view);
     view.fans = &fans;
+    size_t numbers = 0;
     for (size_t i = 0; i < count; i++) {
         states[i] = state_at(&view, x[i], time);
+        numbers += !isnan(states[i].rho);
     }
+    return count - numbers;
 }

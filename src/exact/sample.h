@@ -34,9 +34,9 @@ double internal_energy_density(const local_state *local);
 rp_conserved local_conserved(const local_state *local);
 
 /* The work of rp_sample(), rp_sample_array() and rp_average(). The first is quicker than
- * sample_at(). */
+ * sample_at(), and the second returns how many states are NaN. */
 rp_state state_at(const solution_view *view, double x, double time);
-void states_at(solution_view view, const double *x, size_t count, double time, rp_state *states);
+size_t states_at(solution_view view, const double *x, size_t count, double time, rp_state *states);
 rp_conserved conserved_mean(const solution_view *view, double a, double b, double time);
 
 /* Most points and cells lie clear of the waves and of vacuum, and need no decoded problem. NULL for

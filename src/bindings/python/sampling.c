@@ -49,6 +49,12 @@ static rp_status fill_points(const reference *exact, const double_array *x, samp
     if (table.count != x->count) {
         return WRONG_SIZES(error);
     }
+    if (!table.field && exact->pulse.amplitude == 0 &&
+        states_at(view_of(&exact->solution), x->values, table.count, exact->time, states) == 0) {
+        return RP_OK;
+    }
+
+    /* Point by point, which also finds the cause of a NaN. */
     for (size_t i = 0; i < table.count; i++) {
         if (isnan(x->values[i])) {
             return FAIL(error, RP_INVALID, "x is not a number at index %zu", i);
