@@ -115,18 +115,24 @@ KERNEL void start_at_guess(problem_lanes *problem, const gas_pair *gases) {
 /* The guess is the acoustic one, and then that for shocks to the last guess. */
 static void start(problem_lanes *problems, size_t count, const problem_batch *batch,
                   const gas_pair *gases) {
+    real mass_fluxes[VECTORS][2];
     for (size_t v = 0; v < count; v++) {
         lane_side *of = problems[v].of;
         load_side(&of[0], &batch->sides[0], v * LANES, &gases->gas[0]);
         load_side(&of[1], &batch->sides[1], v * LANES, &gases->gas[1]);
         problems[v].lowest_guess = lowest_guess(of, gases);
-        guess_for_fluxes(&problems[v], of[0].rho * of[0].sound, of[1].rho * of[1].sound);
+        mass_fluxes[v][0] = of[0].rho * of[0].sound;
+        mass_fluxes[v][1] = of[1].rho * of[1].sound;
     }
-    for (int pass = 0; pass < GUESS_PASSES; pass++) {
-        for (problem_lanes *problem = problems; problem < problems + count; problem++) {
-            const lane_side *of = problem->of;
-            guess_for_fluxes(problem, shock_mass_flux(&of[0], &gases->gas[0], problem->guess),
-                             shock_mass_flux(&of[1], &gases->gas[1], problem->guess));
+    for (int pass = 0; pass <= GUESS_PASSES; pass++) {
+        for (size_t v = 0; v < count; v++) {
+            guess_for_fluxes(&problems[v], mass_fluxes[v][0], mass_fluxes[v][1]);
+        }
+        for (size_t v = 0; v < count && pass < GUESS_PASSES; v++) {
+            for (int k = 0; k < 2; k++) {
+                mass_fluxes[v][k] =
+                    shock_mass_flux(&problems[v].of[k], &gases->gas[k], problems[v].guess);
+            }
         }
     }
     for (size_t v = 0; v < count; v++) {
@@ -365,11 +371,9 @@ typedef struct {
 
 /* At the sonic point c/c0 = 1 + (gamma - 1)/(gamma + 1) (M0 - 1). Its strength is left for later.
  */
-KERNEL face_state state_at_face(const problem_lanes *problem, const gas_pair *gases) {
+KERNEL face_state state_at_face(const problem_lanes *problem, const gas_constants *gas, real star_u,
+                                const real mach[2]) {
     const lane_side *of = problem->of;
-    const gas_constants *gas = &gases->gas[0];
-    real mach[2];
-    const real star_u = star_velocity(of, gases, mach);
     const mask left = star_u > 0;
     const real heading = choose(left, broadcast(1), broadcast(-1));
 #define UPWIND(member) choose(left, of[0].member, of[1].member)
@@ -403,9 +407,13 @@ static bool fluxes(problem_batch *batch) {
     face_state faces[VECTORS], *sonic[VECTORS];
     const size_t count = find_strengths(problems, batch, &gases);
 
+    real star_u[VECTORS], machs[VECTORS][2];
+    for (size_t v = 0; v < count; v++) {
+        star_u[v] = star_velocity(problems[v].of, &gases, machs[v]);
+    }
     size_t sonic_count = 0;
     for (size_t v = 0; v < count; v++) {
-        faces[v] = state_at_face(&problems[v], &gases);
+        faces[v] = state_at_face(&problems[v], gas, star_u[v], machs[v]);
         sonic[sonic_count] = &faces[v];
         sonic_count += any(faces[v].is_sonic);
     }
@@ -415,9 +423,13 @@ static bool fluxes(problem_batch *batch) {
         fan->strength = choose(sonic[v]->is_sonic, gas->per_z * log_sound, fan->strength);
     }
 
+    exponential ratios[VECTORS];
+    for (size_t v = 0; v < count; v++) {
+        ratios[v] = lanes_exp(faces[v].wave.strength);
+    }
     for (size_t v = 0; v < count; v++) {
         const lane_side *wave = &faces[v].wave;
-        const exponential ratio = lanes_exp(wave->strength);
+        const exponential ratio = ratios[v];
         const real u = faces[v].u, pressure = wave->pressure * ratio.factor;
         const real mass = density_behind(wave, gas, pressure) * u;
         store(batch->results[0] + v * LANES,
