@@ -22,8 +22,7 @@ static void add_probe(const reference *exact, rp_side side, rp_state state, fing
 
 void take_fingerprint(const reference *exact, fingerprint *print) {
     const riemann_solution *solution = &exact->solution;
-    reference unit = *exact;
-    unit.time = 1;
+    const solution_view view = reference_view(exact);
     print->count = 0;
     for (int i = 0; i < solution->wave_count && has_material(&solution->problem); i++) {
         const rp_wave *wave = &solution->waves[i];
@@ -33,7 +32,7 @@ void take_fingerprint(const reference *exact, fingerprint *print) {
             const double share = j / (PROBES_PER_WAVE - 1.0);
             const double speed = (1 - share) * wave->speeds[0] + share * wave->speeds[1];
             add_probe(exact, side_of_region(solution, i),
-                      reference_state(&unit, solution->problem.x0 + speed), print);
+                      state_at(&view, solution->problem.x0 + speed, 1), print);
         }
     }
 }
