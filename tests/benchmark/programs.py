@@ -21,10 +21,18 @@ def best(work, calls=1, passes=5):
     return min(timeit.repeat(work, number=calls, repeat=passes)) / calls
 
 
-def command(text, passes=5):
+def best_of_both(first, second, passes):
+    """The passes alternate, since the machine's speed drifts."""
+    return map(min, zip(*((best(first, passes=1), best(second, passes=1)) for _ in range(passes))))
+
+
+def runner(text):
     program, *words = text.split()
-    return best(lambda: subprocess.run([BUILD / program, *words], stdout=subprocess.DEVNULL,
-                                       check=True), passes=passes)
+    return lambda: subprocess.run([BUILD / program, *words], stdout=subprocess.DEVNULL, check=True)
+
+
+def command(text):
+    return best(runner(text))
 
 
 def textbook_seconds():
@@ -45,7 +53,7 @@ def batch_row(in_duct=False):
 
 
 def ratio(common, slower, faster, passes=5):
-    a, b = (command(f'{common} {flags}', passes) for flags in (slower, faster))
+    a, b = best_of_both(runner(f'{common} {slower}'), runner(f'{common} {faster}'), passes)
     return f'{a:.2f} s over {b:.2f} s: {a / b:.2f}'
 
 
@@ -85,9 +93,10 @@ def python_sampling():
     assert library.rp_solve(problem, solution, None) == 0
 
     x, states, sod = np.linspace(0, 1, 10 ** 6), np.zeros((10 ** 6, 3)), rpkit.solve('sod')
-    in_c = best(lambda: library.rp_sample_array(solution, x.ctypes, ctypes.c_size_t(x.size),
-                                                ctypes.c_double(0.2), states.ctypes), passes=20)
-    in_python = best(lambda: sod.sample(x, 0.2), passes=20)
+    in_c, in_python = best_of_both(
+        lambda: library.rp_sample_array(solution, x.ctypes, ctypes.c_size_t(x.size),
+                                        ctypes.c_double(0.2), states.ctypes),
+        lambda: sod.sample(x, 0.2), 40)
     assert np.array_equal(states.T, sod.sample(x, 0.2))
     return f'{in_python * 1e3:.1f} ms over {in_c * 1e3:.1f} ms: {in_python / in_c:.2f}'
 
