@@ -131,9 +131,13 @@ static state_fault callback_law(const rp_material *material, material_state *sta
                                                                       : STATE_NOT_MONOTONE;
 }
 
+static callback_point point_of_state(const rp_material *material, const material_state *state) {
+    return callback_at(material, state->rho,
+                       takes_temperature(material) ? state->temperature : state->e);
+}
+
 bulk_estimate bulk_without_own_sound(const rp_material *material, const material_state *state) {
-    const callback_point point = callback_at(
-        material, state->rho, takes_temperature(material) ? state->temperature : state->e);
+    const callback_point point = point_of_state(material, state);
     const callback_point warmer =
         takes_temperature(material)
             ? neighbour(material, &point, 0, slope_step(material) * point.theta)
@@ -142,8 +146,7 @@ bulk_estimate bulk_without_own_sound(const rp_material *material, const material
 }
 
 double kink_noise(const rp_material *material, const material_state *state) {
-    const callback_point point = callback_at(
-        material, state->rho, takes_temperature(material) ? state->temperature : state->e);
+    const callback_point point = point_of_state(material, state);
     const double kink =
         has_own_sound(material, &point) ? 0 : bulk_without_own_sound(material, state).kink;
     return kink > KINK_OVER_ROUNDING * (state->bulk_error - state->bulk_bias)
