@@ -89,7 +89,7 @@ static rp_status check_for_gates(const compare_request *request, const run *resu
     return RP_OK;
 }
 
-static void take_result(reduced_run *reduced, size_t shares, run *result) {
+static void finish_run(reduced_run *reduced, size_t shares, run *result) {
     result->status = reduced->has_failed ? RP_RUN_FAILED : RP_OK;
     result->failure = reduced->failure;
     result->cells = reduced->count;
@@ -176,7 +176,7 @@ rp_status measure_files_of_run(const compare_request *request, run_files *all, s
         return RP_OK;
     }
     TRY(reduce_at_its_time(&job, error));
-    take_result(&job.reduced, job.shares, job.result);
+    finish_run(&job.reduced, job.shares, job.result);
     describe(&job, &compared->notes);
 
     /* The notes may explain a refusal. */
