@@ -12,16 +12,14 @@ typedef struct {
 
 static rp_status read_fields(const exact_object *self, const char *names, field_list *fields,
                              rp_error *error) {
-    for (fields->count = 0; fields->count < FIELD_COUNT; names++) {
-        char name[RP_MESSAGE_SIZE / 8];
-        snprintf(name, sizeof name, "%.*s", (int)strcspn(names, ","), names);
-        TRY(find_field(self, name, &fields->ids[fields->count++], error));
-        names += strcspn(names, ",");
-        if (!*names) {
-            return RP_OK;
+    char name[RP_MESSAGE_SIZE / 8];
+    for (fields->count = 0; next_list_item(&names, name, sizeof name); fields->count++) {
+        if (fields->count == FIELD_COUNT) {
+            return FAIL(error, RP_INVALID, "a figure has at most %d fields", FIELD_COUNT);
         }
+        TRY(find_field(self, name, &fields->ids[fields->count], error));
     }
-    return FAIL(error, RP_INVALID, "a figure has at most %d fields", FIELD_COUNT);
+    return RP_OK;
 }
 
 static rp_status draw(const exact_object *self, figure_words words, double time,
